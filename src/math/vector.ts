@@ -1,0 +1,58 @@
+/** A direction or a position. Vectors of three.js, Pixi and Phaser fit. Directions have +y up. */
+export interface Vec2 {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A direction in space. */
+export interface Vec3 extends Vec2 {
+  readonly z: number;
+}
+
+/** One finger: where it is, in CSS pixels, and whether it is down. */
+export interface TouchPoint extends Vec2 {
+  readonly pressed: boolean;
+}
+
+/** What a control reads as. Buttons are numbers from 0 to 1. */
+export type ControlValue = number | Vec2 | Vec3;
+
+export const ZERO2: Vec2 = /* @__PURE__ */ Object.freeze({ x: 0, y: 0 });
+export const ZERO3: Vec3 = /* @__PURE__ */ Object.freeze({ x: 0, y: 0, z: 0 });
+
+/** Adding 0 turns -0 into 0, which tests and `Object.is` tell apart. */
+export function vec2(x: number, y: number): Vec2 {
+  return { x: x + 0, y: y + 0 };
+}
+
+export function magnitudeOf(value: boolean | ControlValue): number {
+  if (typeof value !== 'object') return Math.abs(+value);
+  const { x, y, z = 0, pressed } = value as Vec2 & Partial<Vec3 & TouchPoint>;
+  return pressed === undefined ? Math.sqrt(x * x + y * y + z * z) : +pressed;
+}
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const [p, q] = [a, b] as Partial<Vec3 & TouchPoint>[];
+  return p.x === q.x && p.y === q.y && p.z === q.z && p.pressed === q.pressed && p.x !== undefined;
+}
+
+/** Multiplies each component by its own factor. */
+export function scaled<T extends Vec2>(vector: T, x: number, y = x, z = x): T {
+  const flat = vec2(vector.x * x, vector.y * y);
+  return ('z' in vector ? { ...flat, z: (vector.z as number) * z + 0 } : flat) as T;
+}
+
+export function normalized<T extends Vec2>(vector: T): T {
+  return scaled(vector, 1 / (magnitudeOf(vector) || 1));
+}
+
+/** A value that its source can no longer change. */
+export function snapshot<T>(value: T): T {
+  return typeof value === 'object' ? (scaled(value as Vec2, 1) as T) : value;
+}
+
+export function limit(value: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, value));
+}

@@ -1,0 +1,11 @@
+import { distinctUntilChanged, filter, pipe, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkChoice } from '../math/check';
+
+/** Passes the value with which an axis becomes positive, neutral or negative, or starts out so. */
+export function becomes(side: 'positive' | 'neutral' | 'negative'): MonoTypeOperatorFunction<number> {
+  const sign = checkChoice('becomes: side', side, ['negative', 'neutral', 'positive']) - 1;
+  return pipe(
+    distinctUntilChanged((a, b) => Math.sign(a) === Math.sign(b)),
+    filter((value) => Math.sign(value) === sign),
+  );
+}

@@ -1,0 +1,37 @@
+import type { MonoTypeOperatorFunction } from 'rxjs';
+import { checkNumber, secondsToMs } from '../math/check';
+import { hasDirection } from '../math/direction';
+import { sameValue, snapshot, type Vec2 } from '../math/vector';
+import { after, timed, type TimingOptions } from './support/timed';
+
+/**
+ * Passes a direction (a vector or a number) at once, but holds zero back for `seconds` from the release.
+ * A new direction cancels the wait. Completes once a held-back zero is out.
+ *
+ * ```text
+ * source                    0-r-0-l-0------
+ * bufferedDirection(0.004)  0-r---l-----0--
+ * ```
+ */
+export function bufferedDirection<T extends number | Vec2 = Vec2>(
+  seconds: number,
+  options: TimingOptions = {},
+): MonoTypeOperatorFunction<T> {
+  const ms = secondsToMs(checkNumber('bufferedDirection: seconds', seconds));
+  return timed(options, (run) => {
+    let shown: T | undefined;
+    let held = false;
+    const show = (value: T): void => {
+      if (!sameValue(value, shown)) run.emit((shown = value));
+    };
+    return (source) => {
+      const value = snapshot(source);
+      const wasHeld = held;
+      held = hasDirection(value);
+      if (held || !ms || shown === undefined) {
+        run.timer();
+        show(value);
+      } else if (wasHeld) after(run, ms, () => show(value));
+    };
+  });
+}

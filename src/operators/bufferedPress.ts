@@ -1,0 +1,43 @@
+import type { Observable, OperatorFunction } from 'rxjs';
+import { edges, type Pressable } from './support/press';
+import { afterSpan, checkSpan, type Span } from './support/span';
+import { timed, type TimingOptions } from './support/timed';
+
+/**
+ * Emits `true` once for a press, as soon as `ready$` is true, if that is within `span` of the press.
+ * Buffered jumping is `jump.pipe(bufferedPress(grounded$, { frames: 6 })).subscribe(leap)`.
+ *
+ * ```text
+ * source  f-tf------tf--------
+ * ready$  f---t-f----------t--
+ * result  ----t---------------   within 3 frames
+ * ```
+ */
+export function bufferedPress(
+  ready$: Observable<boolean>,
+  span: Span,
+  options: TimingOptions = {},
+): OperatorFunction<Pressable, true> {
+  checkSpan('bufferedPress', span);
+  return timed(options, (run) => {
+    const isPress = edges(true);
+    let ready = false;
+    let waiting = false;
+    const fire = (): void => {
+      if (!ready || !waiting) return;
+      waiting = false;
+      run.timer();
+      run.emit(true);
+    };
+    run.on(ready$, (value) => {
+      ready = value;
+      fire();
+    });
+    return (value) => {
+      if (!isPress(value)) return;
+      waiting = true;
+      afterSpan(run, span, () => (waiting = false));
+      fire();
+    };
+  });
+}

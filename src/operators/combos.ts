@@ -1,0 +1,40 @@
+import type { OperatorFunction } from 'rxjs';
+import { checkNumber } from '../math/check';
+import { timed, type TimingOptions } from './support/timed';
+
+/**
+ * Emits the name of the longest sequence that a value completes within `ms` of its first step. Values that
+ * are in no sequence, such as `'neutral'`, are skipped; no sequence uses a step twice.
+ *
+ * ```ts
+ * moves$.pipe(combos({ fireball: ['down', 'down-right', 'right', 'punch'], jab: ['punch'] }, 400));
+ * ```
+ */
+export function combos<Name extends string, Step>(
+  sequences: Readonly<Record<Name, readonly NoInfer<Step>[]>>,
+  ms: number,
+  options: TimingOptions = {},
+): OperatorFunction<Step, Name> {
+  checkNumber('combos: ms', ms);
+  const longestFirst = (Object.entries(sequences) as [Name, Step[]][]).sort(
+    (a, b) => b[1].length - a[1].length,
+  );
+  for (const [name, steps] of longestFirst) checkNumber(`combos: the length of "${name}"`, steps.length, 1);
+  const known = new Set(longestFirst.flatMap(([, steps]) => steps));
+  return timed(options, (run) => {
+    const history: { step: Step; time: number; ended?: Name }[] = [];
+    return (step) => {
+      if (!known.has(step)) return;
+      const time = run.clock.now();
+      if (history.push({ step, time }) > longestFirst[0][1].length) history.shift();
+      const match = longestFirst.find(([name, steps]) => {
+        const tail = history.slice(-steps.length);
+        return (
+          time <= tail[0].time + ms &&
+          steps.every((want, i) => tail[i]?.step === want && tail[i].ended !== name)
+        );
+      });
+      if (match) run.emit((history[history.length - 1].ended = match[0]));
+    };
+  });
+}

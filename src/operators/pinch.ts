@@ -1,0 +1,32 @@
+import type { Observable, OperatorFunction } from 'rxjs';
+import { distance } from '../math/direction';
+import { vec2, type TouchPoint, type Vec2 } from '../math/vector';
+import { timed } from './support/timed';
+
+/** Two fingers on the screen. */
+export interface Pinch {
+  /** Their distance, as a share of what it was when the second came down. */
+  readonly scale: number;
+  /** The point between them. */
+  readonly center: Vec2;
+}
+
+/**
+ * Emits while two fingers are down, starting at a scale of 1: `touch0$.pipe(pinch(touch1$))`.
+ * Completes with the source.
+ */
+export function pinch(other$: Observable<TouchPoint>): OperatorFunction<TouchPoint, Pinch> {
+  return timed({}, (run) => {
+    const fingers: (Vec2 | undefined)[] = [];
+    let startDistance = 0;
+    const hear = (index: number) => (touch: TouchPoint) => {
+      fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
+      const [a, b] = fingers;
+      startDistance = a && b ? startDistance || distance(a, b) : 0;
+      if (!a || !b || !startDistance) return;
+      run.emit({ scale: distance(a, b) / startDistance, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
+    };
+    run.on(other$, hear(1));
+    return hear(0);
+  });
+}

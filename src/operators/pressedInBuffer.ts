@@ -1,0 +1,20 @@
+import type { OperatorFunction } from 'rxjs';
+import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
+import type { Pressable } from './support/press';
+import { checkSpan } from './support/span';
+
+/**
+ * `true` from a press on frame F through frame F + `frames`, even if released. A new press restarts it.
+ * Completes once the buffer has run out.
+ *
+ * ```text
+ * source              f-tf------
+ * pressedInBuffer(3)  f-t---f---
+ * ```
+ */
+export function pressedInBuffer(
+  frames: number,
+  options: BufferOptions = {},
+): OperatorFunction<Pressable, boolean> {
+  return edgeBuffer(true, checkSpan('pressedInBuffer', { frames }), options);
+}

@@ -1,0 +1,7 @@
+import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
+import { edges, type Pressable } from './support/press';
+
+/** Passes only the values with which a button goes down. */
+export function presses<T extends Pressable>(): MonoTypeOperatorFunction<T> {
+  return (source$) => defer(() => source$.pipe(filter<T>(edges(true))));
+}

@@ -1,0 +1,42 @@
+import type { Observable, OperatorFunction } from 'rxjs';
+import { checkNumber } from '../math/check';
+import { isDown, type Pressable } from './support/press';
+import { after, nextFrame, timed, type TimingOptions } from './support/timed';
+
+/** Options of {@link pulse}. */
+export interface PulseOptions extends TimingOptions {
+  /** Ends the pulse at once and re-arms: a held input fires again on the next frame. */
+  readonly reset$?: Observable<unknown>;
+}
+
+/**
+ * `true` for exactly `ms` from a press, whatever the input does meanwhile. Presses during a pulse are
+ * ignored, and an input still held when it ends does not fire again. Completes once the pulse has ended.
+ *
+ * ```text
+ * source    f-t-f-----t-------
+ * pulse(4)  f-t---f---t---f---
+ * ```
+ */
+export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<Pressable, boolean> {
+  checkNumber('pulse: ms', ms);
+  return timed(options, (run) => {
+    let held = false;
+    let on = false;
+    const fire = (): void => {
+      after(run, ms, () => run.set((on = false)));
+      run.set((on = true));
+    };
+    run.on(options.reset$, () => {
+      if (held) nextFrame(run, () => held && fire());
+      else run.timer();
+      if (on) run.set((on = false));
+    });
+    return (value) => {
+      const wasHeld = held;
+      held = isDown(value);
+      if (held && !wasHeld && !on) fire();
+      else run.set(on);
+    };
+  });
+}

@@ -1,0 +1,20 @@
+import type { OperatorFunction } from 'rxjs';
+import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
+import type { Pressable } from './support/press';
+import { checkSpan } from './support/span';
+
+/**
+ * `true` from a release on frame F through frame F + `frames`. An initial `false` is no release.
+ * Completes once the buffer has run out.
+ *
+ * ```text
+ * source               ft-f------
+ * releasedInBuffer(3)  f--t---f--
+ * ```
+ */
+export function releasedInBuffer(
+  frames: number,
+  options: BufferOptions = {},
+): OperatorFunction<Pressable, boolean> {
+  return edgeBuffer(false, checkSpan('releasedInBuffer', { frames }), options);
+}

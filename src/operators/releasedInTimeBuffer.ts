@@ -1,0 +1,20 @@
+import type { OperatorFunction } from 'rxjs';
+import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
+import type { Pressable } from './support/press';
+import { checkSpan } from './support/span';
+
+/**
+ * `true` for `ms` from a release. An initial `false` is no release.
+ * Completes once the buffer has run out.
+ *
+ * ```text
+ * source                   ft-f------
+ * releasedInTimeBuffer(3)  f--t--f---
+ * ```
+ */
+export function releasedInTimeBuffer(
+  ms: number,
+  options: BufferOptions = {},
+): OperatorFunction<Pressable, boolean> {
+  return edgeBuffer(false, checkSpan('releasedInTimeBuffer', { ms }), options);
+}

@@ -1,0 +1,7 @@
+import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
+import { edges, type Pressable } from './support/press';
+
+/** Passes only the values with which a button comes up. An initial `false` is no release. */
+export function releases<T extends Pressable>(): MonoTypeOperatorFunction<T> {
+  return (source$) => defer(() => source$.pipe(filter<T>(edges(false))));
+}

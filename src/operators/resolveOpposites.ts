@@ -1,0 +1,26 @@
+import type { Observable, OperatorFunction } from 'rxjs';
+import { checkChoice } from '../math/check';
+import { isDown, type Pressable } from './support/press';
+import { timed } from './support/timed';
+
+/**
+ * Makes an axis (-1, 0, 1) of two buttons: `left.pipe(resolveOpposites(right, 'last'))`. While both are
+ * held it is 0 (`'neutral'`), the one pressed last, or the one pressed first. Completes with the source.
+ */
+export function resolveOpposites(
+  positive$: Observable<Pressable>,
+  policy: 'neutral' | 'last' | 'first' = 'neutral',
+): OperatorFunction<Pressable, number> {
+  checkChoice('resolveOpposites: policy', policy, ['neutral', 'last', 'first']);
+  return timed({}, (run) => {
+    const held = new Set<number>();
+    const hear = (side: number) => (value: Pressable) => {
+      if (isDown(value)) held.add(side);
+      else held.delete(side);
+      const [first = 0, second] = held;
+      run.set(!second || policy === 'first' ? first : policy === 'last' ? second : 0);
+    };
+    run.on(positive$, hear(1));
+    return hear(-1);
+  });
+}

@@ -1,0 +1,64 @@
+import type { MonoTypeOperatorFunction } from 'rxjs';
+import { checkNumber } from '../math/check';
+import { limit } from '../math/vector';
+import { nextFrame, timed, type TimingOptions } from './support/timed';
+
+/** Options of {@link smoothAxis}. */
+export interface SmoothAxisOptions extends TimingOptions {
+  /** Units a second away from zero. Default 3. */
+  readonly rise?: number;
+  /** Units a second towards zero. Default 3. */
+  readonly fall?: number;
+  /** Jump to zero when the input reverses. Default `true`. */
+  readonly snap?: boolean;
+}
+
+/**
+ * Moves from zero towards the axis's value at a limited rate, like Unity's old `GetAxis`. It emits once a
+ * frame while it moves, and its value at a given time is the same at any frame rate. Completes on arrival.
+ */
+export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFunction<number> {
+  const { rise = 3, fall = 3, snap = true } = options;
+  checkNumber('smoothAxis: rise', rise, 0.001);
+  checkNumber('smoothAxis: fall', fall, 0.001);
+
+  const valueAfter = (seconds: number, from: number, target: number): number => {
+    const turn = from * target <= 0 ? 0 : Math.sign(from) * Math.min(Math.abs(from), Math.abs(target));
+    const rising = seconds - Math.abs(from - turn) / fall;
+    const [start, end, reach] = rising < 0 ? [from, turn, seconds * fall] : [turn, target, rising * rise];
+    return limit(end, start - reach, start + reach) + 0;
+  };
+
+  return timed(options, (run) => {
+    let from = 0;
+    let target = 0;
+    let startTime = 0;
+    let moving = false;
+    let begun = false;
+    const present = (): number =>
+      moving ? valueAfter((run.clock.now() - startTime) / 1000, from, target) : target;
+    const step = (): void => {
+      const value = present();
+      moving = value !== target;
+      if (moving) nextFrame(run, step);
+      run.set(value);
+    };
+    const aim = (value: number): void => {
+      from = present();
+      if (snap && from * value < 0) from = 0;
+      target = value;
+      startTime = run.clock.now();
+      if (!moving && from !== target) {
+        moving = true;
+        nextFrame(run, step);
+      }
+    };
+    return (value) => {
+      if (value !== target) aim(value);
+      if (!begun) {
+        begun = true;
+        run.set(0);
+      }
+    };
+  });
+}

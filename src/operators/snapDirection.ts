@@ -1,0 +1,32 @@
+import { distinctUntilChanged, pipe, scan, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkChoice, checkNumber } from '../math/check';
+import { angleOf, compassVector } from '../math/direction';
+import { ZERO2, magnitudeOf, type Vec2 } from '../math/vector';
+
+/** Options of {@link snapDirection}. */
+export interface SnapDirectionOptions {
+  /** The degrees by which the input must pass a border to leave its direction. Default 7. */
+  readonly hysteresis?: number;
+  /** The length from which the input counts. It stops counting at three quarters of that. Default 0.5. */
+  readonly threshold?: number;
+}
+
+/** Snaps a vector to one of 4 or 8 unit vectors, or zero, without flicker at the borders. Emits on change. */
+export function snapDirection(
+  ways: 4 | 8,
+  { hysteresis = 7, threshold = 0.5 }: SnapDirectionOptions = {},
+): MonoTypeOperatorFunction<Vec2> {
+  checkChoice('snapDirection: ways', ways, [4, 8]);
+  checkNumber('snapDirection: hysteresis', hysteresis);
+  checkNumber('snapDirection: threshold', threshold);
+  const sector = 360 / ways;
+  const snap = (held: Vec2, value: Vec2): Vec2 => {
+    const length = magnitudeOf(value);
+    if (!length || length < threshold * (held === ZERO2 ? 1 : 0.75)) return ZERO2;
+    const angle = angleOf(value);
+    const away = Math.abs(((angle - angleOf(held) + 540) % 360) - 180);
+    if (held !== ZERO2 && away <= sector / 2 + hysteresis) return held;
+    return compassVector(Math.round(angle / sector) * sector);
+  };
+  return pipe(scan(snap, ZERO2), distinctUntilChanged());
+}

@@ -1,0 +1,46 @@
+import type { SchedulerLike } from 'rxjs';
+import { isThisFrame, type FrameScheduler } from '../../time/FrameScheduler';
+import type { Span } from './span';
+
+export interface Clocks {
+  readonly clock: SchedulerLike;
+  readonly frames: FrameScheduler;
+}
+
+/** The moment at which a state began, and how long ago that is now. Frames count while the scheduler runs. */
+export class Since {
+  /** The frame in which it began. */
+  readonly frame: number;
+  /** The time at which it began, in ms. */
+  readonly time: number;
+  readonly #epoch: number;
+  readonly #clocks: Clocks;
+
+  /** @internal */
+  constructor({ clock, frames }: Clocks) {
+    this.frame = frames.frame;
+    this.time = clock.now();
+    this.#epoch = frames.epoch;
+    this.#clocks = { clock, frames };
+  }
+
+  /** The frames that have begun since. */
+  get frames(): number {
+    return this.#clocks.frames.frame - this.frame;
+  }
+
+  /** The ms that have passed since. */
+  get ms(): number {
+    return this.#clocks.clock.now() - this.time;
+  }
+
+  /** Whether it began in this frame. */
+  get thisFrame(): boolean {
+    return isThisFrame(this.#clocks.frames, this.#epoch);
+  }
+
+  /** Whether it began at most `span` ago. */
+  within(span: Span): boolean {
+    return span.frames === undefined ? this.ms <= span.ms : this.frames <= span.frames;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Observable, OperatorFunction } from 'rxjs';
+import { edges, type Pressable } from './press';
+import { afterSpan, type Span } from './span';
+import { timed, type TimingOptions } from './timed';
+
+/** Options of the buffer operators. */
+export interface BufferOptions extends TimingOptions {
+  /** Clears the buffer, once the game has acted on it. */
+  readonly accept$?: Observable<unknown>;
+}
+
+/** `true` for `span` from each press (or release). */
+export function edgeBuffer(
+  down: boolean,
+  span: Span,
+  options: BufferOptions,
+): OperatorFunction<Pressable, boolean> {
+  return timed(options, (run) => {
+    const isEdge = edges(down);
+    let buffered = false;
+    const clear = (): void => {
+      buffered = false;
+      run.timer();
+      run.set(false);
+    };
+    run.on(options.accept$, () => buffered && clear());
+    return (value) => {
+      if (isEdge(value)) {
+        buffered = true;
+        afterSpan(run, span, clear);
+      }
+      run.set(buffered);
+    };
+  });
+}

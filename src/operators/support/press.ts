@@ -1,0 +1,12 @@
+/** A button's value: a boolean, or a number that counts as pressed from 0.5. */
+export type Pressable = boolean | number;
+
+export function isDown(value: Pressable): boolean {
+  return +value >= 0.5;
+}
+
+/** A function that tells for each value whether it is a press (or a release). An initial `false` is no release. */
+export function edges(down: boolean): (value: Pressable) => boolean {
+  let held = false;
+  return (value) => held !== (held = isDown(value)) && held === down;
+}

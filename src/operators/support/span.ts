@@ -1,0 +1,18 @@
+import { checkNumber } from '../../math/check';
+import { after, type Run } from './timed';
+
+/** A length of time, in frames or in ms. */
+export type Span =
+  { readonly frames: number; readonly ms?: never } | { readonly ms: number; readonly frames?: never };
+
+export function checkSpan(name: string, span: Span): Span {
+  if (span.frames === undefined) checkNumber(`${name}: ms`, span.ms);
+  else checkNumber(`${name}: frames`, span.frames);
+  return span;
+}
+
+/** Runs `work` when the span is over: for frames, as the first tick past it begins. */
+export function afterSpan<R>(run: Run<R>, span: Span, work: () => void): void {
+  if (span.frames === undefined) after(run, span.ms, work);
+  else run.timer((ring) => run.frames.at(run.frames.frame + Math.floor(span.frames) + 1, ring, true), work);
+}

@@ -1,0 +1,115 @@
+import {
+  Observable,
+  asyncScheduler,
+  type OperatorFunction,
+  type SchedulerLike,
+  type Subscription,
+} from 'rxjs';
+import { deliverAs, delivery } from '../../time/delivery';
+import { FrameScheduler } from '../../time/FrameScheduler';
+import { frameScheduler } from '../../time/sharedScheduler';
+
+/** What every operator that knows about time accepts. */
+export interface TimingOptions {
+  /** Default: the scheduler that delivered the value; outside a tick, `asyncScheduler` and `frameScheduler`. */
+  readonly scheduler?: SchedulerLike;
+}
+
+/** The output, the clocks and the one timer of one subscription. Start a timer before you emit: the subscriber may call back. */
+export interface Run<R> {
+  /** The scheduler for time. */
+  clock: SchedulerLike;
+  /** The scheduler for frames. */
+  frames: FrameScheduler;
+  emit(value: R): void;
+  /** Emits unless `value` is what was set last. */
+  set(value: R): void;
+  /** Replaces the timer; without `start`, only stops it. Completion waits for a running timer. */
+  timer(start?: (ring: () => void) => Subscription, work?: () => void): void;
+  /** Listens to a second stream. Its errors are passed on and its completion is ignored. */
+  on<S>(stream$: Observable<S> | undefined, work: (value: S) => void): void;
+}
+
+/** What an operator does with each value and, if it must, when the source completes. */
+export type Behaviour<T> = ((value: T) => void) & { complete?: () => void };
+
+/** Builds an operator that keeps the rules of time, completion, errors and unsubscription. */
+export function timed<T, R>(
+  options: TimingOptions,
+  create: (run: Run<R>) => Behaviour<T>,
+): OperatorFunction<T, R> {
+  return (source$) =>
+    new Observable<R>((subscriber) => {
+      let home: FrameScheduler | undefined;
+      let timer: Subscription | undefined;
+      let last: R | undefined;
+      let ended = false;
+      const error = (cause: unknown): void => subscriber.error(cause);
+      const settle = (): void => {
+        if (ended && !timer) subscriber.complete();
+      };
+      const findClocks = (): void => {
+        const given = options.scheduler;
+        home = given instanceof FrameScheduler ? given : delivery.scheduler;
+        run.clock = given ?? home ?? asyncScheduler;
+        run.frames = home ?? frameScheduler;
+      };
+      const run = {
+        emit: (value) => deliverAs(home, () => subscriber.next(value)),
+        set(value) {
+          if (value !== last) run.emit((last = value));
+        },
+        timer(start, work) {
+          timer?.unsubscribe();
+          timer = subscriber.closed
+            ? undefined
+            : start?.(() => {
+                run.timer();
+                work?.();
+                settle();
+              });
+        },
+        on(stream$, work) {
+          const next = (value: Parameters<typeof work>[0]): void => {
+            if (delivery.scheduler && !home) findClocks();
+            work(value);
+            settle();
+          };
+          subscriber.add(stream$?.subscribe({ next, error }));
+        },
+      } as Run<R>;
+      findClocks();
+      subscriber.add(() => run.timer());
+      const behaviour = create(run);
+      return source$.subscribe({
+        next(value) {
+          findClocks();
+          behaviour(value);
+        },
+        error,
+        complete() {
+          ended = true;
+          behaviour.complete?.();
+          settle();
+        },
+      });
+    });
+}
+
+/** Runs `work` in `ms`. */
+export function after<R>(run: Run<R>, ms: number, work: () => void): void {
+  run.timer((ring) => run.clock.schedule(ring, ms), work);
+}
+
+/** Runs `work` at the time of the next tick: after that tick's input and before its `frames$`. */
+export function nextFrame<R>(run: Run<R>, work: () => void): void {
+  const { frames } = run;
+  run.timer((ring) => {
+    const waiting: Subscription = frames.at(
+      frames.frame + 1,
+      () => waiting.add(frames.at(frames.time, ring)),
+      true,
+    );
+    return waiting;
+  }, work);
+}

@@ -1,0 +1,47 @@
+import type { OperatorFunction } from 'rxjs';
+import { checkNumber } from '../math/check';
+import { magnitudeOf, vec2, type TouchPoint, type Vec2 } from '../math/vector';
+import { delivery } from '../time/delivery';
+import { timed, type TimingOptions } from './support/timed';
+
+/** A quick stroke of one finger. */
+export interface Swipe {
+  readonly direction: 'up' | 'down' | 'left' | 'right';
+  /** From start to end in CSS pixels, +y up. */
+  readonly delta: Vec2;
+  /** In ms. */
+  readonly duration: number;
+}
+
+/** Options of {@link swipe}. */
+export interface SwipeOptions extends TimingOptions {
+  /** In CSS pixels. Default 40. */
+  readonly minDistance?: number;
+  /** In ms. Default 500. */
+  readonly maxDuration?: number;
+}
+
+/**
+ * Emits when a finger lifts after a quick stroke; a canceled touch is none.
+ * Use it as `input.control('<Touchscreen>/primaryTouch').pipe(swipe())`.
+ */
+export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, Swipe> {
+  const { minDistance = 40, maxDuration = 500 } = options;
+  checkNumber('swipe: minDistance', minDistance);
+  checkNumber('swipe: maxDuration', maxDuration);
+  return timed(options, (run) => {
+    let start: (Vec2 & { time: number }) | undefined;
+    return ({ x, y, pressed }) => {
+      const time = run.clock.now();
+      if (pressed) start ??= { x, y, time };
+      if (pressed || !start) return;
+      const delta = vec2(x - start.x, start.y - y);
+      const duration = time - start.time;
+      start = undefined;
+      if (delivery.canceled || duration > maxDuration || magnitudeOf(delta) < minDistance) return;
+      const sideways = Math.abs(delta.x) > Math.abs(delta.y);
+      const direction = sideways ? (delta.x > 0 ? 'right' : 'left') : delta.y > 0 ? 'up' : 'down';
+      run.emit({ direction, delta, duration });
+    };
+  });
+}

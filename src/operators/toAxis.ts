@@ -1,0 +1,27 @@
+import type { OperatorFunction } from 'rxjs';
+import { Since, type Clocks } from './support/Since';
+import { timed, type TimingOptions } from './support/timed';
+
+/** An axis at one moment. */
+export interface AxisState {
+  readonly value: number;
+  readonly positive: boolean;
+  readonly neutral: boolean;
+  readonly negative: boolean;
+  /** Since when it has been positive, neutral or negative. */
+  readonly since: Since;
+}
+
+export function nextAxisState(value: number, before: AxisState | undefined, clocks: Clocks): AxisState {
+  if (value === before?.value) return before;
+  const since = before && Math.sign(before.value) === Math.sign(value) ? before.since : new Since(clocks);
+  return { value, positive: value > 0, neutral: value === 0, negative: value < 0, since };
+}
+
+/** Turns an axis's values into states that know since when. Emits for the first value, then on change. */
+export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
+  return timed(options, (run) => {
+    let state: AxisState | undefined;
+    return (value) => run.set((state = nextAxisState(value, state, run)));
+  });
+}

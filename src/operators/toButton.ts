@@ -1,0 +1,45 @@
+import type { OperatorFunction } from 'rxjs';
+import { isDown, type Pressable } from './support/press';
+import { Since } from './support/Since';
+import { timed, type TimingOptions } from './support/timed';
+
+/** A button at one moment. */
+export class ButtonState {
+  /** Whether it is down. */
+  readonly value: boolean;
+  /** Since when it has been down, or up. */
+  readonly since: Since;
+  /** The latest press, if there was one. */
+  readonly lastPress: Since | undefined;
+  /** The latest release, if there was one. */
+  readonly lastRelease: Since | undefined;
+
+  /** @internal */
+  constructor(value: boolean, since: Since, before?: ButtonState) {
+    this.value = value;
+    this.since = since;
+    this.lastPress = value ? since : before?.lastPress;
+    this.lastRelease = !value && before ? since : before?.lastRelease;
+  }
+
+  /** Whether it went down in this frame, even if it is up again. */
+  get pressedThisFrame(): boolean {
+    return this.lastPress?.thisFrame ?? false;
+  }
+
+  /** Whether it came up in this frame, even if it is down again. */
+  get releasedThisFrame(): boolean {
+    return this.lastRelease?.thisFrame ?? false;
+  }
+}
+
+/** Turns a button's values into states that know since when. Emits for the first value, then on change. */
+export function toButton(options: TimingOptions = {}): OperatorFunction<Pressable, ButtonState> {
+  return timed(options, (run) => {
+    let state: ButtonState | undefined;
+    return (value) => {
+      if (isDown(value) !== state?.value)
+        run.emit((state = new ButtonState(isDown(value), new Since(run), state)));
+    };
+  });
+}

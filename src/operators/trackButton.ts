@@ -1,0 +1,61 @@
+import { Subscription, type Observable } from 'rxjs';
+import { delivery } from '../time/delivery';
+import { frameScheduler } from '../time/sharedScheduler';
+import type { Pressable } from './support/press';
+import type { Since } from './support/Since';
+import { checkSpan, type Span } from './support/span';
+import type { TimingOptions } from './support/timed';
+import { toButton, type ButtonState } from './toButton';
+
+/** A button for a game loop to poll. */
+export interface ButtonTracker {
+  /** The latest state; `undefined` until the source has emitted. */
+  readonly state: ButtonState | undefined;
+  /** Whether a press that has not been accepted lies within `span`. */
+  pressedWithin(span: Span): boolean;
+  /** Whether a release that has not been accepted lies within `span`. */
+  releasedWithin(span: Span): boolean;
+  /** Like `pressedWithin`, and accepts that press, so that it is reported once only. */
+  acceptPress(span: Span): boolean;
+  /** Like `releasedWithin`, and accepts that release. */
+  acceptRelease(span: Span): boolean;
+  /** Stops following the source. */
+  dispose(): void;
+}
+
+/**
+ * Follows a button for polling. Buffered jumping is
+ * `if (grounded && tracker.acceptPress({ frames: 6 })) leap()`.
+ */
+export function trackButton(source$: Observable<Pressable>, options: TimingOptions = {}): ButtonTracker {
+  const accepted = new WeakSet<Since>();
+  const subscription = new Subscription();
+  let state: ButtonState | undefined;
+  let counting: Subscription | undefined;
+  const within = (edge: Since | undefined, span: Span): boolean => {
+    checkSpan('trackButton', span);
+    return !!edge && !accepted.has(edge) && edge.within(span);
+  };
+  const accept = (edge: Since | undefined, span: Span): boolean =>
+    within(edge, span) && !!accepted.add(edge!);
+  subscription.add(
+    source$.pipe(toButton(options)).subscribe({
+      next(next) {
+        state = next;
+        // No input keeps the shared scheduler running for this source, and a press has to grow old.
+        if (!delivery.scheduler && !counting)
+          subscription.add((counting = frameScheduler.frames$.subscribe()));
+      },
+    }),
+  );
+  return {
+    get state() {
+      return state;
+    },
+    pressedWithin: (span) => within(state?.lastPress, span),
+    releasedWithin: (span) => within(state?.lastRelease, span),
+    acceptPress: (span) => accept(state?.lastPress, span),
+    acceptRelease: (span) => accept(state?.lastRelease, span),
+    dispose: () => subscription.unsubscribe(),
+  };
+}
