@@ -1,0 +1,63 @@
+import type { Device } from './Device';
+
+/** Values for some slots of one device at one time, or its plugging. The queue reuses these. */
+export class Change {
+  kind: 'set' | 'connect' | 'disconnect' = 'set';
+  device: Device;
+  time = 0;
+  /** The player did not let go: focus or the device was lost. */
+  canceled = false;
+  /** Its relative slots hold a tick's sum, not a step to be added up. */
+  summed = false;
+  /** Counts the changes of a queue, in the order in which they arrived. */
+  serial = 0;
+  count = 0;
+  readonly slots: number[] = [];
+  readonly values: number[] = [];
+
+  constructor(device: Device) {
+    this.device = device;
+  }
+
+  /** For a slot that it does not have yet. */
+  add(slot: number, value: number): void {
+    this.slots[this.count] = slot;
+    this.values[this.count++] = value;
+  }
+
+  put(slot: number, value: number): void {
+    const index = this.indexOf(slot);
+    if (index < 0) this.add(slot, value + 0);
+    else this.values[index] = value + 0;
+  }
+
+  /** The slot's value here, or else in `state`. */
+  get(slot: number, state: Float64Array): number {
+    return this.values[this.indexOf(slot)] ?? state[slot];
+  }
+
+  indexOf(slot: number): number {
+    const index = this.slots.indexOf(slot);
+    return index < this.count ? index : -1;
+  }
+
+  /** Drops the slots that `keeps` rejects. */
+  keep(keeps: (slot: number, value: number) => boolean): void {
+    const { count, slots, values } = this;
+    this.count = 0;
+    for (let i = 0; i < count; i++) if (keeps(slots[i], values[i])) this.add(slots[i], values[i]);
+  }
+
+  writeTo(state: Float64Array): Float64Array {
+    for (let i = 0; i < this.count; i++) state[this.slots[i]] = this.values[i];
+    return state;
+  }
+
+  /** Makes it a cancel of every control; positions stay unless the device is leaving. */
+  releaseAll(): void {
+    this.canceled = this.summed = true;
+    this.device.shape.slots.forEach(({ owner }, slot) => {
+      if (!owner.absolute || this.kind !== 'set') this.add(slot, 0);
+    });
+  }
+}

@@ -1,0 +1,110 @@
+import { suggest } from '../math/suggest';
+import { Control } from './Control';
+import type { Input } from './Input';
+import { matchControls, matchesDevice, parsePath, type KeyLabels } from './paths';
+import type { InputSettings } from './settings';
+import type { ControlNode, Shape } from './shape';
+import type { Watch } from './Watch';
+
+/** Options of `input.addDevice`. */
+export interface DeviceOptions {
+  /** Default: the layout's name. A number is added where the input already has that name. */
+  readonly name?: string;
+  /** What `<Gamepad>{Player1}` finds it by. */
+  readonly usages?: readonly string[];
+  /** What the hardware calls itself. */
+  readonly product?: string;
+}
+
+/** A keyboard, a pad or anything else with controls, whichever source feeds it. */
+export class Device {
+  /** Unique within its input, and the first part of its controls' paths. */
+  readonly name: string;
+  /** The name of its layout. */
+  readonly layout: string;
+  /** What the hardware calls itself, or `''`. */
+  readonly product: string;
+  /** @internal */
+  readonly input: Input;
+  /** @internal */
+  readonly settings: InputSettings;
+  /** @internal */
+  readonly shape: Shape;
+  /** @internal */
+  readonly state: Float64Array;
+  /** @internal By slot. */
+  readonly watches: Watch[][];
+  /** @internal */
+  labels: KeyLabels = new Map();
+  /** @internal */
+  present = false;
+  /** @internal Only devices of one origin can stand in for each other. */
+  origin: object | undefined;
+  /** @internal Set by a source whose hardware may rumble. */
+  haptics: (() => unknown) | undefined;
+  #usages: readonly string[];
+  readonly #controls = new Map<ControlNode, Control>();
+
+  /** @internal */
+  constructor(input: Input, shape: Shape, name: string, { usages = [], product = '' }: DeviceOptions) {
+    this.name = name;
+    this.layout = shape.layout.name;
+    this.product = product;
+    this.input = input;
+    this.settings = input.settings;
+    this.shape = shape;
+    this.state = new Float64Array(shape.slots.length);
+    this.watches = shape.slots.map(() => []);
+    this.#usages = [...usages];
+  }
+
+  get connected(): boolean {
+    return this.present;
+  }
+
+  /** What `<Gamepad>{Player1}` finds it by. */
+  get usages(): readonly string[] {
+    return this.#usages;
+  }
+
+  /** All of its controls, children included. */
+  get controls(): Control[] {
+    return [...this.shape.nodes.values()].map((node) => this.controlAt(node));
+  }
+
+  /** Gives it usages; bindings resolve again. */
+  setUsages(usages: readonly string[]): void {
+    this.#usages = [...usages];
+    this.input.announce('changed', this);
+  }
+
+  /** Whether it fits the device part of a path: `device.matches('<Gamepad>')`. */
+  matches(path: string): boolean {
+    return matchesDevice(path, this);
+  }
+
+  /** One control by its name or alias: `'leftStick/x'`. Throws if there is none. */
+  control(name: string): Control {
+    const { nodes } = this.shape;
+    const node = nodes.get(name) ?? matchControls(parsePath(name), this.shape, this.labels)[0];
+    if (node) return this.controlAt(node);
+    throw new Error(`<${this.layout}> has no control "${name}".${suggest(name, [...nodes.keys()])}`);
+  }
+
+  /** @internal The controls that a whole path finds on this device. */
+  find(path: string): Control[] {
+    const nodes = this.matches(path) ? matchControls(parsePath(path).slice(1), this.shape, this.labels) : [];
+    return nodes.map((node) => this.controlAt(node));
+  }
+
+  /** @internal */
+  controlAt(node: ControlNode): Control {
+    if (!this.#controls.has(node)) this.#controls.set(node, new Control(this, node));
+    return this.#controls.get(node)!;
+  }
+
+  /** @internal Whether an enabled action is bound to this control. */
+  isClaimed(name: string): boolean {
+    return this.control(name).node.slots.some((slot) => this.watches[slot].some((watch) => watch.claims));
+  }
+}

@@ -1,0 +1,135 @@
+import { delivery, reportError } from '../time/delivery';
+import type { Feed } from '../time/FrameScheduler';
+import type { Change } from './Change';
+import type { Input } from './Input';
+import { Movement } from './Movement';
+import type { Listener } from './Watch';
+
+/** A list that may be changed while it is being called. */
+export class Hooks<T> {
+  all: readonly T[] = [];
+
+  add(hook: T): () => void {
+    this.all = [...this.all, hook];
+    return () => (this.all = this.all.filter((other) => other !== hook));
+  }
+}
+
+/** Takes changes from the queue, writes them to their devices, and tells those who listen. */
+export class Dispatcher implements Feed {
+  /** Read hardware at the start of each tick. */
+  readonly pollers = new Hooks<() => void>();
+  /** See a change before it is written, and may take slots out of it. */
+  readonly filters = new Hooks<(change: Change) => void>();
+  /** See a change after the filters and before it is written. */
+  readonly observers = new Hooks<(change: Change) => void>();
+  readonly #input: Input;
+  readonly #movement = new Movement();
+  /** Used as a stack, since a subscriber can unplug a device in the middle of a delivery. */
+  readonly #line: (Listener | undefined)[] = [];
+  #lineEnd = 0;
+  #movementDue = false;
+  /** The last frame in which movement was released; what comes later in that frame waits for the next. */
+  #movedAt = -1;
+
+  constructor(input: Input) {
+    this.#input = input;
+  }
+
+  get due(): number {
+    const { queue, scheduler } = this.#input;
+    const { first } = queue;
+    if (!this.#movementDue) return first ? first.time : Infinity;
+    return first && first.time < scheduler.time ? first.time : scheduler.time;
+  }
+
+  poll(): void {
+    this.#movementDue = this.#movement.active;
+    const pollers = this.pollers.all;
+    for (let i = 0; i < pollers.length; i++) {
+      try {
+        pollers[i]();
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  }
+
+  deliver(): void {
+    const { queue, scheduler } = this.#input;
+    const change = queue.first;
+    if (change && change.time <= scheduler.time) {
+      queue.shift();
+      this.apply(change);
+      queue.recycle(change);
+    } else this.#releaseMovement();
+  }
+
+  apply(change: Change): void {
+    const { device, kind } = change;
+    if (device.present === (kind === 'connect')) return;
+    if (kind === 'disconnect') {
+      change.releaseAll();
+      device.present = false;
+    }
+    if (change.canceled) this.#movement.forget(device);
+    if (!change.summed && device.shape.relative) {
+      this.#movement.absorb(change);
+      this.#movementDue ||= this.#movement.active && this.#movedAt !== this.#input.scheduler.frame;
+    }
+    if (change.count) this.#write(change);
+    if (kind !== 'set') this.#input.plug(device, kind === 'connect');
+  }
+
+  #releaseMovement(): void {
+    const { queue, scheduler } = this.#input;
+    this.#movementDue = false;
+    this.#movedAt = scheduler.frame;
+    for (const device of this.#movement.devices) {
+      const change = queue.begin(device, scheduler.time);
+      this.#movement.release(change);
+      this.apply(change);
+      queue.recycle(change);
+    }
+  }
+
+  #write(change: Change): void {
+    const { filters, observers } = this;
+    for (let i = 0, { all } = filters; i < all.length; i++) all[i](change);
+    for (let i = 0, { all } = observers; i < all.length; i++) all[i](change);
+
+    const { device, slots, values, canceled } = change;
+    const { state, watches } = device;
+    const line = this.#line;
+    const start = this.#lineEnd;
+    let end = start;
+    for (let i = 0; i < change.count; i++) {
+      const slot = slots[i];
+      // The same movement as in the last tick is news; the same position is not.
+      if (state[slot] === values[i] && !(values[i] && device.shape.slots[slot].owner.relative)) continue;
+      state[slot] = values[i];
+      for (const watch of watches[slot]) {
+        watch.touched = true;
+        if (!watch.listener.queued) (line[end++] = watch.listener).queued = true;
+      }
+    }
+
+    const outer = delivery.canceled;
+    delivery.canceled = canceled;
+    this.#lineEnd = end;
+    if (device.settings.shortcuts) for (let i = start; i < end; i++) line[i]!.prepare?.();
+    for (let i = start; i < end; i++) {
+      const listener = line[i]!;
+      line[i] = undefined;
+      listener.queued = false;
+      try {
+        listener.hear(canceled);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+    this.#lineEnd = start;
+    this.#input.outbox.flush();
+    delivery.canceled = outer;
+  }
+}

@@ -1,0 +1,154 @@
+import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
+import type { FrameScheduler } from '../time/FrameScheduler';
+import { Outbox } from '../time/Outbox';
+import { ChangeQueue, MAX_QUEUED } from './ChangeQueue';
+import { controlEvents, type ControlEvent } from './controlEvents';
+import { controlStream } from './controlStream';
+import type { Device, DeviceOptions } from './Device';
+import { Dispatcher } from './Dispatcher';
+import { builtInLayouts, findLayout, type Layout, type LayoutName } from './layouts';
+import { checkPath } from './paths';
+import type { ControlPath, ValueAt } from './pathTypes';
+import type { InputSettings } from './settings';
+import { shapeOf } from './shape';
+import { VirtualDevice } from './VirtualDevice';
+
+/** Something that adds devices to an input and feeds them. */
+export interface Source {
+  /** Starts feeding `input`. The teardown stops it, and disconnects its devices. */
+  connect(input: Input): TeardownLogic;
+}
+
+/** A device came or went, or its usages or key labels changed. */
+export interface DeviceChange {
+  readonly type: 'added' | 'disconnected' | 'reconnected' | 'changed';
+  readonly device: Device;
+}
+
+/** A set of devices, and the queue through which their changes arrive. */
+export class Input {
+  readonly scheduler: FrameScheduler;
+  readonly settings: InputSettings;
+  readonly deviceChanges$: Observable<DeviceChange>;
+  /** Each change of a real control, once the actions have heard it. */
+  readonly events$: Observable<ControlEvent>;
+  /** What went wrong in a source without stopping the rest. A late subscriber gets the last 16. */
+  readonly errors$: Observable<Error>;
+  /** @internal */
+  readonly queue: ChangeQueue;
+  /** @internal */
+  readonly dispatcher = new Dispatcher(this);
+  /** @internal Holds `events$` back until the actions have heard a change. */
+  readonly outbox: Outbox;
+  /** @internal Closed on disposal. */
+  readonly life = new Subscription();
+
+  readonly #announcements: Outbox;
+  readonly #deviceChanges = new Subject<DeviceChange>();
+  readonly #errors = new ReplaySubject<Error>(16);
+  readonly #nameCounts = new Map<string, number>();
+  readonly #known = new WeakSet<Device>();
+  #devices: readonly Device[] = [];
+
+  /** @internal */
+  constructor(scheduler: FrameScheduler, settings: InputSettings) {
+    this.scheduler = scheduler;
+    this.settings = settings;
+    this.outbox = new Outbox(scheduler);
+    this.#announcements = new Outbox(scheduler);
+    this.queue = new ChangeQueue(scheduler, () =>
+      this.report(
+        new Error(`Over ${MAX_QUEUED} changes were waiting for a tick; the older ones were merged`),
+      ),
+    );
+    this.deviceChanges$ = this.#deviceChanges.asObservable();
+    this.errors$ = this.#errors.asObservable();
+    this.life.add(scheduler.addFeed(this.dispatcher));
+
+    this.events$ = new Observable<ControlEvent>((subscriber) => {
+      subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));
+      return this.dispatcher.observers.add((change) => {
+        for (const event of controlEvents(change)) this.outbox.post(subscriber, event);
+      });
+    }).pipe(share());
+  }
+
+  /** The connected devices. */
+  get devices(): readonly Device[] {
+    return this.#devices;
+  }
+
+  /** @internal The built-in layouts and those of the connected devices. */
+  get layouts(): Layout[] {
+    return [...new Set([...builtInLayouts(), ...this.#devices.map(({ shape }) => shape.layout)])];
+  }
+
+  /** One control's value: the present one, then changes. Where the path fits several, the strongest. */
+  control<Path extends ControlPath>(path: Path): Observable<ValueAt<Path>> {
+    const [node] = checkPath(path, this.layouts);
+    const rest = node ? node.read(new Float64Array(Math.max(...node.slots) + 1), this.settings) : 0;
+    return controlStream(this, path, rest) as Observable<ValueAt<Path>>;
+  }
+
+  /** Adds a device that the program feeds. It is in `devices` at once. */
+  addDevice(layout: LayoutName | Layout, options?: DeviceOptions): VirtualDevice {
+    const device = this.createDevice(layout, options);
+    this.plug(device, true);
+    return device;
+  }
+
+  /** Adds a source to a running input. Unsubscribing removes it, and its devices are lost. */
+  addSource(source: Source): Subscription {
+    this.#checkAlive();
+    const subscription = new Subscription();
+    subscription.add(source.connect(this));
+    this.life.add(subscription);
+    return subscription;
+  }
+
+  /** Cancels what is held, removes every listener and timer, and completes all streams that depend on it. */
+  dispose(): void {
+    this.life.unsubscribe();
+    this.#announcements.finish(() => {
+      this.#deviceChanges.complete();
+      this.#errors.complete();
+      this.#devices = [];
+    });
+  }
+
+  /** @internal A device that is not yet connected. */
+  createDevice(layout: LayoutName | Layout, options: DeviceOptions = {}): VirtualDevice {
+    this.#checkAlive();
+    const shape = shapeOf(findLayout(layout));
+    const base = options.name?.replace(/[^\w-]/g, '') || shape.layout.name;
+    for (let count = this.#nameCounts.get(base) ?? 0; ; count++) {
+      const name = base + (count || '');
+      this.#nameCounts.set(base, count + 1);
+      if (!this.#devices.some((device) => device.name === name))
+        return new VirtualDevice(this, shape, name, options);
+    }
+  }
+
+  /** @internal */
+  plug(device: Device, present: boolean): void {
+    device.present = present;
+    this.#devices = present ? [...this.#devices, device] : this.#devices.filter((other) => other !== device);
+    const type = !present ? 'disconnected' : this.#known.has(device) ? 'reconnected' : 'added';
+    this.#known.add(device);
+    this.announce(type, device);
+  }
+
+  /** @internal */
+  announce(type: DeviceChange['type'], device: Device): void {
+    this.#announcements.send(this.#deviceChanges, { type, device });
+  }
+
+  /** @internal */
+  report(error: Error): void {
+    this.#errors.next(error);
+  }
+
+  #checkAlive(): void {
+    if (this.life.closed) throw new Error('This input has been disposed');
+  }
+}

@@ -1,0 +1,39 @@
+import { sameValue, magnitudeOf, type ControlValue } from '../math/vector';
+import type { Change } from './Change';
+import type { Control } from './Control';
+import type { Device } from './Device';
+
+/** A real control has a new value. */
+export interface ControlEvent {
+  readonly control: Control;
+  readonly device: Device;
+  readonly value: ControlValue;
+  readonly time: number;
+  /** The player did not let go: focus or the device was lost. */
+  readonly canceled: boolean;
+}
+
+/** What a change that is not yet written will do to the real controls of its device. */
+export function controlEvents(change: Change): ControlEvent[] {
+  const { device, canceled } = change;
+  const state = change.writeTo(device.state.slice());
+  const time = device.input.scheduler.current;
+  const owners = new Set(change.slots.slice(0, change.count).map((slot) => device.shape.slots[slot].owner));
+  return [...owners].flatMap((node) => {
+    const control = device.controlAt(node);
+    const value = node.read(state, device.settings);
+    return isNews(control, value, control.value) ? { control, device, value, time, canceled } : [];
+  });
+}
+
+/** Whether a touched control has something to say. A relative one has whenever it moves. */
+export function isNews(control: Control, value: ControlValue, before: ControlValue | undefined): boolean {
+  return !sameValue(value, before) || (control.node.relative && magnitudeOf(value) > 0);
+}
+
+/** Whether an event shows the player's intent, and not drift, a moving pointer or a release. */
+export function isUse({ control, value }: ControlEvent): boolean {
+  // A joystick's loose axes have no dead zone of their own.
+  const floor = control.type === 'axis' ? control.device.settings.deadzoneMin : 0;
+  return !control.node.noisy && magnitudeOf(value) > floor;
+}

@@ -1,0 +1,145 @@
+import { suggest } from '../math/suggest';
+import { findLayout, sameName, type Layout } from './layouts';
+import { shapeOf, valueTypeOf, type ControlNode, type Shape } from './shape';
+
+/** What stands between two slashes of a path, in lower case but for `text` and `layout`. */
+export interface PathPart {
+  text: string;
+  layout?: string;
+  usages: string[];
+  display?: string;
+  name?: RegExp;
+}
+
+/** A device, or as much of one as a path can ask about. */
+interface Described {
+  readonly shape: Shape;
+  readonly name: string;
+  readonly usages: readonly string[];
+}
+
+/** What the player's keyboard layout says that keys type, by control name. */
+export type KeyLabels = ReadonlyMap<string, string>;
+
+const MAX_LENGTH = 256;
+const TOKEN = /\s*(?:<([^<>]+)>|\{([^{}]+)\}|#\(((?:\\.|[^)])+|\\)\)|(\/)|([^<>{}#/]+))/gy;
+const parsed = /* @__PURE__ */ new Map<string, readonly PathPart[]>();
+
+/** The parts of a path, the device first. Throws if it is malformed. */
+export function parsePath(path: string): readonly PathPart[] {
+  if (parsed.has(path)) return parsed.get(path)!;
+  if (typeof path !== 'string' || path.length > MAX_LENGTH) {
+    throw new Error(`a path is a string of at most ${MAX_LENGTH} characters`);
+  }
+  const parts: PathPart[] = [{ text: '', usages: [] }];
+  const rest = path
+    .trim()
+    .replace(/^\//, '')
+    .replace(TOKEN, (token: string, ...groups: (string | undefined)[]) => {
+      const [layout, usage, display, slash, name] = groups.slice(0, 5).map((group) => group?.trim());
+      const part = parts[parts.length - 1];
+      if (slash) parts.push({ text: '', usages: [] });
+      else part.text += token.trim();
+      if (layout) part.layout = layout;
+      if (usage) part.usages.push(usage.toLowerCase());
+      if (display) part.display = display.replace(/\\(.)/g, '$1').toLowerCase();
+      if (name) part.name = new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 'i');
+      return '';
+    });
+  if (rest || parts.some(({ text }) => !text))
+    throw new Error(`"${path}" is not a path like "<Gamepad>/leftStick/x"`);
+  if (parsed.size > 2000) parsed.clear();
+  parsed.set(path, parts);
+  return parts;
+}
+
+/** An empty path matches nothing, and nor does a malformed one that was let through with a warning. */
+export function matchesDevice(path: string, { shape, name, usages }: Described): boolean {
+  let part: PathPart;
+  try {
+    [part] = parsePath(path);
+  } catch {
+    return false;
+  }
+  return (
+    (!part.layout || shape.lineage.includes(part.layout.toLowerCase())) &&
+    hasUsages(part, usages) &&
+    (!part.name || part.name.test(name)) &&
+    (!part.display || sameName(part.display, name))
+  );
+}
+
+/** The controls of a layout that the parts of a path after the device match. */
+export function matchControls(parts: readonly PathPart[], shape: Shape, labels?: KeyLabels): ControlNode[] {
+  let found: ControlNode[] = [];
+  parts.forEach((part, depth) => {
+    // A usage is looked for at any depth, as in Unity.
+    const top = part.usages.length ? [...shape.nodes.values()] : shape.roots;
+    found = (depth ? found.flatMap((node) => node.children) : top).filter((node) =>
+      matchesControl(part, node, labels),
+    );
+    // While a keyboard layout is only partly known, a key known to type the letter beats the usual key.
+    if (part.display && found.length > 1 && labels?.size)
+      found = found.filter((node) => labels.has(node.name));
+  });
+  return found;
+}
+
+/** The controls that a path can match on any of `layouts`. Throws, naming the nearest, if there is none. */
+export function checkPath(path: string, layouts: readonly Layout[]): ControlNode[] {
+  const [device, ...parts] = parsePath(path);
+  const shapes = candidateShapes(device, layouts);
+  if (!parts.length) throw new Error(`"${path}" names a device but no control`);
+  const match = (depth: number): ControlNode[] =>
+    shapes.flatMap((shape) => matchControls(parts.slice(0, depth), shape));
+  const found = match(parts.length);
+  // Any single character may be on some player's keyboard.
+  if (found.length || parts[0].display?.length === 1) return found;
+  const depth = parts.findIndex((_, i) => !match(i + 1).length);
+  const near = depth ? match(depth).flatMap((node) => node.children) : shapes.flatMap((shape) => shape.roots);
+  const { text, usages } = parts[depth];
+  const names = near.flatMap(({ leaf, spec }) =>
+    usages.length ? (spec.usages ?? []).map((usage) => `{${usage}}`) : leaf,
+  );
+  const owner = [device, ...parts.slice(0, depth)].map((part) => part.text).join('/');
+  throw new Error(`${owner} has no control "${text}".${suggest(text, names)}`);
+}
+
+/** The layouts that a device part may stand for. A name may be the game's own, so it narrows only if it can. */
+export function candidateShapes({ layout, name }: PathPart, layouts: readonly Layout[]): Shape[] {
+  const base = layout && findLayout(layout, layouts).name.toLowerCase();
+  const shapes = layouts.map(shapeOf).filter(({ lineage }) => !base || lineage.includes(base));
+  const named = shapes.filter(({ lineage }) => lineage.some((each) => name?.test(each)));
+  return named.length ? named : shapes;
+}
+
+export function displayNameOf(node: ControlNode, labels?: KeyLabels): string {
+  const spaced = node.name.replace(/\/|(?<=[a-z])(?=[A-Z])|(?<=[a-z]{2})(?=\d)/g, ' ');
+  return (
+    labels?.get(node.name) ??
+    node.spec.displayName ??
+    spaced.replace(/\b[a-z]/g, (first) => first.toUpperCase())
+  );
+}
+
+/** Whether a control is of a type, in Unity's sense: a button is an `Axis` too, and a stick a `Vector2`. */
+export function isOfType(node: ControlNode, type: string): boolean {
+  const own = node.spec.type;
+  return [own, own === 'touch' ? own : valueTypeOf(node), own === 'button' ? 'key' : own].includes(
+    type.toLowerCase() as never,
+  );
+}
+
+function matchesControl(part: PathPart, node: ControlNode, labels?: KeyLabels): boolean {
+  const { name, layout, display } = part;
+  return (
+    (!name || name.test(node.leaf) || !!node.spec.aliases?.some((alias) => name.test(alias))) &&
+    (!layout || isOfType(node, layout)) &&
+    hasUsages(part, node.spec.usages) &&
+    (!display || sameName(display, displayNameOf(node, labels)))
+  );
+}
+
+function hasUsages(part: PathPart, usages: readonly string[] = []): boolean {
+  return part.usages.every((wanted) => usages.some((usage) => sameName(usage, wanted)));
+}
