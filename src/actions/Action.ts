@@ -1,0 +1,176 @@
+import { Observable, filter } from 'rxjs';
+import type { Control } from '../devices/Control';
+import type { ControlValue } from '../math/vector';
+import { isThisFrame } from '../time/FrameScheduler';
+import type { LiveActionSet } from './ActionSet';
+import type { Binding } from './binding';
+import { fullName, type ActionPlan } from './controls';
+import { typeOfAction, type ActionDefinition } from './definition';
+import { ActionEngine } from './engine/ActionEngine';
+import { ActionState } from './engine/ActionState';
+import type { EventPhase } from './interactions/types';
+import { Overrides, type Override } from './Overrides';
+
+/** An action has started, performed or canceled. */
+export interface ActionEvent<T = unknown> {
+  readonly action: Action<T>;
+  readonly phase: EventPhase;
+  /** From before the definition's `.pipe()`. Zero when canceled. */
+  readonly value: T extends boolean | ControlValue ? T : boolean | ControlValue;
+  readonly magnitude: number;
+  readonly time: number;
+  readonly startTime: number;
+  readonly duration: number;
+  readonly control: Control;
+  readonly binding: Binding;
+  /** `'hold'`, `'tap'`, `'slowTap'`, `'multiTap'`, `'press'`, or the name of your own. */
+  readonly interaction: string | undefined;
+}
+
+/** Something that the player can do. Subscribe for its present value and then its changes, or poll it. */
+export class Action<T = unknown> extends Observable<T> {
+  readonly name: string;
+  readonly id: string;
+  /** The name of its map; `''` for a loose action. */
+  readonly map: string;
+  readonly definition: ActionDefinition<T>;
+  /** @internal */
+  readonly set: LiveActionSet;
+  /** @internal */
+  readonly overrides: Overrides;
+  /** @internal */
+  readonly engine: ActionEngine;
+  /** @internal */
+  readonly state: ActionState;
+  #mask: ((binding: Binding) => boolean) | undefined;
+
+  /** @internal */
+  constructor(set: LiveActionSet, map: string, plan: ActionPlan) {
+    super((subscriber) => (this.state.values$ as Observable<T>).subscribe(subscriber));
+    this.name = plan.name;
+    this.id = plan.id;
+    this.map = map;
+    this.definition = plan.definition as ActionDefinition<T>;
+    this.set = set;
+    this.overrides = new Overrides(this, plan.bindings);
+    this.state = new ActionState(this, plan.definition, set.channel);
+    this.engine = new ActionEngine(plan.definition, this.state, set.input.settings);
+    this.#mask = plan.definition.options.bindingMask;
+  }
+
+  /** Follows the controls whatever the interaction, through the definition's `.pipe()`. */
+  get value(): T {
+    return this.state.value as T;
+  }
+
+  /** Of the driving control, before processors. */
+  get magnitude(): number {
+    return this.state.magnitude;
+  }
+
+  get phase(): 'disabled' | 'waiting' | 'started' | 'performed' {
+    return this.state.phase;
+  }
+
+  /** From the press point until the release point. */
+  get pressed(): boolean {
+    return this.state.pressed;
+  }
+
+  /** Whether it went down in this frame, even if it is up again. */
+  get pressedThisFrame(): boolean {
+    return isThisFrame(this.state.scheduler, this.state.pressedAt);
+  }
+
+  get releasedThisFrame(): boolean {
+    return isThisFrame(this.state.scheduler, this.state.releasedAt);
+  }
+
+  get performedThisFrame(): boolean {
+    return isThisFrame(this.state.scheduler, this.state.performedAt);
+  }
+
+  /** The share of the driving interaction's timeout that has passed, from 0 to 1. */
+  get progress(): number {
+    return this.engine.stack?.driver?.progress ?? +(this.phase === 'performed');
+  }
+
+  get lastEvent(): ActionEvent<T> | undefined {
+    return this.state.lastEvent as ActionEvent<T> | undefined;
+  }
+
+  get events$(): Observable<ActionEvent<T>> {
+    return this.state.events.asObservable() as Observable<ActionEvent<T>>;
+  }
+
+  get started$(): Observable<ActionEvent<T>> {
+    return this.#only('started');
+  }
+
+  get performed$(): Observable<ActionEvent<T>> {
+    return this.#only('performed');
+  }
+
+  get canceled$(): Observable<ActionEvent<T>> {
+    return this.#only('canceled');
+  }
+
+  get type(): 'button' | 'value' | 'passThrough' {
+    return typeOfAction(this.definition);
+  }
+
+  get enabled(): boolean {
+    return this.phase !== 'disabled';
+  }
+
+  /** With overrides applied. */
+  get bindings(): readonly Binding[] {
+    return this.overrides.bindings;
+  }
+
+  /** What its bindings resolve to now. */
+  get controls(): Control[] {
+    return [...new Set(this.engine.readers.flatMap(({ watches }) => watches.map(({ control }) => control)))];
+  }
+
+  /** @internal */
+  get unmasked(): readonly Binding[] {
+    return this.#mask ? this.bindings.filter(this.#mask) : this.bindings;
+  }
+
+  enable(): void {
+    this.set.setEnabled([this], true);
+  }
+
+  /** Cancels what is under way. */
+  disable(): void {
+    this.set.setEnabled([this], false);
+  }
+
+  /** Only the bindings that pass stay active; without a mask, all. */
+  setBindingMask(mask?: (binding: Binding) => boolean): void {
+    this.#mask = mask;
+    this.set.relink([this], true);
+  }
+
+  /** Overrides a binding or a part, given itself, its id or its index. A text is a path; `''` switches it off. */
+  setOverride(binding: Binding | string | number, override: string | Override): void {
+    this.overrides.set(binding, typeof override === 'string' ? { path: override } : override);
+    this.set.relink([this], true);
+  }
+
+  /** Takes back the override of one binding and its parts, or all of this action's. */
+  resetOverrides(binding?: Binding | string | number): void {
+    this.overrides.reset(binding);
+    this.set.relink([this], true);
+  }
+
+  /** `play/jump[/Keyboard/space,/Gamepad/buttonSouth]`. */
+  override toString(): string {
+    return `${fullName(this)}[${this.controls.map(({ path }) => path).join()}]`;
+  }
+
+  #only(wanted: EventPhase): Observable<ActionEvent<T>> {
+    return this.events$.pipe(filter(({ phase }) => phase === wanted));
+  }
+}

@@ -1,0 +1,108 @@
+import type { ControlPath } from '../devices/pathTypes';
+import type { CompositeBinding, CompositeSpec } from './composites/composite';
+import type { InteractionSpec } from './interactions/types';
+import { formatList, formatNamed } from './named';
+import type { ProcessorSpec } from './processors/processor';
+
+/** What any binding can be given. */
+export interface BindingOptions<Scheme extends string = string> {
+  /** What saved overrides find it by. Default: made from what it binds, so give one if you may change that. */
+  readonly id?: string;
+  readonly name?: string;
+  /** The schemes in which it is active. Default: all. */
+  readonly schemes?: readonly Scheme[];
+  readonly interactions?: readonly InteractionSpec[];
+  readonly processors?: readonly ProcessorSpec[];
+}
+
+/** A path, a path with options, or a composite. An empty path is an unbound binding. */
+export type BindingInput<Scheme extends string = string> =
+  ControlPath | (BindingOptions<Scheme> & { readonly path: ControlPath }) | CompositeBinding<Scheme>;
+
+/** A binding of an action, or a part of a composite, with any override applied. */
+export interface Binding extends Required<BindingOptions> {
+  /** For a composite, its type and parameters. */
+  readonly path: string;
+  readonly composite: CompositeSpec | undefined;
+  /** Of a composite. Each is named after the part that it feeds. */
+  readonly parts: readonly Binding[];
+}
+
+/** The bindings, each composite followed by its parts. */
+export function withParts(bindings: readonly Binding[]): Binding[] {
+  return bindings.flatMap((binding) => [binding, ...binding.parts]);
+}
+
+/** Fills in the defaults, and gives each binding an id that does not depend on the other bindings. */
+export function toBindings(inputs: readonly BindingInput[], ownerId: string): Binding[] {
+  const taken = new Set<string>();
+  const identify = (bindings: Binding[], scope: string): Binding[] => {
+    const counts = new Map<string, number>();
+    for (const key of bindings.map(outline)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    const repeats = new Map<string, number>();
+    return bindings.map((binding) => {
+      // Tuning a parameter keeps the id, unless parameters are all that tells two bindings apart.
+      const key = outline(binding);
+      const seed =
+        counts.get(key)! > 1
+          ? key + binding.path + formatList([...binding.interactions, ...binding.processors])
+          : key;
+      repeats.set(seed, (repeats.get(seed) ?? 0) + 1);
+      const id =
+        binding.id && !taken.has(binding.id) ? binding.id : stableId(scope + seed + repeats.get(seed));
+      taken.add(id);
+      return Object.freeze({ ...binding, id, parts: identify([...binding.parts], id) });
+    });
+  };
+  return identify(inputs.map(complete), ownerId);
+}
+
+function complete(input: BindingInput): Binding {
+  const given: Partial<CompositeBinding<string> & { path: string }> =
+    typeof input === 'string' ? { path: input } : (input ?? {});
+  const {
+    id = '',
+    name = '',
+    schemes = [],
+    interactions = [],
+    processors = [],
+    composite,
+    parts = [],
+  } = given;
+  const path = composite ? formatNamed(composite) : given.path;
+  if (typeof path !== 'string') throw new TypeError('a binding is a path, { path } or a composite');
+  const named = parts.map(([part, each]) => ({ ...complete(each), name: part }));
+  return {
+    id,
+    name,
+    path,
+    schemes: [...schemes],
+    interactions: [...interactions],
+    processors: [...processors],
+    composite,
+    parts: named,
+  };
+}
+
+function outline({ name, path, schemes, interactions, processors, composite, parts }: Binding): string {
+  const names = [...interactions, ...processors].map((each) => each.name);
+  return JSON.stringify([
+    name,
+    composite?.name ?? path,
+    [...schemes].sort(),
+    names,
+    parts.map(outline).sort(),
+  ]).toLowerCase();
+}
+
+/** A hash in the form of a UUID. Saved overrides hold these, so it must never change. */
+export function stableId(text: string): string {
+  let hex = '';
+  for (let hash = 0x811c9dc5; hex.length < 32; hex += (hash >>> 0).toString(16).padStart(8, '0')) {
+    for (let i = 0; i < text.length; i++) {
+      hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+      hash ^= hash >>> 15;
+    }
+  }
+  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}

@@ -1,0 +1,64 @@
+import type { Layout } from '../devices/layouts';
+import { checkPath, isOfType } from '../devices/paths';
+import { valueTypeOf, type ControlNode } from '../devices/shape';
+import type { Binding } from './binding';
+import type { ActionDefinition } from './definition';
+import type { ValueType } from './named';
+import { findNamed } from './schemes';
+
+/** What a binding's controls have to be: of a Unity control type, or else of a value type, or else anything. */
+export interface Expectation {
+  readonly controlType?: string;
+  readonly valueType?: ValueType;
+}
+
+/** What is expected of an action's binding or, given `parent`, of a part of that composite. */
+export function expectationOf(
+  { options, valueType }: ActionDefinition,
+  binding: Binding,
+  parent?: Binding,
+): Expectation {
+  const spec = parent?.composite;
+  if (!spec || (!spec.valueType && binding.name === spec.parts.at(-1))) {
+    return {
+      controlType: options.expectedControlType,
+      valueType: valueType === 'button' ? undefined : valueType,
+    };
+  }
+  // What the parts of a user's own composite take is theirs to know.
+  return spec.chord || /^\dD/.test(spec.name) ? { valueType: 'axis' } : {};
+}
+
+export function fits(node: ControlNode, { controlType, valueType }: Expectation): boolean {
+  return (!controlType || isOfType(node, controlType)) && (!valueType || valueTypeOf(node) === valueType);
+}
+
+/** Throws if a binding, or a part of `parent`, can never feed the action as it should. */
+export function checkBinding(
+  definition: ActionDefinition,
+  layouts: readonly Layout[],
+  binding: Binding,
+  parent?: Binding,
+): void {
+  const { path, composite } = binding;
+  const expected = expectationOf(definition, binding, parent);
+  const fail = (type: string): never => {
+    throw new TypeError(
+      `${path} is of type ${type}, where ${expected.controlType ?? expected.valueType} is expected`,
+    );
+  };
+  if (parent && !parent.composite!.parts.includes(binding.name)) {
+    const parts = parent.composite!.parts.map((name) => ({ name }));
+    throw new Error(
+      `write the part "${binding.name}" as "${findNamed(`${parent.composite!.name} part`, binding.name, parts).name}"`,
+    );
+  }
+  if (composite) {
+    if (parent) throw new Error('a part of a composite cannot be a composite');
+    if (composite.valueType && expected.valueType && composite.valueType !== expected.valueType)
+      fail(composite.valueType);
+  } else if (path) {
+    const nodes = checkPath(path, layouts);
+    if (nodes.length && !nodes.some((node) => fits(node, expected))) fail(nodes[0].spec.type);
+  }
+}

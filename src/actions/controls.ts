@@ -1,0 +1,154 @@
+import { builtInLayouts, type Layout } from '../devices/layouts';
+import { candidateShapes, parsePath } from '../devices/paths';
+import { stableId, toBindings, type Binding } from './binding';
+import type { Extensions } from './builtIns';
+import { checkBinding } from './checkBinding';
+import { ActionDefinition } from './definition';
+import { findNamed, toScheme, type Scheme, type SchemeInput } from './schemes';
+
+/** Action definitions by map and name. */
+export type ActionMaps<Group extends string = string> = Readonly<
+  Record<string, Readonly<Record<string, ActionDefinition<unknown, Group>>>>
+>;
+
+/** Something in controls that will not work as written. */
+export interface Warning {
+  /** Names the map, the action and the cause. */
+  readonly message: string;
+  readonly map?: string;
+  readonly action?: string;
+}
+
+export interface ActionPlan {
+  readonly name: string;
+  readonly id: string;
+  readonly definition: ActionDefinition;
+  readonly bindings: readonly Binding[];
+}
+
+export interface MapPlan {
+  readonly name: string;
+  readonly id: string;
+  readonly actions: readonly ActionPlan[];
+}
+
+/** The maps and schemes of a game. Immutable, so any number of players can share it. */
+export interface Controls<Maps extends ActionMaps = ActionMaps, SchemeName extends string = string> {
+  readonly name: string;
+  readonly maps: Maps;
+  readonly schemes: readonly Scheme<SchemeName>[];
+  /** @internal The maps in order, with ids and complete bindings. */
+  readonly plans: readonly MapPlan[];
+  /** @internal */
+  readonly layouts: readonly Layout[];
+  /** @internal */
+  readonly extensions: Extensions;
+}
+
+/** What {@link defineControls} takes beside maps and schemes. */
+export interface ControlsOptions extends Extensions {
+  readonly name?: string;
+  /** Your own device layouts, so that paths may name them. */
+  readonly layouts?: readonly Layout[];
+  /** Ids by map name. Default: made from the name. */
+  readonly mapIds?: Readonly<Record<string, string>>;
+  /** Given this, a binding that cannot work is reported here and kept, instead of thrown. */
+  readonly onWarning?: (warning: Warning) => void;
+}
+
+type GroupsOf<Schemes> = {
+  [Name in keyof Schemes & string]: Schemes[Name] extends { group: infer Group extends string }
+    ? Group
+    : Name;
+}[keyof Schemes & string];
+
+/** Declares a game's actions. A misspelt path throws at once, and names the nearest control. */
+export function defineControls<
+  Maps extends ActionMaps<GroupsOf<Schemes>>,
+  const Schemes extends Readonly<Record<string, SchemeInput>> = Record<never, never>,
+>(
+  config: ControlsOptions & { readonly maps: Maps; readonly schemes?: Schemes },
+): Controls<Maps, keyof Schemes & string> {
+  const ids = new Map(Object.entries(config.mapIds ?? {}));
+  const maps = Object.entries(config.maps).map(([name, actions]) => ({
+    name,
+    id: ids.get(name),
+    actions: Object.entries(actions),
+  }));
+  const schemes = Object.entries(config.schemes ?? {}).map(([name, input]) => toScheme(name, input));
+  return buildControls(maps, schemes, config) as Controls<Maps, keyof Schemes & string>;
+}
+
+export interface MapInput {
+  readonly name: string;
+  readonly id?: string;
+  readonly actions: readonly (readonly [string, ActionDefinition])[];
+}
+
+export function buildControls(
+  maps: readonly MapInput[],
+  schemes: readonly Scheme[],
+  options: ControlsOptions,
+): Controls {
+  const layouts = [...(options.layouts ?? []), ...builtInLayouts()];
+  const groups = schemes.map(({ group }) => ({ name: group }));
+  const attempt = <T>(where: string, work: () => T, map?: string, action?: string): T | undefined => {
+    try {
+      return work();
+    } catch (cause) {
+      const message = `${where}: ${(cause as Error).message}`;
+      if (!options.onWarning) throw new Error(message, { cause });
+      options.onWarning({ message, map, action });
+    }
+  };
+
+  const plan = (map: string, name: string, definition: ActionDefinition): ActionPlan => {
+    const where = fullName({ map, name });
+    if (!(definition instanceof ActionDefinition))
+      throw new TypeError(`${where}: an action is made by button, axis, vector2 or vector3`);
+    const check = <T>(work: () => T): T | undefined => attempt(where, work, map, name);
+    const id = definition.options.id || stableId(where.toLowerCase());
+    const bindings = check(() => toBindings(definition.bindings, id)) ?? [];
+    for (const parent of bindings) {
+      for (const binding of [parent, ...parent.parts]) {
+        check(() => checkBinding(definition, layouts, binding, binding === parent ? undefined : parent));
+        for (const group of binding.schemes) check(() => findNamed('scheme', group, groups));
+      }
+    }
+    return { name, id, definition, bindings };
+  };
+
+  const plans = maps.map(({ name, id, actions }) => ({
+    name,
+    id: id || stableId(`${name.toLowerCase()}/`),
+    actions: actions.map(([action, definition]) => plan(name, action, definition)),
+  }));
+  for (const { name, requirements } of schemes) {
+    for (const path of requirements.flatMap(({ paths }) => paths)) {
+      attempt(`scheme ${name}`, () => candidateShapes(parsePath(path)[0], layouts));
+    }
+  }
+  const definitions = byName(plans, ({ actions }) => byName(actions, ({ definition }) => definition));
+  return Object.freeze({
+    name: options.name ?? '',
+    maps: definitions,
+    schemes,
+    plans,
+    layouts,
+    extensions: options,
+  });
+}
+
+/** A record that holds nothing but these names; `__proto__` is one like any other. */
+export function byName<T extends { readonly name: string }, V>(
+  items: readonly T[],
+  valueOf: (item: T) => V,
+): Record<string, V> {
+  return Object.freeze(
+    Object.setPrototypeOf(Object.fromEntries(items.map((item) => [item.name, valueOf(item)])), null),
+  );
+}
+
+export function fullName({ map, name }: { readonly map: string; readonly name: string }): string {
+  return map ? `${map}/${name}` : name;
+}

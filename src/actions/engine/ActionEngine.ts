@@ -1,0 +1,194 @@
+import type { Subscription, Unsubscribable } from 'rxjs';
+import type { InputSettings } from '../../devices/settings';
+import type { Listener } from '../../devices/Watch';
+import type { ControlValue, Vec2 } from '../../math/vector';
+import { delivery } from '../../time/delivery';
+import type { FrameScheduler } from '../../time/FrameScheduler';
+import type { Binding } from '../binding';
+import { typeOfAction, type ActionDefinition } from '../definition';
+import type { InteractionStack, StackHost, Transition } from '../interactions/InteractionStack';
+import { applyProcessors, typeOfValue } from '../processors/processor';
+import type { ActionState } from './ActionState';
+import { CompositeReader } from './CompositeReader';
+import type { Reader } from './Reader';
+import { Resolver, type Scope } from './Resolver';
+
+/** Two sticks pushed all the way can differ in the last bit, and that is still a tie. */
+const TIE = 1e-9;
+
+/** Chooses the reader that drives an action, and moves the action through its phases. */
+export class ActionEngine implements Listener, StackHost {
+  readonly settings: InputSettings;
+  queued = false;
+  readers: readonly Reader[] = [];
+  /** The stack of the latest driver. */
+  stack: InteractionStack | undefined;
+  readonly #state: ActionState;
+  readonly #scheduler: FrameScheduler;
+  readonly #resolver: Resolver;
+  readonly #valueType: ActionDefinition['valueType'];
+  readonly #passThrough: boolean;
+  readonly #picksUp: boolean;
+  #driver: Reader | undefined;
+  #pickUp: Subscription | undefined;
+  /** Rises with each interruption. Any emission may cause one, and what was under way must then stop. */
+  #generation = 0;
+
+  constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings) {
+    const type = typeOfAction(definition);
+    this.settings = settings;
+    this.#state = state;
+    this.#scheduler = state.scheduler;
+    this.#resolver = new Resolver(definition, this);
+    this.#valueType = definition.valueType;
+    this.#passThrough = type === 'passThrough';
+    this.#picksUp = definition.options.initialStateCheck ?? type === 'value';
+  }
+
+  setEnabled(enabled: boolean): void {
+    if (enabled === (this.#state.phase !== 'disabled')) return;
+    this.#turnWatches(enabled);
+    if (!enabled) return this.interrupt('disabled');
+    this.#state.phase = 'waiting';
+    this.#restart(this.readers);
+  }
+
+  relink(bindings: readonly Binding[], scope: Scope): void {
+    const old = new Set(this.readers);
+    const oldWatches = this.readers.flatMap(({ watches }) => watches);
+    this.readers = this.#resolver.resolve(bindings, scope, this.readers);
+    const watches = new Set(this.readers.flatMap((reader) => reader.watches));
+    for (const watch of oldWatches) if (!watches.has(watch)) watch.turn(false);
+    if (this.#state.phase === 'disabled') return;
+    this.#turnWatches(true);
+    if (this.#driver && !this.readers.includes(this.#driver)) this.interrupt();
+    else this.#restart(this.readers.filter((reader) => !old.has(reader)));
+  }
+
+  /** Cancels whatever is under way. Nothing performs. */
+  interrupt(then: 'waiting' | 'disabled' = 'waiting'): void {
+    const state = this.#state;
+    if (state.phase === 'disabled') return;
+    const outer = delivery.canceled;
+    delivery.canceled = true;
+    this.#generation++;
+    this.stack?.reset();
+    this.#pickUp?.unsubscribe();
+    this.#driver = this.#pickUp = undefined;
+    if (then === 'waiting') this.#restart(this.readers);
+    state.cancel(then);
+    delivery.canceled = outer;
+  }
+
+  prepare(): void {
+    for (const reader of this.readers) if (reader instanceof CompositeReader) reader.claimChord();
+  }
+
+  hear(canceled: boolean): void {
+    const { readers } = this;
+    let changed = false;
+    for (let i = 0; i < readers.length; i++) changed = readers[i].refresh(this.settings) || changed;
+    if (!changed) return;
+    if (canceled && this.#driver?.changed) this.interrupt();
+    else if (!this.#passThrough) this.#follow();
+    // An interruption clears `changed`, which ends this loop too.
+    else if (!canceled)
+      for (const reader of readers)
+        if (reader.changed && this.#state.phase !== 'disabled') this.#drive(reader);
+  }
+
+  now(): number {
+    return this.#scheduler.current;
+  }
+
+  wait(ms: number, work: () => void): Unsubscribable {
+    return this.#scheduler.at(this.now() + ms, work);
+  }
+
+  announce({ phase, then, interaction, startTime }: Transition): void {
+    const state = this.#state;
+    state.interaction = interaction || undefined;
+    // When another binding takes over without a cancel, the action has already started.
+    if (phase === 'started' && state.phase === 'started') return;
+    state.startTime = startTime;
+    this.#emit(phase, then);
+  }
+
+  /** The strongest reader drives, and a tie leaves the driver in place. Among positions, the latest does. */
+  #follow(): void {
+    const { readers } = this;
+    let best = this.#driver;
+    for (let i = 0; i < readers.length; i++) {
+      const reader = readers[i];
+      if (reader === best || !reader.magnitude) continue;
+      const wins = reader.control.node.absolute && best?.control.node.absolute ? reader.changed : undefined;
+      if (!best?.magnitude || (wins ?? reader.magnitude > best.magnitude + TIE)) best = reader;
+    }
+    if (best && (best !== this.#driver || best.changed)) this.#drive(best);
+  }
+
+  #drive(reader: Reader): void {
+    const state = this.#state;
+    const { magnitude, stack } = reader;
+    const generation = this.#generation;
+    const handedOver = stack !== this.stack;
+    if (handedOver) {
+      // A multi-tap that is waiting at rest ends here. A held control hands over without a cancel.
+      const resting = !state.magnitude;
+      this.stack?.reset();
+      this.stack = stack;
+      if (resting && state.underWay && !this.#passThrough) this.#emit('canceled', 'waiting');
+      if (generation !== this.#generation) return;
+    }
+    this.#driver = reader;
+    state.take(reader, magnitude ? this.#valueOf(reader) : undefined, this.settings);
+    if (generation !== this.#generation) return;
+
+    if (stack) {
+      const before = state.eventCount;
+      stack.feed(magnitude);
+      if (handedOver && !stack.driver && state.underWay && before === state.eventCount)
+        this.#emit('canceled', 'waiting');
+      return;
+    }
+    state.interaction = undefined;
+    if (this.#passThrough || !state.underWay) state.startTime = this.now();
+    if (this.#passThrough) this.#emit('performed', 'performed');
+    else if (magnitude) {
+      if (!state.underWay) this.#emit('started', 'started');
+      if (generation === this.#generation) this.#emit('performed', 'started');
+    } else if (state.underWay) this.#emit('canceled', 'waiting');
+  }
+
+  #emit(phase: Transition['phase'], then: Transition['then']): void {
+    const generation = this.#generation;
+    // A tap is over once it has performed, so disabling from its subscriber has nothing to cancel.
+    this.#state.underWay = then !== 'waiting';
+    this.#state.emit(phase);
+    if (generation === this.#generation) this.#state.phase = then;
+  }
+
+  #valueOf({ value, processors, magnitude }: Reader): ControlValue {
+    const wanted = this.#valueType;
+    if (wanted === 'button') return magnitude;
+    value = applyProcessors(value, processors, this.settings);
+    if (typeOfValue(value) === wanted) return value;
+    const { x, y } = typeof value === 'number' ? { x: value, y: 0 } : (value as Vec2);
+    return wanted === 'axis' ? magnitude : wanted === 'vector2' ? { x, y } : { x, y, z: 0 };
+  }
+
+  #turnWatches(on: boolean): void {
+    for (const reader of this.readers) for (const watch of reader.watches) watch.turn(on);
+  }
+
+  /** A held control is picked up on the scheduler, so that whoever enabled the action can subscribe first. */
+  #restart(readers: readonly Reader[]): void {
+    for (const reader of readers) reader.restart(this.settings, !this.#picksUp && !this.#passThrough);
+    if (!this.#picksUp || !readers.some(({ magnitude }) => magnitude)) return;
+    this.#pickUp ??= this.#scheduler.at(this.now(), () => {
+      this.#pickUp = undefined;
+      for (const reader of this.readers) reader.changed = false;
+      this.#follow();
+    });
+  }
+}

@@ -1,0 +1,184 @@
+import { Observable, Subject, startWith, type OperatorFunction, type Subscription } from 'rxjs';
+import type { Control } from '../../devices/Control';
+import type { InputSettings } from '../../devices/settings';
+import { ZERO2, ZERO3, sameValue, type ControlValue } from '../../math/vector';
+import { reportError } from '../../time/delivery';
+import type { FrameScheduler } from '../../time/FrameScheduler';
+import { deliveredBy, type Outbox } from '../../time/Outbox';
+import type { Action, ActionEvent } from '../Action';
+import type { Binding } from '../binding';
+import type { ActionDefinition } from '../definition';
+import type { EventPhase } from '../interactions/types';
+import type { Reader } from './Reader';
+
+/** What the actions of one set share. */
+export interface Channel {
+  readonly scheduler: FrameScheduler;
+  readonly outbox: Outbox;
+  readonly events: Subject<ActionEvent<unknown>>;
+}
+
+const NEVER = -9;
+
+/** What can be polled of an action, and the streams that tell of it. No event object is built until someone reads it. */
+export class ActionState {
+  readonly scheduler: FrameScheduler;
+  /** After the pipe. */
+  value: unknown;
+  magnitude = 0;
+  pressed = false;
+  phase: Action['phase'] = 'disabled';
+  /** Whether an interruption has something to cancel. */
+  underWay = false;
+  /** Scheduler epochs. */
+  pressedAt = NEVER;
+  releasedAt = NEVER;
+  performedAt = NEVER;
+  /** For the next event. */
+  interaction: string | undefined;
+  startTime = 0;
+  eventCount = 0;
+  readonly events = new Subject<ActionEvent<unknown>>();
+
+  readonly #action: Action;
+  readonly #channel: Channel;
+  readonly #values = new Subject<unknown>();
+  readonly #zero: unknown;
+  /** Before the pipe. */
+  #raw: unknown;
+  #reader: Reader | undefined;
+  #piped: { readonly input: Subject<unknown>; subscription?: Subscription; rest?: [unknown] } | undefined;
+  /** The latest event, as fields to be overwritten, and as an object once it has been asked for. */
+  readonly #last = {
+    phase: 'canceled' as EventPhase,
+    value: undefined as unknown,
+    magnitude: 0,
+    time: 0,
+    startTime: 0,
+    control: undefined as Control | undefined,
+    binding: undefined as Binding | undefined,
+    interaction: undefined as string | undefined,
+  };
+  #lastEvent: ActionEvent<unknown> | undefined;
+
+  constructor(action: Action, { valueType, operators }: ActionDefinition, channel: Channel) {
+    this.scheduler = channel.scheduler;
+    this.#action = action;
+    this.#channel = channel;
+    this.value =
+      this.#raw =
+      this.#zero =
+        { button: false, axis: 0, vector2: ZERO2, vector3: ZERO3 }[valueType];
+    if (operators.length) this.#startPipe(operators);
+  }
+
+  get lastEvent(): ActionEvent<unknown> | undefined {
+    const last = this.#last;
+    if (!last.control) return undefined;
+    return (this.#lastEvent ??= {
+      action: this.#action,
+      ...last,
+      duration: last.time - last.startTime,
+    } as ActionEvent<unknown>);
+  }
+
+  /** The present value, then changes. */
+  get values$(): Observable<unknown> {
+    const values$ = new Observable<unknown>((subscriber) => {
+      this.#values.subscribe(subscriber);
+      if (!this.#piped || this.#piped.rest) subscriber.next(this.value);
+    });
+    return deliveredBy(this.scheduler, values$);
+  }
+
+  /** Follows the driving reader. Without a value it is at rest. */
+  take(reader: Reader | undefined, value: ControlValue | undefined, settings?: InputSettings): void {
+    const magnitude = value === undefined ? 0 : reader!.magnitude;
+    const pressed =
+      magnitude > 0 &&
+      (this.pressed
+        ? magnitude > settings!.pressPoint * settings!.releaseRatio
+        : magnitude >= settings!.pressPoint);
+    if (pressed !== this.pressed) {
+      if (pressed) this.pressedAt = this.scheduler.epoch;
+      else this.releasedAt = this.scheduler.epoch;
+    }
+    this.#reader = reader;
+    this.magnitude = magnitude;
+    this.pressed = pressed;
+
+    const raw = this.#zero === false ? pressed : (value ?? this.#zero);
+    const moves = value !== undefined && this.#zero !== false && reader!.control.node.relative;
+    if (!moves && sameValue(raw, this.#raw)) return;
+    this.#raw = raw;
+    if (this.#piped) return this.#channel.outbox.send(this.#piped.input, raw);
+    this.value = raw;
+    if (this.#values.observed) this.#channel.outbox.send(this.#values, raw);
+  }
+
+  emit(phase: EventPhase): void {
+    const last = this.#last;
+    const canceled = phase === 'canceled';
+    if (this.phase !== 'disabled') this.phase = canceled ? 'waiting' : phase;
+    if (phase === 'performed') this.performedAt = this.scheduler.epoch;
+    this.eventCount++;
+    last.phase = phase;
+    last.value = canceled ? this.#zero : this.#raw;
+    last.magnitude = canceled ? 0 : this.magnitude;
+    last.time = this.scheduler.current;
+    last.startTime = this.startTime;
+    last.control = this.#reader!.control;
+    last.binding = this.#reader!.binding;
+    last.interaction = this.interaction;
+    this.#lastEvent = undefined;
+
+    const { outbox, events } = this.#channel;
+    if (!this.events.observed && !events.observed) return;
+    outbox.post(this.events, this.lastEvent!);
+    outbox.send(events, this.lastEvent!);
+  }
+
+  /** Returns to rest. Subscribers hear of it only once all of that is done. */
+  cancel(then: 'waiting' | 'disabled'): void {
+    this.#channel.outbox.batch(() => {
+      const { underWay } = this;
+      this.underWay = false;
+      this.phase = then;
+      this.take(this.#reader, undefined);
+      if (underWay) this.emit('canceled');
+    });
+  }
+
+  /** Ends the streams. A pipe's timer is not waited for: the value goes back to what it was at rest. */
+  complete(): void {
+    const piped = this.#piped;
+    piped?.subscription?.unsubscribe();
+    const rest = piped?.rest;
+    if (rest && !sameValue(this.value, rest[0])) this.#values.next((this.value = rest[0]));
+    this.#values.complete();
+    this.events.complete();
+  }
+
+  #startPipe(operators: readonly OperatorFunction<unknown, unknown>[]): void {
+    const input = new Subject<unknown>();
+    this.#piped = { input };
+    const piped = this.#piped;
+    const output$ = operators.reduce<Observable<unknown>>(
+      (source$, operator) => operator(source$),
+      input.pipe(startWith(this.#zero)),
+    );
+    let starting = true;
+    piped.subscription = deliveredBy(this.scheduler, output$).subscribe({
+      next: (value) => {
+        piped.rest ??= [starting ? value : this.#zero];
+        this.#values.next((this.value = value));
+      },
+      error: (error) => {
+        this.value = piped.rest ? piped.rest[0] : this.#zero;
+        if (!this.#values.observed) reportError(error);
+        this.#values.error(error);
+      },
+    });
+    starting = false;
+  }
+}

@@ -1,0 +1,75 @@
+import type { InputSettings } from '../../devices/settings';
+import type { Watch } from '../../devices/Watch';
+import { magnitudeOf, type ControlValue } from '../../math/vector';
+import type { Binding } from '../binding';
+import type { CompositeParts } from '../composites/composite';
+import { applyProcessors } from '../processors/processor';
+import { Reader } from './Reader';
+import { readUnlessShadowed, shadow } from './shortcuts';
+
+/** Reads a composite from the controls of all its parts. */
+export class CompositeReader extends Reader {
+  /** For each watch, the part that it feeds. */
+  parts: readonly Binding[] = [];
+  /** In shortcut mode: whether the chord's modifiers were down when its button went down. */
+  #inOrder = false;
+  #buttonDown = false;
+
+  readonly #held: CompositeParts = {
+    value: (part) => this.#readPart(part),
+    magnitude: (part) => magnitudeOf(this.#readPart(part)),
+    pressed: (part) => this.#held.magnitude(part) >= this.control.device.settings.pressPoint,
+  };
+
+  /** In shortcut mode, a complete chord hides its button from shorter chords and plain bindings. */
+  claimChord(): void {
+    const { chord, parts, parameters } = this.binding.composite!;
+    if (!chord) return;
+    const buttons = this.#watchesOf(parts.at(-1)!).filter(({ control }) => control.type === 'button');
+    const down = buttons.filter(({ control }) => control.magnitude);
+    const modified = parts.slice(0, -1).every((part) => this.#held.pressed(part));
+    const anyOrder = !buttons.length || !!parameters?.overrideModifiersNeedToBePressedFirst;
+    const justPressed = !this.#buttonDown && down.some(({ touched }) => touched);
+    this.#inOrder = anyOrder || (modified && (this.#inOrder || justPressed) && down.length > 0);
+    this.#buttonDown = down.length > 0;
+    if (modified && this.#inOrder) for (const { control } of down) shadow(control, parts.length);
+  }
+
+  protected override collectTouch(): boolean {
+    let touched: Watch | undefined;
+    for (const watch of this.watches) {
+      if (watch.touched && (!touched || watch.control.magnitude > touched.control.magnitude)) touched = watch;
+      watch.touched = false;
+    }
+    this.control = touched?.control ?? this.control;
+    return !!touched;
+  }
+
+  protected override read({ shortcuts }: InputSettings): ControlValue {
+    const spec = this.binding.composite!;
+    return shortcuts && spec.chord && !this.#inOrder ? 0 : spec.read(this.#held);
+  }
+
+  protected override measure(value: ControlValue): number {
+    return this.binding.composite!.magnitude?.(value) ?? magnitudeOf(value);
+  }
+
+  #watchesOf(part: string): Watch[] {
+    return this.watches.filter((_, i) => this.parts[i].name === part);
+  }
+
+  #readPart(part: string): ControlValue {
+    const { chord, parts } = this.binding.composite!;
+    let strongest: ControlValue | undefined;
+    let greatest = -1;
+    this.watches.forEach(({ control }, i) => {
+      const { name, processors } = this.parts[i];
+      if (name !== part) return;
+      const value = readUnlessShadowed(control, chord ? parts.length : 0);
+      if (magnitudeOf(value) <= greatest) return;
+      greatest = magnitudeOf(value);
+      strongest = applyProcessors(value, processors, control.device.settings);
+    });
+    return strongest ?? 0;
+  }
+}

@@ -1,0 +1,109 @@
+import type { Control } from '../../devices/Control';
+import type { Device } from '../../devices/Device';
+import { sameName } from '../../devices/layouts';
+import { Watch, type Listener } from '../../devices/Watch';
+import type { Binding } from '../binding';
+import { expectationOf, fits } from '../checkBinding';
+import { typeOfAction, type ActionDefinition } from '../definition';
+import { InteractionStack, type StackHost } from '../interactions/InteractionStack';
+import { pressMachine } from '../interactions/press';
+import { formatList } from '../named';
+import { CompositeReader } from './CompositeReader';
+import { Reader } from './Reader';
+
+/** What an action may hear at present. */
+export interface Scope {
+  readonly devices: readonly Device[];
+  /** The binding group of the scheme, if there is one. */
+  readonly group: string | undefined;
+}
+
+/** Turns an action's bindings into readers. It runs when devices or bindings change, never for an event. */
+export class Resolver {
+  readonly #definition: ActionDefinition;
+  readonly #owner: Listener & StackHost;
+  readonly #stacks = new Map<string, InteractionStack>();
+
+  constructor(definition: ActionDefinition, owner: Listener & StackHost) {
+    this.#definition = definition;
+    this.#owner = owner;
+  }
+
+  /** A reader in `old` that is still right is kept as it is, so nothing in progress is disturbed. */
+  resolve(bindings: readonly Binding[], scope: Scope, old: readonly Reader[]): Reader[] {
+    const kept = new Map<Binding, Reader[]>();
+    for (const reader of old) kept.set(reader.binding, [...(kept.get(reader.binding) ?? []), reader]);
+    const seen = new Set<Control>();
+    return bindings.flatMap((binding): Reader | Reader[] => {
+      const before = kept.get(binding) ?? [];
+      const processors = [...binding.processors, ...(this.#definition.options.processors ?? [])];
+      const watch = (control: Control): Watch => new Watch(control, this.#owner, true);
+      if (!binding.composite) {
+        // A control that two plain bindings find speaks once.
+        const plain = !binding.processors.length && !binding.interactions.length;
+        return controlsOf(this.#definition, binding, scope)
+          .filter((control) => !plain || (!seen.has(control) && seen.add(control)))
+          .map(
+            (control) =>
+              before.find((reader) => reader.control === control) ??
+              new Reader(binding, [watch(control)], processors, this.#stackOf(binding)),
+          );
+      }
+
+      const previous = before[0] as CompositeReader | undefined;
+      const found = binding.parts.flatMap((part) =>
+        controlsOf(this.#definition, part, scope, binding).map((control) => ({ part, control })),
+      );
+      const watches = found.map(
+        ({ part, control }) =>
+          previous?.watches.find((each, i) => each.control === control && previous.parts[i] === part) ??
+          watch(control),
+      );
+      if (!watches.length) return [];
+      // If a held control joins or leaves, its value jumps without the player doing anything: it starts over.
+      const others = previous?.watches ?? [];
+      const jumps = [...watches, ...others].some(
+        (each) => watches.includes(each) !== others.includes(each) && each.control.magnitude,
+      );
+      const reader =
+        previous && !jumps
+          ? previous
+          : new CompositeReader(binding, watches, processors, this.#stackOf(binding));
+      return Object.assign(reader, { watches, parts: found.map(({ part }) => part) });
+    });
+  }
+
+  /** Bindings with the same interactions share a stack, so a hold passes from one to another. */
+  #stackOf(binding: Binding): InteractionStack | undefined {
+    const interactions = [...binding.interactions, ...(this.#definition.options.interactions ?? [])];
+    if (!interactions.length) {
+      if (typeOfAction(this.#definition) !== 'button') return undefined;
+      interactions.push({ name: '', create: pressMachine });
+    }
+    const key = formatList(interactions);
+    if (!this.#stacks.has(key)) this.#stacks.set(key, new InteractionStack(this.#owner, interactions));
+    return this.#stacks.get(key);
+  }
+}
+
+/** Whether a binding, or a part of `parent`, is active in the scheme with this group. */
+export function isInGroup(group: string | undefined, binding: Binding, parent = binding): boolean {
+  const schemes = binding.schemes.length ? binding.schemes : parent.schemes;
+  return group === undefined || !schemes.length || schemes.some((scheme) => sameName(scheme, group));
+}
+
+function controlsOf(
+  definition: ActionDefinition,
+  binding: Binding,
+  { devices, group }: Scope,
+  parent?: Binding,
+): Control[] {
+  if (!isInGroup(group, binding, parent)) return [];
+  const expected = expectationOf(definition, binding, parent);
+  return devices.flatMap((device) => {
+    const controls = device.find(binding.path);
+    const fitting = controls.filter(({ node }) => fits(node, expected));
+    // A wildcard takes what fits. A file's binding of the wrong type has had its warning, and is converted.
+    return fitting.length || /\*|\{/.test(binding.path) ? fitting : controls;
+  });
+}

@@ -1,0 +1,6 @@
+import { defineProcessor, type Processor } from './processor';
+
+/** Flips the sign of an axis. */
+export function invert(): Processor<number> {
+  return defineProcessor({ name: 'invert', valueType: 'axis', process: (value) => 0 - value });
+}
