@@ -1,0 +1,37 @@
+/** A string literal that is safe in code and in a comment. */
+export function quote(text: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'");
+  return `'${escaped.replace(/[\p{Cc}\p{Cf}\u2028\u2029]|<(?=\/|!)/gu, (found) => `\\u{${found.codePointAt(0)!.toString(16)}}`)}'`;
+}
+
+/** Written plainly, `__proto__` would set the prototype. */
+export function key(name: string): string {
+  return name === '__proto__' ? `[${quote(name)}]` : /^[A-Za-z_$][\w$]*$/.test(name) ? name : quote(name);
+}
+
+/** Items between brackets, on one line if they are short and else one a line. */
+function group(open: string, items: readonly string[], close: string, padding = ''): string {
+  const line = items.join(', ');
+  if (line.length < 96 && !line.includes('\n'))
+    return line ? open + padding + line + padding + close : open + close;
+  return `${open}\n${items.map((item) => `  ${item.replace(/\n/g, '\n  ')},\n`).join('')}${close}`;
+}
+
+export function list(items: readonly string[]): string {
+  return group('[', items, ']');
+}
+
+/** An object literal, without the entries that have no value. */
+export function object(
+  entries: readonly (readonly [string, string | number | boolean | undefined])[],
+  spread?: string,
+): string {
+  const given = entries.flatMap(([name, value]) => (value === undefined ? [] : `${key(name)}: ${value}`));
+  return group('{', spread ? [`...${spread}`, ...given] : given, '}', ' ');
+}
+
+/** A call, without the arguments at its end that say nothing. */
+export function call(name: string, ...values: (string | number | boolean | undefined)[]): string {
+  while (values.length && (values.at(-1) === undefined || values.at(-1) === '{}')) values.pop();
+  return `${name}(${values.map(String).join(', ')})`;
+}

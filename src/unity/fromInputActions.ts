@@ -1,0 +1,138 @@
+import { withParts } from '../actions/binding';
+import type { CompositeSpec } from '../actions/composites/composite';
+import {
+  buildControls,
+  fullName,
+  type Controls,
+  type ControlsOptions,
+  type MapInput,
+  type Warning,
+} from '../actions/controls';
+import type { FileParameters } from '../actions/named';
+import { bareId, type Scheme } from '../actions/schemes';
+import { builtInLayouts } from '../devices/layouts';
+import { readAction, type BindingGroup } from './readAction';
+import { readJson } from './readJson';
+import { checkFile, type FileScheme } from './schema';
+import { originals } from './toInputActions';
+import { upgrade, type FileMap, type UnityFile } from './upgrade';
+
+/** Your own interactions, processors, composites and layouts, by the names that the file uses. */
+export interface FromInputActionsOptions extends Pick<
+  ControlsOptions,
+  'interactions' | 'processors' | 'layouts'
+> {
+  readonly composites?: Readonly<Record<string, (parameters: FileParameters) => CompositeSpec>>;
+}
+
+type Warn = (cause: string, map?: string, action?: string) => void;
+
+/**
+ * Reads a Unity `.inputactions` file of at most 8 MB and 64 levels. What the web lacks does nothing, gets a
+ * warning, and is written back by `toInputActions`. A broken file throws, saying where and why.
+ */
+export function fromInputActions(
+  file: string | Uint8Array,
+  options: FromInputActionsOptions = {},
+): { controls: Controls; warnings: Warning[] } {
+  const warnings = new Map<string, Warning>();
+  const onWarning = (warning: Warning): void => void warnings.set(warning.message, warning);
+  const warn: Warn = (cause, map, action) => {
+    const where = action === undefined ? map : fullName({ map: map!, name: action });
+    onWarning({ message: where ? `${where}: ${cause}` : cause, map, action });
+  };
+
+  const document = readDocument(file, warn);
+  const layouts = [...(options.layouts ?? []), ...builtInLayouts()];
+  const grouped = document.maps.map((map) => groupBindings(map, warn));
+  const maps = document.maps.map(({ name, id }, i): MapInput => ({
+    name,
+    id: id ?? undefined,
+    actions: [...grouped[i]].map(([action, groups]) => {
+      const context = { ...options, layouts, warn: (cause: string) => warn(cause, name, action.name) };
+      return [action.name, readAction(action, groups, context)];
+    }),
+  }));
+  const controls = buildControls(maps, document.controlSchemes.map(readScheme), {
+    ...options,
+    name: document.name ?? '',
+    onWarning,
+  });
+
+  // Ids that were made up are written out, so that they stay the same in Unity and back.
+  controls.plans.forEach((map, m) => {
+    document.maps[m].id = map.id;
+    [...grouped[m]].forEach(([action, groups], a) => {
+      action.id = map.actions[a].id;
+      groups.forEach(({ binding, parts }, b) => {
+        const written = [binding, ...parts];
+        withParts([map.actions[a].bindings[b]]).forEach(({ id }, i) => (written[i].id ||= id));
+      });
+    });
+  });
+  originals.set(controls, document);
+  return { controls, warnings: [...warnings.values()] };
+}
+
+function readDocument(file: string | Uint8Array, warn: Warn): UnityFile {
+  try {
+    const json = checkFile(readJson(file));
+    if (!json.maps && !json.actions) warn('the file has neither "maps" nor "actions"');
+    return upgrade(json);
+  } catch (cause) {
+    throw new Error(`Cannot read the .inputactions file: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Sorts a map's flat list of bindings by action, each composite with the parts that follow it. */
+function groupBindings(map: FileMap, warn: Warn): Map<FileMap['actions'][number], BindingGroup[]> {
+  const byAction = new Map<FileMap['actions'][number], BindingGroup[]>();
+  const byName = new Map<string, BindingGroup[]>();
+  const byId = new Map<string, BindingGroup[]>();
+  for (const action of map.actions) {
+    const groups = byName.get(action.name.toLowerCase()) ?? [];
+    if (byName.has(action.name.toLowerCase()))
+      warn('the map has this action twice; the first gets all bindings', map.name, action.name);
+    else byAction.set(action, groups);
+    byName.set(action.name.toLowerCase(), groups);
+    if (action.id) byId.set(bareId(action.id), groups);
+  }
+
+  let composite: BindingGroup | undefined;
+  for (const binding of map.bindings) {
+    const action = binding.action ?? '';
+    if (binding.isPartOfComposite && !binding.isComposite) {
+      if (composite) composite.parts.push(binding);
+      else warn(`the part "${binding.name ?? ''}" follows no composite`, map.name, action);
+      continue;
+    }
+    const group = { binding, parts: [] };
+    const key = action.toLowerCase();
+    const prefix = `${map.name.toLowerCase()}/`;
+    const groups =
+      byName.get(key) ??
+      byId.get(bareId(key.trim())) ??
+      byName.get(key.trim()) ??
+      (key.startsWith(prefix) && byName.get(key.slice(prefix.length)));
+    if (groups) groups.push(group);
+    else
+      warn(
+        `the binding "${binding.path ?? ''}" is for an action that the map does not have`,
+        map.name,
+        action,
+      );
+    composite = binding.isComposite ? group : undefined;
+  }
+  return byAction;
+}
+
+function readScheme({ name, bindingGroup, devices }: FileScheme): Scheme {
+  const requirements: { paths: string[]; optional: boolean }[] = [];
+  for (const { devicePath, isOptional, isOR } of devices ?? []) {
+    if (!isOR || !requirements.length) requirements.push({ paths: [], optional: false });
+    const last = requirements.at(-1)!;
+    last.paths.push(devicePath?.trim() ?? '');
+    last.optional = !!isOptional;
+  }
+  return { name: name ?? '', group: (bindingGroup || name)?.trim() ?? '', requirements };
+}

@@ -1,0 +1,2 @@
+export { fromInputActions, type FromInputActionsOptions } from './fromInputActions';
+export { toInputActions } from './toInputActions';

@@ -1,0 +1,135 @@
+import type { BindingInput, BindingOptions } from '../actions/binding';
+import { INTERACTIONS, PROCESSORS, make, type Extensions, type Factories } from '../actions/builtIns';
+import type { CompositeSpec } from '../actions/composites/composite';
+import { ActionDefinition } from '../actions/definition';
+import { parseList, type ValueType } from '../actions/named';
+import { sameName, type Layout } from '../devices/layouts';
+import { checkPath } from '../devices/paths';
+import { valueTypeOf } from '../devices/shape';
+import { COMPOSITES } from './composites';
+import type { FileAction, FileBinding } from './schema';
+
+/** A binding of a file, with the parts that follow it. */
+export interface BindingGroup {
+  readonly binding: FileBinding;
+  readonly parts: FileBinding[];
+}
+
+export interface ReadContext extends Extensions {
+  readonly composites?: Factories<CompositeSpec>;
+  readonly layouts: readonly Layout[];
+  readonly warn: (cause: string) => void;
+}
+
+/** By Unity's control type, in lower case: what it reads as, and whether bindings are checked against it. */
+const CONTROL_TYPES = /* @__PURE__ */ new Map<string, readonly [ValueType, boolean?]>([
+  ['button', ['axis', true]],
+  ['key', ['axis', true]],
+  ['axis', ['axis', true]],
+  ['integer', ['axis', true]],
+  ['analog', ['axis']],
+  ['digital', ['axis']],
+  ['double', ['axis']],
+  ['vector2', ['vector2', true]],
+  ['stick', ['vector2', true]],
+  ['dpad', ['vector2', true]],
+  ['delta', ['vector2', true]],
+  ['touch', ['vector2', true]],
+  ['vector3', ['vector3', true]],
+]);
+
+export function readAction(
+  action: FileAction & { type: string },
+  groups: readonly BindingGroup[],
+  context: ReadContext,
+): ActionDefinition {
+  const type = (['button', 'value', 'passThrough'] as const).find((each) => sameName(each, action.type));
+  const expected = action.expectedControlType?.trim() ?? '';
+  const [stated, checked] = CONTROL_TYPES.get(expected.toLowerCase()) ?? [];
+  if (expected && !stated && !sameName(expected, 'Any'))
+    context.warn(`the web has no controls of type ${expected}`);
+
+  const bindings = groups.map((group) => readBinding(group, context));
+  const valueType =
+    type === 'button'
+      ? type
+      : (stated ?? bindings.map((each) => typeOfBinding(each, context.layouts)).find(Boolean) ?? 'axis');
+  const { id, interactions, processors } = readOptions(action, context);
+  return new ActionDefinition(valueType, bindings, {
+    id,
+    type,
+    interactions,
+    processors,
+    expectedControlType: checked ? expected : undefined,
+    // Unity checks the initial state of a value action whatever the file says.
+    initialStateCheck: action.initialStateCheck || undefined,
+  });
+}
+
+function readBinding({ binding, parts }: BindingGroup, context: ReadContext): BindingInput {
+  const groups = (binding.groups ?? '').split(';').map((group) => group.trim());
+  const options = {
+    ...readOptions(binding, context),
+    name: binding.name ?? '',
+    schemes: groups.filter(Boolean),
+  };
+  const path = binding.path ?? '';
+  if (!binding.isComposite) return { ...options, path };
+
+  const composite = attempt(context, () =>
+    make('composite', parseList(path)[0] ?? { name: '' }, COMPOSITES, context.composites),
+  );
+  if (!composite) return { ...options, composite: { name: path, parts: [], read: () => 0 }, parts: [] };
+  const partName = (written: string): string =>
+    composite.parts.find((name) => sameName(name, written)) ??
+    (composite.chord && /^(button|binding)$/i.test(written) ? composite.parts.at(-1)! : written);
+  const bound = parts.map(
+    (part) =>
+      [partName(part.name?.trim() ?? ''), readBinding({ binding: part, parts: [] }, context)] as const,
+  );
+  return { ...options, composite, parts: bound };
+}
+
+function readOptions(
+  { id, interactions, processors }: FileAction | FileBinding,
+  context: ReadContext,
+): BindingOptions {
+  const makeAll = <T>(
+    kind: string,
+    text: string | null | undefined,
+    builtIn: Factories<T>,
+    own?: Factories<T>,
+  ): T[] =>
+    (attempt(context, () => parseList(text ?? '')) ?? []).flatMap(
+      (named) => attempt(context, () => [make(kind, named, builtIn, own)]) ?? [],
+    );
+  return {
+    id: id || undefined,
+    interactions: makeAll('interaction', interactions, INTERACTIONS, context.interactions),
+    processors: makeAll('processor', processors, PROCESSORS, context.processors),
+  };
+}
+
+/** What cannot be made is left out with a warning. */
+function attempt<T>({ warn }: ReadContext, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    warn((error as Error).message);
+  }
+}
+
+function typeOfBinding(binding: BindingInput, layouts: readonly Layout[]): ValueType | undefined {
+  if (typeof binding === 'string') return undefined;
+  if ('composite' in binding) {
+    const { valueType, parts } = binding.composite;
+    const last = binding.parts.find(([name]) => name === parts.at(-1));
+    return valueType ?? (last && typeOfBinding(last[1], layouts));
+  }
+  try {
+    return valueTypeOf(checkPath(binding.path, layouts)[0]);
+  } catch {
+    // The path gets its warning when the controls are built.
+    return undefined;
+  }
+}

@@ -1,0 +1,106 @@
+import { withParts, type Binding } from '../actions/binding';
+import { INTERACTIONS, PROCESSORS } from '../actions/builtIns';
+import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/controls';
+import { typeOfAction } from '../actions/definition';
+import { formatList } from '../actions/named';
+import { COMPOSITES } from './composites';
+import type { FileBinding } from './schema';
+import type { FileMap, UnityFile } from './upgrade';
+
+/** The file that imported controls came from, with all that we do not understand. Controls never change, so it stays true. */
+export const originals = /* @__PURE__ */ new WeakMap<Controls, UnityFile>();
+
+/**
+ * Writes controls as a Unity `.inputactions` file in today's format. What a file cannot hold, such as a
+ * `.pipe()`, is left out and told to `onWarning`; by default, to the console.
+ */
+export function toInputActions(
+  controls: Controls,
+  {
+    onWarning = ({ message }) => console.warn(message),
+  }: { readonly onWarning?: (warning: Warning) => void } = {},
+): string {
+  return `${JSON.stringify(originals.get(controls) ?? toFile(controls, onWarning), undefined, 4)}\n`;
+}
+
+function toFile({ name, plans, schemes }: Controls, onWarning: (warning: Warning) => void): UnityFile {
+  for (const { name: map, actions } of plans) {
+    for (const plan of actions) {
+      for (const loss of lossesOf(plan))
+        onWarning({ message: `${fullName({ map, ...plan })}: ${loss}`, map, action: plan.name });
+    }
+  }
+  return {
+    name,
+    maps: plans.map(({ name, id, actions }) => ({
+      name,
+      id,
+      actions: actions.map(toAction),
+      bindings: actions.flatMap((plan) => plan.bindings.flatMap((binding) => toBindings(binding, plan.name))),
+    })),
+    controlSchemes: schemes.map(({ name, group, requirements }) => ({
+      name,
+      bindingGroup: group,
+      devices: requirements.flatMap(({ paths, optional }) =>
+        paths.map((devicePath, i) => ({ devicePath, isOptional: optional, isOR: i > 0 })),
+      ),
+    })),
+  };
+}
+
+function toAction({ name, id, definition }: ActionPlan): FileMap['actions'][number] {
+  const { processors = [], interactions = [], expectedControlType, initialStateCheck } = definition.options;
+  const type = typeOfAction(definition);
+  const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);
+  return {
+    name,
+    type: capitalized(type),
+    id,
+    expectedControlType: capitalized(expectedControlType || definition.valueType),
+    processors: formatList(processors),
+    interactions: formatList(interactions),
+    initialStateCheck: initialStateCheck ?? type === 'value',
+  };
+}
+
+/** Unity looks for groups on the parts of a composite, not on the composite. */
+function toBindings(parent: Binding, action: string): FileBinding[] {
+  return withParts([parent]).map(({ name, id, path, interactions, processors, schemes, composite }) => ({
+    name,
+    id,
+    path,
+    interactions: formatList(interactions),
+    processors: formatList(processors),
+    groups: composite ? '' : (schemes.length ? schemes : parent.schemes).join(';'),
+    action,
+    isComposite: !!composite,
+    isPartOfComposite: !composite && !!parent.composite,
+  }));
+}
+
+function lossesOf({ definition, bindings }: ActionPlan): string[] {
+  const { options, operators, valueType } = definition;
+  const type = typeOfAction(definition);
+  const own = [options, ...withParts(bindings)].flatMap((each) => [
+    ...(each.interactions ?? []).filter(({ name }) => !Object.hasOwn(INTERACTIONS, name)),
+    ...(each.processors ?? []).filter(({ name }) => !Object.hasOwn(PROCESSORS, name)),
+    ...('composite' in each && each.composite && !Object.hasOwn(COMPOSITES, each.composite.name)
+      ? [each.composite]
+      : []),
+  ]);
+  const left = [
+    operators.length && 'a .pipe()',
+    options.bindingMask && 'a binding mask',
+    options.required && 'the required mark',
+    options.initialStateCheck === false &&
+      type === 'value' &&
+      'a value action without the initial state check',
+    (valueType === 'button') !== (type === 'button') && `a ${valueType} with the phases of the ${type} type`,
+  ];
+  return [
+    ...left.flatMap((what) => (what ? `a file cannot hold ${what}, so that is left out` : [])),
+    ...new Set(
+      own.map(({ name }) => `a file holds only the name of "${name}"; whoever reads it must supply the code`),
+    ),
+  ];
+}
