@@ -1,0 +1,158 @@
+// Values
+export { changedVelocity, directionName, hasDirection, type DirectionName } from './math/direction';
+export type { ControlValue, TouchPoint, Vec2, Vec3 } from './math/vector';
+
+// Time
+export { FrameScheduler, type Frame } from './time/FrameScheduler';
+export { frameScheduler } from './time/sharedScheduler';
+
+// Operators
+export { becomes } from './operators/becomes';
+export { bufferedDirection } from './operators/bufferedDirection';
+export { bufferedPress } from './operators/bufferedPress';
+export { combos } from './operators/combos';
+export { cooldown } from './operators/cooldown';
+export { pinch, type Pinch } from './operators/pinch';
+export { pressedInBuffer } from './operators/pressedInBuffer';
+export { pressedInTimeBuffer } from './operators/pressedInTimeBuffer';
+export { pressedTogether } from './operators/pressedTogether';
+export { presses } from './operators/presses';
+export { pulse, type PulseOptions } from './operators/pulse';
+export { releasedInBuffer } from './operators/releasedInBuffer';
+export { releasedInTimeBuffer } from './operators/releasedInTimeBuffer';
+export { releases } from './operators/releases';
+export { repeatWhileHeld } from './operators/repeatWhileHeld';
+export { resolveOpposites } from './operators/resolveOpposites';
+export { smoothAxis, type SmoothAxisOptions } from './operators/smoothAxis';
+export { snapDirection, type SnapDirectionOptions } from './operators/snapDirection';
+export type { BufferOptions } from './operators/support/edgeBuffer';
+export type { Since } from './operators/support/Since';
+export type { Span } from './operators/support/span';
+export type { TimingOptions } from './operators/support/timed';
+export { swipe, type Swipe, type SwipeOptions } from './operators/swipe';
+export { toAxis, type AxisState } from './operators/toAxis';
+export { toButton, type ButtonState } from './operators/toButton';
+export { toggle } from './operators/toggle';
+export { toTwinAxes, type TwinAxesState } from './operators/toTwinAxes';
+export { trackButton, type ButtonTracker } from './operators/trackButton';
+
+// Devices
+export type { Control } from './devices/Control';
+export type { ControlEvent } from './devices/controlEvents';
+export type { Device, DeviceOptions } from './devices/Device';
+export type { DeviceChange, Input, Source } from './devices/Input';
+export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts';
+export type { ControlPath } from './devices/pathTypes';
+export type { InputSettings } from './devices/settings';
+export type { VirtualDevice } from './devices/VirtualDevice';
+
+// The browser
+export { createInput, type InputOptions } from './browser/createInput';
+export { gamepads, type GamepadOptions } from './browser/gamepads';
+export { keyboard } from './browser/keyboard';
+export { mouse } from './browser/mouse';
+export type { GamepadMapping } from './browser/padMappings';
+export type { SourceOptions } from './browser/Page';
+export { pointerLock } from './browser/pointerLock';
+export type { PointerOptions } from './browser/pointers';
+export { rumble, type RumbleOptions } from './browser/rumble';
+export { touch } from './browser/touch';
+
+// Actions
+export type { Action, ActionEvent } from './actions/Action';
+export type { ActionSet } from './actions/ActionSet';
+export type { Binding, BindingInput } from './actions/binding';
+export {
+  defineControls,
+  type ActionMaps,
+  type Controls,
+  type ControlsOptions,
+  type Warning,
+} from './actions/controls';
+export {
+  createAction,
+  createActions,
+  type ActionSetOptions,
+  type LooseAction,
+} from './actions/createActions';
+export {
+  axis,
+  button,
+  vector2,
+  vector3,
+  type ActionDefinition,
+  type ActionOptions,
+} from './actions/definition';
+export { logActions } from './actions/logActions';
+export type { FileParameters } from './actions/named';
+export type { Override } from './actions/Overrides';
+export type { UnmatchedOverride } from './actions/savedOverrides';
+export type { Requirement, Scheme } from './actions/schemes';
+
+// Composites
+export { axisComposite, type AxisCompositeOptions } from './actions/composites/axisComposite';
+export { chord } from './actions/composites/chord';
+export {
+  composite,
+  type CompositeBinding,
+  type CompositeParts,
+  type CompositeSpec,
+} from './actions/composites/composite';
+export { arrows, wasd } from './actions/composites/presets';
+export { vector2Composite, vector3Composite } from './actions/composites/vectorComposite';
+
+// Interactions
+export { hold } from './actions/interactions/hold';
+export {
+  defineInteraction,
+  type Interaction,
+  type InteractionEvent,
+} from './actions/interactions/interaction';
+export { multiTap, type MultiTapOptions } from './actions/interactions/multiTap';
+export { press } from './actions/interactions/press';
+export { quickTap } from './actions/interactions/quickTap';
+export { slowTap } from './actions/interactions/slowTap';
+export type {
+  InteractionContext,
+  InteractionMachine,
+  InteractionOptions,
+  InteractionSpec,
+} from './actions/interactions/types';
+
+// Processors
+export { axisDeadzone } from './actions/processors/axisDeadzone';
+export { clamp } from './actions/processors/clamp';
+export { invert } from './actions/processors/invert';
+export { invertVector2 } from './actions/processors/invertVector2';
+export { invertVector3 } from './actions/processors/invertVector3';
+export { normalize } from './actions/processors/normalize';
+export { normalizeVector2 } from './actions/processors/normalizeVector2';
+export { normalizeVector3 } from './actions/processors/normalizeVector3';
+export { defineProcessor, type Processor, type ProcessorSpec } from './actions/processors/processor';
+export { scale } from './actions/processors/scale';
+export { scaleVector2 } from './actions/processors/scaleVector2';
+export { scaleVector3 } from './actions/processors/scaleVector3';
+export { stickDeadzone } from './actions/processors/stickDeadzone';
+
+// Users and players
+export type { Account, UserChange } from './users/changes';
+export type { SchemeMatch } from './users/matchScheme';
+export type { MessageHandler } from './users/messages';
+export type { Player } from './users/Player';
+export {
+  createPlayers,
+  type JoinOptions,
+  type Players,
+  type PlayersOptions,
+  type RefusedJoin,
+} from './users/Players';
+export type { SplitScreenOptions, Viewport } from './users/splitScreen';
+export type { UnpairedUse } from './users/unpairedUse';
+export type { User } from './users/User';
+export { createUsers, type Users, type UsersOptions } from './users/Users';
+
+// Rebinding
+export type { Conflict } from './rebinding/conflicts';
+export { prompts, type Prompt, type PromptOptions } from './rebinding/prompts';
+export { rebind, type RebindEvent, type RebindOptions } from './rebinding/rebind';
+export { storeOverrides, type StoreEvent } from './rebinding/storeOverrides';

@@ -1,0 +1,95 @@
+import { Observable } from 'rxjs';
+import type { ActionSet } from '../actions/ActionSet';
+import type { Change } from '../devices/Change';
+import type { Control } from '../devices/Control';
+import type { Device } from '../devices/Device';
+import type { ControlNode } from '../devices/shape';
+import { Watch } from '../devices/Watch';
+import { magnitudeOf } from '../math/vector';
+
+/** A wanted control is past the press point. */
+export interface Push {
+  readonly control: Control;
+  readonly magnitude: number;
+  /** Whether it got there with this change. */
+  readonly fresh: boolean;
+}
+
+/**
+ * Reports pushes of the wanted controls of a set's devices, strongest first, and hides them from the game.
+ * A hidden control stays hidden until it is let go, also after unsubscription.
+ */
+export function capture(set: ActionSet, isWanted: (control: Control) => boolean): Observable<Push[]> {
+  const { dispatcher, queue, scheduler, settings } = set.input;
+  return new Observable<Push[]>((subscriber) => {
+    const [firstSerial, firstFrame] = [queue.serial, scheduler.frame];
+    /** The state of the hardware, where the game's is being kept at rest. */
+    const states = new Map<Device, Float64Array>();
+    const hidden = new Set<Control>();
+    /** `true` for the controls that were down before listening began. */
+    const down = new Map<Control, boolean>();
+    const wanted = new Map<Device, Control[]>();
+    const claims: Watch[] = [];
+
+    const wantedOn = (device: Device): Control[] => {
+      if (wanted.has(device)) return wanted.get(device)!;
+      const controls = device.controls.filter(isWanted);
+      for (const control of controls) {
+        if (control.magnitude >= settings.pressPoint && !control.node.relative) down.set(control, true);
+        // Any of them may become the binding, so Space must not scroll the page meanwhile.
+        claims[claims.push(new Watch(control, { queued: false, hear() {} }, true)) - 1].turn(true);
+      }
+      wanted.set(device, controls);
+      return controls;
+    };
+
+    const listen = (change: Change, read: (node: ControlNode) => number): Push[] => {
+      const { device } = change;
+      // The press that opened the menu may still have been in the queue.
+      const early = change.serial <= firstSerial && scheduler.frame <= firstFrame + 1;
+      const touched = wantedOn(device).filter(({ node }) =>
+        node.slots.some((slot) => change.indexOf(slot) >= 0),
+      );
+      return touched.flatMap((control) => {
+        const { node } = control;
+        const magnitude = read(node);
+        for (const slot of node.slots) {
+          const owner = device.controlAt(device.shape.slots[slot].owner);
+          if (!early && !owner.magnitude) hidden.add(owner);
+        }
+        if (magnitude <= settings.pressPoint * settings.releaseRatio || node.relative) down.delete(control);
+        if (magnitude < settings.pressPoint) return [];
+        const fresh = !down.has(control);
+        if (fresh) down.set(control, early);
+        return down.get(control) ? [] : { control, magnitude, fresh };
+      });
+    };
+
+    const stop = dispatcher.filters.add((change) => {
+      const { device } = change;
+      const listens = !subscriber.closed && set.devices.includes(device);
+      if (!listens && !states.has(device)) return;
+      const state = change.writeTo(states.get(device) ?? device.state.slice());
+      const read = (node: ControlNode): number => magnitudeOf(node.read(state, settings));
+      const pushes = listens ? listen(change, read) : [];
+      states.set(device, state);
+      for (const control of hidden) {
+        if (control.device !== device) continue;
+        const { slots, relative } = control.node;
+        const atRest = !read(control.node);
+        change.keep((slot) => !slots.includes(slot));
+        if (relative) for (const slot of slots) state[slot] = 0;
+        else if (atRest) for (const slot of slots) change.add(slot, state[slot]);
+        if (atRest || relative) hidden.delete(control);
+      }
+      if (pushes.length) subscriber.next(pushes.sort((a, b) => b.magnitude - a.magnitude));
+      if (subscriber.closed && !hidden.size) stop();
+    });
+
+    set.devices.forEach(wantedOn);
+    return () => {
+      for (const claim of claims) claim.turn(false);
+      if (!hidden.size) stop();
+    };
+  });
+}

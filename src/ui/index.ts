@@ -1,0 +1,8 @@
+export { createInspector, type Inspector, type InspectorOptions } from './inspector';
+export { createMenu, type Menu, type MenuOptions } from './menu';
+export {
+  createTouchControls,
+  type TouchControl,
+  type TouchControls,
+  type TouchControlsOptions,
+} from './touchControls';

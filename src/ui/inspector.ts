@@ -1,0 +1,135 @@
+import { Subscription, type Observable } from 'rxjs';
+import type { Action } from '../actions/Action';
+import { fullName } from '../actions/controls';
+import type { Input } from '../devices/Input';
+import { checkNumber } from '../math/check';
+import type { Users } from '../users/Users';
+import { add, addWidget } from './dom';
+import { Timeline } from './Timeline';
+
+/** Options of {@link createInspector}. */
+export interface InspectorOptions {
+  /** A set whose actions to list. */
+  readonly actions?: { readonly allActions: readonly Action[] };
+  /** Users to list, each with the enabled actions attached to it. For players, pass `players.users`. */
+  readonly users?: Users;
+  /** Streams to draw, by name. */
+  readonly streams?: Readonly<Record<string, Observable<unknown>>>;
+  /** The ms that a timeline shows. Default 4000. */
+  readonly span?: number;
+  /** Where it goes, in the flow of the page. Default: over the top right corner of the window. */
+  readonly parent?: Element;
+}
+
+/** A live view of an input. */
+export interface Inspector {
+  readonly element: HTMLElement;
+  /** Draws another stream, until unsubscribed. */
+  watch(name: string, stream$: Observable<unknown>): Subscription;
+  /** Also happens when the input is disposed. */
+  dispose(): void;
+}
+
+const CSS = `
+.rx-inspector { box-sizing: border-box; padding: 10px 14px; border-radius: 10px; background: #0b1020ee; color: #dbe4ff; font: 12px/1.6 ui-monospace, monospace }
+.rx-inspector[data-overlay] { position: fixed; top: 8px; right: 8px; z-index: 1000; width: min(460px, 96vw); max-height: 90vh; overflow: auto }
+.rx-inspector-row { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) 6em 4em; gap: 8px; align-items: center }
+.rx-inspector-row > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.rx-inspector-row[data-phase=started] { color: #fcd34d } .rx-inspector-row[data-phase=performed] { color: #5eead4 }
+.rx-inspector-row[data-phase=disabled] { opacity: .5 } .rx-inspector-row[data-phase=heading] { color: #93a4d1; margin-top: 4px }
+.rx-inspector-row progress { width: 100%; accent-color: currentColor }
+.rx-inspector-stream { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2.2fr); gap: 8px; align-items: center }
+.rx-inspector-stream canvas { width: 100%; height: 24px; color: #5eead4 } .rx-inspector-stream:nth-child(odd) canvas { color: #93a4d1 }`;
+
+type Row = readonly [name: string, value: string, phase: string, progress?: number];
+
+/** Shows an input's devices, users and actions, and draws any stream as a live marble timeline. */
+export function createInspector(
+  input: Input,
+  { actions, users, streams = {}, span = 4000, parent }: InspectorOptions = {},
+): Inspector {
+  checkNumber('createInspector: span', span, 1);
+  const { scheduler } = input;
+  const element = addWidget(parent ?? document.body, 'rx-inspector', CSS);
+  const [lanes, table] = [add(element, 'div'), add(element, 'div')];
+  const timelines = new Set<Timeline>();
+  const life = new Subscription(() => element.remove());
+  element.toggleAttribute('data-overlay', !parent);
+
+  const watch = (name: string, stream$: Observable<unknown>): Subscription => {
+    const lane = add(lanes, 'div', 'rx-inspector-stream');
+    add(lane, 'span', '', name);
+    const timeline = new Timeline(add(lane, 'canvas'), span);
+    const subscription = new Subscription(() => timelines.delete(timeline) && lane.remove());
+    timelines.add(timeline);
+    subscription.add(
+      stream$.subscribe({
+        next: (value) => timeline.add(scheduler.now(), value),
+        error: () => timeline.end(scheduler.now(), '✕'),
+        complete: () => timeline.end(scheduler.now(), '|'),
+      }),
+    );
+    life.add(subscription);
+    return subscription;
+  };
+
+  const names = (devices: readonly { name: string; product: string }[]): string =>
+    devices.map(({ name, product }) => (product ? `${name} (${product})` : name)).join(', ');
+  const rows = (): Row[] => [
+    ['devices', names(input.devices), 'heading'],
+    ...(actions?.allActions ?? []).map(rowOf),
+    ...(users?.all ?? []).flatMap((user): Row[] => {
+      const lost = user.lostDevices.length ? ` lost: ${names(user.lostDevices)}` : '';
+      const title = [`user ${user.id}`, user.account?.name, user.scheme].filter(Boolean).join(' · ');
+      return [
+        [title, names(user.devices) + lost, 'heading'],
+        ...(user.actions?.allActions ?? []).filter(({ enabled }) => enabled).map(rowOf),
+      ];
+    }),
+  ];
+  const draw = (): void => {
+    show(table, rows());
+    for (const timeline of timelines) timeline.draw(scheduler.now());
+  };
+
+  for (const [name, stream$] of Object.entries(streams)) watch(name, stream$);
+  draw();
+  life.add(scheduler.frames$.subscribe(draw));
+  input.life.add(life);
+  return { element, watch, dispose: () => life.unsubscribe() };
+}
+
+function rowOf(action: Action): Row {
+  return [fullName(action), format(action.value), action.phase, action.progress];
+}
+
+function format(value: unknown): string {
+  if (typeof value === 'number') return value.toFixed(2);
+  if (typeof value !== 'object' || !value) return String(value);
+  const { x, y, z, value: inner } = value as Record<string, unknown>;
+  if (typeof x === 'number')
+    return `(${[x, y, z]
+      .filter((part) => part !== undefined)
+      .map(format)
+      .join(', ')})`;
+  return inner === undefined || inner === value ? '{…}' : format(inner);
+}
+
+/** Reuses the elements, and touches only what has changed. */
+function show(table: HTMLElement, rows: readonly Row[]): void {
+  while (table.children.length > rows.length) table.lastElementChild!.remove();
+  rows.forEach(([name, value, phase, progress], i) => {
+    const row = (table.children[i] as HTMLElement | undefined) ?? add(table, 'div', 'rx-inspector-row');
+    const heading = phase === 'heading';
+    [name, value, heading ? '' : phase].forEach((text, column) => {
+      const cell = (row.children[column] as HTMLElement | undefined) ?? add(row, 'span');
+      if (cell.textContent !== text) cell.title = cell.textContent = text;
+      cell.hidden = heading && column === 2;
+      if (column === 1) cell.style.gridColumn = heading ? '2 / -1' : '';
+    });
+    const bar = (row.children[3] as HTMLProgressElement | undefined) ?? add(row, 'progress');
+    bar.value = progress ?? 0;
+    bar.hidden = !progress;
+    row.dataset.phase = phase;
+  });
+}

@@ -1,0 +1,197 @@
+import { BehaviorSubject, Subject, filter, map, type Observable, type Subscription } from 'rxjs';
+import type { Action, ActionEvent } from '../actions/Action';
+import { findMap, type ActionSet, type ActionsOf, type MapName } from '../actions/ActionSet';
+import type { ActionMaps, Controls } from '../actions/controls';
+import type { UnmatchedOverride } from '../actions/savedOverrides';
+import { findNamed } from '../actions/schemes';
+import type { Device } from '../devices/Device';
+import type { Input } from '../devices/Input';
+import { deliveredBy } from '../time/Outbox';
+import type { UserChange } from './changes';
+import { devicesOf, matchScheme } from './matchScheme';
+import { sendMessages, type MessageHandler } from './messages';
+import type { Viewport } from './splitScreen';
+import type { User } from './User';
+import type { Users } from './Users';
+
+/** A user with a private instance of the controls. All its streams complete when it leaves. */
+export class Player<
+  Maps extends ActionMaps = ActionMaps,
+  SchemeName extends string = string,
+  Camera = unknown,
+> implements ActionSet<Maps, SchemeName> {
+  /** Never changes. A newcomer takes the lowest free one. */
+  readonly index: number;
+  readonly user: User;
+  readonly input: Input;
+  readonly controls: Controls<Maps, SchemeName>;
+  readonly actions: ActionsOf<Maps>;
+  readonly allActions: readonly Action[];
+  readonly events$: Observable<ActionEvent>;
+  readonly bindingsChanged$: Observable<void>;
+  readonly deviceLost$: Observable<Device>;
+  readonly deviceRegained$: Observable<Device>;
+  readonly schemeChanged$: Observable<SchemeName | undefined>;
+  /** The present viewport, then its changes as players join and leave. */
+  readonly viewport$: Observable<Viewport>;
+  /** A slot for the game's own camera object. */
+  camera: Camera;
+
+  readonly #set: ActionSet<Maps, SchemeName>;
+  readonly #users: Users;
+  readonly #changes = new Subject<UserChange>();
+  readonly #viewport = new BehaviorSubject<Viewport>({ x: 0, y: 0, width: 1, height: 1 });
+  #screenIndex = 0;
+  #map: (keyof Maps & string) | undefined;
+  #active = true;
+
+  /** @internal */
+  constructor(users: Users, user: User, set: ActionSet<Maps, SchemeName>, index: number, camera: Camera) {
+    const of = (type: UserChange['type']): Observable<UserChange> =>
+      this.#changes.pipe(filter((change) => change.type === type));
+    this.#users = users;
+    this.#set = set;
+    this.index = index;
+    this.user = user;
+    this.camera = camera;
+    this.input = set.input;
+    this.controls = set.controls;
+    this.actions = set.actions;
+    this.allActions = set.allActions;
+    this.events$ = set.events$;
+    this.bindingsChanged$ = set.bindingsChanged$;
+    this.deviceLost$ = of('deviceLost').pipe(map(({ device }) => device!));
+    this.deviceRegained$ = of('deviceRegained').pipe(map(({ device }) => device!));
+    this.schemeChanged$ = of('schemeChanged').pipe(map(() => this.scheme));
+    this.viewport$ = deliveredBy(set.input.scheduler, this.#viewport);
+  }
+
+  get devices(): readonly Device[] {
+    return this.user.devices;
+  }
+
+  get scheme(): SchemeName | undefined {
+    return this.#set.scheme;
+  }
+
+  /** The current map. */
+  get map(): (keyof Maps & string) | undefined {
+    return this.#map;
+  }
+
+  /** `false` while deactivated, and after leaving. */
+  get active(): boolean {
+    return this.#active && this.user.valid;
+  }
+
+  /** Whether the scheme lacks a required device. */
+  get hasMissingDevices(): boolean {
+    return this.user.hasMissingDevices;
+  }
+
+  get missingActions(): readonly Action[] {
+    return this.#set.missingActions;
+  }
+
+  /** Its place on the split screen. */
+  get screenIndex(): number {
+    return this.#screenIndex;
+  }
+
+  get viewport(): Viewport {
+    return this.#viewport.value;
+  }
+
+  /** Enables the current map again. */
+  activate(): void {
+    this.#active = true;
+    if (this.#map !== undefined) this.#set.enable(this.#map);
+  }
+
+  /** Disables the current map. What the game enabled itself stays on. */
+  deactivate(): void {
+    this.#active = false;
+    if (this.#map !== undefined) this.#set.disable(this.#map);
+  }
+
+  /** Makes this the current map, in place of the one before. What the game enabled itself stays on. */
+  switchMap(map: MapName<Maps>): void {
+    const before = this.#map;
+    const name = (this.#map = findMap(this.controls, map));
+    if (!this.#active) return;
+    if (before !== undefined && before !== name) this.#set.disable(before);
+    // A subscriber to the cancel may have switched again.
+    if (this.#map === name && this.#active) this.#set.enable(name);
+  }
+
+  /** Switches scheme, keeps the devices that it can use, and takes the free ones that it still needs. */
+  setScheme(scheme?: SchemeName): void {
+    if (scheme !== undefined) {
+      const candidates = [...this.devices, ...this.#users.unpairedDevices];
+      this.setDevices(devicesOf(matchScheme(findNamed('scheme', scheme, this.controls.schemes), candidates)));
+    }
+    if (this.user.valid) this.user.activateScheme(scheme);
+  }
+
+  /** Pairs these devices in place of the present ones; without any given, all that are free as well. */
+  setDevices(devices: readonly Device[] = [...this.devices, ...this.#users.unpairedDevices]): void {
+    this.user.pair(devices, { replace: true });
+  }
+
+  /** Calls the handler's `onJump`, `onMove`, `onDeviceLost` and so on, until unsubscribed or the player leaves. */
+  connect(handler: MessageHandler<Maps>): Subscription {
+    return sendMessages(this as unknown as Player, handler);
+  }
+
+  /** Cancels what is held, frees its devices and completes its streams. A second call does nothing. */
+  leave(): void {
+    this.#set.dispose();
+    if (this.user.valid) this.user.remove();
+  }
+
+  /** The same as `leave`. */
+  dispose(): void {
+    this.leave();
+  }
+
+  find(name: string): Action | undefined {
+    return this.#set.find(name);
+  }
+
+  enable(map?: MapName<Maps>): void {
+    this.#set.enable(map);
+  }
+
+  disable(map?: MapName<Maps>): void {
+    this.#set.disable(map);
+  }
+
+  saveOverrides(): string {
+    return this.#set.saveOverrides();
+  }
+
+  loadOverrides(text: string): UnmatchedOverride[] {
+    return this.#set.loadOverrides(text);
+  }
+
+  resetOverrides(): void {
+    this.#set.resetOverrides();
+  }
+
+  /** @internal */
+  hear(change: UserChange): void {
+    this.#changes.next(change);
+    if (change.type !== 'removed') return;
+    this.#set.dispose();
+    this.#changes.complete();
+    this.#viewport.complete();
+  }
+
+  /** @internal */
+  place(screenIndex: number, viewport: Viewport): void {
+    const { x, y, width, height } = this.viewport;
+    this.#screenIndex = screenIndex;
+    if (x !== viewport.x || y !== viewport.y || width !== viewport.width || height !== viewport.height)
+      this.#viewport.next(viewport);
+  }
+}

@@ -1,0 +1,225 @@
+import { Subscription, defaultIfEmpty, defer, take } from 'rxjs';
+import type { ActionSet } from '../actions/ActionSet';
+import { findNamed } from '../actions/schemes';
+import type { Device } from '../devices/Device';
+import { reportError } from '../time/delivery';
+import type { Account, UserChange } from './changes';
+import { devicesOf, matchScheme, type SchemeMatch } from './matchScheme';
+import type { Users } from './Users';
+
+/** A person and the devices that they hold. Changing a removed user throws. */
+export class User {
+  /** Never 0, and never used again. */
+  readonly id: number;
+  readonly #users: Users;
+  #valid = true;
+  #devices: readonly Device[] = [];
+  #lost: readonly Device[] = [];
+  #account: Account | undefined;
+  #actions: ActionSet | undefined;
+  #attachment: Subscription | undefined;
+  #selection: Subscription | undefined;
+
+  /** @internal */
+  constructor(users: Users, id: number) {
+    this.#users = users;
+    this.id = id;
+  }
+
+  /** Its place in `users.all`, which shifts when another leaves; -1 once removed. */
+  get index(): number {
+    return this.#users.all.indexOf(this);
+  }
+
+  /** `false` once removed. */
+  get valid(): boolean {
+    return this.#valid;
+  }
+
+  get devices(): readonly Device[] {
+    return this.#devices;
+  }
+
+  /** Unplugged while paired. Each is paired again when it returns. */
+  get lostDevices(): readonly Device[] {
+    return this.#lost;
+  }
+
+  get account(): Account | undefined {
+    return this.#account;
+  }
+
+  /** The attached set of actions. */
+  get actions(): ActionSet | undefined {
+    return this.#actions;
+  }
+
+  get scheme(): string | undefined {
+    return this.#actions?.scheme;
+  }
+
+  /** How its devices fill the active scheme. */
+  get match(): SchemeMatch | undefined {
+    const scheme = this.#actions?.controls.schemes.find(({ name }) => name === this.scheme);
+    return scheme && matchScheme(scheme, this.#devices);
+  }
+
+  /** Whether the active scheme lacks a required device. */
+  get hasMissingDevices(): boolean {
+    return !!this.match?.missing.length;
+  }
+
+  /** Pairs one or several devices, with `replace` in place of the present ones. Pairing twice does nothing. */
+  pair(devices: Device | readonly Device[], { replace = false }: { readonly replace?: boolean } = {}): void {
+    const wanted = [devices].flat();
+    for (const device of wanted) this.#users.checkPairable(device);
+    this.#change(() => {
+      const news = wanted.some((device) => !this.#devices.includes(device));
+      this.#hold(replace ? wanted : [...this.#devices, ...wanted]);
+      if (replace) this.#lost = [];
+      else if (news) this.#forgetLostIfSatisfied();
+    });
+  }
+
+  /** Unpairs one device, or all. A lost one is forgotten. */
+  unpair(device?: Device): void {
+    const stays = (other: Device): boolean => !!device && other !== device;
+    this.#change(() => {
+      this.#lost = this.#lost.filter(stays);
+      this.#hold(this.#devices.filter(stays));
+    });
+  }
+
+  /** From now on the set hears this user's devices alone. The set attached before hears none. */
+  attach(actions: ActionSet | undefined): void {
+    if (actions && actions.input !== this.#users.input)
+      throw new Error('These actions belong to another input');
+    const holder = actions && this.#users.all.find((user) => user.actions === actions);
+    if (holder && holder !== this) throw new Error(`These actions are attached to user ${holder.id}`);
+    this.#change(() => {
+      const before = this.#actions;
+      if (actions === before) return;
+      let { scheme } = this;
+      this.#attachment?.unsubscribe();
+      this.#actions = actions;
+      this.#attachment = actions?.bindingsChanged$.subscribe(() => {
+        if (scheme !== actions.scheme) this.#post({ type: 'schemeChanged' });
+        scheme = actions.scheme;
+        this.#post({ type: 'controlsChanged' });
+      });
+      before?.setDevices([]);
+      actions?.setDevices(this.#devices);
+    });
+  }
+
+  /** Activates a scheme of the attached actions, or none. With `pairMissing` it takes the free devices that it still needs. */
+  activateScheme(
+    name: string | undefined,
+    { pairMissing = false }: { readonly pairMissing?: boolean } = {},
+  ): void {
+    this.#change(() => {
+      const actions = this.#actions;
+      if (!actions) throw new Error(`User ${this.id} has no actions attached, and so no schemes`);
+      const scheme = name === undefined ? name : findNamed('scheme', name, actions.controls.schemes);
+      if (scheme && pairMissing) {
+        this.#hold([
+          ...this.#devices,
+          ...devicesOf(matchScheme(scheme, [...this.#devices, ...this.#users.unpairedDevices])),
+        ]);
+      }
+      actions.setScheme(name);
+      this.#forgetLostIfSatisfied();
+    });
+  }
+
+  setAccount(account: Account | undefined): void {
+    this.#change(() => {
+      const before = this.#account;
+      this.#account = account;
+      if (
+        before?.id !== account?.id ||
+        before?.name !== account?.name ||
+        before?.handle !== account?.handle
+      ) {
+        this.#post({ type: 'accountChanged' });
+      }
+    });
+  }
+
+  /** Asks the game's `pickAccount`. How it goes is told in `changes$`; a selection under way is canceled. */
+  selectAccount(): void {
+    this.#change(() => {
+      const { pickAccount } = this.#users.options;
+      if (!pickAccount) throw new Error('selectAccount needs the pickAccount option of createUsers');
+      this.#selection?.unsubscribe();
+      this.#post({ type: 'accountSelectionInProgress' });
+      let picked: Account | undefined;
+      const selection = (this.#selection = new Subscription(() =>
+        this.#users.outbox.batch(() => {
+          if (picked) this.setAccount(picked);
+          this.#post({ type: picked ? 'accountSelectionCompleted' : 'accountSelectionCanceled' });
+        }),
+      ));
+      const answer$ = defer(() => pickAccount(this)).pipe(take(1), defaultIfEmpty(undefined));
+      const asking = answer$.subscribe({ next: (account) => (picked = account), error: reportError });
+      selection.add(asking);
+      asking.add(() => selection.unsubscribe());
+    });
+  }
+
+  /** Unpairs its devices and removes it. */
+  remove(): void {
+    this.#change(() => {
+      const actions = this.#actions;
+      this.#selection?.unsubscribe();
+      this.#attachment?.unsubscribe();
+      this.#actions = undefined;
+      this.unpair();
+      this.#valid = false;
+      this.#users.forget(this);
+      this.#post({ type: 'removed' });
+      actions?.setDevices([]);
+    });
+  }
+
+  /** @internal */
+  lose(device: Device): void {
+    if (!this.#devices.includes(device)) return;
+    this.#lost = [...this.#lost, device];
+    this.#post({ type: 'deviceLost', device });
+    this.#hold(this.#devices.filter((other) => other !== device));
+  }
+
+  /** @internal `device` has come in place of `lost`, which it may be. */
+  regain(lost: Device, device: Device): void {
+    if (!this.#lost.includes(lost)) return;
+    this.#lost = this.#lost.filter((other) => other !== lost);
+    this.#post({ type: 'deviceRegained', device });
+    this.#hold([...this.#devices, device]);
+  }
+
+  #change(work: () => void): void {
+    if (!this.#valid) throw new Error(`User ${this.id} has been removed`);
+    this.#users.outbox.batch(work);
+  }
+
+  #post(change: Omit<UserChange, 'user'>): void {
+    this.#users.post({ ...change, user: this } as UserChange);
+  }
+
+  /** The actions are told last, since their subscribers may change this user again. */
+  #hold(wanted: readonly Device[]): void {
+    const before = this.#devices;
+    const gone = before.filter((device) => !wanted.includes(device));
+    const added = [...new Set(wanted)].filter((device) => !before.includes(device));
+    if (!gone.length && !added.length) return;
+    this.#devices = [...before.filter((device) => wanted.includes(device)), ...added];
+    for (const device of gone) this.#post({ type: 'deviceUnpaired', device });
+    for (const device of added) this.#post({ type: 'devicePaired', device });
+    this.#actions?.setDevices(this.#devices);
+  }
+
+  #forgetLostIfSatisfied(): void {
+    if (this.match?.missing.length === 0) this.#lost = [];
+  }
+}

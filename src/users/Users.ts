@@ -1,0 +1,126 @@
+import { Subject, type Observable, type ObservableInput, type Subscription } from 'rxjs';
+import { checkOwner } from '../actions/ActionSet';
+import type { Device } from '../devices/Device';
+import type { DeviceChange, Input } from '../devices/Input';
+import { Outbox } from '../time/Outbox';
+import type { Account, UserChange } from './changes';
+import { unpairedUse, type UnpairedUse } from './unpairedUse';
+import { User } from './User';
+
+/** Options of {@link createUsers}. */
+export interface UsersOptions {
+  /** The game's account picker, for `user.selectAccount()`. It answers with an account, or with none to cancel. */
+  readonly pickAccount?: (user: User) => ObservableInput<Account | undefined>;
+}
+
+/** Who holds which devices of one input. */
+export class Users {
+  readonly input: Input;
+  /** The one record of pairing. Folding it from the start gives the present users and their devices. */
+  readonly changes$: Observable<UserChange>;
+  /** Each real use of a device that has no user, before any action hears it. */
+  readonly unpairedUse$: Observable<UnpairedUse>;
+  /** @internal */
+  readonly options: UsersOptions;
+  /** @internal */
+  readonly outbox: Outbox;
+  readonly #changes = new Subject<UserChange>();
+  /** How many users have each paired device. */
+  readonly #holders = new Map<Device, number>();
+  readonly #life: Subscription;
+  #all: readonly User[] = [];
+  #lastId = 0;
+
+  /** @internal */
+  constructor(input: Input, options: UsersOptions) {
+    this.input = input;
+    this.options = options;
+    this.outbox = new Outbox(input.scheduler);
+    this.changes$ = this.#changes.asObservable();
+    this.unpairedUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
+    if (input.life.closed) throw new Error('This input has been disposed');
+    this.#life = input.deviceChanges$.subscribe({
+      next: (change) => this.outbox.batch(() => this.#follow(change)),
+      complete: () => this.dispose(),
+    });
+  }
+
+  get all(): readonly User[] {
+    return this.#all;
+  }
+
+  get unpairedDevices(): Device[] {
+    return this.input.devices.filter((device) => !this.#holders.has(device));
+  }
+
+  /** Adds a user, with or without devices. */
+  add(devices: Device | readonly Device[] = []): User {
+    if (this.#life.closed) throw new Error('These users have been disposed');
+    for (const device of [devices].flat()) this.checkPairable(device);
+    const user = new User(this, ++this.#lastId);
+    this.outbox.batch(() => {
+      this.#all = [...this.#all, user];
+      this.post({ type: 'added', user });
+      user.pair(devices);
+    });
+    return user;
+  }
+
+  /** The users who have this device. */
+  byDevice(device: Device): User[] {
+    return this.#all.filter(({ devices }) => devices.includes(device));
+  }
+
+  /** The users who have this account, or the account with this id. */
+  byAccount(account: Account | string): User[] {
+    const id = typeof account === 'string' ? account : account.id;
+    return this.#all.filter((user) => user.account?.id === id);
+  }
+
+  /** Removes every user and completes the streams. */
+  dispose(): void {
+    this.#life.unsubscribe();
+    for (const user of this.#all) if (user.valid) user.remove();
+    this.outbox.finish(() => this.#changes.complete());
+  }
+
+  /** @internal */
+  checkPairable(device: Device): void {
+    checkOwner(this.input, device);
+    if (!device.connected) throw new Error(`${device.name} is not connected`);
+  }
+
+  /** @internal */
+  post(change: UserChange): void {
+    if (change.type === 'devicePaired' || change.type === 'deviceUnpaired') {
+      const count = (this.#holders.get(change.device) ?? 0) + (change.type === 'devicePaired' ? 1 : -1);
+      if (count) this.#holders.set(change.device, count);
+      else this.#holders.delete(change.device);
+    }
+    this.outbox.send(this.#changes, change);
+  }
+
+  /** @internal */
+  forget(user: User): void {
+    this.#all = this.#all.filter((other) => other !== user);
+  }
+
+  #follow({ type, device }: DeviceChange): void {
+    if (type === 'disconnected') for (const user of this.#all) user.lose(device);
+    else if (type !== 'changed') {
+      const lost = this.#all.flatMap(({ lostDevices }) => lostDevices);
+      // Two pads of one make cannot be told apart, so either will do for whoever is waiting.
+      const isAlike = (other: Device): boolean =>
+        !!device.origin && other.origin === device.origin && other.product === device.product;
+      const returned = lost.includes(device)
+        ? device
+        : lost.find((other) => !!other.product && isAlike(other));
+      if (returned) for (const user of this.#all) user.regain(returned, device);
+    }
+  }
+}
+
+/** Starts keeping track of users on an input. */
+export function createUsers(input: Input, options: UsersOptions = {}): Users {
+  return new Users(input, options);
+}

@@ -1,0 +1,77 @@
+import { Observable, Subscription, filter, map, merge } from 'rxjs';
+import { withParts } from '../actions/binding';
+import { fullName, type ActionPlan, type Controls } from '../actions/controls';
+import { createActions } from '../actions/createActions';
+import { findNamed } from '../actions/schemes';
+import type { Device } from '../devices/Device';
+import type { Users } from './Users';
+
+/** The unpaired devices on which a button goes down. */
+export function buttonPresses(users: Users): Observable<Device> {
+  return users.unpairedUse$.pipe(
+    filter(({ pressed, control }) => pressed && control.type === 'button'),
+    map(({ device }) => device),
+  );
+}
+
+/** The unpaired devices on which an action performs. Throws at once if the controls have no such action. */
+export function actionPresses(users: Users, controls: Controls, name: string): Observable<Device> {
+  const entries = controls.plans.flatMap((map) =>
+    map.actions.map((plan) => ({ name: plan.name, id: plan.id, map, plan })),
+  );
+  const withMap = entries.map((entry) => ({
+    ...entry,
+    name: fullName({ map: entry.map.name, name: entry.name }),
+  }));
+  const { map: home, plan } = findNamed('action', name, [...withMap, ...entries]);
+  const alone: Controls = { ...controls, plans: [{ ...home, actions: [plan] }] };
+
+  // A plain press is caught before actions hear it, so that the new player hears it too.
+  const plain$ = users.unpairedUse$.pipe(
+    filter(
+      ({ pressed, control, device }) =>
+        pressed && plainPaths(plan).some((path) => device.find(path).includes(control)),
+    ),
+    map(({ device }) => device),
+  );
+
+  // A hold or a chord takes a running action: one for each free device, so that two people can join at once.
+  const performed$ = new Observable<Device>((subscriber) => {
+    const listening = new Map<Device, Subscription>();
+    const listen = (device: Device): Subscription => {
+      const set = createActions(users.input, alone, { devices: [device] });
+      const subscription = set.allActions[0].performed$.subscribe(({ binding, control }) => {
+        if (control.node.synthetic || !plainPaths(plan).includes(binding.path)) subscriber.next(device);
+      });
+      subscription.add(() => set.dispose());
+      return subscription;
+    };
+    const follow = (free: readonly Device[]): void => {
+      for (const [device, subscription] of listening) {
+        if (!free.includes(device) && listening.delete(device)) subscription.unsubscribe();
+      }
+      for (const device of free) if (!listening.has(device)) listening.set(device, listen(device));
+    };
+    const refresh = (): void => follow(users.input.life.closed ? [] : users.unpairedDevices);
+    subscriber.add(merge(users.changes$, users.input.deviceChanges$).subscribe(refresh));
+    refresh();
+    return () => follow([]);
+  });
+  return merge(plain$, performed$);
+}
+
+/** Whether any binding of the controls finds something on a device. */
+export function isUsable(controls: Controls, device: Device): boolean {
+  return controls.plans.some(({ actions }) =>
+    actions.some(({ bindings }) =>
+      withParts(bindings).some(({ path, composite }) => !composite && device.find(path).length > 0),
+    ),
+  );
+}
+
+function plainPaths({ definition, bindings }: ActionPlan): string[] {
+  if (definition.options.interactions?.length) return [];
+  return bindings
+    .filter(({ composite, interactions }) => !composite && !interactions.length)
+    .map(({ path }) => path);
+}

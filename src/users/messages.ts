@@ -1,0 +1,49 @@
+import type { Subscription } from 'rxjs';
+import type { Action, ActionEvent } from '../actions/Action';
+import type { ActionsOf } from '../actions/ActionSet';
+import type { ActionMaps } from '../actions/controls';
+import type { Device } from '../devices/Device';
+import type { Player } from './Player';
+
+type Joined<Name> = Name extends `${infer Head} ${infer Rest}`
+  ? `${Capitalize<Head>}${Joined<Rest>}`
+  : Capitalize<Name & string>;
+type AllActions<Maps extends ActionMaps> = {
+  [Map in keyof Maps]: { [Name in keyof Maps[Map]]: [Name, ActionsOf<Maps>[Map][Name]] }[keyof Maps[Map]];
+}[keyof Maps];
+type ValueOf<Entry> = Entry extends [unknown, Action<infer T>] ? T : never;
+
+/** An object with a method for each action that it cares about: `onJump` for `jump`. */
+export type MessageHandler<Maps extends ActionMaps = ActionMaps> = {
+  [Entry in AllActions<Maps> as `on${Joined<Entry[0]>}`]?: (
+    value: ValueOf<Entry>,
+    event: ActionEvent<ValueOf<Entry>>,
+  ) => void;
+} & {
+  onDeviceLost?(device: Device): void;
+  onDeviceRegained?(device: Device): void;
+  onSchemeChanged?(scheme: string | undefined): void;
+  onBindingsChanged?(): void;
+};
+
+/** As in Unity, a method is called when its action performs, and for a value action also when it cancels. */
+export function sendMessages(player: Player, handler: object): Subscription {
+  const call = (name: string, ...values: unknown[]): void => {
+    const method = (handler as Record<string, unknown>)[`on${name}`];
+    if (typeof method === 'function') method.apply(handler, values);
+  };
+  const subscription = player.events$.subscribe((event) => {
+    const { phase, action } = event;
+    if (phase === 'started' || (phase === 'canceled' && action.type === 'button')) return;
+    call(
+      action.name.replace(/(?:^| +)(.?)/g, (_, first: string) => first.toUpperCase()),
+      action.value,
+      event,
+    );
+  });
+  subscription.add(player.deviceLost$.subscribe((device) => call('DeviceLost', device)));
+  subscription.add(player.deviceRegained$.subscribe((device) => call('DeviceRegained', device)));
+  subscription.add(player.schemeChanged$.subscribe((scheme) => call('SchemeChanged', scheme)));
+  subscription.add(player.bindingsChanged$.subscribe(() => call('BindingsChanged')));
+  return subscription;
+}

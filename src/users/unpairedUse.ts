@@ -1,0 +1,30 @@
+import { Observable, share } from 'rxjs';
+import { controlEvents, isUse, type ControlEvent } from '../devices/controlEvents';
+import type { Device } from '../devices/Device';
+import type { Input } from '../devices/Input';
+import { magnitudeOf } from '../math/vector';
+
+/** Someone used a device that has no user. The control itself still holds its old value. */
+export interface UnpairedUse extends ControlEvent {
+  /** Whether the control reaches the press point with this change. */
+  readonly pressed: boolean;
+}
+
+/** Hooks into the input only while subscribed, and ends with `end$`. */
+export function unpairedUse(
+  input: Input,
+  isPaired: (device: Device) => boolean,
+  end$: Observable<unknown>,
+): Observable<UnpairedUse> {
+  const { pressPoint } = input.settings;
+  return new Observable<UnpairedUse>((subscriber) => {
+    subscriber.add(end$.subscribe({ complete: () => subscriber.complete() }));
+    return input.dispatcher.filters.add((change) => {
+      if (change.canceled || isPaired(change.device)) return;
+      for (const event of controlEvents(change).filter(isUse)) {
+        const pressed = magnitudeOf(event.value) >= pressPoint && event.control.magnitude < pressPoint;
+        if (!isPaired(change.device)) subscriber.next({ ...event, pressed });
+      }
+    });
+  }).pipe(share());
+}
