@@ -1,0 +1,83 @@
+import { shapeOf, type Shape } from '../devices/shape';
+import { ByteReader } from './bytes';
+import { readDescription } from './description';
+import { CANCELED, KINDS, LATE, MAGIC, MAX_DESCRIPTION, VERSION, type Entry } from './format';
+
+/** Reads entries and checks all that can be checked without an input. Anything wrong throws. */
+export class Decoder {
+  readonly bytes = new ByteReader();
+  readonly #maxDevices: number;
+  readonly #devices: { readonly shape: Shape; readonly slots: number[] }[] = [];
+  #time = -Infinity;
+
+  constructor(maxDevices = Infinity) {
+    this.#maxDevices = maxDevices;
+  }
+
+  /** Reads the header, and gives the time at which the writer began. */
+  header(): number {
+    const { bytes } = this;
+    if ([...MAGIC].some((letter) => bytes.done || bytes.byte() !== letter.charCodeAt(0))) {
+      throw new Error(`it does not begin with "${MAGIC}", so it is not an rx-input recording`);
+    }
+    const version = bytes.byte();
+    if (version !== VERSION) {
+      throw new Error(
+        `it has format version ${version}, ${version > VERSION ? 'newer than' : 'not'} the ${VERSION} that this release reads`,
+      );
+    }
+    return (this.#time = bytes.time());
+  }
+
+  next(): Entry {
+    const { bytes } = this;
+    const tag = bytes.byte();
+    const kind = KINDS[tag & ~(CANCELED | LATE)];
+    if (!kind) throw new Error(`there is no entry of kind ${tag}`);
+    const time = bytes.time();
+    if (time < this.#time) throw new Error('its time runs backwards');
+    const isMark = kind === 'tick' || kind === 'end';
+    const entry: Entry = {
+      kind,
+      time,
+      canceled: !!(tag & CANCELED),
+      late: !!(tag & LATE),
+      device: isMark ? -1 : bytes.count(),
+      slots: [],
+      values: [],
+    };
+    if (isMark) return entry;
+
+    this.#time = time;
+    if (kind === 'describe' && entry.device <= this.#devices.length) {
+      if (entry.device >= this.#maxDevices)
+        throw new Error(`it has more than the limit of ${this.#maxDevices} devices`);
+      const description = readDescription(bytes.text(MAX_DESCRIPTION));
+      this.#devices[entry.device] ??= { shape: shapeOf(description.layout), slots: [] };
+      return { ...entry, description };
+    }
+    if (!this.#devices[entry.device]) throw new Error(`device ${entry.device} was never described`);
+    if (kind === 'change') this.#readValues(entry);
+    return entry;
+  }
+
+  #readValues(entry: Entry): void {
+    const { bytes } = this;
+    const { shape, slots } = this.#devices[entry.device];
+    const count = bytes.count();
+    if (count > shape.slots.length) throw new Error(`a change has more values than a ${shape.layout.name}`);
+    for (let i = 0; i < count; i++) {
+      const head = bytes.count();
+      const [index, form] = [head >> 2, head & 3];
+      if (index === slots.length && index < shape.slots.length) {
+        const name = bytes.text(1024);
+        const slot = shape.slots.findIndex((each) => each.name === name);
+        if (slot < 0) throw new Error(`a ${shape.layout.name} has no control ${JSON.stringify(name)}`);
+        slots.push(slot);
+      }
+      if (index >= slots.length) throw new Error(`control ${index} was never named`);
+      entry.slots.push(slots[index]);
+      entry.values.push(form < 2 ? form : bytes.float(form === 2 ? 4 : 8));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { Subscription } from 'rxjs';
+import type { Change } from '../devices/Change';
+import type { Device } from '../devices/Device';
+import type { Input } from '../devices/Input';
+import { ByteWriter } from './bytes';
+import { writeDescription } from './description';
+import { CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
+
+interface Known {
+  readonly index: number;
+  /** By slot, its place among the names written so far. */
+  readonly names: Map<number, number>;
+}
+
+/** Writes an input's present state, and then every change of its devices. */
+export class Encoder {
+  readonly bytes = new ByteWriter();
+  readonly life = new Subscription();
+  /** Called after each entry. */
+  onEntry = (): void => {};
+  readonly #input: Input;
+  readonly #known = new Map<Device, Known>();
+  /** The time up to which timers have run. */
+  #settled = -Infinity;
+  #time: number;
+
+  constructor(input: Input, devices?: readonly Device[]) {
+    const { scheduler, dispatcher } = input;
+    const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
+    this.#input = input;
+    this.#time = scheduler.current;
+    for (const letter of MAGIC) this.bytes.byte(letter.charCodeAt(0));
+    this.bytes.byte(VERSION);
+    this.bytes.time(this.#time);
+
+    const present = input.devices.filter(isIncluded);
+    for (const device of present) this.#plug('connect', device, false);
+    for (const device of present) {
+      const held = [...device.state.entries()].filter(
+        ([slot, value]) => value && !device.shape.slots[slot].owner.relative,
+      );
+      this.#change(device, held, 0);
+    }
+
+    this.life.add(dispatcher.pollers.add(() => (this.#settled = scheduler.current)));
+    this.life.add(
+      dispatcher.observers.add(
+        (change) => change.kind === 'set' && this.#known.has(change.device) && this.#hear(change),
+      ),
+    );
+    this.life.add(
+      input.deviceChanges$.subscribe(({ type, device }) => {
+        if (!isIncluded(device)) return;
+        if (type !== 'changed')
+          this.#plug(type === 'disconnected' ? 'disconnect' : 'connect', device, this.#isLate);
+        else if (this.#known.has(device)) this.#describe(device, this.#isLate);
+      }),
+    );
+  }
+
+  get #isLate(): boolean {
+    const { current, epoch } = this.#input.scheduler;
+    return current <= this.#settled || epoch % 2 === 0;
+  }
+
+  /** A tick's time may lie ahead of the changes that follow it. */
+  mark(kind: 'tick' | 'end', time: number): void {
+    this.bytes.byte(KINDS.indexOf(kind));
+    this.bytes.time(time);
+  }
+
+  #begin(kind: Entry['kind'], device: Device, flags: number): void {
+    this.bytes.byte(KINDS.indexOf(kind) | flags);
+    this.bytes.time((this.#time = Math.max(this.#time, this.#input.scheduler.current)));
+    this.bytes.count(this.#known.get(device)!.index);
+  }
+
+  #describe(device: Device, late: boolean): void {
+    const text = writeDescription(device);
+    if (!this.#known.has(device)) this.#known.set(device, { index: this.#known.size, names: new Map() });
+    this.#begin('describe', device, late ? LATE : 0);
+    this.bytes.text(text);
+    this.onEntry();
+  }
+
+  #plug(kind: 'connect' | 'disconnect', device: Device, late: boolean): void {
+    if (!this.#known.has(device)) this.#describe(device, late);
+    this.#begin(kind, device, late ? LATE : 0);
+    this.onEntry();
+  }
+
+  #hear({ device, slots, values, count, canceled }: Change): void {
+    const news = slots
+      .slice(0, count)
+      .map((slot, i): [number, number] => [slot, values[i]])
+      .filter(
+        ([slot, value]) => value !== device.state[slot] || (value && device.shape.slots[slot].owner.relative),
+      );
+    this.#change(device, news, (canceled ? CANCELED : 0) | (this.#isLate ? LATE : 0));
+  }
+
+  #change(device: Device, news: readonly [slot: number, value: number][], flags: number): void {
+    if (!news.length) return;
+    const { bytes } = this;
+    const { names } = this.#known.get(device)!;
+    this.#begin('change', device, flags);
+    bytes.count(news.length);
+    for (const [slot, value] of news) {
+      // A control is named when it first changes, so the format does not depend on the order of a layout.
+      const isNew = !names.has(slot);
+      if (isNew) names.set(slot, names.size);
+      const form = value === 0 || value === 1 ? value + 0 : Math.fround(value) === value ? 2 : 3;
+      bytes.count(names.get(slot)! * 4 + form);
+      if (isNew) bytes.text(device.shape.slots[slot].name);
+      if (form > 1) bytes.float(value, form === 2 ? 4 : 8);
+    }
+    this.onEntry();
+  }
+}

@@ -1,0 +1,125 @@
+/** The bytes ended in the middle of something. */
+export class CutOff extends Error {
+  constructor() {
+    super('it ends in the middle of an entry');
+  }
+}
+
+/** Writes the numbers and texts of the format. docs/formats.md describes each. */
+export class ByteWriter {
+  length = 0;
+  #bytes = new Uint8Array(256);
+  readonly #scratch = new DataView(new ArrayBuffer(8));
+  readonly #lastTime = new Uint8Array(8);
+
+  byte(value: number): void {
+    if (this.length === this.#bytes.length) {
+      const larger = new Uint8Array(this.length * 2);
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+    }
+    this.#bytes[this.length++] = value;
+  }
+
+  count(value: number): void {
+    for (; value > 127; value >>>= 7) this.byte(value | 128);
+    this.byte(value);
+  }
+
+  float(value: number, size: 4 | 8): void {
+    if (size === 4) this.#scratch.setFloat32(0, value);
+    else this.#scratch.setFloat64(0, value);
+    for (let i = 0; i < size; i++) this.byte(this.#scratch.getUint8(i));
+  }
+
+  /** Only the bytes in which it differs from the time before, so nothing is rounded. */
+  time(value: number): void {
+    const last = this.#lastTime;
+    const next = new Uint8Array(this.#scratch.buffer);
+    this.#scratch.setFloat64(0, value);
+    let start = 0;
+    let end = 8;
+    while (start < end && next[start] === last[start]) start++;
+    while (start < end && next[end - 1] === last[end - 1]) end--;
+    this.byte((start << 4) | end);
+    for (let i = start; i < end; i++) this.byte((last[i] = next[i]));
+  }
+
+  text(value: string): void {
+    const bytes = new TextEncoder().encode(value);
+    this.count(bytes.length);
+    for (const byte of bytes) this.byte(byte);
+  }
+
+  /** What was written since the last call. */
+  take(): Uint8Array<ArrayBuffer> {
+    const bytes = this.#bytes.slice(0, this.length);
+    this.length = 0;
+    return bytes;
+  }
+}
+
+/** Reads what `ByteWriter` wrote, from one array or from packets in turn. */
+export class ByteReader {
+  offset = 0;
+  #bytes: Uint8Array = new Uint8Array();
+  readonly #scratch = new DataView(new ArrayBuffer(8));
+  readonly #lastTime = new DataView(new ArrayBuffer(8));
+
+  get done(): boolean {
+    return this.offset >= this.#bytes.length;
+  }
+
+  open(bytes: Uint8Array): void {
+    this.#bytes = bytes;
+    this.offset = 0;
+  }
+
+  byte(): number {
+    if (this.done) throw new CutOff();
+    return this.#bytes[this.offset++];
+  }
+
+  count(): number {
+    let value = 0;
+    for (let shift = 0; shift < 28; shift += 7) {
+      const byte = this.byte();
+      value |= (byte & 127) << shift;
+      if (byte < 128) return value;
+    }
+    throw new Error('a count is too large');
+  }
+
+  float(size: 4 | 8): number {
+    for (let i = 0; i < size; i++) this.#scratch.setUint8(i, this.byte());
+    return finite(size === 4 ? this.#scratch.getFloat32(0) : this.#scratch.getFloat64(0), 'value');
+  }
+
+  time(): number {
+    const range = this.byte();
+    const [start, end] = [range >> 4, range & 15];
+    if (start > end || end > 8) throw new Error('a time is malformed');
+    for (let i = start; i < end; i++) this.#lastTime.setUint8(i, this.byte());
+    return finite(this.#lastTime.getFloat64(0), 'time');
+  }
+
+  text(maxLength: number): string {
+    const length = this.count();
+    if (length > maxLength) throw new Error(`a text is over ${maxLength} bytes long`);
+    if (this.offset + length > this.#bytes.length) throw new CutOff();
+    return new TextDecoder('utf-8', { fatal: true }).decode(
+      this.#bytes.subarray(this.offset, (this.offset += length)),
+    );
+  }
+}
+
+function finite(value: number, what: string): number {
+  if (Number.isFinite(value)) return value;
+  throw new Error(`a ${what} is ${value}, not a finite number`);
+}
+
+export function toBytes(data: Uint8Array | ArrayBuffer): Uint8Array {
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  if (data instanceof ArrayBuffer) return new Uint8Array(data);
+  throw new TypeError('it is neither a Uint8Array nor an ArrayBuffer');
+}

@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import type { Device } from '../devices/Device';
+import { builtInLayouts, findLayout, type ControlType, type Layout } from '../devices/layouts';
+
+/** What the other end needs to make the same device. */
+export interface Description {
+  readonly layout: Layout;
+  readonly name: string;
+  readonly product: string;
+  readonly usages: string[];
+  readonly labels: [string, string][];
+  /** Whether another pad of its make may stand in for it. */
+  readonly alike: boolean;
+}
+
+function createSchema() {
+  const word = v.pipe(v.string(), v.maxLength(256));
+  const some = <Item extends v.GenericSchema>(item: Item, most: number) =>
+    v.pipe(v.array(item), v.maxLength(most));
+  const type = v.custom<ControlType>((value) => typeof value === 'string');
+  const names = v.optional(some(word, 256));
+  const spec = v.object({
+    type,
+    aliases: names,
+    usages: names,
+    from: names,
+    displayName: v.optional(word),
+    noisy: v.optional(v.boolean()),
+  });
+  return v.object({
+    base: v.optional(word),
+    layouts: some(v.object({ name: word, controls: some(v.tuple([word, v.union([type, spec])]), 256) }), 4),
+    name: word,
+    product: word,
+    usages: some(word, 32),
+    labels: some(v.tuple([word, word]), 256),
+    alike: v.boolean(),
+  });
+}
+
+let schema: ReturnType<typeof createSchema> | undefined;
+
+/** A game's own layouts go along, base first, so that a recording needs nothing beside itself. */
+export function writeDescription({ shape, name, product, usages, labels, origin }: Device): string {
+  const layouts = [];
+  let base: Layout | undefined = shape.layout;
+  for (; base && !builtInLayouts().includes(base); base = base.extends && findLayout(base.extends)) {
+    layouts.unshift({ name: base.name, controls: Object.entries(base.controls ?? {}) });
+  }
+  const text = JSON.stringify({
+    base: base?.name,
+    layouts,
+    name,
+    product: product.slice(0, 256),
+    usages,
+    labels: [...labels],
+    alike: !!origin,
+  });
+  // What could not be read back must not be written.
+  readDescription(text);
+  return text;
+}
+
+export function readDescription(text: string): Description {
+  const result = v.safeParse((schema ??= createSchema()), JSON.parse(text), { abortEarly: true });
+  if (!result.success)
+    throw new Error(
+      `the description of a device is wrong at "${v.getDotPath(result.issues[0]) ?? ''}": ${result.issues[0].message.slice(0, 120)}`,
+    );
+  const { base, layouts, ...rest } = result.output;
+  let layout = base === undefined ? undefined : findLayout(base);
+  for (const { name, controls } of layouts)
+    layout = { name, extends: layout, controls: Object.fromEntries(controls) };
+  if (!layout) throw new Error('a device has no layout');
+  return { ...rest, layout };
+}

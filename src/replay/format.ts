@@ -1,0 +1,27 @@
+import type { Description } from './description';
+
+export const MAGIC = 'RXIN';
+export const VERSION = 1;
+
+/** The low four bits of an entry's first byte are an index into this. */
+export const KINDS = ['end', 'tick', 'describe', 'connect', 'disconnect', 'change'] as const;
+export const CANCELED = 0x10;
+/** The timers due at the entry's time had already run. */
+export const LATE = 0x20;
+
+export const MAX_DESCRIPTION = 32768;
+
+/** One thing that happened. */
+export interface Entry {
+  readonly kind: (typeof KINDS)[number];
+  /** On the clock of whoever wrote it. */
+  readonly time: number;
+  readonly canceled: boolean;
+  readonly late: boolean;
+  /** Counts from 0, in the order of first description. */
+  readonly device: number;
+  readonly description?: Description;
+  /** For a change: slots of the reader's own layout, and their values. */
+  readonly slots: number[];
+  readonly values: number[];
+}

@@ -1,0 +1,24 @@
+import type { Input } from '../devices/Input';
+import { Encoder } from './Encoder';
+
+/** A recording that is being made. */
+export interface Recorder {
+  /** Ends it and gives its bytes. A second call gives the same. */
+  stop(): Uint8Array<ArrayBuffer>;
+}
+
+/** Records an input's devices, their changes and its ticks from now on, with what is already held. */
+export function record(input: Input): Recorder {
+  const { scheduler } = input;
+  const encoder = new Encoder(input);
+  let result: Uint8Array<ArrayBuffer> | undefined;
+  const stop = (): Uint8Array<ArrayBuffer> => {
+    if (result) return result;
+    encoder.life.unsubscribe();
+    encoder.mark('end', scheduler.current);
+    return (result = encoder.bytes.take());
+  };
+  encoder.life.add(input.dispatcher.pollers.add(() => encoder.mark('tick', scheduler.time)));
+  encoder.life.add(input.deviceChanges$.subscribe({ complete: stop }));
+  return { stop };
+}

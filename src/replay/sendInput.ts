@@ -1,0 +1,42 @@
+import { Observable } from 'rxjs';
+import { checkOwner } from '../actions/ActionSet';
+import type { Device } from '../devices/Device';
+import type { Input } from '../devices/Input';
+import { Encoder } from './Encoder';
+
+/** With nothing to tell, a packet still goes out this often, so that silence means trouble. */
+const HEARTBEAT = 250;
+/** Well under the receiver's limit, whatever entry comes last. */
+const FULL_PACKET = 16384;
+
+/**
+ * An input's devices, or some of them, as packets for `remoteInput`. Each subscriber gets the present state at
+ * once and then one packet for each tick with news. Send them over a reliable, ordered transport.
+ */
+export function sendInput(
+  input: Input,
+  { devices }: { readonly devices?: readonly Device[] } = {},
+): Observable<Uint8Array<ArrayBuffer>> {
+  const { scheduler } = input;
+  for (const device of devices ?? []) checkOwner(input, device);
+  return new Observable((subscriber) => {
+    const encoder = new Encoder(input, devices);
+    const { bytes } = encoder;
+    let sentAt = 0;
+    const send = (last: 'tick' | 'end' = 'tick'): void => {
+      encoder.mark(last, (sentAt = scheduler.current));
+      subscriber.next(bytes.take());
+    };
+    const end = (): void => {
+      send('end');
+      subscriber.complete();
+    };
+    encoder.onEntry = () => bytes.length > FULL_PACKET && send();
+    subscriber.add(encoder.life);
+    subscriber.add(
+      scheduler.frames$.subscribe(({ time }) => (bytes.length || time - sentAt >= HEARTBEAT) && send()),
+    );
+    send();
+    subscriber.add(input.deviceChanges$.subscribe({ complete: end }));
+  });
+}

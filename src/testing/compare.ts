@@ -1,0 +1,77 @@
+import type { ObservableNotification } from 'rxjs';
+
+export interface Message {
+  readonly frame: number;
+  readonly notification: ObservableNotification<unknown>;
+}
+
+/** Deep equality, in which numbers may differ by rounding. Instances of classes other than `Error` are equal by their fields. */
+export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) < 1e-9;
+  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b) || depth > 12) return false;
+  if (a instanceof Error || b instanceof Error) return String(a) === String(b);
+  if (a instanceof Date || b instanceof Date) return +a === +b;
+  if (!Array.isArray(a) && isIterable(a) && isIterable(b)) return isEqual([...a], [...b], depth + 1);
+  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
+  return [...keys].every((key) => isEqual(a[key], b[key], depth + 1));
+}
+
+/** Both as marbles, one above the other, with a mark under the first frame in which they differ. */
+export function drawDifference(
+  actual: readonly Message[],
+  expected: readonly Message[],
+  values: Readonly<Record<string, unknown>>,
+): string {
+  const letters = Object.entries(values);
+  const letterOf = ({ notification }: Message): string => {
+    if (notification.kind !== 'N') return notification.kind === 'C' ? '|' : '#';
+    const { value } = notification;
+    const known = letters.find(([, each]) => isEqual(each, value))?.[0];
+    if (known ?? (typeof value === 'string' && /^\w$/.test(value))) return known ?? (value as string);
+    const free =
+      [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find((letter) => !letters.some(([taken]) => taken === letter)) ?? '?';
+    return letters[letters.push([free, value]) - 1][0];
+  };
+
+  const frames = [...new Set([...expected, ...actual].map(({ frame }) => frame))].sort((a, b) => a - b);
+  const rows = ['expected  ', 'actual    '];
+  let mark = '';
+  let previous = -1;
+  for (const frame of frames) {
+    const gap = frame - previous - 1;
+    const both = [expected, actual].map((messages) => messages.filter((message) => message.frame === frame));
+    const cells = both.map((here) =>
+      here.length > 1 ? `(${here.map(letterOf).join('')})` : here.map(letterOf).join('') || '-',
+    );
+    for (const i of [0, 1]) rows[i] += gap > 24 ? ` ${gap}ms ` : '-'.repeat(gap);
+    if (!mark && !isEqual(both[0], both[1])) mark = `${' '.repeat(rows[0].length)}^ frame ${frame}`;
+    for (const i of [0, 1]) rows[i] += cells[i].padEnd(Math.max(cells[0].length, cells[1].length));
+    previous = frame;
+  }
+
+  const drawn = rows.map((row) => row.slice(10).replace(/ \d+ms /g, '')).join('');
+  const legend = letters
+    .filter(([letter]) => drawn.includes(letter))
+    .map(([letter, value]) => `${letter} = ${show(value)}`);
+  const errors = actual.flatMap(({ notification }) =>
+    notification.kind === 'E' ? `# = ${String(notification.error)}` : [],
+  );
+  return [...rows, mark, ...legend, ...errors].join('\n');
+}
+
+function show(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? String(value);
+  } catch {
+    return String(value);
+  }
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function isIterable(value: object): value is Iterable<unknown> {
+  return Symbol.iterator in value;
+}

@@ -1,0 +1,2 @@
+export { marbleTest, type MarbleHelpers, type MarbleTestOptions } from './marbleTest';
+export { createTestInput, type TestInput, type TestInputOptions } from './TestInput';

@@ -1,0 +1,152 @@
+import { Observable } from 'rxjs';
+import { TestScheduler, type RunHelpers } from 'rxjs/testing';
+import type { ControlPath } from '../devices/pathTypes';
+import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
+import { checkNumber } from '../math/check';
+import { drawDifference, isEqual, type Message } from './compare';
+import { createTestInput, locate, type TestInput, type TestInputOptions } from './TestInput';
+
+type Values<T> = Readonly<Record<string, T>>;
+
+/** Options of {@link marbleTest}. */
+export interface MarbleTestOptions extends TestInputOptions {
+  /** What one character stands for: a frame of `frameTime` ms (the default), or a frame of 1 ms. */
+  readonly unit?: 'frames' | 'ms';
+  /** How many more characters' worth of time runs after the longest marble, to catch stray emissions. Default 1000. */
+  readonly tail?: number;
+}
+
+/** What a marble test works with. In every marble `t` and `f` are booleans, and digits are numbers, unless `values` says otherwise. */
+export interface MarbleHelpers extends Pick<TestInput, 'input' | 'scheduler' | 'plug' | 'unplug'> {
+  /** Feeds a control from a marble, through a device. */
+  play(
+    this: void,
+    path: ControlPath,
+    marbles: string,
+    options?: { readonly values?: Values<SettableValue>; readonly device?: VirtualDevice },
+  ): void;
+  /** Calls the function of each letter in its frame: `act('--u--r', { u: () => unplug(pad), r: () => plug(pad) })`. */
+  act(this: void, marbles: string, steps: Values<() => unknown>): void;
+  /** `TestScheduler`'s `hot`, delivered by the tick of each frame. */
+  hot<T = boolean>(this: void, marbles: string, values?: Values<T>, error?: unknown): Observable<T>;
+  /** `TestScheduler`'s `expectObservable`. */
+  expectObservable<T>(
+    this: void,
+    actual$: Observable<T>,
+    subscription?: string,
+  ): { toBe(marbles: string, values?: Values<T>, error?: unknown): void };
+}
+
+const USUAL: Values<unknown> = {
+  t: true,
+  f: false,
+  0: 0,
+  1: 1,
+  2: 2,
+  3: 3,
+  4: 4,
+  5: 5,
+  6: 6,
+  7: 7,
+  8: 8,
+  9: 9,
+};
+
+/**
+ * Runs a pipeline on marble strings, in `TestScheduler`'s syntax, with one tick for each character. It throws if
+ * an expectation fails, so it works under any test runner.
+ */
+export function marbleTest(test: (helpers: MarbleHelpers) => void, options: MarbleTestOptions = {}): void {
+  const { unit = 'frames', tail = 1000 } = options;
+  const frameTime = unit === 'ms' ? 1 : (options.frameTime ?? 16);
+  const { input, scheduler, plug, unplug } = createTestInput({ ...options, frameTime });
+  const failures: string[] = [];
+  /** The letters of each expectation, in the order in which they are checked. */
+  const expectations: Values<unknown>[] = [];
+  let length = checkNumber('tail', tail);
+
+  const virtualTime = new TestScheduler((actual: Message[], expected: Message[]) => {
+    const values = expectations.shift() ?? USUAL;
+    if (!isEqual(actual, expected)) failures.push(drawDifference(actual, expected, values));
+  });
+
+  /** Gives every letter of a marble a value, by default itself, and makes the run long enough for it. */
+  const complete = <T>(marbles: string, values: Values<T> = {}): Values<T> => {
+    const all = {
+      ...Object.fromEntries([...marbles].map((letter) => [letter, letter])),
+      ...USUAL,
+      ...values,
+    };
+    const last = TestScheduler.parseMarbles(marbles.replace('!', '-'), all, undefined, false, true).at(-1);
+    length = Math.max(length, (last?.frame ?? 0) + tail);
+    return all as Values<T>;
+  };
+
+  /** What the marbles of a frame emit waits here for its tick, where it goes before timers as input does. */
+  const waiting: (() => void)[] = [];
+  const removeFeed = scheduler.addFeed({
+    get due() {
+      return waiting.length ? scheduler.time : Infinity;
+    },
+    poll() {},
+    deliver: () => waiting.shift()!(),
+  });
+
+  const helpersFor = (rx: RunHelpers): MarbleHelpers => {
+    const hot: MarbleHelpers['hot'] = (marbles, values, error) => {
+      const source$ = rx.hot(marbles, complete(marbles, values), error);
+      return new Observable((subscriber) =>
+        source$.subscribe({
+          next: (value) => waiting.push(() => subscriber.next(value)),
+          error: (cause) => waiting.push(() => subscriber.error(cause)),
+          complete: () => waiting.push(() => subscriber.complete()),
+        }),
+      );
+    };
+    /** A mistake in the test itself must fail it, not be reported as a subscriber's. */
+    const each = <T>(source$: Observable<T>, work: (value: T) => unknown): void =>
+      void source$.subscribe((value) => {
+        try {
+          work(value);
+        } catch (error) {
+          failures.push(`In frame ${virtualTime.frame}: ${String(error)}`);
+        }
+      });
+    return {
+      input,
+      scheduler,
+      plug,
+      unplug,
+      hot,
+      play(path, marbles, { values, device } = {}) {
+        const [target, name] = locate(input, path, device);
+        each(rx.hot(marbles, complete(marbles, values)), (value) =>
+          target.set(name, value, virtualTime.frame * frameTime),
+        );
+      },
+      act: (marbles, steps) => each(hot(marbles, steps), (step) => step()),
+      expectObservable: (actual$, subscription) => ({
+        toBe(marbles, values, error) {
+          expectations.push({ ...values, ...USUAL, ...values });
+          rx.expectObservable(actual$, subscription).toBe(marbles, complete(marbles, values), error);
+        },
+      }),
+    };
+  };
+
+  try {
+    virtualTime.run((rx) => {
+      test(helpersFor(rx));
+      // Going to the back of the line twice puts the first tick behind the hot values of frame 0.
+      const tick = (): void => {
+        scheduler.tick(virtualTime.frame * frameTime);
+        if (virtualTime.frame < length) virtualTime.schedule(tick, 1);
+      };
+      virtualTime.schedule(() => virtualTime.schedule(tick));
+    });
+  } finally {
+    removeFeed();
+    input.dispose();
+  }
+  if (failures.length) throw new Error(`The marbles differ:\n\n${failures.join('\n\n')}\n`);
+}
