@@ -1,0 +1,32 @@
+import { fromEvent, map, startWith, type Observable } from 'rxjs';
+
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** An observer that shows each value as an element's text. */
+export function show(id: string): (value: unknown) => void {
+  return (value) => (byId(id).textContent = String(value));
+}
+
+/** A button's clicks. After a pointer's click it gives the focus up, so that Space goes on playing the game. */
+export function clicks(id: string): Observable<HTMLInputElement> {
+  const element = byId<HTMLInputElement>(id);
+  return fromEvent<MouseEvent>(element, 'click').pipe(
+    map(({ detail }) => {
+      if (detail) element.blur();
+      return element;
+    }),
+  );
+}
+
+export function checked(id: string): Observable<boolean> {
+  return clicks(id).pipe(
+    startWith(byId<HTMLInputElement>(id)),
+    map((box) => box.checked),
+  );
+}
+
+export function socketUrl(name: string): string {
+  return `${location.origin.replace('http', 'ws')}/ws/${name}`;
+}
