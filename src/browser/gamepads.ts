@@ -1,3 +1,4 @@
+import { fromEvent } from 'rxjs';
 import type { Source } from '../devices/Input';
 import { Pad } from './Pad';
 import type { GamepadMapping } from './padMappings';
@@ -17,6 +18,8 @@ export function gamepads({ mappings = [] }: GamepadOptions = {}): Source {
     const plugged: (Pad | undefined)[] = [];
     const lost: Pad[] = [];
     let reported = false;
+    // Asking the document costs as much as reading a pad.
+    let { hidden } = page;
 
     const unplug = (index: number): void => {
       const pad = plugged[index]!;
@@ -64,7 +67,7 @@ export function gamepads({ mappings = [] }: GamepadOptions = {}): Source {
         )
           changed = true;
       }
-      if (changed && !page.hidden) read(all);
+      if (changed && !hidden) read(all);
     };
 
     const read = (all: readonly (Gamepad | null)[]): void => {
@@ -75,13 +78,14 @@ export function gamepads({ mappings = [] }: GamepadOptions = {}): Source {
         if (pad && (!gamepad || gamepad.connected === false || gamepad.id !== pad.device.product))
           unplug(index);
       }
-      plugged.length = all.length;
+      if (plugged.length !== all.length) plugged.length = all.length;
       for (let index = 0; index < all.length; index++) {
         const gamepad = all[index];
         if (gamepad && gamepad.connected !== false) (plugged[index] ?? plug(gamepad, index)).read(gamepad);
       }
     };
 
+    page.life.add(fromEvent(page.window.document, 'visibilitychange').subscribe(() => ({ hidden } = page)));
     page.onFocusLoss(() => plugged.forEach((pad) => pad?.forgetSticks()));
     page.life.add(input.dispatcher.pollers.add(poll));
   });

@@ -29,7 +29,9 @@ export function usbIds(id: string): string | undefined {
 }
 
 export function buttonValue(button: GamepadButton | undefined): number {
-  return button ? button.value || +button.pressed || 0 : 0;
+  if (button === undefined) return 0;
+  const { value } = button;
+  return value > 0 ? value : button.pressed === true ? 1 : 0;
 }
 
 /** A hat runs clockwise from -1 (up) in steps of 2/7. It rests outside that range, or at 0 before its first move. */

@@ -108,7 +108,8 @@ export class Dispatcher implements Feed {
       // The same movement as in the last tick is news; the same position is not.
       if (state[slot] === values[i] && !(values[i] && device.shape.slots[slot].owner.relative)) continue;
       state[slot] = values[i];
-      for (const watch of watches[slot]) {
+      for (let w = 0, here = watches[slot]; w < here.length; w++) {
+        const watch = here[w];
         watch.touched = true;
         if (!watch.listener.queued) (line[end++] = watch.listener).queued = true;
       }

@@ -2,7 +2,7 @@
 export function suggest(name: string, candidates: readonly string[]): string {
   const wanted = String(name).toLowerCase().slice(0, 40);
   let hint = '';
-  let least = wanted.length / 2 + 2;
+  let least = wanted.length / 4 + 1.6;
   for (const candidate of candidates) {
     const lower = candidate.toLowerCase();
     const cost = wanted && lower.includes(wanted) ? 1.5 : editDistance(wanted, lower);

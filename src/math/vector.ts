@@ -26,16 +26,17 @@ export function vec2(x: number, y: number): Vec2 {
 }
 
 export function magnitudeOf(value: boolean | ControlValue): number {
-  if (typeof value !== 'object') return Math.abs(+value);
+  if (typeof value === 'number') return Math.abs(value);
+  if (typeof value === 'boolean') return value ? 1 : 0;
   const { x, y, z = 0, pressed } = value as Vec2 & Partial<Vec3 & TouchPoint>;
   return pressed === undefined ? Math.sqrt(x * x + y * y + z * z) : +pressed;
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  const [p, q] = [a, b] as Partial<Vec3 & TouchPoint>[];
-  return p.x === q.x && p.y === q.y && p.z === q.z && p.pressed === q.pressed && p.x !== undefined;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const p = a as Partial<Vec3 & TouchPoint>;
+  const q = b as typeof p;
+  return p.x === q.x && (p.x === undefined ? a === b : p.y === q.y && p.z === q.z && p.pressed === q.pressed);
 }
 
 /** Multiplies each component by its own factor. */

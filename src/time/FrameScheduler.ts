@@ -149,15 +149,21 @@ export class FrameScheduler implements SchedulerLike {
       const feeds = this.#feeds;
       const timer = this.#timers.length ? this.#timers[0] : undefined;
       let next = timer;
+      let due = timer ? timer.due : Infinity;
       // Backwards, so that at equal times the first feed wins, and any feed wins over a timer.
-      for (let i = feeds.length; i--;) if (!next || feeds[i].due <= next.due) next = feeds[i];
-      if (!next || next.due > this.time) break;
-      if (next.due > this.current) {
-        this.current = next.due;
+      for (let i = feeds.length; i--; ) {
+        const feedDue = feeds[i].due;
+        if (feedDue > due) continue;
+        next = feeds[i];
+        due = feedDue;
+      }
+      if (due > this.time) break;
+      if (due > this.current) {
+        this.current = due;
         steps = 0;
       }
       if (next === timer) this.#timers.shift();
-      run(next);
+      run(next!);
     }
     this.current = this.time;
   }

@@ -46,7 +46,8 @@ export class InteractionStack {
     this.previous = this.magnitude;
     this.magnitude = magnitude;
     this.#performed = false;
-    for (const attempt of this.#attempts) {
+    for (let i = 0; i < this.#attempts.length; i++) {
+      const attempt = this.#attempts[i];
       // Once the driver has performed, the others are out until it is done.
       if (attempt === this.driver || !(this.#performed || this.driver?.performed)) attempt.hear();
     }

@@ -1,0 +1,127 @@
+// How cost and memory grow, in Node. Run with --expose-gc.
+import { cpus } from 'node:os';
+import { getHeapSpaceStatistics } from 'node:v8';
+import * as rx from 'rx-input';
+import { record, replay } from 'rx-input/replay';
+import { BUTTONS, createPads, median, padControls, stir } from './work.mjs';
+
+const controls = padControls(rx);
+
+function createRoom(sources = []) {
+  const scheduler = new rx.FrameScheduler();
+  return { input: rx.createInput({ scheduler, sources }), tick: () => scheduler.tick(scheduler.frame * 16.7) };
+}
+
+/** A room in which both sticks of every player move in each frame, and a button flips in every fourth. */
+function busyRoom(count) {
+  const { input, tick } = createRoom();
+  const players = rx.createPlayers(input, controls);
+  const pads = Array.from({ length: count }, () => input.addDevice('Gamepad'));
+  const last = pads.map((pad) => players.add({ devices: [pad] })).at(-1);
+  const step = () => {
+    const { frame } = input.scheduler;
+    const stick = { x: Math.fround(0.5 + Math.sin(frame) / 5), y: Math.fround(0.4 + Math.cos(frame) / 5) };
+    const down = +!(frame & 4);
+    for (const pad of pads) pad.set({ leftStick: stick, rightStick: stick, [BUTTONS[(frame >> 3) % 14]]: down });
+    tick();
+    if (last.actions.play[`b${(frame >> 3) % 14}`].pressed !== !!down) throw new Error('a press was not seen');
+  };
+  return Object.assign(step, { input });
+}
+
+function withUnrelated(count) {
+  const { input, tick } = createRoom();
+  const keyboard = input.addDevice('Keyboard');
+  const others = Array.from({ length: count }, (_, i) => [`other${i}`, rx.button(`<Keyboard>/${'abcdefghij'[i % 10]}`)]);
+  const maps = { play: { ...Object.fromEntries(others), jump: rx.button('<Keyboard>/space') } };
+  const { jump } = rx.createActions(input, rx.defineControls({ maps })).actions.play;
+  return () => {
+    const down = !jump.pressed;
+    keyboard.set('space', down);
+    tick();
+    if (jump.pressed !== down) throw new Error('a press was not seen');
+  };
+}
+
+function rooms(count) {
+  const all = Array.from({ length: count }, () => busyRoom(4));
+  return () => all.forEach((step) => step());
+}
+
+/** The sizes take turns. Prints the time for each unit of work, as a ratio to that of the smallest size. */
+function compare(title, sizes, create, unitsOf) {
+  const runs = sizes.map((size) => ({ size, step: create(size), times: [] }));
+  for (let round = -5; round < 21; round++) {
+    for (const { size, step, times } of runs) {
+      const steps = Math.ceil(8000 / unitsOf(size));
+      const start = performance.now();
+      for (let i = 0; i < steps; i++) step();
+      if (round >= 0) times.push((performance.now() - start) / steps / unitsOf(size));
+    }
+  }
+  console.log(`${title}: ${runs.map(({ size, times }) => `${size}: ${(median(times) / median(runs[0].times)).toFixed(2)}`).join(', ')}`);
+}
+
+function heap() {
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function repeat(count, step) {
+  for (let i = 0; i < count; i++) step(i);
+}
+
+/** Four hardware pads, on as much of a window as the gamepad source needs. */
+function padRoom() {
+  const pads = createPads();
+  const target = Object.assign(new EventTarget(), { document: new EventTarget(), navigator: { getGamepads: () => pads } });
+  globalThis.window = target;
+  const { input } = createRoom([rx.gamepads()]);
+  input.scheduler.tick(0);
+  for (const device of input.devices) rx.createActions(input, controls, { devices: [device] });
+  // Whole milliseconds, or passing the time would itself allocate a number.
+  return { pads, tick: () => input.scheduler.tick(input.scheduler.frame * 16) };
+}
+
+function allocation() {
+  const { pads, tick } = padRoom();
+  const young = () => getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space').space_used_size;
+  const bytesOf = (count, step) => {
+    repeat(2e5, step);
+    globalThis.gc();
+    const before = young();
+    repeat(count, step);
+    return ((young() - before) / count).toFixed(1);
+  };
+  const busy = (frame) => {
+    stir(pads, frame);
+    tick();
+  };
+  console.log(`Bytes allocated by a tick of four pads: busy ${bytesOf(400, busy)}, idle ${bytesOf(40000, tick)}`);
+  const start = heap();
+  const growth = [1, 2, 3, 4].map(() => (repeat(25e4, busy), Math.round((heap() - start) / 1000)));
+  console.log(`Heap growth in kB after each quarter of a million busy frames: ${growth.join(', ')}`);
+}
+
+function recording(minutes) {
+  const step = busyRoom(4);
+  const recorder = record(step.input);
+  repeat(minutes * 3600, step);
+  const bytes = recorder.stop();
+  const before = heap();
+  const source = replay(bytes);
+  const { input } = createRoom([source]);
+  rx.createActions(input, controls);
+  for (const time of source.tickTimes) input.scheduler.tick(time);
+  const memory = ((heap() - before) / bytes.length).toFixed(2);
+  console.log(`${minutes} min of four busy players: ${Math.round(bytes.length / minutes / 1000)} kB a minute; replaying holds ${memory} times its size`);
+  input.dispose();
+}
+
+console.log(`Node ${process.version}, ${cpus()[0].model}`);
+allocation();
+compare('Cost of a change, by unrelated actions', [10, 1000], withUnrelated, () => 1);
+compare('Cost of a player, by players', [4, 40, 400], busyRoom, (size) => size);
+compare('Cost of a room, by rooms', [10, 100, 1000], rooms, (size) => size * 4);
+for (const minutes of [6, 60]) recording(minutes);
