@@ -8,14 +8,24 @@ const entry = {
   testing: 'src/testing/index.ts',
 };
 
+/**
+ * Not exported. They cut the code into chunks that a bundler can drop whole, with their imports of RxJS:
+ * what `pulse` needs, what actions need, and the rest.
+ */
+const seams = {
+  'chunks/pulse': 'src/operators/pulse.ts',
+  'chunks/actions': 'src/actions/createActions.ts',
+  'chunks/rest': 'src/index.ts',
+};
+
 export default defineConfig({
-  entry: { ...entry, cli: 'src/cli/main.ts' },
+  entry: { ...entry, ...seams, cli: 'src/cli/main.ts' },
   format: ['esm', 'cjs'],
   dts: { entry },
   // Shared chunks give every entry point the same scheduler and classes.
   splitting: true,
   // Rollup then writes the CommonJS chunks, and leaves class fields as they are.
-  treeshake: true,
+  treeshake: { moduleSideEffects: false },
   sourcemap: true,
   clean: true,
   target: 'es2022',

@@ -12,7 +12,9 @@ async function ours() {
   const input = rx.createInput({ scheduler, sources: [rx.gamepads()] });
   const controls = padControls(rx);
   scheduler.tick(0);
-  const players = input.devices.map((device) => rx.createActions(input, controls, { devices: [device] }).actions.play);
+  const players = input.devices.map(
+    (device) => rx.createActions(input, controls, { devices: [device] }).actions.play,
+  );
   const buttons = players.flatMap((play) => INDICES.map((i) => play[`b${i}`]));
   return { scheduler, buttons, sticks: players.flatMap(({ left, right }) => [left, right]) };
 }
@@ -20,9 +22,24 @@ async function ours() {
 /** One stream for each control, of snapshots pushed once a frame. */
 function rxjsStreams() {
   const frames = new Subject();
-  const buttons = PADS.flatMap((p) => INDICES.map((i) => frames.pipe(map((pads) => pads[p].buttons[i].pressed), distinctUntilChanged())));
-  const stick = (p, a) => frames.pipe(map((pads) => ({ x: pads[p].axes[a], y: -pads[p].axes[a + 1] })), distinctUntilChanged((u, v) => u.x === v.x && u.y === v.y));
-  return { tick: () => frames.next(navigator.getGamepads()), buttons, sticks: PADS.flatMap((p) => [stick(p, 0), stick(p, 2)]) };
+  const buttons = PADS.flatMap((p) =>
+    INDICES.map((i) =>
+      frames.pipe(
+        map((pads) => pads[p].buttons[i].pressed),
+        distinctUntilChanged(),
+      ),
+    ),
+  );
+  const stick = (p, a) =>
+    frames.pipe(
+      map((pads) => ({ x: pads[p].axes[a], y: -pads[p].axes[a + 1] })),
+      distinctUntilChanged((u, v) => u.x === v.x && u.y === v.y),
+    );
+  return {
+    tick: () => frames.next(navigator.getGamepads()),
+    buttons,
+    sticks: PADS.flatMap((p) => [stick(p, 0), stick(p, 2)]),
+  };
 }
 
 function subscribeAll({ buttons, sticks }, seen, tick) {
@@ -120,7 +137,8 @@ export const contenders = {
     const { default: Action } = await import('@brianchirls/game-input/Action');
     const { buttons: names } = await import('@brianchirls/game-input/devices/gamepad/controlMap');
     const pads = PADS.map((index) => new Gamepad({ index }));
-    const actions = (controls) => pads.flatMap((pad) => controls.map((name) => new Action({ bindings: [pad.getControl(name)] })));
+    const actions = (controls) =>
+      pads.flatMap((pad) => controls.map((name) => new Action({ bindings: [pad.getControl(name)] })));
     const [buttons, sticks] = [actions(names.slice(0, 14)), actions(['leftStick', 'rightStick'])];
     const was = buttons.map(() => false);
     return () => {

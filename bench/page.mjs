@@ -41,6 +41,8 @@ window.bench = {
     const waits = (window.waits = []);
     let pressedIn;
     addEventListener('keydown', () => (pressedIn = rx.frameScheduler.frame));
-    rx.createAction(rx.createInput(), rx.button('<Keyboard>/space')).performed$.subscribe(() => waits.push(rx.frameScheduler.frame - pressedIn));
+    rx.createAction(rx.createInput(), rx.button('<Keyboard>/space')).performed$.subscribe(() =>
+      waits.push(rx.frameScheduler.frame - pressedIn),
+    );
   },
 };

@@ -11,7 +11,14 @@ const PEERS = ['Excalibur', 'PlayCanvas', 'joymap', '@brianchirls/game-input', '
 /** Names on the command line narrow the field. */
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(contenders);
 
-const { outputFiles } = await build({ entryPoints: ['bench/page.mjs'], bundle: true, write: false, external: ['node:*'], define: { global: 'window' }, logLevel: 'error' });
+const { outputFiles } = await build({
+  entryPoints: ['bench/page.mjs'],
+  bundle: true,
+  write: false,
+  external: ['node:*'],
+  define: { global: 'window' },
+  logLevel: 'error',
+});
 const browser = await launch();
 
 async function open() {
@@ -35,25 +42,33 @@ for (let round = -10; round < ROUNDS; round++) {
       const ns = await runner.sample(mode === 'busy', runner.frames[mode]);
       if (round >= 0) runner[mode].push(ns);
       // The rounds before 0 warm up, and find a number of frames that the clock can time. Presses come in cycles of 8.
-      else runner.frames[mode] = Math.min(runner.frames[mode] * 16, 8 * Math.ceil((SAMPLE_MS * 1e6) / ns / 8));
+      else
+        runner.frames[mode] = Math.min(runner.frames[mode] * 16, 8 * Math.ceil((SAMPLE_MS * 1e6) / ns / 8));
     }
   }
 }
 
 const timeOf = (name, mode) => median(runners.find((runner) => runner.name === name)?.[mode] ?? [NaN]);
-const fastest = (mode) => Math.min(...PEERS.filter((name) => names.includes(name)).map((name) => timeOf(name, mode)));
+const fastest = (mode) =>
+  Math.min(...PEERS.filter((name) => names.includes(name)).map((name) => timeOf(name, mode)));
 const columns = (name, mode) => ({
   [`${mode}: ns`]: Math.round(timeOf(name, mode)),
   [`${mode} / fastest peer`]: +(timeOf(name, mode) / fastest(mode)).toFixed(2),
   [`${mode} / hand-written`]: +(timeOf(name, mode) / timeOf('hand-written loop', mode)).toFixed(2),
 });
-console.log(`Chromium ${browser.version()}, ${cpus()[0].model}, ${cpus().length} cores; medians of ${ROUNDS} rounds, per frame`);
-console.table(Object.fromEntries(names.map((name) => [name, { ...columns(name, 'idle'), ...columns(name, 'busy') }])));
+console.log(
+  `Chromium ${browser.version()}, ${cpus()[0].model}, ${cpus().length} cores; medians of ${ROUNDS} rounds, per frame`,
+);
+console.table(
+  Object.fromEntries(names.map((name) => [name, { ...columns(name, 'idle'), ...columns(name, 'busy') }])),
+);
 
 const page = await open();
 await page.evaluate(() => window.bench.watchKeys());
 for (let i = 0; i < 50; i++) await page.keyboard.press('Space', { delay: 20 + (i % 17) });
 await page.waitForFunction(() => window.waits.length === 50);
 const waits = await page.evaluate(() => window.waits);
-console.log(`Key presses that reached their subscriber in the next frame: ${waits.filter((frames) => frames === 1).length} of 50`);
+console.log(
+  `Key presses that reached their subscriber in the next frame: ${waits.filter((frames) => frames === 1).length} of 50`,
+);
 await browser.close();

@@ -9,7 +9,10 @@ const controls = padControls(rx);
 
 function createRoom(sources = []) {
   const scheduler = new rx.FrameScheduler();
-  return { input: rx.createInput({ scheduler, sources }), tick: () => scheduler.tick(scheduler.frame * 16.7) };
+  return {
+    input: rx.createInput({ scheduler, sources }),
+    tick: () => scheduler.tick(scheduler.frame * 16.7),
+  };
 }
 
 /** A room in which both sticks of every player move in each frame, and a button flips in every fourth. */
@@ -22,9 +25,11 @@ function busyRoom(count) {
     const { frame } = input.scheduler;
     const stick = { x: Math.fround(0.5 + Math.sin(frame) / 5), y: Math.fround(0.4 + Math.cos(frame) / 5) };
     const down = +!(frame & 4);
-    for (const pad of pads) pad.set({ leftStick: stick, rightStick: stick, [BUTTONS[(frame >> 3) % 14]]: down });
+    for (const pad of pads)
+      pad.set({ leftStick: stick, rightStick: stick, [BUTTONS[(frame >> 3) % 14]]: down });
     tick();
-    if (last.actions.play[`b${(frame >> 3) % 14}`].pressed !== !!down) throw new Error('a press was not seen');
+    if (last.actions.play[`b${(frame >> 3) % 14}`].pressed !== !!down)
+      throw new Error('a press was not seen');
   };
   return Object.assign(step, { input });
 }
@@ -32,7 +37,10 @@ function busyRoom(count) {
 function withUnrelated(count) {
   const { input, tick } = createRoom();
   const keyboard = input.addDevice('Keyboard');
-  const others = Array.from({ length: count }, (_, i) => [`other${i}`, rx.button(`<Keyboard>/${'abcdefghij'[i % 10]}`)]);
+  const others = Array.from({ length: count }, (_, i) => [
+    `other${i}`,
+    rx.button(`<Keyboard>/${'abcdefghij'[i % 10]}`),
+  ]);
   const maps = { play: { ...Object.fromEntries(others), jump: rx.button('<Keyboard>/space') } };
   const { jump } = rx.createActions(input, rx.defineControls({ maps })).actions.play;
   return () => {
@@ -59,7 +67,9 @@ function compare(title, sizes, create, unitsOf) {
       if (round >= 0) times.push((performance.now() - start) / steps / unitsOf(size));
     }
   }
-  console.log(`${title}: ${runs.map(({ size, times }) => `${size}: ${(median(times) / median(runs[0].times)).toFixed(2)}`).join(', ')}`);
+  console.log(
+    `${title}: ${runs.map(({ size, times }) => `${size}: ${(median(times) / median(runs[0].times)).toFixed(2)}`).join(', ')}`,
+  );
 }
 
 function heap() {
@@ -75,7 +85,10 @@ function repeat(count, step) {
 /** Four hardware pads, on as much of a window as the gamepad source needs. */
 function padRoom() {
   const pads = createPads();
-  const target = Object.assign(new EventTarget(), { document: new EventTarget(), navigator: { getGamepads: () => pads } });
+  const target = Object.assign(new EventTarget(), {
+    document: new EventTarget(),
+    navigator: { getGamepads: () => pads },
+  });
   globalThis.window = target;
   const { input } = createRoom([rx.gamepads()]);
   input.scheduler.tick(0);
@@ -86,7 +99,8 @@ function padRoom() {
 
 function allocation() {
   const { pads, tick } = padRoom();
-  const young = () => getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space').space_used_size;
+  const young = () =>
+    getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space').space_used_size;
   const bytesOf = (count, step) => {
     repeat(2e5, step);
     globalThis.gc();
@@ -98,7 +112,9 @@ function allocation() {
     stir(pads, frame);
     tick();
   };
-  console.log(`Bytes allocated by a tick of four pads: busy ${bytesOf(400, busy)}, idle ${bytesOf(40000, tick)}`);
+  console.log(
+    `Bytes allocated by a tick of four pads: busy ${bytesOf(400, busy)}, idle ${bytesOf(40000, tick)}`,
+  );
   const start = heap();
   const growth = [1, 2, 3, 4].map(() => (repeat(25e4, busy), Math.round((heap() - start) / 1000)));
   console.log(`Heap growth in kB after each quarter of a million busy frames: ${growth.join(', ')}`);
@@ -115,7 +131,9 @@ function recording(minutes) {
   rx.createActions(input, controls);
   for (const time of source.tickTimes) input.scheduler.tick(time);
   const memory = ((heap() - before) / bytes.length).toFixed(2);
-  console.log(`${minutes} min of four busy players: ${Math.round(bytes.length / minutes / 1000)} kB a minute; replaying holds ${memory} times its size`);
+  console.log(
+    `${minutes} min of four busy players: ${Math.round(bytes.length / minutes / 1000)} kB a minute; replaying holds ${memory} times its size`,
+  );
   input.dispose();
 }
 

@@ -1,11 +1,30 @@
 // The work that every contender does, and the pads that it is done on.
 
 /** The buttons with the standard indices 0 to 13. */
-export const BUTTONS = ['buttonSouth', 'buttonEast', 'buttonWest', 'buttonNorth', 'leftShoulder', 'rightShoulder', 'leftTrigger', 'rightTrigger', 'select', 'start', 'leftStickPress', 'rightStickPress', 'dpad/up', 'dpad/down'];
+export const BUTTONS = [
+  'buttonSouth',
+  'buttonEast',
+  'buttonWest',
+  'buttonNorth',
+  'leftShoulder',
+  'rightShoulder',
+  'leftTrigger',
+  'rightTrigger',
+  'select',
+  'start',
+  'leftStickPress',
+  'rightStickPress',
+  'dpad/up',
+  'dpad/down',
+];
 
 export function padControls({ defineControls, button, vector2 }) {
   const buttons = Object.fromEntries(BUTTONS.map((name, i) => [`b${i}`, button(`<Gamepad>/${name}`)]));
-  return defineControls({ maps: { play: { ...buttons, left: vector2('<Gamepad>/leftStick'), right: vector2('<Gamepad>/rightStick') } } });
+  return defineControls({
+    maps: {
+      play: { ...buttons, left: vector2('<Gamepad>/leftStick'), right: vector2('<Gamepad>/rightStick') },
+    },
+  });
 }
 
 export function createPads() {

@@ -1,5 +1,5 @@
 import { delivery, reportError } from '../time/delivery';
-import type { Feed } from '../time/FrameScheduler';
+import type { Feed } from '../time/feeds';
 import type { Change } from './Change';
 import type { Input } from './Input';
 import { Movement } from './Movement';

@@ -1,5 +1,6 @@
 import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
 import type { FrameScheduler } from '../time/FrameScheduler';
+import { addFeed } from '../time/feeds';
 import { Outbox } from '../time/Outbox';
 import { ChangeQueue, MAX_QUEUED } from './ChangeQueue';
 import { controlEvents, type ControlEvent } from './controlEvents';
@@ -63,7 +64,7 @@ export class Input {
     );
     this.deviceChanges$ = this.#deviceChanges.asObservable();
     this.errors$ = this.#errors.asObservable();
-    this.life.add(scheduler.addFeed(this.dispatcher));
+    this.life.add(addFeed(scheduler, this.dispatcher));
 
     this.events$ = new Observable<ControlEvent>((subscriber) => {
       subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));

@@ -1,7 +1,6 @@
-import type { MonoTypeOperatorFunction } from 'rxjs';
+import { endWith, type MonoTypeOperatorFunction } from 'rxjs';
 import { checkNumber } from '../math/check';
-import { hasDirection } from '../math/direction';
-import { sameValue, snapshot, type Vec2 } from '../math/vector';
+import { magnitudeOf, sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, timed, type TimingOptions } from './support/timed';
 
 /**
@@ -20,18 +19,19 @@ export function repeatWhileHeld<T extends boolean | number | Vec2>(
 ): MonoTypeOperatorFunction<T> {
   checkNumber('repeatWhileHeld: delay', delay);
   checkNumber('repeatWhileHeld: interval', interval, 1);
-  return timed(options, (run) => {
-    let held: T | undefined;
+  const repeat = timed<T | false, T>(options, (run) => {
+    let held: T | false = false;
     const fire = (wait: number): void => {
       after(run, wait, () => fire(interval));
-      run.emit(held!);
+      run.emit(held as T);
     };
-    const next = (value: T): void => {
+    return (value) => {
       if (sameValue(value, held)) return;
       held = snapshot(value);
-      if (typeof value === 'boolean' ? value : hasDirection(value)) fire(delay);
+      if (magnitudeOf(value)) fire(delay);
       else run.timer();
     };
-    return Object.assign(next, { complete: () => run.timer() });
   });
+  // The end of the source lets go, or it would repeat for ever.
+  return (source$) => source$.pipe(endWith(false as const), repeat);
 }

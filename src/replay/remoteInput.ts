@@ -2,7 +2,7 @@ import { AsyncSubject, Subscription, type Observable } from 'rxjs';
 import type { Device } from '../devices/Device';
 import type { Input, Source } from '../devices/Input';
 import { checkNumber } from '../math/check';
-import type { Feed } from '../time/FrameScheduler';
+import { addFeed, type Feed } from '../time/feeds';
 import { toBytes } from './bytes';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
@@ -89,7 +89,7 @@ class Peer implements Feed {
     this.#clock = new PeerClock(delay);
     this.puppets = new Puppets(input, false);
     this.life.add(this.#listening);
-    this.life.add(input.scheduler.addFeed(this));
+    this.life.add(addFeed(input.scheduler, this));
     this.life.add(() => this.puppets.disconnect());
   }
 

@@ -1,6 +1,6 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
 import type { Input, Source } from '../devices/Input';
-import type { Feed } from '../time/FrameScheduler';
+import { addFeed, type Feed } from '../time/feeds';
 import { CutOff, toBytes } from './bytes';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
@@ -84,7 +84,7 @@ class Playback implements Feed {
     this.#time = input.scheduler.now();
     this.#shift = this.#time - decoder.header();
     this.#entries = entries(decoder);
-    this.life.add(input.scheduler.addFeed(this));
+    this.life.add(addFeed(input.scheduler, this));
     this.life.add(() => {
       this.#waiting?.unsubscribe();
       this.#puppets.disconnect();

@@ -3,6 +3,7 @@ import { TestScheduler, type RunHelpers } from 'rxjs/testing';
 import type { ControlPath } from '../devices/pathTypes';
 import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
 import { checkNumber } from '../math/check';
+import { addFeed } from '../time/feeds';
 import { drawDifference, isEqual, type Message } from './compare';
 import { createTestInput, locate, type TestInput, type TestInputOptions } from './TestInput';
 
@@ -84,7 +85,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
 
   /** What the marbles of a frame emit waits here for its tick, where it goes before timers as input does. */
   const waiting: (() => void)[] = [];
-  const removeFeed = scheduler.addFeed({
+  const removeFeed = addFeed(scheduler, {
     get due() {
       return waiting.length ? scheduler.time : Infinity;
     },

@@ -1,6 +1,7 @@
 import { Observable, Subject, Subscription, type SchedulerAction, type SchedulerLike } from 'rxjs';
 import { checkNumber } from '../math/check';
 import { delivery, reportError } from './delivery';
+import type { Feed } from './feeds';
 
 /** One tick. */
 export interface Frame {
@@ -10,14 +11,6 @@ export interface Frame {
   readonly time: number;
   /** The ms since the tick before; 0 for the first, and for the first after the driver has slept. */
   readonly delta: number;
-}
-
-/** A queue of timestamped changes that a tick merges with the timers. */
-export interface Feed {
-  /** When its first change is due; `Infinity` if there is none. */
-  readonly due: number;
-  poll(): void;
-  deliver(): void;
 }
 
 interface Timer {
@@ -40,11 +33,11 @@ export class FrameScheduler implements SchedulerLike {
   /** Emits at the end of each tick, after its input and timers. */
   readonly frames$ = new Observable<Frame>((subscriber) => {
     const subscription = this.#frames.subscribe(subscriber);
-    this.#drive();
-    subscription.add(() => this.#drive());
+    this.drive();
+    subscription.add(() => this.drive());
   });
-  /** @internal The time of the running tick, or else of the last. */
-  time = 0;
+  /** @internal The time of the running tick, or else of the last; NaN if none has run since the driver woke. */
+  time = NaN;
   /** @internal The time of the latest delivery. It never runs backwards. */
   current = 0;
   /** @internal Rises when a tick begins and again after `frames$`. See `isThisFrame`. */
@@ -52,15 +45,15 @@ export class FrameScheduler implements SchedulerLike {
   /** @internal */
   ticking = false;
   /** @internal Gives `now()` between ticks. */
-  clock?: () => number;
+  declare clock?: () => number;
+  /** @internal All sources of changes, as one. See `addFeed`. */
+  feed: Feed | undefined;
 
   readonly #driver$?: Observable<number>;
   readonly #frames = new Subject<Frame>();
   readonly #timers: Timer[] = [];
   readonly #frameTimers: Timer[] = [];
-  #feeds: Feed[] = [];
   #driving?: Subscription;
-  #continues = false;
 
   /** Without a driver it ticks only by hand. A driver is subscribed to only while something needs ticks. */
   constructor(driver$?: Observable<number>) {
@@ -80,40 +73,37 @@ export class FrameScheduler implements SchedulerLike {
   /** Polls the sources, delivers everything due up to `time` (ms, on the clock of DOM events), and emits `frames$`. */
   tick(time: number): void {
     checkNumber('tick: time', time, -Infinity);
-    if (this.ticking) throw new Error('tick: called during a tick');
+    if (this.ticking) throw new Error('tick: already ticking');
     const outer = delivery.scheduler;
     const previous = this.time;
-    const feeds = this.#feeds;
     delivery.scheduler = this;
     this.ticking = true;
     this.time = Math.max(time, this.current);
     this.epoch++;
-    for (let i = 0; i < feeds.length; i++) feeds[i].poll();
-    while (this.#frameTimers.length && this.#frameTimers[0].due <= this.frame)
-      run(this.#frameTimers.shift()!);
+    this.feed?.poll();
+    while (this.#frameTimers[0]?.due <= this.frame) run(this.#frameTimers.shift()!);
     this.#drain();
     if (this.#frames.observed) {
       this.#frames.next({
         frame: this.frame,
         time: this.time,
-        delta: this.#continues ? this.time - previous : 0,
+        delta: this.time - previous || 0,
       });
     }
     this.epoch++;
     this.#drain();
-    this.#continues = true;
     this.ticking = false;
     delivery.scheduler = outer;
-    this.#drive();
+    this.drive();
   }
 
   /** Runs `work` in the first tick that reaches `now() + delay`. */
   schedule<T>(work: (this: SchedulerAction<T>, state: T) => void, delay?: number, state?: T): Subscription {
     let timer: Subscription | undefined;
     const action = new Subscription(() => timer?.unsubscribe()) as SchedulerAction<T>;
-    action.schedule = (next, wait = 0): Subscription => {
+    action.schedule = (next, wait): Subscription => {
       timer?.unsubscribe();
-      if (!action.closed) timer = this.at(this.now() + (wait > 0 ? wait : 0), () => work.call(action, next!));
+      if (!action.closed) timer = this.at(this.now() + (wait || 0), () => work.call(action, next!));
       return action;
     };
     return action.schedule(state, delay);
@@ -124,58 +114,40 @@ export class FrameScheduler implements SchedulerLike {
     const timers = byFrame ? this.#frameTimers : this.#timers;
     const timer = { due, deliver };
     let index = timers.length;
-    while (index && timers[index - 1].due > due) index--;
+    while (timers[index - 1]?.due > due) index--;
     timers.splice(index, 0, timer);
-    this.#drive();
+    this.drive();
     return new Subscription(() => {
       index = timers.indexOf(timer);
       if (index >= 0) timers.splice(index, 1);
-      this.#drive();
+      this.drive();
     });
   }
 
-  /** @internal */
-  addFeed(feed: Feed): () => void {
-    this.#feeds = [...this.#feeds, feed];
-    this.#drive();
-    return () => {
-      this.#feeds = this.#feeds.filter((other) => other !== feed);
-      this.#drive();
-    };
-  }
-
   #drain(): void {
+    const timers = this.#timers;
     for (let steps = 0; steps < MAX_STEPS; steps++) {
-      const feeds = this.#feeds;
-      const timer = this.#timers.length ? this.#timers[0] : undefined;
-      let next = timer;
-      let due = timer ? timer.due : Infinity;
-      // Backwards, so that at equal times the first feed wins, and any feed wins over a timer.
-      for (let i = feeds.length; i--; ) {
-        const feedDue = feeds[i].due;
-        if (feedDue > due) continue;
-        next = feeds[i];
-        due = feedDue;
-      }
+      const changeDue = this.feed?.due ?? Infinity;
+      // At equal times, changes go before timers.
+      const isTimer = timers[0]?.due < changeDue;
+      const due = isTimer ? timers[0].due : changeDue;
       if (due > this.time) break;
       if (due > this.current) {
         this.current = due;
         steps = 0;
       }
-      if (next === timer) this.#timers.shift();
-      run(next!);
+      run(isTimer ? timers.shift()! : this.feed!);
     }
     this.current = this.time;
   }
 
-  /** Subscribes to the driver while ticks are needed, and only then. */
-  #drive(): void {
+  /** @internal Subscribes to the driver while ticks are needed, and only then. */
+  drive(): void {
     if (!this.#driver$ || this.ticking) return;
-    if (!(this.#feeds.length || this.#timers.length || this.#frameTimers.length || this.#frames.observed)) {
-      this.#driving?.unsubscribe();
-      this.#driving = undefined;
+    if (!(this.feed || this.#timers.length || this.#frameTimers.length || this.#frames.observed)) {
+      this.#driving = void this.#driving?.unsubscribe();
     } else if (!this.#driving) {
-      this.#continues = false;
+      this.time = NaN;
       this.current = this.now();
       (this.#driving = new Subscription()).add(this.#driver$.subscribe((time) => this.tick(time)));
     }

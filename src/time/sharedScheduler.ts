@@ -9,11 +9,14 @@ function clock(): number {
 
 function createShared(): FrameScheduler {
   // Failing is the only sign that there are no animation frames: `animate` supplies them without a global.
-  const driver$ = animationFrames().pipe(
-    catchError(() => interval(1000 / 60)),
-    map(clock),
+  const scheduler = new FrameScheduler(
+    animationFrames().pipe(
+      catchError(() => interval(16)),
+      map(clock),
+    ),
   );
-  return Object.assign(new FrameScheduler(driver$), { clock });
+  scheduler.clock = clock;
+  return scheduler;
 }
 
 /** The page's one animation-frame loop. It runs only while an input, a timer or a subscriber needs it. */

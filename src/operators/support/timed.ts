@@ -30,13 +30,10 @@ export interface Run<R> {
   on<S>(stream$: Observable<S> | undefined, work: (value: S) => void): void;
 }
 
-/** What an operator does with each value and, if it must, when the source completes. */
-export type Behaviour<T> = ((value: T) => void) & { complete?: () => void };
-
 /** Builds an operator that keeps the rules of time, completion, errors and unsubscription. */
 export function timed<T, R>(
   options: TimingOptions,
-  create: (run: Run<R>) => Behaviour<T>,
+  create: (run: Run<R>) => (value: T) => void,
 ): OperatorFunction<T, R> {
   return (source$) =>
     new Observable<R>((subscriber) => {
@@ -48,9 +45,10 @@ export function timed<T, R>(
       const settle = (): void => {
         if (ended && !timer) subscriber.complete();
       };
+      // Once a tick has delivered a value, its scheduler stays the operator's home, also between ticks.
       const findClocks = (): void => {
         const given = options.scheduler;
-        home = given instanceof FrameScheduler ? given : delivery.scheduler;
+        home = given instanceof FrameScheduler ? given : (delivery.scheduler ?? home);
         run.clock = given ?? home ?? asyncScheduler;
         run.frames = home ?? frameScheduler;
       };
@@ -65,17 +63,21 @@ export function timed<T, R>(
             ? undefined
             : start?.(() => {
                 run.timer();
-                work?.();
+                work!();
                 settle();
               });
         },
         on(stream$, work) {
-          const next = (value: Parameters<typeof work>[0]): void => {
-            if (delivery.scheduler && !home) findClocks();
-            work(value);
-            settle();
-          };
-          subscriber.add(stream$?.subscribe({ next, error }));
+          subscriber.add(
+            stream$?.subscribe({
+              next(value) {
+                findClocks();
+                work(value);
+                settle();
+              },
+              error,
+            }),
+          );
         },
       } as Run<R>;
       findClocks();
@@ -89,7 +91,6 @@ export function timed<T, R>(
         error,
         complete() {
           ended = true;
-          behaviour.complete?.();
           settle();
         },
       });

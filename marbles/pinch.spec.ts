@@ -1,0 +1,17 @@
+import { map, pipe } from 'rxjs';
+import { pinch } from 'rx-input';
+import { spec } from './support/spec';
+
+// prettier-ignore
+spec('pinch(other$)', ({ other$ }) => pipe(pinch(other$), map(({ scale }) => scale)), {
+  'starts at 1 each time that two fingers are down': {
+    source: 'a-----------|',
+    other$: '--b-c-n-c----',
+    result: '--1-2---1---|',
+  },
+}, {
+  a: { x: 0, y: 0, pressed: true },
+  b: { x: 50, y: 0, pressed: true },
+  c: { x: 100, y: 0, pressed: true },
+  n: { x: 100, y: 0, pressed: false },
+});

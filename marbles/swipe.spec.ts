@@ -1,0 +1,22 @@
+import { map, pipe } from 'rxjs';
+import { swipe } from 'rx-input';
+import { spec } from './support/spec';
+
+// prettier-ignore
+spec('swipe({ maxDuration: 4 })', () => pipe(swipe({ maxDuration: 4 }), map(({ direction }) => direction)), {
+  'needs a stroke that is long and quick': {
+    source: 'a-b-a-----b-|',
+    result: '--R---------|',
+  },
+  'counts up as up, and ignores a tap': {
+    source: 'a-c-a-n',
+    result: '--U----',
+  },
+}, {
+  a: { x: 0, y: 90, pressed: true },
+  b: { x: 90, y: 90, pressed: false },
+  c: { x: 0, y: 0, pressed: false },
+  n: { x: 3, y: 90, pressed: false },
+  R: 'right',
+  U: 'up',
+});
