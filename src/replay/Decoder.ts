@@ -1,7 +1,7 @@
 import { shapeOf, type Shape } from '../devices/shape';
 import { ByteReader } from './bytes';
 import { readDescription } from './description';
-import { CANCELED, KINDS, LATE, MAGIC, MAX_DESCRIPTION, VERSION, type Entry } from './format';
+import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, MAX_DESCRIPTION, VERSION, type Entry } from './format';
 
 /** Reads entries and checks all that can be checked without an input. Anything wrong throws. */
 export class Decoder {
@@ -32,7 +32,7 @@ export class Decoder {
   next(): Entry {
     const { bytes } = this;
     const tag = bytes.byte();
-    const kind = KINDS[tag & ~(CANCELED | LATE)];
+    const kind = KINDS[tag & ~(CANCELED | LATE | AFTER_FRAME)];
     if (!kind) throw new Error(`there is no entry of kind ${tag}`);
     const time = bytes.time();
     if (time < this.#time) throw new Error('its time runs backwards');
@@ -42,6 +42,7 @@ export class Decoder {
       time,
       canceled: !!(tag & CANCELED),
       late: !!(tag & LATE),
+      afterFrame: !!(tag & AFTER_FRAME),
       device: isMark ? -1 : bytes.count(),
       slots: [],
       values: [],

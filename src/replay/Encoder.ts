@@ -4,7 +4,7 @@ import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { ByteWriter } from './bytes';
 import { writeDescription } from './description';
-import { CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
+import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
 
 interface Known {
   readonly index: number;
@@ -34,7 +34,7 @@ export class Encoder {
     this.bytes.time(this.#time);
 
     const present = input.devices.filter(isIncluded);
-    for (const device of present) this.#plug('connect', device, false);
+    for (const device of present) this.#plug('connect', device, 0);
     for (const device of present) {
       const held = [...device.state.entries()].filter(
         ([slot, value]) => value && !device.shape.slots[slot].owner.relative,
@@ -52,15 +52,16 @@ export class Encoder {
       input.deviceChanges$.subscribe(({ type, device }) => {
         if (!isIncluded(device)) return;
         if (type !== 'changed')
-          this.#plug(type === 'disconnected' ? 'disconnect' : 'connect', device, this.#isLate);
-        else if (this.#known.has(device)) this.#describe(device, this.#isLate);
+          this.#plug(type === 'disconnected' ? 'disconnect' : 'connect', device, this.#timing);
+        else if (this.#known.has(device)) this.#describe(device, this.#timing);
       }),
     );
   }
 
-  get #isLate(): boolean {
+  /** Where in its instant the present entry stands. */
+  get #timing(): number {
     const { current, epoch } = this.#input.scheduler;
-    return current <= this.#settled || epoch % 2 === 0;
+    return epoch % 2 === 0 ? LATE | AFTER_FRAME : current <= this.#settled ? LATE : 0;
   }
 
   /** A tick's time may lie ahead of the changes that follow it. */
@@ -75,17 +76,17 @@ export class Encoder {
     this.bytes.count(this.#known.get(device)!.index);
   }
 
-  #describe(device: Device, late: boolean): void {
+  #describe(device: Device, flags: number): void {
     const text = writeDescription(device);
     if (!this.#known.has(device)) this.#known.set(device, { index: this.#known.size, names: new Map() });
-    this.#begin('describe', device, late ? LATE : 0);
+    this.#begin('describe', device, flags);
     this.bytes.text(text);
     this.onEntry();
   }
 
-  #plug(kind: 'connect' | 'disconnect', device: Device, late: boolean): void {
-    if (!this.#known.has(device)) this.#describe(device, late);
-    this.#begin(kind, device, late ? LATE : 0);
+  #plug(kind: 'connect' | 'disconnect', device: Device, flags: number): void {
+    if (!this.#known.has(device)) this.#describe(device, flags);
+    this.#begin(kind, device, flags);
     this.onEntry();
   }
 
@@ -96,7 +97,7 @@ export class Encoder {
       .filter(
         ([slot, value]) => value !== device.state[slot] || (value && device.shape.slots[slot].owner.relative),
       );
-    this.#change(device, news, (canceled ? CANCELED : 0) | (this.#isLate ? LATE : 0));
+    this.#change(device, news, (canceled ? CANCELED : 0) | this.#timing);
   }
 
   #change(device: Device, news: readonly [slot: number, value: number][], flags: number): void {

@@ -30,7 +30,9 @@ export class Puppets {
   }
 
   disconnect(): void {
-    for (const device of this.all) if (device.connected) device.disconnect();
+    const { queue, dispatcher, scheduler } = this.#input;
+    for (const device of this.all)
+      dispatcher.apply(Object.assign(queue.begin(device, scheduler.current), { kind: 'disconnect' }));
   }
 
   #describe(index: number, { layout, name, product, usages, labels, alike }: Description): void {

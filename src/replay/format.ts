@@ -8,6 +8,8 @@ export const KINDS = ['end', 'tick', 'describe', 'connect', 'disconnect', 'chang
 export const CANCELED = 0x10;
 /** The timers due at the entry's time had already run. */
 export const LATE = 0x20;
+/** So had the `frames$` of the tick at that time. */
+export const AFTER_FRAME = 0x40;
 
 export const MAX_DESCRIPTION = 32768;
 
@@ -18,6 +20,7 @@ export interface Entry {
   readonly time: number;
   readonly canceled: boolean;
   readonly late: boolean;
+  readonly afterFrame: boolean;
   /** Counts from 0, in the order of first description. */
   readonly device: number;
   readonly description?: Description;

@@ -119,16 +119,6 @@ class Peer implements Feed {
   deliver(): void {
     const { entry } = this.#backlog.shift()!;
     if (entry) return this.puppets.apply(entry);
-    for (const device of this.puppets.all.keys())
-      this.puppets.apply({
-        kind: 'disconnect',
-        device,
-        time: 0,
-        canceled: true,
-        late: false,
-        slots: [],
-        values: [],
-      });
     this.life.unsubscribe();
   }
 

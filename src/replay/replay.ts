@@ -96,9 +96,10 @@ class Playback implements Feed {
   }
 
   get due(): number {
-    const { time } = this.#input.scheduler;
-    // What came between two ticks bears the time of the first, and belongs to the second.
-    return this.#waiting || (this.#time === time && this.#tick > time) ? Infinity : this.#time;
+    const { time, epoch } = this.#input.scheduler;
+    // What was queued between two ticks bears the time of the first, and belongs to the second.
+    const later = this.#tick > time || (this.#next?.afterFrame && epoch % 2 === 1);
+    return this.#waiting || (this.#time === time && later) ? Infinity : this.#time;
   }
 
   poll(): void {}

@@ -19,7 +19,7 @@ export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
   const maps = new Map<string, FileMap>();
   const mapNamed = (name: string, fields: object = {}): FileMap => {
     const key = name.toLowerCase();
-    if (!maps.has(key)) maps.set(key, { ...fields, name, actions: [], bindings: [] });
+    if (!maps.has(key)) maps.set(key, { name, id: '', ...fields, actions: [], bindings: [] });
     return maps.get(key)!;
   };
   const addAction = (
@@ -37,8 +37,8 @@ export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
     for (const binding of bindings ?? []) map.bindings.push(tidy({ ...binding, action: name }));
   };
 
-  for (const { actions, bindings, ...fields } of file.maps ?? []) {
-    const map = mapNamed(fields.name ?? '', fields);
+  for (const { name, actions, bindings, ...fields } of file.maps ?? []) {
+    const map = mapNamed(name ?? '', fields);
     for (const action of actions ?? []) addAction(map, action.name ?? '', action);
     for (const binding of bindings ?? []) map.bindings.push(tidy(binding));
   }

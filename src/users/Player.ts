@@ -14,6 +14,9 @@ import type { Viewport } from './splitScreen';
 import type { User } from './User';
 import type { Users } from './Users';
 
+/** Unlike a plain `keyof`, it leaves a typed player assignable to `Player`. */
+type KeyOf<Maps> = { [Name in keyof Maps]-?: Name }[keyof Maps] & string;
+
 /** A user with a private instance of the controls. All its streams complete when it leaves. */
 export class Player<
   Maps extends ActionMaps = ActionMaps,
@@ -42,7 +45,7 @@ export class Player<
   readonly #changes = new Subject<UserChange>();
   readonly #viewport = new BehaviorSubject<Viewport>({ x: 0, y: 0, width: 1, height: 1 });
   #screenIndex = 0;
-  #map: (keyof Maps & string) | undefined;
+  #map: string | undefined;
   #active = true;
 
   /** @internal */
@@ -75,8 +78,8 @@ export class Player<
   }
 
   /** The current map. */
-  get map(): (keyof Maps & string) | undefined {
-    return this.#map;
+  get map(): KeyOf<Maps> | undefined {
+    return this.#map as KeyOf<Maps> | undefined;
   }
 
   /** `false` while deactivated, and after leaving. */

@@ -1,0 +1,56 @@
+// Installs the package outside the checkout, from its tarball and from a git URL (so, as committed), and uses it.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const root = mkdtempSync(join(tmpdir(), 'rx-input-'));
+const tsc = resolve('node_modules/typescript/bin/tsc');
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+const PROGRAM = `
+import { button, createAction, pulse } from 'rx-input';
+import { record } from 'rx-input/replay';
+import { createTestInput } from 'rx-input/testing';
+import { createMenu } from 'rx-input/ui';
+import { fromInputActions } from 'rx-input/unity';
+
+const { input, press, advance } = createTestInput();
+const jump = createAction(input, button('<Keyboard>/space').pipe(pulse(100)));
+press('<Keyboard>/space');
+advance();
+const jumping: boolean = jump.value;
+if (!jumping || !record(input).stop().length || !createMenu.name || fromInputActions('{"maps":[]}').warnings.length) throw new Error('wrong');
+`;
+
+try {
+  const tarball = join(
+    root,
+    run('.', 'npm', 'pack', '--silent', '--pack-destination', root).trim().split('\n').at(-1),
+  );
+  for (const [name, spec] of Object.entries({
+    tarball,
+    git: `git+${pathToFileURL('.').href.replace(/\/$/, '')}`,
+  })) {
+    const folder = join(root, name);
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'package.json'), '{}');
+    for (const file of ['esm.mts', 'cjs.cts', 'bundled.ts']) writeFileSync(join(folder, file), PROGRAM);
+    run(folder, 'npm', 'install', '--silent', spec, 'rxjs@7');
+    const compile = (...args) => run(folder, 'node', tsc, '--strict', '--target', 'es2022', ...args);
+    compile('--module', 'node16', 'esm.mts', 'cjs.cts');
+    compile('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'bundled.ts');
+    for (const file of ['esm.mjs', 'cjs.cjs']) run(folder, 'node', file);
+    run(folder, 'npx', '--no', 'rx-input', 'check', resolve('examples/unity/sample.inputactions'));
+    console.log(
+      `From ${name}: compiles under node16 and bundler resolution, and runs as ESM, CommonJS and a command.`,
+    );
+  }
+} catch (error) {
+  console.error(error.stdout || error);
+  process.exitCode = 1;
+} finally {
+  rmSync(root, { recursive: true });
+}

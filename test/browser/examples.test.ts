@@ -1,0 +1,240 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'vite';
+import { afterAll, describe, expect, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { PHONE, fingers, frames, middleOf, useBrowser } from './support';
+
+let server;
+afterAll(() => server?.close());
+const open = useBrowser(async () => {
+  server = await (
+    await createServer({ root: 'examples', logLevel: 'error', server: { port: 0, open: false, hmr: false } })
+  ).listen();
+  return server.resolvedUrls.local[0];
+});
+
+const textOf = (page, selector) => expect.poll(() => page.textContent(selector));
+const heroOf = async (page) => (await page.getAttribute('#game', 'data-hero'))?.split(',').map(Number) ?? [];
+
+async function tapPad(page, index, button) {
+  for (const value of [1, 0]) {
+    await page.evaluate(([index, buttons]) => movePad(index, buttons), [index, { [button]: value }]);
+    await frames(page);
+  }
+}
+
+test('the index links to every page', async () => {
+  const page = await open();
+  expect(await page.locator('nav a').count()).toBe(11);
+});
+
+describe('platformer', () => {
+  test.each([
+    [true, '2'],
+    [false, '1'],
+  ])('with the buffer %s, a jump pressed just before landing makes the count %s', async (buffer, jumps) => {
+    // The keys are real. The clock is held, so that a slow machine cannot miss the moment.
+    const page = await open('platformer/', { before: (page) => page.clock.install({ time: 0 }) });
+    await page.setChecked('#buffer', buffer);
+    await page.clock.pauseAt(600_000);
+    await page.keyboard.press('Space');
+    await page.clock.runFor(450);
+    while ((await heroOf(page))[1] < 260) await page.clock.runFor(16);
+    expect((await heroOf(page))[1]).toBeLessThan(285);
+    await page.keyboard.press('Space');
+    await page.clock.runFor(400);
+    expect(await page.textContent('#jumps')).toBe(jumps);
+  });
+
+  test('can be played by touch at phone size', async () => {
+    const page = await open('platformer/', PHONE);
+    const touch = await fingers(page);
+    const [[x, y], button] = [
+      await middleOf(page, '.rx-touch-stick'),
+      await middleOf(page, '.rx-touch-button'),
+    ];
+    await touch('Start', [0, x + 60, y], [1, ...button]);
+    await textOf(page, '#jumps').toBe('1');
+    await expect.poll(async () => (await heroOf(page))[0]).toBeGreaterThan(130);
+    expect([
+      await page.textContent('#jump-prompt'),
+      await page.evaluate('document.documentElement.scrollWidth'),
+    ]).toEqual(['A', 390]);
+  });
+});
+
+test('the settings page rebinds by keyboard and pad, and the result outlives a reload', async () => {
+  const page = await open('settings/');
+  await page.evaluate(() => plugPad(0));
+  for (const key of ['ArrowDown', 'Enter', 'j']) {
+    await page.keyboard.press(key);
+    await frames(page);
+  }
+  await textOf(page, '#jump-keyboard').toBe('J');
+  for (const button of [15, 0, 3]) await tapPad(page, 0, button);
+  await textOf(page, '#jump-pad').toBe('Triangle');
+  await page.click('#move-keyboard');
+  for (const key of ['i', 'j', 'k', 'l']) await page.keyboard.press(key);
+  await textOf(page, '#status').toBe('Swapped with jump.');
+
+  await page.reload();
+  await textOf(page, '#move-keyboard').toBe('I/J/K/L');
+  await page.click('text=Play');
+  await textOf(page, '#jump-prompt').toBe('A');
+  await page.keyboard.press('Space');
+  await page.keyboard.press('a');
+  await textOf(page, '#jumps').toBe('1');
+  await expect.poll(async () => (await heroOf(page))[1]).toBe(300);
+  await page.evaluate(() => plugPad(0));
+  await tapPad(page, 0, 3);
+  await textOf(page, '#jumps').toBe('2');
+  await textOf(page, '#jump-prompt').toBe('Triangle');
+});
+
+test('the Unity page shows hold progress and warnings, and takes a dropped file', async () => {
+  const page = await open('unity/');
+  const drop = async (text) =>
+    page.dispatchEvent('body', 'drop', {
+      dataTransfer: await page.evaluateHandle(
+        (text) => ((data) => (data.items.add(new File([text], 'dropped')), data))(new DataTransfer()),
+        text,
+      ),
+    });
+  await textOf(page, '#warnings').toContain('Ship/Fire');
+  await page.keyboard.down('Space');
+  await expect
+    .poll(() => page.$eval('.rx-inspector-row:has-text("Charge") progress', ({ value }) => value))
+    .toBe(1);
+  await drop('{"actions":[{"name":"<b>/go"}]}');
+  await textOf(page, '#inspector').toContain('<b>/go');
+  await drop('{');
+  await textOf(page, '#error').toContain('line 1');
+});
+
+describe('arena', () => {
+  test('pads and two halves of a keyboard join, and a pad that returns at another index keeps its player', async () => {
+    const page = await open('arena/');
+    await page.evaluate(() => [0, 1].forEach((index) => plugPad(index)));
+    for (const index of [0, 1]) await tapPad(page, index, 0);
+    for (const key of ['Space', 'Enter', 'Backspace']) {
+      await page.keyboard.press(key);
+      await frames(page);
+    }
+    expect([
+      await page.locator('.seat').count(),
+      await page.locator('.pause:visible').count(),
+      await page.isVisible('[data-player="3"] .pause'),
+    ]).toEqual([4, 1, true]);
+
+    await page.evaluate(() => movePad(0, [1]));
+    await textOf(page, '#inspector').toContain('play/dashtrueperformed');
+    await page.evaluate(() => (pads[0] = null));
+    await page.waitForSelector('[data-player="0"] .notice');
+    await textOf(page, '#inspector').not.toContain('play/dashtrue');
+    await page.evaluate(() => (plugPad(3), movePad(3, [], [1])));
+    await page.waitForSelector('[data-player="0"] .notice', { state: 'hidden' });
+    await expect
+      .poll(async () => +(await page.getAttribute('[data-player="0"]', 'data-x')))
+      .toBeGreaterThan(-60);
+    expect([await page.getAttribute('[data-player="1"]', 'data-x'), await page.textContent('#log')]).toEqual([
+      '-30',
+      expect.stringContaining('user 1 deviceRegained'),
+    ]);
+
+    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+    await expect.poll(() => page.locator('.seat').count()).toBe(3);
+  });
+
+  test('a phone joins beside a local player, and is lost when it goes', async () => {
+    const arena = await open('arena/');
+    await arena.keyboard.press('Space');
+    const phone = await open('phone/', PHONE);
+    const touch = await fingers(phone);
+    await textOf(arena, '#inspector').toContain('Gamepad');
+    await touch('Start', [0, ...(await middleOf(phone, '[data-control=buttonSouth]'))]);
+    await textOf(arena, '#inspector').toMatch(/user 2 · pad.*play\/dashtrue/);
+    await phone.close();
+    await arena.waitForSelector('[data-player="1"] .notice');
+  });
+
+  test('the server refuses another origin', async () => {
+    const socket = new WebSocket(`${server.resolvedUrls.local[0].replace('http', 'ws')}ws/phone`, {
+      origin: 'http://127.0.0.1:1',
+    });
+    expect((await once(socket, 'error'))[0].message).toContain('403');
+  });
+});
+
+test('a ghost, saved and loaded, ends exactly where the run did', async () => {
+  const page = await open('ghost/');
+  await page.click('#run');
+  await page.keyboard.down('d');
+  await page.keyboard.press('Space', { delay: 300 });
+  await page.keyboard.up('d');
+  await page.click('#stop');
+  await frames(page);
+  const end = await page.getAttribute('#game', 'data-hero');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+  const buffer = readFileSync(await download.path());
+  await page.reload();
+  await page.setInputFiles('#file', { name: 'run.rxin', mimeType: 'application/octet-stream', buffer });
+  await textOf(page, '#status').toContain('Kept a run');
+  await page.click('#run');
+  await expect.poll(() => page.getAttribute('#game', 'data-ghost')).toBe(end);
+  expect(parseFloat(end)).toBeGreaterThan(100);
+});
+
+test('one action is fed by a key, a button and the network', async () => {
+  const page = await open('merge/');
+  await page.keyboard.press('f');
+  for (const id of ['#fire', '#ask']) await page.click(id);
+  await textOf(page, '#shots').toBe('3');
+});
+
+describe('engines', () => {
+  test('three.js looks around under pointer lock, and walks', async () => {
+    const page = await open('three/');
+    await page.click('#game');
+    await page.waitForFunction('document.pointerLockElement');
+    await frames(page);
+    const before = await page.textContent('#status');
+    await page.dispatchEvent('#game', 'pointermove', { movementX: 300, button: -1 });
+    await textOf(page, '#status').not.toBe(before);
+    await page.keyboard.down('w');
+    await textOf(page, '#status').not.toContain(' 0.0 m');
+  });
+
+  test('Phaser ticks the input from its own loop', async () => {
+    const page = await open('phaser/');
+    await textOf(page, '#status').toBe('x 480');
+    await page.keyboard.down('d');
+    await textOf(page, '#status').toMatch(/x [5-9]\d\d/);
+  });
+
+  test("React's HUD follows the actions in StrictMode, and the first input leaves nothing behind", async () => {
+    const page = await open('react/');
+    await textOf(page, '#root').toBe('Heading neutral, shield off');
+    for (const key of ['w', 'd', 'Space']) await page.keyboard.down(key);
+    await textOf(page, '#root').toBe('Heading up-right, shield on');
+    const polls = await page.evaluate(async () => {
+      let count = 0;
+      await new Promise(requestAnimationFrame);
+      navigator.getGamepads = () => (count++, []);
+      await new Promise(requestAnimationFrame);
+      return count;
+    });
+    expect(polls).toBe(1);
+  });
+
+  test('a fixed-step loop sees each press in exactly one step', async () => {
+    const page = await open('fixed-step/');
+    await textOf(page, '#steps').not.toBe('0');
+    for (let i = 0; i < 8; i++) {
+      await page.keyboard.press('Space');
+      await page.waitForTimeout(25);
+    }
+    await textOf(page, '#made').toBe('8');
+    await textOf(page, '#seen').toBe('8');
+  });
+});

@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { frames, useTestPage } from './support';
+
+const open = useTestPage();
+const game = () => {
+  const onRelease = (path) => rx.button(path, { interactions: [rx.press('release')] });
+  plugPad(0);
+  start({
+    key: onRelease('<Keyboard>/space'),
+    click: onRelease('<Mouse>/leftButton'),
+    pad: onRelease('<Gamepad>/a'),
+    w: '<Keyboard>/w',
+  });
+};
+
+test('when the focus really leaves, everything is canceled and nothing performs', async () => {
+  const page = await open(game);
+  await page.mouse.move(50, 50);
+  await page.mouse.down();
+  await page.keyboard.down('Space');
+  await page.evaluate(() => (movePad(0, [1]), tick(), $('frame').contentWindow.focus()));
+  await frames(page);
+  expect(await page.tick()).toBe('key- click- pad-');
+  expect(await page.evaluate(() => (movePad(0, [1, 1]), tick(), play.pad.pressed))).toBe(false);
+});
+
+test('a press just before the focus leaves is not lost, and focus moving within the page cancels nothing', async () => {
+  const page = await open(game);
+  await page.keyboard.down('w');
+  for (const id of ['#button', '#game']) await page.focus(id);
+  expect(await page.tick()).toBe('w+');
+  expect(
+    await page.evaluate(
+      () => (key('keyup', 'KeyW'), key('keydown', 'KeyW'), dispatchEvent(new Event('blur')), tick()),
+    ),
+  ).toBe('w- w+ w-');
+});
+
+test('a hidden tab queues nothing, and its return replays nothing stale', async () => {
+  const page = await open(game);
+  const logs = await page.evaluate(() => {
+    key('keydown', 'Space');
+    tick();
+    key('keydown', 'KeyW');
+    setHidden(true);
+    const { serial } = input.queue;
+    for (let i = 0; i < 1000; i++) key(i % 2 ? 'keyup' : 'keydown', 'KeyW');
+    const queued = input.queue.serial - serial;
+    setHidden(false);
+    return [queued, tick(), (key('keydown', 'KeyW'), tick())];
+  });
+  expect(logs).toEqual([0, 'key-', 'w+']);
+});
+
+test('there is one animation-frame loop, and dispose leaves no listener and no request', async () => {
+  const page = await open(() => {
+    const [listeners, requests] = [new Set(), new Set()];
+    const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+    const [request, cancel] = [requestAnimationFrame, cancelAnimationFrame];
+    const same = (target, type, listener, options) => (each) =>
+      each.target === target &&
+      each.type === type &&
+      each.listener === listener &&
+      each.capture === !!options?.capture;
+    Object.assign(EventTarget.prototype, {
+      addEventListener(type, listener, options) {
+        listeners.add({ target: this, type, listener, capture: !!options?.capture });
+        add.call(this, type, listener, options);
+      },
+      removeEventListener(type, listener, options) {
+        listeners.delete([...listeners].find(same(this, type, listener, options)));
+        remove.call(this, type, listener, options);
+      },
+    });
+    window.requestAnimationFrame = (work) => {
+      const id = request((time) => (requests.delete(id), work(time)));
+      requests.add(id);
+      return id;
+    };
+    window.cancelAnimationFrame = (id) => (requests.delete(id), cancel(id));
+    const inputs = [rx.createInput(), rx.createInput()];
+    for (const input of inputs)
+      rx.createAction(input, rx.button('<Keyboard>/w', { interactions: [rx.hold(9e4)] }).pipe(rx.pulse(9e4)));
+    rx.createTouchControls(inputs[0]);
+    rx.createInspector(inputs[1]);
+    key('keydown', 'KeyW');
+    window.finish = () => {
+      const before = [listeners.size > 0, requests.size];
+      for (const input of inputs) input.dispose();
+      return [
+        ...before,
+        listeners.size,
+        requests.size,
+        document.querySelectorAll('.rx-touch,.rx-inspector').length,
+      ];
+    };
+  });
+  await expect.poll(() => page.evaluate('rx.frameScheduler.frame')).toBeGreaterThan(3);
+  expect(await page.evaluate('finish()')).toEqual([true, 1, 0, 0, 0]);
+});

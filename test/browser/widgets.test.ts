@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { useTestPage } from './support';
+
+const open = useTestPage();
+
+const menus = () => {
+  start({ navigate: rx.vector2([rx.arrows, '<Gamepad>/dpad']), submit: '*/{Submit}', cancel: '*/{Cancel}' });
+  const players = rx.createPlayers(input, set.controls, { autoSwitch: false });
+  window.log = [];
+  /** Two rows of three; `b` is disabled. */
+  window.addMenu = (device) => {
+    const root = document.body.appendChild(document.createElement('div'));
+    root.style.cssText = 'position:relative;left:400px;display:grid;grid-template-columns:repeat(3,40px)';
+    root.innerHTML = [...'abcdef']
+      .map((name) => `<button ${name === 'b' ? 'disabled' : ''}>${name}</button>`)
+      .join('');
+    root.onclick = ({ target }) => log.push(target.textContent);
+    const player = players.add({ devices: [device] });
+    const menu = rx.createMenu(root, player.actions.play);
+    menu.canceled$.subscribe(() => log.push('canceled'));
+    return { menu, player };
+  };
+};
+
+test("a lone player's menu moves the real focus spatially, and Enter clicks once", async () => {
+  const page = await open(menus);
+  await page.evaluate(() => void addMenu(input.devices[0]));
+  const focused = [];
+  for (const key of [
+    'ArrowRight',
+    'ArrowRight',
+    'ArrowDown',
+    'ArrowLeft',
+    'Enter',
+    'Tab',
+    'ArrowUp',
+    'Escape',
+  ]) {
+    await page.keyboard.press(key);
+    focused.push(await page.evaluate(() => (tick(), document.activeElement.textContent)));
+  }
+  expect([focused.join(''), await page.evaluate('log')]).toEqual(['ccfeefcc', ['e', 'canceled']]);
+});
+
+test('two players use their own menus at once, a held direction repeats, and leaving ends the menu', async () => {
+  const page = await open(menus);
+  const result = await page.evaluate(() => {
+    const devices = [input.addDevice('Gamepad'), input.addDevice('Gamepad')];
+    const seats = devices.map(addMenu);
+    const after = (ms) => (
+      input.scheduler.tick(input.scheduler.now() + ms),
+      seats.map(({ menu }) => menu.selected.textContent).join('')
+    );
+    devices[0].set('dpad', { x: 0, y: -1 });
+    const steps = [after(10)];
+    devices[0].set('dpad', { x: 1, y: 0 });
+    devices[1].press('a');
+    steps.push(after(390), after(20));
+    seats[0].player.leave();
+    return [steps, log, document.querySelectorAll('[data-selected]').length];
+  });
+  expect(result).toEqual([['da', 'ea', 'fa'], ['a'], 1]);
+});
+
+test('the inspector shows devices, users and actions as text, and draws a stream', async () => {
+  const page = await open(() => {
+    const evil = '<img src=x>';
+    plugPad(0, { id: evil });
+    start({ [evil]: '<Keyboard>/w' });
+    const users = rx.createUsers(input);
+    users.add(input.devices[0]).setAccount({ id: '1', name: evil });
+    rx.createInspector(input, { actions: set, users }).watch(evil, play[evil]);
+    window.ink = () => (
+      tick(),
+      document
+        .querySelector('.rx-inspector canvas')
+        .getContext('2d')
+        .getImageData(0, 0, 999, 99)
+        .data.filter(Boolean).length
+    );
+  });
+  const before = await page.evaluate('ink()');
+  await page.keyboard.down('w');
+  expect(await page.evaluate('ink()')).toBeGreaterThan(before + 200);
+  const text = await page.innerText('.rx-inspector');
+  expect([text.split('<img src=x>').length - 1, await page.locator('img').count()]).toEqual([4, 0]);
+  expect(text).toMatch(/true\s+performed/);
+});

@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import * as rxjs from 'rxjs';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { createProgram } from '../support/compile';
+
+const ENTRIES = ['index', 'unity', 'replay', 'ui', 'testing'];
+const program = createProgram(ENTRIES.map((name) => `dist/${name}.d.ts`));
+const checker = program.getTypeChecker();
+const exported = ENTRIES.flatMap((entry) =>
+  checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(`dist/${entry}.d.ts`)))
+    .map((symbol) => ({ entry, name: symbol.name, symbol: checker.getAliasedSymbol(symbol) })),
+);
+
+test('the public API is as in the snapshot (npm run api)', async () => {
+  const printer = ts.createPrinter({ removeComments: true });
+  const declarations = program
+    .getSourceFiles()
+    .filter(({ fileName }) => /(^|\/)dist\//.test(fileName) && !fileName.includes('node_modules'))
+    .flatMap((file) =>
+      file.statements
+        .filter((each) => !ts.isImportDeclaration(each) && !ts.isExportDeclaration(each))
+        .map((each) => printer.printNode(ts.EmitHint.Unspecified, each, file)),
+    );
+  const names = ENTRIES.map(
+    (entry) =>
+      `// ${entry}: ${exported
+        .filter((each) => each.entry === entry)
+        .map(({ name }) => name)
+        .sort()
+        .join(', ')}`,
+  );
+  await expect([...names, ...declarations.sort(), ''].join('\n')).toMatchFileSnapshot('api.txt');
+});
+
+test("every export has TSDoc, and none has one of RxJS's names", () => {
+  expect(
+    exported.filter(({ symbol }) => !symbol.getDocumentationComment(checker).length).map(({ name }) => name),
+  ).toEqual([]);
+  expect(exported.filter(({ name }) => name in rxjs)).toEqual([]);
+});
+
+test.each([
+  ['module', 'await import'],
+  ['commonjs', 'require'],
+])(
+  'as %s, all entry points load in Node, leave nothing running, and share one copy of the classes',
+  (type, load) => {
+    const code = `const [rx, testing, replay, unity] = [${['', '/testing', '/replay', '/unity', '/ui'].map((entry) => `${load}('rx-input${entry}')`)}];
+    const { input, scheduler, press, advance } = testing.createTestInput();
+    const { controls } = unity.fromInputActions('{"actions":[{"name":"m/a","type":"Button","bindings":[{"path":"<Keyboard>/a"}]}]}');
+    const seen = [];
+    rx.createActions(input, controls).find('a').pipe(rx.pulse(9000)).subscribe((value) => seen.push(value));
+    const recorder = replay.record(input);
+    press('<Keyboard>/a');
+    advance({ ms: 9000 });
+    console.log(scheduler instanceof rx.FrameScheduler, seen.join(), replay.replay(recorder.stop()).duration);`;
+    expect(
+      execFileSync(process.execPath, [`--input-type=${type}`, '-e', code], {
+        encoding: 'utf8',
+        timeout: 60_000,
+        env: {},
+      }),
+    ).toBe('true false,true,false 9000\n');
+  },
+);

@@ -1,0 +1,201 @@
+import { readFileSync } from 'node:fs';
+import * as rx from 'rx-input';
+import { createTestInput } from 'rx-input/testing';
+import { fromInputActions, toInputActions } from 'rx-input/unity';
+import { describe, expect, test } from 'vitest';
+import { phases } from '../support';
+
+const sample = readFileSync('examples/unity/sample.inputactions', 'utf8');
+const fileOf = (actions, bindings, more = {}) =>
+  JSON.stringify({ maps: [{ name: 'm', actions, bindings }], ...more });
+
+function run(file, options) {
+  const kit = createTestInput();
+  const { controls, warnings } = fromInputActions(file, options);
+  for (const layout of ['Keyboard', 'Gamepad']) kit.plug(layout);
+  return {
+    ...kit,
+    controls,
+    warnings: warnings.map(({ message }) => message),
+    set: rx.createActions(kit.input, controls),
+  };
+}
+
+describe('a file reads as the clean one', () => {
+  const utf16 = Buffer.from(sample, 'utf16le');
+  test.each(
+    Object.entries({
+      'with a byte-order mark': Buffer.from(`\uFEFF${sample}`),
+      'as text with a byte-order mark': `\uFEFF${sample}`,
+      'in UTF-16': Buffer.from(`\uFEFF${sample}`, 'utf16le'),
+      'in UTF-16 without a mark': utf16,
+      'in big-endian UTF-16': Buffer.from(`\uFEFF${sample}`, 'utf16le').swap16(),
+      'with CRLF': sample.replace(/\n/g, '\r\n'),
+      'in upper case': sample.replace(/(?<="(path|type|interactions|processors|action)": ")[^"]*/g, (text) =>
+        text.toUpperCase(),
+      ),
+      'with stray spaces': sample.replace(/"<(\w+)>\/([^"]+)"/g, '" < $1 > / $2 "'),
+    }),
+  )('%s', (_, file) => {
+    const outline = ({ set, warnings }) => [
+      warnings.length,
+      set.allActions.map((action) => [String(action), action.id, action.type, action.value]),
+    ];
+    expect(outline(run(file))).toEqual(outline(run(sample)));
+  });
+});
+
+test.each([
+  ['', 'line 1, column 1: this is not valid JSON: expected a value, but the file ends'],
+  ['{\n "maps": [1,]}', 'line 2, column 13: this is not valid JSON: expected a value, but found "]"'],
+  ['{"name": "a\n"}', 'a string is not closed'],
+  ['{} x', 'expected the end'],
+  ['[]', 'the top level'],
+  ['{"maps":[{"actions":[{},{"name":5}]}]}', 'maps[0].actions[1].name'],
+  [
+    fileOf([{ type: 'Buton' }]),
+    'maps[0].actions[0].type: expected Value, Button or PassThrough, not "Buton"',
+  ],
+  [Buffer.from('{"name":"caf\xe9"}', 'latin1'), 'line 1, column 13: this is not UTF-8'],
+  ['['.repeat(1e6), 'the limit is 64 levels'],
+  [' '.repeat(9e6), 'the limit is 8 MB'],
+])('broken file %# gets an error that says where and why', (file, message) => {
+  expect(() => fromInputActions(file)).toThrow(message);
+});
+
+test('the older formats are lifted', () => {
+  const { set, controls } = run(
+    JSON.stringify({
+      actions: [
+        { name: 'old/fire', expectedControlLayout: 'Button', bindings: [{ path: '<Keyboard>/f' }] },
+        { name: 'old/look', passThrough: true, bindings: [{ path: '<Gamepad>/rightStick' }] },
+      ],
+    }),
+  );
+  expect(set.allActions.map((action) => [String(action), action.type, action.value])).toEqual([
+    ['old/fire[/Keyboard/f]', 'button', false],
+    ['old/look[/Gamepad/rightStick]', 'passThrough', { x: 0, y: 0 }],
+  ]);
+  expect(JSON.parse(toInputActions(controls)).maps[0].bindings[1]).toMatchObject({ action: 'look' });
+});
+
+test('what the web lacks does nothing, is named in a warning, and is written back', () => {
+  const bindings = [
+    { id: 'b1', path: '<XRController>/trigger', action: '{A1}', future: [1] },
+    { id: 'b2', path: '<Keyboard>/f', action: 'a', processors: 'Wobble(by=2)', interactions: 'Sector' },
+    { id: 'b3', path: 'Fallback', action: 'a', isComposite: true },
+    { id: 'b4', name: 'first', path: '<Keyboard>/g', action: 'a', isPartOfComposite: true },
+    { id: 'b5', path: '<Keyboard/', action: 'a' },
+  ];
+  const { set, controls, warnings, press, advance } = run(
+    fileOf([{ name: 'a', id: 'a1', type: 'Button' }], bindings, { version: 1, note: { deep: true } }),
+  );
+  const seen = phases(set);
+  press('<Keyboard>/g');
+  press('<Keyboard>/f');
+  advance();
+  expect(seen).toEqual(['started', 'performed']);
+  expect(warnings.map((message) => /^m\/a: .*?"(.+?)"/.exec(message)[1]).sort()).toEqual([
+    '<Keyboard/',
+    'Fallback',
+    'Sector',
+    'Wobble',
+    'XRController',
+  ]);
+  expect(JSON.parse(toInputActions(controls))).toMatchObject({
+    version: 1,
+    note: { deep: true },
+    maps: [{ bindings }],
+  });
+});
+
+test("a game's own extensions are found by name", () => {
+  const { set, warnings, input, advance } = run(
+    fileOf(
+      [{ name: 'a', type: 'Value', processors: 'times(By=3)', interactions: 'Long' }],
+      [
+        { path: 'Twice', action: 'a', isComposite: true },
+        { name: 'Part', path: '<Wheel>/pedal', isPartOfComposite: true },
+      ],
+    ),
+    {
+      layouts: [{ name: 'Wheel', controls: { pedal: 'axis' } }],
+      processors: { Times: ({ By }) => rx.scale(By) },
+      interactions: { Long: () => rx.hold(5) },
+      composites: {
+        Twice: () => ({
+          name: 'Twice',
+          parts: ['part'],
+          valueType: 'axis',
+          read: (parts) => parts.magnitude('part') * 2,
+        }),
+      },
+    },
+  );
+  input.addDevice({ name: 'Wheel', controls: { pedal: 'axis' } }).set('pedal', 0.5);
+  advance();
+  expect([warnings, set.find('a').lastEvent]).toMatchObject([
+    [],
+    { value: 3, phase: 'performed', interaction: 'hold' },
+  ]);
+});
+
+test('bindings name the group of a scheme, and isOR makes an alternative', () => {
+  const devices = [
+    { devicePath: '<Keyboard>' },
+    { devicePath: '<Gamepad>', isOR: true },
+    { devicePath: '<Mouse>', isOptional: true },
+  ];
+  const bindings = [
+    { path: '<Keyboard>/a', action: 'a', groups: ';kb' },
+    { path: '<Keyboard>/b', action: 'a', groups: 'Desk' },
+  ];
+  const { set, controls } = run(
+    fileOf([{ name: 'a' }], bindings, { controlSchemes: [{ name: 'Desk', bindingGroup: 'KB', devices }] }),
+  );
+  set.setScheme('Desk');
+  expect(String(set.find('a'))).toBe('m/a[/Keyboard/a]');
+  expect(controls.schemes[0].requirements).toEqual([
+    { paths: ['<Keyboard>', '<Gamepad>'], optional: false },
+    { paths: ['<Mouse>'], optional: true },
+  ]);
+});
+
+test('__proto__ is just a name', () => {
+  const { set, controls } = run(
+    '{"__proto__":{"x":1},"maps":[{"name":"__proto__","actions":[{"name":"__proto__","interactions":"constructor(__proto__=1)"}]}]}',
+  );
+  expect([set.actions.__proto__.__proto__.name, {}.x]).toEqual(['__proto__', undefined]);
+  expect(toInputActions(controls)).toContain('"x": 1');
+});
+
+test('controls defined in code export, with a word on what a file cannot hold', () => {
+  const controls = rx.defineControls({
+    maps: {
+      play: {
+        move: rx
+          .vector2([
+            { ...rx.wasd, schemes: ['desk'] },
+            { path: '<Gamepad>/leftStick', processors: [rx.stickDeadzone(0, 0.9)] },
+          ])
+          .pipe(rx.bufferedDirection(0.1)),
+        save: rx.button(rx.chord(['<Keyboard>/ctrl', '<Keyboard>/s']), {
+          interactions: [rx.hold(250), rx.press('release')],
+        }),
+      },
+    },
+    schemes: { desk: ['<Keyboard>', { path: ['<Mouse>', '<Pen>'], optional: true }] },
+  });
+  const losses = [];
+  const text = toInputActions(controls, { onWarning: ({ message }) => losses.push(message) });
+  const back = run(text);
+  expect(losses).toEqual(['play/move: a file cannot hold a .pipe(), so that is left out']);
+  expect([back.warnings, back.controls.schemes, toInputActions(back.controls)]).toEqual([
+    [],
+    controls.schemes,
+    text,
+  ]);
+  expect(JSON.parse(text).maps[0].actions[1].interactions).toBe('hold(duration=0.25),press(behavior=1)');
+  back.set.setScheme('desk');
+  expect(back.set.allActions.map(({ controls }) => controls.length)).toEqual([5, 2]);
+});
