@@ -6,17 +6,17 @@ import { BUTTONS, padControls } from './work.mjs';
 const PADS = [0, 1, 2, 3];
 const INDICES = BUTTONS.map((_, i) => i);
 
-async function ours() {
+async function ours(enabled = true) {
   const rx = await import('rx-input');
   const scheduler = new rx.FrameScheduler();
   const input = rx.createInput({ scheduler, sources: [rx.gamepads()] });
   const controls = padControls(rx);
   scheduler.tick(0);
   const players = input.devices.map(
-    (device) => rx.createActions(input, controls, { devices: [device] }).actions.play,
+    (device) => rx.createActions(input, controls, { devices: [device], enabled }).actions.play,
   );
   const buttons = players.flatMap((play) => INDICES.map((i) => play[`b${i}`]));
-  return { scheduler, buttons, sticks: players.flatMap(({ left, right }) => [left, right]) };
+  return { input, scheduler, buttons, sticks: players.flatMap(({ left, right }) => [left, right]) };
 }
 
 /** One stream for each control, of snapshots pushed once a frame. */
@@ -193,5 +193,12 @@ export const contenders = {
   async 'rx-input, subscribers'(seen) {
     const streams = await ours();
     return subscribeAll(streams, seen, (time) => streams.scheduler.tick(time));
+  },
+
+  // Not the whole work: what a frame costs before any action hears it or is read. It is checked at the device.
+  async 'rx-input, devices only'(seen) {
+    const { input, scheduler } = await ours(false);
+    seen.stickOfDevice = () => input.devices[3].control('rightStick').value;
+    return (time) => scheduler.tick(time);
   },
 };

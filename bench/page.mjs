@@ -29,7 +29,15 @@ window.bench = {
     const start = performance.now();
     const presses = run(busy, frames);
     const time = performance.now() - start;
-    if (seen.pressed !== presses || seen.held !== presses * 4 || (busy && !(seen.stick > frames * 4))) {
+    if (seen.stickOfDevice) {
+      const { x, y } = seen.stickOfDevice();
+      const [, , rawX, rawY] = pads[3].axes;
+      if (Math.abs(x / y + rawX / rawY) > 1e-9) throw new Error('the device did not follow its pad');
+    } else if (
+      seen.pressed !== presses ||
+      seen.held !== presses * 4 ||
+      (busy && !(seen.stick > frames * 4))
+    ) {
       throw new Error(`made ${presses} presses, but it saw ${JSON.stringify(seen)}`);
     }
     return (time * 1e6) / frames;

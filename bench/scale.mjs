@@ -1,8 +1,10 @@
 // How cost and memory grow, in Node. Run with --expose-gc.
 import { cpus } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { getHeapSpaceStatistics } from 'node:v8';
 import * as rx from 'rx-input';
 import { record, replay } from 'rx-input/replay';
+import { fromInputActions } from 'rx-input/unity';
 import { BUTTONS, createPads, median, padControls, stir } from './work.mjs';
 
 const controls = padControls(rx);
@@ -16,10 +18,11 @@ function createRoom(sources = []) {
 }
 
 /** A room in which both sticks of every player move in each frame, and a button flips in every fourth. */
-function busyRoom(count) {
+function busyRoom(count, resting = 0) {
   const { input, tick } = createRoom();
   const players = rx.createPlayers(input, controls);
   const pads = Array.from({ length: count }, () => input.addDevice('Gamepad'));
+  repeat(resting, () => players.add({ devices: [input.addDevice('Gamepad')] }));
   const last = pads.map((pad) => players.add({ devices: [pad] })).at(-1);
   const step = () => {
     const { frame } = input.scheduler;
@@ -120,26 +123,61 @@ function allocation() {
   console.log(`Heap growth in kB after each quarter of a million busy frames: ${growth.join(', ')}`);
 }
 
-function recording(minutes) {
+function recordFor(minutes) {
   const step = busyRoom(4);
   const recorder = record(step.input);
   repeat(minutes * 3600, step);
-  const bytes = recorder.stop();
-  const before = heap();
+  return recorder.stop();
+}
+
+async function recording(minutes) {
+  const bytes = recordFor(minutes);
+  const before = await settledHeap();
   const source = replay(bytes);
   const { input } = createRoom([source]);
   rx.createActions(input, controls);
   for (const time of source.tickTimes) input.scheduler.tick(time);
-  const memory = ((heap() - before) / bytes.length).toFixed(2);
+  const memory = ((await settledHeap()) - before) / bytes.length;
+  const rate = Math.round(bytes.length / minutes / 1000);
   console.log(
-    `${minutes} min of four busy players: ${Math.round(bytes.length / minutes / 1000)} kB a minute; replaying holds ${memory} times its size`,
+    `${(source.duration / 60000) | 0} min of four busy players: ${rate} kB a minute; replaying holds ${memory.toFixed(2)} times its size`,
   );
   input.dispose();
+}
+
+/** Buffers are freed a moment after the collection. */
+async function settledHeap() {
+  for (let i = 0; i < 3; i++) await setTimeout(50, heap());
+  return heap();
+}
+
+/** A file of this many actions, with ten bindings each. */
+function unityFile(count) {
+  const actions = Array.from({ length: count }, (_, i) => ({
+    name: `action${i}`,
+    type: 'Button',
+    interactions: 'Hold',
+  }));
+  const bindings = actions.flatMap(({ name }) =>
+    [...BUTTONS.slice(0, 9).map((button) => `<Gamepad>/${button}`), '<XRController>/grip'].map((path) => ({
+      path,
+      action: name,
+    })),
+  );
+  const text = JSON.stringify({ maps: [{ name: 'play', actions, bindings }] }, undefined, 4);
+  return () => fromInputActions(text);
 }
 
 console.log(`Node ${process.version}, ${cpus()[0].model}`);
 allocation();
 compare('Cost of a change, by unrelated actions', [10, 1000], withUnrelated, () => 1);
 compare('Cost of a player, by players', [4, 40, 400], busyRoom, (size) => size);
+compare(
+  'Cost of four busy players, by resting players beside them',
+  [0, 396],
+  (size) => busyRoom(4, size),
+  () => 4,
+);
 compare('Cost of a room, by rooms', [10, 100, 1000], rooms, (size) => size * 4);
-for (const minutes of [6, 60]) recording(minutes);
+compare('Cost of an action in a Unity file, by actions', [80, 800], unityFile, (size) => size * 10);
+for (const minutes of [6, 60]) await recording(minutes);

@@ -139,13 +139,8 @@ export type { Account, UserChange } from './users/changes';
 export type { SchemeMatch } from './users/matchScheme';
 export type { MessageHandler } from './users/messages';
 export type { Player } from './users/Player';
-export {
-  createPlayers,
-  type JoinOptions,
-  type Players,
-  type PlayersOptions,
-  type RefusedJoin,
-} from './users/Players';
+export type { JoinOptions, PlayersOptions, RefusedJoin } from './users/playerOptions';
+export { createPlayers, type Players } from './users/Players';
 export type { SplitScreenOptions, Viewport } from './users/splitScreen';
 export type { UnpairedUse } from './users/unpairedUse';
 export type { User } from './users/User';

@@ -93,8 +93,10 @@ test('under random joins, leaves, plugs, presses and switches, the players match
         }
         if (command === 'release') pad.device.set({ a: 0, 'dpad/up': 0 });
         if (command === 'release' || command === 'unplug') pad.held.clear();
-        if (command.endsWith('plug'))
-          pad.device[(pad.plugged = command === 'plug') ? 'reconnect' : 'disconnect']();
+        if (command.endsWith('plug')) {
+          pad.plugged = command === 'plug';
+          pad.device[pad.plugged ? 'reconnect' : 'disconnect']();
+        }
         if (command === 'switch') player?.switchMap(player.map === 'play' ? 'menu' : 'play');
         if (command === 'leaveOnPress') pad.doomed = true;
         if (command === 'leave') [pad.index] = [player?.leave()];

@@ -1,10 +1,11 @@
 import { builtInLayouts, type Layout } from '../devices/layouts';
 import { candidateShapes, parsePath } from '../devices/paths';
+import { suggest } from '../math/suggest';
 import { stableId, toBindings, type Binding } from './binding';
 import type { Extensions } from './builtIns';
 import { checkBinding } from './checkBinding';
 import { ActionDefinition } from './definition';
-import { findNamed, toScheme, type Scheme, type SchemeInput } from './schemes';
+import { toScheme, type Scheme, type SchemeInput } from './schemes';
 
 /** Action definitions by map and name. */
 export type ActionMaps<Group extends string = string> = Readonly<
@@ -91,7 +92,12 @@ export function buildControls(
   options: ControlsOptions,
 ): Controls {
   const layouts = [...(options.layouts ?? []), ...builtInLayouts()];
-  const groups = schemes.map(({ group }) => ({ name: group }));
+  const groups = new Set(schemes.map(({ group }) => group.toLowerCase()));
+  const checkGroup = (group: string): void => {
+    if (groups.has(group.toLowerCase())) return;
+    // Looking for the nearest on every warning would make a large file slow.
+    throw new Error(`there is no scheme "${group}".${options.onWarning ? '' : suggest(group, [...groups])}`);
+  };
   const attempt = <T>(where: string, work: () => T, map?: string, action?: string): T | undefined => {
     try {
       return work();
@@ -112,7 +118,7 @@ export function buildControls(
     for (const parent of bindings) {
       for (const binding of [parent, ...parent.parts]) {
         check(() => checkBinding(definition, layouts, binding, binding === parent ? undefined : parent));
-        for (const group of binding.schemes) check(() => findNamed('scheme', group, groups));
+        for (const group of binding.schemes) check(() => checkGroup(group));
       }
     }
     return { name, id, definition, bindings };

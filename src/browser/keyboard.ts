@@ -11,11 +11,12 @@ export function keyboard(options: SourceOptions = {}): Source {
     const { window, target } = page;
     const device = page.add('Keyboard');
     const learn = learnKeyLabels(page, device);
-    const held = new Set<string>();
+    /** With what each typed, by which a `keyup` without a code is known. */
+    const held = new Map<string, string>();
     const isMac = /Mac|iP/.test(window.navigator.platform);
 
     const release = (event: Event, which: (key: string) => unknown, canceled = true): void => {
-      const keys = [...held].filter(which);
+      const keys = [...held.keys()].filter(which);
       for (const key of keys) held.delete(key);
       if (keys.length) page.send(device, Object.fromEntries(keys.map((key) => [key, 0])), event, canceled);
     };
@@ -32,7 +33,7 @@ export function keyboard(options: SourceOptions = {}): Source {
           !(/Alt|Ctrl/.test(key) && event.getModifierState('AltGraph'))
         );
       };
-      const lostCommand = [...held].some((key) => key.endsWith('Meta') && isUp(key));
+      const lostCommand = [...held.keys()].some((key) => key.endsWith('Meta') && isUp(key));
       release(event, (key) => isUp(key) || (lostCommand && isOrdinary(key)));
     };
 
@@ -57,13 +58,13 @@ export function keyboard(options: SourceOptions = {}): Source {
       if (isMac && key === 'capsLock') return tapCapsLock(event);
       // Under Cmd no keyup comes, so a second keydown is the only sign of a second press.
       if (event.metaKey) release(event, (other) => other === key, false);
-      held.add(key);
+      held.set(key, event.key);
       page.send(device, { [key]: 1 }, event);
     });
 
     page.onAnywhere('keyup', (event, inside) => {
       const key = keyName(device, event.code);
-      if (!key) return;
+      if (!key) return release(event, (other) => !!event.key && held.get(other) === event.key, false);
       if (isMac && key === 'capsLock' && inside && !isTyping(event)) tapCapsLock(event);
       // Whatever was let go under Cmd said nothing.
       if (key.endsWith('Meta')) release(event, isOrdinary);

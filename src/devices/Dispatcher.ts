@@ -1,19 +1,10 @@
 import { delivery, reportError } from '../time/delivery';
 import type { Feed } from '../time/feeds';
 import type { Change } from './Change';
+import { Hooks } from './Hooks';
 import type { Input } from './Input';
 import { Movement } from './Movement';
 import type { Listener } from './Watch';
-
-/** A list that may be changed while it is being called. */
-export class Hooks<T> {
-  all: readonly T[] = [];
-
-  add(hook: T): () => void {
-    this.all = [...this.all, hook];
-    return () => (this.all = this.all.filter((other) => other !== hook));
-  }
-}
 
 /** Takes changes from the queue, writes them to their devices, and tells those who listen. */
 export class Dispatcher implements Feed {

@@ -1,7 +1,7 @@
 import { shapeOf, type Shape } from '../devices/shape';
-import { ByteReader } from './bytes';
-import { readDescription } from './description';
-import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, MAX_DESCRIPTION, VERSION, type Entry } from './format';
+import { ByteReader, CutOff } from './bytes';
+import { MAX_DESCRIPTION, readDescription } from './description';
+import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
 
 /** Reads entries and checks all that can be checked without an input. Anything wrong throws. */
 export class Decoder {
@@ -27,6 +27,15 @@ export class Decoder {
       );
     }
     return (this.#time = bytes.time());
+  }
+
+  /** Up to the end, or to a cut. */
+  *entries(): Generator<Entry, undefined> {
+    try {
+      for (let entry; entry?.kind !== 'end';) yield (entry = this.next());
+    } catch (error) {
+      if (!(error instanceof CutOff)) throw error;
+    }
   }
 
   next(): Entry {

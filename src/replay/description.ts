@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import type { Device } from '../devices/Device';
 import { builtInLayouts, findLayout, type ControlType, type Layout } from '../devices/layouts';
 
+export const MAX_DESCRIPTION = 32768;
+
 /** What the other end needs to make the same device. */
 export interface Description {
   readonly layout: Layout;
@@ -57,6 +59,8 @@ export function writeDescription({ shape, name, product, usages, labels, origin 
     alike: !!origin,
   });
   // What could not be read back must not be written.
+  if (new TextEncoder().encode(text).length > MAX_DESCRIPTION)
+    throw new Error(`The description of ${name} is over ${MAX_DESCRIPTION} bytes long`);
   readDescription(text);
   return text;
 }

@@ -11,8 +11,6 @@ export const LATE = 0x20;
 /** So had the `frames$` of the tick at that time. */
 export const AFTER_FRAME = 0x40;
 
-export const MAX_DESCRIPTION = 32768;
-
 /** One thing that happened. */
 export interface Entry {
   readonly kind: (typeof KINDS)[number];

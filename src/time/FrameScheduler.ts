@@ -127,9 +127,9 @@ export class FrameScheduler implements SchedulerLike {
   #drain(): void {
     const timers = this.#timers;
     for (let steps = 0; steps < MAX_STEPS; steps++) {
-      const changeDue = this.feed?.due ?? Infinity;
+      const changeDue = this.feed ? this.feed.due : Infinity;
       // At equal times, changes go before timers.
-      const isTimer = timers[0]?.due < changeDue;
+      const isTimer = timers.length && timers[0].due < changeDue;
       const due = isTimer ? timers[0].due : changeDue;
       if (due > this.time) break;
       if (due > this.current) {

@@ -14,9 +14,6 @@ import type { Viewport } from './splitScreen';
 import type { User } from './User';
 import type { Users } from './Users';
 
-/** Unlike a plain `keyof`, it leaves a typed player assignable to `Player`. */
-type KeyOf<Maps> = { [Name in keyof Maps]-?: Name }[keyof Maps] & string;
-
 /** A user with a private instance of the controls. All its streams complete when it leaves. */
 export class Player<
   Maps extends ActionMaps = ActionMaps,
@@ -78,8 +75,8 @@ export class Player<
   }
 
   /** The current map. */
-  get map(): KeyOf<Maps> | undefined {
-    return this.#map as KeyOf<Maps> | undefined;
+  get map(): string | undefined {
+    return this.#map;
   }
 
   /** `false` while deactivated, and after leaving. */

@@ -1,61 +1,20 @@
 import { EMPTY, Subject, defer, filter, merge, type Observable, type Subscription } from 'rxjs';
-import { findMap, type MapName } from '../actions/ActionSet';
+import { findMap } from '../actions/ActionSet';
 import type { ActionMaps, Controls } from '../actions/controls';
 import { createActions } from '../actions/createActions';
-import { findNamed, type Scheme } from '../actions/schemes';
+import { findNamed } from '../actions/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { checkChoice, checkNumber } from '../math/check';
 import { Outbox, deliveredBy } from '../time/Outbox';
 import type { UserChange } from './changes';
-import { actionPresses, buttonPresses, isUsable } from './joining';
-import { bestScheme, devicesOf, matchScheme } from './matchScheme';
+import { actionPresses, buttonPresses } from './joining';
+import { Outfitter, type Outfit } from './Outfitter';
 import { Player } from './Player';
-import { viewportOf, type SplitScreenOptions } from './splitScreen';
+import type { JoinOptions, PlayersOptions, RefusedJoin } from './playerOptions';
+import { viewportOf } from './splitScreen';
 import type { User } from './User';
-import { createUsers, type Users, type UsersOptions } from './Users';
-
-/** `'jump'` or `'play/jump'`. */
-export type ActionName<Maps extends ActionMaps> = {
-  [Map in keyof Maps & string]: (keyof Maps[Map] & string) | `${Map}/${keyof Maps[Map] & string}`;
-}[keyof Maps & string];
-
-/** Options of {@link createPlayers}. */
-export interface PlayersOptions<
-  Maps extends ActionMaps = ActionMaps,
-  SchemeName extends string = string,
-  Camera = unknown,
-> extends UsersOptions {
-  /** By `players.add` alone (the default), by any button of a free device, or by an action. */
-  readonly join?: 'manual' | 'button' | { readonly action: NoInfer<ActionName<Maps>> };
-  /** The most players at once. Default: no limit. */
-  readonly max?: number;
-  /** The map that a player starts with. Default: the first. */
-  readonly map?: NoInfer<MapName<Maps>>;
-  /** The scheme that a new player gets if its devices allow. Default: the most specific. */
-  readonly scheme?: NoInfer<SchemeName>;
-  /** Whether a lone player switches scheme by using a free device, while nobody can join. Default `true`. */
-  readonly autoSwitch?: boolean;
-  readonly splitScreen?: SplitScreenOptions;
-  /** Fills each new player's `camera`. */
-  readonly camera?: (index: number) => Camera;
-}
-
-/** Options of `players.add`. */
-export interface JoinOptions<SchemeName extends string = string> {
-  /** They may belong to other players too. Default: free devices that satisfy a scheme. */
-  readonly devices?: readonly Device[];
-  readonly scheme?: SchemeName;
-  /** Default: the lowest free one. */
-  readonly index?: number;
-}
-
-/** Someone wanted to join and could not. */
-export interface RefusedJoin {
-  readonly reason: 'full' | 'closed' | 'noScheme';
-  /** The device that asked, unless it was `players.add`. */
-  readonly device: Device | undefined;
-}
+import { createUsers, type Users } from './Users';
 
 /** The players of one input: who joins, with which devices, and on which part of the screen. */
 export class Players<
@@ -74,14 +33,12 @@ export class Players<
   readonly #controls: Controls<Maps, SchemeName>;
   readonly #options: PlayersOptions<Maps, SchemeName, Camera>;
   readonly #map: string | undefined;
-  readonly #preferred: Scheme[];
+  readonly #outfitter: Outfitter;
   readonly #outbox: Outbox;
   readonly #joined = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #left = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #refused = new Subject<RefusedJoin>();
   readonly #byUser = new Map<User, Player<Maps, SchemeName, Camera>>();
-  /** Those who were given no devices and have no scheme: alone, they take whatever they use. */
-  readonly #roaming = new WeakSet<User>();
   /** The indices of players who are being added; a subscriber to `users.changes$` may add another meanwhile. */
   readonly #reserved = new Set<number>();
   #all: readonly Player<Maps, SchemeName, Camera>[] = [];
@@ -101,10 +58,11 @@ export class Players<
     this.#controls = controls;
     this.#options = options;
     this.#map = map === undefined ? controls.plans[0]?.name : findMap(controls, map);
-    this.#preferred = scheme === undefined ? [] : [findNamed('scheme', scheme, controls.schemes)];
+    const preferred = scheme === undefined ? [] : [findNamed('scheme', scheme, controls.schemes)];
     this.#open = join !== 'manual';
     this.#outbox = new Outbox(input.scheduler);
     this.users = createUsers(input, options);
+    this.#outfitter = new Outfitter(this.users, controls, preferred);
     this.joined$ = this.#joined.asObservable();
     this.left$ = this.#left.asObservable();
     this.refused$ = this.#refused.asObservable();
@@ -157,23 +115,7 @@ export class Players<
     }
     if (this.#refuse(this.#isFull() && 'full'))
       throw new Error(`No more than ${this.#options.max} players can join`);
-    const free = this.users.unpairedDevices;
-    const given = devices ?? [];
-    const match = asked
-      ? matchScheme(asked, [...given, ...free])
-      : devices?.length === 0
-        ? undefined
-        : this.#bestScheme(free, given);
-    const roaming = !devices && !this.#controls.schemes.length;
-    // Given both a scheme and its devices, the game has chosen: only a required device is added.
-    const wanted =
-      match?.devices.filter((_, i) => !(asked && devices && match.scheme.requirements[i].optional)) ?? [];
-    const taken = roaming
-      ? free.filter((device) => isUsable(this.#controls, device))
-      : wanted.filter((device) => !!device);
-    const player = this.#create([...given, ...taken], match?.scheme.name, index);
-    if (roaming) this.#roaming.add(player.user);
-    return player;
+    return this.#create(this.#outfitter.byHand(devices, asked), index);
   }
 
   /** Lets players join by button or action again. */
@@ -214,28 +156,15 @@ export class Players<
     return !!reason;
   }
 
-  #bestScheme(free: readonly Device[], needed: readonly Device[]): ReturnType<typeof bestScheme> {
-    return bestScheme(this.#preferred, free, needed) ?? bestScheme(this.#controls.schemes, free, needed);
-  }
-
   #join(device: Device): void {
-    const free = this.users.unpairedDevices;
-    // A lone player is about to switch to this device, which is no refusal.
-    if (!free.includes(device) || (this.#switching && this.#switchTo(device))) return;
-    const match = this.#bestScheme(free, [device]);
-    const fits = this.#controls.schemes.length ? match : isUsable(this.#controls, device);
-    if (
-      this.#refuse((!this.#open && 'closed') || (this.#isFull() && 'full') || (!fits && 'noScheme'), device)
-    )
-      return;
-    this.#create(match ? devicesOf(match) : [device], match?.scheme.name);
+    // A lone player who is about to switch to this device is no refusal.
+    if (!this.users.unpairedDevices.includes(device) || (this.#switching && this.#switchTo(device))) return;
+    const outfit = this.#outfitter.around(device);
+    const reason = !this.#open ? 'closed' : this.#isFull() ? 'full' : !outfit && 'noScheme';
+    if (!this.#refuse(reason, device)) this.#create(outfit!);
   }
 
-  #create(
-    devices: readonly Device[],
-    scheme: string | undefined,
-    wanted?: number,
-  ): Player<Maps, SchemeName, Camera> {
+  #create({ devices, scheme, roams }: Outfit, wanted?: number): Player<Maps, SchemeName, Camera> {
     const taken = this.#taken();
     let index = wanted ?? 0;
     while (taken.has(index)) index++;
@@ -247,6 +176,7 @@ export class Players<
     } finally {
       this.#reserved.delete(index);
     }
+    if (roams) this.#outfitter.roaming.add(user);
     const set = createActions(this.users.input, this.#controls, {
       devices: [],
       scheme: scheme as SchemeName,
@@ -304,18 +234,8 @@ export class Players<
   }
 
   #switchTo(device: Device): boolean {
-    const user = this.all[0]?.user;
-    if (!user || user.devices.includes(device)) return false;
-    const match = bestScheme(
-      this.#controls.schemes,
-      [...user.devices, ...this.users.unpairedDevices],
-      [device],
-    );
-    if (match) {
-      user.pair(devicesOf(match), { replace: true });
-      if (user.valid) user.activateScheme(match.scheme.name);
-    } else if (this.#roaming.has(user) && isUsable(this.#controls, device)) user.pair(device);
-    return user.devices.includes(device);
+    const [player] = this.all;
+    return !!player && this.#outfitter.switchTo(player.user, device);
   }
 }
 

@@ -1,5 +1,4 @@
 import { Observable, Subscription, filter, map, merge } from 'rxjs';
-import { withParts } from '../actions/binding';
 import { fullName, type ActionPlan, type Controls } from '../actions/controls';
 import { createActions } from '../actions/createActions';
 import { findNamed } from '../actions/schemes';
@@ -58,15 +57,6 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
     return () => follow([]);
   });
   return merge(plain$, performed$);
-}
-
-/** Whether any binding of the controls finds something on a device. */
-export function isUsable(controls: Controls, device: Device): boolean {
-  return controls.plans.some(({ actions }) =>
-    actions.some(({ bindings }) =>
-      withParts(bindings).some(({ path, composite }) => !composite && device.find(path).length > 0),
-    ),
-  );
 }
 
 function plainPaths({ definition, bindings }: ActionPlan): string[] {

@@ -84,6 +84,12 @@ test('a key that comes up in a field, or whose keyup the page stops, is released
   expect(await page.tick()).toBe('w+ w-');
 });
 
+test('a keyup without a code releases the key that typed the same', async () => {
+  const page = await open(game);
+  await page.keyboard.down('w');
+  expect(await page.evaluate(() => (key('keyup', '', { key: 'w' }), tick()))).toBe('w+ w-');
+});
+
 test('under Cmd, where no keyup comes, presses count and nothing stays held', async () => {
   const page = await open(game);
   const log = await page.evaluate(() => {

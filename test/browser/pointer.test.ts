@@ -77,8 +77,9 @@ test("positions are CSS pixels from the target's corner, or the pixels of a scal
     { x: 0, y: 0 },
   ]);
   expect(await page.evaluate(() => input.devices[1].control('position').value)).toEqual({ x: 20, y: 10 });
+  await page.evaluate(() => addEventListener('mousedown', ({ detail }) => (window.clicks = detail)));
   await page.mouse.dblclick(80, 40);
-  expect(await read(page, 'clickCount')).toBe(2);
+  expect(await read(page, 'clickCount')).toBe(await page.evaluate('clicks'));
 });
 
 test('a notch of the wheel is 1 in pixels, lines or pages, and zooming keeps its default', async () => {
@@ -107,25 +108,21 @@ test('a pen is a device of its own', async () => {
   expect(result).toEqual(['tip+', 0.5, { x: 0.5, y: 0 }]);
 });
 
-// Headless Firefox grants no pointer lock.
-test.skipIf(process.env.BROWSER_UNDER_TEST === 'firefox')(
-  'under pointer lock only the movement of move events counts',
-  async () => {
-    const page = await open(() => {
-      start({}, [rx.mouse({ target: $('game') })]);
-      window.lock = rx.pointerLock($('game')).subscribe((locked) => (window.locked = locked));
-    });
-    await page.mouse.click(50, 50);
-    await page.waitForFunction('locked');
-    await frames(page);
-    const position = await read(page, 'position');
-    await page.evaluate(() =>
-      ['pointermove', 'pointerdown', 'pointerup'].forEach((type) =>
-        pointer(type, { movementX: 7, movementY: 3, clientX: 300 }),
-      ),
-    );
-    expect([await read(page, 'delta'), await read(page, 'position')]).toEqual([{ x: 7, y: -3 }, position]);
-    await page.evaluate('lock.unsubscribe()');
-    await page.waitForFunction('!document.pointerLockElement');
-  },
-);
+test('under pointer lock only the movement of move events counts', async () => {
+  const page = await open(() => {
+    start({}, [rx.mouse({ target: $('game') })]);
+    window.lock = rx.pointerLock($('game')).subscribe((locked) => (window.locked = locked));
+  });
+  await page.mouse.click(50, 50);
+  await page.waitForFunction('locked');
+  await frames(page);
+  const position = await read(page, 'position');
+  await page.evaluate(() =>
+    ['pointermove', 'pointerdown', 'pointerup'].forEach((type) =>
+      pointer(type, { movementX: 7, movementY: 3, clientX: 300 }),
+    ),
+  );
+  expect([await read(page, 'delta'), await read(page, 'position')]).toEqual([{ x: 7, y: -3 }, position]);
+  await page.evaluate('lock.unsubscribe()');
+  await page.waitForFunction('!document.pointerLockElement');
+});

@@ -1,0 +1,122 @@
+import { Subscription, type Observable } from 'rxjs';
+import type { Input } from '../devices/Input';
+import { addFeed, type Feed } from '../time/feeds';
+import { toBytes } from './bytes';
+import { Decoder } from './Decoder';
+import type { Entry } from './format';
+import { PeerClock } from './PeerClock';
+import { Puppets } from './Puppets';
+
+const MAX_PACKET = 65536;
+const MAX_VALUE = 1e9;
+/** Entries a second, and how many may come at once or wait for a tick. */
+const RATE = 5000;
+const BURST = 20_000;
+
+/** Keeps its own backlog, so that a flood cannot push anyone else's input out of the queue. */
+export class Peer implements Feed {
+  readonly life = new Subscription();
+  readonly puppets: Puppets;
+  error: Error | undefined;
+  readonly #input: Input;
+  readonly #timeout: number;
+  readonly #decoder: Decoder;
+  readonly #clock: PeerClock;
+  readonly #listening = new Subscription();
+  /** Without an entry, the end. */
+  readonly #backlog: { readonly time: number; readonly entry?: Entry }[] = [];
+  #heardAt: number | undefined;
+  /** The first tick after the last packet. A scheduler that is ticked by hand knows no time between ticks. */
+  #silentSince: number | undefined;
+  #allowance = BURST;
+
+  constructor(
+    input: Input,
+    { delay, timeout, maxDevices }: Record<'delay' | 'timeout' | 'maxDevices', number>,
+  ) {
+    this.#input = input;
+    this.#timeout = timeout;
+    this.#decoder = new Decoder(maxDevices);
+    this.#clock = new PeerClock(delay);
+    this.puppets = new Puppets(input, false);
+    this.life.add(this.#listening);
+    this.life.add(addFeed(input.scheduler, this));
+    this.life.add(() => this.puppets.disconnect());
+  }
+
+  get due(): number {
+    return this.#backlog.length ? this.#backlog[0].time : Infinity;
+  }
+
+  listen(packets$: Observable<Uint8Array | ArrayBuffer>): void {
+    const next = (packet: Uint8Array | ArrayBuffer): void => {
+      try {
+        if (!this.#listening.closed) this.#receive(toBytes(packet));
+      } catch (cause) {
+        this.#end(`a packet was refused: ${(cause as Error).message}`, cause);
+      }
+    };
+    const error = (cause: unknown): void =>
+      this.#end(`its connection failed${cause instanceof Error ? `: ${cause.message}` : ''}`, cause);
+    this.#listening.add(packets$.subscribe({ next, error, complete: () => this.#end() }));
+  }
+
+  poll(): void {
+    const { time } = this.#input.scheduler;
+    if (this.#heardAt !== undefined && time - (this.#silentSince ??= time) > this.#timeout)
+      this.#end(`it was silent past the timeout of ${this.#timeout} ms`);
+  }
+
+  deliver(): void {
+    const { entry } = this.#backlog.shift()!;
+    if (entry) return this.puppets.apply(entry);
+    this.life.unsubscribe();
+  }
+
+  /** The whole packet is checked before any of it counts. */
+  #receive(packet: Uint8Array): void {
+    if (packet.length > MAX_PACKET) throw new Error(`it is over the limit of ${MAX_PACKET} bytes`);
+    const { bytes } = this.#decoder;
+    const now = this.#input.scheduler.now();
+    const entries: Entry[] = [];
+    bytes.open(packet);
+    if (this.#heardAt === undefined) this.#decoder.header();
+    do entries.push(this.#decoder.next());
+    while (!bytes.done);
+
+    // Describing a device is far more work than a change.
+    const cost = entries.reduce(
+      (sum, { kind }) => sum + (kind === 'change' || kind === 'tick' ? 1 : 50),
+      packet.length / 256,
+    );
+    this.#allowance =
+      Math.min(BURST, this.#allowance + ((now - (this.#heardAt ?? now)) * RATE) / 1000) - cost;
+    if (this.#allowance < 0) throw new Error(`the peer is over the rate limit of ${RATE} entries a second`);
+    if (this.#backlog.length + entries.length > BURST)
+      throw new Error(`over ${BURST} entries are waiting for a tick`);
+    if (entries.some(({ values }) => values.some((value) => Math.abs(value) > MAX_VALUE)))
+      throw new Error(`a value is beyond ±${MAX_VALUE}`);
+    this.#clock.sync(
+      entries.reduce((latest, { time }) => Math.max(latest, time), -Infinity),
+      now,
+    );
+
+    this.#heardAt = now;
+    this.#silentSince = undefined;
+    for (const entry of entries) if (entry.device >= 0) this.#push(this.#clock.toLocal(entry.time), entry);
+    if (entries.some(({ kind }) => kind === 'end')) this.#end();
+  }
+
+  #push(time: number, entry?: Entry): void {
+    this.#backlog.push({ time: Math.max(time, this.#backlog.at(-1)?.time ?? time), entry });
+  }
+
+  /** What had already come in good order is still delivered, so no press is lost. */
+  #end(reason?: string, cause?: unknown): void {
+    if (this.#listening.closed) return;
+    this.#listening.unsubscribe();
+    this.#push(this.#input.scheduler.now());
+    if (reason)
+      this.#input.report((this.error = new Error(`A remote peer was dropped: ${reason}`, { cause })));
+  }
+}

@@ -1,0 +1,84 @@
+import { withParts } from '../actions/binding';
+import type { Controls } from '../actions/controls';
+import type { Scheme } from '../actions/schemes';
+import type { Device } from '../devices/Device';
+import { bestScheme, devicesOf, matchScheme, type SchemeMatch } from './matchScheme';
+import type { User } from './User';
+import type { Users } from './Users';
+
+/** What a new player starts with. */
+export interface Outfit {
+  readonly devices: readonly Device[];
+  readonly scheme: string | undefined;
+  /** It was given no devices and there are no schemes, so while it is alone it takes whatever it uses. */
+  readonly roams?: boolean;
+}
+
+/** Chooses the devices and the scheme of a player. */
+export class Outfitter {
+  readonly roaming = new WeakSet<User>();
+  readonly #users: Users;
+  readonly #controls: Controls;
+  readonly #preferred: readonly Scheme[];
+
+  constructor(users: Users, controls: Controls, preferred: readonly Scheme[]) {
+    this.#users = users;
+    this.#controls = controls;
+    this.#preferred = preferred;
+  }
+
+  /** For `players.add`: what the game gave, and the free devices that go with it. */
+  byHand(devices: readonly Device[] | undefined, asked: Scheme | undefined): Outfit {
+    const free = this.#users.unpairedDevices;
+    if (!devices && !this.#controls.schemes.length) {
+      return {
+        devices: free.filter((device) => isUsable(this.#controls, device)),
+        scheme: undefined,
+        roams: true,
+      };
+    }
+    const given = devices ?? [];
+    if (!asked) return (devices?.length !== 0 && this.#best(given)) || { devices: given, scheme: undefined };
+    // Given both a scheme and its devices, the game has chosen: only a required device is added.
+    const added = matchScheme(asked, [...given, ...free]).devices.filter(
+      (_, i) => !devices || !asked.requirements[i].optional,
+    );
+    return { devices: [...given, ...added.filter((device) => !!device)], scheme: asked.name };
+  }
+
+  /** For someone who joins with this device; nothing if the controls cannot use it. */
+  around(device: Device): Outfit | undefined {
+    if (this.#controls.schemes.length) return this.#best([device]);
+    return isUsable(this.#controls, device) ? { devices: [device], scheme: undefined } : undefined;
+  }
+
+  /** Moves a lone player to a device that it has picked up, and tells whether it has it now. */
+  switchTo(user: User, device: Device): boolean {
+    const match = bestScheme(
+      this.#controls.schemes,
+      [...user.devices, ...this.#users.unpairedDevices],
+      [device],
+    );
+    if (match) {
+      user.pair(devicesOf(match), { replace: true });
+      if (user.valid) user.activateScheme(match.scheme.name);
+    } else if (this.roaming.has(user) && isUsable(this.#controls, device)) user.pair(device);
+    return user.devices.includes(device);
+  }
+
+  #best(needed: readonly Device[]): Outfit | undefined {
+    const among = (schemes: readonly Scheme[]): SchemeMatch | undefined =>
+      bestScheme(schemes, this.#users.unpairedDevices, needed);
+    const match = among(this.#preferred) ?? among(this.#controls.schemes);
+    return match && { devices: devicesOf(match), scheme: match.scheme.name };
+  }
+}
+
+/** Whether any binding of the controls finds something on a device. */
+function isUsable(controls: Controls, device: Device): boolean {
+  return controls.plans.some(({ actions }) =>
+    actions.some(({ bindings }) =>
+      withParts(bindings).some(({ path, composite }) => !composite && device.find(path).length > 0),
+    ),
+  );
+}

@@ -1,0 +1,47 @@
+import type { MapName } from '../actions/ActionSet';
+import type { ActionMaps } from '../actions/controls';
+import type { Device } from '../devices/Device';
+import type { SplitScreenOptions } from './splitScreen';
+import type { UsersOptions } from './Users';
+
+/** `'jump'` or `'play/jump'`. */
+export type ActionName<Maps extends ActionMaps> = {
+  [Map in keyof Maps & string]: (keyof Maps[Map] & string) | `${Map}/${keyof Maps[Map] & string}`;
+}[keyof Maps & string];
+
+/** Options of {@link createPlayers}. */
+export interface PlayersOptions<
+  Maps extends ActionMaps = ActionMaps,
+  SchemeName extends string = string,
+  Camera = unknown,
+> extends UsersOptions {
+  /** By `players.add` alone (the default), by any button of a free device, or by an action. */
+  readonly join?: 'manual' | 'button' | { readonly action: NoInfer<ActionName<Maps>> };
+  /** The most players at once. Default: no limit. */
+  readonly max?: number;
+  /** The map that a player starts with. Default: the first. */
+  readonly map?: NoInfer<MapName<Maps>>;
+  /** The scheme that a new player gets if its devices allow. Default: the most specific. */
+  readonly scheme?: NoInfer<SchemeName>;
+  /** Whether a lone player switches scheme by using a free device, while nobody can join. Default `true`. */
+  readonly autoSwitch?: boolean;
+  readonly splitScreen?: SplitScreenOptions;
+  /** Fills each new player's `camera`. */
+  readonly camera?: (index: number) => Camera;
+}
+
+/** Options of `players.add`. */
+export interface JoinOptions<SchemeName extends string = string> {
+  /** They may belong to other players too. Default: free devices that satisfy a scheme. */
+  readonly devices?: readonly Device[];
+  readonly scheme?: SchemeName;
+  /** Default: the lowest free one. */
+  readonly index?: number;
+}
+
+/** Someone wanted to join and could not. */
+export interface RefusedJoin {
+  readonly reason: 'full' | 'closed' | 'noScheme';
+  /** The device that asked, unless it was `players.add`. */
+  readonly device: Device | undefined;
+}
