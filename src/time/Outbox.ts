@@ -1,5 +1,5 @@
 import { Observable, type NextObserver } from 'rxjs';
-import { deliverAs } from './delivery';
+import { deliverAs, delivery } from './delivery';
 import type { FrameScheduler } from './FrameScheduler';
 
 /**
@@ -15,8 +15,8 @@ export class Outbox {
     this.#scheduler = scheduler;
   }
 
-  post<T>(observer: NextObserver<T> | undefined, value: T): void {
-    if (observer) this.#waiting.push(() => observer.next(value));
+  post<T>(observer: NextObserver<T>, value: T): void {
+    this.#waiting.push(() => observer.next(value));
   }
 
   /** Runs `work` after everything posted so far, and flushes. */
@@ -25,8 +25,20 @@ export class Outbox {
     this.flush();
   }
 
-  send<T>(observer: NextObserver<T> | undefined, value: T): void {
-    this.post(observer, value);
+  send<T>(observer: NextObserver<T>, value: T): void {
+    if (this.#busy || this.#waiting.length) this.post(observer, value);
+    else {
+      // The usual case, without the closures that waiting takes.
+      const outer = delivery.scheduler;
+      delivery.scheduler = this.#scheduler;
+      this.#busy = true;
+      try {
+        observer.next(value);
+      } finally {
+        this.#busy = false;
+        delivery.scheduler = outer;
+      }
+    }
     this.flush();
   }
 

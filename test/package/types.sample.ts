@@ -69,8 +69,8 @@ players.add({ scheme: 'pda' });
 rx.createPlayers(input, controls, { map: 'paly' });
 // @ts-expect-error an action
 rx.createPlayers(input, controls, { join: { action: 'jmup' } });
-// @ts-expect-error a binding's scheme
 rx.defineControls({
+  // @ts-expect-error a binding's scheme
   maps: { play: { jump: rx.button([{ path: '', schemes: ['pda'] }]) } },
   schemes: { pad: [] },
 });
