@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { button, createAction, repeatWhileHeld, smoothAxis } from 'rx-input';
+import { button, createAction, repeatWhileHeld, smoothAxis, vector2, wasd } from 'rx-input';
 import { expect, test } from 'vitest';
 import { LET_GO, SEEDED, createRoom, observe, perform, randomSteps, tickUntil } from './support/randomPlay';
 
@@ -47,6 +47,37 @@ test('everything comes to rest once it is let go', () =>
           magnitude: 0,
           value: action.name === 'move' ? { x: 0, y: 0 } : false,
         });
+      }
+    }),
+    SEEDED,
+  ));
+
+test('a stick action reads the same whether or not anyone subscribes to it', () =>
+  fc.assert(
+    fc.property(randomSteps, (steps) => {
+      const { input, scheduler } = createRoom();
+      const devices = [input.addDevice('Keyboard'), input.addDevice('Gamepad')];
+      const [polled, observed] = [0, 1].map(() =>
+        createAction(input, vector2([wasd, '<Gamepad>/leftStick'])),
+      );
+      observed.events$.subscribe();
+      const read = ({
+        value,
+        magnitude,
+        phase,
+        pressed,
+        pressedThisFrame,
+        releasedThisFrame,
+        performedThisFrame,
+        lastEvent,
+      }) => [
+        [value, magnitude, phase, pressed, pressedThisFrame, releasedThisFrame, performedThisFrame],
+        { ...lastEvent, action: undefined, control: lastEvent?.control.path, binding: lastEvent?.binding.id },
+      ];
+      for (const [wait, device, what] of steps) {
+        perform(devices[device], what);
+        scheduler.tick(scheduler.now() + wait);
+        expect(read(polled)).toEqual(read(observed));
       }
     }),
     SEEDED,

@@ -1,24 +1,22 @@
-import type { FrameScheduler } from '../time/FrameScheduler';
 import { Change } from './Change';
 import type { Device } from './Device';
+import type { Input } from './Input';
 
-export const MAX_QUEUED = 16384;
+const MAX_QUEUED = 16384;
 
 /** The changes of one input that wait for a tick, in time order. */
 export class ChangeQueue {
   /** Counts the changes begun so far. */
   serial = 0;
-  readonly #scheduler: FrameScheduler;
-  readonly #onOverflow: () => void;
+  readonly #input: Input;
   readonly #spare: Change[] = [];
   /** The waiting ones are those from `#head` up to `#tail`. Emptying the array would free its storage on each tick. */
   #changes: Change[] = [];
   #head = 0;
   #tail = 0;
 
-  constructor(scheduler: FrameScheduler, onOverflow: () => void) {
-    this.#scheduler = scheduler;
-    this.#onOverflow = onOverflow;
+  constructor(input: Input) {
+    this.#input = input;
   }
 
   get first(): Change | undefined {
@@ -30,7 +28,7 @@ export class ChangeQueue {
     const change = this.#spare.pop() ?? new Change(device);
     change.kind = 'set';
     change.device = device;
-    change.time = Math.max(time, this.#scheduler.current);
+    change.time = Math.max(time, this.#input.scheduler.current);
     change.canceled = change.summed = false;
     change.serial = ++this.serial;
     change.count = 0;
@@ -44,11 +42,13 @@ export class ChangeQueue {
     for (; index > this.#head && changes[index - 1].time > change.time; index--)
       changes[index] = changes[index - 1];
     changes[index] = change;
+    if (index === this.#head) this.#input.dispatcher.updateDue();
     if (this.#tail - this.#head > MAX_QUEUED) this.#thin();
   }
 
   shift(): void {
     if (++this.#head === this.#tail) this.#head = this.#tail = 0;
+    this.#input.dispatcher.updateDue();
   }
 
   recycle(change: Change): void {
@@ -79,6 +79,7 @@ export class ChangeQueue {
     this.#changes = changes;
     this.#head = 0;
     this.#tail = changes.length;
+    this.#input.dispatcher.updateDue();
   }
 
   /** Folds the older half into its outcome. Presses in it may be lost, but every control ends up where it should. */
@@ -100,6 +101,8 @@ export class ChangeQueue {
       return next?.kind !== kind && next?.kind !== 'disconnect' && following.set(device, change);
     });
     this.#replace([...kept.reverse(), ...newer]);
-    this.#onOverflow();
+    this.#input.report(
+      new Error(`Over ${MAX_QUEUED} changes were waiting for a tick; the older ones were merged`),
+    );
   }
 }

@@ -8,6 +8,8 @@ import type { Listener } from './Watch';
 
 /** Takes changes from the queue, writes them to their devices, and tells those who listen. */
 export class Dispatcher implements Feed {
+  /** A field, since the scheduler reads it several times for each change. */
+  due = Infinity;
   /** Read hardware at the start of each tick. */
   readonly pollers = new Hooks<() => void>();
   /** See a change before it is written, and may take slots out of it. */
@@ -27,15 +29,17 @@ export class Dispatcher implements Feed {
     this.#input = input;
   }
 
-  get due(): number {
+  /** Called whenever the front of the queue, or the movement that waits, may have changed. */
+  updateDue(): void {
     const { queue, scheduler } = this.#input;
     const { first } = queue;
-    if (!this.#movementDue) return first ? first.time : Infinity;
-    return first && first.time < scheduler.time ? first.time : scheduler.time;
+    this.due = Infinity;
+    if (first) this.due = first.time;
+    if (this.#movementDue && scheduler.time < this.due) this.due = scheduler.time;
   }
 
   poll(): void {
-    this.#movementDue = this.#movement.active;
+    if (this.#movement.active) this.#setMovementDue(true);
     const pollers = this.pollers.all;
     for (let i = 0; i < pollers.length; i++) {
       try {
@@ -66,15 +70,20 @@ export class Dispatcher implements Feed {
     if (change.canceled) this.#movement.forget(device);
     if (!change.summed && device.shape.relative) {
       this.#movement.absorb(change);
-      this.#movementDue ||= this.#movement.active && this.#movedAt !== this.#input.scheduler.frame;
+      if (this.#movement.active && this.#movedAt !== this.#input.scheduler.frame) this.#setMovementDue(true);
     }
     if (change.count) this.#write(change);
     if (kind !== 'set') this.#input.plug(device, kind === 'connect');
   }
 
+  #setMovementDue(due: boolean): void {
+    this.#movementDue = due;
+    this.updateDue();
+  }
+
   #releaseMovement(): void {
     const { queue, scheduler } = this.#input;
-    this.#movementDue = false;
+    this.#setMovementDue(false);
     this.#movedAt = scheduler.frame;
     for (const device of this.#movement.devices) {
       const change = queue.begin(device, scheduler.time);

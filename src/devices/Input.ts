@@ -2,7 +2,7 @@ import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownL
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { addFeed } from '../time/feeds';
 import { Outbox } from '../time/Outbox';
-import { ChangeQueue, MAX_QUEUED } from './ChangeQueue';
+import { ChangeQueue } from './ChangeQueue';
 import { controlEvents, type ControlEvent } from './controlEvents';
 import { controlStream } from './controlStream';
 import type { Device, DeviceOptions } from './Device';
@@ -36,7 +36,7 @@ export class Input {
   /** What went wrong in a source without stopping the rest. A late subscriber gets the last 16. */
   readonly errors$: Observable<Error>;
   /** @internal */
-  readonly queue: ChangeQueue;
+  readonly queue = new ChangeQueue(this);
   /** @internal */
   readonly dispatcher = new Dispatcher(this);
   /** @internal Holds `events$` back until the actions have heard a change. */
@@ -57,11 +57,6 @@ export class Input {
     this.settings = settings;
     this.outbox = new Outbox(scheduler);
     this.#announcements = new Outbox(scheduler);
-    this.queue = new ChangeQueue(scheduler, () =>
-      this.report(
-        new Error(`Over ${MAX_QUEUED} changes were waiting for a tick; the older ones were merged`),
-      ),
-    );
     this.deviceChanges$ = this.#deviceChanges.asObservable();
     this.errors$ = this.#errors.asObservable();
     this.life.add(addFeed(scheduler, this.dispatcher));

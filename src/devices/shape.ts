@@ -158,8 +158,7 @@ function reader(type: ControlType, slots: number[]): Read {
         return strongest;
       };
     case 'stick':
-      return (state, settings) =>
-        applyStickDeadzone(state[x], state[y], settings.deadzoneMin, settings.deadzoneMax);
+      return (state, settings) => applyStickDeadzone(state, x, settings);
     case 'vector2':
     case 'delta':
       return (state) => vec2(state[x], state[y]);

@@ -7,8 +7,14 @@ export function applyAxisDeadzone(value: number, min: number, max: number): numb
   return Math.sign(value) * (size >= max ? 1 : (size - min) / (max - min));
 }
 
-/** The same for a vector's length; keeps the direction. */
-export function applyStickDeadzone(x: number, y: number, min: number, max: number): Vec2 {
+/** The same for the length of the vector at `axes[at]`. Numbers are passed in objects, as a call would allocate each. */
+export function applyStickDeadzone(
+  axes: ArrayLike<number>,
+  at: number,
+  { deadzoneMin: min, deadzoneMax: max }: { readonly deadzoneMin: number; readonly deadzoneMax: number },
+): Vec2 {
+  const x = axes[at];
+  const y = axes[at + 1];
   const length = Math.sqrt(x * x + y * y);
   if (length <= min) return ZERO2;
   const size = applyAxisDeadzone(length, min, max);

@@ -127,16 +127,15 @@ export class FrameScheduler implements SchedulerLike {
   #drain(): void {
     const timers = this.#timers;
     for (let steps = 0; steps < MAX_STEPS; steps++) {
-      const changeDue = this.feed ? this.feed.due : Infinity;
+      const { feed } = this;
       // At equal times, changes go before timers.
-      const isTimer = timers.length && timers[0].due < changeDue;
-      const due = isTimer ? timers[0].due : changeDue;
-      if (due > this.time) break;
-      if (due > this.current) {
-        this.current = due;
+      const next = timers.length && !(feed && feed.due <= timers[0].due) ? timers[0] : feed;
+      if (!next || next.due > this.time) break;
+      if (next.due > this.current) {
+        this.current = next.due;
         steps = 0;
       }
-      run(isTimer ? timers.shift()! : this.feed!);
+      run(next === feed ? next : timers.shift()!);
     }
     this.current = this.time;
   }

@@ -1,4 +1,4 @@
-export const MAX_BYTES = 8 * 1024 * 1024;
+const MAX_BYTES = 8 * 1024 * 1024;
 const MAX_DEPTH = 64;
 
 /** Decodes and parses a file, however it was saved. Throws with the line and column of what is wrong. */

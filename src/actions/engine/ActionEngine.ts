@@ -12,6 +12,7 @@ import type { ActionState } from './ActionState';
 import { CompositeReader } from './CompositeReader';
 import type { Reader } from './Reader';
 import { Resolver, type Scope } from './Resolver';
+import { StickReader } from './StickReader';
 
 /** Two sticks pushed all the way can differ in the last bit, and that is still a tie. */
 const TIE = 1e-9;
@@ -124,7 +125,10 @@ export class ActionEngine implements Listener, StackHost {
       const wins = reader.control.node.absolute && best?.control.node.absolute ? reader.changed : undefined;
       if (!best?.magnitude || (wins ?? reader.magnitude > best.magnitude + TIE)) best = reader;
     }
-    if (best && (best !== this.#driver || best.changed)) this.#drive(best);
+    if (!best || (best === this.#driver && !best.changed)) return;
+    if (best === this.#driver && best instanceof StickReader && this.#state.keepMoving(best, this.settings))
+      return;
+    this.#drive(best);
   }
 
   #drive(reader: Reader): void {

@@ -94,11 +94,7 @@ export class ActionState {
   /** Follows the driving reader. Without a value it is at rest. */
   take(reader: Reader | undefined, value: ControlValue | undefined, settings?: InputSettings): void {
     const magnitude = value === undefined ? 0 : reader!.magnitude;
-    const pressed =
-      magnitude > 0 &&
-      (this.pressed
-        ? magnitude > settings!.pressPoint * settings!.releaseRatio
-        : magnitude >= settings!.pressPoint);
+    const pressed = magnitude > 0 && this.#isPressed(magnitude, settings!);
     if (pressed !== this.pressed) {
       if (pressed) this.pressedAt = this.scheduler.epoch;
       else this.releasedAt = this.scheduler.epoch;
@@ -114,6 +110,24 @@ export class ActionState {
     if (this.#piped) return this.#channel.outbox.send(this.#piped.input, raw);
     this.value = raw;
     if (this.#values.observed) this.#channel.outbox.send(this.#values, raw);
+  }
+
+  /**
+   * `take` and `emit` in short, for the commonest change: a polled stick goes on moving, and all that is new is its
+   * value and time. Gives `false`, having done nothing, if there is more to it.
+   */
+  keepMoving({ value, magnitude }: Reader, settings: InputSettings): boolean {
+    if (this.#piped || this.#values.observed || this.events.observed || this.#channel.events.observed)
+      return false;
+    if (this.phase !== 'started' || !magnitude || this.#isPressed(magnitude, settings) !== this.pressed)
+      return false;
+    const last = this.#last;
+    this.value = this.#raw = last.value = value;
+    this.magnitude = last.magnitude = magnitude;
+    this.performedAt = this.scheduler.epoch;
+    last.time = this.scheduler.current;
+    this.#lastEvent = undefined;
+    return true;
   }
 
   emit(phase: EventPhase): void {
@@ -157,6 +171,10 @@ export class ActionState {
     if (rest && !sameValue(this.value, rest[0])) this.#values.next((this.value = rest[0]));
     this.#values.complete();
     this.events.complete();
+  }
+
+  #isPressed(magnitude: number, { pressPoint, releaseRatio }: InputSettings): boolean {
+    return this.pressed ? magnitude > pressPoint * releaseRatio : magnitude >= pressPoint;
   }
 
   #startPipe(operators: readonly OperatorFunction<unknown, unknown>[]): void {

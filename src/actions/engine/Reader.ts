@@ -43,7 +43,8 @@ export class Reader {
   restart(settings: InputSettings, ignoreHeld: boolean): void {
     this.#ignored = ignoreHeld ? 'held' : undefined;
     this.changed = false;
-    this.#take(this.read(settings), settings);
+    const value = this.read(settings);
+    this.take(value, this.measure(value), settings);
   }
 
   /** Reads again if the change touched it, and tells whether it has changed. */
@@ -51,7 +52,7 @@ export class Reader {
     if (!this.collectTouch()) return (this.changed = false);
     const value = this.read(settings);
     this.changed = isNews(this.control, value, this.value);
-    this.#take(value, settings);
+    this.take(value, this.measure(value), settings);
     return this.changed;
   }
 
@@ -70,13 +71,13 @@ export class Reader {
     return magnitudeOf(value);
   }
 
-  #take(value: ControlValue, { pressPoint, releaseRatio }: InputSettings): void {
-    const magnitude = this.measure(value);
-    if (this.#ignored) {
+  protected take(value: ControlValue, magnitude: number, settings: InputSettings): void {
+    if (this.#ignored !== undefined) {
+      const { pressPoint, releaseRatio } = settings;
       if (!magnitude || (this.#ignored === 'loosened' && magnitude >= pressPoint)) this.#ignored = undefined;
       else if (magnitude <= pressPoint * releaseRatio) this.#ignored = 'loosened';
     }
     this.value = value;
-    this.magnitude = this.#ignored ? 0 : magnitude;
+    this.magnitude = this.#ignored === undefined ? magnitude : 0;
   }
 }

@@ -10,6 +10,7 @@ import { pressMachine } from '../interactions/press';
 import { formatList } from '../named';
 import { CompositeReader } from './CompositeReader';
 import { Reader } from './Reader';
+import { StickReader } from './StickReader';
 
 /** What an action may hear at present. */
 export interface Scope {
@@ -39,15 +40,21 @@ export class Resolver {
       const processors = [...binding.processors, ...(this.#definition.options.processors ?? [])];
       const watch = (control: Control): Watch => new Watch(control, this.#owner, true);
       if (!binding.composite) {
+        const create = (control: Control): Reader => {
+          const stack = this.#stackOf(binding);
+          const isStick = control.type === 'stick' && this.#definition.valueType === 'vector2';
+          return new (isStick && !stack && !processors.length ? StickReader : Reader)(
+            binding,
+            [watch(control)],
+            processors,
+            stack,
+          );
+        };
         // A control that two plain bindings find speaks once.
         const plain = !binding.processors.length && !binding.interactions.length;
         return controlsOf(this.#definition, binding, scope)
           .filter((control) => !plain || (!seen.has(control) && seen.add(control)))
-          .map(
-            (control) =>
-              before.find((reader) => reader.control === control) ??
-              new Reader(binding, [watch(control)], processors, this.#stackOf(binding)),
-          );
+          .map((control) => before.find((reader) => reader.control === control) ?? create(control));
       }
 
       const previous = before[0] as CompositeReader | undefined;

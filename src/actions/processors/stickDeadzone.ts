@@ -12,6 +12,6 @@ export function stickDeadzone(min?: number, max?: number): Processor<Vec2> {
     valueType: 'vector2',
     parameters: { min: nonZero(min), max: nonZero(max) },
     process: ({ x, y }, { deadzoneMin, deadzoneMax }) =>
-      applyStickDeadzone(x, y, min ?? deadzoneMin, max ?? deadzoneMax),
+      applyStickDeadzone([x, y], 0, { deadzoneMin: min ?? deadzoneMin, deadzoneMax: max ?? deadzoneMax }),
   });
 }
