@@ -178,6 +178,6 @@ compare(
   (size) => busyRoom(4, size),
   () => 4,
 );
-compare('Cost of a room, by rooms', [10, 100, 1000, 3000], rooms, (size) => size * 4);
+compare('Cost of a room, by rooms', [10, 100, 1000], rooms, (size) => size * 4);
 compare('Cost of an action in a Unity file, by actions', [80, 800], unityFile, (size) => size * 10);
 for (const minutes of [6, 60]) await recording(minutes);

@@ -6,15 +6,15 @@ import { spec } from './support/spec';
 spec("combos({ fireball: ['↓', '→', 'p'], jab: ['p'] }, 5)", () => combos({ fireball: ['↓', '→', 'p'], jab: ['p'] }, 5), {
   'lets the longest match in time win': {
     source: 'd-r-p--d---r-p-|',
-    result: '----F--------J-|',
+    result: '----B--------J-|',
   },
   'skips what is in no sequence': {
     source: 'dxrxp',
-    result: '----F',
+    result: '----B',
   },
   'uses no step twice for one sequence': {
     source: 'pppp',
     result: '-2-2',
     using:  () => pipe(combos({ twice: ['p', 'p'] }, 5), map(() => 2)),
   },
-}, { d: '↓', r: '→', F: 'fireball', J: 'jab' });
+}, { d: '↓', r: '→', B: 'fireball', J: 'jab' });
