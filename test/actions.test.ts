@@ -15,6 +15,8 @@ describe('definitions', () => {
     [button('<Gamepad>/leftStick/x', { expectedControlType: 'Button' }), 'where Button is expected'],
     [vector2(rx.vector2Composite({ upp: SPACE })), 'Did you mean "up"?'],
     [button({ path: SPACE, schemes: ['dsek'] }), 'there is no scheme "dsek". Did you mean "desk"?'],
+    [button(SPACE, { interactions: [hold] }), 'interactions are like hold(400)'],
+    [axis({ path: SPACE, processors: [map(Number)] }), 'operators go in .pipe()'],
     [button([{}]), 'a binding is a path'],
     [SPACE, 'an action is made by button'],
   ])('mistake %# throws at once', (it, message) => {

@@ -1,4 +1,4 @@
-import { button, createAction, createInput, vector2 } from 'rx-input';
+import { button, createAction, createInput, gamepads, vector2 } from 'rx-input';
 import { createTestInput, marbleTest } from 'rx-input/testing';
 import { expect, test } from 'vitest';
 import { collect, phases, stepper, unhandledErrors } from './support';
@@ -20,6 +20,7 @@ test.each([
   ['*/{Cancel}', 'Keyboard', 'escape'],
   ['<Keyboard>/#(q)', 'Keyboard', 'q'],
   ['<Keyboard>/#(/)', 'Keyboard', 'slash'],
+  ['<Keyboard>/#(\\)', 'Keyboard', 'backslash'],
   ['<Keyboard>/leftCommand', 'Keyboard', 'leftMeta'],
   ['<Pointer>/press', 'Pen', 'press'],
   ['*/{PrimaryAction}', 'Touchscreen', 'primaryTouch/tap'],
@@ -43,6 +44,7 @@ test.each([
   ['<Keybaord>/a', 'Did you mean "Keyboard"?'],
   ['*/{Sumbit}', 'Did you mean "{Submit}"?'],
   ['<Gamepad>', 'names a device but no control'],
+  ['<Keyboard>/#(' + '\\'.repeat(200), 'is not a path'],
   ['<Gamepad/a', 'is not a path'],
   ['<Gamepad>/' + '*a'.repeat(500), 'at most 256'],
 ])('the path "%.30s" is refused', (path, message) => {
@@ -199,6 +201,12 @@ test('disposing cancels what is held and completes every stream', () => {
   input.dispose();
   expect(seen).toEqual([[true, false, 'complete'], ['complete'], ['complete'], [0, 'complete']]);
   expect(() => input.addDevice('Gamepad')).toThrow('disposed');
+});
+
+test("a misspelt control in a pad's mapping is refused at once", () => {
+  expect(() => gamepads({ mappings: [{ match: /./, controls: { butonSouth: { button: 0 } } }] })).toThrow(
+    'Did you mean "buttonSouth"?',
+  );
 });
 
 test('in Node there are no devices, and bad settings are refused', () => {

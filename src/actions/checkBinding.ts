@@ -2,7 +2,7 @@ import type { Layout } from '../devices/layouts';
 import { checkPath, isOfType } from '../devices/paths';
 import { valueTypeOf, type ControlNode } from '../devices/shape';
 import type { Binding } from './binding';
-import type { ActionDefinition } from './definition';
+import type { ActionDefinition, ActionOptions } from './definition';
 import type { ValueType } from './named';
 import { findNamed } from './schemes';
 
@@ -33,6 +33,15 @@ export function fits(node: ControlNode, { controlType, valueType }: Expectation)
   return (!controlType || isOfType(node, controlType)) && (!valueType || valueTypeOf(node) === valueType);
 }
 
+/** Throws for `hold` in place of `hold()`, or an operator in place of a processor. */
+export function checkSteps({ interactions = [], processors = [] }: ActionOptions): void {
+  if (interactions.some((each) => !each?.create) || processors.some((each) => !each?.process)) {
+    throw new TypeError(
+      'interactions are like hold(400) and processors like invert(); operators go in .pipe()',
+    );
+  }
+}
+
 /** Throws if a binding, or a part of `parent`, can never feed the action as it should. */
 export function checkBinding(
   definition: ActionDefinition,
@@ -41,6 +50,7 @@ export function checkBinding(
   parent?: Binding,
 ): void {
   const { path, composite } = binding;
+  checkSteps(binding);
   const expected = expectationOf(definition, binding, parent);
   const fail = (type: string): never => {
     throw new TypeError(

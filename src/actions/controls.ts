@@ -3,7 +3,7 @@ import { candidateShapes, parsePath } from '../devices/paths';
 import { suggest } from '../math/suggest';
 import { stableId, toBindings, type Binding } from './binding';
 import type { Extensions } from './builtIns';
-import { checkBinding } from './checkBinding';
+import { checkBinding, checkSteps } from './checkBinding';
 import { ActionDefinition } from './definition';
 import { toScheme, type Scheme, type SchemeInput } from './schemes';
 
@@ -114,6 +114,7 @@ export function buildControls(
       throw new TypeError(`${where}: an action is made by button, axis, vector2 or vector3`);
     const check = <T>(work: () => T): T | undefined => attempt(where, work, map, name);
     const id = definition.options.id || stableId(where.toLowerCase());
+    check(() => checkSteps(definition.options));
     const bindings = check(() => toBindings(definition.bindings, id)) ?? [];
     for (const parent of bindings) {
       for (const binding of [parent, ...parent.parts]) {

@@ -19,6 +19,7 @@ export interface InputOptions {
 
 /** Starts listening to input. Call `dispose()` on the result to stop. */
 export function createInput({ scheduler = frameScheduler, sources, settings }: InputOptions = {}): Input {
+  if (!scheduler.tick) throw new TypeError('scheduler must be a FrameScheduler');
   const input = new Input(scheduler, completeSettings(settings));
   sources ??= typeof document === 'undefined' ? [] : [keyboard(), mouse(), touch(), gamepads()];
   try {

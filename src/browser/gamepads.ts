@@ -1,5 +1,7 @@
 import { fromEvent } from 'rxjs';
 import type { Source } from '../devices/Input';
+import { builtInLayouts } from '../devices/layouts';
+import { checkPath } from '../devices/paths';
 import { Pad } from './Pad';
 import type { GamepadMapping } from './padMappings';
 import { browserSource } from './Page';
@@ -12,6 +14,8 @@ export interface GamepadOptions {
 
 /** Every gamepad, read once a tick. Where the page may not have them, the cause goes to `input.errors$`, once. */
 export function gamepads({ mappings = [] }: GamepadOptions = {}): Source {
+  for (const { controls } of mappings)
+    for (const name in controls) checkPath(`<Gamepad>/${name}`, builtInLayouts());
   return browserSource({}, (page) => {
     const { input } = page;
     const { navigator } = page.window;

@@ -22,7 +22,8 @@ export function mouse(options: PointerOptions = {}): Source {
     const both = (work: (pointer: Pointer) => void): void =>
       Object.values(pointers).forEach((each) => each && work(each));
 
-    page.onContextMenu((event) => both((pointer) => pointer.cancel(event)));
+    // The menu takes the release of the button that opened it. The next move tells of the others.
+    page.onContextMenu((event) => both((pointer) => pointer.cancel(event, BITS[2])));
     page.onFocusLoss(() => both((pointer) => (pointer.held = 0)));
 
     // The imitation mouse events after a touch have no pointer events, so they are never heard.
@@ -73,8 +74,10 @@ class Pointer {
     this.#device = device;
   }
 
-  cancel(event: Event): void {
-    if (this.held) this.#page.send(this.#device, { ...this.#change(0), pressure: 0 }, event, true);
+  cancel(event: Event, buttons = this.held): void {
+    if (!(this.held & buttons)) return;
+    const values = this.#change(this.held & ~buttons);
+    this.#page.send(this.#device, this.held ? values : { ...values, pressure: 0 }, event, true);
   }
 
   hear(event: PointerEvent, inside: boolean): void {
@@ -91,8 +94,7 @@ class Pointer {
           ? event.buttons & ~own
           : event.buttons;
     // A button that is gone though this event is not about it came up where we could not see it.
-    const missed = this.held & ~reported & ~(type === 'pointerdown' ? 0 : own);
-    if (missed) page.send(this.#device, this.#change(this.held & ~missed), event, true);
+    this.cancel(event, ~reported & ~(type === 'pointerdown' ? 0 : own));
     // A drag that began elsewhere presses nothing here.
     const begins = type === 'pointerdown' && inside && !isIgnored(event);
     const values = { ...this.#change(begins || this.held ? reported : 0), ...contactOf(event) };

@@ -22,7 +22,7 @@ interface Described {
 export type KeyLabels = ReadonlyMap<string, string>;
 
 const MAX_LENGTH = 256;
-const TOKEN = /\s*(?:<([^<>]+)>|\{([^{}]+)\}|#\(((?:\\.|[^)])+|\\)\)|(\/)|([^<>{}#/]+))/gy;
+const TOKEN = /\s*(?:<([^<>]+)>|\{([^{}]+)\}|#\(((?:\\.|[^)\\])+|\\)\)|(\/)|([^<>{}#/]+))/gy;
 const parsed = /* @__PURE__ */ new Map<string, readonly PathPart[]>();
 
 /** The parts of a path, the device first. Throws if it is malformed. */

@@ -5,7 +5,9 @@ export function suggest(name: string, candidates: readonly string[]): string {
   let least = wanted.length / 4 + 1.6;
   for (const candidate of candidates) {
     const lower = candidate.toLowerCase();
-    const cost = wanted && lower.includes(wanted) ? 1.5 : editDistance(wanted, lower);
+    // The distance is at least the difference in length.
+    const far = Math.abs(wanted.length - lower.length) >= least;
+    const cost = wanted && lower.includes(wanted) ? 1.5 : far ? least : editDistance(wanted, lower);
     if (cost < least) [least, hint] = [cost, ` Did you mean "${candidate}"?`];
   }
   return hint;

@@ -99,6 +99,16 @@ test('a notch of the wheel is 1 in pixels, lines or pages, and zooming keeps its
   ]);
 });
 
+test('a context menu that opens cancels the button that opened it', async () => {
+  const page = await open(() =>
+    start({ right: '<Mouse>/rightButton' }, [rx.mouse({ preventDefault: false })]),
+  );
+  const log = await page.evaluate(
+    () => (pointer('pointerdown', { button: 2, buttons: 2 }), pointer('contextmenu'), tick()),
+  );
+  expect(log).toBe('right+ right-');
+});
+
 test('a pen is a device of its own', async () => {
   const page = await open(game);
   const result = await page.evaluate(() => {
