@@ -150,19 +150,19 @@ export class Action<T = unknown> extends Observable<T> {
   /** Only the bindings that pass stay active; without a mask, all. */
   setBindingMask(mask?: (binding: Binding) => boolean): void {
     this.#mask = mask;
-    this.set.relink([this], true);
+    this.set.relink([this]);
   }
 
   /** Overrides a binding or a part, given itself, its id or its index. A text is a path; `''` switches it off. */
   setOverride(binding: Binding | string | number, override: string | Override): void {
     this.overrides.set(binding, typeof override === 'string' ? { path: override } : override);
-    this.set.relink([this], true);
+    this.set.relink([this]);
   }
 
   /** Takes back the override of one binding and its parts, or all of this action's. */
   resetOverrides(binding?: Binding | string | number): void {
     this.overrides.reset(binding);
-    this.set.relink([this], true);
+    this.set.relink([this]);
   }
 
   /** `play/jump[/Keyboard/space,/Gamepad/buttonSouth]`. */

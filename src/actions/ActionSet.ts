@@ -1,7 +1,7 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
-import { sameName } from '../devices/layouts';
+import { sameName, type Layout } from '../devices/layouts';
 import { Outbox } from '../time/Outbox';
 import { Action, type ActionEvent } from './Action';
 import { byName, fullName, type ActionMaps, type Controls } from './controls';
@@ -71,7 +71,7 @@ export class LiveActionSet implements ActionSet {
   #scheme: Scheme | undefined;
 
   constructor(input: Input, controls: Controls, devices?: readonly Device[], scheme?: string) {
-    if (input.life.closed) throw new Error('This input has been disposed');
+    input.checkAlive();
     const { scheduler } = input;
     this.input = input;
     this.controls = controls;
@@ -86,11 +86,11 @@ export class LiveActionSet implements ActionSet {
     );
     this.#life.add(
       input.deviceChanges$.subscribe({
-        next: ({ device }) => (!this.#chosen || this.#chosen.includes(device)) && this.relink(all, true),
+        next: ({ device }) => (!this.#chosen || this.#chosen.includes(device)) && this.relink(),
         complete: () => this.dispose(),
       }),
     );
-    this.relink(all);
+    this.relink();
   }
 
   get devices(): readonly Device[] {
@@ -103,6 +103,11 @@ export class LiveActionSet implements ActionSet {
 
   get group(): string | undefined {
     return this.#scheme?.group;
+  }
+
+  /** What a path in an override or a rebind may name. */
+  get layouts(): Layout[] {
+    return [...this.controls.layouts, ...this.input.layouts];
   }
 
   get missingActions(): Action[] {
@@ -134,7 +139,7 @@ export class LiveActionSet implements ActionSet {
 
   setDevices(devices?: readonly Device[]): void {
     this.#choose(devices);
-    this.relink(this.allActions, true);
+    this.relink();
   }
 
   setScheme(name?: string): void {
@@ -143,7 +148,7 @@ export class LiveActionSet implements ActionSet {
     this.#scheme = scheme;
     this.channel.outbox.batch(() => {
       for (const { engine } of this.allActions) engine.interrupt();
-      this.relink(this.allActions, true);
+      this.relink();
     });
   }
 
@@ -153,13 +158,13 @@ export class LiveActionSet implements ActionSet {
 
   loadOverrides(text: string): UnmatchedOverride[] {
     const unmatched = loadOverrides(text, this.allActions, this.controls.extensions);
-    this.relink(this.allActions, true);
+    this.relink();
     return unmatched;
   }
 
   resetOverrides(): void {
     for (const { overrides } of this.allActions) overrides.reset();
-    this.relink(this.allActions, true);
+    this.relink();
   }
 
   dispose(): void {
@@ -181,12 +186,12 @@ export class LiveActionSet implements ActionSet {
     });
   }
 
-  relink(actions: readonly Action[], announce = false): void {
+  relink(actions: readonly Action[] = this.allActions): void {
     const { outbox } = this.channel;
     const scope = { devices: this.devices, group: this.group };
     outbox.batch(() => {
       for (const action of actions) action.engine.relink(action.unmasked, scope);
-      if (announce) outbox.post(this.#bindingsChanged, undefined);
+      outbox.post(this.#bindingsChanged, undefined);
     });
   }
 

@@ -48,12 +48,7 @@ export class Overrides {
       if (path && binding.composite) throw new Error('a composite is rebound part by part');
       // What the controls were allowed to say, such as a file's path to a device that the web lacks, may be said again.
       if (!path || path === binding.path) return;
-      checkBinding(
-        definition,
-        [...set.controls.layouts, ...set.input.layouts],
-        { ...binding, path },
-        this.parentOf(binding),
-      );
+      checkBinding(definition, set.layouts, { ...binding, path }, this.parentOf(binding));
     } catch (cause) {
       throw new Error(`${fullName(this.#action)}: ${(cause as Error).message}`, { cause });
     }

@@ -1,3 +1,4 @@
+import { sameName } from '../devices/layouts';
 import type { ControlPath } from '../devices/pathTypes';
 import type { CompositeBinding, CompositeSpec } from './composites/composite';
 import type { InteractionSpec } from './interactions/types';
@@ -33,16 +34,38 @@ export function withParts(bindings: readonly Binding[]): Binding[] {
   return bindings.flatMap((binding) => [binding, ...binding.parts]);
 }
 
+/** The binding or part among `bindings` that has the id of this one. */
+export function counterpartIn(bindings: readonly Binding[], { id }: Binding): Binding | undefined {
+  return withParts(bindings).find((each) => each.id === id);
+}
+
+/** What names a control: a composite's parts, or else the binding itself. */
+export function leavesOf(binding: Binding): readonly Binding[] {
+  return binding.composite ? binding.parts : [binding];
+}
+
+/** A part that names no scheme has those of its composite. */
+export function schemesOf(binding: Binding, parent = binding): readonly string[] {
+  return binding.schemes.length ? binding.schemes : parent.schemes;
+}
+
+/** Whether a binding, or a part of `parent`, is active in the scheme with this group. */
+export function isInGroup(group: string | undefined, binding: Binding, parent?: Binding): boolean {
+  const schemes = schemesOf(binding, parent);
+  return group === undefined || !schemes.length || schemes.some((scheme) => sameName(scheme, group));
+}
+
 /** Fills in the defaults, and gives each binding an id that does not depend on the other bindings. */
 export function toBindings(inputs: readonly BindingInput[], ownerId: string): Binding[] {
   const taken = new Set<string>();
   const identify = (bindings: Binding[], scope: string): Binding[] => {
+    const keys = bindings.map(outline);
     const counts = new Map<string, number>();
-    for (const key of bindings.map(outline)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
     const repeats = new Map<string, number>();
-    return bindings.map((binding) => {
+    return bindings.map((binding, i) => {
       // Tuning a parameter keeps the id, unless parameters are all that tells two bindings apart.
-      const key = outline(binding);
+      const key = keys[i];
       const seed =
         counts.get(key)! > 1
           ? key + binding.path + formatList([...binding.interactions, ...binding.processors])

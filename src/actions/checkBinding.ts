@@ -12,19 +12,25 @@ export interface Expectation {
   readonly valueType?: ValueType;
 }
 
+/** Whether a binding's value is the action's own: it is no part, or the part that a composite passes on. */
+export function givesActionValue(binding: Binding, parent?: Binding): boolean {
+  const spec = parent?.composite;
+  return !spec || (!spec.valueType && binding.name === spec.parts.at(-1));
+}
+
 /** What is expected of an action's binding or, given `parent`, of a part of that composite. */
 export function expectationOf(
   { options, valueType }: ActionDefinition,
   binding: Binding,
   parent?: Binding,
 ): Expectation {
-  const spec = parent?.composite;
-  if (!spec || (!spec.valueType && binding.name === spec.parts.at(-1))) {
+  if (givesActionValue(binding, parent)) {
     return {
       controlType: options.expectedControlType,
       valueType: valueType === 'button' ? undefined : valueType,
     };
   }
+  const spec = parent!.composite!;
   // What the parts of a user's own composite take is theirs to know.
   return spec.chord || /^\dD/.test(spec.name) ? { valueType: 'axis' } : {};
 }

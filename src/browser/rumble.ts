@@ -1,17 +1,7 @@
-import {
-  EMPTY,
-  NEVER,
-  Observable,
-  defer,
-  endWith,
-  fromEvent,
-  ignoreElements,
-  merge,
-  takeUntil,
-  timer,
-} from 'rxjs';
+import { EMPTY, NEVER, Observable, defer, fromEvent, ignoreElements, merge, takeUntil, timer } from 'rxjs';
 import { Device } from '../devices/Device';
 import { checkNumber } from '../math/check';
+import { endOf } from '../time/endOf';
 
 /** Options of {@link rumble}. */
 export interface RumbleOptions {
@@ -82,10 +72,6 @@ export function rumble(
     const stop$ = merge(left$, fromEvent(window, 'blur'), fromEvent(document, 'visibilitychange'));
     return merge(...devices.map(shake)).pipe(takeUntil(stop$));
   });
-}
-
-function endOf(stream$: Observable<unknown>): Observable<unknown> {
-  return stream$.pipe(ignoreElements(), endWith(0));
 }
 
 /** A motor may be missing a method, throw or reject; the game goes on without it. */

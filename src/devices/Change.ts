@@ -41,6 +41,14 @@ export class Change {
     return index < this.count ? index : -1;
   }
 
+  /** Whether its `index`th value, not yet written, is news. The last tick's movement again is; a position is not. */
+  alters(index: number): boolean {
+    const { state, shape } = this.device;
+    const slot = this.slots[index];
+    const value = this.values[index];
+    return state[slot] !== value || (value !== 0 && shape.slots[slot].owner.relative);
+  }
+
   /** Drops the slots that `keeps` rejects. */
   keep(keeps: (slot: number, value: number) => boolean): void {
     const { count, slots, values } = this;

@@ -104,9 +104,8 @@ export class Dispatcher implements Feed {
     const start = this.#lineEnd;
     let end = start;
     for (let i = 0; i < change.count; i++) {
+      if (!change.alters(i)) continue;
       const slot = slots[i];
-      // The same movement as in the last tick is news; the same position is not.
-      if (state[slot] === values[i] && !(values[i] && device.shape.slots[slot].owner.relative)) continue;
       state[slot] = values[i];
       for (let w = 0, here = watches[slot]; w < here.length; w++) {
         const watch = here[w];

@@ -95,7 +95,7 @@ export class Input {
 
   /** Adds a source to a running input. Unsubscribing removes it, and its devices are lost. */
   addSource(source: Source): Subscription {
-    this.#checkAlive();
+    this.checkAlive();
     const subscription = new Subscription();
     subscription.add(source.connect(this));
     this.life.add(subscription);
@@ -114,7 +114,7 @@ export class Input {
 
   /** @internal A device that is not yet connected. */
   createDevice(layout: LayoutName | Layout, options: DeviceOptions = {}): VirtualDevice {
-    this.#checkAlive();
+    this.checkAlive();
     const shape = shapeOf(findLayout(layout));
     const base = options.name?.replace(/[^\w-]/g, '') || shape.layout.name;
     for (let count = this.#nameCounts.get(base) ?? 0; ; count++) {
@@ -144,7 +144,8 @@ export class Input {
     this.#errors.next(error);
   }
 
-  #checkAlive(): void {
+  /** @internal */
+  checkAlive(): void {
     if (this.life.closed) throw new Error('This input has been disposed');
   }
 }

@@ -1,6 +1,6 @@
 import { checkChoice } from '../math/check';
 import { applyAxisDeadzone, applyStickDeadzone } from '../math/deadzone';
-import { limit, normalized, vec2, type ControlValue } from '../math/vector';
+import { limit, normalized, vec2, type ControlValue, type Vec2 } from '../math/vector';
 import { findLayout, touchSpecs, words, type ControlSpec, type ControlType, type Layout } from './layouts';
 import type { InputSettings } from './settings';
 
@@ -105,19 +105,24 @@ function addControl(shape: Shape, leaf: string, spec: ControlSpec, parent?: Cont
   ): ControlNode =>
     Object.assign(addNode(shape, name, { type: viewType, from: [] }, node, half), { slots, read });
 
-  if (type === 'touch' || type === 'dpad') {
-    const parts = Object.entries(type === 'touch' ? touchSpecs(leaf === 'primaryTouch') : {});
-    if (type === 'dpad')
-      for (const side of words('up down left right')) parts.push([side, { type: 'button' }]);
-    const [a, b, c, d] = parts.map(([name, part]) => addControl(shape, name, part, node).slots[0]);
-    const direction: Read = (state) => normalized(vec2(state[d] - state[c], state[a] - state[b]));
-    const finger: Read = (state) => ({ x: state[a], y: state[a + 1], pressed: state[c] > 0 });
-    [node.slots, node.read] = type === 'dpad' ? [[a, b, c, d], direction] : [[a, a + 1, c], finger];
-    if (type === 'dpad') {
-      for (const axis of ['x', 'y'] as const) {
-        addView(axis, 'axis', node.slots, (state, settings) => (direction(state, settings) as never)[axis]);
-      }
-    }
+  const addPart = (name: string, part: ControlSpec): number => addControl(shape, name, part, node).slots[0];
+
+  if (type === 'touch') {
+    const parts = Object.entries(touchSpecs(leaf === 'primaryTouch'));
+    const [position, , press] = parts.map(([name, part]) => addPart(name, part));
+    node.slots = [position, position + 1, press];
+    node.read = (state) => ({ x: state[position], y: state[position + 1], pressed: state[press] > 0 });
+    return node;
+  }
+
+  if (type === 'dpad') {
+    node.slots = words('up down left right').map((side) => addPart(side, { type: 'button' }));
+    const [up, down, left, right] = node.slots;
+    const direction = (state: Float64Array): Vec2 =>
+      normalized(vec2(state[right] - state[left], state[up] - state[down]));
+    node.read = direction;
+    for (const axis of ['x', 'y'] as const)
+      addView(axis, 'axis', node.slots, (state) => direction(state)[axis]);
     return node;
   }
 

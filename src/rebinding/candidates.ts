@@ -1,7 +1,8 @@
 import type { Action } from '../actions/Action';
-import type { Binding } from '../actions/binding';
-import { expectationOf, fits } from '../actions/checkBinding';
+import { schemesOf, type Binding } from '../actions/binding';
+import { expectationOf, fits, givesActionValue } from '../actions/checkBinding';
 import type { Control } from '../devices/Control';
+import { sameName } from '../devices/layouts';
 import { isOfType, parsePath } from '../devices/paths';
 
 /** Whether a control is at a path, below it, or on a device that the path names alone. */
@@ -27,18 +28,15 @@ export function isCandidate(
     return false;
 
   // A keyboard binding stays one: only the devices of the binding's own schemes count.
-  const groups = binding.schemes.length ? binding.schemes : (parent?.schemes ?? []);
-  const schemes = set.controls.schemes.filter(({ group }) =>
-    groups.some((each) => each.toLowerCase() === group.toLowerCase()),
-  );
+  const groups = schemesOf(binding, parent);
+  const schemes = set.controls.schemes.filter(({ group }) => groups.some((each) => sameName(each, group)));
   const paths = schemes.flatMap(({ requirements }) =>
     requirements.flatMap((requirement) => requirement.paths),
   );
   if (paths.length && !paths.some((path) => device.matches(path))) return false;
 
-  const isPart =
-    !!parent && !!(parent.composite!.valueType || binding.name !== parent.composite!.parts.at(-1));
-  const type = expectedControlType ?? expected.controlType ?? (isPart ? 'button' : definition.valueType);
+  const usual = givesActionValue(binding, parent) ? definition.valueType : 'button';
+  const type = expectedControlType ?? expected.controlType ?? usual;
   // One side of a stick or of the wheel serves as a button, and only as that.
   return node.half ? /^button$/i.test(type) : isOfType(node, type);
 }

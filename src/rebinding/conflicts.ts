@@ -1,6 +1,5 @@
 import type { Action } from '../actions/Action';
-import type { Binding } from '../actions/binding';
-import { isInGroup } from '../actions/engine/Resolver';
+import { isInGroup, leavesOf, type Binding } from '../actions/binding';
 import type { Control } from '../devices/Control';
 
 /** Another binding that the same control feeds. */
@@ -28,7 +27,7 @@ export function findConflicts(
       // Ctrl+S does not take S or Ctrl away from anything else.
       const isSibling = other === action && parent.id === ownParent?.id;
       if ((parent.composite?.chord || ownParent?.composite!.chord) && !isSibling) return [];
-      return (parent.composite ? parent.parts : [parent])
+      return leavesOf(parent)
         .filter((binding) => other !== action || binding.id !== own.id)
         .filter((binding) => !groups.length || groups.some((group) => isInGroup(group, binding, parent)))
         .filter(({ path }) => control.device.find(path).includes(control))

@@ -1,9 +1,7 @@
 import {
   defer,
   distinctUntilChanged,
-  endWith,
   filter,
-  ignoreElements,
   map,
   merge,
   startWith,
@@ -12,10 +10,10 @@ import {
   type Observable,
 } from 'rxjs';
 import type { Action } from '../actions/Action';
-import type { Binding } from '../actions/binding';
-import { isInGroup } from '../actions/engine/Resolver';
+import { counterpartIn, isInGroup, leavesOf, type Binding } from '../actions/binding';
 import { isUse } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
+import { endOf } from '../time/endOf';
 import { deliveredBy } from '../time/Outbox';
 import { labelOf } from './controlLabels';
 
@@ -73,7 +71,7 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
         const devices = [...near, ...set.devices].filter((device) => set.devices.includes(device));
         return promptOf(action, devices, fixed, options);
       }),
-      takeUntil(set.bindingsChanged$.pipe(ignoreElements(), endWith(0))),
+      takeUntil(endOf(set.bindingsChanged$)),
       distinctUntilChanged((a, b) => a.text === b.text && a.glyphs.join() === b.glyphs.join()),
     );
   });
@@ -87,19 +85,18 @@ function promptOf(
   { translate }: PromptOptions,
 ): Prompt {
   const group = fixed ? undefined : action.set.group;
-  const leavesOf = (binding: Binding): Binding[] =>
-    (binding.composite ? binding.parts : [binding]).filter(
-      (leaf) => leaf.path && isInGroup(group, leaf, binding),
-    );
+  const boundLeaves = (binding: Binding): Binding[] =>
+    leavesOf(binding).filter((leaf) => leaf.path && isInGroup(group, leaf, binding));
   const isOn = (device: Device) => (leaf: Binding) => device.find(leaf.path).length > 0;
-  const bound = action.unmasked.filter((each) => leavesOf(each).length);
+  const bound = action.unmasked.filter((each) => boundLeaves(each).length);
   const binding = fixed
-    ? action.bindings.flatMap((each) => [each, ...each.parts]).find(({ id }) => id === fixed.id)
-    : (devices.flatMap((device) => bound.filter((each) => leavesOf(each).some(isOn(device))))[0] ?? bound[0]);
+    ? counterpartIn(action.bindings, fixed)
+    : (devices.flatMap((device) => bound.filter((each) => boundLeaves(each).some(isOn(device))))[0] ??
+      bound[0]);
   if (!binding) return { text: '', glyphs: [], binding };
 
   const { composite } = binding;
-  const leaves = leavesOf(binding);
+  const leaves = boundLeaves(binding);
   const names = !composite ? [binding.name] : composite.parts.includes('up') ? DIRECTIONS : composite.parts;
   const labels = names.flatMap((name) => {
     const feeding = leaves.filter((leaf) => leaf.name === name);

@@ -1,8 +1,7 @@
 import { Observable, Subscription } from 'rxjs';
 import type { Action } from '../actions/Action';
-import { withParts, type Binding } from '../actions/binding';
+import { counterpartIn, isInGroup, leavesOf, type Binding } from '../actions/binding';
 import { fullName } from '../actions/controls';
-import { isInGroup } from '../actions/engine/Resolver';
 import { findNamed } from '../actions/schemes';
 import type { Control } from '../devices/Control';
 import { checkPath, parsePath } from '../devices/paths';
@@ -59,7 +58,7 @@ export function rebind(action: Action, options: RebindOptions = {}): Observable<
   checkNumber('rebind: timeout', timeout ?? 0);
   checkChoice('rebind: conflicts', conflicts, ['keep', 'swap']);
   for (const path of [...cancel, ...exclude]) {
-    if (parsePath(path).length > 1) checkPath(path, [...set.controls.layouts, ...set.input.layouts]);
+    if (parsePath(path).length > 1) checkPath(path, set.layouts);
   }
   const { target, steps } = findTarget(action, options);
   const cancels = (control: Control): boolean => cancel.some((path) => isUnder(control, path));
@@ -126,7 +125,7 @@ function findTarget(
   const { set, overrides } = action;
   const group = scheme === undefined ? set.group : findNamed('scheme', scheme, set.controls.schemes).group;
   const stepsOf = (parent: Binding, within: string | undefined): Binding[] =>
-    (parent.composite ? parent.parts : [parent]).filter((each) => isInGroup(within, each, parent));
+    leavesOf(parent).filter((each) => isInGroup(within, each, parent));
   const target =
     binding === undefined
       ? overrides.defaults.find((each) => stepsOf(each, group).length)
@@ -139,7 +138,7 @@ function findTarget(
 }
 
 function present(action: Action, binding: Binding): Binding {
-  return withParts(action.bindings).find(({ id }) => id === binding.id) ?? binding;
+  return counterpartIn(action.bindings, binding) ?? binding;
 }
 
 /** One step after the other, so that swaps among the parts of a composite come out as a permutation. */
@@ -156,7 +155,7 @@ function apply(
     action.overrides.set(step, { path: pathOf(chosen[i], step) });
     return found;
   });
-  action.set.relink(action.set.allActions, true);
+  action.set.relink();
   return all.filter(
     (conflict) => conflict.action !== action || !steps.some(({ id }) => id === conflict.binding.id),
   );

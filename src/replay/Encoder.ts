@@ -90,13 +90,12 @@ export class Encoder {
     this.onEntry();
   }
 
-  #hear({ device, slots, values, count, canceled }: Change): void {
+  #hear(change: Change): void {
+    const { device, slots, values, count, canceled } = change;
     const news = slots
       .slice(0, count)
       .map((slot, i): [number, number] => [slot, values[i]])
-      .filter(
-        ([slot, value]) => value !== device.state[slot] || (value && device.shape.slots[slot].owner.relative),
-      );
+      .filter((_, i) => change.alters(i));
     this.#change(device, news, (canceled ? CANCELED : 0) | this.#timing);
   }
 

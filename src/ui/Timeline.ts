@@ -55,7 +55,6 @@ export class Timeline {
     pen.translate(0, height / 2);
     Object.assign(pen, {
       fillStyle: color,
-      strokeStyle: color,
       globalAlpha: 0.35,
       font: 'bold 11px sans-serif',
       textAlign: 'center',

@@ -1,4 +1,4 @@
-import { withParts, type Binding } from '../actions/binding';
+import { schemesOf, withParts, type Binding } from '../actions/binding';
 import { INTERACTIONS, PROCESSORS } from '../actions/builtIns';
 import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/controls';
 import { typeOfAction } from '../actions/definition';
@@ -65,16 +65,16 @@ function toAction({ name, id, definition }: ActionPlan): FileMap['actions'][numb
 
 /** Unity looks for groups on the parts of a composite, not on the composite. */
 function toBindings(parent: Binding, action: string): FileBinding[] {
-  return withParts([parent]).map(({ name, id, path, interactions, processors, schemes, composite }) => ({
-    name,
-    id,
-    path,
-    interactions: formatList(interactions),
-    processors: formatList(processors),
-    groups: composite ? '' : (schemes.length ? schemes : parent.schemes).join(';'),
+  return withParts([parent]).map((binding) => ({
+    name: binding.name,
+    id: binding.id,
+    path: binding.path,
+    interactions: formatList(binding.interactions),
+    processors: formatList(binding.processors),
+    groups: binding.composite ? '' : schemesOf(binding, parent).join(';'),
     action,
-    isComposite: !!composite,
-    isPartOfComposite: !composite && !!parent.composite,
+    isComposite: !!binding.composite,
+    isPartOfComposite: !binding.composite && !!parent.composite,
   }));
 }
 

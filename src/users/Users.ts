@@ -38,7 +38,7 @@ export class Users {
     this.outbox = new Outbox(input.scheduler);
     this.changes$ = this.#changes.asObservable();
     this.unpairedUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
-    if (input.life.closed) throw new Error('This input has been disposed');
+    input.checkAlive();
     this.#life = input.deviceChanges$.subscribe({
       next: (change) => this.outbox.batch(() => this.#follow(change)),
       complete: () => this.dispose(),

@@ -24,12 +24,12 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
   }));
   const { map: home, plan } = findNamed('action', name, [...withMap, ...entries]);
   const alone: Controls = { ...controls, plans: [{ ...home, actions: [plan] }] };
+  const plain = plainPaths(plan);
 
   // A plain press is caught before actions hear it, so that the new player hears it too.
   const plain$ = users.unpairedUse$.pipe(
     filter(
-      ({ pressed, control, device }) =>
-        pressed && plainPaths(plan).some((path) => device.find(path).includes(control)),
+      ({ pressed, control, device }) => pressed && plain.some((path) => device.find(path).includes(control)),
     ),
     map(({ device }) => device),
   );
@@ -40,7 +40,7 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
     const listen = (device: Device): Subscription => {
       const set = createActions(users.input, alone, { devices: [device] });
       const subscription = set.allActions[0].performed$.subscribe(({ binding, control }) => {
-        if (control.node.synthetic || !plainPaths(plan).includes(binding.path)) subscriber.next(device);
+        if (control.node.synthetic || !plain.includes(binding.path)) subscriber.next(device);
       });
       subscription.add(() => set.dispose());
       return subscription;

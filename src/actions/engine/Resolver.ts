@@ -1,8 +1,7 @@
 import type { Control } from '../../devices/Control';
 import type { Device } from '../../devices/Device';
-import { sameName } from '../../devices/layouts';
 import { Watch, type Listener } from '../../devices/Watch';
-import type { Binding } from '../binding';
+import { isInGroup, type Binding } from '../binding';
 import { expectationOf, fits } from '../checkBinding';
 import { typeOfAction, type ActionDefinition } from '../definition';
 import { InteractionStack, type StackHost } from '../interactions/InteractionStack';
@@ -91,12 +90,6 @@ export class Resolver {
     if (!this.#stacks.has(key)) this.#stacks.set(key, new InteractionStack(this.#owner, interactions));
     return this.#stacks.get(key);
   }
-}
-
-/** Whether a binding, or a part of `parent`, is active in the scheme with this group. */
-export function isInGroup(group: string | undefined, binding: Binding, parent = binding): boolean {
-  const schemes = binding.schemes.length ? binding.schemes : parent.schemes;
-  return group === undefined || !schemes.length || schemes.some((scheme) => sameName(scheme, group));
 }
 
 function controlsOf(
