@@ -3,9 +3,9 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** A folder of `src/` may import from those before it. */
-const LAYERS = ['math', 'time', 'operators', 'devices', 'browser', 'actions', 'users'];
+const LAYERS = ['math', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
 /** These may import the layers, but not each other; the command line also reads Unity files. */
-const OPTIONAL = ['rebinding', 'unity', 'replay', 'ui', 'testing', 'cli'];
+const OPTIONAL = ['rebinding', 'teaching', 'unity', 'replay', 'ui', 'testing', 'cli'];
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
 

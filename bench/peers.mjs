@@ -1,8 +1,8 @@
 // Four pads in Chromium: rx-input beside its peers, taking turns, as medians and ratios.
 import { cpus } from 'node:os';
-import { build } from 'esbuild';
 import { launch } from '../scripts/browser.mjs';
 import { contenders } from './contenders.mjs';
+import { pageOpener } from './pages.mjs';
 import { median } from './work.mjs';
 
 const ROUNDS = 31;
@@ -11,21 +11,8 @@ const PEERS = ['Excalibur', 'PlayCanvas', 'joymap', '@brianchirls/game-input', '
 /** Names on the command line narrow the field. */
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(contenders);
 
-const { outputFiles } = await build({
-  entryPoints: ['bench/page.mjs'],
-  bundle: true,
-  write: false,
-  external: ['node:*'],
-  define: { global: 'window' },
-  logLevel: 'error',
-});
 const browser = await launch();
-
-async function open() {
-  const page = await browser.newPage();
-  await page.addScriptTag({ content: outputFiles[0].text });
-  return page;
-}
+const open = await pageOpener(browser, 'bench/page.mjs');
 
 // A page each, so that none warms up or spoils the code of another.
 const runners = [];

@@ -39,24 +39,28 @@ export { trackButton, type ButtonTracker } from './operators/trackButton';
 // Devices
 export type { Control } from './devices/Control';
 export type { ControlEvent } from './devices/controlEvents';
+export type { ControlWriter } from './devices/ControlWriter';
 export type { Device, DeviceOptions } from './devices/Device';
 export type { DeviceChange, Input, Source } from './devices/Input';
 export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts';
 export type { ControlPath } from './devices/pathTypes';
 export type { InputSettings } from './devices/settings';
+export type { SourceHost } from './devices/SourceHost';
 export type { VirtualDevice } from './devices/VirtualDevice';
 
 // The browser
 export { createInput, type InputOptions } from './browser/createInput';
-export { gamepads, type GamepadOptions } from './browser/gamepads';
-export { keyboard } from './browser/keyboard';
-export { mouse } from './browser/mouse';
-export type { GamepadMapping } from './browser/padMappings';
+export { keyboard } from './browser/keyboard/keyboard';
+export { keyboardLock, type KeyboardLockOptions } from './browser/keyboard/keyboardLock';
+export { gamepads, type GamepadOptions } from './browser/pads/gamepads';
+export type { GamepadInput, GamepadMapping } from './browser/pads/mappings';
+export { UnknownPadError } from './browser/pads/Pad';
+export { rumble, type RumbleOptions } from './browser/pads/rumble';
 export type { SourceOptions } from './browser/Page';
-export { pointerLock } from './browser/pointerLock';
-export type { PointerOptions } from './browser/pointers';
-export { rumble, type RumbleOptions } from './browser/rumble';
-export { touch } from './browser/touch';
+export { mouse } from './browser/pointer/mouse';
+export { pointerLock, type PointerLockOptions } from './browser/pointer/pointerLock';
+export type { PointerOptions } from './browser/pointer/pointers';
+export { touch } from './browser/pointer/touch';
 
 // Actions
 export type { Action, ActionEvent } from './actions/Action';
@@ -151,3 +155,13 @@ export type { Conflict } from './rebinding/conflicts';
 export { prompts, type Prompt, type PromptOptions } from './rebinding/prompts';
 export { rebind, type RebindEvent, type RebindOptions } from './rebinding/rebind';
 export { storeOverrides, type StoreEvent } from './rebinding/storeOverrides';
+
+// Teaching pads
+export type { TeachStep } from './teaching/Lesson';
+export {
+  loadPadMappings,
+  savePadMappings,
+  storePadMappings,
+  type PadStoreEvent,
+} from './teaching/savedMappings';
+export { teachPad, type TeachEvent, type TeachOptions } from './teaching/teachPad';

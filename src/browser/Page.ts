@@ -1,11 +1,15 @@
 import { Subscription } from 'rxjs';
-import type { Input, Source } from '../devices/Input';
-import type { LayoutName } from '../devices/layouts';
-import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
+import type { ControlWriter } from '../devices/ControlWriter';
+import type { Source } from '../devices/Input';
+import type { SourceHost } from '../devices/SourceHost';
+import type { VirtualDevice } from '../devices/VirtualDevice';
 
 /** What the keyboard, mouse and touch sources accept. */
 export interface SourceOptions {
-  /** Hear only what begins inside this element. Releases count wherever they happen. Default: the window. */
+  /**
+   * Hear only what begins inside this element, document or window, which may be another frame's. Releases count
+   * wherever they happen. Default: the window.
+   */
   readonly target?: EventTarget;
   /** Whether what an enabled action is bound to loses its default, such as scrolling. Default `true`. */
   readonly preventDefault?: boolean;
@@ -15,35 +19,43 @@ type Events = WindowEventMap & DocumentEventMap;
 
 /** What every browser source needs of the page: listeners, event times, and word of lost focus. */
 export class Page {
-  readonly input: Input;
+  readonly host: SourceHost;
   readonly window: Window;
+  readonly document: Document;
   readonly target: EventTarget;
+  /** The target, if it is an element. */
+  readonly element: HTMLElement | undefined;
   readonly life = new Subscription();
+  /** A field, since asking the document costs as much as reading a pad. */
+  hidden: boolean;
   readonly #prevents: boolean;
+  readonly #isOwnWindow: boolean;
   readonly #devices: VirtualDevice[] = [];
   #time = 0;
 
-  constructor(input: Input, { target, preventDefault = true }: SourceOptions) {
-    this.input = input;
-    this.window =
-      (target as Node | undefined)?.ownerDocument?.defaultView ??
-      (target as Window | undefined)?.window ??
-      window;
+  constructor(host: SourceHost, { target, preventDefault = true }: SourceOptions) {
+    this.host = host;
+    this.window = windowOf(target ?? undefined);
+    this.document = this.window.document;
     this.target = target ?? this.window;
+    this.element = 'tagName' in this.target ? (this.target as HTMLElement) : undefined;
+    this.hidden = isHidden(this.document);
     this.#prevents = preventDefault;
+    this.#isOwnWindow = this.window === globalThis.window;
+    this.#listen(this.document, 'visibilitychange', () => {
+      this.hidden = isHidden(this.document);
+    });
   }
 
-  get hidden(): boolean {
-    const { hidden, visibilityState } = this.window.document;
-    return hidden || visibilityState === 'hidden';
+  get pointerLocked(): boolean {
+    return !!this.document.pointerLockElement;
   }
 
-  /** Adds a device that goes when the source does. */
-  add(device: LayoutName | VirtualDevice): VirtualDevice {
-    const added = typeof device === 'string' ? this.input.addDevice(device) : device;
-    this.#devices.push(added);
-    this.life.add(() => added.disconnect());
-    return added;
+  /** Makes a device one that is canceled when the focus is lost, and that goes when the source does. */
+  own(device: VirtualDevice): VirtualDevice {
+    this.#devices.push(device);
+    this.life.add(() => device.disconnect());
+    return device;
   }
 
   /** Listens while capturing, ahead of the page's own listeners, and not while the tab is hidden. */
@@ -51,94 +63,112 @@ export class Page {
     target: EventTarget,
     type: Type,
     handle: (event: Events[Type]) => void,
-  ): void {
-    this.#listen(target, type, (event) => this.hidden || handle(event as Events[Type]), true);
+  ): Subscription {
+    const listener = (event: Event): void => {
+      if (!this.hidden) handle(event as Events[Type]);
+    };
+    return this.#listen(target, type, listener, true);
   }
 
   /** Hears an event once, whether it happens in the target (which may be outside the document) or elsewhere. */
   onAnywhere<Type extends keyof Events>(
     type: Type,
     handle: (event: Events[Type], inside: boolean) => void,
-  ): void {
+  ): Subscription {
     const { target, window } = this;
-    let last: Event | undefined;
-    for (const where of new Set([window, target])) {
-      this.on(where, type, (event) => {
-        if (event !== last || where === window)
-          handle(event, where === target || event.composedPath().includes(target));
-        last = where === window ? event : undefined;
-      });
-    }
+    let heardInside: Event | undefined;
+    const listening = this.on(window, type, (event) => {
+      const inside = target === window || event.target === target || event.composedPath().includes(target);
+      heardInside = inside ? event : undefined;
+      handle(event, inside);
+    });
+    if (target === window) return listening;
+    const hearAtTarget = (event: Events[Type]): void => {
+      if (event !== heardInside) handle(event, true);
+      heardInside = undefined;
+    };
+    listening.add(this.on(target, type, hearAtTarget));
+    return listening;
+  }
+
+  onPoll(poll: (time: number) => void): void {
+    this.life.add(this.host.onPoll(poll));
   }
 
   /** When focus is lost, cancels every device and calls `forget`. A hidden tab also drops what is queued. */
   onFocusLoss(forget: () => void): void {
     const lose = (event: Event): void => {
-      for (const device of this.#devices) {
-        if (this.hidden) this.input.queue.drop(device);
-        if (device.connected) device.cancel(this.timeOf(event));
-      }
       forget();
+      for (const device of this.#devices) {
+        if (device.connected) device.cancel(this.timeOf(event), { dropQueued: this.hidden });
+      }
     };
-    this.#listen(this.window, 'blur', (event) => event.eventPhase === Event.AT_TARGET && lose(event));
+    this.#listen(this.window, 'blur', (event) => event.eventPhase === event.AT_TARGET && lose(event));
     this.#listen(this.window, 'pagehide', lose);
-    this.#listen(this.window.document, 'visibilitychange', (event) => this.hidden && lose(event));
+    this.#listen(this.document, 'visibilitychange', (event) => this.hidden && lose(event));
   }
 
-  /** Calls `work` if a context menu opened, which is known only once every listener has had its say. */
-  onContextMenu(work: (event: Event) => void): void {
-    let menu: Event | undefined;
+  /**
+   * Calls `work` if a menu opened or a drag began. That is known only once every listener has had its say, so it
+   * is checked on the next tick. Call the result before a new press, which must not be taken for an old one.
+   */
+  onUnprevented(type: 'contextmenu' | 'dragstart', work: (event: Event) => void): () => void {
+    let last: Event | undefined;
     const check = (): void => {
-      if (menu && !menu.defaultPrevented) work(menu);
-      menu = undefined;
+      if (last && !last.defaultPrevented) work(last);
+      last = undefined;
     };
-    this.on(this.window, 'contextmenu', (event) => (menu = event));
-    for (const type of ['keydown', 'pointerdown'] as const) this.on(this.window, type, check);
-    this.life.add(this.input.dispatcher.pollers.add(check));
-  }
-
-  send(device: VirtualDevice, values: Record<string, SettableValue>, event: Event, canceled?: boolean): void {
-    device.put(values, this.timeOf(event), canceled);
+    this.on(this.window, type, (event) => {
+      last = event;
+    });
+    this.onPoll(check);
+    return check;
   }
 
   /** Prevents the default if an enabled action is bound to the control. */
-  claim(event: Event, device: VirtualDevice, control: string): void {
-    if (this.#prevents && device.isClaimed(control)) event.preventDefault();
+  claim(event: Event, control: ControlWriter): void {
+    if (this.#prevents && control.bound) event.preventDefault();
   }
 
   /** Never earlier than the event before, so that a release cannot overtake its press. */
   timeOf(event: Event): number {
     // Another frame stamps its events on a clock of its own.
-    return (this.#time = Math.max(this.#time, this.window === window ? event.timeStamp : performance.now()));
+    this.#time = Math.max(this.#time, this.#isOwnWindow ? event.timeStamp : performance.now());
+    return this.#time;
   }
 
-  #listen(target: EventTarget, type: string, listener: (event: Event) => unknown, capture = false): void {
+  #listen(
+    target: EventTarget,
+    type: string,
+    listener: (event: Event) => unknown,
+    capture = false,
+  ): Subscription {
     target.addEventListener(type, listener, { capture, passive: false });
-    this.life.add(() => target.removeEventListener(type, listener, { capture }));
+    const listening = new Subscription(() => target.removeEventListener(type, listener, { capture }));
+    this.life.add(listening);
+    return listening;
   }
 }
 
+/** A source that does nothing where there is no page, as on a server. */
 export function browserSource(options: SourceOptions, start: (page: Page) => void): Source {
   return {
-    connect(input) {
+    connect(host: SourceHost) {
       if (typeof window === 'undefined' && !options.target) return;
-      const page = new Page(input, options);
+      const page = new Page(host, options);
       start(page);
       return page.life;
     },
   };
 }
 
-/** The element that an event began on, also inside a shadow root. */
-export function originOf(event: Event): Partial<HTMLElement> {
-  return event.composedPath()[0] as Partial<HTMLElement>;
+function windowOf(
+  target: Partial<Pick<Document, 'defaultView'> & Pick<Window, 'window'> & Node> = {},
+): Window {
+  return target.ownerDocument?.defaultView ?? target.defaultView ?? target.window ?? window;
 }
 
-/** Whether an event belongs to a field in which the user types or chooses. */
-export function isInField(event: Event): boolean {
-  const origin = originOf(event);
-  const clicked = /^(button|checkbox|radio|range|submit|reset|file|color|image)$/.test(
-    (origin as HTMLInputElement).type,
-  );
-  return !!(origin.isContentEditable || (origin.matches?.('input,textarea,select') && !clicked));
+/** A plain jsdom document calls itself hidden, in the state `prerender`. */
+function isHidden({ hidden, visibilityState }: Document): boolean {
+  return visibilityState === 'hidden' || (hidden && (visibilityState as string) !== 'prerender');
 }

@@ -2,10 +2,11 @@ import { Input, type Source } from '../devices/Input';
 import { completeSettings, type InputSettings } from '../devices/settings';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { frameScheduler } from '../time/sharedScheduler';
-import { gamepads } from './gamepads';
-import { keyboard } from './keyboard';
-import { mouse } from './mouse';
-import { touch } from './touch';
+import { padSource } from './pads/gamepads';
+import { keyboard } from './keyboard/keyboard';
+import { mouseSource } from './pointer/mouse';
+import { cssUnits } from './pointer/pointers';
+import { touchSource } from './pointer/touch';
 
 /** Options of {@link createInput}. */
 export interface InputOptions {
@@ -17,16 +18,27 @@ export interface InputOptions {
   readonly settings?: Partial<InputSettings>;
 }
 
-/** Starts listening to input. Call `dispose()` on the result to stop. */
+/**
+ * Starts listening to input. Call `dispose()` on the result to stop.
+ *
+ * ```ts
+ * createInput({ settings: { deadzoneMin: 0.2 } }).events$.subscribe(({ control }) => console.log(control.path));
+ * ```
+ */
 export function createInput({ scheduler = frameScheduler, sources, settings }: InputOptions = {}): Input {
   if (!scheduler.tick) throw new TypeError('scheduler must be a FrameScheduler');
   const input = new Input(scheduler, completeSettings(settings));
-  sources ??= typeof document === 'undefined' ? [] : [keyboard(), mouse(), touch(), gamepads()];
   try {
-    for (const source of sources) input.addSource(source);
+    for (const source of sources ?? defaultSources()) input.addSource(source);
   } catch (error) {
     input.dispose();
     throw error;
   }
   return input;
+}
+
+/** The same as `keyboard()`, `mouse()`, `touch()` and `gamepads()`, without the code for their options. */
+function defaultSources(): Source[] {
+  if (typeof document === 'undefined') return [];
+  return [keyboard(), mouseSource({}, cssUnits), touchSource({}, cssUnits), padSource()];
 }

@@ -37,8 +37,8 @@ export class Change {
   }
 
   indexOf(slot: number): number {
-    const index = this.slots.indexOf(slot);
-    return index < this.count ? index : -1;
+    for (let index = 0; index < this.count; index++) if (this.slots[index] === slot) return index;
+    return -1;
   }
 
   /** Whether its `index`th value, not yet written, is news. The last tick's movement again is; a position is not. */

@@ -37,7 +37,9 @@ export class Control {
 
   /** As of the latest delivered change. */
   get value(): ControlValue {
-    return this.node.read(this.device.state, this.device.settings);
+    const { device, node } = this;
+    if (device.defers) device.catchUp(node.slots);
+    return node.read(device.state, device.settings);
   }
 
   get magnitude(): number {

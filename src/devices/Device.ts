@@ -14,6 +14,12 @@ export interface DeviceOptions {
   readonly usages?: readonly string[];
   /** What the hardware calls itself. */
   readonly product?: string;
+  /** With `false` it is not plugged in until its `reconnect`, which can wait its turn in the queue. */
+  readonly connected?: boolean;
+  /** Devices of one `origin` and `product` can stand in for each other: a player who lost one gets the next. */
+  readonly origin?: object;
+  /** Gives its `GamepadHapticActuator`, if it has one now, for `rumble`. */
+  readonly haptics?: () => unknown;
 }
 
 /** A keyboard, a pad or anything else with controls, whichever source feeds it. */
@@ -32,8 +38,16 @@ export class Device {
   readonly shape: Shape;
   /** @internal */
   readonly state: Float64Array;
+  /** @internal By slot, the steps of relative controls that this tick has brought so far. */
+  readonly sums: Float64Array;
   /** @internal By slot. */
   readonly watches: Watch[][];
+  /** @internal By slot, whether code has read a lazy value that nothing watched. It is then kept up to date. */
+  readonly polled: boolean[];
+  /** @internal Whether its source writes some values lazily. */
+  defers = false;
+  /** @internal */
+  hasBeenBound = false;
   /** @internal */
   labels: KeyLabels = new Map();
   /** @internal */
@@ -43,10 +57,13 @@ export class Device {
   /** @internal Set by a source whose hardware may rumble. */
   haptics: (() => unknown) | undefined;
   #usages: readonly string[];
+  /** By slot, how to find a value that nobody has wanted yet. */
+  readonly #deferred: ((() => number) | undefined)[];
   readonly #controls = new Map<ControlNode, Control>();
 
   /** @internal */
-  constructor(input: Input, shape: Shape, name: string, { usages = [], product = '' }: DeviceOptions) {
+  constructor(input: Input, shape: Shape, name: string, options: DeviceOptions) {
+    const { usages = [], product = '' } = options;
     this.name = name;
     this.layout = shape.layout.name;
     this.product = product;
@@ -54,12 +71,22 @@ export class Device {
     this.settings = input.settings;
     this.shape = shape;
     this.state = new Float64Array(shape.slots.length);
+    this.sums = new Float64Array(shape.slots.length);
     this.watches = shape.slots.map(() => []);
+    this.polled = shape.slots.map(() => false);
+    this.origin = options.origin;
+    this.haptics = options.haptics;
+    this.#deferred = shape.slots.map(() => undefined);
     this.#usages = [...usages];
   }
 
   get connected(): boolean {
     return this.present;
+  }
+
+  /** @internal Whether something, such as a recording, follows every control. */
+  get followed(): boolean {
+    return this.input.dispatcher.observers.all.length > 0;
   }
 
   /** What `<Gamepad>{Player1}` finds it by. */
@@ -103,8 +130,25 @@ export class Device {
     return this.#controls.get(node)!;
   }
 
-  /** @internal Whether an enabled action is bound to this control. */
-  isClaimed(name: string): boolean {
-    return this.control(name).node.slots.some((slot) => this.watches[slot].some((watch) => watch.claims));
+  /** @internal */
+  defer(slot: number, find: (() => number) | undefined): void {
+    this.defers = true;
+    this.#deferred[slot] = find;
+  }
+
+  /** @internal Finds the values of these slots that were written lazily. */
+  catchUp(slots: Iterable<number>): void {
+    for (const slot of slots) {
+      const find = this.#deferred[slot];
+      if (!find) continue;
+      this.#deferred[slot] = undefined;
+      this.state[slot] = find() || 0;
+      if (!this.watches[slot].length) this.polled[slot] = true;
+    }
+  }
+
+  /** @internal */
+  forgetDeferred(): void {
+    this.#deferred.fill(undefined);
   }
 }

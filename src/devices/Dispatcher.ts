@@ -11,7 +11,7 @@ export class Dispatcher implements Feed {
   /** A field, since the scheduler reads it several times for each change. */
   due = Infinity;
   /** Read hardware at the start of each tick. */
-  readonly pollers = new Hooks<() => void>();
+  readonly pollers = new Hooks<(time: number) => void>();
   /** See a change before it is written, and may take slots out of it. */
   readonly filters = new Hooks<(change: Change) => void>();
   /** See a change after the filters and before it is written. */
@@ -43,7 +43,7 @@ export class Dispatcher implements Feed {
     const pollers = this.pollers.all;
     for (let i = 0; i < pollers.length; i++) {
       try {
-        pollers[i]();
+        pollers[i](this.#input.scheduler.time);
       } catch (error) {
         reportError(error);
       }
@@ -64,11 +64,12 @@ export class Dispatcher implements Feed {
     const { device, kind } = change;
     if (device.present === (kind === 'connect')) return;
     if (kind === 'disconnect') {
+      device.forgetDeferred();
       change.releaseAll();
       device.present = false;
     }
     if (change.canceled) this.#movement.forget(device);
-    if (!change.summed && device.shape.relative) {
+    if (!change.summed && device.shape.relativeSlots.length > 0) {
       this.#movement.absorb(change);
       if (this.#movement.active && this.#movedAt !== this.#input.scheduler.frame) this.#setMovementDue(true);
     }

@@ -12,11 +12,12 @@ import { checkPath } from './paths';
 import type { ControlPath, ValueAt } from './pathTypes';
 import type { InputSettings } from './settings';
 import { shapeOf } from './shape';
+import type { SourceHost } from './SourceHost';
 import { VirtualDevice } from './VirtualDevice';
 
 /** Something that adds devices to an input and feeds them. */
 export interface Source {
-  /** Starts feeding `input`. The teardown stops it, and disconnects its devices. */
+  /** Starts feeding `input`, of which it needs only the {@link SourceHost} part. The teardown stops it, and disconnects its devices. */
   connect(input: Input): TeardownLogic;
 }
 
@@ -27,7 +28,7 @@ export interface DeviceChange {
 }
 
 /** A set of devices, and the queue through which their changes arrive. */
-export class Input {
+export class Input implements SourceHost {
   readonly scheduler: FrameScheduler;
   readonly settings: InputSettings;
   readonly deviceChanges$: Observable<DeviceChange>;
@@ -89,7 +90,7 @@ export class Input {
   /** Adds a device that the program feeds. It is in `devices` at once. */
   addDevice(layout: LayoutName | Layout, options?: DeviceOptions): VirtualDevice {
     const device = this.createDevice(layout, options);
-    this.plug(device, true);
+    if (options?.connected !== false) this.plug(device, true);
     return device;
   }
 
@@ -100,6 +101,16 @@ export class Input {
     subscription.add(source.connect(this));
     this.life.add(subscription);
     return subscription;
+  }
+
+  /** For a source: calls `poll` with the time of each tick as it begins. */
+  onPoll(poll: (time: number) => void): Subscription {
+    return new Subscription(this.dispatcher.pollers.add(poll));
+  }
+
+  /** For a source: tells `errors$` of something that went wrong. */
+  report(error: Error): void {
+    this.#errors.next(error);
   }
 
   /** Cancels what is held, removes every listener and timer, and completes all streams that depend on it. */
@@ -137,11 +148,6 @@ export class Input {
   /** @internal */
   announce(type: DeviceChange['type'], device: Device): void {
     this.#announcements.send(this.#deviceChanges, { type, device });
-  }
-
-  /** @internal */
-  report(error: Error): void {
-    this.#errors.next(error);
   }
 
   /** @internal */

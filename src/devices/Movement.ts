@@ -3,41 +3,40 @@ import type { Device } from './Device';
 
 /** Adds up the steps of relative controls, so that each changes once a tick and returns to zero when it stops. */
 export class Movement {
-  readonly #sums = new Map<Device, Float64Array>();
+  /** Those that moved in this tick or the last. The list is replaced, not changed, so it can be walked meanwhile. */
+  devices: readonly Device[] = [];
 
   get active(): boolean {
-    return this.#sums.size > 0;
-  }
-
-  get devices(): Device[] {
-    return [...this.#sums.keys()];
+    return this.devices.length > 0;
   }
 
   /** Takes the relative slots out of a change. */
   absorb(change: Change): void {
-    const { device } = change;
-    change.keep((slot, value) => {
-      if (!device.shape.slots[slot].owner.relative) return true;
-      if (!this.#sums.has(device)) this.#sums.set(device, new Float64Array(device.state.length));
-      this.#sums.get(device)![slot] += value;
-      return false;
-    });
+    const { device, slots, values, count } = change;
+    change.count = 0;
+    for (let i = 0; i < count; i++) {
+      if (device.shape.slots[slots[i]].owner.relative) device.sums[slots[i]] += values[i];
+      else change.add(slots[i], values[i]);
+    }
+    if (change.count < count && !this.devices.includes(device)) this.devices = [...this.devices, device];
   }
 
   /** Fills a change with this tick's sums. The device stays listed until its zeros are out. */
   release(change: Change): void {
     const { device } = change;
-    const sums = this.#sums.get(device);
+    const { sums, state } = device;
+    let moved = false;
     change.summed = true;
-    if (!sums) return;
-    device.shape.slots.forEach(({ owner }, slot) => {
-      if (owner.relative && (sums[slot] || device.state[slot])) change.add(slot, sums[slot]);
-    });
-    if (sums.some(Boolean)) sums.fill(0);
-    else this.forget(device);
+    for (const slot of device.shape.relativeSlots) {
+      if (sums[slot] || state[slot]) change.add(slot, sums[slot]);
+      if (sums[slot]) moved = true;
+      sums[slot] = 0;
+    }
+    if (!moved) this.forget(device);
   }
 
   forget(device: Device): void {
-    this.#sums.delete(device);
+    device.sums.fill(0);
+    this.devices = this.devices.filter((other) => other !== device);
   }
 }

@@ -1,7 +1,9 @@
 import { checkNumber } from '../math/check';
 import type { ControlValue } from '../math/vector';
 import type { Change } from './Change';
+import { ControlWriter } from './ControlWriter';
 import { Device } from './Device';
+import { Draft } from './Draft';
 import { valueTypeOf, type ControlNode } from './shape';
 
 /** What a control can be set to. Buttons also take booleans. */
@@ -9,6 +11,15 @@ export type SettableValue = boolean | ControlValue;
 
 /** A device that the program feeds. Its changes are queued like real input; `time` defaults to the scheduler's `now()`. */
 export class VirtualDevice extends Device {
+  readonly #draft = new Draft(this, this.input.queue);
+  /** By slot. */
+  readonly #writers: ControlWriter[] = [];
+
+  /** Whether any action, enabled or not, has had a binding on it. */
+  get bound(): boolean {
+    return this.hasBeenBound;
+  }
+
   /** Sets one control: `pad.set('leftStick', { x: 0, y: 1 })`. */
   set(control: string, value: SettableValue, time?: number): void;
   /** Sets several controls as one change: `keyboard.set({ w: 1, a: 0 })`. */
@@ -32,9 +43,43 @@ export class VirtualDevice extends Device {
     this.set(button, !read(this.input.queue.preview(this), this.settings), time);
   }
 
-  /** Lets go of everything as a loss of focus does: actions are canceled, and none performs. */
-  cancel(time?: number): void {
+  /** Looks up a button or one axis, such as `'leftStick/x'`, for a source that writes it often. */
+  writer(control: string): ControlWriter {
+    const { slots, name } = this.control(control).node;
+    if (slots.length !== 1 || this.shape.slots[slots[0]].name !== name) {
+      const example = this.shape.slots[slots[0]].name;
+      throw new TypeError(
+        `/${this.name}/${name} has no value of its own: write a part, such as "${example}"`,
+      );
+    }
+    this.#writers[slots[0]] ??= new ControlWriter(this, slots[0], this.#draft);
+    return this.#writers[slots[0]];
+  }
+
+  /** Queues all that its writers have written as one change. With `canceled`, the player did not let go. */
+  commit(time: number = this.input.scheduler.now(), canceled = false): void {
+    const { change } = this.#draft;
+    if (!change) return;
+    this.#draft.change = undefined;
+    if (!Number.isFinite(time)) checkNumber(`${this.name}: time`, time, -Infinity);
+    change.time = Math.max(time, this.input.scheduler.current);
+    change.canceled = canceled;
+    this.input.queue.push(change);
+  }
+
+  /** Says what its keys show, by control name. Prompts and `#(q)` paths follow. */
+  setLabels(labels: ReadonlyMap<string, string>): void {
+    this.labels = new Map(labels);
+    this.input.announce('changed', this);
+  }
+
+  /**
+   * Lets go of everything as a loss of focus does: actions are canceled, and none performs. With `dropQueued`,
+   * its input that still waits for a tick is forgotten.
+   */
+  cancel(time?: number, { dropQueued = false }: { readonly dropQueued?: boolean } = {}): void {
     const change = this.#begin(time);
+    if (dropQueued) this.input.queue.drop(this);
     change.releaseAll();
     this.input.queue.push(change);
   }

@@ -25,6 +25,7 @@ export class Watch {
     this.listener = listener;
     // `anyKey` must not take the whole keyboard from the page.
     this.claims = claims && control.name !== 'anyKey';
+    if (claims) control.device.hasBeenBound = true;
   }
 
   turn(on: boolean): void {

@@ -31,8 +31,17 @@ export function isNews(control: Control, value: ControlValue, before: ControlVal
   return !sameValue(value, before) || (control.node.relative && magnitudeOf(value) > 0);
 }
 
-/** Whether an event shows the player's intent, and not drift, a moving pointer or a release. */
-export function isUse({ control, value }: ControlEvent): boolean {
+/** The events of a change that show the player's intent, and not drift, a moving pointer or a release. */
+export function usesIn(change: Change): ControlEvent[] {
+  const { device, slots, count, canceled } = change;
+  // Most changes are a moving pointer, and need no closer look.
+  for (let i = 0; i < count && !canceled; i++) {
+    if (!device.shape.slots[slots[i]].owner.noisy) return controlEvents(change).filter(isUse);
+  }
+  return [];
+}
+
+function isUse({ control, value }: ControlEvent): boolean {
   // A joystick's loose axes have no dead zone of their own.
   const floor = control.type === 'axis' ? control.device.settings.deadzoneMin : 0;
   return !control.node.noisy && magnitudeOf(value) > floor;

@@ -41,7 +41,7 @@ export type LayoutName =
 type Specs = Record<string, ControlSpec>;
 
 export const NAMED_KEYS =
-  'space enter escape tab backquote quote semicolon comma period slash backslash leftBracket rightBracket minus equals upArrow downArrow leftArrow rightArrow leftShift rightShift leftCtrl rightCtrl leftAlt rightAlt leftMeta rightMeta contextMenu backspace pageUp pageDown home end insert delete capsLock numLock printScreen scrollLock pause numpadEnter numpadDivide numpadMultiply numpadPlus numpadMinus numpadPeriod numpadEquals';
+  'space enter escape tab backquote quote semicolon comma period slash backslash leftBracket rightBracket minus equals upArrow downArrow leftArrow rightArrow leftShift rightShift leftCtrl rightCtrl leftAlt rightAlt leftMeta rightMeta contextMenu backspace pageUp pageDown home end insert delete capsLock numLock printScreen scrollLock pause numpadEnter numpadDivide numpadMultiply numpadPlus numpadMinus numpadPeriod numpadEquals numpadComma kanaMode';
 
 export const words = (text: string): string[] => (text ? text.split(' ') : []);
 
@@ -81,7 +81,8 @@ function keys(): Specs {
   const real = each([
     ...'abcdefghijklmnopqrstuvwxyz0123456789',
     ...words(NAMED_KEYS),
-    ...numbered('f', 1, 12),
+    ...numbered('f', 1, 24),
+    ...numbered('lang', 1, 5),
     ...numbered('numpad', 0, 9),
     ...numbered('OEM', 1, 5),
   ]);
@@ -109,7 +110,6 @@ function createLayouts(): Layout[] {
   return [
     {
       name: 'Gamepad',
-      // In the order of the standard mapping, so that a browser's button index is the slot.
       controls: {
         buttonSouth: button('PrimaryAction Submit', 'a cross'),
         buttonEast: button('Back Cancel', 'b circle'),
@@ -127,10 +127,19 @@ function createLayouts(): Layout[] {
         rightStick: spec('stick', 'Secondary2DMotion'),
       },
     },
-    ...words('XInputController DualShockGamepad SwitchProControllerHID').map((name): Layout => ({
-      name,
+    // Browsers report each family's one extra button at the same index, so one path can name them all.
+    { name: 'XInputController', extends: 'Gamepad', controls: { share: button('', 'touchpadButton') } },
+    { name: 'DualShockGamepad', extends: 'Gamepad', controls: { touchpadButton: button() } },
+    {
+      name: 'SwitchProControllerHID',
       extends: 'Gamepad',
-    })),
+      // The button marked A, which confirms, is the east one.
+      controls: {
+        buttonSouth: button('Back Cancel', 'a cross'),
+        buttonEast: button('PrimaryAction Submit', 'b circle'),
+        capture: button('', 'touchpadButton'),
+      },
+    },
     {
       name: 'Joystick',
       controls: {

@@ -21,7 +21,11 @@ interface ControlNames {
     | Words<typeof NAMED_KEYS>
     | Digit
     | `numpad${Digit}`
-    | `f${Exclude<Digit, '0'> | 10 | 11 | 12}`;
+    | `f${Exclude<Digit, '0'> | `1${Digit}` | 20 | 21 | 22 | 23 | 24}`
+    | `lang${1 | 2 | 3 | 4 | 5}`;
+  XInputController: 'share';
+  DualShockGamepad: 'touchpadButton';
+  SwitchProControllerHID: 'capture';
   Pointer: Contact;
   Mouse: Contact | `${Side | 'middle' | 'back' | 'forward'}Button` | Stick<'scroll'> | 'clickCount';
   Pen: Contact | Words<'tip eraser tilt twist'> | `barrel${1 | 2 | 3 | 4}`;

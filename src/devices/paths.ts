@@ -21,6 +21,9 @@ interface Described {
 /** What the player's keyboard layout says that keys type, by control name. */
 export type KeyLabels = ReadonlyMap<string, string>;
 
+/** The entry of the labels for a letter of another script, which a key types beside the one that it shows. */
+export const otherScript = (key: string): string => `${key}/otherScript`;
+
 const MAX_LENGTH = 256;
 const TOKEN = /\s*(?:<([^<>]+)>|\{([^{}]+)\}|#\(((?:\\.|[^)\\])+|\\)\)|(\/)|([^<>{}#/]+))/gy;
 const parsed = /* @__PURE__ */ new Map<string, readonly PathPart[]>();
@@ -136,7 +139,9 @@ function matchesControl(part: PathPart, node: ControlNode, labels?: KeyLabels): 
     (!name || name.test(node.leaf) || !!node.spec.aliases?.some((alias) => name.test(alias))) &&
     (!layout || isOfType(node, layout)) &&
     hasUsages(part, node.spec.usages) &&
-    (!display || sameName(display, displayNameOf(node, labels)))
+    (!display ||
+      sameName(display, displayNameOf(node, labels)) ||
+      sameName(display, labels?.get(otherScript(node.name)) ?? ''))
   );
 }
 

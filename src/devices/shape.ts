@@ -31,8 +31,8 @@ export interface Shape {
   readonly layout: Layout;
   /** Its own name, then those of the layouts it extends, in lower case. */
   readonly lineage: readonly string[];
-  /** Whether it has a relative control. */
-  relative: boolean;
+  /** The slots of its relative controls. */
+  readonly relativeSlots: number[];
   readonly roots: ControlNode[];
   readonly nodes: Map<string, ControlNode>;
   /** By slot: a name that recordings store, and the real control that the slot belongs to. */
@@ -55,7 +55,7 @@ function compile(layout: Layout): Shape {
   const chain = [layout];
   while (chain[0].extends) chain.unshift(findLayout(chain[0].extends));
   const lineage = chain.map(({ name }) => checkName(name).toLowerCase()).reverse();
-  const shape: Shape = { layout, lineage, relative: false, roots: [], nodes: new Map(), slots: [] };
+  const shape: Shape = { layout, lineage, relativeSlots: [], roots: [], nodes: new Map(), slots: [] };
   const specs = [...new Map(chain.flatMap(({ controls = {} }) => Object.entries(controls)))].map(
     ([name, spec]) => [checkName(name), typeof spec === 'string' ? { type: spec } : spec] as const,
   );
@@ -64,6 +64,7 @@ function compile(layout: Layout): Shape {
     checkChoice(`${layout.name}/${name}: type`, spec.type, words(TYPES));
     addControl(shape, name, spec);
   }
+  for (const [slot, { owner }] of shape.slots.entries()) if (owner.relative) shape.relativeSlots.push(slot);
   return shape;
 }
 
@@ -89,7 +90,6 @@ function addNode(shape: Shape, leaf: string, spec: ControlSpec, parent?: Control
   };
   (parent?.children ?? shape.roots).push(node);
   shape.nodes.set(node.name, node);
-  shape.relative ||= node.relative;
   return node;
 }
 

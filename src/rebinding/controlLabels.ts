@@ -31,6 +31,7 @@ const PAD_NAMES: Readonly<Record<string, readonly string[]>> = {
   start: ['Menu', 'Options', 'Plus'],
   select: ['View', 'Share', 'Minus'],
   home: ['Guide', 'PS', 'Home'],
+  touchpadButton: ['Share', 'Touchpad', 'Capture'],
 };
 
 /** The label of a path on the first of `devices` that has it, or else on its layout. Otherwise the path itself. */

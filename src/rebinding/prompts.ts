@@ -1,17 +1,7 @@
-import {
-  defer,
-  distinctUntilChanged,
-  filter,
-  map,
-  merge,
-  startWith,
-  takeUntil,
-  tap,
-  type Observable,
-} from 'rxjs';
+import { defer, distinctUntilChanged, map, merge, startWith, takeUntil, Observable } from 'rxjs';
 import type { Action } from '../actions/Action';
 import { counterpartIn, isInGroup, leavesOf, type Binding } from '../actions/binding';
-import { isUse } from '../devices/controlEvents';
+import { usesIn } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
 import { endOf } from '../time/endOf';
 import { deliveredBy } from '../time/Outbox';
@@ -54,11 +44,14 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
       .flatMap(({ lastEvent }) => (lastEvent && !lastEvent.control.node.noisy ? lastEvent : []))
       .sort((a, b) => b.time - a.time);
     let recent = latest ? [latest.control.device] : [];
-    const pickedUp$ = set.input.events$.pipe(
-      filter((event) => event.device !== recent[0] && isUse(event) && set.devices.includes(event.device)),
-      tap(
-        ({ device }) => (recent = [device, ...recent.filter((other) => other !== device && other.connected)]),
-      ),
+    // Following `input.events$` would make the browser measure the page for every move of the mouse.
+    const pickedUp$ = new Observable<void>((subscriber) =>
+      set.input.dispatcher.filters.add((change) => {
+        const { device } = change;
+        if (device === recent[0] || !set.devices.includes(device) || !usesIn(change).length) return;
+        recent = [device, ...recent.filter((other) => other !== device && other.connected)];
+        set.input.outbox.post(subscriber, undefined);
+      }),
     );
     return merge(set.bindingsChanged$, pickedUp$).pipe(
       startWith(undefined),

@@ -36,6 +36,7 @@ export class Encoder {
     const present = input.devices.filter(isIncluded);
     for (const device of present) this.#plug('connect', device, 0);
     for (const device of present) {
+      device.catchUp(device.state.keys());
       const held = [...device.state.entries()].filter(
         ([slot, value]) => value && !device.shape.slots[slot].owner.relative,
       );

@@ -1,8 +1,8 @@
 export { createInspector, type Inspector, type InspectorOptions } from './inspector';
-export { createMenu, type Menu, type MenuOptions } from './menu';
+export { createMenu, type Menu, type MenuOptions } from './menu/menu';
 export {
   createTouchControls,
   type TouchControl,
   type TouchControls,
   type TouchControlsOptions,
-} from './touchControls';
+} from './touch/touchControls';

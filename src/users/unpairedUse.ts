@@ -1,5 +1,5 @@
 import { Observable, share } from 'rxjs';
-import { controlEvents, isUse, type ControlEvent } from '../devices/controlEvents';
+import { usesIn, type ControlEvent } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { magnitudeOf } from '../math/vector';
@@ -20,8 +20,8 @@ export function unpairedUse(
   return new Observable<UnpairedUse>((subscriber) => {
     subscriber.add(end$.subscribe({ complete: () => subscriber.complete() }));
     return input.dispatcher.filters.add((change) => {
-      if (change.canceled || isPaired(change.device)) return;
-      for (const event of controlEvents(change).filter(isUse)) {
+      if (isPaired(change.device)) return;
+      for (const event of usesIn(change)) {
         const pressed = magnitudeOf(event.value) >= pressPoint && event.control.magnitude < pressPoint;
         if (!isPaired(change.device)) subscriber.next({ ...event, pressed });
       }

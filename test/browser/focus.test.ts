@@ -98,3 +98,52 @@ test('there is one animation-frame loop, and dispose leaves no listener and no r
   await expect.poll(() => page.evaluate('rx.frameScheduler.frame')).toBeGreaterThan(3);
   expect(await page.evaluate('finish()')).toEqual([true, 1, 0, 0, 0]);
 });
+
+test.each(['document', 'document.body', 'document.documentElement'])(
+  'with %s as the target, a click that moves the focus to the body cancels nothing',
+  async (target) => {
+    const page = await open(`start({ w: '<Keyboard>/w' }, [rx.keyboard({ target: ${target} })])`);
+    await page.focus('#button');
+    await page.keyboard.down('w');
+    await page.mouse.click(700, 100);
+    expect([await page.tick(), await page.evaluate('document.activeElement.localName')]).toEqual([
+      'w+',
+      'body',
+    ]);
+  },
+);
+
+test.each(['contentWindow', 'contentDocument', 'contentDocument.documentElement'])(
+  "another frame's %s is a target like any other",
+  async (part) => {
+    const page = await open(`{
+      const target = $('frame').${part};
+      start({ w: '<Keyboard>/w', left: '<Mouse>/leftButton' }, [rx.keyboard({ target }), rx.mouse({ target })]);
+    }`);
+    const { x, y } = await page.locator('#frame').boundingBox();
+    await page.mouse.click(x + 22, y + 17);
+    await page.keyboard.down('w');
+    expect(await page.tick()).toBe('left+ left- w+');
+    const position = await page.evaluate(() => input.devices[1].control('position').value);
+    expect([Math.round(position.x), Math.round(position.y)]).toEqual([20, 15]);
+    await page.focus('#button');
+    await expect.poll(page.tick).toBe('w-');
+  },
+);
+
+test.each(['undefined', "$('game')"])(
+  'a game in an iframe takes the keys back on a click, though its engine prevents mousedown (target: %s)',
+  async (target) => {
+    const page = await open(() => {}, { path: 'host' });
+    const game = page.frames()[1];
+    await game.evaluate(`{
+      start({ down: '<Keyboard>/downArrow' }, [rx.keyboard({ target: ${target} })]);
+      addEventListener('mousedown', (event) => event.preventDefault());
+    }`);
+    await page.mouse.click(700, 100);
+    await page.mouse.click(50, 50);
+    await page.keyboard.press('ArrowDown');
+    await frames(page);
+    expect([await game.evaluate('tick()'), await page.evaluate('scrollY')]).toEqual(['down+ down-', 0]);
+  },
+);

@@ -176,3 +176,173 @@ test("paths and prompts follow the player's layout, from the browser or from the
     'Z/Q/S/D',
   ]);
 });
+
+const modifiers = () =>
+  start({ ctrl: '<Keyboard>/leftCtrl', altGr: '<Keyboard>/rightAlt', shift: '<Keyboard>/shift' });
+
+test("Windows's AltGr is the right Alt alone, also while it repeats, and a rebind stores that", async () => {
+  const page = await open(modifiers);
+  const result = await page.evaluate(() => {
+    const altGr = (type, repeat = false) => {
+      key(type, 'ControlLeft', { key: 'Control', ctrlKey: type === 'keydown' });
+      key(type, 'AltRight', { key: 'AltGraph', modifierAltGraph: type === 'keydown', repeat });
+      return tick();
+    };
+    const logs = [altGr('keydown'), altGr('keydown', true), altGr('keyup')];
+    rx.rebind(play.shift).subscribe();
+    altGr('keydown');
+    return [...logs, play.shift.bindings[0].path];
+  });
+  expect(result).toEqual(['altGr+', '', 'altGr-', '<Keyboard>/rightAlt']);
+});
+
+test('a real left Ctrl is not delayed, keeps its order, and outlasts a later AltGr', async () => {
+  const page = await open(() => start({ ctrl: '<Keyboard>/leftCtrl', w: '<Keyboard>/w' }));
+  await page.keyboard.press('ControlLeft+KeyW');
+  expect(await page.tick()).toBe('ctrl+ w+ w- ctrl-');
+  await page.keyboard.down('ControlLeft');
+  expect(await page.tick()).toBe('ctrl+');
+  await page.waitForTimeout(80);
+  expect(
+    await page.evaluate(() => (key('keydown', 'AltRight', { key: 'AltGraph', ctrlKey: true }), tick())),
+  ).toBe('');
+});
+
+test.each([
+  ['comes down again', true, ['shift+', 'pad+', 'pad-', 'shift-']],
+  ['was really let go', false, ['shift+', 'pad+', 'pad- shift-', '']],
+])('the Shift that Windows lifts for the numpad stays held, and then %s', async (_, returns, expected) => {
+  const page = await open(() => start({ shift: '<Keyboard>/shift', pad: '<Keyboard>/numpad4' }));
+  const logs = await page.evaluate((returns) => {
+    const shift = (type) => key(type, 'ShiftLeft', { key: 'Shift', shiftKey: type === 'keydown' });
+    const pad = (type) => key(type, 'Numpad4', { key: 'ArrowLeft', modifierNumLock: true });
+    return [
+      () => shift('keydown'),
+      () => (shift('keyup'), pad('keydown'), pointer('pointermove')),
+      () => (pad('keyup'), returns && shift('keydown')),
+      () => shift('keyup'),
+    ].map((step) => (step(), tick()));
+  }, returns);
+  expect(logs).toEqual(expected);
+});
+
+test('with both Shifts down, the one keyup that Windows sends releases both', async () => {
+  const page = await open(modifiers);
+  const log = await page.evaluate(() => {
+    for (const code of ['ShiftLeft', 'ShiftRight']) key('keydown', code, { shiftKey: true });
+    key('keyup', 'ShiftRight');
+    return tick();
+  });
+  expect(log).toBe('shift+ shift-');
+});
+
+test('a key of which Windows sends one event only is a whole press, and once', async () => {
+  const page = await open(() => {
+    Object.defineProperty(navigator, 'platform', { value: 'Win32' });
+    start({ shot: '<Keyboard>/printScreen', ime: '<Keyboard>/backquote' });
+  });
+  const logs = await page.evaluate(() => [
+    (key('keyup', 'PrintScreen'), tick()),
+    (key('keydown', 'PrintScreen'), key('keyup', 'PrintScreen'), tick()),
+    (key('keydown', 'Backquote', { key: 'Zenkaku' }), tick()),
+  ]);
+  expect(logs).toEqual(['shot+ shot-', 'shot+ shot-', 'ime+ ime-']);
+});
+
+test('a key without a code is found by its name, and is released with or without one', async () => {
+  const page = await open(game);
+  const logs = await page.evaluate(() =>
+    [
+      ['Shift', 'ShiftRight'],
+      ['Shift', ''],
+      [' ', ''],
+      ['Enter', 'Unidentified'],
+      ['w', 'KeyW'],
+    ].map(([name, code]) => {
+      key('keydown', '', { key: name, shiftKey: name === 'Shift' });
+      const down = tick();
+      key('keyup', code, { key: name });
+      return `${down} ${tick()}`;
+    }),
+  );
+  expect(logs).toEqual(['shift+ shift-', 'shift+ shift-', 'jump+ jump-', 'enter+ enter-', 'w+ w-']);
+});
+
+test('the keys of large and of Asian keyboards have controls', async () => {
+  const page = await open(game);
+  const names = await page.evaluate(() => {
+    const names = [];
+    input.events$.subscribe(({ control }) => names.push(control.name));
+    for (const code of ['F13', 'F24', 'NumpadComma', 'KanaMode', 'Lang1', 'Lang2']) key('keydown', code);
+    return (tick(), names);
+  });
+  expect(names).toEqual(['f13', 'f24', 'numpadComma', 'kanaMode', 'lang1', 'lang2']);
+});
+
+test.each([true, false])(
+  'a Russian layout keeps its Latin letters (with a layout map: %s)',
+  async (hasMap) => {
+    const page = await open(() => {});
+    await page.evaluate((hasMap) => {
+      const getLayoutMap = async () => new Map([['KeyW', 'w']]);
+      Object.defineProperty(navigator, 'keyboard', { value: hasMap ? { getLayoutMap } : undefined });
+      start({ move: rx.vector2(rx.wasd), latin: '<Keyboard>/#(q)', cyrillic: '<Keyboard>/#(й)' });
+      rx.prompts(play.move).subscribe(({ text }) => (window.text = text));
+    }, hasMap);
+    const result = await page.evaluate(() => {
+      key('keydown', 'KeyW', { key: 'ц' });
+      key('keydown', 'KeyQ', { key: 'й' });
+      return [tick(), text];
+    });
+    expect(result).toEqual(['move+ latin+ cyrillic+', 'W/A/S/D']);
+  },
+);
+
+test('under pointer lock a bound key loses its default even in a shortcut', async () => {
+  const page = await open(() => {
+    start({ crouch: '<Keyboard>/leftCtrl', move: rx.vector2(rx.wasd) });
+    rx.pointerLock($('game')).subscribe((locked) => (window.locked = locked));
+  });
+  const allowed = () =>
+    page.evaluate(() => ['KeyS', 'KeyP'].map((code) => key('keydown', code, { ctrlKey: true })));
+  expect(await allowed()).toEqual([true, true]);
+  await page.mouse.click(50, 50);
+  await page.waitForFunction('locked');
+  expect(await allowed()).toEqual([false, true]);
+});
+
+test("a bound Alt or menu key does not open the browser's menus", async () => {
+  const page = await open(() => start({ alt: '<Keyboard>/leftAlt', menu: '<Keyboard>/contextMenu' }));
+  const allowed = await page.evaluate(() => [
+    ...['AltLeft', 'AltRight', 'ContextMenu'].map((code) => (key('keydown', code), key('keyup', code))),
+    pointer('contextmenu', { cancelable: true }),
+  ]);
+  expect(allowed).toEqual([false, true, false, false]);
+});
+
+test('the keyboard lock holds in fullscreen, prevents Ctrl+W, and is given back', async () => {
+  const page = await open(() => {
+    window.calls = [];
+    const keyboard = { lock: async (keys) => calls.push(keys), unlock: () => calls.push('unlock') };
+    Object.defineProperty(navigator, 'keyboard', { value: keyboard });
+    window.lock = rx.keyboardLock({ keys: ['KeyW'] }).subscribe((locked) => (window.locked = locked));
+    $('game').onclick = () => $('game').requestFullscreen();
+  });
+  const allowed = () =>
+    page.evaluate(() => ['KeyW', 'KeyP'].map((code) => key('keydown', code, { ctrlKey: true })));
+  expect([await page.evaluate('locked'), await allowed()]).toEqual([false, [true, true]]);
+  await page.mouse.click(50, 50);
+  await page.waitForFunction('locked');
+  expect(await allowed()).toEqual([false, true]);
+  expect(await page.evaluate('lock.unsubscribe(), calls')).toEqual([['KeyW'], 'unlock']);
+});
+
+test('where there is no keyboard lock, its stream stays false', async () => {
+  const page = await open(() => Object.defineProperty(navigator, 'keyboard', { value: undefined }));
+  const seen = await page.evaluate(() => {
+    const seen = [];
+    rx.keyboardLock().subscribe((locked) => seen.push(locked));
+    return seen;
+  });
+  expect(seen).toEqual([false]);
+});

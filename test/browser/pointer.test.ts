@@ -136,3 +136,165 @@ test('under pointer lock only the movement of move events counts', async () => {
   await page.evaluate('lock.unsubscribe()');
   await page.waitForFunction('!document.pointerLockElement');
 });
+
+/** The canvas is 100 by 50 pixels, and its box is 300 by 150 at (20, 10). Each case is a style, a point, and its pixel. */
+test.each([
+  ['border:10px solid;padding:5px', [35, 25], [0, 0]],
+  ['border:10px solid;padding:5px 40px;box-sizing:border-box', [270, 145], [100, 50]],
+  ['height:300px;object-fit:contain', [20, 85], [0, 0]],
+  ['height:300px;object-fit:cover', [20, 10], [25, 0]],
+  ['object-fit:none;object-position:right 10px bottom 20px', [210, 90], [0, 0]],
+  ['object-fit:scale-down;object-position:25% 4px', [80, 24], [10, 10]],
+  ['border:10px solid;transform:scale(.5);transform-origin:0 0', [100, 90], [50, 50]],
+  ['padding:10px;zoom:2', [360, 190], [50, 25]],
+  ['scale:-1 1', [50, 40], [90, 10]],
+  ['top:100px;rotate:90deg', [215, 55], [10, 10]],
+])('with %s, positions are those of the picture', async (style, point, pixel) => {
+  const page = await open(() => start({}, [rx.mouse({ target: $('game'), units: 'canvas' })]));
+  await page.evaluate((style) => ($('game').style.cssText += style), style);
+  await page.mouse.move(...point);
+  const { x, y } = await read(page, 'position');
+  expect([x, y]).toEqual(pixel.map((each) => expect.closeTo(each, 2)));
+});
+
+test('in fullscreen, the bars beside the picture do not count', async () => {
+  const page = await open(() => {
+    Object.assign($('game'), { width: 400, height: 300, onclick: () => $('game').requestFullscreen() });
+    start({ aim: rx.vector2('<Mouse>/position') }, [rx.mouse({ target: $('game'), units: 'canvas' })]);
+  });
+  await page.mouse.click(50, 50);
+  await page.waitForFunction('document.fullscreenElement');
+  await frames(page);
+  const [width, height] = await page.evaluate('tick(), [innerWidth, innerHeight]');
+  await page.mouse.move(Math.round((width - (height * 4) / 3) / 2), height / 2);
+  expect(await read(page, 'position')).toEqual({ x: expect.closeTo(0, 0), y: expect.closeTo(150, 0) });
+});
+
+test('the page is measured only if a position is wanted, and then once a tick', async () => {
+  const page = await open(() => {
+    start({ look: rx.vector2('<Mouse>/delta') }, [rx.mouse({ target: $('game'), units: 'canvas' })]);
+    rx.prompts(play.look).subscribe();
+    rx.createUsers(input).unpairedUse$.subscribe();
+  });
+  const result = await page.evaluate(() => {
+    const measure = $('game').getBoundingClientRect;
+    let count = 0;
+    $('game').getBoundingClientRect = () => (count++, measure.call($('game')));
+    const play = () => {
+      count = 0;
+      for (let i = 1; i <= 200; i++) {
+        pointer('pointermove', { clientX: 20 + i * 3, clientY: 40, movementX: 3 });
+        if (i % 50 === 0) tick();
+      }
+      return count;
+    };
+    const unwanted = play();
+    let position;
+    const following = input.control('<Mouse>/position').subscribe(({ x }) => (position = Math.round(x)));
+    return [unwanted, position, (tick(), play()), (following.unsubscribe(), play())];
+  });
+  expect(result).toEqual([0, 200, 4, 0]);
+});
+
+test.each([
+  ['a selection', () => getSelection().selectAllChildren(document.body), [60, 232]],
+  [
+    'an image',
+    () => {
+      const image = document.body.appendChild(new Image(200, 100));
+      image.src = $('game').toDataURL();
+      image.style.cssText = 'position:absolute;left:400px;top:0';
+      return image.decode();
+    },
+    [450, 50],
+  ],
+])('dragging %s does not take the held button away', async (_, prepare, [x, y]) => {
+  const page = await open(() => {
+    start({ left: '<Mouse>/leftButton' });
+    $('editor').contentEditable = 'false';
+    $('editor').textContent = 'Some long text to select';
+  });
+  await page.evaluate(prepare);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 80, y + 20, { steps: 8 });
+  expect(await page.tick()).toBe('left+');
+  await page.mouse.up();
+  expect(await page.tick()).toBe('left-');
+});
+
+test('a drag from the canvas selects nothing, and what the page marks as draggable still drags', async () => {
+  const page = await open(() => start({ left: '<Mouse>/leftButton', w: '<Keyboard>/w' }));
+  const result = await page.evaluate(() => {
+    const allows = (type, target) =>
+      target.dispatchEvent(new Event(type, { bubbles: true, cancelable: true }));
+    key('keydown', 'KeyW');
+    pointer('pointerdown', { buttons: 1 });
+    $('button').draggable = true;
+    return [allows('selectstart', $('game')), allows('dragstart', $('button')), tick()];
+  });
+  expect(result).toEqual([false, true, 'w+ left+ w-']);
+});
+
+test('a bound button that comes up outside the target opens no menu and goes nowhere', async () => {
+  const page = await open(() =>
+    start({ w: '<Keyboard>/w', right: '<Mouse>/rightButton', back: '<Mouse>/backButton' }, [
+      rx.keyboard(),
+      rx.mouse({ target: $('game') }),
+    ]),
+  );
+  const result = await page.evaluate(() => {
+    const drag = (from, button, buttons, type) => {
+      pointer('pointerdown', { button, buttons }, from);
+      pointer('pointerup', { button }, document.body);
+      return pointer(type, { button, cancelable: true }, document.body);
+    };
+    key('keydown', 'KeyW');
+    const inside = [drag($('game'), 2, 2, 'contextmenu'), drag($('game'), 3, 8, 'mouseup'), tick()];
+    return [...inside, drag(document.body, 2, 2, 'contextmenu'), tick()];
+  });
+  expect(result).toEqual([false, false, 'w+ right+ right- back+ back-', true, 'w-']);
+});
+
+test('on macOS, Ctrl and the bound left button open no menu', async () => {
+  const page = await open(() => start({ left: '<Mouse>/leftButton' }));
+  const result = await page.evaluate(() => {
+    pointer('pointerdown', { buttons: 1, ctrlKey: true });
+    return [pointer('contextmenu', { buttons: 1, ctrlKey: true, cancelable: true }), tick()];
+  });
+  expect(result).toEqual([false, 'left+']);
+});
+
+test("a slow notch of a wheel fires a button once, and a touchpad's small steps never do", async () => {
+  const page = await open(() => start({ next: '<Mouse>/scroll/down' }));
+  const logs = await page.evaluate(() => {
+    const wheel = ({ wheelDeltaY, ...init }) => {
+      const event = new WheelEvent('wheel', { bubbles: true, ...init });
+      $('game').dispatchEvent(Object.defineProperty(event, 'wheelDeltaY', { value: wheelDeltaY }));
+      return [tick(), tick()].join(' ').trim();
+    };
+    const notches = [
+      { deltaY: 4.000244140625 },
+      { deltaY: 1, deltaMode: 1 },
+      { deltaY: 33.3, wheelDeltaY: -120 },
+    ];
+    const touchpad = [1, 2, 4, 4.5, 12, 40].map((deltaY) => ({ deltaY, wheelDeltaY: -3 * deltaY }));
+    return [notches.map(wheel), touchpad.map(wheel).join().includes('+')];
+  });
+  expect(logs).toEqual([Array(3).fill('next+ next-'), false]);
+});
+
+test('unadjusted movement is asked for, and an ordinary lock where it is refused', async () => {
+  const page = await open(() => {
+    const request = Element.prototype.requestPointerLock;
+    window.asked = [];
+    $('game').requestPointerLock = (options) => {
+      asked.push(!!options?.unadjustedMovement);
+      return options ? Promise.reject(new DOMException('', 'NotSupportedError')) : request.call($('game'));
+    };
+    rx.pointerLock($('game'), { unadjustedMovement: true }).subscribe((locked) => (window.locked = locked));
+  });
+  await page.mouse.click(50, 50);
+  await page.waitForFunction('locked');
+  expect(await page.evaluate('asked')).toEqual([true, false]);
+});

@@ -75,3 +75,79 @@ test('on-screen controls feed a gamepad with several fingers, do not scroll, and
     ]),
   ).toEqual(['<b>', 'rgb(1, 2, 3)']);
 });
+
+test('a tap may wobble by CSS pixels, however many the canvas has', async () => {
+  const page = await open(() => {
+    $('game').width = 1200;
+    start({ tap: '<Touchscreen>/primaryTouch/tap' }, [rx.touch({ target: $('game'), units: 'canvas' })]);
+  });
+  const result = await page.evaluate(() => {
+    const stroke = (to) => {
+      pointer('pointerdown', { pointerType: 'touch', clientX: 50, clientY: 50 });
+      pointer('pointerup', { pointerType: 'touch', clientX: to, clientY: 50 });
+      return tick();
+    };
+    const values = () =>
+      ['delta', 'position'].map((name) => Math.round(input.devices[0].control(name).value.x));
+    return [stroke(52), values(), stroke(60)];
+  });
+  expect(result).toEqual(['tap+ tap-', [8, 128], '']);
+});
+
+test('a bound finger on the target does not scroll the page, and stays held', async () => {
+  const page = await open(() => {
+    $('game').style.touchAction = 'auto';
+    start({ press: '<Touchscreen>/press' }, [rx.touch({ target: $('game') })]);
+  }, PHONE);
+  const touch = await fingers(page);
+  await touch('Start', [0, 100, 150]);
+  for (const y of [120, 80, 20]) await touch('Move', [0, 100, y]);
+  expect([await page.tick(), await page.evaluate('scrollY')]).toEqual(['press+', 0]);
+});
+
+test.each([
+  ['scale(.5)', [32, 0]],
+  ['scale(.5) rotate(90deg)', [0, 32]],
+])(
+  'in a parent with %s, a thumb on the visible rim pushes the stick all the way',
+  async (transform, [dx, dy]) => {
+    const page = await open(() => start({ move: rx.vector2('<Gamepad>/leftStick') }), PHONE);
+    await page.evaluate((transform) => {
+      const parent = document.body.appendChild(document.createElement('div'));
+      parent.style.cssText = `position:absolute;top:300px;width:390px;height:390px;transform:${transform}`;
+      rx.createTouchControls(input, { parent });
+    }, transform);
+    const [x, y] = await middleOf(page, '.rx-touch-base');
+    const touch = await fingers(page);
+    await touch('Start', [0, x, y]);
+    await touch('Move', [0, x + dx, y + dy]);
+    expect(await page.evaluate('tick(), play.move.value')).toEqual({
+      x: expect.closeTo(1),
+      y: expect.closeTo(0),
+    });
+  },
+);
+
+test('a thumb slides from one button to the next, and a button is held while any finger is on it', async () => {
+  const page = await open(() => {
+    start({ a: '<Gamepad>/a', b: '<Gamepad>/b' });
+    rx.createTouchControls(input);
+  }, PHONE);
+  const [a, b] = await Promise.all(
+    ['South', 'East'].map((side) => middleOf(page, `[data-control=button${side}]`)),
+  );
+  const touch = await fingers(page);
+  const logs = [];
+  for (const step of [
+    ['Start', [0, ...b]],
+    ['Move', [0, b[0], b[1] - 90]],
+    ['Move', [0, ...a]],
+    ['Start', [0, ...a], [1, a[0] + 5, a[1]]],
+    ['Move', [0, ...b], [1, a[0] + 5, a[1]]],
+    ['End'],
+  ]) {
+    await touch(...step);
+    logs.push((await page.tick()).split(' ').sort().join(' '));
+  }
+  expect(logs).toEqual(['b+', '', 'a+ b-', '', 'b+', 'a- b-']);
+});

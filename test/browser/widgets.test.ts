@@ -86,3 +86,20 @@ test('the inspector shows devices, users and actions as text, and draws a stream
   expect([text.split('<img src=x>').length - 1, await page.locator('img').count()]).toEqual([4, 0]);
   expect(text).toMatch(/true\s+performed/);
 });
+
+test('the widgets are styled under a strict policy, in a shadow root and in another frame', async () => {
+  const page = await open(() => start({}), { path: 'strict' });
+  const styles = await page.evaluate(() => {
+    const shadow = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    const parents = [
+      document.body,
+      shadow.appendChild(document.createElement('div')),
+      $('frame').contentDocument.body,
+    ];
+    return parents.map((parent) => [
+      rx.createTouchControls(input, { parent }).element.querySelector('.rx-touch-button').offsetWidth,
+      getComputedStyle(rx.createInspector(input, { parent }).element).paddingTop,
+    ]);
+  });
+  expect(styles).toEqual(Array(3).fill([68, '10px']));
+});

@@ -9,6 +9,9 @@ const HTML = `<!doctype html><meta name="viewport" content="width=device-width">
   <div style="position:absolute;top:200px"><input id="field"><button id="button">OK</button><div id="editor" contenteditable>text</div><iframe id="frame" srcdoc="frame"></iframe></div>
   <script src="/page.js"></script>`;
 
+/** A page that embeds the game, as itch.io does. */
+const HOST = `<!doctype html><body style="margin:0;height:3000px"><iframe src="/" style="width:600px;height:400px;border:0"></iframe>`;
+
 /** No browser can be handed a pad, so `navigator.getGamepads` is replaced. It gives snapshots, as Chromium does. */
 function fakePads() {
   const pads = [null, null, null, null];
@@ -50,11 +53,11 @@ function fakePads() {
 }
 
 /** Gives a function that opens a page under the URL that `serve` returns. An error in the page fails the test. */
-export function useBrowser(serve) {
+export function useBrowser(serve, args = []) {
   let browser;
   let base;
   beforeAll(async () => {
-    [browser, base] = await Promise.all([launch(process.env.BROWSER_UNDER_TEST), serve()]);
+    [browser, base] = await Promise.all([launch(process.env.BROWSER_UNDER_TEST, args), serve()]);
   });
   afterAll(() => browser?.close());
   return async (path = '', { before, ...options } = {}) => {
@@ -73,7 +76,7 @@ export function useBrowser(serve) {
 }
 
 /** The same for a bare page with the library in it. `page.tick()` gives what has performed (+) and canceled (-). */
-export function useTestPage() {
+export function useTestPage(args) {
   let server;
   afterAll(() => void server?.close());
   const open = useBrowser(async () => {
@@ -84,16 +87,16 @@ export function useTestPage() {
       write: false,
       alias,
     });
-    server = createServer(({ url }, response) =>
-      response
-        .setHeader('content-type', url === '/page.js' ? 'text/javascript' : 'text/html')
-        .end(url === '/page.js' ? outputFiles[0].text : HTML),
-    );
+    server = createServer(({ url }, response) => {
+      if (url === '/strict') response.setHeader('content-security-policy', "style-src 'self'");
+      response.setHeader('content-type', url === '/page.js' ? 'text/javascript' : 'text/html');
+      response.end(url === '/page.js' ? outputFiles[0].text : url === '/host' ? HOST : HTML);
+    });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     return `http://127.0.0.1:${server.address().port}/`;
-  });
-  return async (setUp, options) => {
-    const page = await open('', options);
+  }, args);
+  return async (setUp, { path = '', ...options } = {}) => {
+    const page = await open(path, options);
     await page.evaluate(setUp);
     return Object.assign(page, { tick: () => page.evaluate('tick()') });
   };

@@ -3,23 +3,26 @@ import {
   Subject,
   Subscription,
   distinctUntilChanged,
+  filter,
   fromEvent,
   skipWhile,
   type Observable,
 } from 'rxjs';
-import type { Action } from '../actions/Action';
-import { keyName } from '../browser/keyCodes';
-import { isInField } from '../browser/Page';
-import { hasDirection } from '../math/direction';
-import type { Vec2 } from '../math/vector';
-import { repeatWhileHeld } from '../operators/repeatWhileHeld';
-import { snapDirection } from '../operators/snapDirection';
+import type { Action, ActionEvent } from '../../actions/Action';
+import { ancestry } from '../../browser/elements';
+import { hasDirection } from '../../math/direction';
+import type { Vec2 } from '../../math/vector';
+import { repeatWhileHeld } from '../../operators/repeatWhileHeld';
+import { snapDirection } from '../../operators/snapDirection';
+import { activate, adjust, isAdjustable } from './formControls';
+import { MenuKeys } from './menuKeys';
+import { barrierIn, focusedIn, isReachable, isShown } from './reach';
 import { nearest } from './spatial';
 
 /** Options of {@link createMenu}. */
 export interface MenuOptions {
   readonly navigate: Action<Vec2>;
-  /** Clicks the selected element. */
+  /** Clicks the selected element; on a `<select>`, it chooses the next option. */
   readonly submit: Action;
   readonly cancel?: Action;
   /** A CSS selector for what can be selected. Default: whatever takes the focus. */
@@ -46,7 +49,17 @@ export interface Menu {
 
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex="-1"])';
 
-/** Lets one player's actions move a selection among the elements under `root`, by where they are on the screen. */
+/** What shut the page out when an event first reached a menu. That menu may open or close a dialog for the next. */
+const barriers = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefined>();
+
+/**
+ * Lets one player's actions move a selection among the elements under `root`, by where they are on the screen.
+ *
+ * ```ts
+ * const menu = createMenu(panel, { navigate: move, submit: jump });
+ * menu.selected$.subscribe((element) => console.log(element?.textContent));
+ * ```
+ */
 export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   const { navigate, submit, cancel, items = FOCUSABLE, repeatDelay = 400, repeatInterval = 120 } = options;
   const steps$ = navigate.pipe(
@@ -58,18 +71,21 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   const canceled = new Subject<void>();
   const life = new Subscription();
 
-  const candidates = (): HTMLElement[] =>
-    [...root.querySelectorAll<HTMLElement>(items)].filter(
-      (element) =>
-        element.getClientRects().length &&
-        !element.matches(':disabled,[aria-disabled=true],[inert],[inert] *') &&
-        getComputedStyle(element).visibility === 'visible',
-    );
-  const movesFocus = (): boolean =>
-    options.focus ??
-    [...root.ownerDocument.querySelectorAll('[data-rx-menu]')].every(
-      (menu) => menu === root || !menu.getClientRects().length,
-    );
+  const candidates = (barrier = barrierIn(root)): HTMLElement[] =>
+    [...root.querySelectorAll<HTMLElement>(items)].filter((element) => isReachable(element, barrier));
+  const isShutOut = (menu: Element, barrier: Element | undefined): boolean =>
+    !!barrier && !menu.contains(barrier) && !ancestry(menu).includes(barrier);
+  const movesFocus = (): boolean => {
+    const barrier = barrierIn(root);
+    const isRival = (menu: Element): boolean => menu !== root && isShown(menu) && !isShutOut(menu, barrier);
+    return options.focus ?? ![...root.ownerDocument.querySelectorAll('[data-rx-menu]')].some(isRival);
+  };
+  const keys = new MenuKeys(root, [navigate, submit], () => isShutOut(root, barrierIn(root)));
+  const isMeant = (event: ActionEvent): boolean => {
+    const barrier = barrierIn(root);
+    if (!barriers.has(event)) barriers.set(event, barrier);
+    return barrier === barriers.get(event) && !isShutOut(root, barrier) && !keys.isForeign(event.control);
+  };
 
   const select = (element: HTMLElement | undefined): void => {
     selected.value?.removeAttribute('data-selected');
@@ -81,23 +97,22 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   /** The selected element, if it is still on offer. If not, the first is selected and nothing else happens. */
   const current = (): HTMLElement | undefined => {
     const all = candidates();
-    if (all.includes(selected.value!)) return selected.value;
+    if (selected.value && all.includes(selected.value)) return selected.value;
     select(all[0]);
   };
   const step = (direction: Vec2): void => {
-    const from = current();
-    if (!from || (direction.x && adjust(from, direction.x))) return;
-    const next = nearest(from, candidates(), direction);
+    const from = isShutOut(root, barrierIn(root)) ? undefined : current();
+    if (!from) return;
+    if (direction.x && isAdjustable(from)) return adjust(from, direction.x);
+    const all = candidates();
+    // Left and right do not leave a slider or a list, so up and down lead along its row where nothing else is.
+    const along = isAdjustable(from) ? nearest(from, all, { x: -direction.y, y: 0 }) : undefined;
+    const next = nearest(from, all, direction) ?? along;
     if (next) select(next);
   };
-
-  /** The browser would click or scroll too, so the keys that work this menu lose their default. */
-  const keepKey = (event: KeyboardEvent): void => {
-    const isOurs = [...submit.controls, ...navigate.controls].some(
-      ({ device, name }) => device.matches('<Keyboard>') && keyName(device, event.code) === name,
-    );
-    if (isOurs && submit.enabled && !isInField(event) && !event.ctrlKey && !event.metaKey && !event.altKey)
-      event.preventDefault();
+  const confirm = (): void => {
+    const element = current();
+    if (element) activate(element);
   };
   const followFocus = ({ target }: Event): void => {
     if (target !== selected.value && candidates().includes(target as HTMLElement))
@@ -105,17 +120,17 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   };
 
   root.setAttribute('data-rx-menu', '');
-  select(candidates().find((element) => element === root.ownerDocument.activeElement) ?? candidates()[0]);
+  select(candidates().find((element) => element === focusedIn(root.ownerDocument)) ?? candidates()[0]);
   life.add(() => {
     root.removeAttribute('data-rx-menu');
     selected.value?.removeAttribute('data-selected');
     selected.complete();
     canceled.complete();
   });
-  life.add(fromEvent<KeyboardEvent>(root, 'keydown').subscribe(keepKey));
+  life.add(keys.life);
   life.add(fromEvent(root, 'focusin').subscribe(followFocus));
-  life.add(submit.performed$.subscribe(() => current()?.click()));
-  life.add(cancel?.performed$.subscribe(() => canceled.next()));
+  life.add(submit.performed$.pipe(filter(isMeant)).subscribe(confirm));
+  life.add(cancel?.performed$.pipe(filter(isMeant)).subscribe(() => canceled.next()));
   life.add(steps$.subscribe({ next: step, complete: () => life.unsubscribe() }));
 
   return {
@@ -127,12 +142,4 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
     select,
     dispose: () => life.unsubscribe(),
   };
-}
-
-/** Left and right move a slider, not the selection. */
-function adjust(element: HTMLElement, steps: number): boolean {
-  if (!element.matches('input[type=range]')) return false;
-  (element as HTMLInputElement).stepUp(steps);
-  for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
-  return true;
 }

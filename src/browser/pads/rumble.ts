@@ -1,7 +1,7 @@
 import { EMPTY, NEVER, Observable, defer, fromEvent, ignoreElements, merge, takeUntil, timer } from 'rxjs';
-import { Device } from '../devices/Device';
-import { checkNumber } from '../math/check';
-import { endOf } from '../time/endOf';
+import { Device } from '../../devices/Device';
+import { checkNumber } from '../../math/check';
+import { endOf } from '../../time/endOf';
 
 /** Options of {@link rumble}. */
 export interface RumbleOptions {

@@ -1,4 +1,4 @@
-import type { Vec2 } from '../math/vector';
+import type { Vec2 } from '../../math/vector';
 
 /** The nearest of `others` in a direction (+y up). One in line with `from` beats a nearer one off to the side. */
 export function nearest(

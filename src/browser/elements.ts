@@ -1,0 +1,38 @@
+const CLICKED_INPUTS = /^(button|checkbox|radio|range|submit|reset|file|color|image)$/;
+
+/** The element that an event began on, also inside a shadow root. */
+export function originOf(event: Event): Partial<HTMLElement> {
+  const target = event.target as Partial<HTMLElement> | null;
+  return target && !target.shadowRoot ? target : (event.composedPath()[0] as Partial<HTMLElement>);
+}
+
+/** Whether an element is a field in which the user types or chooses. */
+export function isField(element: Partial<HTMLInputElement>): boolean {
+  const { localName } = element;
+  if (localName === 'input') return !CLICKED_INPUTS.test(element.type ?? '');
+  return localName === 'textarea' || localName === 'select' || !!element.isContentEditable;
+}
+
+/** Whether a press began on something that handles pointers itself, such as the on-screen controls. */
+export function isIgnored(event: Event): boolean {
+  return event
+    .composedPath()
+    .some((node) => (node as Partial<Element>).hasAttribute?.('data-rx-input-ignore'));
+}
+
+/** Whether the page means a drag: of text in a field, or of something that it has marked as draggable. */
+export function isMeantDrag(event: Event): boolean {
+  const origin = originOf(event);
+  return isField(origin) || !!origin.closest?.('[draggable=true]');
+}
+
+/** A node and what it is drawn inside, through slots and shadow roots. */
+export function ancestry(node: Node | null): Node[] {
+  const nodes: Node[] = [];
+  while (node) {
+    nodes.push(node);
+    const { assignedSlot, parentNode, host } = node as Element & ShadowRoot;
+    node = assignedSlot ?? parentNode ?? (node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? host : null);
+  }
+  return nodes;
+}

@@ -1,0 +1,48 @@
+import { otherScript } from '../../devices/paths';
+import type { VirtualDevice } from '../../devices/VirtualDevice';
+import type { Page } from '../Page';
+import type { KeyFinder } from './keyFinder';
+
+type WithKeyboard = Navigator & { keyboard?: { getLayoutMap?(): Promise<Iterable<[string, string]>> } };
+
+/**
+ * Keyboards for Russian, Greek, Arabic and their like show Latin letters too, and games name those. So does
+ * `getLayoutMap`, which reports the player's first layout that can type ASCII.
+ */
+const SHOWN = /[\p{Script=Latin}\p{Script=Common}]/u;
+
+/** Finds out what the keys type: from the browser where it tells, and from keys as they are pressed. */
+export function learnKeyLabels(
+  page: Page,
+  keyboard: VirtualDevice,
+  findKey: KeyFinder,
+): (key: string, event: KeyboardEvent) => void {
+  const labels = new Map<string, string>();
+  const lastTyped = new Map<string, string>();
+
+  /** Tells whether it was news. */
+  const learn = (key: string | undefined, typed: string): boolean => {
+    if (!key || typed?.length !== 1 || key === 'space' || key.startsWith('numpad')) return false;
+    const label = typed.toUpperCase().length > 1 ? typed : typed.toUpperCase();
+    const entry = SHOWN.test(label) ? key : otherScript(key);
+    if (label === (labels.get(entry) ?? keyboard.control(key).displayName)) return false;
+    labels.set(entry, label);
+    return true;
+  };
+
+  const learnLayout = (layout: Iterable<[string, string]>): void => {
+    const news = [...layout].filter(([code, key]) => learn(findKey({ code, key, location: 0 }), key));
+    if (news.length && !page.life.closed) keyboard.setLabels(labels);
+  };
+  // It is refused in frames; the keys then keep their usual names until they are pressed.
+  (page.window.navigator as WithKeyboard).keyboard?.getLayoutMap?.().then(learnLayout, () => {});
+
+  return (key, event) => {
+    const typed = event.key;
+    if (lastTyped.get(key) === typed) return;
+    const modified = event.shiftKey || event.altKey || event.ctrlKey || event.metaKey;
+    if (modified || event.getModifierState?.('AltGraph')) return;
+    lastTyped.set(key, typed);
+    if (learn(key, typed)) keyboard.setLabels(labels);
+  };
+}

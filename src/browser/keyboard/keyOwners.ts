@@ -1,0 +1,30 @@
+import { isField, originOf } from '../elements';
+import type { Page } from '../Page';
+import { isModifier } from './HeldKeys';
+
+/** By the root of a menu: whether it takes a key from the field that has the focus. */
+export const menuRoots = /* @__PURE__ */ new WeakMap<EventTarget, (event: KeyboardEvent) => boolean>();
+
+/** Whether a key is typed into a field or through an IME, and so is no game input. */
+export function isTyping(event: KeyboardEvent): boolean {
+  if (event.isComposing || event.keyCode === 229) return true;
+  return isField(originOf(event)) && !event.composedPath().some((node) => menuRoots.get(node)?.(event));
+}
+
+export function isShortcut({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}
+
+/** The browser's shortcuts, and the keys that work the page's own controls, keep their default. */
+export function belongsToPage(page: Page, event: KeyboardEvent, key: string): boolean {
+  // Under pointer lock the player is playing: Ctrl and S are to crouch and to walk back.
+  if (page.pointerLocked) return false;
+  // A modifier alone is no shortcut, and a lone Alt would move the focus to the browser's menu.
+  if (isModifier(key)) return false;
+  if (isShortcut(event) || /^f(5|11|12)$/.test(key)) return true;
+  const origin = originOf(event);
+  if (origin.localName === 'input' || origin.localName === 'select') return true;
+  if (key === 'space') return !!origin.matches?.('button,summary');
+  if (!/^(tab|enter|numpadEnter)$/.test(key) || origin === page.target) return false;
+  return !!origin.matches?.('a[href],button,summary,[tabindex]:not(canvas)');
+}

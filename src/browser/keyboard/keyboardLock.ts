@@ -1,0 +1,48 @@
+import { Observable, distinctUntilChanged, fromEvent, startWith } from 'rxjs';
+import { isField, originOf } from '../elements';
+import { isShortcut } from './keyOwners';
+
+/** Options of {@link keyboardLock}. */
+export interface KeyboardLockOptions {
+  /** The keys to take, as `KeyboardEvent.code`s such as `'KeyW'`. Default: all; Escape must then be held to leave. */
+  readonly keys?: readonly string[];
+}
+
+type WithLock = Navigator & { keyboard?: { lock?(keys?: string[]): Promise<void>; unlock(): void } };
+
+/** With Ctrl these close or leave the page, so they are taken also from a text field. */
+const LEAVING = /^Key[WTNQ]$/;
+
+/**
+ * While subscribed, and the page is in fullscreen, takes the browser's shortcuts, so that Ctrl+W does not close
+ * the game. Emits whether the lock holds. It stays `false` where the browser has no keyboard lock or refuses it,
+ * as in an iframe.
+ *
+ * ```ts
+ * keyboardLock({ keys: ['KeyW', 'KeyA', 'KeyS', 'KeyD'] }).subscribe();
+ * canvas.addEventListener('click', () => canvas.requestFullscreen());
+ * ```
+ */
+export function keyboardLock({ keys }: KeyboardLockOptions = {}): Observable<boolean> {
+  const locked$ = new Observable<boolean>((subscriber) => {
+    const keyboard = typeof document === 'undefined' ? undefined : (navigator as WithLock).keyboard;
+    if (!keyboard?.lock) return;
+    let granted = false;
+    const isLocked = (): boolean => granted && !!document.fullscreenElement;
+    const tell = (): void => subscriber.next(isLocked());
+    const grant = (): void => {
+      granted = true;
+      tell();
+    };
+    // The lock only lets the page see a shortcut first. Unless it is prevented, the browser still acts on it.
+    const prevent = (event: KeyboardEvent): void => {
+      if (!isLocked() || !isShortcut(event) || (keys?.length && !keys.includes(event.code))) return;
+      if (LEAVING.test(event.code) || !isField(originOf(event))) event.preventDefault();
+    };
+    keyboard.lock(keys && [...keys]).then(grant, tell);
+    subscriber.add(fromEvent(document, 'fullscreenchange').subscribe(tell));
+    subscriber.add(fromEvent<KeyboardEvent>(window, 'keydown', { capture: true }).subscribe(prevent));
+    return () => keyboard.unlock();
+  });
+  return locked$.pipe(startWith(false), distinctUntilChanged());
+}

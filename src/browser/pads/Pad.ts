@@ -1,0 +1,125 @@
+import type { ControlWriter } from '../../devices/ControlWriter';
+import type { LayoutName } from '../../devices/layouts';
+import type { VirtualDevice } from '../../devices/VirtualDevice';
+import type { Page } from '../Page';
+import type { GamepadMapping } from './mappings';
+import { profileOf } from './padProfile';
+import { buttonValue, type Read } from './readers';
+
+/** A pad in a layout that we do not know was used, and no binding can hear it. `teachPad(error.device)` mends that. */
+export class UnknownPadError extends Error {
+  override readonly name = 'UnknownPadError';
+  /** The `Joystick` that stands for it. */
+  readonly device: VirtualDevice;
+
+  /** @internal */
+  constructor(device: VirtualDevice) {
+    super(
+      `The pad "${device.product}" has an unknown layout, so it is a <Joystick>, and nothing is bound to that`,
+    );
+    this.device = device;
+  }
+}
+
+const STICK_AXES = ['leftStick/x', 'leftStick/y', 'rightStick/x', 'rightStick/y'];
+
+/** One physical pad: turns its snapshots into changes of its device. */
+export class Pad {
+  readonly id: string;
+  device: VirtualDevice;
+  latest: Gamepad;
+  index = -1;
+  /** Of the last snapshot that was read; NaN if the next must be read whatever it says. */
+  timestamp = NaN;
+  /** Whether a control has been pushed past half way. Only a pad that is not plainly standard keeps track. */
+  used = false;
+  /** While set, it gets the snapshots in place of the game. */
+  listener: ((gamepad: Gamepad) => void) | undefined;
+  readonly #page: Page;
+  #plain = false;
+  /** These four are by control, with the axes of a standard pad first and its buttons in their order. */
+  #names: string[] = [];
+  #readers: Read[] = [];
+  #writers: ControlWriter[] = [];
+  /** What the hardware said last. Only news is sent, so a button held through a loss of focus stays canceled. */
+  #last = new Float64Array();
+
+  constructor(page: Page, gamepad: Gamepad, mappings: readonly GamepadMapping[]) {
+    this.id = gamepad.id;
+    this.latest = gamepad;
+    this.#page = page;
+    this.device = this.#addDevice(profileOf(gamepad, mappings).layout);
+  }
+
+  /** Starts from rest, as the device that the mappings make of it now. */
+  plug(gamepad: Gamepad, mappings: readonly GamepadMapping[]): void {
+    const { layout, readers, plain } = profileOf(gamepad, mappings);
+    if (layout !== this.device.layout) {
+      this.device.disconnect();
+      this.device = this.#addDevice(layout);
+    }
+    const entries = [...readers].sort(([a], [b]) => +STICK_AXES.includes(b) - +STICK_AXES.includes(a));
+    this.#plain = plain;
+    this.#names = entries.map(([name]) => name);
+    this.#readers = entries.map(([, read]) => read);
+    this.#writers = entries.map(([name]) => this.device.writer(name));
+    this.#last = new Float64Array(entries.length);
+    this.timestamp = NaN;
+    // With a time it waits its turn, so that a device that it replaces is lost first, and its player gets this one.
+    this.device.reconnect(this.#page.host.scheduler.now());
+  }
+
+  /** After a cancel a stick is read whole again, or a held axis would stay zero beside a moving one. */
+  forgetSticks(): void {
+    for (const [i, name] of this.#names.entries()) if (/stick\//i.test(name)) this.#last[i] = NaN;
+  }
+
+  read(gamepad: Gamepad, tickTime: number): void {
+    const { timestamp } = gamepad;
+    if (timestamp === this.timestamp) return;
+    this.timestamp = timestamp || NaN;
+    this.latest = gamepad;
+    if (this.listener) return this.listener(gamepad);
+    if (this.#plain) this.#readStandard(gamepad);
+    else this.#readMapped(gamepad);
+    // Some browsers do not stamp their snapshots, or use another clock.
+    const isRecent = timestamp > this.#page.host.scheduler.now() && timestamp < tickTime;
+    this.device.commit(isRecent ? timestamp : tickTime);
+  }
+
+  #readMapped(gamepad: Gamepad): void {
+    for (const [i, read] of this.#readers.entries()) {
+      const value = read(gamepad);
+      if (Math.abs(value) > 0.5) this.used = true;
+      if (value !== this.#last[i]) this.#write(i, value);
+    }
+  }
+
+  /** What the readers would give, without a call for each control: this runs for every pad in every frame of play. */
+  #readStandard({ buttons, axes }: Gamepad): void {
+    const last = this.#last;
+    const first = STICK_AXES.length;
+    for (let i = 0, count = Math.min(buttons.length, last.length - first); i < count; i++) {
+      const value = buttonValue(buttons[i]);
+      if (value !== last[first + i]) this.#write(first + i, value);
+    }
+    for (let i = 0, count = Math.min(axes.length, first); i < count; i++) {
+      // The browser's +y is down.
+      const value = (i % 2 ? -axes[i] : axes[i]) || 0;
+      if (value !== last[i]) this.#write(i, value);
+    }
+  }
+
+  #write(i: number, value: number): void {
+    this.#last[i] = value;
+    this.#writers[i].write(value);
+  }
+
+  #addDevice(layout: LayoutName): VirtualDevice {
+    const page = this.#page;
+    const haptics = (): unknown => this.latest.vibrationActuator;
+    return page.own(
+      page.host.addDevice(layout, { product: this.id, origin: page, haptics, connected: false }),
+    );
+  }
+}

@@ -1,0 +1,111 @@
+import type { SourceHost } from '../../devices/SourceHost';
+import type { Page } from '../Page';
+import { fitsPad, type GamepadMapping } from './mappings';
+import { Pad, UnknownPadError } from './Pad';
+
+/** What the player has taught one input, and the sources that follow it. */
+export interface Lessons {
+  mappings: readonly GamepadMapping[];
+  readonly shelves: Set<PadShelf>;
+}
+
+const lessons = /* @__PURE__ */ new WeakMap<SourceHost, Lessons>();
+
+export function lessonsOf(host: SourceHost): Lessons {
+  const found = lessons.get(host) ?? { mappings: [], shelves: new Set() };
+  lessons.set(host, found);
+  return found;
+}
+
+/** The pads of one source, by the index at which the browser lists each. */
+export class PadShelf {
+  readonly plugged: (Pad | undefined)[] = [];
+  readonly #page: Page;
+  readonly #mappings: readonly GamepadMapping[];
+  readonly #lost: Pad[] = [];
+  /** Unknown pads that were used in the last tick. By now whoever joins with them has done so. */
+  #suspects: Pad[] = [];
+  readonly #suspected = new Set<string>();
+
+  constructor(page: Page, mappings: readonly GamepadMapping[]) {
+    this.#page = page;
+    this.#mappings = mappings;
+  }
+
+  /** All that an idle tick does. */
+  hasNews(all: readonly (Gamepad | null)[]): boolean {
+    const { plugged } = this;
+    for (let index = 0; index < all.length; index++) {
+      const gamepad = all[index];
+      const pad = plugged[index];
+      if (
+        gamepad && pad ? gamepad.timestamp !== pad.timestamp || gamepad.connected === false : gamepad || pad
+      )
+        return true;
+    }
+    return all.length < plugged.length || this.#suspects.length > 0;
+  }
+
+  read(all: readonly (Gamepad | null)[], time: number): void {
+    const { plugged } = this;
+    if (this.#suspects.length) this.#reportUnheard();
+    // All that left go first, so that a pad that moved to a lower index is known again.
+    for (let index = 0; index < plugged.length; index++) {
+      const gamepad = all[index];
+      const pad = plugged[index];
+      if (pad && (!gamepad || gamepad.connected === false || gamepad.id !== pad.id)) this.#unplug(pad);
+    }
+    if (plugged.length !== all.length) plugged.length = all.length;
+    for (let index = 0; index < all.length; index++) {
+      const gamepad = all[index];
+      if (!gamepad || gamepad.connected === false) continue;
+      const pad = plugged[index] ?? this.#plug(gamepad, index);
+      pad.read(gamepad, time);
+      if (pad.used) this.#suspect(pad);
+    }
+  }
+
+  /** Starts the pads that one of these mappings fits anew. */
+  remap(changed: readonly GamepadMapping[]): void {
+    for (const pad of this.plugged) {
+      if (!pad || !changed.some((mapping) => fitsPad(mapping, pad.latest))) continue;
+      pad.device.cancel();
+      pad.plug(pad.latest, this.#allMappings());
+    }
+  }
+
+  #allMappings(): GamepadMapping[] {
+    return [...lessonsOf(this.#page.host).mappings, ...this.#mappings];
+  }
+
+  /** A pad that returns becomes the device that it was, at whichever index. */
+  #plug(gamepad: Gamepad, index: number): Pad {
+    const alike = this.#lost.filter(({ id }) => id === gamepad.id);
+    const returning = alike.find((each) => each.index === index) ?? alike.at(0);
+    if (returning) this.#lost.splice(this.#lost.indexOf(returning), 1);
+    const pad = returning ?? new Pad(this.#page, gamepad, this.#allMappings());
+    pad.index = index;
+    pad.plug(gamepad, this.#allMappings());
+    this.plugged[index] = pad;
+    return pad;
+  }
+
+  #unplug(pad: Pad): void {
+    this.plugged[pad.index] = undefined;
+    this.#lost.push(pad);
+    pad.device.disconnect();
+  }
+
+  #suspect(pad: Pad): void {
+    pad.used = false;
+    if (pad.device.layout !== 'Joystick' || this.#suspected.has(pad.id)) return;
+    this.#suspected.add(pad.id);
+    this.#suspects.push(pad);
+  }
+
+  #reportUnheard(): void {
+    const unheard = this.#suspects.filter(({ device }) => device.layout === 'Joystick' && !device.bound);
+    this.#suspects = [];
+    for (const { device } of unheard) this.#page.host.report(new UnknownPadError(device));
+  }
+}

@@ -1,0 +1,50 @@
+import { builtInLayouts } from '../../devices/layouts';
+import { checkPath } from '../../devices/paths';
+
+/**
+ * Where a pad reports one control. A `trigger` is an axis that rests at -1, or with `invert` at 1. A `hat` is a
+ * d-pad on one axis. A button that is given an `axis` takes its positive half.
+ */
+export type GamepadInput =
+  | { readonly button: number }
+  | { readonly axis: number; readonly invert?: boolean }
+  | { readonly trigger: number; readonly invert?: boolean }
+  | { readonly hat: number };
+
+export type MappedControls = Readonly<Record<string, GamepadInput>>;
+
+/** Says where a pad's controls are. On a pad with the standard mapping it changes only those that it names. */
+export interface GamepadMapping {
+  /** Vendor and product, as in `'054c-09cc'`; or the pad's whole `id`, or a pattern for it. */
+  readonly match: string | RegExp;
+  /** Only for a pad with this many buttons. The same pad has other layouts in other browsers. */
+  readonly buttons?: number;
+  /** Only for a pad with this many axes. */
+  readonly axes?: number;
+  /** Whether the controls that it leaves out stay at rest on a standard pad too. */
+  readonly complete?: boolean;
+  /** By control name: `{ buttonSouth: { button: 1 }, 'leftStick/y': { axis: 1, invert: true }, dpad: { hat: 9 } }`. */
+  readonly controls: Readonly<Record<string, GamepadInput>>;
+}
+
+/** `054c-09cc`, from Chromium's or Firefox's form of `id`. */
+export function usbIds(id: string): string | undefined {
+  const found = /vendor: (\w+) product: (\w+)/i.exec(id) ?? /^([\da-f]{1,4})-([\da-f]{1,4})-/i.exec(id);
+  return found
+    ?.slice(1)
+    .map((hex) => hex.toLowerCase().padStart(4, '0'))
+    .join('-');
+}
+
+export function fitsPad(mapping: GamepadMapping, { id, buttons, axes }: Gamepad): boolean {
+  const { match } = mapping;
+  const isNamed =
+    typeof match === 'string' ? match === id || match.toLowerCase() === usbIds(id) : id.search(match) >= 0;
+  const hasButtons = (mapping.buttons ?? buttons.length) === buttons.length;
+  return isNamed && hasButtons && (mapping.axes ?? axes.length) === axes.length;
+}
+
+/** A control's own name, for a name or an alias in any letter case. Throws if no pad has it. */
+export function padControlName(name: string): string {
+  return checkPath(`<Gamepad>/${name}`, builtInLayouts())[0].name;
+}

@@ -1,0 +1,83 @@
+import { compassVector } from '../../math/direction';
+import { ZERO2, type Vec2 } from '../../math/vector';
+import { padControlName, type GamepadInput, type MappedControls } from './mappings';
+
+/** Reads one button or axis of a snapshot. It may remember what it has learnt of the pad. */
+export type Read = (gamepad: Gamepad) => number;
+
+/** By the name of a control that has a value of its own. */
+export type Readers = Map<string, Read>;
+
+/** The axis and the sign of each side of a stick or a d-pad. */
+const SIDES = { up: ['y', 1], down: ['y', -1], left: ['x', -1], right: ['x', 1] } as const;
+
+export function buttonValue(button: GamepadButton | undefined): number {
+  if (button === undefined) return 0;
+  const { value } = button;
+  if (value > 0) return Math.min(value, 1);
+  return button.pressed === true ? 1 : 0;
+}
+
+/** Whether an axis is a hat at rest, which lies outside the range of any other. */
+export function isRestingHat(value: number): boolean {
+  return Math.abs(value) > 1.1;
+}
+
+/** A hat runs clockwise from -1 (up) in steps of 2/7. It reads 0 before its first move. */
+export function hatDirection(value: number): Vec2 {
+  return value && !isRestingHat(value) ? compassVector(Math.round((value + 1) * 3.5) * 45) : ZERO2;
+}
+
+export function mappedReaders(controls: MappedControls): Readers {
+  const readers: Readers = new Map();
+  for (const [given, from] of Object.entries(controls)) {
+    const name = padControlName(given);
+    if ('hat' in from) addHat(readers, name, ({ axes }) => axes[from.hat]);
+    else addReader(readers, name, readerOf(from));
+  }
+  return readers;
+}
+
+export function addHat(readers: Readers, name: string, read: Read): void {
+  for (const axis of ['x', 'y'] as const)
+    addReader(readers, `${name}/${axis}`, (gamepad) => Math.sign(hatDirection(read(gamepad))[axis]));
+}
+
+/** A stick keeps its state in its axes, and a d-pad in its sides. Either may be given the other way. */
+function addReader(readers: Readers, name: string, read: Read): void {
+  const [parent, child] = name.split('/');
+  const isStick = parent.endsWith('Stick');
+  const addTerm = (target: string, term: Read): void => {
+    const before = readers.get(target);
+    readers.set(target, before ? (gamepad) => before(gamepad) + term(gamepad) : term);
+  };
+  for (const [side, [axis, sign]] of Object.entries(SIDES)) {
+    if (isStick && child === side)
+      return addTerm(`${parent}/${axis}`, (pad) => sign * Math.max(0, read(pad)));
+    if (!isStick && child === axis) addTerm(`${parent}/${side}`, (pad) => (sign * read(pad) > 0.5 ? 1 : 0));
+  }
+  if (isStick && child) addTerm(name, read);
+  else if (child !== 'x' && child !== 'y') addTerm(name, (gamepad) => Math.max(0, read(gamepad)));
+}
+
+function readerOf(from: Exclude<GamepadInput, { hat: number }>): Read {
+  if ('button' in from) return ({ buttons }) => buttonValue(buttons[from.button]);
+  const sign = from.invert ? -1 : 1;
+  if ('axis' in from) return ({ axes }) => sign * axes[from.axis] || 0;
+  // It reads 0, which would be half pulled, until it is first moved (godot, pull request 73254).
+  let moved = false;
+  return ({ axes }) => {
+    if (axes[from.trigger]) moved = true;
+    return moved ? (sign * axes[from.trigger] + 1) / 2 || 0 : 0;
+  };
+}
+
+/** Throws for a misspelt control, and for a whole stick or d-pad that is given a single button or axis. */
+export function checkControls(controls: MappedControls): void {
+  for (const [name, from] of Object.entries(controls)) {
+    const isWhole = /^(dpad|\w+Stick)$/.test(padControlName(name));
+    if (isWhole && !('hat' in from))
+      throw new TypeError(`"${name}" takes a hat; else map its x and y, or its sides`);
+    if (!isWhole && 'hat' in from) throw new TypeError(`"${name}" cannot take a hat, which is a whole d-pad`);
+  }
+}

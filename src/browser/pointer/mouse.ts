@@ -1,0 +1,125 @@
+import type { Subscription } from 'rxjs';
+import type { Source } from '../../devices/Input';
+import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
+import { browserSource, type Page, type SourceOptions } from '../Page';
+import { canvasUnits } from './geometry';
+import { BITS, Pointer } from './Pointer';
+import { cssUnits, finite, locator, type PointerOptions, type Units } from './pointers';
+import { listenToWheel } from './wheel';
+
+const LEFT = 1;
+const RIGHT = 2;
+
+/**
+ * The mouse, and a pen from when one is first used.
+ *
+ * ```ts
+ * createInput({ sources: [mouse({ target: canvas, units: 'canvas' })] });
+ * ```
+ */
+export function mouse(options: PointerOptions = {}): Source {
+  return mouseSource(options, options.units === 'canvas' ? canvasUnits : cssUnits);
+}
+
+export function mouseSource(options: SourceOptions, units: Units): Source {
+  return browserSource(options, (page) => {
+    const pointers = listenToPointers(page, units);
+    const [{ device }] = pointers;
+    const clickCount = device.writer('clickCount');
+    // Only mouse events count clicks.
+    page.on(page.target, 'mousedown', (event) => {
+      if (!pointers[0].held) return;
+      clickCount.write(finite(event.detail));
+      device.commit(page.timeOf(event));
+    });
+    listenToWheel(page, device);
+    preventDefaults(page, pointers);
+  });
+}
+
+/** Gives a list of the mouse, which the pen joins. */
+function listenToPointers(page: Page, units: Units): readonly Pointer[] {
+  const locate = locator(page, units);
+  const pointers = [new Pointer(page, 'Mouse', locate)];
+  let moves: Subscription | undefined;
+  let dragging = false;
+
+  // The imitation mouse events after a touch have no pointer events, so they are never heard.
+  const hear = (type: string, event: PointerEvent, inside: boolean): void => {
+    const { pointerType } = event;
+    if (pointerType === 'touch') return;
+    if (pointerType === 'pen' && inside) pointers[1] ??= new Pointer(page, 'Pen', locate);
+    pointers[pointerType === 'pen' ? 1 : 0]?.hear(type, event, inside);
+  };
+  /** Each listener costs as much as all our work for a move, so the rest of the page gets one only for a drag. */
+  const followMoves = (anywhere: boolean): void => {
+    if (moves && (anywhere === dragging || page.target === page.window)) return;
+    dragging = anywhere;
+    moves?.unsubscribe();
+    moves = anywhere
+      ? page.onAnywhere('pointermove', (event, inside) => hear('pointermove', event, inside))
+      : page.on(page.target, 'pointermove', (event) => hear('pointermove', event, true));
+  };
+
+  // The menu takes the release of the button that opened it. The next move tells of the others.
+  const checkMenu = page.onUnprevented('contextmenu', (event) => {
+    for (const pointer of pointers) pointer.cancel(event, RIGHT);
+  });
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) {
+    page.onAnywhere(type, (event, inside) => {
+      if (type === 'pointerdown') checkMenu();
+      hear(type, event, inside);
+      followMoves(pointers.some(({ held }) => held));
+    });
+  }
+  followMoves(false);
+  page.onFocusLoss(() => {
+    for (const pointer of pointers) pointer.held = 0;
+  });
+  return pointers;
+}
+
+/** Keeps the page from acting on a bound button, and from taking it away. */
+function preventDefaults(page: Page, pointers: readonly Pointer[]): void {
+  const [mouse] = pointers;
+  const isOnGame = (event: Event, inside: boolean): boolean =>
+    inside && !isField(originOf(event)) && !isIgnored(event);
+
+  // The left button keeps its default, which moves the focus. The others act as they come up, wherever that is.
+  for (const type of ['mousedown', 'mouseup', 'auxclick'] as const) {
+    page.onAnywhere(type, (event, inside) => {
+      const bit = event.button ? BITS[event.button] : 0;
+      if (isOnGame(event, inside) || (!inside && mouse.used & bit)) mouse.claim(event, bit);
+    });
+  }
+
+  /** The latest press, if it was on the game. */
+  let press: { readonly pointerId: number; readonly origin: Partial<HTMLElement> } | undefined;
+  page.onAnywhere('pointerdown', (event, inside) => {
+    press = isOnGame(event, inside) ? { pointerId: event.pointerId, origin: originOf(event) } : undefined;
+  });
+  page.onAnywhere('contextmenu', (event, inside) => {
+    if (isOnGame(event, inside)) mouse.claim(event, RIGHT);
+    for (const pointer of press ? pointers : []) {
+      // Windows opens the menu where the button comes up. macOS opens it for the left button with Ctrl too.
+      pointer.claim(event, (pointer.used & RIGHT) | (pointer.held & LEFT));
+      pointer.used &= ~RIGHT;
+    }
+  });
+
+  const keepHeld = (event: Event): void => {
+    if (press) for (const pointer of pointers) pointer.claim(event, pointer.held);
+  };
+  // A native drag, of a selection or an image, ends the press with `pointercancel`.
+  page.onAnywhere('dragstart', (event) => {
+    if (isMeantDrag(event)) return;
+    keepHeld(event);
+    // Chromium has by now let go of the pointer, and a release over an iframe would go there.
+    if (event.defaultPrevented && event.isTrusted) press?.origin.setPointerCapture?.(press.pointerId);
+  });
+  // Where the whole page is the target, its text can still be selected.
+  page.onAnywhere(
+    'selectstart',
+    (event) => (page.element || press?.origin.localName === 'canvas') && keepHeld(event),
+  );
+}

@@ -1,0 +1,153 @@
+import { Subscription } from 'rxjs';
+import type { Source } from '../../devices/Input';
+import type { VirtualDevice } from '../../devices/VirtualDevice';
+import { distance } from '../../math/direction';
+import { vec2, type Vec2 } from '../../math/vector';
+import { isField, isIgnored, originOf } from '../elements';
+import { browserSource, type Page, type SourceOptions } from '../Page';
+import { Finger } from './Finger';
+import { canvasUnits } from './geometry';
+import { cssUnits, locator, type Locator, type PointerOptions, type Units } from './pointers';
+
+/** One finger, from when it lands until it lifts. */
+interface Touch {
+  /** Its own, and `primaryTouch` for the first finger down. */
+  readonly fingers: readonly Finger[];
+  readonly start: PointerEvent;
+  readonly startTime: number;
+  readonly inField: boolean;
+  last: PointerEvent;
+  strayed: boolean;
+}
+
+const MAX_FINGERS = 10;
+/** In CSS pixels of the viewport, whatever the units of positions. */
+const TAP_RADIUS = 5;
+
+/**
+ * The touchscreen, from when it is first touched. Give the game's element `touch-action: none`.
+ *
+ * ```ts
+ * createInput({ sources: [touch({ target: canvas, units: 'canvas' })] });
+ * ```
+ */
+export function touch(options: PointerOptions = {}): Source {
+  return touchSource(options, options.units === 'canvas' ? canvasUnits : cssUnits);
+}
+
+export function touchSource(options: SourceOptions, units: Units): Source {
+  return browserSource(options, (page) => {
+    let screen: Touchscreen | undefined;
+    page.on(page.target, 'pointerdown', (event) => {
+      if (event.pointerType !== 'touch') return;
+      screen?.follow(event);
+      if (isIgnored(event)) return;
+      screen ??= new Touchscreen(page, units);
+      screen.land(event);
+    });
+    // The browser would scroll, and cancel the touch. A page that is the target as a whole must still scroll.
+    if (page.element) page.on(page.element, 'touchmove', (event) => screen?.claim(event));
+  });
+}
+
+class Touchscreen {
+  readonly #page: Page;
+  readonly #device: VirtualDevice;
+  readonly #locateForDelta: Locator;
+  readonly #primary: Finger;
+  readonly #fingers: Finger[];
+  readonly #touches = Array<Touch | undefined>(MAX_FINGERS).fill(undefined);
+  #count = 0;
+  /** There only while a finger is down, so that a moving mouse costs the touchscreen nothing. */
+  #following: Subscription | undefined;
+
+  constructor(page: Page, units: Units) {
+    const device = page.own(page.host.addDevice('Touchscreen'));
+    const locate = locator(page, units);
+    this.#page = page;
+    this.#device = device;
+    this.#locateForDelta = units === cssUnits ? clientPoint : locate;
+    this.#primary = new Finger(device, 'primaryTouch', locate);
+    this.#fingers = this.#touches.map((_, index) => new Finger(device, `touch${index}`, locate));
+    page.onFocusLoss(() => this.#touches.forEach((_, index) => this.#forget(index)));
+  }
+
+  land(event: PointerEvent): void {
+    const index = this.#touches.indexOf(undefined);
+    if (index < 0) return;
+    const isFirst = !this.#touches.some(Boolean);
+    const fingers = isFirst ? [this.#fingers[index], this.#primary] : [this.#fingers[index]];
+    const startTime = this.#page.timeOf(event);
+    const inField = isField(originOf(event));
+    this.#touches[index] = { fingers, start: event, startTime, inField, last: event, strayed: false };
+    this.#count++;
+    for (const finger of fingers) finger.land(event, this.#count);
+    this.#device.commit(startTime);
+    this.#following ??= this.#listen();
+  }
+
+  follow(event: PointerEvent): void {
+    const index = this.#touches.findIndex((touch) => touch?.start.pointerId === event.pointerId);
+    const touch = this.#touches[index];
+    if (!touch || event.pointerType !== 'touch') return;
+    const time = this.#page.timeOf(event);
+    if (event.type === 'pointermove') {
+      this.#move(touch, event);
+      for (const finger of touch.fingers) finger.move(event);
+      return this.#device.commit(time);
+    }
+    this.#forget(index);
+    if (event.type === 'pointerup') return this.#lift(touch, event, time);
+    // A finger that lands while it is still listed lost its end, which is as good as a cancel.
+    for (const finger of touch.fingers) finger.lift();
+    this.#device.commit(time, true);
+  }
+
+  /** Prevents what would end a touch that an enabled action is bound to. */
+  claim(event: Event): void {
+    const fingers = this.#touches.flatMap((touch) => (touch && !touch.inField ? touch.fingers : []));
+    for (const { press, delta } of event.cancelable ? fingers : []) {
+      this.#page.claim(event, press);
+      this.#page.claim(event, delta.x);
+    }
+  }
+
+  #move(touch: Touch, event: PointerEvent): void {
+    const from = this.#locateForDelta(touch.last);
+    const to = this.#locateForDelta(event);
+    for (const { delta } of touch.fingers) delta.write(to.x - from.x, from.y - to.y);
+    touch.last = event;
+    touch.strayed ||= distance(clientPoint(event), clientPoint(touch.start)) > TAP_RADIUS;
+  }
+
+  #lift(touch: Touch, event: PointerEvent, time: number): void {
+    this.#move(touch, event);
+    for (const finger of touch.fingers) finger.lift(event);
+    const isTap = !touch.strayed && time - touch.startTime <= this.#page.host.settings.tapTime;
+    for (const value of isTap ? [1, 0] : [0]) {
+      for (const { tap } of touch.fingers) tap.write(value);
+      this.#device.commit(time);
+    }
+  }
+
+  #listen(): Subscription {
+    const listening = new Subscription();
+    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
+      listening.add(this.#page.onAnywhere(type, (event) => this.follow(event)));
+    // A long press would open a menu, select, or begin a drag.
+    for (const type of ['contextmenu', 'selectstart', 'dragstart'] as const)
+      listening.add(this.#page.onAnywhere(type, (event) => this.claim(event)));
+    return listening;
+  }
+
+  #forget(index: number): void {
+    this.#touches[index] = undefined;
+    if (this.#touches.some(Boolean)) return;
+    this.#following?.unsubscribe();
+    this.#following = undefined;
+  }
+}
+
+function clientPoint({ clientX, clientY }: MouseEvent): Vec2 {
+  return vec2(clientX, clientY);
+}

@@ -1,0 +1,26 @@
+const MAX_LENGTH = 1e6;
+
+/**
+ * Parses what a game has saved, whose `version` must be one of `versions` or missing. `read` checks the rest.
+ * Anything wrong throws an error that names `what`.
+ */
+export function readSaved<T>(
+  what: string,
+  text: string,
+  versions: readonly number[],
+  read: (saved: Record<string, unknown>) => T,
+): T {
+  try {
+    if (text.length > MAX_LENGTH) throw new Error(`they are over ${MAX_LENGTH} characters long`);
+    // `trim` takes a byte order mark off too.
+    const saved = (JSON.parse(text.trim()) ?? {}) as Record<string, unknown>;
+    const { version = versions[0] } = saved;
+    if (!versions.includes(version as number))
+      throw new Error(
+        `they have version ${JSON.stringify(version)}, and this release reads ${versions.join(' and ')}`,
+      );
+    return read(saved);
+  } catch (cause) {
+    throw new Error(`The saved ${what} cannot be read: ${(cause as Error).message}`, { cause });
+  }
+}

@@ -1,0 +1,98 @@
+import { Observable, filter } from 'rxjs';
+import type { GamepadMapping } from '../browser/pads/mappings';
+import type { Pad } from '../browser/pads/Pad';
+import { lessonsOf } from '../browser/pads/PadShelf';
+import type { Device } from '../devices/Device';
+import { checkChoice } from '../math/check';
+import { deliveredBy } from '../time/Outbox';
+import { Lesson, STEPS, type TeachStep } from './Lesson';
+import { keyOfMapping, setTaughtMappings, taughtMappings } from './taughtMappings';
+
+/** Options of {@link teachPad}. */
+export interface TeachOptions {
+  /** What to ask for, in this order. Default: every control of a `Gamepad`. */
+  readonly steps?: readonly TeachStep[];
+  /** Skips the present step, for a control that the pad lacks. So does a button that has been taught already. */
+  readonly skip$?: Observable<unknown>;
+}
+
+/** A step of teaching. `'taught'` and `'canceled'` are the last. */
+export type TeachEvent =
+  | { readonly type: 'asking'; readonly control: TeachStep; readonly index: number; readonly count: number }
+  | { readonly type: 'taught'; readonly mapping: GamepadMapping; readonly device: Device }
+  | { readonly type: 'canceled'; readonly reason: 'disconnected' | 'empty' };
+
+/**
+ * Asks the player to push and let go of each control of a pad in turn, and makes a `Gamepad` of it at once.
+ * The game does not hear the pad meanwhile. Unsubscribing aborts, and changes nothing.
+ *
+ * ```ts
+ * teachPad(input.devices[2]).subscribe((event) => {
+ *   if (event.type === 'asking') console.log('Push', event.control);
+ * });
+ * ```
+ */
+export function teachPad(
+  device: Device,
+  { steps = STEPS, skip$ }: TeachOptions = {},
+): Observable<TeachEvent> {
+  for (const step of steps) checkChoice('teachPad: step', step, STEPS);
+  const { input } = device;
+  const events$ = new Observable<TeachEvent>((subscriber) => {
+    const pad = padOf(device);
+    if (!pad) throw new Error(`${device.name} is not a connected pad of the gamepads() source`);
+    if (pad.listener) throw new Error(`${device.name} is being taught already`);
+    const lesson = new Lesson(steps, pad.latest);
+    let told = -1;
+
+    const end = (event: TeachEvent): void => {
+      subscriber.next(event);
+      subscriber.complete();
+    };
+    const finish = (): void => {
+      const mapping = lesson.mapping(pad.latest);
+      if (!Object.keys(mapping.controls).length) return end({ type: 'canceled', reason: 'empty' });
+      const others = taughtMappings(input).filter((other) => keyOfMapping(other) !== keyOfMapping(mapping));
+      unplugging.unsubscribe();
+      setTaughtMappings(input, [...others, mapping]);
+      end({ type: 'taught', mapping, device: pad.device });
+    };
+    const tell = (): void => {
+      const { index } = lesson;
+      if (index === told || told >= steps.length) return;
+      told = index;
+      if (index >= steps.length) finish();
+      else subscriber.next({ type: 'asking', control: steps[index], index, count: steps.length });
+    };
+    const follow = (time: number): void => {
+      lesson.follow(pad.latest, time);
+      tell();
+    };
+    const skip = (): void => {
+      lesson.advance(pad.latest);
+      tell();
+    };
+
+    const lose = (): void => end({ type: 'canceled', reason: 'disconnected' });
+    const unplugging = input.deviceChanges$
+      .pipe(filter((change) => change.device === device && change.type === 'disconnected'))
+      .subscribe({ next: lose, complete: lose });
+    pad.listener = () => follow(input.scheduler.time);
+    pad.device.cancel();
+    subscriber.add(() => {
+      pad.listener = undefined;
+      pad.forgetSticks();
+    });
+    subscriber.add(unplugging);
+    // An axis can also end its gesture by lying still.
+    subscriber.add(input.scheduler.frames$.subscribe(({ time }) => follow(time)));
+    tell();
+    subscriber.add(skip$?.subscribe({ next: skip, error: (error) => subscriber.error(error) }));
+  });
+  return deliveredBy(input.scheduler, events$);
+}
+
+function padOf(device: Device): Pad | undefined {
+  const pads = [...lessonsOf(device.input).shelves].flatMap(({ plugged }) => plugged);
+  return pads.find((pad) => pad?.device === device);
+}

@@ -1,0 +1,41 @@
+import { Subscription, fromEvent } from 'rxjs';
+import type { Action } from '../../actions/Action';
+import { originOf } from '../../browser/elements';
+import { isShortcut, isTyping, menuRoots } from '../../browser/keyboard/keyOwners';
+import type { Control } from '../../devices/Control';
+import { keyOfCode } from '../../devices/keyCodes';
+import { leavesField } from './formControls';
+
+/** Shares the keyboard between a menu and the browser, which acts on a key a tick before the menu hears of it. */
+export class MenuKeys {
+  readonly life = new Subscription();
+  /** The keys that last went down while the menu was shut out. They may since have closed what was in the way. */
+  readonly #foreign = new Set<string>();
+
+  constructor(root: HTMLElement, actions: readonly Action[], isShutOut: () => boolean) {
+    const isOurs = ({ code }: KeyboardEvent): boolean =>
+      actions.some(
+        ({ enabled, controls }) => enabled && controls.some((each) => isKey(each, keyOfCode(code))),
+      );
+    // The browser would click, scroll or change a value too, so the keys that work this menu lose their default.
+    const keep = (event: KeyboardEvent): void => {
+      if (isOurs(event) && !isTyping(event) && !isShortcut(event) && !isShutOut()) event.preventDefault();
+    };
+    const note = ({ code }: KeyboardEvent): void => {
+      if (isShutOut()) this.#foreign.add(keyOfCode(code));
+      else this.#foreign.delete(keyOfCode(code));
+    };
+    menuRoots.set(root, (event) => leavesField(originOf(event), event));
+    this.life.add(() => menuRoots.delete(root));
+    this.life.add(fromEvent<KeyboardEvent>(root, 'keydown').subscribe(keep));
+    this.life.add(fromEvent<KeyboardEvent>(root.ownerDocument, 'keydown', { capture: true }).subscribe(note));
+  }
+
+  isForeign(control: Control): boolean {
+    return [...this.#foreign].some((key) => isKey(control, key));
+  }
+}
+
+function isKey({ device, name }: Control, key: string): boolean {
+  return name === key && device.matches('<Keyboard>');
+}

@@ -1,0 +1,42 @@
+import { ancestry } from '../../browser/elements';
+
+/** The dialog or fullscreen element that shuts out the rest of the page, if there is one. */
+export function barrierIn(root: Element): Element | undefined {
+  const { ownerDocument } = root;
+  const scopes = new Set([ownerDocument, root.getRootNode() as ParentNode]);
+  const focused = focusedIn(ownerDocument);
+  const around = ancestry(focused).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
+  const others = [...scopes].flatMap((scope) => [
+    ...scope.querySelectorAll('dialog[open],[aria-modal=true]'),
+  ]);
+  // The browser keeps the focus inside the topmost.
+  return (
+    around.find(isModal) ?? others.filter(isModal).at(-1) ?? ownerDocument.fullscreenElement ?? undefined
+  );
+}
+
+/** Whether a person could click or tab to an element. */
+export function isReachable(element: Element, barrier: Element | undefined): boolean {
+  const around = ancestry(element);
+  if (barrier && !around.includes(barrier)) return false;
+  // A modal dialog is not inert for being inside something that is.
+  const within = barrier ? around.slice(0, around.indexOf(barrier) + 1) : around;
+  if (within.some((node) => (node as Partial<Element>).hasAttribute?.('inert'))) return false;
+  return isShown(element) && !element.matches(':disabled,[aria-disabled=true]');
+}
+
+export function isShown(element: Element): boolean {
+  if (!element.getClientRects().length) return false;
+  // What a closed <details> holds can have a box and still not be drawn.
+  return element.checkVisibility?.() !== false && getComputedStyle(element).visibility === 'visible';
+}
+
+export function focusedIn(scope: DocumentOrShadowRoot): Element | null {
+  const { activeElement } = scope;
+  return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
+}
+
+function isModal(element: Element): boolean {
+  if (element.localName === 'dialog' && element.matches(':modal')) return true;
+  return element.getAttribute('aria-modal') === 'true' && isShown(element);
+}
