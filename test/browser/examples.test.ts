@@ -26,7 +26,7 @@ async function tapPad(page, index, button) {
 
 test('the index links to every page', async () => {
   const page = await open();
-  expect(await page.locator('nav a').count()).toBe(11);
+  expect(await page.locator('nav a').count()).toBe(12);
 });
 
 describe('platformer', () => {
@@ -90,6 +90,27 @@ test('the settings page rebinds by keyboard and pad, and the result outlives a r
   await tapPad(page, 0, 3);
   await textOf(page, '#jumps').toBe('2');
   await textOf(page, '#jump-prompt').toBe('Triangle');
+});
+
+test('the pads page teaches an unknown pad, and knows it after a reload', async () => {
+  const plugOddPad = () =>
+    plugPad(0, { id: '1234-5678-Odd', mapping: '', buttons: Array(6).fill(0), axes: [0, 0] });
+  const page = await open('pads/');
+  await page.evaluate(plugOddPad);
+  await tapPad(page, 0, 4);
+  await textOf(page, '#status').toContain('unknown layout');
+  await page.click('#teach');
+  await textOf(page, '#status').toContain('1 of 21: push buttonSouth');
+  await tapPad(page, 0, 4);
+  await textOf(page, '#status').toContain('2 of 21');
+  for (let step = 2; step <= 21; step++) await page.click('#skip');
+  await textOf(page, '#mapped-title').toBe('<Gamepad>');
+
+  await page.reload();
+  await page.evaluate(plugOddPad);
+  await page.evaluate(() => movePad(0, { 4: 1 }));
+  await textOf(page, '#mapped').toContain('buttonSouth 1.00');
+  await textOf(page, '#raw').toContain('button 4 1.00');
 });
 
 test('the Unity page shows hold progress and warnings, and takes a dropped file', async () => {
