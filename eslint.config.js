@@ -4,14 +4,15 @@ import ts from 'typescript-eslint';
 
 /** A folder of `src/` may import from those before it. */
 const LAYERS = ['math', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
-/** These may import the layers, but not each other; the command line also reads Unity files. */
+/** These may import the layers, and of each other only what is listed below. */
 const OPTIONAL = ['rebinding', 'teaching', 'unity', 'replay', 'ui', 'testing', 'cli'];
+const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'] };
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
 
 function layerRules(folder) {
   const above = LAYERS.includes(folder) ? LAYERS.slice(LAYERS.indexOf(folder) + 1) : [];
-  const others = OPTIONAL.filter((other) => other !== folder && !(folder === 'cli' && other === 'unity'));
+  const others = OPTIONAL.filter((other) => other !== folder && !MAY_ALSO_IMPORT[folder]?.includes(other));
   const patterns = [
     {
       regex: `^(\\.\\./)+(${[...above, ...others, 'index'].join('|')})(/|$)`,

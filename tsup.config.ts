@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { buildStandalone } from './scripts/standalone';
 
 const entry = {
   index: 'src/index.ts',
@@ -29,4 +30,5 @@ export default defineConfig({
   sourcemap: true,
   clean: true,
   target: 'es2022',
+  onSuccess: buildStandalone,
 });

@@ -11,7 +11,7 @@ const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
 const PROGRAM = `
-import { button, createAction, pulse } from 'rx-input';
+import { button, createAction, createActions, createPlayers, defineControls, hold, pulse, vector2, wasd } from 'rx-input';
 import { record } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
 import { createMenu } from 'rx-input/ui';
@@ -22,6 +22,12 @@ const jump = createAction(input, button('<Keyboard>/space').pipe(pulse(100)));
 press('<Keyboard>/space');
 advance();
 const jumping: boolean = jump.value;
+// With \`declaration\`, the compiler has to find a name for each of these.
+export const controls = defineControls({ maps: { play: { move: vector2([wasd]), fire: button('', { interactions: [hold()] }) } } });
+export const set = createActions(input, controls);
+export const { actions } = set;
+export const player = createPlayers(input, controls).add();
+export const parts = { bindings: controls.maps.play.move.bindings, stick: input.control('<Gamepad>/leftStick'), event: jump.lastEvent };
 if (!jumping || !record(input).stop().length || !createMenu.name || fromInputActions('{"maps":[]}').warnings.length) throw new Error('wrong');
 `;
 
@@ -40,7 +46,7 @@ try {
     for (const file of ['esm.mts', 'cjs.cts', 'bundled.ts']) writeFileSync(join(folder, file), PROGRAM);
     run(folder, 'npm', 'install', '--silent', spec, 'rxjs@7');
     const compile = (...args) => run(folder, 'node', tsc, '--strict', '--target', 'es2022', ...args);
-    compile('--module', 'node16', 'esm.mts', 'cjs.cts');
+    compile('--declaration', '--module', 'node16', 'esm.mts', 'cjs.cts');
     compile('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'bundled.ts');
     for (const file of ['esm.mjs', 'cjs.cjs']) run(folder, 'node', file);
     run(folder, 'npx', '--no', 'rx-input', 'check', resolve('examples/unity/sample.inputactions'));

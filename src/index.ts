@@ -3,6 +3,7 @@ export { changedVelocity, directionName, hasDirection, type DirectionName } from
 export type { ControlValue, TouchPoint, Vec2, Vec3 } from './math/vector';
 
 // Time
+export { createClock, type Clock } from './time/Clock';
 export { FrameScheduler, type Frame } from './time/FrameScheduler';
 export { frameScheduler } from './time/sharedScheduler';
 
@@ -11,7 +12,7 @@ export { becomes } from './operators/becomes';
 export { bufferedDirection } from './operators/bufferedDirection';
 export { bufferedPress } from './operators/bufferedPress';
 export { combos } from './operators/combos';
-export { cooldown } from './operators/cooldown';
+export { momentary } from './operators/momentary';
 export { pinch, type Pinch } from './operators/pinch';
 export { pressedInBuffer } from './operators/pressedInBuffer';
 export { pressedInTimeBuffer } from './operators/pressedInTimeBuffer';
@@ -26,13 +27,13 @@ export { resolveOpposites } from './operators/resolveOpposites';
 export { smoothAxis, type SmoothAxisOptions } from './operators/smoothAxis';
 export { snapDirection, type SnapDirectionOptions } from './operators/snapDirection';
 export type { BufferOptions } from './operators/support/edgeBuffer';
+export type { Pressable } from './operators/support/press';
 export type { Since } from './operators/support/Since';
 export type { Span } from './operators/support/span';
 export type { TimingOptions } from './operators/support/timed';
 export { swipe, type Swipe, type SwipeOptions } from './operators/swipe';
 export { toAxis, type AxisState } from './operators/toAxis';
 export { toButton, type ButtonState } from './operators/toButton';
-export { toggle } from './operators/toggle';
 export { toTwinAxes, type TwinAxesState } from './operators/toTwinAxes';
 export { trackButton, type ButtonTracker } from './operators/trackButton';
 
@@ -43,10 +44,10 @@ export type { ControlWriter } from './devices/ControlWriter';
 export type { Device, DeviceOptions } from './devices/Device';
 export type { DeviceChange, Input, Source } from './devices/Input';
 export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts';
-export type { ControlPath } from './devices/pathTypes';
+export type { ControlPath, ValueAt } from './devices/pathTypes';
 export type { InputSettings } from './devices/settings';
 export type { SourceHost } from './devices/SourceHost';
-export type { VirtualDevice } from './devices/VirtualDevice';
+export type { SettableValue, VirtualDevice } from './devices/VirtualDevice';
 
 // The browser
 export { createInput, type InputOptions } from './browser/createInput';
@@ -64,13 +65,23 @@ export { touch } from './browser/pointer/touch';
 
 // Actions
 export type { Action, ActionEvent } from './actions/Action';
-export type { ActionSet } from './actions/ActionSet';
-export type { Binding, BindingInput } from './actions/binding';
+export type {
+  ActionSet,
+  ActionSetOf,
+  ActionsOf,
+  MapClocks,
+  MapKey,
+  MapName,
+  PushOptions,
+} from './actions/ActionSet';
+export type { Binding, BindingInput, BindingOptions } from './actions/binding';
+export type { Extensions, Factories } from './actions/builtIns';
 export {
   defineControls,
   type ActionMaps,
   type Controls,
   type ControlsOptions,
+  type GroupsOf,
   type Warning,
 } from './actions/controls';
 export {
@@ -86,12 +97,17 @@ export {
   vector3,
   type ActionDefinition,
   type ActionOptions,
+  type Bindings,
 } from './actions/definition';
 export { logActions } from './actions/logActions';
-export type { FileParameters } from './actions/named';
-export type { Override } from './actions/Overrides';
+export type { FileParameters, Named, ValueType } from './actions/named';
+export type { BindingRef, Override } from './actions/Overrides';
+export { addBinding, removeBinding } from './actions/changes/editBindings';
+export { getOption, setOption, type OptionName } from './actions/changes/options';
+export type { SettingName } from './actions/changes/PlayerSettings';
+export type { OptionValue } from './actions/changes/Tuning';
 export type { UnmatchedOverride } from './actions/savedOverrides';
-export type { Requirement, Scheme } from './actions/schemes';
+export type { Requirement, RequirementInput, Scheme, SchemeInput } from './actions/schemes';
 
 // Composites
 export { axisComposite, type AxisCompositeOptions } from './actions/composites/axisComposite';
@@ -101,11 +117,14 @@ export {
   type CompositeBinding,
   type CompositeParts,
   type CompositeSpec,
+  type PartInput,
 } from './actions/composites/composite';
 export { arrows, wasd } from './actions/composites/presets';
-export { vector2Composite, vector3Composite } from './actions/composites/vectorComposite';
+export { vector2Composite, vector3Composite, type VectorMode } from './actions/composites/vectorComposite';
 
 // Interactions
+export { cooldown } from './actions/interactions/cooldown';
+export type { ButtonInteraction } from './actions/interactions/gates';
 export { hold } from './actions/interactions/hold';
 export {
   defineInteraction,
@@ -116,7 +135,10 @@ export { multiTap, type MultiTapOptions } from './actions/interactions/multiTap'
 export { press } from './actions/interactions/press';
 export { quickTap } from './actions/interactions/quickTap';
 export { slowTap } from './actions/interactions/slowTap';
+export { toggle } from './actions/interactions/toggle';
 export type {
+  EventPhase,
+  InteractionPhase,
   InteractionContext,
   InteractionMachine,
   InteractionOptions,
@@ -136,14 +158,16 @@ export { defineProcessor, type Processor, type ProcessorSpec } from './actions/p
 export { scale } from './actions/processors/scale';
 export { scaleVector2 } from './actions/processors/scaleVector2';
 export { scaleVector3 } from './actions/processors/scaleVector3';
+export { perSecond, type RateProcessor } from './actions/perSecond';
+export { stickCurve } from './actions/processors/stickCurve';
 export { stickDeadzone } from './actions/processors/stickDeadzone';
 
 // Users and players
 export type { Account, UserChange } from './users/changes';
 export type { SchemeMatch } from './users/matchScheme';
 export type { MessageHandler } from './users/messages';
-export type { Player } from './users/Player';
-export type { JoinOptions, PlayersOptions, RefusedJoin } from './users/playerOptions';
+export type { Player, PlayerOf } from './users/Player';
+export type { ActionName, JoinOptions, PlayersOptions, RefusedJoin } from './users/playerOptions';
 export { createPlayers, type Players } from './users/Players';
 export type { SplitScreenOptions, Viewport } from './users/splitScreen';
 export type { UnpairedUse } from './users/unpairedUse';
@@ -152,9 +176,17 @@ export { createUsers, type Users, type UsersOptions } from './users/Users';
 
 // Rebinding
 export type { Conflict } from './rebinding/conflicts';
-export { prompts, type Prompt, type PromptOptions } from './rebinding/prompts';
+export { displayText, prompts, type PromptOptions } from './rebinding/prompts';
+export type { DisplayOptions, Prompt } from './rebinding/wording';
 export { rebind, type RebindEvent, type RebindOptions } from './rebinding/rebind';
-export { storeOverrides, type StoreEvent } from './rebinding/storeOverrides';
+export {
+  storeOverrides,
+  type OverridesOwner,
+  type StoreEvent,
+  type StoreOptions,
+} from './rebinding/storeOverrides';
+
+export type { StoringEvent, TextStorage } from './storage/keepStored';
 
 // Teaching pads
 export type { TeachStep } from './teaching/Lesson';

@@ -82,7 +82,6 @@ test('overrides outlive an update, and what is gone is reported and never applie
 });
 
 test.each([
-  '',
   '{"bindings":[',
   'null',
   '[]',
@@ -91,6 +90,7 @@ test.each([
   '{"bindings":[{"id":"x","path":5}]}',
   '{"bindings":[{"id":"x","processors":"a(("}]}',
   '{"version":2,"bindings":[]}',
+  '{"version":3,"bindings":[],"changes":[]}',
   ' '.repeat(2e6),
 ])('damaged text %# throws and changes nothing', (text) => {
   const { set, jump } = game();

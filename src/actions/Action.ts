@@ -1,15 +1,16 @@
 import { Observable, filter } from 'rxjs';
 import type { Control } from '../devices/Control';
 import type { ControlValue } from '../math/vector';
-import { isThisFrame } from '../time/FrameScheduler';
-import type { LiveActionSet } from './ActionSet';
+import type { FrameScheduler } from '../time/FrameScheduler';
+import { deliveredBy } from '../time/Outbox';
+import type { LiveActionSet } from './LiveActionSet';
 import type { Binding } from './binding';
 import { fullName, type ActionPlan } from './controls';
 import { typeOfAction, type ActionDefinition } from './definition';
 import { ActionEngine } from './engine/ActionEngine';
 import { ActionState } from './engine/ActionState';
 import type { EventPhase } from './interactions/types';
-import { Overrides, type Override } from './Overrides';
+import { Overrides, type BindingRef, type Override } from './Overrides';
 
 /** An action has started, performed or canceled. */
 export interface ActionEvent<T = unknown> {
@@ -42,20 +43,29 @@ export class Action<T = unknown> extends Observable<T> {
   readonly engine: ActionEngine;
   /** @internal */
   readonly state: ActionState;
+  /** @internal Whether a pushed map has taken a control from it. */
+  isTaken: (control: Control) => boolean = () => false;
   #mask: ((binding: Binding) => boolean) | undefined;
 
   /** @internal */
-  constructor(set: LiveActionSet, map: string, plan: ActionPlan) {
+  constructor(set: LiveActionSet, map: string, plan: ActionPlan, clock: FrameScheduler) {
     super((subscriber) => (this.state.values$ as Observable<T>).subscribe(subscriber));
     this.name = plan.name;
     this.id = plan.id;
     this.map = map;
     this.definition = plan.definition as ActionDefinition<T>;
     this.set = set;
-    this.overrides = new Overrides(this, plan.bindings);
-    this.state = new ActionState(this, plan.definition, set.channel);
-    this.engine = new ActionEngine(plan.definition, this.state, set.input.settings);
+    this.overrides = new Overrides(fullName(this), plan, set);
+    this.state = new ActionState(this, plan.definition, set.channel, clock);
+    this.engine = new ActionEngine(plan.definition, this.state, set.input.settings, (binding) =>
+      this.overrides.stepsOf(binding),
+    );
     this.#mask = plan.definition.options.bindingMask;
+  }
+
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Action';
   }
 
   /** Follows the controls whatever the interaction, through the definition's `.pipe()`. */
@@ -79,15 +89,25 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** Whether it went down in this frame, even if it is up again. */
   get pressedThisFrame(): boolean {
-    return isThisFrame(this.state.scheduler, this.state.pressedAt);
+    return this.state.scheduler.isThisFrame(this.state.pressedAt);
   }
 
   get releasedThisFrame(): boolean {
-    return isThisFrame(this.state.scheduler, this.state.releasedAt);
+    return this.state.scheduler.isThisFrame(this.state.releasedAt);
   }
 
   get performedThisFrame(): boolean {
-    return isThisFrame(this.state.scheduler, this.state.performedAt);
+    return this.state.scheduler.isThisFrame(this.state.performedAt);
+  }
+
+  /** Whether it left the phase `'performed'` in this frame, as a hold does when it is let go. Being disabled does not count. */
+  get completedThisFrame(): boolean {
+    return this.state.scheduler.isThisFrame(this.state.completedAt);
+  }
+
+  /** The control that drives it; `undefined` at rest. */
+  get activeControl(): Control | undefined {
+    return this.engine.activeControl;
   }
 
   /** The share of the driving interaction's timeout that has passed, from 0 to 1. */
@@ -100,7 +120,7 @@ export class Action<T = unknown> extends Observable<T> {
   }
 
   get events$(): Observable<ActionEvent<T>> {
-    return this.state.events.asObservable() as Observable<ActionEvent<T>>;
+    return deliveredBy(this.state.scheduler, this.state.events) as Observable<ActionEvent<T>>;
   }
 
   get started$(): Observable<ActionEvent<T>> {
@@ -133,6 +153,11 @@ export class Action<T = unknown> extends Observable<T> {
     return [...new Set(this.engine.readers.flatMap(({ watches }) => watches.map(({ control }) => control)))];
   }
 
+  /** What `setBindingMask`, or else the definition, has given it. */
+  get bindingMask(): ((binding: Binding) => boolean) | undefined {
+    return this.#mask;
+  }
+
   /** @internal */
   get unmasked(): readonly Binding[] {
     return this.#mask ? this.bindings.filter(this.#mask) : this.bindings;
@@ -147,6 +172,15 @@ export class Action<T = unknown> extends Observable<T> {
     this.set.setEnabled([this], false);
   }
 
+  /** Cancels what is under way, and stays enabled. A held button must be pressed anew, and another control must change. */
+  reset(): void {
+    this.set.batch(() => {
+      this.engine.interrupt();
+      this.engine.skipPickUp();
+      this.state.forgetThisFrame();
+    });
+  }
+
   /** Only the bindings that pass stay active; without a mask, all. */
   setBindingMask(mask?: (binding: Binding) => boolean): void {
     this.#mask = mask;
@@ -154,14 +188,14 @@ export class Action<T = unknown> extends Observable<T> {
   }
 
   /** Overrides a binding or a part, given itself, its id or its index. A text is a path; `''` switches it off. */
-  setOverride(binding: Binding | string | number, override: string | Override): void {
+  setOverride(binding: BindingRef, override: string | Override): void {
     this.overrides.set(binding, typeof override === 'string' ? { path: override } : override);
     this.set.relink([this]);
   }
 
-  /** Takes back the override of one binding and its parts, or all of this action's. */
-  resetOverrides(binding?: Binding | string | number): void {
-    this.overrides.reset(binding);
+  /** Puts one binding and its parts back as they were defined; or else all of this action's, and its options too. */
+  resetOverrides(binding?: BindingRef): void {
+    this.set.saved.reset(this, binding === undefined ? binding : this.overrides.find(binding));
     this.set.relink([this]);
   }
 

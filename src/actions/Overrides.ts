@@ -1,7 +1,7 @@
-import type { Action } from './Action';
+import type { Layout } from '../devices/layouts';
 import { withParts, type Binding } from './binding';
 import { checkBinding } from './checkBinding';
-import { fullName } from './controls';
+import type { ActionPlan } from './controls';
 import type { InteractionSpec } from './interactions/types';
 import type { ProcessorSpec } from './processors/processor';
 import { bareId } from './schemes';
@@ -14,68 +14,103 @@ export interface Override {
   readonly processors?: readonly ProcessorSpec[];
 }
 
-/** The overrides of one action, and the bindings that result. */
-export class Overrides {
-  readonly defaults: readonly Binding[];
-  bindings: readonly Binding[];
-  /** By the binding as it was defined. */
-  readonly all = new Map<Binding, Override>();
-  readonly #action: Action;
+/** A binding or a part: itself, its id, or a binding's index. */
+export type BindingRef = Binding | string | number;
 
-  constructor(action: Action, defaults: readonly Binding[]) {
-    this.#action = action;
-    this.defaults = this.bindings = defaults;
+export type StepLists = Pick<Binding, 'interactions' | 'processors'>;
+
+/** Applies a player's options to interactions and processors. */
+export interface Tuner {
+  apply(lists: StepLists, bindingIds: readonly string[]): StepLists;
+  stepsOf(binding: Binding): StepLists;
+}
+
+/** The overrides of one action, and the bindings that result. A call that throws changes nothing. */
+export class Overrides {
+  readonly plan: ActionPlan;
+  /** By the id of a binding or a part. */
+  readonly fields = new Map<string, Override>();
+  /** The planned bindings, with any that have been added, replaced or removed. */
+  defaults: readonly Binding[];
+  /** Those with the fields and options applied. */
+  bindings: readonly Binding[];
+  tuner: Tuner | undefined;
+  readonly #name: string;
+  readonly #set: { readonly layouts: readonly Layout[] };
+
+  constructor(name: string, plan: ActionPlan, set: { readonly layouts: readonly Layout[] }) {
+    this.plan = plan;
+    this.defaults = plan.bindings;
+    this.bindings = plan.bindings;
+    this.#name = name;
+    this.#set = set;
   }
 
-  /** The binding as it was defined. */
-  find(wanted: Binding | string | number): Binding {
+  /** The binding before its fields were overridden, also if it has been removed. */
+  find(wanted: BindingRef): Binding {
     const id = typeof wanted === 'object' ? wanted.id : String(wanted);
+    const all = withParts([...this.defaults, ...this.plan.bindings]);
     const found =
-      typeof wanted === 'number'
-        ? this.defaults[wanted]
-        : withParts(this.defaults).find((each) => bareId(each.id) === bareId(id));
+      typeof wanted === 'number' ? this.defaults[wanted] : all.find((each) => bareId(each.id) === bareId(id));
     if (found) return found;
-    throw new Error(`${fullName(this.#action)} has no binding ${id}`);
+    throw new Error(`${this.#name} has no binding ${id}`);
   }
 
   parentOf(part: Binding): Binding | undefined {
     return this.defaults.find(({ parts }) => parts.some(({ id }) => id === part.id));
   }
 
-  check(binding: Binding, { path }: Override): void {
-    const { definition, set } = this.#action;
-    try {
+  /** All the interactions and processors of a binding: its own, then its action's. */
+  stepsOf(binding: Binding): StepLists {
+    if (this.tuner) return this.tuner.stepsOf(binding);
+    const { interactions = [], processors = [] } = this.plan.definition.options;
+    return {
+      interactions: [...binding.interactions, ...interactions],
+      processors: [...binding.processors, ...processors],
+    };
+  }
+
+  set(wanted: BindingRef, override: Override): void {
+    const binding = this.find(wanted);
+    const { path } = override;
+    this.explain(() => {
       if (path && binding.composite) throw new Error('a composite is rebound part by part');
       // What the controls were allowed to say, such as a file's path to a device that the web lacks, may be said again.
       if (!path || path === binding.path) return;
-      checkBinding(definition, set.layouts, { ...binding, path }, this.parentOf(binding));
+      checkBinding(this.plan.definition, this.#set.layouts, { ...binding, path }, this.parentOf(binding));
+    });
+    const given = Object.entries(override).filter(([, value]) => value !== undefined);
+    this.fields.set(binding.id, { ...this.fields.get(binding.id), ...Object.fromEntries(given) });
+    this.rebuild([binding]);
+  }
+
+  reset(wanted?: BindingRef): void {
+    const bindings = withParts(wanted === undefined ? this.defaults : [this.find(wanted)]);
+    this.rebuild(bindings.filter(({ id }) => this.fields.delete(id)));
+  }
+
+  /** Puts the action's name before any error. */
+  explain<T>(work: () => T): T {
+    try {
+      return work();
     } catch (cause) {
-      throw new Error(`${fullName(this.#action)}: ${(cause as Error).message}`, { cause });
+      const Kind = cause instanceof RangeError ? RangeError : Error;
+      throw new Kind(`${this.#name}: ${(cause as Error).message}`, { cause });
     }
   }
 
-  set(wanted: Binding | string | number, override: Override): void {
-    const binding = this.find(wanted);
-    this.check(binding, override);
-    const given = Object.entries(override).filter(([, value]) => value !== undefined);
-    this.all.set(binding, { ...this.all.get(binding), ...Object.fromEntries(given) });
-    this.#rebuild([binding]);
-  }
-
-  reset(wanted?: Binding | string | number): void {
-    const bindings = withParts(wanted === undefined ? this.defaults : [this.find(wanted)]);
-    this.#rebuild(bindings.filter((binding) => this.all.delete(binding)));
-  }
-
   /** Bindings that were not touched stay the same objects, and so go on undisturbed. */
-  #rebuild(touched: readonly Binding[]): void {
-    const apply = (binding: Binding): Binding => {
-      const override = this.all.get(binding);
-      const off = binding.composite && override?.path === '';
-      return Object.freeze({ ...binding, ...override, parts: off ? [] : binding.parts.map(apply) });
+  rebuild(touched: readonly Binding[], defaults = this.defaults): void {
+    const apply = (binding: Binding, ids: readonly string[]): Binding => {
+      const overridden = { ...binding, ...this.fields.get(binding.id) };
+      const parts = overridden.path ? binding.parts.map((part) => apply(part, [part.id, ...ids])) : [];
+      return Object.freeze({ ...overridden, ...this.tuner?.apply(overridden, ids), parts });
     };
-    this.bindings = this.defaults.map((binding, i) =>
-      withParts([binding]).some((each) => touched.includes(each)) ? apply(binding) : this.bindings[i],
-    );
+    this.bindings = defaults.map((binding) => {
+      const place = this.defaults.indexOf(binding);
+      const isTouched = withParts([binding]).some(({ id }) => touched.some((each) => each.id === id));
+      return place < 0 || isTouched ? apply(binding, [binding.id]) : this.bindings[place];
+    });
+    this.defaults = defaults;
   }
 }

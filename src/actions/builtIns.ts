@@ -7,7 +7,7 @@ import { BEHAVIORS, press } from './interactions/press';
 import { quickTap } from './interactions/quickTap';
 import { slowTap } from './interactions/slowTap';
 import type { InteractionOptions, InteractionSpec } from './interactions/types';
-import type { FileParameters, Named } from './named';
+import { parseList, type FileParameters, type Named } from './named';
 import { axisDeadzone } from './processors/axisDeadzone';
 import { clamp } from './processors/clamp';
 import { invert } from './processors/invert';
@@ -79,6 +79,51 @@ export const PROCESSORS: Factories<ProcessorSpec> = {
   axisDeadzone: (p) => axisDeadzone(setting(p, 'min'), setting(p, 'max')),
   stickDeadzone: (p) => stickDeadzone(setting(p, 'min'), setting(p, 'max')),
 };
+
+const LATE_INTERACTIONS: Record<string, Factories<InteractionSpec>[string]> = {};
+const LATE_PROCESSORS: Record<string, Factories<ProcessorSpec>[string]> = {};
+
+/**
+ * Lets saved overrides and options make an interaction that Unity lacks, and gives its name. A bundle keeps the call
+ * only where that name is used, so other games do not carry it.
+ */
+export function provideInteraction(name: string, factory: Factories<InteractionSpec>[string]): string {
+  LATE_INTERACTIONS[name] = factory;
+  return name;
+}
+
+/** The same for a processor. */
+export function provideProcessor(name: string, factory: Factories<ProcessorSpec>[string]): string {
+  LATE_PROCESSORS[name] = factory;
+  return name;
+}
+
+/** Makes the interactions and processors that saved overrides and options name: Unity's, ours and the game's. */
+export class Steps {
+  readonly #own: Extensions;
+
+  constructor(own: Extensions) {
+    this.#own = own;
+  }
+
+  readonly interaction = (named: Named): InteractionSpec =>
+    make('interaction', named, { ...INTERACTIONS, ...LATE_INTERACTIONS }, this.#own.interactions);
+
+  readonly processor = (named: Named): ProcessorSpec =>
+    make('processor', named, { ...PROCESSORS, ...LATE_PROCESSORS }, this.#own.processors);
+
+  /** A list that is not given stays so. */
+  parse(texts: { readonly interactions?: string; readonly processors?: string }): {
+    interactions?: InteractionSpec[];
+    processors?: ProcessorSpec[];
+  } {
+    const { interactions, processors } = texts;
+    return {
+      interactions: interactions === undefined ? undefined : parseList(interactions).map(this.interaction),
+      processors: processors === undefined ? undefined : parseList(processors).map(this.processor),
+    };
+  }
+}
 
 /** Makes what a file names; the user's own come first. Throws if nothing has that name. */
 export function make<T>(

@@ -5,6 +5,7 @@ import { stableId, toBindings, type Binding } from './binding';
 import type { Extensions } from './builtIns';
 import { checkBinding, checkSteps } from './checkBinding';
 import { ActionDefinition } from './definition';
+import { findNoEffect } from './noEffect';
 import { toScheme, type Scheme, type SchemeInput } from './schemes';
 
 /** Action definitions by map and name. */
@@ -53,11 +54,15 @@ export interface ControlsOptions extends Extensions {
   readonly layouts?: readonly Layout[];
   /** Ids by map name. Default: made from the name. */
   readonly mapIds?: Readonly<Record<string, string>>;
-  /** Given this, a binding that cannot work is reported here and kept, instead of thrown. */
+  /**
+   * Given this, a binding that cannot work is reported here and kept, instead of thrown. Outside production builds,
+   * it also gets what can never have an effect, which otherwise goes to the console.
+   */
   readonly onWarning?: (warning: Warning) => void;
 }
 
-type GroupsOf<Schemes> = {
+/** The names by which bindings can name some schemes. */
+export type GroupsOf<Schemes> = {
   [Name in keyof Schemes & string]: Schemes[Name] extends { group: infer Group extends string }
     ? Group
     : Name;
@@ -92,6 +97,7 @@ export function buildControls(
   options: ControlsOptions,
 ): Controls {
   const layouts = [...(options.layouts ?? []), ...builtInLayouts()];
+  const { onWarning = ({ message }) => console.warn('rx-input: %s', message) } = options;
   const groups = new Set(schemes.map(({ group }) => group.toLowerCase()));
   const checkGroup = (group: string): void => {
     if (groups.has(group.toLowerCase())) return;
@@ -122,6 +128,8 @@ export function buildControls(
         for (const group of binding.schemes) check(() => checkGroup(group));
       }
     }
+    for (const cause of idleParts(definition, bindings, layouts))
+      onWarning({ message: `${where}: ${cause}`, map, action: name });
     return { name, id, definition, bindings };
   };
 
@@ -144,6 +152,16 @@ export function buildControls(
     layouts,
     extensions: options,
   });
+}
+
+/** Bundlers replace the test, so that a build for production leaves these checks out. */
+function idleParts(...what: Parameters<typeof findNoEffect>): string[] {
+  try {
+    if (process.env.NODE_ENV !== 'production') return findNoEffect(...what);
+  } catch {
+    // A page without a bundler has no `process`.
+  }
+  return [];
 }
 
 /** A record that holds nothing but these names; `__proto__` is one like any other. */

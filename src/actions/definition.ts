@@ -26,7 +26,8 @@ export interface ActionOptions {
   readonly bindingMask?: (binding: Binding) => boolean;
 }
 
-type Bindings<Scheme extends string> = BindingInput<Scheme> | readonly BindingInput<Scheme>[];
+/** One binding, or several. */
+export type Bindings<Scheme extends string> = BindingInput<Scheme> | readonly BindingInput<Scheme>[];
 
 /** What an action is, apart from any input or player. Immutable. */
 export class ActionDefinition<T = unknown, Scheme extends string = string> {

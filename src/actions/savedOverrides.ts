@@ -1,13 +1,13 @@
 import { sameName } from '../devices/layouts';
 import type { Action } from './Action';
 import { withParts, type Binding } from './binding';
-import { INTERACTIONS, PROCESSORS, make, type Extensions, type Factories } from './builtIns';
 import { fullName } from './controls';
-import { formatList, parseList, type Named } from './named';
-import type { Override } from './Overrides';
+import type { LiveActionSet } from './LiveActionSet';
+import { formatList } from './named';
+import { isChange, keyOfEntry, readEntries, writeEntries, type Entry } from './overridesFormat';
 import { bareId } from './schemes';
 
-/** A saved override that was not applied. */
+/** A saved override that was not applied. It is saved again with the others, until overrides are reset. */
 export interface UnmatchedOverride {
   /** As saved: `map/action`. */
   readonly action: string;
@@ -16,94 +16,108 @@ export interface UnmatchedOverride {
   readonly reason: string;
 }
 
-type Entry = Partial<Record<'action' | 'actionId' | 'id' | 'path' | 'interactions' | 'processors', string>>;
-
-const VERSION = 1;
-const MAX_LENGTH = 1e6;
-
-export function saveOverrides(actions: readonly Action[]): string {
-  const bindings = actions.flatMap((action) =>
-    [...action.overrides.all].map(([{ id }, { path = 'null', interactions, processors }]) => ({
-      action: fullName(action),
-      actionId: action.id,
-      id,
-      path,
-      interactions: interactions ? formatList(interactions) : 'null',
-      processors: processors ? formatList(processors) : 'null',
-    })),
-  );
-  return JSON.stringify({ version: VERSION, bindings });
+/** Options, and bindings that are added or removed. A game that never makes any does not carry their code. */
+export interface Changes {
+  entries(): Entry[];
+  /** Throws if it does not fit. */
+  apply(entry: Entry, findOwner: (needsBinding: boolean) => Action): void;
+  reset(action?: Action, binding?: Binding): void;
 }
 
-/** Replaces all overrides. The whole text is read before anything changes. */
-export function loadOverrides(
-  text: string,
-  actions: readonly Action[],
-  own: Extensions,
-): UnmatchedOverride[] {
-  const owners = new Map<string, [Action, Binding][]>();
-  for (const action of actions) {
-    for (const binding of withParts(action.overrides.defaults)) {
-      owners.set(bareId(binding.id), [...(owners.get(bareId(binding.id)) ?? []), [action, binding]]);
-    }
+type CreateChanges<T extends Changes = Changes> = (set: LiveActionSet) => T;
+
+let createChanges: CreateChanges | undefined;
+
+export function provideChanges<T extends Changes>(create: CreateChanges<T>): CreateChanges<T> {
+  createChanges = create;
+  return create;
+}
+
+/** Saves and loads the overrides of one set. */
+export class SavedOverrides {
+  readonly #set: LiveActionSet;
+  #changes: Changes | undefined;
+  /** What was loaded and fits nothing at present. A later version of the game may have its binding again. */
+  #strays: readonly Entry[] = [];
+
+  constructor(set: LiveActionSet) {
+    this.#set = set;
   }
-  const unmatched: UnmatchedOverride[] = [];
-  const matched: [Action, Binding, Override][] = [];
-  for (const { action: name = '', actionId, id = '', path, interactions, processors } of readEntries(text)) {
-    try {
-      // Unity goes by the binding's id alone. Ours also say whose it is, as ids written by hand may repeat.
-      const candidates = owners.get(bareId(id)) ?? [];
-      const owner =
-        candidates.find(([action]) => action.id === actionId) ??
-        candidates.find(([action]) => sameName(fullName(action), name)) ??
-        (!actionId && candidates.length === 1 && candidates[0]);
-      if (!owner) throw new Error('no binding has this id');
-      const override = {
-        path,
-        interactions: makeAll('interaction', interactions, INTERACTIONS, own.interactions),
-        processors: makeAll('processor', processors, PROCESSORS, own.processors),
-      };
-      owner[0].overrides.check(owner[1], override);
-      matched.push([...owner, override]);
-    } catch (error) {
-      unmatched.push({ action: name, id, path, reason: (error as Error).message });
+
+  /** If their code came only after the overrides were loaded, with a lazy chunk, those are loaded again. */
+  useChanges<T extends Changes>(create: CreateChanges<T>): T {
+    if (!this.#changes) {
+      this.#changes = create(this.#set);
+      if (this.#strays.some(isChange)) this.#set.loadOverrides(this.save());
     }
+    return this.#changes as T;
   }
-  for (const action of actions) action.overrides.reset();
-  for (const [action, binding, override] of matched) action.overrides.set(binding, override);
-  return unmatched;
-}
 
-function makeAll<T extends Named>(
-  kind: string,
-  text: string | undefined,
-  builtIn: Factories<T>,
-  own?: Factories<T>,
-): T[] | undefined {
-  return text === undefined ? text : parseList(text).map((named) => make(kind, named, builtIn, own));
-}
+  save(): string {
+    const entries = [...this.#set.allActions.flatMap(entriesOf), ...(this.#changes?.entries() ?? [])];
+    const keys = new Set(entries.map(keyOfEntry));
+    this.#strays = this.#strays.filter((entry) => !keys.has(keyOfEntry(entry)));
+    return writeEntries([...entries, ...this.#strays]);
+  }
 
-function readEntries(text: string): Entry[] {
-  try {
-    if (text.length > MAX_LENGTH) throw new Error(`they are over ${MAX_LENGTH} characters long`);
-    const { version = VERSION, bindings } = (JSON.parse(text.trim()) ?? {}) as {
-      version?: unknown;
-      bindings?: unknown;
-    };
-    if (version !== VERSION)
-      throw new Error(`they have version ${JSON.stringify(version)}, and this release reads ${VERSION}`);
-    if (!Array.isArray(bindings)) throw new Error('"bindings" is not a list');
-    return bindings.map((saved: Record<string, unknown> | null, index) => {
-      const entry: Entry = {};
-      for (const key of ['id', 'action', 'actionId', 'path', 'interactions', 'processors'] as const) {
-        const value = saved?.[key] ?? (key === 'id' ? undefined : 'null');
-        if (typeof value !== 'string') throw new Error(`bindings[${index}].${key} is not a text`);
-        if (value !== 'null') entry[key] = value.trim();
+  /** Replaces all overrides. The whole text is read before anything changes. */
+  load(text: string): UnmatchedOverride[] {
+    const entries = readEntries(text);
+    const unmatched: UnmatchedOverride[] = [];
+    const fails = (entry: Entry): boolean => {
+      const { action = '', id, path } = entry;
+      try {
+        this.#apply(entry);
+        return false;
+      } catch (error) {
+        unmatched.push({ action, id, path, reason: (error as Error).message });
+        return true;
       }
-      parseList(`${entry.interactions ?? ''},${entry.processors ?? ''}`);
-      return entry;
-    });
-  } catch (cause) {
-    throw new Error(`The saved overrides cannot be read: ${(cause as Error).message}`, { cause });
+    };
+    this.reset();
+    const failed = entries.filter(fails);
+    // A second round is for those that need a later one, as a lower bound may need its upper.
+    this.#strays = failed.filter(fails);
+    return unmatched.slice(failed.length);
   }
+
+  /** Of one binding, of one action, or all. */
+  reset(action?: Action, binding?: Binding): void {
+    for (const { overrides } of action ? [action] : this.#set.allActions) overrides.reset(binding);
+    this.#changes?.reset(action, binding);
+    if (!binding) this.#strays = this.#strays.filter(({ actionId }) => action && actionId !== action.id);
+  }
+
+  #apply(entry: Entry): void {
+    const { id, path } = entry;
+    const findOwner = (needsBinding: boolean): Action => this.#ownerOf(entry, needsBinding);
+    if (!isChange(entry)) return findOwner(true).overrides.set(id, { path, ...this.#set.steps.parse(entry) });
+    this.#changes ??= createChanges?.(this.#set);
+    if (!this.#changes) throw new Error('it needs storeOverrides, setOption or addBinding in the bundle');
+    this.#changes.apply(entry, findOwner);
+  }
+
+  /** Unity goes by the binding's id alone. Ours also say whose it is, as ids written by hand may repeat. */
+  #ownerOf({ action: name = '', actionId, id }: Entry, needsBinding: boolean): Action {
+    const fits = ({ overrides }: Action): boolean =>
+      !needsBinding || withParts(overrides.defaults).some((binding) => bareId(binding.id) === bareId(id));
+    const actions = this.#set.allActions;
+    const named =
+      actions.find((action) => action.id === actionId && fits(action)) ??
+      actions.find((action) => sameName(fullName(action), name) && fits(action));
+    const [owner, rival] = named || actionId ? [named] : actions.filter(fits);
+    if (!owner || rival) throw new Error(needsBinding ? 'no binding has this id' : 'there is no such action');
+    return owner;
+  }
+}
+
+function entriesOf(action: Action): Entry[] {
+  return [...action.overrides.fields].map(([id, { path, interactions, processors }]) => ({
+    action: fullName(action),
+    actionId: action.id,
+    id,
+    path,
+    interactions: interactions && formatList(interactions),
+    processors: processors && formatList(processors),
+  }));
 }

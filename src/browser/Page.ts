@@ -1,8 +1,10 @@
 import { Subscription } from 'rxjs';
 import type { ControlWriter } from '../devices/ControlWriter';
+import type { Device } from '../devices/Device';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
+import { outsideZones } from '../time/zones';
 
 /** What the keyboard, mouse and touch sources accept. */
 export interface SourceOptions {
@@ -14,6 +16,18 @@ export interface SourceOptions {
   /** Whether what an enabled action is bound to loses its default, such as scrolling. Default `true`. */
   readonly preventDefault?: boolean;
 }
+
+/** No page has been open for as long as the date has been counting. */
+const A_DATE = 1e12;
+
+/** The page on which a browser source hears a device. */
+export const pages = /* @__PURE__ */ new WeakMap<Device, Page>();
+
+/** Elements that every source hears as if they lay inside its target, as a controls screen must be. */
+export const heardByAll = /* @__PURE__ */ new WeakSet<EventTarget>();
+
+/** What our own cursor has sent to the page, and is no input. */
+export const ownEvents = /* @__PURE__ */ new WeakSet<Event>();
 
 type Events = WindowEventMap & DocumentEventMap;
 
@@ -30,6 +44,8 @@ export class Page {
   hidden: boolean;
   readonly #prevents: boolean;
   readonly #isOwnWindow: boolean;
+  /** Whether it is a test's imitation of a page, such as jsdom. */
+  readonly #isImitated: boolean;
   readonly #devices: VirtualDevice[] = [];
   #time = 0;
 
@@ -42,6 +58,7 @@ export class Page {
     this.hidden = isHidden(this.document);
     this.#prevents = preventDefault;
     this.#isOwnWindow = this.window === globalThis.window;
+    this.#isImitated = !String(this.window.document.constructor).includes('[native code]');
     this.#listen(this.document, 'visibilitychange', () => {
       this.hidden = isHidden(this.document);
     });
@@ -54,6 +71,7 @@ export class Page {
   /** Makes a device one that is canceled when the focus is lost, and that goes when the source does. */
   own(device: VirtualDevice): VirtualDevice {
     this.#devices.push(device);
+    pages.set(device, this);
     this.life.add(() => device.disconnect());
     return device;
   }
@@ -65,7 +83,7 @@ export class Page {
     handle: (event: Events[Type]) => void,
   ): Subscription {
     const listener = (event: Event): void => {
-      if (!this.hidden) handle(event as Events[Type]);
+      if (!this.hidden && !ownEvents.has(event)) handle(event as Events[Type]);
     };
     return this.#listen(target, type, listener, true);
   }
@@ -76,9 +94,10 @@ export class Page {
     handle: (event: Events[Type], inside: boolean) => void,
   ): Subscription {
     const { target, window } = this;
+    const isHome = (node: EventTarget): boolean => node === target || heardByAll.has(node);
     let heardInside: Event | undefined;
     const listening = this.on(window, type, (event) => {
-      const inside = target === window || event.target === target || event.composedPath().includes(target);
+      const inside = target === window || event.target === target || event.composedPath().some(isHome);
       heardInside = inside ? event : undefined;
       handle(event, inside);
     });
@@ -132,9 +151,18 @@ export class Page {
 
   /** Never earlier than the event before, so that a release cannot overtake its press. */
   timeOf(event: Event): number {
-    // Another frame stamps its events on a clock of its own.
-    this.#time = Math.max(this.#time, this.#isOwnWindow ? event.timeStamp : performance.now());
+    this.#time = Math.max(this.#time, this.#stampOf(event));
     return this.#time;
+  }
+
+  #stampOf(event: Event): number {
+    // Another frame stamps its events on a clock of its own.
+    if (!this.#isOwnWindow && !this.#isImitated) return performance.now();
+    if (event.isTrusted && !this.#isImitated) return event.timeStamp;
+    // What a test dispatches may bear the date, or real time under fake timers, unless the test has set the stamp.
+    const isSet = Object.hasOwn(event, 'timeStamp') && event.timeStamp < A_DATE;
+    const isOnOurClock = !this.#isImitated && event.timeStamp <= performance.now();
+    return isSet || isOnOurClock ? event.timeStamp : this.host.scheduler.now();
   }
 
   #listen(
@@ -143,7 +171,7 @@ export class Page {
     listener: (event: Event) => unknown,
     capture = false,
   ): Subscription {
-    target.addEventListener(type, listener, { capture, passive: false });
+    outsideZones(() => target.addEventListener(type, listener, { capture, passive: false }));
     const listening = new Subscription(() => target.removeEventListener(type, listener, { capture }));
     this.life.add(listening);
     return listening;

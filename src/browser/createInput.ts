@@ -1,6 +1,7 @@
 import { Input, type Source } from '../devices/Input';
 import { completeSettings, type InputSettings } from '../devices/settings';
 import type { FrameScheduler } from '../time/FrameScheduler';
+import { useInputLoop } from '../time/InputLoop';
 import { frameScheduler } from '../time/sharedScheduler';
 import { padSource } from './pads/gamepads';
 import { keyboard } from './keyboard/keyboard';
@@ -27,6 +28,9 @@ export interface InputOptions {
  */
 export function createInput({ scheduler = frameScheduler, sources, settings }: InputOptions = {}): Input {
   if (!scheduler.tick) throw new TypeError('scheduler must be a FrameScheduler');
+  if (scheduler.root !== scheduler)
+    throw new TypeError('An input runs on real time: give the clock to its actions');
+  useInputLoop();
   const input = new Input(scheduler, completeSettings(settings));
   try {
     for (const source of sources ?? defaultSources()) input.addSource(source);

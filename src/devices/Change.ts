@@ -11,6 +11,8 @@ export class Change {
   summed = false;
   /** Counts the changes of a queue, in the order in which they arrived. */
   serial = 0;
+  /** How many deliveries of its instant have led to it. */
+  depth = 0;
   count = 0;
   readonly slots: number[] = [];
   readonly values: number[] = [];

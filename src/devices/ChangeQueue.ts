@@ -1,3 +1,4 @@
+import { MAX_DEPTH, justAfter } from '../time/FrameScheduler';
 import { Change } from './Change';
 import type { Device } from './Device';
 import type { Input } from './Input';
@@ -14,6 +15,8 @@ export class ChangeQueue {
   #changes: Change[] = [];
   #head = 0;
   #tail = 0;
+  /** Once a runaway change has been put off to the next tick, no later one may overtake it. */
+  #notBefore = -Infinity;
 
   constructor(input: Input) {
     this.#input = input;
@@ -36,6 +39,10 @@ export class ChangeQueue {
   }
 
   push(change: Change): void {
+    const { scheduler } = this.#input;
+    change.depth = scheduler.depthAt(change.time);
+    if (change.depth > MAX_DEPTH) this.#notBefore = justAfter(scheduler.time);
+    if (change.time < this.#notBefore) change.time = this.#notBefore;
     if (this.#head > MAX_QUEUED) this.#replace(this.#waiting());
     const changes = this.#changes;
     let index = this.#tail++;
@@ -44,6 +51,7 @@ export class ChangeQueue {
     changes[index] = change;
     if (index === this.#head) this.#input.dispatcher.updateDue();
     if (this.#tail - this.#head > MAX_QUEUED) this.#thin();
+    scheduler.drive();
   }
 
   shift(): void {

@@ -2,6 +2,7 @@ import { magnitudeOf, type ControlValue } from '../math/vector';
 import type { Device } from './Device';
 import type { ControlType } from './layouts';
 import { displayNameOf } from './paths';
+import type { InputSettings } from './settings';
 import type { ControlNode } from './shape';
 
 /** One button, axis or stick of one device. */
@@ -14,6 +15,11 @@ export class Control {
   constructor(device: Device, node: ControlNode) {
     this.device = device;
     this.node = node;
+  }
+
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Control';
   }
 
   /** Within its device: `leftStick/x`. */
@@ -37,12 +43,17 @@ export class Control {
 
   /** As of the latest delivered change. */
   get value(): ControlValue {
-    const { device, node } = this;
-    if (device.defers) device.catchUp(node.slots);
-    return node.read(device.state, device.settings);
+    return this.read(this.device.settings);
   }
 
   get magnitude(): number {
     return magnitudeOf(this.value);
+  }
+
+  /** @internal Its value with the dead zones of one player. */
+  read(settings: InputSettings): ControlValue {
+    const { device, node } = this;
+    if (device.defers) device.catchUp(node.slots);
+    return node.read(device.state, settings);
   }
 }

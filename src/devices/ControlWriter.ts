@@ -16,6 +16,11 @@ export class ControlWriter {
     this.#draft = draft;
   }
 
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'ControlWriter';
+  }
+
   /** Whether an enabled action is bound to the control, so that the browser's default should be prevented. */
   get bound(): boolean {
     return this.#device.watches[this.#slot].some((watch) => watch.claims);

@@ -1,6 +1,6 @@
-import { suggest } from '../math/suggest';
 import { Control } from './Control';
 import type { Input } from './Input';
+import { suggestControl } from './otherNames';
 import { matchControls, matchesDevice, parsePath, type KeyLabels } from './paths';
 import type { InputSettings } from './settings';
 import type { ControlNode, Shape } from './shape';
@@ -80,6 +80,11 @@ export class Device {
     this.#usages = [...usages];
   }
 
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Device';
+  }
+
   get connected(): boolean {
     return this.present;
   }
@@ -115,7 +120,7 @@ export class Device {
     const { nodes } = this.shape;
     const node = nodes.get(name) ?? matchControls(parsePath(name), this.shape, this.labels)[0];
     if (node) return this.controlAt(node);
-    throw new Error(`<${this.layout}> has no control "${name}".${suggest(name, [...nodes.keys()])}`);
+    throw new Error(`<${this.layout}> has no control "${name}".${suggestControl(name, [...nodes.keys()])}`);
   }
 
   /** @internal The controls that a whole path finds on this device. */

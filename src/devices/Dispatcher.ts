@@ -1,5 +1,6 @@
 import { delivery, reportError } from '../time/delivery';
-import type { Feed } from '../time/feeds';
+import type { Feed } from '../time/FrameScheduler';
+import { currentZone } from '../time/zones';
 import type { Change } from './Change';
 import { Hooks } from './Hooks';
 import type { Input } from './Input';
@@ -17,6 +18,7 @@ export class Dispatcher implements Feed {
   /** See a change after the filters and before it is written. */
   readonly observers = new Hooks<(change: Change) => void>();
   readonly #input: Input;
+  readonly #zone = currentZone();
   readonly #movement = new Movement();
   /** Used as a stack, since a subscriber can unplug a device in the middle of a delivery. */
   readonly #line: (Listener | undefined)[] = [];
@@ -55,12 +57,18 @@ export class Dispatcher implements Feed {
     const change = queue.first;
     if (change && change.time <= scheduler.time) {
       queue.shift();
+      scheduler.depth = change.depth;
       this.apply(change);
       queue.recycle(change);
     } else this.#releaseMovement();
   }
 
   apply(change: Change): void {
+    if (this.#zone && isNoticed(change)) this.#zone.run(() => this.#apply(change));
+    else this.#apply(change);
+  }
+
+  #apply(change: Change): void {
     const { device, kind } = change;
     if (device.present === (kind === 'connect')) return;
     if (kind === 'disconnect') {
@@ -133,4 +141,11 @@ export class Dispatcher implements Feed {
     this.#input.outbox.flush();
     delivery.canceled = outer;
   }
+}
+
+/** Whether a change can make a difference to the program, as a moving pointer that nothing follows cannot. */
+function isNoticed({ kind, slots, count, device }: Change): boolean {
+  const matters = (slot: number): boolean =>
+    device.watches[slot].length > 0 || !device.shape.slots[slot].owner.noisy;
+  return kind !== 'set' || slots.slice(0, count).some(matters);
 }

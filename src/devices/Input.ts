@@ -70,6 +70,11 @@ export class Input implements SourceHost {
     }).pipe(share());
   }
 
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Input';
+  }
+
   /** The connected devices. */
   get devices(): readonly Device[] {
     return this.#devices;

@@ -35,6 +35,7 @@ export type LayoutName =
   | 'Keyboard'
   | 'Pointer'
   | 'Mouse'
+  | 'VirtualMouse'
   | 'Pen'
   | 'Touchscreen';
 
@@ -165,6 +166,12 @@ function createLayouts(): Layout[] {
         scroll: 'delta',
         clickCount: noisy('integer'),
       },
+    },
+    // A pad moves it, so it is the pad that joins, switches schemes and answers a rebind.
+    {
+      name: 'VirtualMouse',
+      extends: 'Mouse',
+      controls: { leftButton: noisy('button', 'PrimaryAction'), scroll: noisy('delta') },
     },
     {
       name: 'Pen',

@@ -1,5 +1,5 @@
-import { suggest } from '../math/suggest';
 import { findLayout, sameName, type Layout } from './layouts';
+import { suggestControl } from './otherNames';
 import { shapeOf, valueTypeOf, type ControlNode, type Shape } from './shape';
 
 /** What stands between two slashes of a path, in lower case but for `text` and `layout`. */
@@ -105,7 +105,7 @@ export function checkPath(path: string, layouts: readonly Layout[]): ControlNode
     usages.length ? (spec.usages ?? []).map((usage) => `{${usage}}`) : leaf,
   );
   const owner = [device, ...parts.slice(0, depth)].map((part) => part.text).join('/');
-  throw new Error(`${owner} has no control "${text}".${suggest(text, names)}`);
+  throw new Error(`${owner} has no control "${text}".${suggestControl(text, names)}`);
 }
 
 /** The layouts that a device part may stand for. A name may be the game's own, so it narrows only if it can. */

@@ -19,6 +19,10 @@ export interface InputSettings {
   readonly holdTime: number;
   /** The longest gap between the taps of a multi-tap. Default 750. */
   readonly tapDelay: number;
+  /** Multiplies the time of every hold and slow tap, also one that is given its own. Default 1. */
+  readonly holdScale?: number;
+  /** The same for the times of taps and multi-taps. Default 1. */
+  readonly tapScale?: number;
   /** A chord's modifiers must come first, and the longest chord alone fires. Default `false`. */
   readonly shortcuts: boolean;
 }
@@ -32,13 +36,18 @@ export const DEFAULT_SETTINGS: InputSettings = {
   slowTapTime: 500,
   holdTime: 400,
   tapDelay: 750,
+  holdScale: 1,
+  tapScale: 1,
   shortcuts: false,
 };
 
-export function completeSettings(given: Partial<InputSettings> = {}): InputSettings {
-  const settings = { ...DEFAULT_SETTINGS };
+export function completeSettings(
+  given: Partial<InputSettings> = {},
+  defaults = DEFAULT_SETTINGS,
+): InputSettings {
+  const settings = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
-    if (!(name in settings))
+    if (!Object.hasOwn(settings, name))
       throw new Error(`There is no setting "${name}".${suggest(name, Object.keys(settings))}`);
     if (value === undefined) continue;
     Object.assign(settings, { [name]: name === 'shortcuts' ? value : checkNumber(name, value as number) });
@@ -47,4 +56,10 @@ export function completeSettings(given: Partial<InputSettings> = {}): InputSetti
   checkNumber('deadzoneMax', settings.deadzoneMax, settings.deadzoneMin);
   if (settings.releaseRatio >= 1) throw new RangeError('releaseRatio must be under 1');
   return Object.freeze(settings);
+}
+
+/** A button is pressed from the press point, and then stays so down to the release point. */
+export function isPressed(magnitude: number, wasPressed: boolean, settings: InputSettings): boolean {
+  const { pressPoint, releaseRatio } = settings;
+  return wasPressed ? magnitude > pressPoint * releaseRatio : magnitude >= pressPoint;
 }

@@ -1,9 +1,9 @@
-/** Throws unless `value` is a finite number of at least `min`. */
-export function checkNumber(name: string, value: number, min = 0): number {
-  if (Number.isFinite(value) && value >= min) return value;
-  throw new RangeError(
-    `${name} must be a finite number${min > -Infinity ? ` from ${min}` : ''}, not ${value}`,
-  );
+/** Throws unless `value` is a finite number from `min` to `max`. */
+export function checkNumber(name: string, value: number, min = 0, max = Infinity): number {
+  if (Number.isFinite(value) && value >= min && value <= max) return value;
+  const from = min > -Infinity ? ` from ${min}` : '';
+  const to = max < Infinity ? ` to ${max}` : '';
+  throw new RangeError(`${name} must be a finite number${from}${to}, not ${value}`);
 }
 
 /** Throws unless `value` is one of `choices`; gives its index. */

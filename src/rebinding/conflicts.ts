@@ -1,6 +1,8 @@
 import type { Action } from '../actions/Action';
 import { isInGroup, leavesOf, type Binding } from '../actions/binding';
 import type { Control } from '../devices/Control';
+import { assign, gestureOf, narrowed, type Gesture } from './assign';
+import type { Kind } from './kinds';
 
 /** Another binding that the same control feeds. */
 export interface Conflict {
@@ -9,11 +11,11 @@ export interface Conflict {
   readonly binding: Binding;
 }
 
-/** The other bindings on a control that can be active in the same scheme as `own`. */
+/** The other bindings that the same controls feed, and that can be active in the same scheme as `own`. */
 export function findConflicts(
   action: Action,
   own: Binding,
-  control: Control,
+  chosen: readonly Control[],
   acrossMaps: boolean,
 ): Conflict[] {
   const { allActions, controls } = action.set;
@@ -21,26 +23,41 @@ export function findConflicts(
   const groups = controls.schemes
     .map(({ group }) => group)
     .filter((group) => isInGroup(group, own, ownParent));
+  const feeds = (path: string, control: Control): boolean =>
+    control.device
+      .find(path)
+      .some(
+        (found) => found === control || (!!found.node.spec.from?.includes(control.name) && chosen.length > 1),
+      );
+  const isSame = (other: Action, binding: Binding): boolean => {
+    const paths = gestureOf(other, binding);
+    return (
+      paths.length === chosen.length && chosen.every((control) => paths.some((path) => feeds(path, control)))
+    );
+  };
+
   const rivals = allActions.filter((other) => acrossMaps || other.map === action.map);
   return rivals.flatMap((other) =>
     other.bindings.flatMap((parent) => {
-      // Ctrl+S does not take S or Ctrl away from anything else.
+      // Ctrl+S does not take S or Ctrl away from anything but another Ctrl+S.
       const isSibling = other === action && parent.id === ownParent?.id;
-      if ((parent.composite?.chord || ownParent?.composite!.chord) && !isSibling) return [];
-      return leavesOf(parent)
+      if (ownParent?.composite?.chord && !isSibling) return [];
+      return (parent.composite?.chord && !isSibling ? [parent] : leavesOf(parent))
         .filter((binding) => other !== action || binding.id !== own.id)
         .filter((binding) => !groups.length || groups.some((group) => isInGroup(group, binding, parent)))
-        .filter(({ path }) => control.device.find(path).includes(control))
+        .filter((binding) => isSame(other, binding))
         .map((binding) => ({ action: other, binding }));
     }),
   );
 }
 
-/** Gives a conflicting binding the path that has become free or, if that does not fit it, none. */
-export function handOver({ action, binding }: Conflict, path: string): void {
+/** Gives a conflicting binding the gesture that has become free or, if that does not fit it, none. */
+export function handOver({ action, binding }: Conflict, gesture: Gesture, kind: Kind): void {
+  const [path = gesture[0]] = narrowed(action, gesture[0], (each) => each === kind);
+  const fits = gesture.length === 1 || !action.overrides.parentOf(binding);
   try {
-    action.overrides.set(binding, { path });
+    assign(action, binding, fits ? [path, ...gesture.slice(1)] : [''], kind);
   } catch {
-    action.overrides.set(binding, { path: '' });
+    assign(action, binding, [''], kind);
   }
 }

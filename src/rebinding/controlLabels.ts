@@ -1,5 +1,6 @@
 import { builtInLayouts } from '../devices/layouts';
 import type { Device } from '../devices/Device';
+import { PAD_NAMES } from '../devices/otherNames';
 import { candidateShapes, displayNameOf, matchControls, parsePath } from '../devices/paths';
 import type { ControlNode, Shape } from '../devices/shape';
 
@@ -15,24 +16,6 @@ const FAMILIES = /* @__PURE__ */ new Map([
   ['dualshockgamepad', 'playstation'],
   ['switchprocontrollerhid', 'switch'],
 ]);
-
-/** What is printed on the pad: on an Xbox, a PlayStation and a Switch pad. Other pads follow the Xbox. */
-const PAD_NAMES: Readonly<Record<string, readonly string[]>> = {
-  buttonSouth: ['A', 'Cross', 'B'],
-  buttonEast: ['B', 'Circle', 'A'],
-  buttonWest: ['X', 'Square', 'Y'],
-  buttonNorth: ['Y', 'Triangle', 'X'],
-  leftShoulder: ['LB', 'L1', 'L'],
-  rightShoulder: ['RB', 'R1', 'R'],
-  leftTrigger: ['LT', 'L2', 'ZL'],
-  rightTrigger: ['RT', 'R2', 'ZR'],
-  leftStickPress: ['LS', 'L3', 'Left Stick Press'],
-  rightStickPress: ['RS', 'R3', 'Right Stick Press'],
-  start: ['Menu', 'Options', 'Plus'],
-  select: ['View', 'Share', 'Minus'],
-  home: ['Guide', 'PS', 'Home'],
-  touchpadButton: ['Share', 'Touchpad', 'Capture'],
-};
 
 /** The label of a path on the first of `devices` that has it, or else on its layout. Otherwise the path itself. */
 export function labelOf(path: string, devices: readonly Device[]): Label {
@@ -58,4 +41,12 @@ function label({ lineage }: Shape, { name }: ControlNode, displayName: string): 
   const text =
     printed[family ? [...FAMILIES.values()].indexOf(family) : 0] ?? displayName.replace('Dpad', 'D-Pad');
   return { glyph: `${family ?? lineage[0]}/${name}`, text };
+}
+
+/** The usual name of the control that a glyph key stands for. */
+export function labelOfGlyph(glyph: string): string {
+  const [family, ...names] = glyph.split('/');
+  const layout = [...FAMILIES].find(([, each]) => each === family)?.[0] ?? family;
+  const label = labelOf(`<${layout}>/${names.join('/')}`, []);
+  return label.glyph === 'unknown' ? names.join(' ') : label.text;
 }

@@ -1,44 +1,33 @@
 import { defer, distinctUntilChanged, map, merge, startWith, takeUntil, Observable } from 'rxjs';
 import type { Action } from '../actions/Action';
-import { counterpartIn, isInGroup, leavesOf, type Binding } from '../actions/binding';
+import { counterpartIn, type Binding } from '../actions/binding';
+import type { BindingRef } from '../actions/Overrides';
+import type { Control } from '../devices/Control';
 import { usesIn } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
 import { endOf } from '../time/endOf';
 import { deliveredBy } from '../time/Outbox';
-import { labelOf } from './controlLabels';
-
-/** What to tell the player to press. */
-export interface Prompt {
-  /** `A`, `Cross`, `W/A/S/D`, `Ctrl+S`, `Hold E`; `''` if nothing is bound. */
-  readonly text: string;
-  /** A key for each control's picture, the same in every language: `playstation/buttonSouth`, `keyboard/w`. */
-  readonly glyphs: readonly string[];
-  readonly binding: Binding | undefined;
-}
+import { NO_PROMPT, Wording, type DisplayOptions, type Prompt } from './wording';
 
 /** Options of {@link prompts}. */
-export interface PromptOptions {
+export interface PromptOptions extends DisplayOptions {
   /** Always show this binding or part: itself, its id or its index. Default: the one for the device last used. */
-  readonly binding?: Binding | string | number;
-  /** Gives your words for a glyph key, or for `interaction/hold`, whose text `Hold {0}` has a place for the controls. */
-  readonly translate?: (key: string, text: string) => string | undefined;
+  readonly binding?: BindingRef;
 }
 
-const PHRASES: Readonly<Record<string, string>> = {
-  hold: 'Hold {0}',
-  tap: 'Tap {0}',
-  slowTap: 'Hold and release {0}',
-  doubleTap: 'Double-tap {0}',
-  multiTap: 'Tap {0} repeatedly',
-  release: 'Release {0}',
-};
-/** As the keys lie under the hand: W, A, S, D. */
-const DIRECTIONS = ['up', 'left', 'down', 'right', 'forward', 'backward'];
-
-/** An action's prompt: the present one, then each change through rebinding, schemes or picking up another device. */
+/**
+ * An action's prompt: the present one, then each change through rebinding, schemes, pushed maps or picking up
+ * another device.
+ *
+ * ```ts
+ * prompts(jump).subscribe(({ text }) => console.log(`Press ${text} to jump`));
+ * ```
+ */
 export function prompts(action: Action, options: PromptOptions = {}): Observable<Prompt> {
   const { set } = action;
   const fixed = options.binding === undefined ? undefined : action.overrides.find(options.binding);
+  // A misspelt scheme throws at the call.
+  new Wording(action, [], options);
   const prompts$ = defer(() => {
     const [latest] = set.allActions
       .flatMap(({ lastEvent }) => (lastEvent && !lastEvent.control.node.noisy ? lastEvent : []))
@@ -75,39 +64,35 @@ function promptOf(
   action: Action,
   devices: readonly Device[],
   fixed: Binding | undefined,
-  { translate }: PromptOptions,
+  options: PromptOptions,
 ): Prompt {
-  const group = fixed ? undefined : action.set.group;
-  const boundLeaves = (binding: Binding): Binding[] =>
-    leavesOf(binding).filter((leaf) => leaf.path && isInGroup(group, leaf, binding));
-  const isOn = (device: Device) => (leaf: Binding) => device.find(leaf.path).length > 0;
-  const bound = action.unmasked.filter((each) => boundLeaves(each).length);
-  const binding = fixed
-    ? counterpartIn(action.bindings, fixed)
-    : (devices.flatMap((device) => bound.filter((each) => boundLeaves(each).some(isOn(device))))[0] ??
-      bound[0]);
-  if (!binding) return { text: '', glyphs: [], binding };
-
-  const { composite } = binding;
-  const leaves = boundLeaves(binding);
-  const names = !composite ? [binding.name] : composite.parts.includes('up') ? DIRECTIONS : composite.parts;
-  const labels = names.flatMap((name) => {
-    const feeding = leaves.filter((leaf) => leaf.name === name);
-    const leaf = devices.flatMap((device) => feeding.filter(isOn(device)))[0] ?? feeding[0];
-    return leaf ? labelOf(leaf.path, devices) : [];
-  });
-  const say = (key: string, text: string): string => translate?.(key, text) ?? text;
-  const controls = labels.map(({ glyph, text }) => say(glyph, text)).join(composite?.chord ? '+' : '/');
-  const kind = interactionKind(action, binding);
-  const phrase =
-    controls && kind
-      ? say(`interaction/${kind}`, Object.hasOwn(PHRASES, kind) ? PHRASES[kind] : '{0}')
-      : '{0}';
-  return { text: phrase.replace('{0}', () => controls), glyphs: labels.map(({ glyph }) => glyph), binding };
+  if (fixed) {
+    const binding = counterpartIn(action.bindings, fixed);
+    return binding ? new Wording(action, devices, options).promptOf(binding) : NO_PROMPT;
+  }
+  const wording = new Wording(action, devices, options, action.set.scheme);
+  const bound = action.unmasked.filter((binding) => wording.leavesOf(binding).length);
+  const controlsOf = (binding: Binding, device: Device): Control[] =>
+    wording.leavesOf(binding).flatMap(({ path }) => device.find(path));
+  const isHeard = (control: Control): boolean => !action.isTaken(control);
+  for (const device of devices) {
+    const binding = bound.find((each) => controlsOf(each, device).some(isHeard));
+    if (binding) return wording.promptOf(binding, isHeard);
+  }
+  // With none of its devices there, it still tells what to press; but not if a pushed map has taken its controls.
+  const isTaken = bound.some((binding) => devices.some((device) => controlsOf(binding, device).length));
+  return isTaken || !bound.length ? NO_PROMPT : wording.promptOf(bound[0]);
 }
 
-function interactionKind(action: Action, binding: Binding): string | undefined {
-  const { name, parameters } = binding.interactions[0] ?? action.definition.options.interactions?.[0] ?? {};
-  if (name === 'multiTap' && parameters?.tapCount === 2) return 'doubleTap';
-  return name === 'press' && parameters?.behavior === 1 ? 'release' : name;
+/**
+ * The text for all of an action's bindings, or for those of one scheme, as in `Space | A`.
+ *
+ * ```ts
+ * console.log(displayText(jump), displayText(jump, { scheme: 'pad' }));
+ * ```
+ */
+export function displayText(action: Action, options: DisplayOptions = {}): string {
+  const wording = new Wording(action, [...action.set.devices, ...action.set.input.devices], options);
+  const texts = action.unmasked.map((binding) => wording.promptOf(binding).text);
+  return [...new Set(texts)].filter(Boolean).join(' | ');
 }

@@ -1,22 +1,30 @@
-import { Observable, Subscription } from 'rxjs';
+import { Observable, type Subscriber, type Subscription } from 'rxjs';
 import type { Action } from '../actions/Action';
-import { counterpartIn, isInGroup, leavesOf, type Binding } from '../actions/binding';
-import { fullName } from '../actions/controls';
-import { findNamed } from '../actions/schemes';
+import type { Binding } from '../actions/binding';
+import type { BindingRef } from '../actions/Overrides';
 import type { Control } from '../devices/Control';
+import type { Device } from '../devices/Device';
 import { checkPath, parsePath } from '../devices/paths';
 import type { ControlPath } from '../devices/pathTypes';
 import { checkChoice, checkNumber } from '../math/check';
 import { deliveredBy } from '../time/Outbox';
-import { isCandidate, isUnder, pathOf } from './candidates';
-import { capture, type Push } from './capture';
-import { findConflicts, handOver, type Conflict } from './conflicts';
+import { isCandidate, isUnder } from './candidates';
+import { capture, type Captured } from './capture';
+import { Chooser } from './Chooser';
+import type { Conflict } from './conflicts';
+import { kindOf } from './kinds';
+import { applyChoices, presentOf, type Outcome } from './outcome';
+import { Targets, type Target } from './targets';
 
 /** Options of {@link rebind}. */
 export interface RebindOptions {
-  /** A binding or a part: itself, its id or its index. Default: the first in the scheme. */
-  readonly binding?: Binding | string | number;
-  /** The scheme whose first binding is meant. Default: the active one. */
+  /** A binding or a part: itself, its id or its index. Default: the first in the scheme for the device that is used. */
+  readonly binding?: BindingRef;
+  /** Adds a binding, and changes none. */
+  readonly add?: boolean;
+  /** Lets the player hold one or two modifiers first, which makes a chord of the binding. */
+  readonly chords?: boolean;
+  /** The scheme that is meant. Only its devices can answer. Default: the active one. */
   readonly scheme?: string;
   /** The controls that call it off. Default: Escape. */
   readonly cancel?: readonly ControlPath[];
@@ -35,128 +43,170 @@ export interface RebindOptions {
 /** A step of a rebind. `'bound'` and `'canceled'` are the last. */
 export type RebindEvent =
   | { readonly type: 'listening'; readonly binding: Binding }
-  | { readonly type: 'bound'; readonly binding: Binding; readonly conflicts: readonly Conflict[] }
+  | {
+      readonly type: 'bound';
+      readonly binding: Binding;
+      readonly conflicts: readonly Conflict[];
+      /** Does afterwards what `conflicts: 'swap'` would have done, as when the player has been asked. */
+      readonly swap?: () => void;
+    }
   | { readonly type: 'canceled'; readonly reason: 'control' | 'timeout' | 'disposed' };
-
-/** How long an analog control may be outdone by a stronger one, as a stick swings to where it is meant to go. */
-const SETTLE_TIME = 50;
 
 /**
  * Lets the player choose a control for a binding, or for each part of a composite in turn. Subscribe to listen,
- * unsubscribe to abort; nothing changes until the last choice. The game does not hear the chosen presses.
+ * unsubscribe to abort; nothing changes until the last choice. Neither the game nor the page hears the chosen presses.
+ *
+ * ```ts
+ * rebind(jump, { conflicts: 'swap' }).subscribe((event) => console.log(event.type));
+ * ```
  */
 export function rebind(action: Action, options: RebindOptions = {}): Observable<RebindEvent> {
-  const { set } = action;
-  const { scheduler } = set.input;
-  const {
-    cancel = ['<Keyboard>/escape'],
-    exclude = [],
-    timeout,
-    expectedControlType,
-    conflicts = 'keep',
-  } = options;
-  checkNumber('rebind: timeout', timeout ?? 0);
+  const { cancel = [], exclude = [], timeout = 0, conflicts = 'keep' } = options;
+  checkNumber('rebind: timeout', timeout);
   checkChoice('rebind: conflicts', conflicts, ['keep', 'swap']);
   for (const path of [...cancel, ...exclude]) {
-    if (parsePath(path).length > 1) checkPath(path, set.layouts);
+    if (parsePath(path).length > 1) checkPath(path, action.set.layouts);
   }
-  const { target, steps } = findTarget(action, options);
-  const cancels = (control: Control): boolean => cancel.some((path) => isUnder(control, path));
-  const suits = (step: Binding, control: Control): boolean =>
-    isCandidate(action, step, control, expectedControlType) &&
-    !exclude.some((path) => isUnder(control, path));
-
-  const events$ = new Observable<RebindEvent>((subscriber) => {
-    const chosen: Control[] = [];
-    let timers = new Subscription();
-    let best: Push | undefined;
-
-    const end = (event: RebindEvent): void => {
-      subscriber.next(event);
-      subscriber.complete();
-    };
-    const step = (): void => {
-      timers.unsubscribe();
-      timers = new Subscription();
-      best = undefined;
-      if (chosen.length === steps.length) {
-        const found = apply(action, steps, chosen, options);
-        return end({ type: 'bound', binding: present(action, target), conflicts: found });
-      }
-      if (timeout !== undefined)
-        timers.add(scheduler.schedule(() => best ?? end({ type: 'canceled', reason: 'timeout' }), timeout));
-      subscriber.next({ type: 'listening', binding: present(action, steps[chosen.length]) });
-    };
-    const choose = (): void => {
-      chosen.push(best!.control);
-      step();
-    };
-    const hear = (pushes: Push[]): void => {
-      if (pushes.some(({ control }) => cancels(control))) return end({ type: 'canceled', reason: 'control' });
-      const push = pushes.find(
-        ({ control, fresh }) =>
-          (fresh || best) && !chosen.includes(control) && suits(steps[chosen.length], control),
-      );
-      if (!push || (best && push.magnitude <= best.magnitude)) return;
-      const first = !best;
-      best = push;
-      if (push.magnitude >= 1) choose();
-      else if (first) timers.add(scheduler.schedule(choose, SETTLE_TIME));
-    };
-
-    subscriber.add(() => timers.unsubscribe());
-    subscriber.add(
-      set.bindingsChanged$.subscribe({ complete: () => end({ type: 'canceled', reason: 'disposed' }) }),
-    );
-    subscriber.add(
-      capture(set, (control) => cancels(control) || steps.some((each) => suits(each, control))).subscribe(
-        hear,
-      ),
-    );
-    if (!subscriber.closed) step();
-  });
-  return deliveredBy(scheduler, events$);
-}
-
-function findTarget(
-  action: Action,
-  { binding, scheme }: RebindOptions,
-): { target: Binding; steps: Binding[] } {
-  const { set, overrides } = action;
-  const group = scheme === undefined ? set.group : findNamed('scheme', scheme, set.controls.schemes).group;
-  const stepsOf = (parent: Binding, within: string | undefined): Binding[] =>
-    leavesOf(parent).filter((each) => isInGroup(within, each, parent));
-  const target =
-    binding === undefined
-      ? overrides.defaults.find((each) => stepsOf(each, group).length)
-      : overrides.find(binding);
-  // A binding that was asked for is rebound even if it belongs to another scheme.
-  const steps = target && [stepsOf(target, group), stepsOf(target, undefined)].find(({ length }) => length);
-  if (!steps)
-    throw new Error(`${fullName(action)} has no binding to rebind${group ? ` in the scheme ${group}` : ''}`);
-  return { target, steps };
-}
-
-function present(action: Action, binding: Binding): Binding {
-  return counterpartIn(action.bindings, binding) ?? binding;
-}
-
-/** One step after the other, so that swaps among the parts of a composite come out as a permutation. */
-function apply(
-  action: Action,
-  steps: readonly Binding[],
-  chosen: readonly Control[],
-  options: RebindOptions,
-): Conflict[] {
-  const all = steps.flatMap((step, i) => {
-    const found = findConflicts(action, step, chosen[i], !!options.acrossMaps);
-    if (options.conflicts === 'swap')
-      for (const conflict of found) handOver(conflict, present(action, step).path);
-    action.overrides.set(step, { path: pathOf(chosen[i], step) });
-    return found;
-  });
-  action.set.relink();
-  return all.filter(
-    (conflict) => conflict.action !== action || !steps.some(({ id }) => id === conflict.binding.id),
+  // A binding that does not exist throws at the call. Which there are can still change before the subscription.
+  new Targets(action, options);
+  const events$ = new Observable<RebindEvent>((subscriber) =>
+    new Rebinding(action, options, subscriber).start(),
   );
+  return deliveredBy(action.set.input.scheduler, events$);
+}
+
+/** One rebind, from step to step. */
+class Rebinding {
+  readonly #action: Action;
+  readonly #options: RebindOptions;
+  readonly #subscriber: Subscriber<RebindEvent>;
+  readonly #targets: Targets;
+  readonly #choices: (readonly Control[])[] = [];
+  /** The first choice settles it. */
+  #settled: { readonly target: Target; readonly kind: string } | undefined;
+  #chooser: Chooser | undefined;
+  #timeout: Subscription | undefined;
+
+  constructor(action: Action, options: RebindOptions, subscriber: Subscriber<RebindEvent>) {
+    this.#action = action;
+    this.#options = options;
+    this.#subscriber = subscriber;
+    this.#targets = new Targets(action, options);
+  }
+
+  start(): void {
+    const { set } = this.#action;
+    const subscriber = this.#subscriber;
+    const isWanted = (control: Control): boolean => {
+      const target = this.#targetOf(control.device);
+      return this.#cancels(control) || !!target?.steps.some((step) => this.#suits(target, step, control));
+    };
+    subscriber.add(() => this.#stopTimers());
+    subscriber.add(
+      set.bindingsChanged$.subscribe({ complete: () => this.#end({ type: 'canceled', reason: 'disposed' }) }),
+    );
+    subscriber.add(capture(set, isWanted).subscribe((captured) => this.#hear(captured)));
+    if (!subscriber.closed) this.#ask(this.#whole(this.#targets.likeliest));
+  }
+
+  #targetOf(device: Device): Target | undefined {
+    const target = this.#targets.of(device);
+    const settled = this.#settled;
+    if (!target || !settled) return target && this.#whole(target);
+    return kindOf(device.shape) === settled.kind ? settled.target : undefined;
+  }
+
+  /** With `chords`, a chord is chosen in one go, and not part by part. */
+  #whole(target: Target): Target {
+    const isChord = this.#options.chords && target.binding.composite?.chord;
+    return isChord ? { ...target, steps: [target.binding], parent: undefined } : target;
+  }
+
+  #cancels(control: Control): boolean {
+    const { cancel = ['<Keyboard>/escape'] } = this.#options;
+    return cancel.some((path) => isUnder(control, path));
+  }
+
+  #suits({ parent }: Target, step: Binding, control: Control): boolean {
+    const { exclude = [], expectedControlType } = this.#options;
+    return (
+      isCandidate(this.#action, step, parent, control, expectedControlType) &&
+      !exclude.some((path) => isUnder(control, path))
+    );
+  }
+
+  #hear(captured: Captured): void {
+    if (captured.pushes.some(({ control }) => this.#cancels(control)))
+      this.#end({ type: 'canceled', reason: 'control' });
+    else this.#chooser?.hear(captured);
+  }
+
+  #ask({ steps }: Target): void {
+    const { scheduler } = this.#action.set.input;
+    const { timeout, chords = false } = this.#options;
+    const index = this.#choices.length;
+    const suits = (control: Control): boolean => {
+      const target = this.#targetOf(control.device);
+      return (
+        !!target &&
+        !this.#choices.flat().includes(control) &&
+        this.#suits(target, target.steps[index], control)
+      );
+    };
+    const takesChord = ({ device }: Control): boolean => chords && !this.#targetOf(device)?.parent;
+    const chooser = new Chooser(
+      { suits, takesChord, answer: (controls) => this.#choose(controls) },
+      scheduler,
+    );
+    const giveUp = (): void => {
+      if (!chooser.isBusy) this.#end({ type: 'canceled', reason: 'timeout' });
+    };
+    this.#chooser = chooser;
+    if (timeout !== undefined) this.#timeout = scheduler.schedule(giveUp, timeout);
+    this.#subscriber.next({ type: 'listening', binding: presentOf(this.#action, steps[index]) });
+  }
+
+  #choose(controls: readonly Control[]): void {
+    const { device } = controls[0];
+    const target = this.#targetOf(device) as Target;
+    this.#stopTimers();
+    this.#settled = { target, kind: kindOf(device.shape) };
+    this.#choices.push(controls);
+    if (this.#choices.length < target.steps.length) this.#ask(target);
+    else this.#finish(target);
+  }
+
+  #finish(target: Target): void {
+    const action = this.#action;
+    const { conflicts, acrossMaps = false } = this.#options;
+    let outcome: Outcome;
+    try {
+      outcome = applyChoices(action, target, this.#choices, acrossMaps);
+    } catch (error) {
+      // The binding has been removed meanwhile.
+      return this.#subscriber.error(error);
+    }
+    const swap = (): void => {
+      outcome.swap();
+      action.set.relink();
+    };
+    if (conflicts === 'swap') outcome.swap();
+    action.set.relink();
+    this.#end({
+      type: 'bound',
+      binding: presentOf(action, outcome.binding),
+      conflicts: outcome.conflicts,
+      swap,
+    });
+  }
+
+  #stopTimers(): void {
+    this.#chooser?.stop();
+    this.#timeout?.unsubscribe();
+  }
+
+  #end(event: RebindEvent): void {
+    this.#subscriber.next(event);
+    this.#subscriber.complete();
+  }
 }

@@ -1,54 +1,129 @@
-import { Observable } from 'rxjs';
+import {
+  combineLatest,
+  distinctUntilChanged,
+  isObservable,
+  map,
+  of,
+  startWith,
+  switchMap,
+  takeUntil,
+  type Observable,
+} from 'rxjs';
 import type { ActionSet } from '../actions/ActionSet';
+import { withParts } from '../actions/binding';
+import { changesOf } from '../actions/changes/SetChanges';
+import { keyOfEntry, readEntries, writeEntries, type Entry } from '../actions/overridesFormat';
 import type { UnmatchedOverride } from '../actions/savedOverrides';
+import { bareId } from '../actions/schemes';
+import { checkChoice } from '../math/check';
+import {
+  keepStored,
+  placeAt,
+  type Place,
+  type Storable,
+  type StoringEvent,
+  type TextStorage,
+} from '../storage/keepStored';
+import { endOf } from '../time/endOf';
+import { byScheme, inheriting } from './overridePlaces';
 
 /** What {@link storeOverrides} did, or could not do. */
 export type StoreEvent =
-  | { readonly type: 'loaded'; readonly unmatched: readonly UnmatchedOverride[] }
-  | { readonly type: 'saved' }
-  | { readonly type: 'unreadable' | 'unwritable'; readonly key: string; readonly error: unknown };
+  { readonly type: 'loaded'; readonly unmatched: readonly UnmatchedOverride[] } | StoringEvent;
+
+/** Options of {@link storeOverrides}. */
+export interface StoreOptions {
+  /** Default: `localStorage`. */
+  readonly storage?: TextStorage;
+  /** Keeps them under this name, such as an account's id, and not by the player's index. A stream switches them. */
+  readonly profile?: string | Observable<string>;
+  /** With `'scheme'`, whoever plays with a scheme gets its overrides. Default `'index'`. */
+  readonly by?: 'index' | 'scheme';
+}
+
+/** A set or a player, or anything else that saves and loads its overrides as a text. */
+export type OverridesOwner = Pick<ActionSet, 'saveOverrides' | 'loadOverrides' | 'bindingsChanged$'> &
+  Partial<Pick<ActionSet, 'allActions' | 'controls' | 'scheme'>> & { readonly index?: number };
 
 /**
- * While subscribed, keeps the overrides of a set or player in `localStorage`: loads them at once, and saves
- * each change. A player's key is `key/index`. What could not be read is never overwritten: the game goes on
- * without saving, until that entry is removed.
+ * While subscribed, keeps the overrides of a set or player in `localStorage`: loads them at once, saves each change,
+ * and follows other tabs. A player's key is `key/index`. What could not be read is never overwritten: the game goes
+ * on without saving, until that entry is removed.
+ *
+ * ```ts
+ * storeOverrides(player, 'my-game', { by: 'scheme' }).subscribe((event) => console.log(event.type));
+ * ```
  */
 export function storeOverrides(
-  owner: Pick<ActionSet, 'saveOverrides' | 'loadOverrides' | 'bindingsChanged$'> & {
-    readonly index?: number;
-  },
+  owner: OverridesOwner,
   key: string,
-  { storage }: { readonly storage?: Pick<Storage, 'getItem' | 'setItem'> } = {},
+  options: StoreOptions = {},
 ): Observable<StoreEvent> {
-  const fullKey = owner.index === undefined ? key : `${key}/${owner.index}`;
-  return new Observable<StoreEvent>((subscriber) => {
-    // Where storage is blocked, even naming `localStorage` throws.
-    const store = (): Pick<Storage, 'getItem' | 'setItem'> => storage ?? localStorage;
-    let first: StoreEvent;
-    let readable = false;
-    try {
-      const text = store().getItem(fullKey);
-      first = { type: 'loaded', unmatched: text === null ? [] : owner.loadOverrides(text) };
-      readable = true;
-    } catch (error) {
-      first = { type: 'unreadable', key: fullKey, error };
-    }
+  const { storage, profile, by = 'index' } = options;
+  const schemes = owner.controls?.schemes ?? [];
+  checkChoice('storeOverrides: by', by, ['index', 'scheme']);
+  if (by === 'scheme' && !schemes.length)
+    throw new Error('storeOverrides: these controls have no schemes to store by');
+  // Whichever page of the game has stored options or added bindings, this one can load them.
+  const { live } = owner as Pick<ActionSet, 'live'>;
+  if (live) changesOf(live);
+  const byIndex = placeAt(owner.index === undefined ? key : `${key}/${owner.index}`, storage);
 
-    let saved = owner.saveOverrides();
-    const save = (): void => {
-      const text = owner.saveOverrides();
-      if (text === saved) return;
-      try {
-        if (!readable && store().getItem(fullKey) !== null)
-          throw new Error(`"${fullKey}" holds something that could not be read`);
-        store().setItem(fullKey, text);
-      } catch (error) {
-        return subscriber.next({ type: 'unwritable', key: fullKey, error });
-      }
-      [saved, readable] = [text, true];
-      subscriber.next({ type: 'saved' });
-    };
-    subscriber.add(owner.bindingsChanged$.subscribe({ next: save, complete: () => subscriber.complete() }));
-    subscriber.next(first);
-  });
+  const placeOf = (name: string | undefined, schemeName: string | undefined): Place => {
+    const base = name === undefined ? key : `${key}/profile/${encodeURIComponent(name)}`;
+    const whole = name === undefined ? byIndex : inheriting(placeAt(base, storage), byIndex);
+    if (by === 'index') return whole;
+    const places = schemes.map((scheme) => {
+      const place = placeAt(`${base}/scheme/${encodeURIComponent(scheme.name)}`, storage);
+      return [scheme, inheriting(place, whole)] as const;
+    });
+    const active = schemes.find((scheme) => scheme.name === schemeName) ?? schemes[0];
+    return byScheme(owner.allActions ?? [], new Map(places), active);
+  };
+
+  const scheme$ = owner.bindingsChanged$.pipe(
+    startWith(undefined),
+    map(() => (by === 'scheme' ? owner.scheme : undefined)),
+    distinctUntilChanged(),
+  );
+  const ended$ = endOf(owner.bindingsChanged$);
+  const profile$ = isObservable(profile) ? profile.pipe(distinctUntilChanged()) : of(profile);
+  return combineLatest([profile$.pipe(takeUntil(ended$)), scheme$]).pipe(
+    switchMap(([name, scheme], turn) => keepStored(storableOf(owner, turn > 0), placeOf(name, scheme))),
+  );
+}
+
+/** Where nothing is stored, the overrides that the game has set stay, unless they are those of a profile before. */
+function storableOf(owner: OverridesOwner, replaces: boolean): Storable<StoreEvent> {
+  const { allActions } = owner;
+  const common = {
+    changes$: owner.bindingsChanged$,
+    save: () => owner.saveOverrides(),
+    load(text: string | null): StoreEvent {
+      return { type: 'loaded', unmatched: text === null && !replaces ? [] : owner.loadOverrides(text ?? '') };
+    },
+  };
+  // What is no set may save in a format of its own, which cannot be merged.
+  if (!allActions)
+    return { ...common, split: (text) => new Map([['', text]]), join: (all) => String(all.get('')) };
+
+  /** Unity's entries do not say whose they are. */
+  const withOwner = (entry: Entry): Entry => {
+    if (entry.actionId || !entry.id) return entry;
+    for (const { id: actionId, overrides } of allActions) {
+      const binding = withParts(overrides.plan.bindings).find(({ id }) => bareId(id) === bareId(entry.id));
+      if (binding) return { ...entry, actionId, id: binding.id };
+    }
+    return entry;
+  };
+  return {
+    ...common,
+    split: (text) =>
+      new Map(
+        readEntries(text)
+          .map(withOwner)
+          .map((entry) => [keyOfEntry(entry), entry]),
+      ),
+    join: (entries) => writeEntries([...entries.values()] as Entry[]),
+  };
 }

@@ -1,6 +1,7 @@
 import { Subscription, type Observable } from 'rxjs';
 import type { Input } from '../devices/Input';
-import { addFeed, type Feed } from '../time/feeds';
+import { addFeed } from '../time/feeds';
+import type { Feed } from '../time/FrameScheduler';
 import { toBytes } from './bytes';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';

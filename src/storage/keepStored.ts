@@ -22,21 +22,40 @@ export interface Storable<Loaded> {
   join(entries: Entries): string;
 }
 
+/** Where one text is kept. Either call may throw. */
+export interface Place {
+  /** What events call it. */
+  readonly key: string;
+  /** Emits when another tab has written to it. */
+  readonly written$: Observable<unknown>;
+  read(): string | null;
+  write(text: string): void;
+}
+
+/** One key of a storage; by default, of `localStorage`. */
+export function placeAt(key: string, storage: TextStorage | undefined): Place {
+  // Where storage is blocked, even naming `localStorage` throws.
+  const store = (): TextStorage => storage ?? localStorage;
+  return {
+    key,
+    written$: writesOfOtherTabs(key, store),
+    read: () => store().getItem(key),
+    write: (text) => store().setItem(key, text),
+  };
+}
+
 /**
  * Loads at once, saves each change, and follows other tabs. A save changes only the entries that have changed
  * here, so what another tab stored meanwhile is kept. What could not be read is never overwritten.
  */
-export function keepStored<Loaded>(
-  owner: Storable<Loaded>,
-  key: string,
-  storage: TextStorage | undefined,
-): Observable<Loaded | StoringEvent> {
+export function keepStored<Loaded>(owner: Storable<Loaded>, place: Place): Observable<Loaded | StoringEvent> {
+  const { key } = place;
   return new Observable((subscriber) => {
-    // Where storage is blocked, even naming `localStorage` throws.
-    const store = (): TextStorage => storage ?? localStorage;
     /** The owner's state when it last agreed with the storage. */
     let agreed = owner.save();
     let loading = false;
+    /** What was stored and could not be loaded. */
+    let unread: string | null = null;
 
     const adopt = (text: string | null): Loaded => {
       loading = true;
@@ -50,15 +69,19 @@ export function keepStored<Loaded>(
     };
     const load = (): Loaded | StoringEvent => {
       try {
-        return adopt(store().getItem(key));
+        unread = place.read();
+        const loaded = adopt(unread);
+        unread = null;
+        return loaded;
       } catch (error) {
         return { type: 'unreadable', key, error };
       }
     };
     const mergeWithStored = (text: string): string => {
-      const stored = store().getItem(key);
+      const stored = place.read();
       if (stored === null) return text;
       try {
+        if (stored === unread) throw new Error('it could not be loaded');
         return owner.join(merged(owner.split(stored), owner.split(agreed), owner.split(text)));
       } catch (cause) {
         throw new Error(`"${key}" holds something that could not be read`, { cause });
@@ -70,7 +93,7 @@ export function keepStored<Loaded>(
       let all: string;
       try {
         all = mergeWithStored(text);
-        store().setItem(key, all);
+        place.write(all);
       } catch (error) {
         return subscriber.next({ type: 'unwritable', key, error });
       }
@@ -86,7 +109,7 @@ export function keepStored<Loaded>(
 
     const first = load();
     subscriber.add(owner.changes$.subscribe({ next: save, complete: () => subscriber.complete() }));
-    subscriber.add(writesOfOtherTabs(key, store).subscribe(followOtherTab));
+    subscriber.add(place.written$.subscribe(followOtherTab));
     subscriber.next(first);
   });
 }

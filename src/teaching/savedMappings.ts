@@ -2,7 +2,13 @@ import { takeUntil, type Observable } from 'rxjs';
 import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
 import { checkControls } from '../browser/pads/readers';
 import type { Input } from '../devices/Input';
-import { keepStored, type Storable, type StoringEvent, type TextStorage } from '../storage/keepStored';
+import {
+  keepStored,
+  placeAt,
+  type Storable,
+  type StoringEvent,
+  type TextStorage,
+} from '../storage/keepStored';
 import { readSaved } from '../storage/savedText';
 import { endOf } from '../time/endOf';
 import { keyOfMapping, setTaughtMappings, taughtChanges, taughtMappings } from './taughtMappings';
@@ -59,7 +65,7 @@ export function storePadMappings(
     split: (text) => new Map(read(text).map((mapping) => [keyOfMapping(mapping), mapping])),
     join: (entries) => write([...entries.values()]),
   };
-  return keepStored(mappings, key, storage);
+  return keepStored(mappings, placeAt(key, storage));
 }
 
 function write(mappings: readonly unknown[]): string {

@@ -92,7 +92,7 @@ export function teachPad(
   return deliveredBy(input.scheduler, events$);
 }
 
-function padOf(device: Device): Pad | undefined {
+export function padOf(device: Device): Pad | undefined {
   const pads = [...lessonsOf(device.input).shelves].flatMap(({ plugged }) => plugged);
   return pads.find((pad) => pad?.device === device);
 }

@@ -1,4 +1,8 @@
 import type { ObservableNotification } from 'rxjs';
+import { Action } from '../actions/Action';
+import { fullName } from '../actions/controls';
+import { Control } from '../devices/Control';
+import { Device } from '../devices/Device';
 
 export interface Message {
   readonly frame: number;
@@ -22,6 +26,7 @@ export function drawDifference(
   actual: readonly Message[],
   expected: readonly Message[],
   values: Readonly<Record<string, unknown>>,
+  unit: 'frames' | 'ms',
 ): string {
   const letters = Object.entries(values);
   const letterOf = ({ notification }: Message): string => {
@@ -44,13 +49,14 @@ export function drawDifference(
     const cells = both.map((here) =>
       here.length > 1 ? `(${here.map(letterOf).join('')})` : here.map(letterOf).join('') || '-',
     );
-    for (const i of [0, 1]) rows[i] += gap > 24 ? ` ${gap}ms ` : '-'.repeat(gap);
+    for (const i of [0, 1])
+      rows[i] += gap > 24 ? ` ${gap}${unit === 'ms' ? unit : ' frames'} ` : '-'.repeat(gap);
     if (!mark && !isEqual(both[0], both[1])) mark = `${' '.repeat(rows[0].length)}^ frame ${frame}`;
     for (const i of [0, 1]) rows[i] += cells[i].padEnd(Math.max(cells[0].length, cells[1].length));
     previous = frame;
   }
 
-  const drawn = rows.map((row) => row.slice(10).replace(/ \d+ms /g, '')).join('');
+  const drawn = rows.map((row) => row.slice(10).replace(/ \d+(ms| frames) /g, '')).join('');
   const legend = letters
     .filter(([letter]) => drawn.includes(letter))
     .map(([letter, value]) => `${letter} = ${show(value)}`);
@@ -60,12 +66,17 @@ export function drawDifference(
   return [...rows, mark, ...legend, ...errors].join('\n');
 }
 
-function show(value: unknown): string {
-  try {
-    return JSON.stringify(value) ?? String(value);
-  } catch {
-    return String(value);
-  }
+/** Like JSON, but actions, controls and bindings go by their names, and nothing is too tangled to show. */
+function show(value: unknown, depth = 0): string {
+  if (!isObject(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  if (value instanceof Action) return fullName(value);
+  if (value instanceof Control || ('path' in value && 'parts' in value)) return String(value.path);
+  if (value instanceof Device) return value.name;
+  if (value instanceof Error || value instanceof Date) return String(value);
+  if (depth > 3) return '…';
+  if (isIterable(value)) return `[${[...value].map((each) => show(each, depth + 1)).join()}]`;
+  const fields = Object.entries(value).filter(([, each]) => each !== undefined);
+  return `{${fields.map(([key, each]) => `"${key}":${show(each, depth + 1)}`).join()}}`;
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

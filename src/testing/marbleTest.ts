@@ -24,18 +24,23 @@ export interface MarbleHelpers extends Pick<TestInput, 'input' | 'scheduler' | '
     this: void,
     path: ControlPath,
     marbles: string,
-    options?: { readonly values?: Values<SettableValue>; readonly device?: VirtualDevice },
+    options?: { readonly values?: Readonly<Record<string, SettableValue>>; readonly device?: VirtualDevice },
   ): void;
   /** Calls the function of each letter in its frame: `act('--u--r', { u: () => unplug(pad), r: () => plug(pad) })`. */
-  act(this: void, marbles: string, steps: Values<() => unknown>): void;
+  act(this: void, marbles: string, steps: Readonly<Record<string, () => unknown>>): void;
   /** `TestScheduler`'s `hot`, delivered by the tick of each frame. */
-  hot<T = boolean>(this: void, marbles: string, values?: Values<T>, error?: unknown): Observable<T>;
+  hot<T = boolean>(
+    this: void,
+    marbles: string,
+    values?: Readonly<Record<string, T>>,
+    error?: unknown,
+  ): Observable<T>;
   /** `TestScheduler`'s `expectObservable`. */
   expectObservable<T>(
     this: void,
     actual$: Observable<T>,
     subscription?: string,
-  ): { toBe(marbles: string, values?: Values<T>, error?: unknown): void };
+  ): { toBe(marbles: string, values?: Readonly<Record<string, T>>, error?: unknown): void };
 }
 
 const USUAL: Values<unknown> = {
@@ -68,7 +73,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
 
   const virtualTime = new TestScheduler((actual: Message[], expected: Message[]) => {
     const values = expectations.shift() ?? USUAL;
-    if (!isEqual(actual, expected)) failures.push(drawDifference(actual, expected, values));
+    if (!isEqual(actual, expected)) failures.push(drawDifference(actual, expected, values, unit));
   });
 
   /** Gives every letter of a marble a value, by default itself, and makes the run long enough for it. */

@@ -1,7 +1,8 @@
 import { Observable, Subject, Subscription, type SchedulerAction, type SchedulerLike } from 'rxjs';
 import { checkNumber } from '../math/check';
 import { delivery, reportError } from './delivery';
-import type { Feed } from './feeds';
+import { Heap, type Due } from './Heap';
+import { currentZone, subscribeInZone } from './zones';
 
 /** One tick. */
 export interface Frame {
@@ -13,12 +14,24 @@ export interface Frame {
   readonly delta: number;
 }
 
-interface Timer {
+/** A queue of timestamped changes that a tick merges with the timers. */
+export interface Feed {
+  /** When its first change is due; `Infinity` if there is none. */
   readonly due: number;
+  /** Called as a tick begins. */
+  poll(): void;
+  /** Delivers the first change. */
   deliver(): void;
 }
 
-/** Work that keeps adding work for the same instant is put off to the next tick after this many steps. */
+interface Timer extends Due {
+  readonly depth: number;
+  deliver(): void;
+}
+
+/** Work that has caused work for the same instant this many times in a row goes on at one step a tick. */
+export const MAX_DEPTH = 64;
+/** However it was caused, what is left after this many deliveries at one instant waits for the next tick. */
 const MAX_STEPS = 1e5;
 
 /**
@@ -32,10 +45,15 @@ const MAX_STEPS = 1e5;
 export class FrameScheduler implements SchedulerLike {
   /** Emits at the end of each tick, after its input and timers. */
   readonly frames$ = new Observable<Frame>((subscriber) => {
-    const subscription = this.#frames.subscribe(subscriber);
+    const subscription = subscribeInZone(this.#frames, subscriber);
     this.drive();
-    subscription.add(() => this.drive());
+    return () => {
+      subscription.unsubscribe();
+      this.drive();
+    };
   });
+  /** @internal The scheduler that is really ticked: this one, unless it is a clock. */
+  root: FrameScheduler = this;
   /** @internal The time of the running tick, or else of the last; NaN if none has run since the driver woke. */
   time = NaN;
   /** @internal The time of the latest delivery. It never runs backwards. */
@@ -44,15 +62,20 @@ export class FrameScheduler implements SchedulerLike {
   epoch = 0;
   /** @internal */
   ticking = false;
+  /** @internal How many deliveries of this instant have led to the running one. */
+  depth = 0;
   /** @internal Gives `now()` between ticks. */
-  declare clock?: () => number;
+  declare readTime?: () => number;
+  /** @internal Is asked whenever the driver is still needed, and told whether by a new input. */
+  declare needsRestart?: (isNewInput: boolean) => boolean;
   /** @internal All sources of changes, as one. See `addFeed`. */
   feed: Feed | undefined;
 
   readonly #driver$?: Observable<number>;
   readonly #frames = new Subject<Frame>();
-  readonly #timers: Timer[] = [];
-  readonly #frameTimers: Timer[] = [];
+  readonly #timers = new Heap<Timer>();
+  readonly #frameTimers = new Heap<Timer>();
+  #serial = 0;
   #driving?: Subscription;
 
   /** Without a driver it ticks only by hand. A driver is subscribed to only while something needs ticks. */
@@ -65,9 +88,30 @@ export class FrameScheduler implements SchedulerLike {
     return Math.ceil(this.epoch / 2);
   }
 
+  /** @internal Vue's `reactive` leaves alone what has a tag. Its proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'FrameScheduler';
+  }
+
+  /** @internal The time of the latest delivery, on this scheduler's clock. */
+  get instant(): number {
+    return this.current;
+  }
+
+  /** @internal */
+  get driven(): boolean {
+    return !!this.#driving;
+  }
+
+  /** @internal Whether a timer, a subscriber or a change waits for a tick. */
+  get waiting(): boolean {
+    const hasTimers = !!(this.#timers.first ?? this.#frameTimers.first);
+    return hasTimers || this.#frames.observed || (!!this.feed && this.feed.due < Infinity);
+  }
+
   /** During a delivery, the time of that change or timer. Otherwise, if ticked by hand, that of the last tick. */
   now(): number {
-    return this.clock && !this.ticking ? this.clock() : this.current;
+    return this.readTime && !this.ticking ? this.readTime() : this.current;
   }
 
   /** Polls the sources, delivers everything due up to `time` (ms, on the clock of DOM events), and emits `frames$`. */
@@ -81,7 +125,7 @@ export class FrameScheduler implements SchedulerLike {
     this.time = Math.max(time, this.current);
     this.epoch++;
     this.feed?.poll();
-    while (this.#frameTimers[0]?.due <= this.frame) run(this.#frameTimers.shift()!);
+    this.#runFrameTimers();
     this.#drain();
     if (this.#frames.observed) {
       this.#frames.next({
@@ -97,74 +141,127 @@ export class FrameScheduler implements SchedulerLike {
     this.drive();
   }
 
-  /** Runs `work` in the first tick that reaches `now() + delay`. */
+  /** Runs `work` in the first tick that reaches `now() + delay`. Work that repeats itself at once runs once a tick. */
   schedule<T>(work: (this: SchedulerAction<T>, state: T) => void, delay?: number, state?: T): Subscription {
     let timer: Subscription | undefined;
+    let running = false;
     const action = new Subscription(() => timer?.unsubscribe()) as SchedulerAction<T>;
     action.schedule = (next, wait): Subscription => {
+      const run = (): void => {
+        running = true;
+        work.call(action, next as T);
+        running = false;
+      };
       timer?.unsubscribe();
-      if (!action.closed) timer = this.at(this.now() + (wait || 0), () => work.call(action, next!));
+      if (!action.closed)
+        timer = running && !wait ? this.nextTick(run) : this.at(this.now() + (wait || 0), run);
       return action;
     };
     return action.schedule(state, delay);
   }
 
   /** @internal Runs work at a time or, with `byFrame`, at the start of the tick of that number. */
-  at(due: number, deliver: () => void, byFrame?: boolean): Subscription {
+  at(due: number, work: () => void, byFrame?: boolean): Subscription {
     const timers = byFrame ? this.#frameTimers : this.#timers;
-    const timer = { due, deliver };
-    let index = timers.length;
-    while (timers[index - 1]?.due > due) index--;
-    timers.splice(index, 0, timer);
+    const zone = currentZone();
+    const depth = byFrame ? 0 : this.depthAt(due);
+    const timer = {
+      due: depth > MAX_DEPTH ? justAfter(this.time) : due,
+      serial: this.#serial++,
+      place: -1,
+      depth,
+      deliver: zone ? () => zone.run(work) : work,
+    };
+    timers.add(timer);
     this.drive();
     return new Subscription(() => {
-      index = timers.indexOf(timer);
-      if (index >= 0) timers.splice(index, 1);
+      timers.remove(timer);
       this.drive();
     });
   }
 
+  /** @internal Runs work at the time of the next tick: after that tick's input and before its `frames$`. */
+  nextTick(work: () => void): Subscription {
+    const waiting: Subscription = this.at(this.frame + 1, () => waiting.add(this.endOfTick(work)), true);
+    return waiting;
+  }
+
+  /** @internal The same in the running tick, if its `frames$` is still to come. */
+  beforeFrames(work: () => void): Subscription {
+    return this.root.epoch % 2 ? this.endOfTick(work) : this.nextTick(work);
+  }
+
+  /** @internal Runs work after the input of the running tick. */
+  endOfTick(work: () => void): Subscription {
+    return this.at(this.time, work);
+  }
+
+  /** @internal The depth of work that is queued now for this time. */
+  depthAt(due: number): number {
+    return this.ticking && due <= this.current ? this.depth + 1 : 0;
+  }
+
+  /**
+   * @internal Whether something that happened at an `epoch` of the root counts as in this frame. What is delivered
+   * after `frames$` still counts in the next `frames$`, so a loop sees each press once, inside the tick or after it.
+   */
+  isThisFrame(epoch: number): boolean {
+    return epoch >= this.epoch - 1;
+  }
+
+  /** @internal Subscribes to the driver while ticks are needed, and only then. */
+  drive(isNewInput = false): void {
+    if (!this.#driver$ || this.ticking) return;
+    const isNeeded = !!this.feed || this.waiting;
+    if (isNeeded && this.#driving && !this.needsRestart?.(isNewInput)) return;
+    if (isNeeded && !this.#driving) {
+      this.time = NaN;
+      this.current = this.now();
+    }
+    this.#driving?.unsubscribe();
+    this.#driving = isNeeded ? new Subscription() : undefined;
+    this.#driving?.add(this.#driver$.subscribe((time) => this.tick(time)));
+  }
+
+  #runFrameTimers(): void {
+    const timers = this.#frameTimers;
+    for (let timer = timers.first; timer && timer.due <= this.frame; timer = timers.first) {
+      timers.remove(timer);
+      run(timer);
+    }
+  }
+
   #drain(): void {
-    const timers = this.#timers;
     for (let steps = 0; steps < MAX_STEPS; steps++) {
       const { feed } = this;
+      const timer = this.#timers.first;
       // At equal times, changes go before timers.
-      const next = timers.length && !(feed && feed.due <= timers[0].due) ? timers[0] : feed;
+      const next = timer && !(feed && feed.due <= timer.due) ? timer : feed;
       if (!next || next.due > this.time) break;
       if (next.due > this.current) {
         this.current = next.due;
         steps = 0;
       }
-      run(next === feed ? next : timers.shift()!);
+      if (next === timer) {
+        this.#timers.remove(timer);
+        this.depth = timer.depth;
+      }
+      run(next);
+      this.depth = 0;
     }
     this.current = this.time;
   }
-
-  /** @internal Subscribes to the driver while ticks are needed, and only then. */
-  drive(): void {
-    if (!this.#driver$ || this.ticking) return;
-    if (!(this.feed || this.#timers.length || this.#frameTimers.length || this.#frames.observed)) {
-      this.#driving = void this.#driving?.unsubscribe();
-    } else if (!this.#driving) {
-      this.time = NaN;
-      this.current = this.now();
-      (this.#driving = new Subscription()).add(this.#driver$.subscribe((time) => this.tick(time)));
-    }
-  }
 }
 
-function run(task: Timer): void {
+/** The earliest time that is later. */
+export function justAfter(time: number): number {
+  return time + (Math.abs(time) + 1) * Number.EPSILON;
+}
+
+function run(task: Timer | Feed): void {
   try {
     task.deliver();
   } catch (error) {
     reportError(error);
   }
-}
-
-/**
- * Whether something that happened at `epoch` counts as in this frame. What is delivered after `frames$`
- * still counts in the next `frames$`, so a loop sees each press once, inside the tick or after it.
- */
-export function isThisFrame(scheduler: FrameScheduler, epoch: number): boolean {
-  return epoch >= scheduler.epoch - 1;
 }

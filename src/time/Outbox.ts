@@ -1,6 +1,7 @@
-import { Observable, type NextObserver } from 'rxjs';
+import { Observable, type NextObserver, type Subscription } from 'rxjs';
 import { deliverAs, delivery } from './delivery';
-import type { FrameScheduler } from './FrameScheduler';
+import { MAX_DEPTH, type FrameScheduler } from './FrameScheduler';
+import { subscribeInZone } from './zones';
 
 /**
  * Keeps emissions in order. What a subscriber causes waits until the present emission has reached
@@ -10,27 +11,30 @@ export class Outbox {
   readonly #scheduler: FrameScheduler;
   readonly #waiting: (() => void)[] = [];
   #busy = false;
+  /** Set while subscribers who keep answering each other are slowed to one round a tick. */
+  #slowed: Subscription | undefined;
 
   constructor(scheduler: FrameScheduler) {
     this.#scheduler = scheduler;
   }
 
-  post<T>(observer: NextObserver<T>, value: T): void {
-    this.#waiting.push(() => observer.next(value));
+  /** `by` is the scheduler that it counts as delivered by. */
+  post<T>(observer: NextObserver<T>, value: T, by = this.#scheduler): void {
+    this.#waiting.push(() => deliverAs(by, () => observer.next(value)));
   }
 
   /** Runs `work` after everything posted so far, and flushes. */
   finish(work: () => void): void {
-    this.#waiting.push(work);
+    this.post({ next: work }, undefined);
     this.flush();
   }
 
-  send<T>(observer: NextObserver<T>, value: T): void {
-    if (this.#busy || this.#waiting.length) this.post(observer, value);
+  send<T>(observer: NextObserver<T>, value: T, by = this.#scheduler): void {
+    if (this.#busy || this.#waiting.length) this.post(observer, value, by);
     else {
       // The usual case, without the closures that waiting takes.
       const outer = delivery.scheduler;
-      delivery.scheduler = this.#scheduler;
+      delivery.scheduler = by;
       this.#busy = true;
       try {
         observer.next(value);
@@ -55,16 +59,26 @@ export class Outbox {
   }
 
   flush(): void {
-    if (this.#busy || !this.#waiting.length) return;
-    this.batch(() =>
-      deliverAs(this.#scheduler, () => {
-        while (this.#waiting.length) this.#waiting.shift()!();
-      }),
-    );
+    if (!this.#busy && this.#waiting.length && !this.#slowed) this.#sendRounds(MAX_DEPTH);
+  }
+
+  /** A round is all that waits; the next is what that has caused. */
+  #sendRounds(rounds: number): void {
+    this.#busy = true;
+    try {
+      for (let round = 0; round < rounds && this.#waiting.length; round++) {
+        for (const send of this.#waiting.splice(0)) send();
+      }
+    } finally {
+      this.#busy = false;
+      this.#slowed = this.#waiting.length ? this.#scheduler.nextTick(() => this.#sendRounds(1)) : undefined;
+    }
   }
 }
 
 /** `source$`, with what it emits on subscription counting as delivered by `scheduler`. */
 export function deliveredBy<T>(scheduler: FrameScheduler, source$: Observable<T>): Observable<T> {
-  return new Observable((subscriber) => deliverAs(scheduler, () => source$.subscribe(subscriber)));
+  return new Observable((subscriber) =>
+    deliverAs(scheduler, () => subscriber.add(subscribeInZone(source$, subscriber))),
+  );
 }

@@ -1,14 +1,4 @@
-import type { FrameScheduler } from './FrameScheduler';
-
-/** A queue of timestamped changes that a tick merges with the timers. */
-export interface Feed {
-  /** When its first change is due; `Infinity` if there is none. */
-  readonly due: number;
-  /** Called as a tick begins. */
-  poll(): void;
-  /** Delivers the first change. */
-  deliver(): void;
-}
+import type { Feed, FrameScheduler } from './FrameScheduler';
 
 /** Several feeds as one. At equal times the one added first goes first. */
 class MergedFeed implements Feed {
@@ -43,8 +33,11 @@ export function addFeed(scheduler: FrameScheduler, feed: Feed): () => void {
     const before = scheduler.feed;
     const feeds = edit(before instanceof MergedFeed ? before.feeds : before ? [before] : []);
     scheduler.feed = feeds.length > 1 ? new MergedFeed(feeds) : feeds[0];
-    scheduler.drive();
   };
   change((feeds) => [...feeds, feed]);
-  return () => change((feeds) => feeds.filter((other) => other !== feed));
+  scheduler.drive(true);
+  return () => {
+    change((feeds) => feeds.filter((other) => other !== feed));
+    scheduler.drive();
+  };
 }

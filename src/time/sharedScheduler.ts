@@ -1,21 +1,39 @@
-import { animationFrames, asyncScheduler, catchError, interval, map } from 'rxjs';
+import { animationFrames, asyncScheduler, catchError, defer, interval, map, type Observable } from 'rxjs';
 import { FrameScheduler } from './FrameScheduler';
 
-/** The clock of DOM events, or virtual time inside `TestScheduler.run`, where RxJS's clock leaves the date. */
-function clock(): number {
-  const time = asyncScheduler.now();
-  return Date.now() - time > 1e6 ? time : performance.now();
+/** What moves the shared scheduler. */
+export interface Loop {
+  now(): number;
+  /** Emits once a frame. */
+  beats(): Observable<unknown>;
 }
 
+export const FRAME_TIME = 16;
+
+/** Inside `TestScheduler.run`, RxJS's clock leaves the date. */
+export function isVirtual(): boolean {
+  return Date.now() - asyncScheduler.now() > 1e6;
+}
+
+/** The clock of DOM events, or virtual time. */
+export function wallTime(): number {
+  return isVirtual() ? asyncScheduler.now() : performance.now();
+}
+
+/** Failing is the only sign that there are no animation frames: `animate` supplies them without a global. */
+export function framesOr(fallback$: Observable<unknown>): Observable<unknown> {
+  return animationFrames().pipe(catchError(() => fallback$));
+}
+
+/** The first input replaces it with one that can run for good. See `InputLoop`. */
+export const shared: { loop: Loop } = {
+  loop: { now: wallTime, beats: () => framesOr(interval(FRAME_TIME)) },
+};
+
 function createShared(): FrameScheduler {
-  // Failing is the only sign that there are no animation frames: `animate` supplies them without a global.
-  const scheduler = new FrameScheduler(
-    animationFrames().pipe(
-      catchError(() => interval(16)),
-      map(clock),
-    ),
-  );
-  scheduler.clock = clock;
+  const now = (): number => shared.loop.now();
+  const scheduler = new FrameScheduler(defer(() => shared.loop.beats()).pipe(map(now)));
+  scheduler.readTime = now;
   return scheduler;
 }
 

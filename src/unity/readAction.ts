@@ -6,7 +6,7 @@ import { parseList, type ValueType } from '../actions/named';
 import { sameName, type Layout } from '../devices/layouts';
 import { checkPath } from '../devices/paths';
 import { valueTypeOf } from '../devices/shape';
-import { COMPOSITES } from './composites';
+import { COMPOSITES } from '../actions/composites/builtInComposites';
 import type { FileAction, FileBinding } from './schema';
 
 /** A binding of a file, with the parts that follow it. */

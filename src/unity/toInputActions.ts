@@ -3,7 +3,7 @@ import { INTERACTIONS, PROCESSORS } from '../actions/builtIns';
 import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/controls';
 import { typeOfAction } from '../actions/definition';
 import { formatList } from '../actions/named';
-import { COMPOSITES } from './composites';
+import { COMPOSITES } from '../actions/composites/builtInComposites';
 import type { FileBinding } from './schema';
 import type { FileMap, UnityFile } from './upgrade';
 

@@ -60,8 +60,10 @@ export class Outfitter {
       [device],
     );
     if (match) {
-      user.pair(devicesOf(match), { replace: true });
-      if (user.valid) user.activateScheme(match.scheme.name);
+      user.batch(() => {
+        user.pair(devicesOf(match), { replace: true });
+        user.activateScheme(match.scheme.name);
+      });
     } else if (this.roaming.has(user) && isUsable(this.#controls, device)) user.pair(device);
     return user.devices.includes(device);
   }

@@ -1,7 +1,15 @@
-import { BehaviorSubject, Subject, filter, map, type Observable, type Subscription } from 'rxjs';
+import { BehaviorSubject, Subject, filter, map, Subscription, type Observable } from 'rxjs';
 import type { Action, ActionEvent } from '../actions/Action';
-import { findMap, type ActionSet, type ActionsOf, type MapName } from '../actions/ActionSet';
+import {
+  findMap,
+  type ActionSet,
+  type ActionsOf,
+  type MapKey,
+  type MapName,
+  type PushOptions,
+} from '../actions/ActionSet';
 import type { ActionMaps, Controls } from '../actions/controls';
+import type { LiveActionSet } from '../actions/LiveActionSet';
 import type { UnmatchedOverride } from '../actions/savedOverrides';
 import { findNamed } from '../actions/schemes';
 import type { Device } from '../devices/Device';
@@ -13,6 +21,10 @@ import { sendMessages, type MessageHandler } from './messages';
 import type { Viewport } from './splitScreen';
 import type { User } from './User';
 import type { Users } from './Users';
+
+/** The type of a player of some controls: `PlayerOf<typeof controls>`. */
+export type PlayerOf<Defined, Camera = unknown> =
+  Defined extends Controls<infer Maps, infer SchemeName> ? Player<Maps, SchemeName, Camera> : never;
 
 /** A user with a private instance of the controls. All its streams complete when it leaves. */
 export class Player<
@@ -36,11 +48,15 @@ export class Player<
   readonly viewport$: Observable<Viewport>;
   /** A slot for the game's own camera object. */
   camera: Camera;
+  /** @internal */
+  readonly live: LiveActionSet;
 
   readonly #set: ActionSet<Maps, SchemeName>;
   readonly #users: Users;
   readonly #changes = new Subject<UserChange>();
   readonly #viewport = new BehaviorSubject<Viewport>({ x: 0, y: 0, width: 1, height: 1 });
+  /** The maps that it has pushed. */
+  readonly #layers = new Set<{ readonly map: string }>();
   #screenIndex = 0;
   #map: string | undefined;
   #active = true;
@@ -51,6 +67,7 @@ export class Player<
       this.#changes.pipe(filter((change) => change.type === type));
     this.#users = users;
     this.#set = set;
+    this.live = set.live as LiveActionSet;
     this.index = index;
     this.user = user;
     this.camera = camera;
@@ -66,6 +83,11 @@ export class Player<
     this.viewport$ = deliveredBy(set.input.scheduler, this.#viewport);
   }
 
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Player';
+  }
+
   get devices(): readonly Device[] {
     return this.user.devices;
   }
@@ -75,8 +97,8 @@ export class Player<
   }
 
   /** The current map. */
-  get map(): string | undefined {
-    return this.#map;
+  get map(): MapKey<Maps> | undefined {
+    return this.#map as MapKey<Maps> | undefined;
   }
 
   /** `false` while deactivated, and after leaving. */
@@ -102,35 +124,59 @@ export class Player<
     return this.#viewport.value;
   }
 
-  /** Enables the current map again. */
+  /** Enables the current map again, and those that it has pushed. */
   activate(): void {
     this.#active = true;
-    if (this.#map !== undefined) this.#set.enable(this.#map);
+    this.live.batch(() => this.#ownMaps().forEach((map) => this.#set.enable(map)));
   }
 
-  /** Disables the current map. What the game enabled itself stays on. */
+  /** Disables the current map, and those that it has pushed. What the game enabled itself stays on. */
   deactivate(): void {
     this.#active = false;
-    if (this.#map !== undefined) this.#set.disable(this.#map);
+    this.live.batch(() => this.#ownMaps().forEach((map) => this.#set.disable(map)));
   }
 
-  /** Makes this the current map, in place of the one before. What the game enabled itself stays on. */
+  /** Makes this the current map, in place of the one before. What the game enabled or pushed stays on. */
   switchMap(map: MapName<Maps>): void {
     const before = this.#map;
-    const name = (this.#map = findMap(this.controls, map));
+    const name = findMap(this.controls, map);
+    this.#map = name;
     if (!this.#active) return;
-    if (before !== undefined && before !== name) this.#set.disable(before);
-    // A subscriber to the cancel may have switched again.
-    if (this.#map === name && this.#active) this.#set.enable(name);
+    this.live.batch(() => {
+      if (before !== undefined && !this.#ownMaps().includes(before)) this.#set.disable(before);
+      this.#set.enable(name);
+    });
+  }
+
+  /** Enables a map on top of the others, for this player alone. See {@link ActionSet.pushMap}. */
+  pushMap(map: MapName<Maps>, options?: PushOptions): Subscription {
+    const layer = { map: findMap(this.controls, map) };
+    const wasCurrent = this.#map === layer.map;
+    let pushed: Subscription;
+    this.#layers.add(layer);
+    this.live.batch(() => {
+      pushed = this.#set.pushMap(map, options);
+      if (!this.#active) this.#set.disable(map);
+    });
+    const pop = (): void => {
+      this.#layers.delete(layer);
+      pushed.unsubscribe();
+      // The current map may have changed beneath it.
+      const isOwn = this.#ownMaps().includes(layer.map);
+      if (isOwn && this.#active) this.#set.enable(map);
+      else if (wasCurrent) this.#set.disable(map);
+    };
+    return new Subscription(() => this.live.batch(pop));
   }
 
   /** Switches scheme, keeps the devices that it can use, and takes the free ones that it still needs. */
   setScheme(scheme?: SchemeName): void {
-    if (scheme !== undefined) {
-      const candidates = [...this.devices, ...this.#users.unpairedDevices];
-      this.setDevices(devicesOf(matchScheme(findNamed('scheme', scheme, this.controls.schemes), candidates)));
-    }
-    if (this.user.valid) this.user.activateScheme(scheme);
+    const wanted = scheme === undefined ? undefined : findNamed('scheme', scheme, this.controls.schemes);
+    const candidates = [...this.devices, ...this.#users.unpairedDevices];
+    this.user.batch(() => {
+      if (wanted) this.setDevices(devicesOf(matchScheme(wanted, candidates)));
+      if (this.user.valid) this.user.activateScheme(scheme);
+    });
   }
 
   /** Pairs these devices in place of the present ones; without any given, all that are free as well. */
@@ -138,7 +184,7 @@ export class Player<
     this.user.pair(devices, { replace: true });
   }
 
-  /** Calls the handler's `onJump`, `onMove`, `onDeviceLost` and so on, until unsubscribed or the player leaves. */
+  /** Calls the handler's `onJump`, `onJumpStarted`, `onMove`, `onDeviceLost` and so on, until unsubscribed or the player leaves. */
   connect(handler: MessageHandler<Maps>): Subscription {
     return sendMessages(this as unknown as Player, handler);
   }
@@ -193,5 +239,10 @@ export class Player<
     this.#screenIndex = screenIndex;
     if (x !== viewport.x || y !== viewport.y || width !== viewport.width || height !== viewport.height)
       this.#viewport.next(viewport);
+  }
+
+  #ownMaps(): string[] {
+    const pushed = [...this.#layers].map(({ map }) => map);
+    return this.#map === undefined ? pushed : [this.#map, ...pushed];
   }
 }

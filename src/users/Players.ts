@@ -1,7 +1,8 @@
-import { EMPTY, Subject, defer, filter, merge, type Observable, type Subscription } from 'rxjs';
+import { EMPTY, Subject, defer, filter, map, merge, type Observable, type Subscription } from 'rxjs';
 import { findMap } from '../actions/ActionSet';
 import type { ActionMaps, Controls } from '../actions/controls';
 import { createActions } from '../actions/createActions';
+import { clocksByMap } from '../actions/LiveActionSet';
 import { findNamed } from '../actions/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
@@ -12,7 +13,8 @@ import { actionPresses, buttonPresses } from './joining';
 import { Outfitter, type Outfit } from './Outfitter';
 import { Player } from './Player';
 import type { JoinOptions, PlayersOptions, RefusedJoin } from './playerOptions';
-import { viewportOf } from './splitScreen';
+import { assignScreens, viewportOf } from './splitScreen';
+import { unpairedMoves } from './unpairedUse';
 import type { User } from './User';
 import { createUsers, type Users } from './Users';
 
@@ -41,6 +43,9 @@ export class Players<
   readonly #byUser = new Map<User, Player<Maps, SchemeName, Camera>>();
   /** The indices of players who are being added; a subscriber to `users.changes$` may add another meanwhile. */
   readonly #reserved = new Set<number>();
+  /** The screens that players have asked for. */
+  readonly #screens = new WeakMap<object, number>();
+  #autoSwitch: boolean;
   #all: readonly Player<Maps, SchemeName, Camera>[] = [];
   #open: boolean;
   #switching: Subscription | undefined;
@@ -55,6 +60,8 @@ export class Players<
     if (max !== Infinity) checkNumber('max', max);
     if (typeof join === 'string') checkChoice('join', join, ['manual', 'button']);
     checkNumber('splitScreen.count', splitScreen?.count ?? 1, 1);
+    clocksByMap(input, controls, options.clock);
+    this.#autoSwitch = options.autoSwitch !== false;
     this.#controls = controls;
     this.#options = options;
     this.#map = map === undefined ? controls.plans[0]?.name : findMap(controls, map);
@@ -85,11 +92,17 @@ export class Players<
       next: (change) => this.#hear(change),
       complete: () => {
         joining.unsubscribe();
+        this.#switching?.unsubscribe();
         this.#outbox.finish(() =>
           [this.#joined, this.#left, this.#refused].forEach((subject) => subject.complete()),
         );
       },
     });
+  }
+
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Players';
   }
 
   /** In the order of their indices. */
@@ -102,20 +115,37 @@ export class Players<
     return this.#open;
   }
 
+  /** Whether a lone player switches scheme by using a free device. It can be changed in play. */
+  get autoSwitch(): boolean {
+    return this.#autoSwitch;
+  }
+
+  set autoSwitch(on: boolean) {
+    this.#autoSwitch = on;
+    this.#watchLonePlayer();
+  }
+
   /** Whether there is at most one player, and nobody can join. */
   get isSinglePlayer(): boolean {
     return this.all.length < 2 && !this.#open;
   }
 
   /** Adds a player by hand, also while joining is closed. Throws if the game is full or the index is taken. */
-  add({ devices, scheme, index }: JoinOptions<SchemeName> = {}): Player<Maps, SchemeName, Camera> {
+  add({ devices, scheme, index, screenIndex }: JoinOptions<SchemeName> = {}): Player<
+    Maps,
+    SchemeName,
+    Camera
+  > {
     const asked = scheme === undefined ? undefined : findNamed('scheme', scheme, this.#controls.schemes);
     if (index !== undefined && (!Number.isInteger(index) || index < 0 || this.#taken().has(index))) {
       throw new RangeError(`${index} is not a free player index`);
     }
+    if (screenIndex !== undefined && !(Number.isInteger(screenIndex) && screenIndex >= 0)) {
+      throw new RangeError(`screenIndex must be a whole number from 0, not ${screenIndex}`);
+    }
     if (this.#refuse(this.#isFull() && 'full'))
       throw new Error(`No more than ${this.#options.max} players can join`);
-    return this.#create(this.#outfitter.byHand(devices, asked), index);
+    return this.#create(this.#outfitter.byHand(devices, asked), index, screenIndex);
   }
 
   /** Lets players join by button or action again. */
@@ -164,7 +194,11 @@ export class Players<
     if (!this.#refuse(reason, device)) this.#create(outfit!);
   }
 
-  #create({ devices, scheme, roams }: Outfit, wanted?: number): Player<Maps, SchemeName, Camera> {
+  #create(
+    { devices, scheme, roams }: Outfit,
+    wanted?: number,
+    screen?: number,
+  ): Player<Maps, SchemeName, Camera> {
     const taken = this.#taken();
     let index = wanted ?? 0;
     while (taken.has(index)) index++;
@@ -181,8 +215,11 @@ export class Players<
       devices: [],
       scheme: scheme as SchemeName,
       enabled: false,
+      clock: this.#options.clock,
     });
     const player = new Player(this.users, user, set, index, camera);
+    user.ownsActions = true;
+    if (screen !== undefined) this.#screens.set(player, screen);
     // A subscriber to `users.changes$` can turn a user away.
     if (!user.valid) {
       player.hear({ type: 'removed', user });
@@ -214,10 +251,13 @@ export class Players<
   #arrange(): void {
     const { count, keepAspect } = this.#options.splitScreen ?? {};
     const all = this.#all;
-    const screens = count ? Math.max(count, (all.at(-1)?.index ?? 0) + 1) : all.length;
+    const asked = all.map((player) => this.#screens.get(player));
+    const own = (index: number): number | undefined => (count && !asked.includes(index) ? index : undefined);
+    const places = assignScreens(all.map(({ index }, i) => asked[i] ?? own(index)));
+    const screens = places.reduce((most, place) => Math.max(most, place + 1), count ?? 0);
     this.#watchLonePlayer();
     all.forEach((player, place) => {
-      const screen = count ? player.index : place;
+      const screen = places[place];
       // If a subscriber has added or removed a player meanwhile, all are placed already.
       if (all === this.#all) player.place(screen, viewportOf(screen, screens, keepAspect));
     });
@@ -225,12 +265,19 @@ export class Players<
 
   /** Unpaired devices are watched only while someone could switch to them. */
   #watchLonePlayer(): void {
-    if (this.#options.autoSwitch !== false && this.#all.length === 1 && !this.#open) {
-      this.#switching ??= this.users.unpairedUse$.subscribe(({ device }) => this.#switchTo(device));
+    if (this.#autoSwitch && this.#all.length === 1 && !this.#open) {
+      this.#switching ??= this.#pickedUp().subscribe((device) => this.#switchTo(device));
     } else {
       this.#switching?.unsubscribe();
       this.#switching = undefined;
     }
+  }
+
+  #pickedUp(): Observable<Device> {
+    const { users } = this;
+    const used$ = users.unpairedUse$.pipe(map(({ device }) => device));
+    const isPaired = (device: Device): boolean => users.byDevice(device).length > 0;
+    return this.#options.switchOnMouseMove ? merge(used$, unpairedMoves(users.input, isPaired)) : used$;
   }
 
   #switchTo(device: Device): boolean {

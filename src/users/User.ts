@@ -11,6 +11,8 @@ import type { Users } from './Users';
 export class User {
   /** Never 0, and never used again. */
   readonly id: number;
+  /** @internal Whether its actions end with it, as a player's do. */
+  ownsActions = false;
   readonly #users: Users;
   #valid = true;
   #devices: readonly Device[] = [];
@@ -24,6 +26,11 @@ export class User {
   constructor(users: Users, id: number) {
     this.#users = users;
     this.id = id;
+  }
+
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'User';
   }
 
   /** Its place in `users.all`, which shifts when another leaves; -1 once removed. */
@@ -100,15 +107,19 @@ export class User {
       const before = this.#actions;
       if (actions === before) return;
       let { scheme } = this;
+      let told = false;
+      const tell = (): void => {
+        told = true;
+        if (scheme !== actions?.scheme) this.#post({ type: 'schemeChanged' });
+        scheme = actions?.scheme;
+        this.#post({ type: 'controlsChanged' });
+      };
       this.#attachment?.unsubscribe();
       this.#actions = actions;
-      this.#attachment = actions?.bindingsChanged$.subscribe(() => {
-        if (scheme !== actions.scheme) this.#post({ type: 'schemeChanged' });
-        scheme = actions.scheme;
-        this.#post({ type: 'controlsChanged' });
-      });
+      this.#attachment = actions?.bindingsChanged$.subscribe(tell);
       before?.setDevices([]);
       actions?.setDevices(this.#devices);
+      if (actions && !told) tell();
     });
   }
 
@@ -167,7 +178,7 @@ export class User {
     });
   }
 
-  /** Unpairs its devices and removes it. */
+  /** Unpairs its devices and removes it. Its actions go back to all devices and no scheme. */
   remove(): void {
     this.#change(() => {
       const actions = this.#actions;
@@ -178,8 +189,16 @@ export class User {
       this.#valid = false;
       this.#users.forget(this);
       this.#post({ type: 'removed' });
-      actions?.setDevices([]);
+      if (this.ownsActions) return actions?.dispose();
+      actions?.setDevices();
+      actions?.setScheme();
     });
+  }
+
+  /** @internal Makes several changes, of which subscribers hear only when all are done. */
+  batch(work: () => void): void {
+    const set = this.#actions?.live;
+    this.#users.outbox.batch(() => (set ? set.batch(work) : work()));
   }
 
   /** @internal */
@@ -200,7 +219,7 @@ export class User {
 
   #change(work: () => void): void {
     if (!this.#valid) throw new Error(`User ${this.id} has been removed`);
-    this.#users.outbox.batch(work);
+    this.batch(work);
   }
 
   #post(change: Omit<UserChange, 'user'>): void {

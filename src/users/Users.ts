@@ -45,6 +45,11 @@ export class Users {
     });
   }
 
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Users';
+  }
+
   get all(): readonly User[] {
     return this.#all;
   }

@@ -18,8 +18,7 @@ export function matchScheme(scheme: Scheme, candidates: readonly Device[]): Sche
   // A device may push another to a second place: any pad must leave the DualShock's place to the DualShock.
   const seat = (device: Device, optional: boolean, tried: Set<number>): boolean => {
     const places = [...requirements.keys()].filter(
-      (i) =>
-        requirements[i].optional === optional && requirements[i].paths.some((path) => device.matches(path)),
+      (i) => requirements[i].optional === optional && fills(device, requirements[i]),
     );
     const place =
       places.find((i) => !devices[i]) ??
@@ -48,6 +47,17 @@ export function bestScheme(
     .sort((a, b) => specificity(b) - specificity(a))[0];
 }
 
+export function fills(device: Device, { paths }: Requirement): boolean {
+  return paths.some((path) => isAt(device, path));
+}
+
+/** A path that goes on to a control asks for a device that has it. */
+function isAt(device: Device, path: string): boolean {
+  // A pad's cursor must not take the place of a real mouse.
+  if (device.layout === 'VirtualMouse' && !/virtualmouse/i.test(path)) return false;
+  return device.matches(path) && (parsePath(path).length === 1 || device.find(path).length > 0);
+}
+
 export function devicesOf(match: SchemeMatch): Device[] {
   return match.devices.filter((device) => !!device);
 }
@@ -56,9 +66,7 @@ export function devicesOf(match: SchemeMatch): Device[] {
 function specificity({ scheme, devices }: SchemeMatch): number {
   return devices.reduce((score, device, i) => {
     if (!device) return score;
-    const [{ layout, usages }] = parsePath(
-      scheme.requirements[i].paths.find((path) => device.matches(path))!,
-    );
+    const [{ layout, usages }] = parsePath(scheme.requirements[i].paths.find((path) => isAt(device, path))!);
     const nearness = layout ? 1 / (1 + device.shape.lineage.indexOf(layout.toLowerCase())) : 0;
     return score + 1 + nearness + usages.length / 10;
   }, 0);

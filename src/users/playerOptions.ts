@@ -1,4 +1,4 @@
-import type { MapName } from '../actions/ActionSet';
+import type { MapClocks, MapName } from '../actions/ActionSet';
 import type { ActionMaps } from '../actions/controls';
 import type { Device } from '../devices/Device';
 import type { SplitScreenOptions } from './splitScreen';
@@ -25,6 +25,10 @@ export interface PlayersOptions<
   readonly scheme?: NoInfer<SchemeName>;
   /** Whether a lone player switches scheme by using a free device, while nobody can join. Default `true`. */
   readonly autoSwitch?: boolean;
+  /** Whether moving a free mouse counts as using it, for `autoSwitch`. Default `false`. */
+  readonly switchOnMouseMove?: boolean;
+  /** The game time that the players' interactions and operators measure, from `createClock`. Default: real time. */
+  readonly clock?: MapClocks<NoInfer<Maps>>;
   readonly splitScreen?: SplitScreenOptions;
   /** Fills each new player's `camera`. */
   readonly camera?: (index: number) => Camera;
@@ -37,6 +41,8 @@ export interface JoinOptions<SchemeName extends string = string> {
   readonly scheme?: SchemeName;
   /** Default: the lowest free one. */
   readonly index?: number;
+  /** Its place on the split screen, which it keeps. Default: the first place that nobody has asked for. */
+  readonly screenIndex?: number;
 }
 
 /** Someone wanted to join and could not. */

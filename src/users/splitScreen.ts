@@ -26,3 +26,14 @@ export function viewportOf(screen: number, screens: number, keepAspect = false):
     height,
   };
 }
+
+/** The screen of each player: the one that it has asked for, or else the first that is left. */
+export function assignScreens(asked: readonly (number | undefined)[]): number[] {
+  const taken = new Set(asked);
+  let next = 0;
+  return asked.map((screen) => {
+    if (screen !== undefined) return screen;
+    while (taken.has(next)) next++;
+    return next++;
+  });
+}

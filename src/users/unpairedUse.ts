@@ -28,3 +28,16 @@ export function unpairedUse(
     });
   }).pipe(share());
 }
+
+/** A mouse that has no user, each time that it moves, before any action hears it. */
+export function unpairedMoves(input: Input, isPaired: (device: Device) => boolean): Observable<Device> {
+  return new Observable((subscriber) =>
+    input.dispatcher.filters.add((change) => {
+      const { device, slots, values, count } = change;
+      if (isPaired(device) || !device.matches('<Mouse>') || device.layout === 'VirtualMouse') return;
+      const isMove = (slot: number, i: number): boolean =>
+        /^(delta|position)$/.test(device.shape.slots[slot].owner.name) && values[i] !== 0 && change.alters(i);
+      if (slots.slice(0, count).some(isMove)) subscriber.next(device);
+    }),
+  );
+}

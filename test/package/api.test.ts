@@ -13,11 +13,13 @@ const exported = ENTRIES.flatMap((entry) =>
     .map((symbol) => ({ entry, name: symbol.name, symbol: checker.getAliasedSymbol(symbol) })),
 );
 
+const isBuilt = ({ fileName }) => /(^|\/)dist\//.test(fileName) && !fileName.includes('node_modules');
+
 test('the public API is as in the snapshot (npm run api)', async () => {
   const printer = ts.createPrinter({ removeComments: true });
   const declarations = program
     .getSourceFiles()
-    .filter(({ fileName }) => /(^|\/)dist\//.test(fileName) && !fileName.includes('node_modules'))
+    .filter(isBuilt)
     .flatMap((file) =>
       file.statements
         .filter((each) => !ts.isImportDeclaration(each) && !ts.isExportDeclaration(each))
@@ -39,6 +41,27 @@ test("every export has TSDoc, and none has one of RxJS's names", () => {
     exported.filter(({ symbol }) => !symbol.getDocumentationComment(checker).length).map(({ name }) => name),
   ).toEqual([]);
   expect(exported.filter(({ name }) => name in rxjs)).toEqual([]);
+});
+
+test('every type that a public signature names can be imported', () => {
+  const importable = new Set(exported.map(({ symbol }) => symbol));
+  const missing = new Set();
+  const visit = (node) => {
+    const name = ts.isTypeReferenceNode(node)
+      ? node.typeName
+      : ts.isExpressionWithTypeArguments(node) && node.expression;
+    const named = name && checker.getSymbolAtLocation(name);
+    const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+    const isOurs = symbol?.declarations?.some(
+      (each) => isBuilt(each.getSourceFile()) && !ts.isTypeParameterDeclaration(each),
+    );
+    if (isOurs && !importable.has(symbol)) missing.add(symbol.name);
+    ts.forEachChild(node, visit);
+  };
+  // What an alias is made of is no signature: its own name serves.
+  for (const { symbol } of exported)
+    symbol.declarations.filter((each) => !ts.isTypeAliasDeclaration(each)).forEach(visit);
+  expect([...missing]).toEqual([]);
 });
 
 test.each([

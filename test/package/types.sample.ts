@@ -84,3 +84,8 @@ player.connect({ onJmup() {} });
 player.connect({ onJump: (value: Vec2) => value });
 // @ts-expect-error a polled field cannot be set
 play.jump.value = true;
+
+player.switchMap(player.map!);
+export const named: [rx.PlayerOf<typeof controls>, rx.ActionSetOf<typeof controls>] = [player, set];
+typeOf(named[0].actions.play.jump).is<Action<boolean>>(true);
+player.connect({ onJumpStarted: (down) => typeOf(down).is<boolean>(true) });

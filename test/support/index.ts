@@ -36,3 +36,7 @@ export function unhandledErrors() {
   onTestFinished(() => void (config.onUnhandledError = null));
   return errors;
 }
+
+/** The paths of an action's bindings, with those of its parts in place of a composite. */
+export const pathsOf = (action) =>
+  action.bindings.flatMap(({ path, parts }) => (parts.length ? parts.map((part) => part.path) : path));

@@ -1,31 +1,30 @@
 import type { Subscription, Unsubscribable } from 'rxjs';
+import type { Control } from '../../devices/Control';
 import type { InputSettings } from '../../devices/settings';
-import type { Listener } from '../../devices/Watch';
 import type { ControlValue, Vec2 } from '../../math/vector';
 import { delivery } from '../../time/delivery';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import type { Binding } from '../binding';
 import { typeOfAction, type ActionDefinition } from '../definition';
-import type { InteractionStack, StackHost, Transition } from '../interactions/InteractionStack';
+import type { InteractionStack, Transition } from '../interactions/InteractionStack';
 import { applyProcessors, typeOfValue } from '../processors/processor';
 import type { ActionState } from './ActionState';
-import { CompositeReader } from './CompositeReader';
 import type { Reader } from './Reader';
-import { Resolver, type Scope } from './Resolver';
+import { Resolver, type ReaderHost, type Scope, type StepsOf } from './Resolver';
 import { StickReader } from './StickReader';
 
 /** Two sticks pushed all the way can differ in the last bit, and that is still a tie. */
 const TIE = 1e-9;
 
 /** Chooses the reader that drives an action, and moves the action through its phases. */
-export class ActionEngine implements Listener, StackHost {
-  readonly settings: InputSettings;
+export class ActionEngine implements ReaderHost {
+  readonly scheduler: FrameScheduler;
+  settings: InputSettings;
   queued = false;
   readers: readonly Reader[] = [];
   /** The stack of the latest driver. */
   stack: InteractionStack | undefined;
   readonly #state: ActionState;
-  readonly #scheduler: FrameScheduler;
   readonly #resolver: Resolver;
   readonly #valueType: ActionDefinition['valueType'];
   readonly #passThrough: boolean;
@@ -34,20 +33,37 @@ export class ActionEngine implements Listener, StackHost {
   #pickUp: Subscription | undefined;
   /** Rises with each interruption. Any emission may cause one, and what was under way must then stop. */
   #generation = 0;
+  /** When a reader last drove it, in real time. */
+  #drivenFrame = -1;
+  #drivenTime = 0;
 
-  constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings) {
+  constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings, stepsOf: StepsOf) {
     const type = typeOfAction(definition);
     this.settings = settings;
     this.#state = state;
-    this.#scheduler = state.scheduler;
-    this.#resolver = new Resolver(definition, this);
+    this.scheduler = state.scheduler;
+    this.#resolver = new Resolver(definition, this, stepsOf);
     this.#valueType = definition.valueType;
     this.#passThrough = type === 'passThrough';
     this.#picksUp = definition.options.initialStateCheck ?? type === 'value';
   }
 
+  get enabled(): boolean {
+    return this.#state.phase !== 'disabled';
+  }
+
+  /** Of a composite, the part that changed last, or if that has been let go, one that is held. */
+  get activeControl(): Control | undefined {
+    const driver = this.#driver;
+    if (!driver || !(this.#state.magnitude || this.#state.phase === 'started')) return undefined;
+    const controls = [driver.control, ...driver.watches.map(({ control }) => control)];
+    return driver.binding.composite
+      ? (controls.find(({ magnitude }) => magnitude) ?? driver.control)
+      : driver.control;
+  }
+
   setEnabled(enabled: boolean): void {
-    if (enabled === (this.#state.phase !== 'disabled')) return;
+    if (enabled === this.enabled) return;
     this.#turnWatches(enabled);
     if (!enabled) return this.interrupt('disabled');
     this.#state.phase = 'waiting';
@@ -57,7 +73,7 @@ export class ActionEngine implements Listener, StackHost {
   relink(bindings: readonly Binding[], scope: Scope): void {
     const old = new Set(this.readers);
     const oldWatches = this.readers.flatMap(({ watches }) => watches);
-    this.readers = this.#resolver.resolve(bindings, scope, this.readers);
+    this.readers = this.#resolver.resolve(bindings, scope);
     const watches = new Set(this.readers.flatMap((reader) => reader.watches));
     for (const watch of oldWatches) if (!watches.has(watch)) watch.turn(false);
     if (this.#state.phase === 'disabled') return;
@@ -74,15 +90,31 @@ export class ActionEngine implements Listener, StackHost {
     delivery.canceled = true;
     this.#generation++;
     this.stack?.reset();
-    this.#pickUp?.unsubscribe();
-    this.#driver = this.#pickUp = undefined;
+    this.#stopPickUp();
+    this.#driver = undefined;
     if (then === 'waiting') this.#restart(this.readers);
-    state.cancel(then);
+    state.cancel(then, this.settings);
     delivery.canceled = outer;
   }
 
+  /** Leaves what is held unheard: a button until it is pressed anew, and another control until it changes. */
+  skipPickUp(): void {
+    if (!this.#pickUp) return;
+    this.#stopPickUp();
+    if (this.#valueType !== 'button') return;
+    for (const reader of this.readers) if (reader !== this.#driver) reader.restart(this.settings, true);
+  }
+
+  /** What is held is read again with them, and nothing is interrupted. */
+  setSettings(settings: InputSettings): void {
+    this.settings = settings;
+    if (!this.enabled) return;
+    for (const reader of this.readers) reader.changed = reader.reread(settings) && !reader.relative;
+    if (this.#driver && !this.#passThrough) this.#follow();
+  }
+
   prepare(): void {
-    for (const reader of this.readers) if (reader instanceof CompositeReader) reader.claimChord();
+    for (const reader of this.readers) reader.prepare();
   }
 
   hear(canceled: boolean): void {
@@ -99,11 +131,11 @@ export class ActionEngine implements Listener, StackHost {
   }
 
   now(): number {
-    return this.#scheduler.current;
+    return this.scheduler.instant;
   }
 
   wait(ms: number, work: () => void): Unsubscribable {
-    return this.#scheduler.at(this.now() + ms, work);
+    return this.scheduler.at(this.now() + ms, work);
   }
 
   announce({ phase, then, interaction, startTime }: Transition): void {
@@ -133,7 +165,8 @@ export class ActionEngine implements Listener, StackHost {
 
   #drive(reader: Reader): void {
     const state = this.#state;
-    const { magnitude, stack } = reader;
+    const { stack } = reader;
+    const { frame, current } = this.scheduler.root;
     const generation = this.#generation;
     const handedOver = stack !== this.stack;
     if (handedOver) {
@@ -145,7 +178,10 @@ export class ActionEngine implements Listener, StackHost {
       if (generation !== this.#generation) return;
     }
     this.#driver = reader;
-    state.take(reader, magnitude ? this.#valueOf(reader) : undefined, this.settings);
+    this.#drivenFrame = frame;
+    this.#drivenTime = current;
+    const magnitude = stack ? stack.pass(reader.magnitude) : reader.magnitude;
+    state.take(reader, magnitude, magnitude && this.#valueOf(reader), this.settings);
     if (generation !== this.#generation) return;
 
     if (stack) {
@@ -189,10 +225,23 @@ export class ActionEngine implements Listener, StackHost {
   #restart(readers: readonly Reader[]): void {
     for (const reader of readers) reader.restart(this.settings, !this.#picksUp && !this.#passThrough);
     if (!this.#picksUp || !readers.some(({ magnitude }) => magnitude)) return;
-    this.#pickUp ??= this.#scheduler.at(this.now(), () => {
+    const { root } = this.scheduler;
+    const pickUp = (): void => {
       this.#pickUp = undefined;
-      for (const reader of this.readers) reader.changed = false;
+      for (const reader of this.readers) {
+        // A chord that was enabled later may have taken its button since.
+        reader.reread(this.settings);
+        reader.changed = false;
+      }
       this.#follow();
-    });
+    };
+    // Picking up at the instant at which it was last driven could go on for ever.
+    const isAgain = root.frame === this.#drivenFrame && root.current === this.#drivenTime && root.ticking;
+    this.#pickUp ??= isAgain ? root.nextTick(pickUp) : root.at(root.current, pickUp);
+  }
+
+  #stopPickUp(): void {
+    this.#pickUp?.unsubscribe();
+    this.#pickUp = undefined;
   }
 }

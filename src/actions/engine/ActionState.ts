@@ -1,6 +1,6 @@
 import { Observable, Subject, startWith, type OperatorFunction, type Subscription } from 'rxjs';
 import type { Control } from '../../devices/Control';
-import type { InputSettings } from '../../devices/settings';
+import { isPressed, type InputSettings } from '../../devices/settings';
 import { ZERO2, ZERO3, sameValue, type ControlValue } from '../../math/vector';
 import { reportError } from '../../time/delivery';
 import type { FrameScheduler } from '../../time/FrameScheduler';
@@ -13,7 +13,6 @@ import type { Reader } from './Reader';
 
 /** What the actions of one set share. */
 export interface Channel {
-  readonly scheduler: FrameScheduler;
   readonly outbox: Outbox;
   readonly events: Subject<ActionEvent<unknown>>;
 }
@@ -22,6 +21,7 @@ const NEVER = -9;
 
 /** What can be polled of an action, and the streams that tell of it. No event object is built until someone reads it. */
 export class ActionState {
+  /** Its clock. */
   readonly scheduler: FrameScheduler;
   /** After the pipe. */
   value: unknown;
@@ -30,10 +30,11 @@ export class ActionState {
   phase: Action['phase'] = 'disabled';
   /** Whether an interruption has something to cancel. */
   underWay = false;
-  /** Scheduler epochs. */
+  /** Epochs of the scheduler that is ticked. */
   pressedAt = NEVER;
   releasedAt = NEVER;
   performedAt = NEVER;
+  completedAt = NEVER;
   /** For the next event. */
   interaction: string | undefined;
   startTime = 0;
@@ -61,8 +62,13 @@ export class ActionState {
   };
   #lastEvent: ActionEvent<unknown> | undefined;
 
-  constructor(action: Action, { valueType, operators }: ActionDefinition, channel: Channel) {
-    this.scheduler = channel.scheduler;
+  constructor(
+    action: Action,
+    { valueType, operators }: ActionDefinition,
+    channel: Channel,
+    clock: FrameScheduler,
+  ) {
+    this.scheduler = clock;
     this.#action = action;
     this.#channel = channel;
     this.value =
@@ -91,25 +97,26 @@ export class ActionState {
     return deliveredBy(this.scheduler, values$);
   }
 
-  /** Follows the driving reader. Without a value it is at rest. */
-  take(reader: Reader | undefined, value: ControlValue | undefined, settings?: InputSettings): void {
-    const magnitude = value === undefined ? 0 : reader!.magnitude;
-    const pressed = magnitude > 0 && this.#isPressed(magnitude, settings!);
+  /** Follows the driving reader. Without a magnitude it is at rest. */
+  take(reader: Reader, magnitude: number, value: ControlValue, settings: InputSettings): void {
+    const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, settings);
     if (pressed !== this.pressed) {
-      if (pressed) this.pressedAt = this.scheduler.epoch;
-      else this.releasedAt = this.scheduler.epoch;
+      if (pressed) this.pressedAt = this.scheduler.root.epoch;
+      else this.releasedAt = this.scheduler.root.epoch;
     }
     this.#reader = reader;
     this.magnitude = magnitude;
     this.pressed = pressed;
 
-    const raw = this.#zero === false ? pressed : (value ?? this.#zero);
-    const moves = value !== undefined && this.#zero !== false && reader!.control.node.relative;
+    const isButton = this.#zero === false;
+    const moved = magnitude ? value : this.#zero;
+    const raw = isButton ? pressed : moved;
+    const moves = magnitude > 0 && !isButton && reader.relative;
     if (!moves && sameValue(raw, this.#raw)) return;
     this.#raw = raw;
-    if (this.#piped) return this.#channel.outbox.send(this.#piped.input, raw);
+    if (this.#piped) return this.#channel.outbox.send(this.#piped.input, raw, this.scheduler);
     this.value = raw;
-    if (this.#values.observed) this.#channel.outbox.send(this.#values, raw);
+    if (this.#values.observed) this.#channel.outbox.send(this.#values, raw, this.scheduler);
   }
 
   /**
@@ -119,13 +126,17 @@ export class ActionState {
   keepMoving({ value, magnitude }: Reader, settings: InputSettings): boolean {
     if (this.#piped || this.#values.observed || this.events.observed || this.#channel.events.observed)
       return false;
-    if (this.phase !== 'started' || !magnitude || this.#isPressed(magnitude, settings) !== this.pressed)
+    if (
+      this.phase !== 'started' ||
+      !magnitude ||
+      isPressed(magnitude, this.pressed, settings) !== this.pressed
+    )
       return false;
     const last = this.#last;
     this.value = this.#raw = last.value = value;
     this.magnitude = last.magnitude = magnitude;
-    this.performedAt = this.scheduler.epoch;
-    last.time = this.scheduler.current;
+    this.performedAt = this.scheduler.root.epoch;
+    last.time = this.scheduler.instant;
     this.#lastEvent = undefined;
     return true;
   }
@@ -133,13 +144,14 @@ export class ActionState {
   emit(phase: EventPhase): void {
     const last = this.#last;
     const canceled = phase === 'canceled';
+    if (this.phase === 'performed' && phase !== 'performed') this.completedAt = this.scheduler.root.epoch;
     if (this.phase !== 'disabled') this.phase = canceled ? 'waiting' : phase;
-    if (phase === 'performed') this.performedAt = this.scheduler.epoch;
+    if (phase === 'performed') this.performedAt = this.scheduler.root.epoch;
     this.eventCount++;
     last.phase = phase;
     last.value = canceled ? this.#zero : this.#raw;
     last.magnitude = canceled ? 0 : this.magnitude;
-    last.time = this.scheduler.current;
+    last.time = this.scheduler.instant;
     last.startTime = this.startTime;
     last.control = this.#reader!.control;
     last.binding = this.#reader!.binding;
@@ -148,19 +160,28 @@ export class ActionState {
 
     const { outbox, events } = this.#channel;
     if (!this.events.observed && !events.observed) return;
-    outbox.post(this.events, this.lastEvent!);
-    outbox.send(events, this.lastEvent!);
+    outbox.post(this.events, this.lastEvent!, this.scheduler);
+    outbox.send(events, this.lastEvent!, this.scheduler);
   }
 
   /** Returns to rest. Subscribers hear of it only once all of that is done. */
-  cancel(then: 'waiting' | 'disabled'): void {
+  cancel(then: 'waiting' | 'disabled', settings: InputSettings): void {
     this.#channel.outbox.batch(() => {
       const { underWay } = this;
       this.underWay = false;
+      // As in Unity, being disabled is no completion.
+      if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.scheduler.root.epoch;
       this.phase = then;
-      this.take(this.#reader, undefined);
+      if (this.#reader) this.take(this.#reader, 0, 0, settings);
       if (underWay) this.emit('canceled');
     });
+  }
+
+  forgetThisFrame(): void {
+    this.pressedAt = NEVER;
+    this.releasedAt = NEVER;
+    this.performedAt = NEVER;
+    this.completedAt = NEVER;
   }
 
   /** Ends the streams. A pipe's timer is not waited for: the value goes back to what it was at rest. */
@@ -171,10 +192,6 @@ export class ActionState {
     if (rest && !sameValue(this.value, rest[0])) this.#values.next((this.value = rest[0]));
     this.#values.complete();
     this.events.complete();
-  }
-
-  #isPressed(magnitude: number, { pressPoint, releaseRatio }: InputSettings): boolean {
-    return this.pressed ? magnitude > pressPoint * releaseRatio : magnitude >= pressPoint;
   }
 
   #startPipe(operators: readonly OperatorFunction<unknown, unknown>[]): void {

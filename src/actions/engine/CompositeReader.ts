@@ -14,22 +14,34 @@ export class CompositeReader extends Reader {
   /** In shortcut mode: whether the chord's modifiers were down when its button went down. */
   #inOrder = false;
   #buttonDown = false;
+  /** Those of the latest reading. */
+  #settings = this.control.device.settings;
 
   readonly #held: CompositeParts = {
     value: (part) => this.#readPart(part),
     magnitude: (part) => magnitudeOf(this.#readPart(part)),
-    pressed: (part) => this.#held.magnitude(part) >= this.control.device.settings.pressPoint,
+    pressed: (part) => this.#held.magnitude(part) >= this.#settings.pressPoint,
   };
 
+  override prepare(): void {
+    this.#claimChord(false);
+  }
+
+  /** Nobody saw in which order a chord that is already held went down, so it counts. */
+  override restart(settings: InputSettings, ignoreHeld: boolean): void {
+    if (settings.shortcuts && !ignoreHeld) this.#claimChord(true);
+    super.restart(settings, ignoreHeld);
+  }
+
   /** In shortcut mode, a complete chord hides its button from shorter chords and plain bindings. */
-  claimChord(): void {
+  #claimChord(isPickedUp: boolean): void {
     const { chord, parts, parameters } = this.binding.composite!;
     if (!chord) return;
     const buttons = this.#watchesOf(parts.at(-1)!).filter(({ control }) => control.type === 'button');
     const down = buttons.filter(({ control }) => control.magnitude);
     const modified = parts.slice(0, -1).every((part) => this.#held.pressed(part));
     const anyOrder = !buttons.length || !!parameters?.overrideModifiersNeedToBePressedFirst;
-    const justPressed = !this.#buttonDown && down.some(({ touched }) => touched);
+    const justPressed = isPickedUp || (!this.#buttonDown && down.some(({ touched }) => touched));
     this.#inOrder = anyOrder || (modified && (this.#inOrder || justPressed) && down.length > 0);
     this.#buttonDown = down.length > 0;
     if (modified && this.#inOrder) for (const { control } of down) shadow(control, parts.length);
@@ -45,9 +57,10 @@ export class CompositeReader extends Reader {
     return !!touched;
   }
 
-  protected override read({ shortcuts }: InputSettings): ControlValue {
+  protected override read(settings: InputSettings): ControlValue {
     const spec = this.binding.composite!;
-    return shortcuts && spec.chord && !this.#inOrder ? 0 : spec.read(this.#held);
+    this.#settings = settings;
+    return settings.shortcuts && spec.chord && !this.#inOrder ? 0 : spec.read(this.#held);
   }
 
   protected override measure(value: ControlValue): number {
@@ -65,10 +78,10 @@ export class CompositeReader extends Reader {
     this.watches.forEach(({ control }, i) => {
       const { name, processors } = this.parts[i];
       if (name !== part) return;
-      const value = readUnlessShadowed(control, chord ? parts.length : 0);
+      const value = readUnlessShadowed(control, chord ? parts.length : 0, this.#settings);
       if (magnitudeOf(value) <= greatest) return;
       greatest = magnitudeOf(value);
-      strongest = applyProcessors(value, processors, control.device.settings);
+      strongest = applyProcessors(value, processors, this.#settings);
     });
     return strongest ?? 0;
   }

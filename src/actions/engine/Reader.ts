@@ -10,7 +10,7 @@ import { readUnlessShadowed } from './shortcuts';
 
 /** One voice in an action: a binding on one control. A composite is the same with several. */
 export class Reader {
-  readonly binding: Binding;
+  binding: Binding;
   /** The binding's, then the action's. */
   readonly processors: readonly ProcessorSpec[];
   readonly stack: InteractionStack | undefined;
@@ -39,21 +39,32 @@ export class Reader {
     this.control = watches[0].control;
   }
 
+  /** Whether its value is one tick's movement. */
+  get relative(): boolean {
+    return this.control.node.relative;
+  }
+
+  /** In shortcut mode, called before any reader hears a change. */
+  prepare(): void {}
+
   /** Takes the present state as its starting point. */
   restart(settings: InputSettings, ignoreHeld: boolean): void {
     this.#ignored = ignoreHeld ? 'held' : undefined;
+    this.reread(settings);
     this.changed = false;
-    const value = this.read(settings);
-    this.take(value, this.measure(value), settings);
   }
 
   /** Reads again if the change touched it, and tells whether it has changed. */
   refresh(settings: InputSettings): boolean {
-    if (!this.collectTouch()) return (this.changed = false);
-    const value = this.read(settings);
-    this.changed = isNews(this.control, value, this.value);
-    this.take(value, this.measure(value), settings);
+    this.changed = this.collectTouch() && this.reread(settings);
     return this.changed;
+  }
+
+  reread(settings: InputSettings): boolean {
+    const value = this.read(settings);
+    const changed = isNews(this.control, value, this.value);
+    this.take(value, this.measure(value), settings);
+    return changed;
   }
 
   protected collectTouch(): boolean {
@@ -64,7 +75,7 @@ export class Reader {
   }
 
   protected read(settings: InputSettings): ControlValue {
-    return settings.shortcuts ? readUnlessShadowed(this.control, 0) : this.control.value;
+    return settings.shortcuts ? readUnlessShadowed(this.control, 0, settings) : this.control.read(settings);
   }
 
   protected measure(value: ControlValue): number {

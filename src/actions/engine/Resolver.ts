@@ -1,12 +1,15 @@
 import type { Control } from '../../devices/Control';
 import type { Device } from '../../devices/Device';
 import { Watch, type Listener } from '../../devices/Watch';
+import type { FrameScheduler } from '../../time/FrameScheduler';
 import { isInGroup, type Binding } from '../binding';
 import { expectationOf, fits } from '../checkBinding';
 import { typeOfAction, type ActionDefinition } from '../definition';
 import { InteractionStack, type StackHost } from '../interactions/InteractionStack';
 import { pressMachine } from '../interactions/press';
+import type { InteractionSpec } from '../interactions/types';
 import { formatList } from '../named';
+import type { ProcessorSpec } from '../processors/processor';
 import { CompositeReader } from './CompositeReader';
 import { Reader } from './Reader';
 import { StickReader } from './StickReader';
@@ -16,31 +19,61 @@ export interface Scope {
   readonly devices: readonly Device[];
   /** The binding group of the scheme, if there is one. */
   readonly group: string | undefined;
+  /** Whether a map that lies above has the control. */
+  readonly isTaken: (control: Control) => boolean;
 }
+
+/** The engine, as its readers see it. */
+export interface ReaderHost extends Listener, StackHost {
+  readonly scheduler: FrameScheduler;
+  readonly enabled: boolean;
+  readonly readers: readonly Reader[];
+}
+
+/** A processor that puts readers of its own in the place of others. */
+export interface MergingSpec extends ProcessorSpec {
+  merge(readers: readonly Reader[], host: ReaderHost): Reader[];
+}
+
+/** All the interactions and processors of a binding: its own, then its action's. */
+export type StepsOf = (binding: Binding) => Pick<Binding, 'interactions' | 'processors'>;
 
 /** Turns an action's bindings into readers. It runs when devices or bindings change, never for an event. */
 export class Resolver {
   readonly #definition: ActionDefinition;
-  readonly #owner: Listener & StackHost;
+  readonly #owner: ReaderHost;
+  readonly #stepsOf: StepsOf;
   readonly #stacks = new Map<string, InteractionStack>();
+  #readers: readonly Reader[] = [];
 
-  constructor(definition: ActionDefinition, owner: Listener & StackHost) {
+  constructor(definition: ActionDefinition, owner: ReaderHost, stepsOf: StepsOf) {
     this.#definition = definition;
     this.#owner = owner;
+    this.#stepsOf = stepsOf;
   }
 
-  /** A reader in `old` that is still right is kept as it is, so nothing in progress is disturbed. */
-  resolve(bindings: readonly Binding[], scope: Scope, old: readonly Reader[]): Reader[] {
+  /** A reader that is still right is kept as it is, so nothing in progress is disturbed. */
+  resolve(bindings: readonly Binding[], scope: Scope): readonly Reader[] {
+    const readers = this.#readersOf(bindings, scope);
+    const processors =
+      this.#definition.valueType === 'button' ? [] : readers.flatMap((each) => each.processors);
+    const merging = processors.find((each): each is MergingSpec => 'merge' in each);
+    this.#readers = readers;
+    return merging?.merge(readers, this.#owner) ?? readers;
+  }
+
+  #readersOf(bindings: readonly Binding[], scope: Scope): Reader[] {
     const kept = new Map<Binding, Reader[]>();
-    for (const reader of old) kept.set(reader.binding, [...(kept.get(reader.binding) ?? []), reader]);
+    for (const reader of this.#readers)
+      kept.set(reader.binding, [...(kept.get(reader.binding) ?? []), reader]);
     const seen = new Set<Control>();
     return bindings.flatMap((binding): Reader | Reader[] => {
       const before = kept.get(binding) ?? [];
-      const processors = [...binding.processors, ...(this.#definition.options.processors ?? [])];
+      const { processors, interactions } = this.#stepsOf(binding);
       const watch = (control: Control): Watch => new Watch(control, this.#owner, true);
       if (!binding.composite) {
         const create = (control: Control): Reader => {
-          const stack = this.#stackOf(binding);
+          const stack = this.#stackOf(interactions);
           const isStick = control.type === 'stick' && this.#definition.valueType === 'vector2';
           return new (isStick && !stack && !processors.length ? StickReader : Reader)(
             binding,
@@ -74,18 +107,15 @@ export class Resolver {
       const reader =
         previous && !jumps
           ? previous
-          : new CompositeReader(binding, watches, processors, this.#stackOf(binding));
+          : new CompositeReader(binding, watches, processors, this.#stackOf(interactions));
       return Object.assign(reader, { watches, parts: found.map(({ part }) => part) });
     });
   }
 
   /** Bindings with the same interactions share a stack, so a hold passes from one to another. */
-  #stackOf(binding: Binding): InteractionStack | undefined {
-    const interactions = [...binding.interactions, ...(this.#definition.options.interactions ?? [])];
-    if (!interactions.length) {
-      if (typeOfAction(this.#definition) !== 'button') return undefined;
-      interactions.push({ name: '', create: pressMachine });
-    }
+  #stackOf(given: readonly InteractionSpec[]): InteractionStack | undefined {
+    if (!given.length && typeOfAction(this.#definition) !== 'button') return undefined;
+    const interactions = given.length ? given : [{ name: '', create: pressMachine }];
     const key = formatList(interactions);
     if (!this.#stacks.has(key)) this.#stacks.set(key, new InteractionStack(this.#owner, interactions));
     return this.#stacks.get(key);
@@ -95,7 +125,7 @@ export class Resolver {
 function controlsOf(
   definition: ActionDefinition,
   binding: Binding,
-  { devices, group }: Scope,
+  { devices, group, isTaken }: Scope,
   parent?: Binding,
 ): Control[] {
   if (!isInGroup(group, binding, parent)) return [];
@@ -104,6 +134,7 @@ function controlsOf(
     const controls = device.find(binding.path);
     const fitting = controls.filter(({ node }) => fits(node, expected));
     // A wildcard takes what fits. A file's binding of the wrong type has had its warning, and is converted.
-    return fitting.length || /\*|\{/.test(binding.path) ? fitting : controls;
+    const found = fitting.length || /\*|\{/.test(binding.path) ? fitting : controls;
+    return found.filter((control) => !isTaken(control));
   });
 }

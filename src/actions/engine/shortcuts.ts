@@ -1,4 +1,5 @@
 import type { Control } from '../../devices/Control';
+import type { InputSettings } from '../../devices/settings';
 import { Watch } from '../../devices/Watch';
 import type { ControlValue } from '../../math/vector';
 
@@ -19,6 +20,10 @@ export function shadow(control: Control, length: number): void {
   watch.turn(true);
 }
 
-export function readUnlessShadowed(control: Control, chordLength: number): ControlValue {
-  return (shadows.get(control) ?? 0) > chordLength ? 0 : control.value;
+export function readUnlessShadowed(
+  control: Control,
+  chordLength: number,
+  settings: InputSettings,
+): ControlValue {
+  return (shadows.get(control) ?? 0) > chordLength ? 0 : control.read(settings);
 }

@@ -1,5 +1,6 @@
 import type { Unsubscribable } from 'rxjs';
-import type { InputSettings } from '../../devices/settings';
+import { isPressed, type InputSettings } from '../../devices/settings';
+import type { Gate } from '../../operators/support/Gate';
 import { Attempt } from './Attempt';
 import type { EventPhase, InteractionPhase, InteractionSpec } from './types';
 
@@ -29,12 +30,25 @@ export class InteractionStack {
   previous = 0;
   driver: Attempt | undefined;
   readonly #attempts: Attempt[];
+  readonly #gates: Gate[];
   readonly #transitions: Transition[] = [];
   #performed = false;
 
   constructor(host: StackHost, interactions: readonly InteractionSpec[]) {
     this.host = host;
-    this.#attempts = interactions.map((spec) => new Attempt(this, spec));
+    this.#gates = interactions.flatMap((spec) => spec.gate?.() ?? []);
+    const others = interactions.filter(({ gate }) => !gate);
+    this.#attempts = (others.length ? others : interactions.slice(0, 1)).map(
+      (spec) => new Attempt(this, spec),
+    );
+  }
+
+  /** What is left of a control's magnitude behind a cooldown or a toggle. */
+  pass(magnitude: number): number {
+    if (!this.#gates.length) return magnitude;
+    let down = isPressed(magnitude, this.#gates[0].down, this.host.settings);
+    for (const gate of this.#gates) down = gate.pass(down, this.host.now());
+    return down ? 1 : 0;
   }
 
   feed(magnitude: number): void {
@@ -52,7 +66,9 @@ export class InteractionStack {
   /** Forgets everything, also what has not been announced yet. */
   reset(): void {
     for (const attempt of this.#attempts) attempt.reset();
-    this.#transitions.length = this.magnitude = 0;
+    for (const gate of this.#gates) gate.release();
+    this.#transitions.length = 0;
+    this.magnitude = 0;
     this.driver = undefined;
   }
 

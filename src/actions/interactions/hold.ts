@@ -5,7 +5,8 @@ import type { InteractionOptions, InteractionSpec } from './types';
 export function hold(ms?: number, options: InteractionOptions = {}): Interaction {
   const { pressPoint } = options;
   const create: InteractionSpec['create'] = (context) => {
-    const duration = ms ?? context.settings.holdTime;
+    const { holdTime, holdScale = 1 } = context.settings;
+    const duration = (ms ?? holdTime) * holdScale;
     const timeout = (): void => context.perform('performed');
     return {
       timeout,

@@ -50,7 +50,7 @@ export function defineInteraction(spec: InteractionSpec, options: TimingOptions 
         stack.feed(magnitudeOf(value));
       };
     })(source$);
-  return describe(operator, spec);
+  return Object.assign(describe(operator, spec), { operatorOnly: { scheduler: options.scheduler } });
 }
 
 /** Checks an optional time, and gives it as a file has it. */

@@ -30,6 +30,7 @@ export function tapMachine(
   tapTime = context.settings.tapTime,
   tapDelay = context.settings.tapDelay,
 ): InteractionMachine {
+  const { tapScale = 1 } = context.settings;
   let taps = 0;
   let down = false;
   return {
@@ -38,10 +39,10 @@ export function tapMachine(
       if (!down && context.justPressed) {
         down = true;
         context.start();
-        context.setTimeout(tapTime, count * tapTime + (count - 1) * tapDelay);
+        context.setTimeout(tapTime * tapScale, (count * tapTime + (count - 1) * tapDelay) * tapScale);
       } else if (down && context.released) {
         down = false;
-        if (++taps < count) context.setTimeout(tapDelay);
+        if (++taps < count) context.setTimeout(tapDelay * tapScale);
         else context.perform();
       }
     },

@@ -8,7 +8,8 @@ export function slowTap(ms?: number, options: InteractionOptions = {}): Interact
     change() {
       if (context.justPressed) context.start();
       if (context.phase === 'waiting' || !context.released) return;
-      if (context.time >= context.startTime + (ms ?? context.settings.slowTapTime)) context.perform();
+      const { slowTapTime, holdScale = 1 } = context.settings;
+      if (context.time >= context.startTime + (ms ?? slowTapTime) * holdScale) context.perform();
       else context.cancel();
     },
   });

@@ -1,4 +1,5 @@
 import type { InputSettings } from '../../devices/settings';
+import type { Gate } from '../../operators/support/Gate';
 import type { TimingOptions } from '../../operators/support/timed';
 import type { Named } from '../named';
 
@@ -43,6 +44,10 @@ export interface InteractionSpec extends Named {
   /** Default: the input's. */
   readonly pressPoint?: number;
   create(context: InteractionContext): InteractionMachine;
+  /** @internal Makes what decides whether the button counts as down, for the value and the other interactions. */
+  gate?(): Gate;
+  /** @internal The options that it was given and that work only in `.pipe()`. */
+  readonly operatorOnly?: Readonly<Record<string, unknown>>;
 }
 
 /** What every built-in interaction accepts. */

@@ -1,13 +1,14 @@
 import { ancestry } from '../elements';
-import type { Page } from '../Page';
+import { heardByAll, type Page } from '../Page';
 
 /**
  * A click gives the focus by the default of `mousedown`, which engines often prevent. In an iframe the keys then
  * stay with the host page (pygbag, issue 33), so a press on the game takes the focus itself.
  */
-export function takeFocus({ window, document, element }: Page, inside: boolean): void {
+export function takeFocus({ window, document, element }: Page, press: Event): void {
   if (window.parent !== window && !document.hasFocus()) window.focus();
-  if (inside && element && !element.matches(':focus-within')) element.focus({ preventScroll: true });
+  if (element && press.composedPath().includes(element) && !element.matches(':focus-within'))
+    element.focus({ preventScroll: true });
 }
 
 /** Calls `work` when the focus moves to where keys no longer reach the target. */
@@ -16,6 +17,6 @@ export function onKeysLeaving(page: Page, work: (event: Event) => void): void {
   page.on(page.target, 'focusout', (event) => {
     // With nothing in focus, keys go to the body.
     const next = (event.relatedTarget as Node | null) ?? page.document.body;
-    if (!ancestry(next).includes(page.target as Node)) work(event);
+    if (!ancestry(next).some((node) => node === page.target || heardByAll.has(node))) work(event);
   });
 }

@@ -78,12 +78,12 @@ function listenToKeys(page: Page): void {
     if (!key.endsWith('Shift')) held.heal(event, key);
   });
 
-  page.onAnywhere('pointerdown', (_, inside) => {
+  page.onAnywhere('pointerdown', (event) => {
     checkMenu();
     checkDrag();
     invented.settle();
     lastKey = undefined;
-    takeFocus(page, inside);
+    takeFocus(page, event);
   });
   page.on(page.target, 'contextmenu', (event) => {
     if (lastKey === 'contextMenu' && !isTyping(event as Event as KeyboardEvent))

@@ -13,12 +13,6 @@ export interface RumbleOptions {
   readonly duration?: number;
 }
 
-/** A player, or any set of actions. */
-interface Owner {
-  readonly devices: readonly Device[];
-  readonly bindingsChanged$: Observable<unknown>;
-}
-
 /** Browsers may refuse a longer effect, so a long one is renewed. */
 const LONGEST = 4000;
 /** The effects of each device that are under way. The last one plays. */
@@ -27,9 +21,13 @@ const running = /* @__PURE__ */ new WeakMap<Device, Set<() => void>>();
 /**
  * Rumbles a device, or a player's devices, while subscribed, and completes after `duration`. It stops early when
  * the player leaves or the window loses focus, and does nothing where rumble is not supported.
+ *
+ * ```ts
+ * rumble(player, { strong: 1, weak: 0.3, duration: 150 }).subscribe();
+ * ```
  */
 export function rumble(
-  target: Device | Owner,
+  target: Device | { readonly devices: readonly Device[]; readonly bindingsChanged$: Observable<unknown> },
   { strong = 1, weak = 1, duration = 200 }: RumbleOptions = {},
 ): Observable<never> {
   checkNumber('rumble: duration', duration);

@@ -1,6 +1,6 @@
 import { vec2, type Vec2 } from '../../math/vector';
 import { ancestry } from '../elements';
-import { cssUnits, type Projection } from './pointers';
+import { cssUnits, type PointerOptions, type Projection, type Units } from './pointers';
 
 /** An element as it was laid out, before any transform or zoom. Measuring it forces a layout. */
 export interface Box {
@@ -46,7 +46,7 @@ export function measure(element: Element, style = styleOf(element)): Box {
  * To the pixels of a canvas's picture, which `object-fit` and `object-position` place in its content box. In
  * fullscreen the browser's own style sheet sets `object-fit: contain` (Fullscreen Standard, "Rendering").
  */
-export function canvasUnits(element: HTMLElement | undefined): Projection {
+function canvasUnits(element: HTMLElement | undefined): Projection {
   const canvas = element as HTMLCanvasElement | undefined;
   if (!canvas?.width) return cssUnits(element);
   const style = styleOf(canvas);
@@ -94,4 +94,11 @@ function matrixOf(element: Element): Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd'> {
 
 function styleOf(element: Element): CSSStyleDeclaration {
   return (element.ownerDocument.defaultView ?? window).getComputedStyle(element);
+}
+
+export function unitsOf({ units, target }: PointerOptions): Units {
+  if (units !== 'canvas') return cssUnits;
+  if ((target as Partial<Element> | undefined)?.localName !== 'canvas')
+    console.warn("rx-input: units: 'canvas' has no effect here. Give the canvas as the target.");
+  return canvasUnits;
 }

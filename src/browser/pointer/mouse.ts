@@ -2,9 +2,9 @@ import type { Subscription } from 'rxjs';
 import type { Source } from '../../devices/Input';
 import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
 import { browserSource, type Page, type SourceOptions } from '../Page';
-import { canvasUnits } from './geometry';
+import { unitsOf } from './geometry';
 import { BITS, Pointer } from './Pointer';
-import { cssUnits, finite, locator, type PointerOptions, type Units } from './pointers';
+import { finite, locator, type PointerOptions, type Units } from './pointers';
 import { listenToWheel } from './wheel';
 
 const LEFT = 1;
@@ -18,7 +18,7 @@ const RIGHT = 2;
  * ```
  */
 export function mouse(options: PointerOptions = {}): Source {
-  return mouseSource(options, options.units === 'canvas' ? canvasUnits : cssUnits);
+  return mouseSource(options, unitsOf(options));
 }
 
 export function mouseSource(options: SourceOptions, units: Units): Source {

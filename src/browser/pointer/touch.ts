@@ -6,7 +6,7 @@ import { vec2, type Vec2 } from '../../math/vector';
 import { isField, isIgnored, originOf } from '../elements';
 import { browserSource, type Page, type SourceOptions } from '../Page';
 import { Finger } from './Finger';
-import { canvasUnits } from './geometry';
+import { unitsOf } from './geometry';
 import { cssUnits, locator, type Locator, type PointerOptions, type Units } from './pointers';
 
 /** One finger, from when it lands until it lifts. */
@@ -32,7 +32,7 @@ const TAP_RADIUS = 5;
  * ```
  */
 export function touch(options: PointerOptions = {}): Source {
-  return touchSource(options, options.units === 'canvas' ? canvasUnits : cssUnits);
+  return touchSource(options, unitsOf(options));
 }
 
 export function touchSource(options: SourceOptions, units: Units): Source {

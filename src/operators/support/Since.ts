@@ -1,5 +1,5 @@
 import type { SchedulerLike } from 'rxjs';
-import { isThisFrame, type FrameScheduler } from '../../time/FrameScheduler';
+import type { FrameScheduler } from '../../time/FrameScheduler';
 import type { Span } from './span';
 
 export interface Clocks {
@@ -20,8 +20,13 @@ export class Since {
   constructor({ clock, frames }: Clocks) {
     this.frame = frames.frame;
     this.time = clock.now();
-    this.#epoch = frames.epoch;
+    this.#epoch = frames.root.epoch;
     this.#clocks = { clock, frames };
+  }
+
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Since';
   }
 
   /** The frames that have begun since. */
@@ -36,7 +41,7 @@ export class Since {
 
   /** Whether it began in this frame. */
   get thisFrame(): boolean {
-    return isThisFrame(this.#clocks.frames, this.#epoch);
+    return this.#clocks.frames.isThisFrame(this.#epoch);
   }
 
   /** Whether it began at most `span` ago. */

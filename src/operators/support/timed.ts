@@ -104,13 +104,5 @@ export function after<R>(run: Run<R>, ms: number, work: () => void): void {
 
 /** Runs `work` at the time of the next tick: after that tick's input and before its `frames$`. */
 export function nextFrame<R>(run: Run<R>, work: () => void): void {
-  const { frames } = run;
-  run.timer((ring) => {
-    const waiting: Subscription = frames.at(
-      frames.frame + 1,
-      () => waiting.add(frames.at(frames.time, ring)),
-      true,
-    );
-    return waiting;
-  }, work);
+  run.timer((ring) => run.frames.nextTick(ring), work);
 }

@@ -75,26 +75,30 @@ export function useBrowser(serve, args = []) {
   };
 }
 
-/** The same for a bare page with the library in it. `page.tick()` gives what has performed (+) and canceled (-). */
-export function useTestPage(args) {
+/** The same for a page that runs one bundled script. `htmlAt` may set headers too. */
+export function useBundledPage(buildOptions, htmlAt, args) {
   let server;
   afterAll(() => void server?.close());
-  const open = useBrowser(async () => {
-    const alias = { 'rx-input': './src/index.ts', 'rx-input/ui': './src/ui/index.ts' };
-    const { outputFiles } = await build({
-      entryPoints: ['test/browser/support/inPage.ts'],
-      bundle: true,
-      write: false,
-      alias,
-    });
+  return useBrowser(async () => {
+    const entries = ['ui', 'replay', 'unity'].map((name) => [`rx-input/${name}`, `./src/${name}/index.ts`]);
+    const alias = { 'rx-input': './src/index.ts', ...Object.fromEntries(entries) };
+    const { outputFiles } = await build({ bundle: true, write: false, alias, ...buildOptions });
     server = createServer(({ url }, response) => {
-      if (url === '/strict') response.setHeader('content-security-policy', "style-src 'self'");
       response.setHeader('content-type', url === '/page.js' ? 'text/javascript' : 'text/html');
-      response.end(url === '/page.js' ? outputFiles[0].text : url === '/host' ? HOST : HTML);
+      response.end(url === '/page.js' ? outputFiles[0].text : htmlAt(url, response));
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     return `http://127.0.0.1:${server.address().port}/`;
   }, args);
+}
+
+/** A bare page with the library in it. `page.tick()` gives what has performed (+) and canceled (-). */
+export function useTestPage(args) {
+  const htmlAt = (url, response) => {
+    if (url === '/strict') response.setHeader('content-security-policy', "style-src 'self'");
+    return url === '/host' ? HOST : HTML;
+  };
+  const open = useBundledPage({ entryPoints: ['test/browser/support/inPage.ts'] }, htmlAt, args);
   return async (setUp, { path = '', ...options } = {}) => {
     const page = await open(path, options);
     await page.evaluate(setUp);
@@ -126,3 +130,13 @@ export async function middleOf(page, selector) {
 }
 
 export const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
+
+/** Presses and releases buttons of a fake pad, one after the other. */
+export async function tapPad(page, index, ...buttons) {
+  for (const button of buttons) {
+    for (const value of [1, 0]) {
+      await page.evaluate(([index, values]) => movePad(index, values), [index, { [button]: value }]);
+      await frames(page);
+    }
+  }
+}

@@ -1,15 +1,9 @@
-import { numberIn, type Factories } from '../actions/builtIns';
-import { SIDES, axisComposite } from '../actions/composites/axisComposite';
-import { chordSpec } from '../actions/composites/chord';
-import type { CompositeSpec } from '../actions/composites/composite';
-import {
-  MODES_2D,
-  MODES_3D,
-  vector2Composite,
-  vector3Composite,
-  type VectorMode,
-} from '../actions/composites/vectorComposite';
-import type { FileParameters } from '../actions/named';
+import { numberIn, type Factories } from '../builtIns';
+import { SIDES, axisComposite } from './axisComposite';
+import { chordSpec } from './chord';
+import type { CompositeSpec } from './composite';
+import { MODES_2D, MODES_3D, vector2Composite, vector3Composite, type VectorMode } from './vectorComposite';
+import type { FileParameters } from '../named';
 
 function modeIn(parameters: FileParameters, modes: readonly VectorMode[]): VectorMode {
   const names = modes.map((mode) => (mode === 'normalized' ? 'DigitalNormalized' : mode));

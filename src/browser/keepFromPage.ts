@@ -1,0 +1,71 @@
+import { Subscription } from 'rxjs';
+import type { Control } from '../devices/Control';
+import type { Device } from '../devices/Device';
+import { keyOfCode } from '../devices/keyCodes';
+import { isIgnored } from './elements';
+import { isTyping } from './keyboard/keyOwners';
+import { pages, type Page } from './Page';
+
+/** By `MouseEvent.button`. */
+const MOUSE_BUTTONS = ['leftButton', 'middleButton', 'rightButton', 'backButton', 'forwardButton'];
+
+/**
+ * Keeps the page from acting on presses of these controls, as by clicking the button that has the focus. The browser
+ * acts when a press ends, so one that has begun stays kept after unsubscription.
+ */
+export function keepFromPage(device: Device, controls: readonly Control[]): Subscription {
+  const page = pages.get(device);
+  const keeping = new Subscription();
+  const names = new Set(controls.map(({ name }) => name));
+  if (!page || !names.size) return keeping;
+  if (device.matches('<Keyboard>')) {
+    const keep = (event: KeyboardEvent, inside: boolean): void => {
+      if (inside && names.has(keyOfCode(event.code)) && !isTyping(event)) keepKey(page, event);
+    };
+    keeping.add(page.onAnywhere('keydown', keep));
+  } else if (device.matches('<Pointer>')) {
+    const type = device.matches('<Touchscreen>') ? 'touch' : device.layout.toLowerCase();
+    const keep = (event: PointerEvent, inside: boolean): void => {
+      const isWanted = type !== 'mouse' || names.has(MOUSE_BUTTONS[event.button]);
+      if (inside && event.pointerType === type && isWanted && !isIgnored(event)) keepClick(page, event);
+    };
+    keeping.add(page.onAnywhere('pointerdown', keep));
+  }
+  return keeping;
+}
+
+/** Enter clicks as it goes down and repeats, and Space as it comes up. */
+function keepKey(page: Page, press: KeyboardEvent): void {
+  press.preventDefault();
+  if (press.repeat) return;
+  const following = page.on(page.window, 'keyup', (event) => {
+    if (event.code !== press.code) return;
+    event.preventDefault();
+    following.unsubscribe();
+  });
+  const keepRepeats = (event: KeyboardEvent): void => {
+    if (event === press || event.code !== press.code) return;
+    if (event.repeat) event.preventDefault();
+    else following.unsubscribe();
+  };
+  following.add(page.on(page.window, 'keydown', keepRepeats));
+}
+
+/** Which of these events a press ends in depends on its button and the system, so all are kept until the next press. */
+function keepClick(page: Page, press: PointerEvent): void {
+  const following = page.on(
+    page.window,
+    'pointerdown',
+    (event) => event !== press && following.unsubscribe(),
+  );
+  following.add(page.on(page.window, 'keydown', () => following.unsubscribe()));
+  for (const type of ['mouseup', 'click', 'auxclick', 'dblclick', 'contextmenu'] as const) {
+    const swallow = (event: MouseEvent): void => {
+      // A script's or a menu's click counts no presses.
+      if (type === 'click' && !event.detail) return;
+      event.preventDefault();
+      if (type !== 'mouseup') event.stopPropagation();
+    };
+    following.add(page.on(page.window, type, swallow));
+  }
+}

@@ -1,0 +1,35 @@
+import { Observable, type OperatorFunction } from 'rxjs';
+
+/**
+ * Makes a press and its release of each value, so that clicks, messages and `performed$` can feed the operators
+ * that follow a button. It emits nothing until the first value.
+ *
+ * ```text
+ * source       -x-----x---
+ * momentary()  -(tf)--(tf)
+ * ```
+ *
+ * ```ts
+ * jump.performed$.pipe(momentary(), pulse(100)).subscribe((flashing) => console.log(flashing));
+ * ```
+ */
+export function momentary(): OperatorFunction<unknown, boolean> {
+  return (source$) =>
+    new Observable((subscriber) => {
+      let waiting = 0;
+      // A value that a subscriber causes waits for the release of the press before it.
+      const next = (): void => {
+        waiting++;
+        if (waiting > 1) return;
+        for (; waiting > 0; waiting--) {
+          subscriber.next(true);
+          subscriber.next(false);
+        }
+      };
+      return source$.subscribe({
+        next,
+        error: (error) => subscriber.error(error),
+        complete: () => subscriber.complete(),
+      });
+    });
+}

@@ -1,0 +1,59 @@
+import type { Action } from '../actions/Action';
+import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../actions/binding';
+import { editsOf } from '../actions/changes/editBindings';
+import { chord } from '../actions/composites/chord';
+import { parsePath } from '../devices/paths';
+import { kindOf, shapesAt, type Kind } from './kinds';
+
+/** What the player presses for a binding or part: the paths of any modifiers, and then of the control. */
+export type Gesture = readonly string[];
+
+export function gestureOf(action: Action, binding: Binding): Gesture {
+  const present = counterpartIn(action.bindings, binding) ?? binding;
+  const names = present.composite?.parts;
+  return names?.map((name) => present.parts.find((part) => part.name === name)?.path ?? '') ?? [present.path];
+}
+
+/** Gives a plain binding, a part or a whole chord another gesture. The action is not told. */
+export function assign(action: Action, binding: Binding, gesture: Gesture, kind: Kind): void {
+  const { overrides } = action;
+  const present = counterpartIn(action.bindings, binding) ?? binding;
+  const leaves = leavesOf(present);
+  const others =
+    present.composite || overrides.parentOf(binding)
+      ? []
+      : narrowed(action, present.path, (each) => each !== kind);
+  if (gesture.length !== leaves.length) editsOf(action).put(withGesture(present, gesture), binding.id);
+  else if (!present.composite) overrides.set(binding, { path: gesture[0] });
+  else
+    for (const part of leaves)
+      overrides.set(part, { path: gesture[present.composite.parts.indexOf(part.name)] });
+
+  // A path such as `*/{Cancel}` served other kinds of device too, and they keep it.
+  if (!narrowed(action, present.path, (each) => each === kind).length) return;
+  for (const path of others) editsOf(action).put({ ...withGesture(present, [path]), id: undefined });
+}
+
+export function withGesture(like: Binding, gesture: Gesture): Exclude<BindingInput, string> {
+  const { name, schemes, interactions, processors } = like;
+  const shape = gesture.length > 1 ? chord(gesture as [string, string]) : { path: gesture[0] };
+  return { ...shape, name, schemes, interactions, processors };
+}
+
+/** A path, once for each family of layouts of some kinds on which it finds something. */
+export function narrowed(action: Action, path: string, isWanted: (kind: Kind) => boolean): string[] {
+  const shapes = shapesAt(path, action.set.layouts);
+  const wanted = shapes.filter((shape) => isWanted(kindOf(shape)));
+  if (wanted.length === shapes.length) return wanted.length ? [path] : [];
+  const families = wanted.filter(({ layout, lineage }) => {
+    const isCovered = wanted.some(
+      (other) => other.lineage[0] !== 'pointer' && lineage.indexOf(other.lineage[0]) > 0,
+    );
+    return layout.name !== 'Pointer' && !isCovered;
+  });
+  const controls = parsePath(path)
+    .slice(1)
+    .map(({ text }) => text)
+    .join('/');
+  return families.map(({ layout }) => `<${layout.name}>/${controls}`);
+}

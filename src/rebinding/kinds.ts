@@ -1,0 +1,59 @@
+import type { Action } from '../actions/Action';
+import { counterpartIn, isInGroup, schemesOf, type Binding } from '../actions/binding';
+import type { Scheme } from '../actions/schemes';
+import { builtInLayouts, type Layout } from '../devices/layouts';
+import { candidateShapes, matchControls, parsePath } from '../devices/paths';
+import type { Shape } from '../devices/shape';
+
+/** One way to play, which a rebind must not take from the player: `desk`, `pad`, `touch`, or a layout of the game's. */
+export type Kind = string;
+
+export function kindOf({ lineage }: Shape): Kind {
+  const root = lineage[lineage.length - 1];
+  if (lineage.includes('touchscreen')) return 'touch';
+  if (root === 'keyboard' || root === 'pointer') return 'desk';
+  return root === 'gamepad' || root === 'joystick' ? 'pad' : root;
+}
+
+/** The layouts on which a path, or a scheme's path of a device alone, finds something. */
+export function shapesAt(path: string, layouts: readonly Layout[]): Shape[] {
+  try {
+    const [device, ...parts] = parsePath(path);
+    // Any letter may be on some player's keyboard.
+    const hasIt = (shape: Shape): boolean =>
+      parts[0]?.display?.length === 1
+        ? shape.lineage.includes('keyboard')
+        : matchControls(parts, shape).length > 0;
+    return candidateShapes(device, [...new Set([...layouts, ...builtInLayouts()])]).filter(
+      (shape) => !parts.length || hasIt(shape),
+    );
+  } catch {
+    // It is empty, or names what the web lacks.
+    return [];
+  }
+}
+
+export function kindsAt(path: string, layouts: readonly Layout[]): Kind[] {
+  return [...new Set(shapesAt(path, layouts).map(kindOf))];
+}
+
+/** What a binding or part is for: by its present path, or else by its default. An empty one is for any kind. */
+export function kindsOfLeaf(action: Action, leaf: Binding): Kind[] {
+  const path =
+    counterpartIn(action.bindings, leaf)?.path ||
+    (counterpartIn(action.overrides.defaults, leaf) ?? leaf).path;
+  const kinds = kindsAt(path, action.set.layouts);
+  return path && !kinds.length ? ['absent'] : kinds;
+}
+
+export function kindsOfScheme({ requirements }: Scheme, layouts: readonly Layout[]): Kind[] {
+  return requirements.flatMap(({ paths }) => paths.flatMap((path) => kindsAt(path, layouts)));
+}
+
+/** Whether a binding or part names a scheme, or names none and is for one of the scheme's devices. */
+export function isForScheme(action: Action, scheme: Scheme, leaf: Binding, parent?: Binding): boolean {
+  if (schemesOf(leaf, parent).length) return isInGroup(scheme.group, leaf, parent);
+  const own = kindsOfLeaf(action, leaf);
+  const wanted = kindsOfScheme(scheme, action.set.layouts);
+  return !own.length || !wanted.length || own.some((kind) => wanted.includes(kind));
+}

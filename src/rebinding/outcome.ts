@@ -1,0 +1,89 @@
+import type { Action } from '../actions/Action';
+import { counterpartIn, type Binding } from '../actions/binding';
+import { editsOf } from '../actions/changes/editBindings';
+import type { Control } from '../devices/Control';
+import { assign, gestureOf, withGesture, type Gesture } from './assign';
+import { pathOf } from './candidates';
+import { findConflicts, handOver, type Conflict } from './conflicts';
+import { kindOf } from './kinds';
+import type { Target } from './targets';
+
+/** What a finished rebind has done. */
+export interface Outcome {
+  readonly binding: Binding;
+  readonly conflicts: readonly Conflict[];
+  /** Gives the conflicting bindings what this one had before. */
+  swap(): void;
+}
+
+/** `choices` has the controls chosen for each step: any modifiers, and then the control. The set is not told. */
+export function applyChoices(
+  action: Action,
+  target: Target,
+  choices: readonly (readonly Control[])[],
+  acrossMaps: boolean,
+): Outcome {
+  const kind = kindOf(choices[0][0].device.shape);
+  const gestures = choices.map((controls, i) =>
+    controls.map((control, place) => {
+      const path = pathOf(control, target.steps[i]);
+      // Either Shift will do as a modifier.
+      return place < controls.length - 1
+        ? path.replace(/(?<=^<Keyboard>.*\/)(left|right)(Shift|Ctrl|Alt)$/, (_, __, key: string) =>
+            key.toLowerCase(),
+          )
+        : path;
+    }),
+  );
+  const before = target.steps.map((step) => gestureOf(action, step));
+  const binding = target.isNew ? add(action, target.binding, gestures) : target.binding;
+  const added = binding.composite?.chord || !binding.composite ? [binding] : binding.parts;
+  const steps = target.isNew ? added : target.steps;
+  if (!target.isNew) steps.forEach((step, i) => assign(action, step, gestures[i], kind));
+
+  const isOwn = (conflict: Conflict): boolean =>
+    conflict.action === action && steps.some(({ id }) => id === conflict.binding.id);
+  const found = steps.map((step, i) =>
+    findConflicts(action, step, choices[i], acrossMaps).filter((each) => !isOwn(each)),
+  );
+  const heirs = freedGestures(before, gestures);
+  let swapped = false;
+  return {
+    binding,
+    conflicts: found.flat(),
+    swap() {
+      if (swapped) return;
+      swapped = true;
+      found.forEach((conflicts, i) => conflicts.forEach((conflict) => handOver(conflict, heirs[i], kind)));
+    },
+  };
+}
+
+export function presentOf(action: Action, binding: Binding): Binding {
+  return counterpartIn(action.bindings, binding) ?? binding;
+}
+
+function add(action: Action, draft: Binding, gestures: readonly Gesture[]): Binding {
+  const { composite, parts, schemes, interactions, processors } = draft;
+  const input = composite
+    ? {
+        composite,
+        schemes,
+        interactions,
+        processors,
+        parts: parts.map(({ name }, i) => [name, gestures[i][0]] as const),
+      }
+    : withGesture(draft, gestures[0]);
+  return editsOf(action).put(input);
+}
+
+/** For each step, what it has set free. Where another step has taken its old gesture, that is what the other had. */
+function freedGestures(before: readonly Gesture[], after: readonly Gesture[]): Gesture[] {
+  const takerOf = (gesture: Gesture): number =>
+    after.findIndex((each) => String(each).toLowerCase() === String(gesture).toLowerCase());
+  return before.map((own) => {
+    let freed = own;
+    for (let hops = 0; hops < before.length && takerOf(freed) >= 0; hops++) freed = before[takerOf(freed)];
+    return takerOf(freed) < 0 ? freed : [''];
+  });
+}

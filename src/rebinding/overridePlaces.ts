@@ -1,0 +1,89 @@
+import { merge } from 'rxjs';
+import type { Action } from '../actions/Action';
+import { leavesOf, withParts, type Binding } from '../actions/binding';
+import { withId } from '../actions/changes/Edits';
+import { fromSavedBinding } from '../actions/changes/savedBinding';
+import { readEntries, writeEntries, type Entry } from '../actions/overridesFormat';
+import type { Scheme } from '../actions/schemes';
+import type { Place } from '../storage/keepStored';
+import { isForScheme } from './kinds';
+
+/** A place that starts with a copy of what an older one holds, which is left as it is. */
+export function inheriting(place: Place, older: Place): Place {
+  const read = (): string | null => {
+    const own = place.read();
+    const inherited = own === null ? older.read() : null;
+    if (inherited === null) return own;
+    try {
+      readEntries(inherited);
+      place.write(inherited);
+    } catch {
+      // Loading or the next save runs into the same trouble, and tells of it.
+    }
+    return inherited;
+  };
+  return { ...place, read };
+}
+
+/**
+ * Keeps each override in the place of the scheme that its binding is for, so that a pad can be rebound from the
+ * keyboard. What is for no single scheme, such as a dead zone, goes with the active one.
+ */
+export function byScheme(
+  actions: readonly Action[],
+  places: ReadonlyMap<Scheme, Place>,
+  active: Scheme,
+): Place {
+  const entriesAt = (place: Place): Entry[] => readEntries(place.read() ?? '');
+  const isAtHome =
+    (scheme: Scheme, all: readonly Entry[]) =>
+    (entry: Entry): boolean => {
+      const homes = [...places.keys()].filter((each) => isFor(each, entry, all, actions));
+      return scheme === (homes.includes(active) ? active : (homes.at(0) ?? active));
+    };
+  return {
+    key: places.get(active)?.key ?? '',
+    written$: merge(...[...places.values()].map(({ written$ }) => written$)),
+    read() {
+      if ([...places.values()].every((place) => place.read() === null)) return null;
+      const stored = [...places].map(([scheme, place]) => ({ scheme, entries: entriesAt(place) }));
+      return writeEntries(stored.flatMap(({ scheme, entries }) => entries.filter(isAtHome(scheme, entries))));
+    },
+    write(text) {
+      const all = readEntries(text);
+      for (const [scheme, place] of places) {
+        const stored = entriesAt(place);
+        const kept = stored.filter((entry) => !isAtHome(scheme, stored)(entry));
+        // The active place holds nothing of other schemes but what it has inherited, and that has its own place.
+        const next = writeEntries([...(scheme === active ? [] : kept), ...all.filter(isAtHome(scheme, all))]);
+        if (next !== writeEntries(stored)) place.write(next);
+      }
+    },
+  };
+}
+
+function isFor(scheme: Scheme, entry: Entry, all: readonly Entry[], actions: readonly Action[]): boolean {
+  const action = actions.find(({ id }) => id === entry.actionId);
+  if (!action) return false;
+  const bindings = [
+    ...action.overrides.plan.bindings,
+    ...all.flatMap((each) => wholeBindingOf(each, action)),
+  ];
+  const parent = bindings.find((each) => withParts([each]).some(({ id }) => id === entry.id));
+  const binding = parent && withParts([parent]).find(({ id }) => id === entry.id);
+  return (
+    !!binding && leavesOf(binding).some((leaf) => isForScheme(action, scheme, { ...leaf, id: '' }, parent))
+  );
+}
+
+function wholeBindingOf({ id, actionId, add, replace }: Entry, action: Action): Binding[] {
+  const saved = add ?? replace;
+  try {
+    if (!saved || actionId !== action.id) return [];
+    const input = fromSavedBinding(saved, action.set.steps, action.overrides.plan.bindings);
+    return [withId(input, id)];
+  } catch {
+    // It cannot be loaded either, and stays with the active scheme.
+    return [];
+  }
+}

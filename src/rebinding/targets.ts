@@ -1,0 +1,183 @@
+import type { Action } from '../actions/Action';
+import {
+  isInGroup,
+  leavesOf,
+  schemesOf,
+  toBindings,
+  type Binding,
+  type BindingInput,
+} from '../actions/binding';
+import { axisComposite } from '../actions/composites/axisComposite';
+import type { CompositeSpec } from '../actions/composites/composite';
+import { vector2Composite } from '../actions/composites/vectorComposite';
+import { fullName } from '../actions/controls';
+import type { BindingRef } from '../actions/Overrides';
+import { findNamed, type Scheme } from '../actions/schemes';
+import type { Device } from '../devices/Device';
+import { sameName } from '../devices/layouts';
+import { parsePath } from '../devices/paths';
+import { fills } from '../users/matchScheme';
+import { isForScheme, kindOf, kindsOfLeaf, kindsOfScheme, type Kind } from './kinds';
+
+/** What a rebind changes. */
+export interface Target {
+  readonly binding: Binding;
+  /** The binding itself, or the parts that are asked for in turn. */
+  readonly steps: readonly Binding[];
+  /** The composite that the steps are parts of. */
+  readonly parent: Binding | undefined;
+  /** Whether the action does not have it yet. */
+  readonly isNew: boolean;
+}
+
+export interface TargetOptions {
+  readonly binding?: BindingRef;
+  readonly scheme?: string;
+  readonly add?: boolean;
+  readonly exclude?: readonly string[];
+}
+
+/** Finds the binding that a rebind means, which can depend on the device that the player answers with. */
+export class Targets {
+  /** The one to ask for before any device has been used. */
+  readonly likeliest: Target;
+  readonly #action: Action;
+  readonly #scheme: Scheme | undefined;
+  readonly #group: string | undefined;
+  readonly #adds: boolean;
+  readonly #isFixed: boolean;
+  readonly #bindings: readonly Binding[];
+  readonly #byDevice = new Map<Device, Target | undefined>();
+
+  constructor(action: Action, { binding, scheme, add = false, exclude = [] }: TargetOptions) {
+    const { set, overrides } = action;
+    const name = scheme ?? set.scheme;
+    const inPlay = name === undefined ? undefined : findNamed('scheme', name, set.controls.schemes);
+    const asked = binding === undefined ? undefined : overrides.find(binding);
+    const isInPlay = (each: Binding): boolean =>
+      leavesOf(each).some((leaf) => isInGroup(inPlay?.group, leaf, each));
+    const all = overrides.defaults.filter(isInPlay);
+    if (asked && add) throw new TypeError('rebind takes a binding or add, not both');
+    if (!add && !(asked ? leavesOf(asked) : all).length)
+      throw new Error(
+        `${fullName(action)} has no binding to rebind${inPlay ? ` in the scheme ${inPlay.group}` : ''}`,
+      );
+
+    this.#action = action;
+    this.#adds = add;
+    // A binding that was asked for is rebound even if it belongs to another scheme.
+    this.#scheme = asked && scheme === undefined ? undefined : inPlay;
+    this.#group = asked && !isInPlay(asked) ? undefined : inPlay?.group;
+    const namesSchemes =
+      !inPlay && !add && leavesOf(all[0] ?? asked).every((leaf) => schemesOf(leaf, all[0]).length);
+    this.#isFixed = !!asked || namesSchemes;
+    this.#bindings = this.#isFixed ? [asked ?? all[0]] : all;
+    this.likeliest = this.#findLikeliest(exclude.filter((path) => parsePath(path).length === 1));
+  }
+
+  /** Nothing if the device has no say in this rebind. */
+  of(device: Device): Target | undefined {
+    if (!this.#byDevice.has(device)) this.#byDevice.set(device, this.#find(device));
+    return this.#byDevice.get(device);
+  }
+
+  #findLikeliest(excludedDevices: readonly string[]): Target {
+    const { set } = this.#action;
+    const ofScheme = this.#scheme ? kindsOfScheme(this.#scheme, set.layouts) : [];
+    const heard = set.devices
+      .filter((device) => !excludedDevices.some((path) => device.matches(path)))
+      .map(({ shape }) => kindOf(shape));
+    const kinds = ofScheme.length ? ofScheme : heard;
+    const [first] = this.#bindings.flatMap((each) => kinds.flatMap((kind) => this.#ofKind(each, kind) ?? []));
+    if (this.#adds || (!first && ofScheme.length && !this.#isFixed))
+      return this.#create(kinds[0], first, kinds[0] === 'desk');
+    return first ?? this.#whole(this.#bindings[0]);
+  }
+
+  #find(device: Device): Target | undefined {
+    if (this.#scheme && !isOfAny([this.#scheme], device)) return undefined;
+    const kind = kindOf(device.shape);
+    const fitting = this.#bindings
+      .flatMap((each) => this.#ofKind(each, kind) ?? [])
+      .filter((each) => this.#allows(each, device));
+    const isBound = ({ steps }: Target): boolean =>
+      steps.some((step) => kindsOfLeaf(this.#action, step).length);
+    const found = fitting.find(isBound) ?? fitting.at(0);
+    if (found && !this.#adds) return found;
+    if (!this.#adds && this.#isLoose()) return this.#whole(this.#bindings[0]);
+    // A tap on the screen is more likely meant for the menu than as a binding that the game never had.
+    if (this.#isFixed || (kind === 'touch' && !this.#scheme && !found)) return undefined;
+    return this.#create(kind, found, device.matches('<Keyboard>'));
+  }
+
+  /** Where the controls make no difference between devices, a binding may go from one kind to another. */
+  #isLoose(): boolean {
+    const action = this.#action;
+    const { devices, input, controls } = action.set;
+    const kinds = new Set(
+      action.overrides.defaults.flatMap(leavesOf).flatMap((leaf) => kindsOfLeaf(action, leaf)),
+    );
+    const isHeard = devices === input.devices || devices.some(({ shape }) => kinds.has(kindOf(shape)));
+    return !controls.schemes.length && kinds.size <= 1 && isHeard;
+  }
+
+  #whole(binding: Binding): Target {
+    const parent = binding.composite ? binding : this.#action.overrides.parentOf(binding);
+    const steps = leavesOf(binding).filter((leaf) => isInGroup(this.#group, leaf, parent));
+    return { binding, parent, steps: steps.length ? steps : leavesOf(binding), isNew: false };
+  }
+
+  #ofKind(binding: Binding, kind: Kind): Target | undefined {
+    const whole = this.#whole(binding);
+    const kindsOf = (step: Binding): Kind[] => kindsOfLeaf(this.#action, step);
+    const all = (whole.parent?.parts ?? whole.steps).flatMap(kindsOf);
+    const steps = whole.steps.filter(
+      (step) => (kindsOf(step).length ? kindsOf(step) : all).includes(kind) || !all.length,
+    );
+    const isInScheme =
+      this.#isFixed ||
+      !this.#scheme ||
+      steps.some((step) => isForScheme(this.#action, this.#scheme as Scheme, step, whole.parent));
+    return steps.length && isInScheme ? { ...whole, steps } : undefined;
+  }
+
+  /** A binding that names schemes takes only their devices. */
+  #allows({ steps, parent }: Target, device: Device): boolean {
+    const groups = steps.flatMap((step) => schemesOf(step, parent));
+    const named = this.#action.set.controls.schemes.filter(({ group }) =>
+      groups.some((each) => sameName(each, group)),
+    );
+    return isOfAny(named, device);
+  }
+
+  /** A new binding is made like one of its kind, so that a second stick turns as fast as the first. */
+  #create(kind: Kind | undefined, like: Target | undefined, hasOnlyKeys: boolean): Target {
+    const { interactions, processors, composite } = like?.binding ?? {};
+    const schemes = this.#scheme ? [this.#scheme.group] : like && schemesOf(like.steps[0], like.parent);
+    const usual = like || !hasOnlyKeys || kind !== 'desk' ? undefined : this.#compositeOfKeys();
+    const spec = composite && !composite.chord ? composite : usual;
+    const options = { interactions, processors, schemes };
+    const input: BindingInput = spec
+      ? { ...options, composite: spec, parts: inPlayOrder(spec).map((name) => [name, '']) }
+      : { ...options, path: '' };
+    const [binding] = toBindings([input], 'new');
+    return { binding, steps: leavesOf(binding), parent: spec && binding, isNew: true };
+  }
+
+  #compositeOfKeys(): CompositeSpec | undefined {
+    const { valueType } = this.#action.definition;
+    if (valueType === 'vector2') return vector2Composite({}).composite;
+    return valueType === 'axis' ? axisComposite({}).composite : undefined;
+  }
+}
+
+/** As the keys lie under the hand: W, A, S, D. */
+export function inPlayOrder({ parts }: CompositeSpec): readonly string[] {
+  const directions = ['up', 'left', 'down', 'right'];
+  return directions.every((name) => parts.includes(name)) ? [...new Set([...directions, ...parts])] : parts;
+}
+
+function isOfAny(schemes: readonly Scheme[], device: Device): boolean {
+  const requirements = schemes.flatMap((scheme) => scheme.requirements);
+  return !requirements.length || requirements.some((each) => fills(device, each));
+}

@@ -1,0 +1,109 @@
+import type { Action } from '../actions/Action';
+import { isInGroup, leavesOf, type Binding } from '../actions/binding';
+import { findNamed, type Scheme } from '../actions/schemes';
+import type { Control } from '../devices/Control';
+import type { Device } from '../devices/Device';
+import { labelOf, type Label } from './controlLabels';
+import { isForScheme } from './kinds';
+import { inPlayOrder } from './targets';
+
+/** What to tell the player to press. */
+export interface Prompt {
+  /** `A`, `Cross`, `W/A/S/D`, `Ctrl+S`, `Hold E`; `''` if nothing is bound. */
+  readonly text: string;
+  /** A key for each control's picture, the same in every language: `playstation/buttonSouth`, `keyboard/w`. */
+  readonly glyphs: readonly string[];
+  /** For each glyph, the name of its control. `prompts` always gives them. */
+  readonly labels?: readonly string[];
+  /** The text with `{0}` in the place of the controls, as in `Hold {0}`. `prompts` gives it for what is bound. */
+  readonly phrase?: string;
+  readonly binding: Binding | undefined;
+}
+
+/** Options of {@link displayText} and {@link prompts}. */
+export interface DisplayOptions {
+  /** Only the bindings for this scheme. */
+  readonly scheme?: string;
+  /** Gives your words for a glyph key, or for `interaction/hold`, whose text `Hold {0}` has a place for the controls. */
+  readonly translate?: (key: string, text: string) => string | undefined;
+}
+
+export const NO_PROMPT: Prompt = { text: '', glyphs: [], labels: [], binding: undefined };
+/** Keeps the place of a part that has no control. */
+const UNBOUND: Label = { glyph: 'unbound', text: ' ' };
+
+const PHRASES: Readonly<Record<string, string>> = {
+  hold: 'Hold {0}',
+  tap: 'Tap {0}',
+  slowTap: 'Hold and release {0}',
+  doubleTap: 'Double-tap {0}',
+  multiTap: 'Tap {0} repeatedly',
+  release: 'Release {0}',
+};
+
+/** Puts the bindings of one action into words, with the labels of the first of some devices that has each control. */
+export class Wording {
+  readonly #action: Action;
+  readonly #devices: readonly Device[];
+  readonly #options: DisplayOptions;
+  readonly #scheme: Scheme | undefined;
+
+  /** Without a scheme in the options, the `active` one leaves out the bindings that name others. */
+  constructor(action: Action, devices: readonly Device[], options: DisplayOptions, active?: string) {
+    const name = options.scheme ?? active;
+    this.#action = action;
+    this.#devices = devices;
+    this.#options = options;
+    this.#scheme = name === undefined ? undefined : findNamed('scheme', name, action.set.controls.schemes);
+  }
+
+  /** The binding, or its parts, as far as they are bound in the scheme. */
+  leavesOf(binding: Binding): Binding[] {
+    const scheme = this.#scheme;
+    const isAsked = scheme && this.#options.scheme !== undefined;
+    const isInScheme = (leaf: Binding): boolean =>
+      isAsked ? isForScheme(this.#action, scheme, leaf, binding) : isInGroup(scheme?.group, leaf, binding);
+    return leavesOf(binding).filter((leaf) => leaf.path && isInScheme(leaf));
+  }
+
+  promptOf(binding: Binding, isHeard: (control: Control) => boolean = () => true): Prompt {
+    const { composite } = binding;
+    const leaves = this.leavesOf(binding);
+    if (!leaves.length) return { ...NO_PROMPT, binding };
+    const found = (composite ? inPlayOrder(composite) : [binding.name]).map((name) => {
+      const feeding = leaves.filter((leaf) => leaf.name === name);
+      return this.#labelOf(feeding, isHeard);
+    });
+    const labels = found.map(({ glyph, text }) => this.#say(glyph, text));
+    const controls = labels.join(composite?.chord ? '+' : '/');
+    const phrase = this.phraseOf(binding);
+    const text = phrase.replace('{0}', () => controls);
+    return { text, glyphs: found.map(({ glyph }) => glyph), labels, phrase, binding };
+  }
+
+  /** Such as `Hold {0}`. */
+  phraseOf(binding: Binding): string {
+    const { interactions } = this.#action.overrides.stepsOf(binding);
+    const { name, parameters } = interactions.find(({ gate }) => !gate) ?? interactions.at(0) ?? {};
+    let kind = name;
+    if (name === 'multiTap' && parameters?.tapCount === 2) kind = 'doubleTap';
+    if (name === 'press' && parameters?.behavior === 1) kind = 'release';
+    return kind
+      ? this.#say(`interaction/${kind}`, Object.hasOwn(PHRASES, kind) ? PHRASES[kind] : '{0}')
+      : '{0}';
+  }
+
+  #labelOf(feeding: readonly Binding[], isHeard: (control: Control) => boolean): Label {
+    const devices = this.#devices;
+    for (const device of devices) {
+      const leaf = feeding.find(({ path }) => device.find(path).some(isHeard));
+      if (leaf) return labelOf(leaf.path, [device]);
+    }
+    const absent = feeding.find(({ path }) => !devices.some((device) => device.find(path).length));
+    return absent ? labelOf(absent.path, []) : UNBOUND;
+  }
+
+  #say(key: string, text: string): string {
+    return this.#options.translate?.(key, text) ?? text;
+  }
+}

@@ -1,0 +1,186 @@
+import { Observable, Subscription, share } from 'rxjs';
+import { checkNumber } from '../math/check';
+import { deliverAs } from './delivery';
+import { FrameScheduler, type Frame } from './FrameScheduler';
+import { deliveredBy } from './Outbox';
+import { Pace } from './Pace';
+import { frameScheduler } from './sharedScheduler';
+import { currentZone } from './zones';
+
+interface Alarm {
+  readonly due: number;
+  readonly byFrame: boolean;
+  readonly ring: () => void;
+  /** Its timer on the scheduler that is followed. */
+  timer?: Subscription;
+}
+
+/** Game time: a scheduler that follows another at a speed of its own. It never delays input. */
+export class Clock extends FrameScheduler {
+  /** Emits with each tick of the scheduler that it follows, in game time, unless it stands still. */
+  override readonly frames$: Observable<Frame>;
+
+  readonly #parent: FrameScheduler;
+  readonly #pace: Pace;
+  readonly #alarms = new Set<Alarm>();
+  #speed = 1;
+  #hitStop: { readonly until: number; readonly timer: Subscription } | undefined;
+  /** The frames of the parent that have not counted, and its last one that has if the clock stands still. */
+  #skipped: number;
+  #stoppedAt: number | undefined;
+  /** The last frame of the parent whose `frames$` has passed. */
+  #passed = 0;
+  /** The deadline of the alarm that is ringing, free of the rounding of two conversions. */
+  #deadline: number | undefined;
+  /** During `frames$`, the epoch of the one before. */
+  #frameSince: number | undefined;
+
+  /** @internal */
+  constructor(parent: FrameScheduler) {
+    super();
+    this.root = parent.root;
+    this.#parent = parent;
+    this.#pace = new Pace(parent.now());
+    this.#skipped = parent.frame;
+    this.frames$ = deliveredBy(this, this.#followFrames().pipe(share()));
+  }
+
+  /** 1 is real time, 0.25 is slow motion and 0 pauses. It can be changed at any moment. */
+  get speed(): number {
+    return this.#speed;
+  }
+
+  set speed(speed: number) {
+    this.#speed = checkNumber('clock: speed', speed);
+    this.#changeRate();
+  }
+
+  /** The number of frames in which it has run. */
+  override get frame(): number {
+    return (this.#stoppedAt ?? this.#parent.frame) - this.#skipped;
+  }
+
+  /** @internal */
+  override get instant(): number {
+    return this.#deadline ?? this.#pace.toGameTime(this.#parent.instant);
+  }
+
+  /** Game time, in ms. It starts at the time of the scheduler that it follows. */
+  override now(): number {
+    return this.#deadline ?? this.#pace.toGameTime(this.#parent.now());
+  }
+
+  /** Stands still for `ms` of the followed scheduler's time, whatever `speed` is or becomes. Stops may overlap. */
+  hitStop(ms: number): void {
+    const until = this.#parent.now() + checkNumber('hitStop: ms', ms);
+    if (this.#hitStop && this.#hitStop.until >= until) return;
+    const end = (): void => {
+      this.#hitStop = undefined;
+      this.#changeRate();
+    };
+    this.#hitStop?.timer.unsubscribe();
+    this.#hitStop = { until, timer: this.#parent.at(until, end) };
+    this.#changeRate();
+  }
+
+  /** Throws: a clock moves when the scheduler that it follows is ticked. */
+  override tick(): never {
+    throw new Error('A clock cannot be ticked: tick the scheduler that it follows');
+  }
+
+  /** @internal */
+  override at(due: number, work: () => void, byFrame = false): Subscription {
+    const zone = currentZone();
+    const ring = (): void => {
+      this.#alarms.delete(alarm);
+      const isLate = byFrame || due < this.instant - 1e-6;
+      this.#deadline = isLate ? undefined : due;
+      try {
+        deliverAs(this, zone ? () => zone.run(work) : work);
+      } finally {
+        this.#deadline = undefined;
+      }
+    };
+    const alarm: Alarm = { due, byFrame, ring };
+    this.#alarms.add(alarm);
+    this.#arm(alarm);
+    return new Subscription(() => {
+      this.#alarms.delete(alarm);
+      alarm.timer?.unsubscribe();
+    });
+  }
+
+  /** @internal */
+  override endOfTick(work: () => void): Subscription {
+    return this.#parent.endOfTick(() => deliverAs(this, work));
+  }
+
+  /** @internal A loop on this clock's `frames$` also sees what was pressed while the clock stood still. */
+  override isThisFrame(epoch: number): boolean {
+    return this.#frameSince === undefined ? this.#parent.isThisFrame(epoch) : epoch > this.#frameSince;
+  }
+
+  #changeRate(): void {
+    const parent = this.#parent;
+    const rate = this.#hitStop ? 0 : this.#speed;
+    if (rate === this.#pace.rate) return;
+    this.#pace.change({ from: parent.now(), at: this.now(), rate }, parent.instant);
+    if (rate) this.#countFramesAgain();
+    else this.#stoppedAt = parent.frame;
+    for (const alarm of this.#alarms) this.#arm(alarm);
+  }
+
+  /** The running tick counts, if its `frames$` is still to come. */
+  #countFramesAgain(): void {
+    if (this.#stoppedAt === undefined) return;
+    const { frame } = this.#parent;
+    const counts = this.root.epoch % 2 === 1 && this.#passed < frame && this.#stoppedAt < frame;
+    this.#skipped += frame - this.#stoppedAt - (counts ? 1 : 0);
+    this.#stoppedAt = undefined;
+  }
+
+  #arm(alarm: Alarm): void {
+    const parent = this.#parent;
+    const { due, byFrame, ring } = alarm;
+    alarm.timer?.unsubscribe();
+    if (!byFrame) {
+      const time = this.#pace.fromGameTime(due);
+      if (time < Infinity) alarm.timer = parent.at(Math.max(time, parent.instant), ring);
+    } else if (due <= this.frame) alarm.timer = parent.at(parent.instant, ring);
+    else if (this.#stoppedAt === undefined) alarm.timer = parent.at(due + this.#skipped, ring, true);
+  }
+
+  #followFrames(): Observable<Frame> {
+    return new Observable((subscriber) => {
+      let last = { frame: -1, time: NaN, epoch: NaN };
+      return this.#parent.frames$.subscribe(({ frame: parentFrame, delta: parentDelta }) => {
+        const { frame } = this;
+        const time = this.now();
+        this.#passed = parentFrame;
+        if (frame === last.frame || (this.#stoppedAt ?? parentFrame) < parentFrame) return;
+        const isFirst = last.frame < 0;
+        const delta = isFirst ? parentDelta * this.#pace.rate : time - last.time;
+        this.#frameSince = isFirst ? undefined : last.epoch;
+        last = { frame, time, epoch: this.root.epoch };
+        deliverAs(this, () => subscriber.next({ frame, time, delta }));
+        this.#frameSince = undefined;
+      });
+    });
+  }
+}
+
+/**
+ * Makes a clock for pause, slow motion and hit-stop. Give it to `createActions` or `createPlayers`, and their
+ * interactions and operators measure game time.
+ *
+ * ```ts
+ * const clock = createClock(input.scheduler);
+ * createActions(input, controls, { clock });
+ * clock.speed = 0.25;
+ * ```
+ */
+export function createClock(scheduler: FrameScheduler = frameScheduler): Clock {
+  if (!(scheduler instanceof FrameScheduler))
+    throw new TypeError('A clock follows a FrameScheduler, such as input.scheduler');
+  return new Clock(scheduler);
+}

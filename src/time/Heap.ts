@@ -1,0 +1,60 @@
+/** What a heap holds. Of two that are due together, the lower `serial` goes first. */
+export interface Due {
+  due: number;
+  readonly serial: number;
+  /** Its index in the heap, or -1. */
+  place: number;
+}
+
+/** A binary heap: the first item is known at once, and adding or removing any takes logarithmic time. */
+export class Heap<T extends Due> {
+  readonly #items: T[] = [];
+
+  get first(): T | undefined {
+    return this.#items.length > 0 ? this.#items[0] : undefined;
+  }
+
+  add(item: T): void {
+    this.#put(item, this.#items.length);
+    this.update(item);
+  }
+
+  remove(item: T): void {
+    const { place } = item;
+    if (place < 0) return;
+    const last = this.#items.pop() as T;
+    item.place = -1;
+    if (last === item) return;
+    this.#put(last, place);
+    this.update(last);
+  }
+
+  /** Moves an item whose `due` has changed to where it belongs. */
+  update(item: T): void {
+    const items = this.#items;
+    while (item.place > 0 && precedes(item, items[(item.place - 1) >> 1])) {
+      this.#swap(item, items[(item.place - 1) >> 1]);
+    }
+    for (let left = item.place * 2 + 1; left < items.length; left = item.place * 2 + 1) {
+      const rightFirst = left + 1 < items.length && precedes(items[left + 1], items[left]);
+      const child = items[rightFirst ? left + 1 : left];
+      if (!precedes(child, item)) return;
+      this.#swap(item, child);
+    }
+  }
+
+  #swap(a: T, b: T): void {
+    const { place } = a;
+    this.#put(a, b.place);
+    this.#put(b, place);
+  }
+
+  #put(item: T, place: number): void {
+    this.#items[place] = item;
+    item.place = place;
+  }
+}
+
+function precedes(a: Due, b: Due): boolean {
+  return a.due === b.due ? a.serial < b.serial : a.due < b.due;
+}

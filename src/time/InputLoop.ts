@@ -1,0 +1,83 @@
+import { Observable, asyncScheduler, interval } from 'rxjs';
+import {
+  FRAME_TIME,
+  frameScheduler,
+  framesOr,
+  isVirtual,
+  shared,
+  wallTime,
+  type Loop,
+} from './sharedScheduler';
+import { outsideZones } from './zones';
+
+/** Stands for the timers that are in force. Fake ones replace `setTimeout` together with the rest. */
+function presentTimers(): unknown {
+  return isVirtual() ? asyncScheduler : setTimeout;
+}
+
+/**
+ * An input keeps the shared scheduler running until it is disposed, which may be never. So this loop lets Node exit,
+ * keeps out of Angular's zone, and goes on when a test swaps the timers and the clock under it.
+ */
+class InputLoop implements Loop {
+  #timers: unknown;
+  /** Where there are no animation frames: the running timer, and the date at which it is due. */
+  #timer: Partial<Pick<NodeJS.Timeout, 'ref' | 'unref'>> | undefined;
+  #timerDue = 0;
+  /** By how much the clock has been set back while the scheduler was running. */
+  #setBack = 0;
+
+  now(): number {
+    const time = wallTime();
+    this.#setBack = frameScheduler.driven ? Math.max(this.#setBack, frameScheduler.current - time) : 0;
+    return time + this.#setBack;
+  }
+
+  beats(): Observable<unknown> {
+    const beats$ = framesOr(isVirtual() ? interval(FRAME_TIME) : this.#timerBeats());
+    this.#timers = presentTimers();
+    return new Observable((subscriber) => outsideZones(() => beats$.subscribe(subscriber)));
+  }
+
+  /** Tells whether the loop has to be started anew. */
+  tend(isNewInput: boolean): boolean {
+    this.#holdProcess();
+    // The fakes of Vitest and Jest have a `clock`, and a test can clear them at any moment.
+    return presentTimers() !== this.#timers || (isVirtual() ? isNewInput : 'clock' in setTimeout);
+  }
+
+  /** A new start keeps the beat of the one before, so that frequent ones cannot put the tick off for ever. */
+  #timerBeats(): Observable<void> {
+    return new Observable((beats) => {
+      const clear = clearTimeout;
+      let timer: ReturnType<typeof setTimeout>;
+      const wait = (): void => {
+        const left = this.#timerDue - Date.now();
+        const delay = left > 0 && left < FRAME_TIME ? left : FRAME_TIME;
+        this.#timerDue = Date.now() + delay;
+        timer = setTimeout(beat, delay);
+        this.#timer = timer;
+        this.#holdProcess();
+      };
+      const beat = (): void => {
+        this.#timerDue = 0;
+        wait();
+        beats.next();
+      };
+      wait();
+      return () => clear(timer);
+    });
+  }
+
+  #holdProcess(): void {
+    if (frameScheduler.waiting) this.#timer?.ref?.();
+    else this.#timer?.unref?.();
+  }
+}
+
+export function useInputLoop(): void {
+  if (frameScheduler.needsRestart) return;
+  const loop = new InputLoop();
+  shared.loop = loop;
+  frameScheduler.needsRestart = (isNewInput) => loop.tend(isNewInput);
+}

@@ -1,0 +1,32 @@
+import type { Observable, Subscriber, Subscription } from 'rxjs';
+
+// With zone.js, Angular checks its views after every callback that was set up inside its zone. So our loop and
+// listeners run outside all zones, and only what has news for the program goes back in.
+
+interface Zone {
+  run<T>(work: () => T): T;
+}
+
+function zones(): { readonly current: Zone; readonly root: Zone } | undefined {
+  return (globalThis as { Zone?: { current: Zone; root: Zone } }).Zone;
+}
+
+export function currentZone(): Zone | undefined {
+  return zones()?.current;
+}
+
+export function outsideZones<T>(work: () => T): T {
+  const root = zones()?.root;
+  return root ? root.run(work) : work();
+}
+
+/** Subscribes so that the subscriber is called in the present zone. */
+export function subscribeInZone<T>(source$: Observable<T>, subscriber: Subscriber<T>): Subscription {
+  const zone = currentZone();
+  if (!zone) return source$.subscribe(subscriber);
+  return source$.subscribe({
+    next: (value) => zone.run(() => subscriber.next(value)),
+    error: (error) => zone.run(() => subscriber.error(error)),
+    complete: () => zone.run(() => subscriber.complete()),
+  });
+}

@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { describeImitatedDom } from './imitatedDom';
+
+describeImitatedDom();

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { describeImitatedDom } from './imitatedDom';
+
+describeImitatedDom();
