@@ -6,7 +6,9 @@ import {
   gamepads,
   keyboard,
   mouse,
+  perSecond,
   pointerLock,
+  stickCurve,
   vector2,
   wasd,
 } from 'rx-input';
@@ -16,13 +18,20 @@ const canvas = byId<HTMLCanvasElement>('game');
 const input = createInput({ sources: [keyboard(), mouse({ target: canvas }), gamepads()] });
 const controls = defineControls({
   maps: {
-    walk: { move: vector2([wasd, '<Gamepad>/leftStick']), turn: vector2('<Gamepad>/rightStick') },
-    locked: { look: vector2('<Mouse>/delta') },
+    play: {
+      move: vector2([wasd, '<Gamepad>/leftStick']),
+      look: vector2([
+        '<Mouse>/delta',
+        { path: '<Gamepad>/rightStick', processors: [stickCurve(2), perSecond(1000)] },
+      ]),
+    },
   },
 });
-const set = createActions(input, controls);
-const { walk, locked } = set.actions;
-pointerLock(canvas).subscribe((isLocked) => (isLocked ? set.enable('locked') : set.disable('locked')));
+const { move, look } = createActions(input, controls).actions.play;
+// The mouse looks around only while it is locked.
+pointerLock(canvas, { unadjustedMovement: true }).subscribe((locked) =>
+  look.setBindingMask(({ path }) => locked || path !== '<Mouse>/delta'),
+);
 
 const renderer = new THREE.WebGLRenderer({ canvas });
 const camera = new THREE.PerspectiveCamera(60, 2);
@@ -37,14 +46,9 @@ camera.rotation.order = 'YXZ';
 
 input.scheduler.frames$.subscribe(({ delta }) => {
   const { rotation, position } = camera;
-  // The mouse gives a distance for this frame, and the stick a speed.
-  const turn = new THREE.Vector2()
-    .copy(locked.look.value)
-    .addScaledVector(new THREE.Vector2().copy(walk.turn.value), delta)
-    .multiplyScalar(0.003);
-  rotation.y -= turn.x;
-  rotation.x = THREE.MathUtils.clamp(rotation.x + turn.y, -1.5, 1.5);
-  const { x, y } = walk.move.value;
+  rotation.y -= look.value.x * 0.003;
+  rotation.x = THREE.MathUtils.clamp(rotation.x + look.value.y * 0.003, -1.5, 1.5);
+  const { x, y } = move.value;
   position.addScaledVector(
     new THREE.Vector3(x, 0, -y).applyAxisAngle(camera.up, rotation.y),
     Math.min(delta, 50) * 0.006,

@@ -11,9 +11,26 @@ export function add<Tag extends keyof HTMLElementTagNameMap>(
   return parent.appendChild(element);
 }
 
+export function addButton(
+  parent: Element,
+  className: string,
+  text: string,
+  onClick: () => void,
+): HTMLButtonElement {
+  const button = add(parent, 'button', className, text);
+  button.type = 'button';
+  button.addEventListener('click', onClick);
+  return button;
+}
+
 /** A widget's root, with its default styles. They sit in a layer, so any rule of the page wins over them. */
-export function addWidget(parent: Element, className: string, css: string): HTMLElement {
-  const root = add(parent, 'div', className);
+export function addWidget(
+  parent: Element,
+  className: string,
+  css: string,
+  tag: 'div' | 'dialog' = 'div',
+): HTMLElement {
+  const root = add(parent, tag, className);
   const layered = `@layer rx-input {${css}}`;
   root.setAttribute('data-rx-input-ignore', '');
   const adopted = adopt(root, layered);

@@ -6,3 +6,19 @@ export {
   type TouchControls,
   type TouchControlsOptions,
 } from './touch/touchControls';
+export { createCursor, type Cursor, type CursorOptions } from './cursor/cursor';
+export {
+  createIcon,
+  drawIcon,
+  showPrompt,
+  type IconOptions,
+  type IconPlace,
+  type IconSet,
+} from './icons/icons';
+export type { IconShape } from './icons/shapes';
+export {
+  createControlsScreen,
+  type ControlsScreen,
+  type ControlsScreenOptions,
+} from './screen/controlsScreen';
+export type { OfferedOption } from './screen/optionList';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { PHONE, fingers, frames, middleOf, useBrowser } from './support';
+import { PHONE, fingers, frames, middleOf, tapPad, useBrowser } from './support';
 
 let server;
 afterAll(() => server?.close());
@@ -16,13 +16,6 @@ const open = useBrowser(async () => {
 
 const textOf = (page, selector) => expect.poll(() => page.textContent(selector));
 const heroOf = async (page) => (await page.getAttribute('#game', 'data-hero'))?.split(',').map(Number) ?? [];
-
-async function tapPad(page, index, button) {
-  for (const value of [1, 0]) {
-    await page.evaluate(([index, buttons]) => movePad(index, buttons), [index, { [button]: value }]);
-    await frames(page);
-  }
-}
 
 test('the index links to every page', async () => {
   const page = await open();
@@ -47,6 +40,23 @@ describe('platformer', () => {
     expect(await page.textContent('#jumps')).toBe(jumps);
   });
 
+  test('stands still in the pause menu, and runs slower in slow motion', async () => {
+    const page = await open('platformer/', { before: (page) => page.clock.install({ time: 0 }) });
+    const runs = async () => {
+      await page.clock.runFor(32);
+      const [before] = await heroOf(page);
+      await page.clock.runFor(320);
+      return Math.round((await heroOf(page))[0] - before);
+    };
+    await page.clock.pauseAt(600_000);
+    await page.keyboard.down('d');
+    const distances = [await runs()];
+    await page.keyboard.down('Shift');
+    distances.push(await runs());
+    await page.keyboard.press('p');
+    expect([...distances, await runs()]).toEqual([90, 27, 0]);
+  });
+
   test('can be played by touch at phone size', async () => {
     const page = await open('platformer/', PHONE);
     const touch = await fingers(page);
@@ -64,32 +74,39 @@ describe('platformer', () => {
   });
 });
 
-test('the settings page rebinds by keyboard and pad, and the result outlives a reload', async () => {
+test('with a pad alone, the controls screen is opened from the pause menu, and all that is changed outlives a reload', async () => {
+  const [A, B, X, START, DOWN, RIGHT] = [0, 1, 2, 9, 13, 15];
+  const page = await open('platformer/');
+  const openScreen = async () => {
+    await page.evaluate(() => plugPad(0));
+    await tapPad(page, 0, START, DOWN, A);
+  };
+  await openScreen();
+  await tapPad(page, 0, DOWN, A, X, DOWN, DOWN, DOWN, RIGHT, DOWN, A);
+  await page.reload();
+  await openScreen();
+  expect([
+    await page.textContent('[data-action=jump] .rx-controls-spoken'),
+    await page.inputValue('[type=range]'),
+    await page.isChecked('[role=switch]'),
+  ]).toEqual(['Change Jump: Square', '0.15', true]);
+  await tapPad(page, 0, B);
+  expect([await page.isVisible('#pause'), await page.textContent('#jumps')]).toEqual([true, '0']);
+  await tapPad(page, 0, B, X);
+  await textOf(page, '#jumps').toBe('1');
+  expect(await page.getAttribute('#jump-prompt svg', 'data-glyph')).toBe('playstation/buttonWest');
+});
+
+test('the settings page changes the platformer', async () => {
   const page = await open('settings/');
-  await page.evaluate(() => plugPad(0));
   for (const key of ['ArrowDown', 'Enter', 'j']) {
     await page.keyboard.press(key);
     await frames(page);
   }
-  await textOf(page, '#jump-keyboard').toBe('J');
-  for (const button of [15, 0, 3]) await tapPad(page, 0, button);
-  await textOf(page, '#jump-pad').toBe('Triangle');
-  await page.click('#move-keyboard');
-  for (const key of ['i', 'j', 'k', 'l']) await page.keyboard.press(key);
-  await textOf(page, '#status').toBe('Swapped with jump.');
-
-  await page.reload();
-  await textOf(page, '#move-keyboard').toBe('I/J/K/L');
-  await page.click('text=Play');
-  await textOf(page, '#jump-prompt').toBe('A');
-  await page.keyboard.press('Space');
-  await page.keyboard.press('a');
+  await page.click('text=the platformer');
+  await textOf(page, '#jump-prompt').toBe('J');
+  await page.keyboard.press('j');
   await textOf(page, '#jumps').toBe('1');
-  await expect.poll(async () => (await heroOf(page))[1]).toBe(300);
-  await page.evaluate(() => plugPad(0));
-  await tapPad(page, 0, 3);
-  await textOf(page, '#jumps').toBe('2');
-  await textOf(page, '#jump-prompt').toBe('Triangle');
 });
 
 test('the pads page teaches an unknown pad, and knows it after a reload', async () => {

@@ -37,6 +37,14 @@ export function adjust(element: Element, sign: number): void {
   if (input.value !== before) announce(input);
 }
 
+/** Sets a slider to a share of its range. */
+export function slideTo(slider: HTMLInputElement, share: number): void {
+  const before = slider.value;
+  const min = Number(slider.min || 0);
+  setValue(slider, String(min + share * (Number(slider.max || 100) - min)));
+  if (slider.value !== before) announce(slider);
+}
+
 /** What `submit` does: a click, or on a list, whose popup no script can work, the next option. */
 export function activate(element: HTMLElement): void {
   if (element.localName !== 'select') return element.click();

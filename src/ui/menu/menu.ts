@@ -16,7 +16,7 @@ import { repeatWhileHeld } from '../../operators/repeatWhileHeld';
 import { snapDirection } from '../../operators/snapDirection';
 import { activate, adjust, isAdjustable } from './formControls';
 import { MenuKeys } from './menuKeys';
-import { barrierIn, focusedIn, isReachable, isShown } from './reach';
+import { FOCUSABLE, barrierIn, focusedIn, isReachable, isShown } from './reach';
 import { nearest } from './spatial';
 
 /** Options of {@link createMenu}. */
@@ -46,8 +46,6 @@ export interface Menu {
   /** Also happens by itself when the player leaves. */
   dispose(): void;
 }
-
-const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex="-1"])';
 
 /** What shut the page out when an event first reached a menu. That menu may open or close a dialog for the next. */
 const barriers = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefined>();

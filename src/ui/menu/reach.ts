@@ -1,5 +1,7 @@
 import { ancestry } from '../../browser/elements';
 
+export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex="-1"])';
+
 /** The dialog or fullscreen element that shuts out the rest of the page, if there is one. */
 export function barrierIn(root: Element): Element | undefined {
   const { ownerDocument } = root;

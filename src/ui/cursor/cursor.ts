@@ -1,0 +1,149 @@
+import { Subscription, filter, fromEvent } from 'rxjs';
+import type { Action } from '../../actions/Action';
+import type { ActionSet } from '../../actions/ActionSet';
+import { button, vector2 } from '../../actions/definition';
+import { perSecond } from '../../actions/perSecond';
+import type { Device } from '../../devices/Device';
+import type { Input } from '../../devices/Input';
+import { checkNumber } from '../../math/check';
+import { hasDirection } from '../../math/direction';
+import { limit, vec2, type Vec2 } from '../../math/vector';
+import { delivery } from '../../time/delivery';
+import { Player } from '../../users/Player';
+import { addWidget } from '../dom';
+import { barrierIn } from '../menu/reach';
+import { ownActions } from '../ownActions';
+import { PagePointer } from './PagePointer';
+
+/** Options of {@link createCursor}. */
+export interface CursorOptions {
+  /** Default: the left stick. */
+  readonly move?: Action<Vec2>;
+  /** Default: the button that a pad confirms with. */
+  readonly click?: Action<boolean>;
+  /** Default: the right stick. */
+  readonly scroll?: Action<Vec2>;
+  /** The CSS pixels a second of a stick that is pushed all the way. Default 900. */
+  readonly speed?: number;
+  /** It stays inside this element, and its positions count from the top left of it. Default: the window. */
+  readonly target?: Element;
+}
+
+/** A pointer that a pad moves. */
+export interface Cursor {
+  /** A `VirtualMouse`, which `<Mouse>` and `<Pointer>` bindings hear. */
+  readonly device: Device;
+  readonly element: HTMLElement;
+  /** Puts it at a position, in CSS pixels from the target's top left. */
+  moveTo(position: Vec2): void;
+  /** Also happens when its player leaves or the input is disposed. */
+  dispose(): void;
+}
+
+/** The pixels that count as one notch of a wheel. */
+const NOTCH = 100;
+
+const CSS = `
+.rx-cursor { position: fixed; inset: 0 auto auto 0; z-index: 2147483647; box-sizing: border-box; margin: 0; padding: 0; overflow: visible;
+  width: var(--rx-cursor-size, 22px); height: var(--rx-cursor-size, 22px); transform: translate(-50%, -50%); pointer-events: none;
+  border: 3px solid var(--rx-cursor-color, #fff); border-radius: 50%; background: #0003; box-shadow: 0 0 0 1.5px #000 }
+.rx-cursor[data-active] { background: var(--rx-cursor-color, #fff) }`;
+
+/**
+ * Lets a stick move a pointer that hovers, clicks and scrolls the page, and that `<Pointer>` bindings hear.
+ * Given a player, it follows that player's pad, and its device is that player's.
+ *
+ * ```ts
+ * const cursor = createCursor(player, { speed: 600 });
+ * cursor.dispose();
+ * ```
+ */
+export function createCursor(owner: Input | ActionSet, options: CursorOptions = {}): Cursor {
+  const { target } = options;
+  const speed = checkNumber('createCursor: speed', options.speed ?? 900);
+  const input = 'allActions' in owner ? owner.input : owner;
+  const { scheduler } = input;
+  const page = target?.ownerDocument ?? document;
+  const life = new Subscription();
+  const usual = ownActions(owner, life, {
+    move: vector2(options.move ? [] : ['<Gamepad>/leftStick', '<Joystick>/stick']),
+    click: button(options.click ? [] : ['<Gamepad>/{Submit}', '<Joystick>/trigger']),
+    scroll: vector2(options.scroll ? [] : '<Gamepad>/rightStick'),
+  });
+  const { move = usual.move, click = usual.click, scroll = usual.scroll } = options;
+  const device = input.addDevice('VirtualMouse');
+  const element = addWidget(page.body, 'rx-cursor', CSS);
+  const pointer = new PagePointer(page);
+  const raise = keeperOnTop(element);
+  let position = vec2(0, 0);
+
+  const bounds = (): DOMRect => {
+    const { innerWidth = 0, innerHeight = 0 } = page.defaultView ?? {};
+    return target?.getBoundingClientRect() ?? new DOMRect(0, 0, innerWidth, innerHeight);
+  };
+  const moveTo = ({ x, y }: Vec2): void => {
+    const { left, top, width, height } = bounds();
+    checkNumber('cursor: position', x + y, -Infinity);
+    position = vec2(limit(x, 0, width - 1), limit(y, 0, height - 1));
+    element.style.setProperty('translate', `${left + position.x}px ${top + position.y}px`);
+    device.set('position', position);
+    pointer.moveTo(vec2(left + position.x, top + position.y));
+  };
+  const step = (delta: Vec2): void => {
+    device.set('delta', delta);
+    moveTo(vec2(position.x + delta.x, position.y - delta.y));
+  };
+  const turnWheel = ({ x, y }: Vec2): void => {
+    device.set('scroll', vec2(x / NOTCH, y / NOTCH));
+    pointer.scroll(vec2(x, -y));
+  };
+  const setButton = (down: boolean): void => {
+    element.toggleAttribute('data-active', down);
+    device.writer('leftButton').write(down ? 1 : 0);
+    device.commit(scheduler.now(), delivery.canceled);
+    if (down) pointer.press();
+    else pointer.release(delivery.canceled);
+  };
+  const follow = (stick: Action<Vec2>, work: (step: Vec2) => void): Subscription =>
+    stick.pipe(perSecond(speed, { scheduler }), filter<Vec2>(hasDirection)).subscribe(work);
+
+  life.add(() => {
+    pointer.leave();
+    element.remove();
+    if (owner instanceof Player && owner.user.valid) owner.user.unpair(device);
+    device.disconnect();
+  });
+  moveTo(vec2(bounds().width / 2, bounds().height / 2));
+  raise();
+  life.add(follow(move, step));
+  life.add(follow(scroll, turnWheel));
+  life.add(click.pipe(filter((down) => !down)).subscribe(setButton));
+  life.add(click.performed$.pipe(filter(() => click.pressed)).subscribe(() => setButton(true)));
+  life.add(move.started$.subscribe(raise));
+  life.add(fromEvent(page, 'focusin').subscribe(raise));
+  if (owner instanceof Player) life.add(keepPaired(owner, device, life));
+  return { device, element, moveTo, dispose: () => life.unsubscribe() };
+}
+
+/** A modal dialog and a fullscreen element lie above all else, except a popover that is shown after them. */
+function keeperOnTop(element: HTMLElement): () => void {
+  let barrier: Element | undefined | null = null;
+  if (!('showPopover' in element)) return () => {};
+  element.popover = 'manual';
+  return () => {
+    const present = barrierIn(element);
+    if (present === barrier) return;
+    barrier = present;
+    element.togglePopover(false);
+    element.togglePopover(true);
+  };
+}
+
+/** A switch of scheme replaces a player's devices. */
+function keepPaired({ user, bindingsChanged$ }: Player, device: Device, life: Subscription): Subscription {
+  const pair = (): void => {
+    if (!life.closed && user.valid && device.connected) user.pair(device);
+  };
+  pair();
+  return bindingsChanged$.subscribe(pair);
+}

@@ -1,0 +1,28 @@
+import type { Subscription } from 'rxjs';
+import type { ActionSet, ActionsOf } from '../actions/ActionSet';
+import { defineControls } from '../actions/controls';
+import { createActions } from '../actions/createActions';
+import type { ActionDefinition } from '../actions/definition';
+import type { Input } from '../devices/Input';
+
+/**
+ * A widget's own actions, on the devices of its owner. The player's overrides and options do not reach them.
+ * `life` ends them, and is itself ended with the owner.
+ */
+export function ownActions<Definitions extends Readonly<Record<string, ActionDefinition<unknown, never>>>>(
+  owner: Input | ActionSet,
+  life: Subscription,
+  widget: Definitions,
+): ActionsOf<{ widget: Definitions }>['widget'] {
+  const isSet = 'allActions' in owner;
+  const set = createActions(isSet ? owner.input : owner, defineControls({ maps: { widget } }));
+  const end = (): void => life.unsubscribe();
+  life.add(() => set.dispose());
+  life.add(set.bindingsChanged$.subscribe({ complete: end }));
+  if (isSet) {
+    const follow = (): void => set.setDevices(owner.devices);
+    follow();
+    life.add(owner.bindingsChanged$.subscribe({ next: follow, complete: end }));
+  }
+  return set.actions.widget;
+}

@@ -1,0 +1,22 @@
+import type { Subscription } from 'rxjs';
+import type { LiveActionSet } from '../../actions/LiveActionSet';
+import type { IconSet } from '../icons/icons';
+import type { Menu } from '../menu/menu';
+import type { Question } from './Question';
+import type { Words } from './words';
+
+/** What the parts of one controls screen share. */
+export interface ScreenContext {
+  readonly set: LiveActionSet;
+  readonly words: Words;
+  readonly icons: IconSet | undefined;
+  readonly menu: Menu;
+  readonly question: Question;
+  /** The ms for which it waits for a press. */
+  readonly timeout: number;
+  readonly chords: boolean;
+  /** Ends when the screen closes. */
+  readonly life: Subscription;
+  /** Shows a line, which screen readers read out. */
+  tell(text: string): void;
+}

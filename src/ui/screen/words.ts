@@ -1,0 +1,70 @@
+import type { Action } from '../../actions/Action';
+import { fullName } from '../../actions/controls';
+import type { DisplayOptions } from '../../rebinding/wording';
+
+/** Each is translated by its key after `screen/`. docs/widgets.md lists them. */
+export const WORDS = {
+  title: 'Controls',
+  done: 'Done',
+  cancel: 'Cancel',
+  none: 'Not set',
+  change: 'Change {0}: {1}',
+  add: 'Add a control for {0}',
+  remove: 'Remove {1} from {0}',
+  reset: 'Reset {0}',
+  resetAll: 'Reset all',
+  resetAllQuestion: 'Put every control and option back as it was?',
+  wasReset: 'Back to the default.',
+  press: 'Press or move a control for {0}',
+  pressPart: 'Press a control for {0}: {1}',
+  bound: '{0} is now {1}.',
+  unchanged: 'Nothing changed.',
+  conflict: '{0} is also used for {1}.',
+  shared: 'Also used for {0}',
+  swap: 'Swap',
+  move: 'Use it only here',
+  keepBoth: 'Keep both',
+  options: 'Options',
+  refused: 'That value does not go with the other options.',
+  pads: 'Pads',
+  teach: 'Set up',
+  teachPad: 'Set up {0}',
+  teachStep: 'Step {1} of {2}: push {0}, and let go',
+  skip: 'Skip',
+  taughtQuestion: 'Keep this layout? Confirm it with the pad.',
+  keep: 'Keep',
+  taught: 'The pad is set up.',
+  notSaved: 'Your changes cannot be saved on this device.',
+};
+
+/** Puts all that the screen shows through the game's `translate`. */
+export class Words {
+  readonly translate: DisplayOptions['translate'];
+
+  constructor(translate: DisplayOptions['translate']) {
+    this.translate = translate;
+  }
+
+  say(key: keyof typeof WORDS, ...values: readonly (string | number)[]): string {
+    const text = this.of(`screen/${key}`, WORDS[key]);
+    return text.replace(/\{(\d)\}/g, (_, place: string) => String(values[Number(place)] ?? ''));
+  }
+
+  /** For a name from the controls, such as a map's. */
+  name(kind: 'map' | 'scheme' | 'part', name: string): string {
+    return this.of(`${kind}/${name}`, readable(name));
+  }
+
+  action(action: Action): string {
+    return this.of(`action/${fullName(action)}`, readable(action.name));
+  }
+
+  of(key: string, text: string): string {
+    return this.translate?.(key, text) ?? text;
+  }
+}
+
+/** `altFire` reads as `Alt Fire`. */
+function readable(name: string): string {
+  return name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/^./, (first) => first.toUpperCase());
+}
