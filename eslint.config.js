@@ -5,8 +5,8 @@ import ts from 'typescript-eslint';
 /** A folder of `src/` may import from those before it. */
 const LAYERS = ['math', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
 /** These may import the layers, and of each other only what is listed below. */
-const OPTIONAL = ['rebinding', 'teaching', 'unity', 'replay', 'ui', 'testing', 'cli'];
-const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'] };
+const OPTIONAL = ['rebinding', 'teaching', 'unity', 'replay', 'net', 'xr', 'ui', 'testing', 'cli'];
+const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'], testing: ['net'] };
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
 
@@ -29,7 +29,7 @@ function layerRules(folder) {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': [
         'error',
-        ...(['browser', 'ui'].includes(folder) ? [] : DOM),
+        ...(['browser', 'ui', 'xr'].includes(folder) ? [] : DOM),
         ...(folder === 'time' ? [] : CLOCKS),
       ],
     },

@@ -5,6 +5,8 @@ const entry = {
   index: 'src/index.ts',
   unity: 'src/unity/index.ts',
   replay: 'src/replay/index.ts',
+  net: 'src/net/index.ts',
+  xr: 'src/xr/index.ts',
   ui: 'src/ui/index.ts',
   testing: 'src/testing/index.ts',
 };

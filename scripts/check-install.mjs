@@ -12,6 +12,7 @@ const run = (cwd, command, ...args) =>
 
 const PROGRAM = `
 import { button, createAction, createActions, createPlayers, defineControls, hold, pulse, vector2, wasd } from 'rx-input';
+import { defineWire } from 'rx-input/net';
 import { record } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
 import { createMenu } from 'rx-input/ui';
@@ -26,6 +27,8 @@ const jumping: boolean = jump.value;
 export const controls = defineControls({ maps: { play: { move: vector2([wasd]), fire: button('', { interactions: [hold()] }) } } });
 export const set = createActions(input, controls);
 export const { actions } = set;
+export const wire = defineWire(controls, 'play');
+export const sample = wire.sample(set);
 export const player = createPlayers(input, controls).add();
 export const parts = { bindings: controls.maps.play.move.bindings, stick: input.control('<Gamepad>/leftStick'), event: jump.lastEvent };
 if (!jumping || !record(input).stop().length || !createMenu.name || fromInputActions('{"maps":[]}').warnings.length) throw new Error('wrong');

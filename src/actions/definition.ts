@@ -1,6 +1,6 @@
 import type { OperatorFunction as Op } from 'rxjs';
 import { checkChoice } from '../math/check';
-import type { Vec2, Vec3 } from '../math/vector';
+import { ZERO2, ZERO3, type Vec2, type Vec3 } from '../math/vector';
 import type { Binding, BindingInput } from './binding';
 import type { InteractionSpec } from './interactions/types';
 import type { ValueType } from './named';
@@ -115,6 +115,11 @@ export function vector3<Scheme extends string = never>(
   options?: ActionOptions,
 ): ActionDefinition<Vec3, NoInfer<Scheme>> {
   return new ActionDefinition('vector3', bindings, options);
+}
+
+/** Its value at rest, before the pipe. */
+export function restOf({ valueType }: ActionDefinition): unknown {
+  return { button: false, axis: 0, vector2: ZERO2, vector3: ZERO3 }[valueType];
 }
 
 export function typeOfAction({ options, valueType }: ActionDefinition): 'button' | 'value' | 'passThrough' {

@@ -6,6 +6,11 @@ export function checkNumber(name: string, value: number, min = 0, max = Infinity
   throw new RangeError(`${name} must be a finite number${from}${to}, not ${value}`);
 }
 
+export function checkWhole(name: string, value: number, min = 0, max = Infinity): number {
+  if (Number.isInteger(checkNumber(name, value, min, max))) return value;
+  throw new RangeError(`${name} must be a whole number, not ${value}`);
+}
+
 /** Throws unless `value` is one of `choices`; gives its index. */
 export function checkChoice<T>(name: string, value: T, choices: readonly T[]): number {
   if (choices.includes(value)) return choices.indexOf(value);

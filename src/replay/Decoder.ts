@@ -1,5 +1,5 @@
 import { shapeOf, type Shape } from '../devices/shape';
-import { ByteReader, CutOff } from './bytes';
+import { ByteReader, CutOff } from '../storage/bytes';
 import { MAX_DESCRIPTION, readDescription } from './description';
 import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
 

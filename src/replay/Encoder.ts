@@ -2,9 +2,10 @@ import { Subscription } from 'rxjs';
 import type { Change } from '../devices/Change';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
-import { ByteWriter } from './bytes';
+import { ByteWriter } from '../storage/bytes';
 import { writeDescription } from './description';
 import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
+import type { Ticket } from './tickets';
 
 interface Known {
   readonly index: number;
@@ -19,15 +20,17 @@ export class Encoder {
   /** Called after each entry. */
   onEntry = (): void => {};
   readonly #input: Input;
+  readonly #ticketOf: ((device: Device) => Ticket) | undefined;
   readonly #known = new Map<Device, Known>();
   /** The time up to which timers have run. */
   #settled = -Infinity;
   #time: number;
 
-  constructor(input: Input, devices?: readonly Device[]) {
+  constructor(input: Input, devices?: readonly Device[], ticketOf?: (device: Device) => Ticket) {
     const { scheduler, dispatcher } = input;
     const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     this.#input = input;
+    this.#ticketOf = ticketOf;
     this.#time = scheduler.current;
     for (const letter of MAGIC) this.bytes.byte(letter.charCodeAt(0));
     this.bytes.byte(VERSION);
@@ -78,7 +81,7 @@ export class Encoder {
   }
 
   #describe(device: Device, flags: number): void {
-    const text = writeDescription(device);
+    const text = writeDescription(device, this.#ticketOf?.(device));
     if (!this.#known.has(device)) this.#known.set(device, { index: this.#known.size, names: new Map() });
     this.#begin('describe', device, flags);
     this.bytes.text(text);

@@ -2,7 +2,7 @@ import { Subscription, type Observable } from 'rxjs';
 import type { Input } from '../devices/Input';
 import { addFeed } from '../time/feeds';
 import type { Feed } from '../time/FrameScheduler';
-import { toBytes } from './bytes';
+import { toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
 import { PeerClock } from './PeerClock';
@@ -39,7 +39,7 @@ export class Peer implements Feed {
     this.#timeout = timeout;
     this.#decoder = new Decoder(maxDevices);
     this.#clock = new PeerClock(delay);
-    this.puppets = new Puppets(input, false);
+    this.puppets = new Puppets(input, false, () => this.life.unsubscribe());
     this.life.add(this.#listening);
     this.life.add(addFeed(input.scheduler, this));
     this.life.add(() => this.puppets.disconnect());

@@ -2,17 +2,21 @@ import type { Input } from '../devices/Input';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { Description } from './description';
 import type { Entry } from './format';
+import { seatsOf } from './tickets';
 
 /** The devices of one recording or peer. Entries can reach these and no others. */
 export class Puppets {
   readonly all: VirtualDevice[] = [];
   readonly #input: Input;
   readonly #exact: boolean;
+  readonly #evict: (() => void) | undefined;
 
-  /** A recording is `exact`. A peer chooses no names or usages, and its movement is summed by our ticks, not its own. */
-  constructor(input: Input, exact: boolean) {
+  /** A recording is `exact`. A peer chooses no names or usages, and its movement is summed by our ticks, not its own.
+   * `evict` ends a peer whose device has come back on another connection. */
+  constructor(input: Input, exact: boolean, evict?: () => void) {
     this.#input = input;
     this.#exact = exact;
+    this.#evict = evict;
   }
 
   /** Delivers an entry now. */
@@ -35,10 +39,17 @@ export class Puppets {
       dispatcher.apply(Object.assign(queue.begin(device, scheduler.current), { kind: 'disconnect' }));
   }
 
-  #describe(index: number, { layout, name, product, usages, labels, alike }: Description): void {
-    const known = this.all[index];
-    const device =
-      known ?? this.#input.createDevice(layout, this.#exact ? { name, product, usages } : { product });
+  #deviceFor({ layout, name, product, usages, ticket }: Description): VirtualDevice {
+    const create = (): VirtualDevice =>
+      this.#input.createDevice(layout, this.#exact ? { name, product, usages } : { product });
+    if (!ticket || !this.#evict) return create();
+    return seatsOf(this.#input).take(ticket, JSON.stringify(layout), create, this.#evict);
+  }
+
+  #describe(index: number, description: Description): void {
+    const { usages, labels, alike } = description;
+    const known = this.all.at(index);
+    const device = known ?? this.#deviceFor(description);
     this.all[index] = device;
     device.labels = new Map(labels);
     device.origin = alike ? this : undefined;

@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import type { Device } from '../devices/Device';
 import { builtInLayouts, findLayout, type ControlType, type Layout } from '../devices/layouts';
 
+import type { Ticket } from './tickets';
+
 export const MAX_DESCRIPTION = 32768;
 
 /** What the other end needs to make the same device. */
@@ -13,6 +15,8 @@ export interface Description {
   readonly labels: [string, string][];
   /** Whether another pad of its make may stand in for it. */
   readonly alike: boolean;
+  /** Only in packets. */
+  readonly ticket?: Ticket;
 }
 
 function createSchema() {
@@ -37,13 +41,17 @@ function createSchema() {
     usages: some(word, 32),
     labels: some(v.tuple([word, word]), 256),
     alike: v.boolean(),
+    ticket: v.optional(v.object({ secret: word, visit: word })),
   });
 }
 
 let schema: ReturnType<typeof createSchema> | undefined;
 
 /** A game's own layouts go along, base first, so that a recording needs nothing beside itself. */
-export function writeDescription({ shape, name, product, usages, labels, origin }: Device): string {
+export function writeDescription(
+  { shape, name, product, usages, labels, origin }: Device,
+  ticket?: Ticket,
+): string {
   const layouts = [];
   let base: Layout | undefined = shape.layout;
   for (; base && !builtInLayouts().includes(base); base = base.extends && findLayout(base.extends)) {
@@ -57,6 +65,7 @@ export function writeDescription({ shape, name, product, usages, labels, origin 
     usages,
     labels: [...labels],
     alike: !!origin,
+    ticket,
   });
   // What could not be read back must not be written.
   if (new TextEncoder().encode(text).length > MAX_DESCRIPTION)

@@ -40,7 +40,7 @@ export function remoteInput(
   let peer: Peer | undefined;
   return {
     get devices() {
-      return peer?.puppets.all.filter(({ connected }) => connected) ?? [];
+      return peer && !peer.life.closed ? peer.puppets.all.filter(({ connected }) => connected) : [];
     },
     ended$: ended.asObservable(),
     connect(input) {

@@ -1,6 +1,6 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
 import type { Input, Source } from '../devices/Input';
-import { CutOff, toBytes } from './bytes';
+import { CutOff, toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
 import { Playback } from './Playback';
 

@@ -2,7 +2,17 @@ import { Observable } from 'rxjs';
 import { checkOwner } from '../actions/ActionSet';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
+import { checkNumber } from '../math/check';
 import { Encoder } from './Encoder';
+import { ticketOffice } from './tickets';
+
+/** Options of {@link sendInput}. */
+export interface SendOptions {
+  /** Default: all, also those that come later. */
+  readonly devices?: readonly Device[];
+  /** A secret of 16 to 128 characters, by which a host knows these devices again after this page has been reloaded. */
+  readonly key?: string;
+}
 
 /** With nothing to tell, a packet still goes out this often, so that silence means trouble. */
 const HEARTBEAT = 250;
@@ -11,16 +21,22 @@ const FULL_PACKET = 16384;
 
 /**
  * An input's devices, or some of them, as packets for `remoteInput`. Each subscriber gets the present state at
- * once and then one packet for each tick with news. Send them over a reliable, ordered transport.
+ * once and then one packet for each tick with news. Send them over a reliable, ordered transport. On a later
+ * connection a device goes back to the player who had it.
+ *
+ * ```ts
+ * sendInput(input).subscribe((packet) => socket.send(packet));
+ * ```
  */
 export function sendInput(
   input: Input,
-  { devices }: { readonly devices?: readonly Device[] } = {},
+  { devices, key }: SendOptions = {},
 ): Observable<Uint8Array<ArrayBuffer>> {
   const { scheduler } = input;
   for (const device of devices ?? []) checkOwner(input, device);
+  if (key !== undefined) checkNumber('sendInput: the length of key', key.length, 16, 128);
   return new Observable((subscriber) => {
-    const encoder = new Encoder(input, devices);
+    const encoder = new Encoder(input, devices, ticketOffice(subscriber, key));
     const { bytes } = encoder;
     let sentAt = 0;
     const send = (last: 'tick' | 'end' = 'tick'): void => {

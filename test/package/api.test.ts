@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createProgram } from '../support/compile';
 
-const ENTRIES = ['index', 'unity', 'replay', 'ui', 'testing'];
+const ENTRIES = ['index', 'unity', 'replay', 'net', 'xr', 'ui', 'testing'];
 const program = createProgram(ENTRIES.map((name) => `dist/${name}.d.ts`));
 const checker = program.getTypeChecker();
 const exported = ENTRIES.flatMap((entry) =>
@@ -70,7 +70,7 @@ test.each([
 ])(
   'as %s, all entry points load in Node, leave nothing running, and share one copy of the classes',
   (type, load) => {
-    const code = `const [rx, testing, replay, unity] = [${['', '/testing', '/replay', '/unity', '/ui'].map((entry) => `${load}('rx-input${entry}')`)}];
+    const code = `const [rx, testing, replay, unity] = [${['', '/testing', '/replay', '/unity', '/ui', '/net', '/xr'].map((entry) => `${load}('rx-input${entry}')`)}];
     const { input, scheduler, press, advance } = testing.createTestInput();
     const { controls } = unity.fromInputActions('{"actions":[{"name":"m/a","type":"Button","bindings":[{"path":"<Keyboard>/a"}]}]}');
     const seen = [];

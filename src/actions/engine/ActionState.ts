@@ -1,13 +1,13 @@
 import { Observable, Subject, startWith, type OperatorFunction, type Subscription } from 'rxjs';
 import type { Control } from '../../devices/Control';
 import { isPressed, type InputSettings } from '../../devices/settings';
-import { ZERO2, ZERO3, sameValue, type ControlValue } from '../../math/vector';
+import { sameValue, type ControlValue } from '../../math/vector';
 import { reportError } from '../../time/delivery';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { deliveredBy, type Outbox } from '../../time/Outbox';
 import type { Action, ActionEvent } from '../Action';
 import type { Binding } from '../binding';
-import type { ActionDefinition } from '../definition';
+import { restOf, type ActionDefinition } from '../definition';
 import type { EventPhase } from '../interactions/types';
 import type { Reader } from './Reader';
 
@@ -62,20 +62,14 @@ export class ActionState {
   };
   #lastEvent: ActionEvent<unknown> | undefined;
 
-  constructor(
-    action: Action,
-    { valueType, operators }: ActionDefinition,
-    channel: Channel,
-    clock: FrameScheduler,
-  ) {
+  constructor(action: Action, definition: ActionDefinition, channel: Channel, clock: FrameScheduler) {
     this.scheduler = clock;
     this.#action = action;
     this.#channel = channel;
-    this.value =
-      this.#raw =
-      this.#zero =
-        { button: false, axis: 0, vector2: ZERO2, vector3: ZERO3 }[valueType];
-    if (operators.length) this.#startPipe(operators);
+    this.#zero = restOf(definition);
+    this.#raw = this.#zero;
+    this.value = this.#zero;
+    if (definition.operators.length) this.#startPipe(definition.operators);
   }
 
   get lastEvent(): ActionEvent<unknown> | undefined {
@@ -86,6 +80,11 @@ export class ActionState {
       ...last,
       duration: last.time - last.startTime,
     } as ActionEvent<unknown>);
+  }
+
+  /** Whether its value is one tick's movement. */
+  get isMovement(): boolean {
+    return !!this.#reader?.relative;
   }
 
   /** The present value, then changes. */

@@ -80,7 +80,10 @@ export function useBundledPage(buildOptions, htmlAt, args) {
   let server;
   afterAll(() => void server?.close());
   return useBrowser(async () => {
-    const entries = ['ui', 'replay', 'unity'].map((name) => [`rx-input/${name}`, `./src/${name}/index.ts`]);
+    const entries = ['ui', 'replay', 'unity', 'xr'].map((name) => [
+      `rx-input/${name}`,
+      `./src/${name}/index.ts`,
+    ]);
     const alias = { 'rx-input': './src/index.ts', ...Object.fromEntries(entries) };
     const { outputFiles } = await build({ bundle: true, write: false, alias, ...buildOptions });
     server = createServer(({ url }, response) => {

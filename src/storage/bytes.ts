@@ -5,7 +5,7 @@ export class CutOff extends Error {
   }
 }
 
-/** Writes the numbers and texts of the format. docs/formats.md describes each. */
+/** Writes the numbers and texts of our binary formats. docs/formats.md describes each. */
 export class ByteWriter {
   length = 0;
   #bytes = new Uint8Array(256);
@@ -22,8 +22,21 @@ export class ByteWriter {
   }
 
   count(value: number): void {
-    for (; value > 127; value >>>= 7) this.byte(value | 128);
-    this.byte(value);
+    let rest = value;
+    while (rest > 127) {
+      this.byte(rest | 128);
+      rest >>>= 7;
+    }
+    this.byte(rest);
+  }
+
+  /** 0, -1, 1, -2 … are written as the counts 0, 1, 2, 3 …, so that small ones of either sign take one byte. */
+  signed(value: number): void {
+    this.count(value < 0 ? -2 * value - 1 : 2 * value);
+  }
+
+  uint32(value: number): void {
+    for (let shift = 24; shift >= 0; shift -= 8) this.byte(value >>> shift);
   }
 
   float(value: number, size: 4 | 8): void {
@@ -49,6 +62,11 @@ export class ByteWriter {
     const bytes = new TextEncoder().encode(value);
     this.count(bytes.length);
     for (const byte of bytes) this.byte(byte);
+  }
+
+  /** What has been written, until the next write. */
+  get written(): Uint8Array {
+    return this.#bytes.subarray(0, this.length);
   }
 
   /** What was written since the last call. */
@@ -88,6 +106,17 @@ export class ByteReader {
       if (byte < 128) return value;
     }
     throw new Error('a count is too large');
+  }
+
+  signed(): number {
+    const count = this.count();
+    return count % 2 ? -(count + 1) / 2 : count / 2;
+  }
+
+  uint32(): number {
+    let value = 0;
+    for (let i = 0; i < 4; i++) value = value * 256 + this.byte();
+    return value;
   }
 
   float(size: 4 | 8): number {

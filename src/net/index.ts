@@ -1,0 +1,10 @@
+export type { Link, LinkOptions } from './Line';
+export { readMatch, recordMatch, type Match, type MatchFrame } from './match';
+export type { RollbackGame, StepInfo } from './rollback/game';
+export type { RollbackEvent } from './rollback/Remote';
+export { createRollback, type RollbackOptions, type RollbackSession } from './rollback/rollback';
+export { createRollbackCheck, type RollbackCheck } from './rollback/rollbackCheck';
+export type { ButtonSample, SampleOf, Sampled } from './samples';
+export { createJitterBuffer, type JitterBuffer, type JitterBufferOptions } from './server/jitterBuffer';
+export { createSampleSender, type SampleSender } from './server/sampleSender';
+export { defineWire, type Wire, type WireOptions } from './wire';

@@ -1,0 +1,77 @@
+import type { Codec } from '../Codec';
+import type { Row } from '../samples';
+import type { RollbackGame } from './game';
+
+/** What a frame is run with. */
+export interface Inputs {
+  readonly rows: readonly Row[];
+  readonly absent: readonly number[];
+}
+
+export interface PastFrame<State> extends Inputs {
+  /** From before it ran. */
+  readonly state: State;
+}
+
+/** Runs a game's frames, and keeps those that may have to be run again. */
+export class Simulation<Sample, State> {
+  /** The frame that runs next. */
+  frame = 0;
+  readonly #game: RollbackGame<Sample, State>;
+  readonly #codec: Codec<Sample>;
+  readonly #past: PastFrame<State>[] = [];
+
+  constructor(game: RollbackGame<Sample, State>, codec: Codec<Sample>) {
+    this.#game = game;
+    this.#codec = codec;
+  }
+
+  /** The earliest frame that can still be run again. */
+  get first(): number {
+    return this.frame - this.#past.length;
+  }
+
+  get past(): readonly PastFrame<State>[] {
+    return this.#past;
+  }
+
+  step(inputs: Inputs): void {
+    this.#past.push(this.#run(this.frame, inputs, false));
+    this.frame++;
+  }
+
+  /** Runs again from the first frame whose inputs have turned out otherwise. Gives the number of frames. */
+  correct(inputsAt: (frame: number) => Inputs): number {
+    const { first } = this;
+    const wrong = this.#past.findIndex((past, i) => !isSame(past, inputsAt(first + i)));
+    if (wrong < 0) return 0;
+    this.rerun(first + wrong, inputsAt);
+    return this.#past.length - wrong;
+  }
+
+  rerun(from: number, inputsAt: (frame: number) => Inputs): void {
+    const { first } = this;
+    this.#game.load(this.#past[from - first].state);
+    for (let frame = from; frame < this.frame; frame++)
+      this.#past[frame - first] = this.#run(frame, inputsAt(frame), true);
+  }
+
+  /** Gives up the earliest frame. */
+  settle(): PastFrame<State> {
+    const [past] = this.#past.splice(0, 1);
+    return past;
+  }
+
+  #run(frame: number, { rows, absent }: Inputs, repeat: boolean): PastFrame<State> {
+    const state = this.#game.save();
+    const samples = rows.map((row) => this.#codec.toSample(row));
+    this.#game.step(samples, frame, { repeat, absent });
+    return { state, rows, absent };
+  }
+}
+
+function isSame(a: Inputs, b: Inputs): boolean {
+  const isSameRow = (row: Row, player: number): boolean =>
+    row.every((value, i) => value === b.rows[player][i]);
+  return a.absent.length === b.absent.length && a.rows.every(isSameRow);
+}
