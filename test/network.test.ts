@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Subject, fromEvent, map, takeUntil } from 'rxjs';
 import { button, createAction, createPlayers } from 'rx-input';
 import { remoteInput, sendInput } from 'rx-input/replay';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { collect, phases } from './support';
 import {
@@ -228,4 +228,77 @@ test('closing the socket while a button is held cancels the action and reports t
   await once(accepted, 'close');
   near.scheduler.tick(20);
   expect([seen, lost]).toEqual([['canceled tap'], ['Gamepad']]);
+});
+
+describe('a phone that comes back', () => {
+  const KEY = 'a-secret-of-this-phone';
+
+  function host() {
+    const near = createRoom();
+    const players = createPlayers(near.input, timedControls, { join: 'button' });
+    const rooms = [near];
+    const tick = () => rooms.forEach(({ scheduler }) => scheduler.tick(scheduler.now() + 16));
+    const phone = () => {
+      const far = createRoom();
+      rooms.unshift(far);
+      const pad = far.input.addDevice('Gamepad');
+      const dial = (options) => {
+        const wire = new Subject();
+        const peer = remoteInput(wire);
+        const packets = collect(wire);
+        near.input.addSource(peer);
+        const sending = sendInput(far.input, options).subscribe(wire);
+        pad.press('rightTrigger');
+        twice(tick);
+        return {
+          peer,
+          packets,
+          hangUp: () => (sending.unsubscribe(), wire.complete(), twice(tick)),
+          stall: () => sending.unsubscribe(),
+        };
+      };
+      return { pad, dial };
+    };
+    const twice = (act) => [1, 2].forEach(act);
+    return { near, players, phone, tick, lost: () => players.all.map(({ user }) => user.lostDevices.length) };
+  }
+
+  test('returns to the player who had it, whoever comes back first', () => {
+    const { players, phone, lost } = host();
+    const phones = [phone(), phone()];
+    for (const call of phones.map(({ dial }) => dial())) call.hangUp();
+    expect(lost()).toEqual([1, 1]);
+    phones[1].dial();
+    expect([lost(), players.all[1].actions.play.charge.pressed]).toEqual([[1, 0], true]);
+  });
+
+  test('cannot be claimed by another phone, or by a copy of its packets', () => {
+    const { near, phone, lost, tick } = host();
+    const { packets, hangUp } = phone().dial();
+    const copy = [...packets];
+    hangUp();
+    phone().dial();
+    const wire = new Subject();
+    near.input.addSource(remoteInput(wire));
+    for (const packet of copy) wire.next(packet);
+    tick();
+    expect(lost()).toEqual([1, 0, 0]);
+  });
+
+  test('ends its old connection, if that has not yet been missed', () => {
+    const { phone, lost } = host();
+    const { dial } = phone();
+    const old = dial();
+    old.stall();
+    const { peer } = dial();
+    expect([lost(), old.peer.devices.length, peer.devices.length]).toEqual([[0], 0, 1]);
+  });
+
+  test('is known after a reload by its key', () => {
+    const { phone, lost } = host();
+    phone().dial({ key: KEY }).hangUp();
+    phone().dial({ key: KEY });
+    expect(lost()).toEqual([0]);
+    expect(() => phone().dial({ key: 'short' })).toThrow('key');
+  });
 });

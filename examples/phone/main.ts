@@ -1,4 +1,4 @@
-import { Observable, repeat, retry } from 'rxjs';
+import { Observable, filter, fromEvent, repeat, retry, startWith, switchMap } from 'rxjs';
 import { webSocket } from 'rxjs/webSocket';
 import { createInput } from 'rx-input';
 import { sendInput } from 'rx-input/replay';
@@ -14,6 +14,10 @@ createTouchControls(input, {
   ],
 });
 
+// With this secret the arena gives the pad back to its player, also after the page has been reloaded.
+const key = sessionStorage.getItem('phone-key') ?? crypto.getRandomValues(new Uint32Array(4)).join('-');
+sessionStorage.setItem('phone-key', key);
+
 /** One connection. Each subscribes to `sendInput` anew, and so begins with the present state. */
 const connection$ = new Observable((subscriber) => {
   const socket = webSocket<Uint8Array<ArrayBuffer>>({
@@ -22,7 +26,7 @@ const connection$ = new Observable((subscriber) => {
     openObserver: {
       next() {
         show('status')('Connected');
-        subscriber.add(sendInput(input).subscribe((packet) => socket.next(packet)));
+        subscriber.add(sendInput(input, { key }).subscribe((packet) => socket.next(packet)));
       },
     },
     closeObserver: { next: () => show('status')('Waiting for the arena…') },
@@ -30,4 +34,11 @@ const connection$ = new Observable((subscriber) => {
   return socket.subscribe(subscriber);
 });
 
-connection$.pipe(retry({ delay: 1000 }), repeat({ delay: 1000 })).subscribe();
+// While the screen is locked nothing is sent, and the arena gives the connection up. So waking begins a new one.
+fromEvent(document, 'visibilitychange')
+  .pipe(
+    filter(() => !document.hidden),
+    startWith(0),
+    switchMap(() => connection$.pipe(retry({ delay: 1000 }), repeat({ delay: 1000 }))),
+  )
+  .subscribe();

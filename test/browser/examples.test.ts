@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { createServer } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
@@ -19,7 +19,12 @@ const heroOf = async (page) => (await page.getAttribute('#game', 'data-hero'))?.
 
 test('the index links to every page', async () => {
   const page = await open();
-  expect(await page.locator('nav a').count()).toBe(12);
+  const links = await page.$$eval('nav a', (all) =>
+    all.map((link) => link.getAttribute('href').slice(2, -1)),
+  );
+  expect(links.sort()).toEqual(
+    readdirSync('examples').filter((name) => existsSync(`examples/${name}/index.html`)),
+  );
 });
 
 describe('platformer', () => {
@@ -184,7 +189,7 @@ describe('arena', () => {
     await expect.poll(() => page.locator('.seat').count()).toBe(3);
   });
 
-  test('a phone joins beside a local player, and is lost when it goes', async () => {
+  test('a phone joins beside a local player, is the same player after a reload, and is lost when it goes', async () => {
     const arena = await open('arena/');
     await arena.keyboard.press('Space');
     const phone = await open('phone/', PHONE);
@@ -192,6 +197,8 @@ describe('arena', () => {
     await textOf(arena, '#inspector').toContain('Gamepad');
     await touch('Start', [0, ...(await middleOf(phone, '[data-control=buttonSouth]'))]);
     await textOf(arena, '#inspector').toMatch(/user 2 · pad.*play\/dashtrue/);
+    await phone.reload();
+    await textOf(arena, '#log').toContain('user 2 deviceRegained');
     await phone.close();
     await arena.waitForSelector('[data-player="1"] .notice');
   });
@@ -201,6 +208,36 @@ describe('arena', () => {
       origin: 'http://127.0.0.1:1',
     });
     expect((await once(socket, 'error'))[0].message).toContain('403');
+  });
+});
+
+describe('online', () => {
+  test('two tabs play the duel over a bad link, see the same, and notice when one leaves', async () => {
+    const one = await open('duel/');
+    await textOf(one, '#status').toContain('Waiting');
+    const two = await open('duel/');
+    await textOf(one, '#status').toBe('You are player 1.');
+    await one.fill('#loss', '20');
+    await one.click('#game');
+    for (const page of [one, two]) await page.keyboard.press('Space');
+    for (const page of [one, two]) await textOf(page, '#jumps').toBe('1 : 1');
+    await textOf(two, '#rollbacks').not.toBe('0');
+    const confirmed = async () => Number(await two.textContent('#confirmed'));
+    await expect.poll(confirmed).toBeGreaterThan((await confirmed()) + 40);
+    expect(await two.textContent('#status')).not.toContain('sync');
+    await one.close();
+    await textOf(two, '#status').toContain('has gone');
+  });
+
+  test('a Colyseus room counts each tap once, and moves its players', async () => {
+    const [one, two] = [await open('room/'), await open('room/')];
+    for (const page of [one, two]) await textOf(page, '#players').toBe('2');
+    for (let taps = 0; taps < 3; taps++) await one.keyboard.press('Space');
+    await textOf(two, '#dashes').toMatch(/^(3 : 0|0 : 3)$/);
+    await two.keyboard.down('d');
+    await expect.poll(async () => Number(await two.getAttribute('#game', 'data-x'))).toBeGreaterThan(450);
+    await two.close();
+    await textOf(one, '#dashes').toBe('3');
   });
 });
 

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { from } from 'rxjs';
+import { defineWire, readMatch, recordMatch } from 'rx-input/net';
+import { expect, test } from 'vitest';
+import { TAP, busySample, controls, createGame, createMatch, sample, times, wire } from './support';
+
+const FRAMES = [
+  { frame: 5, absent: [], samples: [sample({ jump: TAP }), sample({ move: { x: -1, y: 0.5 } })] },
+  { frame: 6, absent: [1], samples: [sample({ look: { x: 300, y: -2 } }), wire.rest] },
+];
+const saved = (frames) => recordMatch(wire, from(frames)).stop();
+
+test('a saved match plays again to the same state', () => {
+  const match = createMatch(3, { delay: 2, loss: 0.1 });
+  const [{ session, game, confirmed }] = match.peers;
+  const recorder = recordMatch(wire, session.confirmed$);
+  match.play(60, busySample);
+  for (const peer of match.peers.slice(1)) peer.session.dispose();
+  match.play(20, busySample);
+  const bytes = recorder.stop();
+  const again = createGame(3);
+  const played = readMatch(wire, bytes.buffer);
+  for (const { samples, frame } of played) again.step(samples, frame);
+  expect([again.state, [...played], played.truncated]).toEqual([game.state, confirmed, false]);
+  match.play(5);
+  expect(recorder.stop()).toEqual(bytes);
+});
+
+test('version 1 opens whole, and is what is written', () => {
+  const bytes = new Uint8Array(readFileSync('test/fixtures/match-v1.rxma'));
+  expect([[...readMatch(wire, bytes)], saved(FRAMES)]).toEqual([FRAMES, bytes]);
+});
+
+test('an empty match is one, and one that is cut off has the frames up to the cut', () => {
+  expect(readMatch(wire, saved([]))).toMatchObject({ length: 0, truncated: false });
+  const cut = readMatch(wire, saved(FRAMES).slice(0, -3));
+  expect([cut.truncated, [...cut]]).toEqual([true, FRAMES.slice(0, 1)]);
+});
+
+const header = [...saved([]).slice(0, -1)];
+test.each([
+  [[], 'does not begin with "RXMA"'],
+  [[...Buffer.from('RXIN'), 1], 'does not begin with "RXMA"'],
+  [[...Buffer.from('RXMA'), 2], 'version 2'],
+  [[...recordMatch(defineWire(controls, 'play'), from([])).stop()], 'another wire: [["fire"'],
+  [[...header, 25], 'over 24 players'],
+  [[...header, 1, 0, 3, 0], 'absent does not exist'],
+  [[...header, 1, 0, 1, 1, 16], 'fire is out of range'],
+  [[...saved(FRAMES), 0], 'after its end'],
+])('what is no match is refused (%#)', (bytes, message) => {
+  expect(() => readMatch(wire, Uint8Array.from(bytes))).toThrow(message);
+});
+
+test('frames that do not follow each other are refused', () => {
+  const withPlayers = (count, frame = 6) => ({ frame, absent: [], samples: times(count, () => wire.rest) });
+  expect(() => saved([FRAMES[0], withPlayers(2, 7), withPlayers(2, 9)])).toThrow(
+    'Frame 7 does not follow frame 5',
+  );
+  expect(() => saved([FRAMES[0], withPlayers(3)])).toThrow('same number of players');
+  for (const count of [0, 25]) expect(() => saved([withPlayers(count)])).toThrow('1 to 24 players');
+  expect(readMatch(wire, saved([withPlayers(24)]))).toHaveLength(1);
+});
