@@ -95,8 +95,8 @@ export function buildControls(
   maps: readonly MapInput[],
   schemes: readonly Scheme[],
   options: ControlsOptions,
+  layouts: readonly Layout[] = [...(options.layouts ?? []), ...builtInLayouts()],
 ): Controls {
-  const layouts = [...(options.layouts ?? []), ...builtInLayouts()];
   const { onWarning = ({ message }) => console.warn('rx-input: %s', message) } = options;
   const groups = new Set(schemes.map(({ group }) => group.toLowerCase()));
   const checkGroup = (group: string): void => {

@@ -7,8 +7,11 @@ import { BEHAVIORS } from '../actions/interactions/press';
 import type { Named } from '../actions/named';
 import type { Scheme } from '../actions/schemes';
 import { sameName } from '../devices/layouts';
+import { motionLayouts } from '../devices/motionLayouts';
+import { xrLayouts } from '../devices/xrLayouts';
 import { secondsToMs } from '../math/check';
 import { call, list, object, quote } from './code';
+import { needsLayouts } from './layouts';
 
 type Entries = Parameters<typeof object>[0];
 
@@ -16,6 +19,12 @@ type Entries = Parameters<typeof object>[0];
 export function generate(controls: Controls, warnings: readonly Warning[]): string {
   const writer = new Writer(controls.schemes);
   const { plans, schemes } = controls;
+  const needsXr = needsLayouts(controls, xrLayouts);
+  const layouts = needsXr ? ['...xrLayouts'] : [];
+  if (needsLayouts(controls, motionLayouts)) {
+    writer.imports.add('motionLayouts');
+    layouts.push('...motionLayouts');
+  }
   const definition = writer.use(
     'defineControls',
     object([
@@ -34,13 +43,14 @@ export function generate(controls: Controls, warnings: readonly Warning[]): stri
         'schemes',
         schemes.length ? object([...new Map(schemes.map((each) => [each.name, scheme(each)]))]) : undefined,
       ],
+      ['layouts', layouts.length ? list(layouts) : undefined],
       ['onWarning', warnings.length ? '() => {}' : undefined],
     ]),
   );
   const notes = warnings.map(({ message }) => `// - ${quote(message).slice(1, -1)}\n`).join('');
   return `// Written by \`rx-input generate\`.
 import { ${[...writer.imports].sort().join(', ')} } from 'rx-input';
-
+${needsXr ? "import { xrLayouts } from 'rx-input/xr';\n" : ''}
 ${notes && `// These do nothing on the web; \`onWarning\` lets the bindings stay.\n${notes}`}export const controls = ${definition};
 `;
 }

@@ -14,6 +14,8 @@ export interface DeviceOptions {
   readonly usages?: readonly string[];
   /** What the hardware calls itself. */
   readonly product?: string;
+  /** What is printed on its controls, by control name, for prompts. */
+  readonly labels?: ReadonlyMap<string, string>;
   /** With `false` it is not plugged in until its `reconnect`, which can wait its turn in the queue. */
   readonly connected?: boolean;
   /** Devices of one `origin` and `product` can stand in for each other: a player who lost one gets the next. */
@@ -49,7 +51,7 @@ export class Device {
   /** @internal */
   hasBeenBound = false;
   /** @internal */
-  labels: KeyLabels = new Map();
+  labels: KeyLabels;
   /** @internal */
   present = false;
   /** @internal Only devices of one origin can stand in for each other. */
@@ -74,6 +76,7 @@ export class Device {
     this.sums = new Float64Array(shape.slots.length);
     this.watches = shape.slots.map(() => []);
     this.polled = shape.slots.map(() => false);
+    this.labels = new Map(options.labels);
     this.origin = options.origin;
     this.haptics = options.haptics;
     this.#deferred = shape.slots.map(() => undefined);

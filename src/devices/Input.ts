@@ -19,6 +19,8 @@ import { VirtualDevice } from './VirtualDevice';
 export interface Source {
   /** Starts feeding `input`, of which it needs only the {@link SourceHost} part. The teardown stops it, and disconnects its devices. */
   connect(input: Input): TeardownLogic;
+  /** The layouts of its own that its devices will have, so that paths can name them before any is there. */
+  readonly layouts?: readonly Layout[];
 }
 
 /** A device came or went, or its usages or key labels changed. */
@@ -50,6 +52,7 @@ export class Input implements SourceHost {
   readonly #errors = new ReplaySubject<Error>(16);
   readonly #nameCounts = new Map<string, number>();
   readonly #known = new WeakSet<Device>();
+  readonly #sourceLayouts = new Set<Layout>();
   #devices: readonly Device[] = [];
 
   /** @internal */
@@ -80,9 +83,10 @@ export class Input implements SourceHost {
     return this.#devices;
   }
 
-  /** @internal The built-in layouts and those of the connected devices. */
+  /** @internal The built-in layouts, and those of the sources and the connected devices. */
   get layouts(): Layout[] {
-    return [...new Set([...builtInLayouts(), ...this.#devices.map(({ shape }) => shape.layout)])];
+    const connected = this.#devices.map(({ shape }) => shape.layout);
+    return [...new Set([...builtInLayouts(), ...this.#sourceLayouts, ...connected])];
   }
 
   /** One control's value: the present one, then changes. Where the path fits several, the strongest. */
@@ -103,6 +107,7 @@ export class Input implements SourceHost {
   addSource(source: Source): Subscription {
     this.checkAlive();
     const subscription = new Subscription();
+    for (const layout of source.layouts ?? []) this.#sourceLayouts.add(layout);
     subscription.add(source.connect(this));
     this.life.add(subscription);
     return subscription;

@@ -23,6 +23,8 @@ export interface Layout {
   /** The layout whose controls it inherits, and whose paths find it too. */
   readonly extends?: LayoutName | Layout;
   readonly controls?: Readonly<Record<string, ControlType | ControlSpec>>;
+  /** @internal Says why a path that finds nothing never will, if the layout knows better than a spelling check. */
+  whyNot?(path: string): string | undefined;
 }
 
 /** The built-in layouts. */
@@ -206,7 +208,22 @@ export function findLayout(layout: string | Layout, among: readonly Layout[] = b
   const names = among.map(({ name }) => name);
   const found = among[names.findIndex((name) => sameName(name, String(layout)))];
   if (found) return found;
-  throw new Error(`there is no device layout "${layout}".${suggest(layout, names)}`);
+  throw new Error(`there is no device layout "${layout}".${suggestLayout(layout, names)}`);
+}
+
+/** A build for production has only the nearest spelling. */
+function suggestLayout(name: string, names: readonly string[]): string {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      if (/^XRController$/i.test(name))
+        return ' Give xrLayouts, from rx-input/xr, as the layouts of the controls.';
+      if (/^(Accelerometer|Gyroscope|Tilt|(Gravity|LinearAcceleration)Sensor)$/i.test(name))
+        return ' Give motionLayouts as the layouts of the controls.';
+    }
+  } catch {
+    // A page without a bundler has no `process`.
+  }
+  return suggest(name, names);
 }
 
 /** Names are compared without regard to letter case, as in Unity. */

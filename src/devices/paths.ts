@@ -90,6 +90,15 @@ export function matchControls(parts: readonly PathPart[], shape: Shape, labels?:
 
 /** The controls that a path can match on any of `layouts`. Throws, naming the nearest, if there is none. */
 export function checkPath(path: string, layouts: readonly Layout[]): ControlNode[] {
+  try {
+    return controlsAt(path, layouts);
+  } catch (error) {
+    const reason = layouts.map((layout) => layout.whyNot?.(path)).find(Boolean);
+    throw reason ? new Error(`"${path}" gives nothing: ${reason}`) : error;
+  }
+}
+
+function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
   const [device, ...parts] = parsePath(path);
   const shapes = candidateShapes(device, layouts);
   if (!parts.length) throw new Error(`"${path}" names a device but no control`);

@@ -38,11 +38,12 @@ function isMouseMove({ device, name }: Control, { path }: Binding): boolean {
   return name === 'delta' || (/^delta\/[xy]$/.test(name) && /delta\/[xy]$/i.test(path));
 }
 
-/** A path that finds the control on any device of its kind, and keeps a usage such as `{Player1}`. */
+/** A path that finds the control on any device of its kind. It names the hand, and keeps a usage such as `{Player1}`. */
 export function pathOf({ device, name }: Control, binding: Binding): string {
   const layout = device.matches('<Gamepad>') ? 'Gamepad' : device.layout;
-  const usages = device.usages.filter((usage) =>
-    binding.path.toLowerCase().split('/')[0].includes(`{${usage.toLowerCase()}}`),
-  );
-  return `<${layout}>${usages.map((usage) => `{${usage}}`).join('')}/${name}`;
+  const [oldDevice] = binding.path.toLowerCase().split('/');
+  const isKept = (usage: string): boolean =>
+    /^(Left|Right)Hand$/.test(usage) || oldDevice.includes(`{${usage.toLowerCase()}}`);
+  const usages = device.usages.filter(isKept).map((usage) => `{${usage}}`);
+  return `<${layout}>${usages.join('')}/${name}`;
 }

@@ -1,4 +1,4 @@
-import { builtInLayouts } from '../devices/layouts';
+import { builtInLayouts, type Layout } from '../devices/layouts';
 import type { Device } from '../devices/Device';
 import { PAD_NAMES } from '../devices/otherNames';
 import { candidateShapes, displayNameOf, matchControls, parsePath } from '../devices/paths';
@@ -18,14 +18,18 @@ const FAMILIES = /* @__PURE__ */ new Map([
 ]);
 
 /** The label of a path on the first of `devices` that has it, or else on its layout. Otherwise the path itself. */
-export function labelOf(path: string, devices: readonly Device[]): Label {
+export function labelOf(
+  path: string,
+  devices: readonly Device[],
+  layouts: readonly Layout[] = builtInLayouts(),
+): Label {
   for (const device of devices) {
     const [control] = device.find(path);
     if (control) return label(device.shape, control.node, control.displayName);
   }
   try {
     const [device, ...parts] = parsePath(path);
-    for (const shape of candidateShapes(device, builtInLayouts())) {
+    for (const shape of candidateShapes(device, layouts)) {
       const [node] = matchControls(parts, shape);
       if (node) return label(shape, node, displayNameOf(node));
     }

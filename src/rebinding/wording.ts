@@ -3,6 +3,7 @@ import { isInGroup, leavesOf, type Binding } from '../actions/binding';
 import { findNamed, type Scheme } from '../actions/schemes';
 import type { Control } from '../devices/Control';
 import type { Device } from '../devices/Device';
+import { builtInLayouts } from '../devices/layouts';
 import { labelOf, type Label } from './controlLabels';
 import { isForScheme } from './kinds';
 import { inPlayOrder } from './targets';
@@ -100,7 +101,7 @@ export class Wording {
       if (leaf) return labelOf(leaf.path, [device]);
     }
     const absent = feeding.find(({ path }) => !devices.some((device) => device.find(path).length));
-    return absent ? labelOf(absent.path, []) : UNBOUND;
+    return absent ? labelOf(absent.path, [], [...builtInLayouts(), ...this.#action.set.layouts]) : UNBOUND;
   }
 
   #say(key: string, text: string): string {

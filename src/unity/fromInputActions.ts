@@ -10,7 +10,9 @@ import {
 } from '../actions/controls';
 import type { FileParameters } from '../actions/named';
 import { bareId, type Scheme } from '../actions/schemes';
-import { builtInLayouts } from '../devices/layouts';
+import { builtInLayouts, sameName } from '../devices/layouts';
+import { motionLayouts } from '../devices/motionLayouts';
+import { xrLayouts } from '../devices/xrLayouts';
 import { readAction, type BindingGroup } from './readAction';
 import { readJson } from './readJson';
 import { checkFile, type FileScheme } from './schema';
@@ -43,7 +45,11 @@ export function fromInputActions(
   };
 
   const document = readDocument(file, warn);
-  const layouts = [...(options.layouts ?? []), ...builtInLayouts()];
+  const own = options.layouts ?? [];
+  const optional = [...xrLayouts, ...motionLayouts].filter(
+    ({ name }) => !own.some((each) => sameName(each.name, name)),
+  );
+  const layouts = [...own, ...builtInLayouts(), ...optional];
   const grouped = document.maps.map((map) => groupBindings(map, warn));
   const maps = document.maps.map(({ name, id }, i): MapInput => ({
     name,
@@ -53,11 +59,16 @@ export function fromInputActions(
       return [action.name, readAction(action, groups, context)];
     }),
   }));
-  const controls = buildControls(maps, document.controlSchemes.map(readScheme), {
-    ...options,
-    name: document.name ?? '',
-    onWarning,
-  });
+  const controls = buildControls(
+    maps,
+    document.controlSchemes.map(readScheme),
+    {
+      ...options,
+      name: document.name ?? '',
+      onWarning,
+    },
+    layouts,
+  );
 
   // Ids that were made up are written out, so that they stay the same in Unity and back.
   controls.plans.forEach((map, m) => {

@@ -6,6 +6,7 @@ import { parseList, type ValueType } from '../actions/named';
 import { sameName, type Layout } from '../devices/layouts';
 import { checkPath } from '../devices/paths';
 import { valueTypeOf } from '../devices/shape';
+import { POSES_STAY } from '../devices/xrLayouts';
 import { COMPOSITES } from '../actions/composites/builtInComposites';
 import type { FileAction, FileBinding } from './schema';
 
@@ -46,8 +47,10 @@ export function readAction(
   const type = (['button', 'value', 'passThrough'] as const).find((each) => sameName(each, action.type));
   const expected = action.expectedControlType?.trim() ?? '';
   const [stated, checked] = CONTROL_TYPES.get(expected.toLowerCase()) ?? [];
-  if (expected && !stated && !sameName(expected, 'Any'))
-    context.warn(`the web has no controls of type ${expected}`);
+  if (expected && !stated && !sameName(expected, 'Any')) {
+    const isPose = /^(Pose|Quaternion|Bone|Eyes)$/i.test(expected);
+    context.warn(`the web has no controls of type ${expected}${isPose ? `: ${POSES_STAY}` : ''}`);
+  }
 
   const bindings = groups.map((group) => readBinding(group, context));
   const valueType =

@@ -68,6 +68,15 @@ export class Outfitter {
     return user.devices.includes(device);
   }
 
+  /** A sensor is never picked up, so a lone player gets a new one if its scheme, or the controls, have a use for it. */
+  offerSensor(user: User, sensor: Device): void {
+    const scheme = user.match?.scheme;
+    const isWanted = scheme
+      ? matchScheme(scheme, [...user.devices, sensor]).devices.includes(sensor)
+      : this.roaming.has(user) && isUsable(this.#controls, sensor);
+    if (isWanted && this.#users.unpairedDevices.includes(sensor)) user.pair(sensor);
+  }
+
   #best(needed: readonly Device[]): Outfit | undefined {
     const among = (schemes: readonly Scheme[]): SchemeMatch | undefined =>
       bestScheme(schemes, this.#users.unpairedDevices, needed);

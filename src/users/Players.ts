@@ -1,4 +1,4 @@
-import { EMPTY, Subject, defer, filter, map, merge, type Observable, type Subscription } from 'rxjs';
+import { EMPTY, Subject, defer, filter, map, merge, Subscription, type Observable } from 'rxjs';
 import { findMap } from '../actions/ActionSet';
 import type { ActionMaps, Controls } from '../actions/controls';
 import { createActions } from '../actions/createActions';
@@ -9,7 +9,7 @@ import type { Input } from '../devices/Input';
 import { checkChoice, checkNumber } from '../math/check';
 import { Outbox, deliveredBy } from '../time/Outbox';
 import type { UserChange } from './changes';
-import { actionPresses, buttonPresses } from './joining';
+import { actionPresses, buttonPresses, newSensors } from './joining';
 import { Outfitter, type Outfit } from './Outfitter';
 import { Player } from './Player';
 import type { JoinOptions, PlayersOptions, RefusedJoin } from './playerOptions';
@@ -87,7 +87,9 @@ export class Players<
       this.users.dispose();
       throw error;
     }
-    const joining = asking$.subscribe((device) => this.#join(device));
+    const joining = new Subscription();
+    joining.add(asking$.subscribe((device) => this.#join(device)));
+    joining.add(newSensors(input).subscribe((sensor) => this.#offer(sensor)));
     this.users.changes$.subscribe({
       next: (change) => this.#hear(change),
       complete: () => {
@@ -278,6 +280,10 @@ export class Players<
     const used$ = users.unpairedUse$.pipe(map(({ device }) => device));
     const isPaired = (device: Device): boolean => users.byDevice(device).length > 0;
     return this.#options.switchOnMouseMove ? merge(used$, unpairedMoves(users.input, isPaired)) : used$;
+  }
+
+  #offer(sensor: Device): void {
+    if (this.isSinglePlayer) for (const { user } of this.all) this.#outfitter.offerSensor(user, sensor);
   }
 
   #switchTo(device: Device): boolean {

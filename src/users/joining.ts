@@ -3,12 +3,21 @@ import { fullName, type ActionPlan, type Controls } from '../actions/controls';
 import { createActions } from '../actions/createActions';
 import { findNamed } from '../actions/schemes';
 import type { Device } from '../devices/Device';
+import type { Input } from '../devices/Input';
 import type { Users } from './Users';
 
 /** The unpaired devices on which a button goes down. */
 export function buttonPresses(users: Users): Observable<Device> {
   return users.unpairedUse$.pipe(
     filter(({ pressed, control }) => pressed && control.type === 'button'),
+    map(({ device }) => device),
+  );
+}
+
+/** The devices that arrive with nothing but noisy controls. */
+export function newSensors(input: Input): Observable<Device> {
+  return input.deviceChanges$.pipe(
+    filter(({ type, device }) => type === 'added' && device.shape.roots.every(({ noisy }) => noisy)),
     map(({ device }) => device),
   );
 }
@@ -40,7 +49,8 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
     const listen = (device: Device): Subscription => {
       const set = createActions(users.input, alone, { devices: [device] });
       const subscription = set.allActions[0].performed$.subscribe(({ binding, control }) => {
-        if (control.node.synthetic || !plain.includes(binding.path)) subscriber.next(device);
+        const { noisy, synthetic } = control.node;
+        if (!noisy && (synthetic || !plain.includes(binding.path))) subscriber.next(device);
       });
       subscription.add(() => set.dispose());
       return subscription;

@@ -81,7 +81,7 @@ test('the older formats are lifted', () => {
 
 test('what the web lacks does nothing, is named in a warning, and is written back', () => {
   const bindings = [
-    { id: 'b1', path: '<XRController>/trigger', action: '{A1}', future: [1] },
+    { id: 'b1', path: '<StepCounter>/stepCounter', action: '{A1}', future: [1] },
     { id: 'b2', path: '<Keyboard>/f', action: 'a', processors: 'Wobble(by=2)', interactions: 'Sector' },
     { id: 'b3', path: 'Fallback', action: 'a', isComposite: true },
     { id: 'b4', name: 'first', path: '<Keyboard>/g', action: 'a', isPartOfComposite: true },
@@ -99,8 +99,8 @@ test('what the web lacks does nothing, is named in a warning, and is written bac
     '<Keyboard/',
     'Fallback',
     'Sector',
+    'StepCounter',
     'Wobble',
-    'XRController',
   ]);
   expect(JSON.parse(toInputActions(controls))).toMatchObject({
     version: 1,

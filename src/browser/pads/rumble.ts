@@ -67,9 +67,13 @@ export function rumble(
     );
     if (!devices.length) return EMPTY;
     const left$ = target instanceof Device ? NEVER : endOf(target.bindingsChanged$);
-    const stop$ = merge(left$, fromEvent(window, 'blur'), fromEvent(document, 'visibilitychange'));
-    return merge(...devices.map(shake)).pipe(takeUntil(stop$));
+    return merge(...devices.map(shake)).pipe(takeUntil(merge(left$, focusLosses())));
   });
+}
+
+function focusLosses(): Observable<unknown> {
+  if (typeof document === 'undefined') return NEVER;
+  return merge(fromEvent(window, 'blur'), fromEvent(document, 'visibilitychange'));
 }
 
 /** A motor may be missing a method, throw or reject; the game goes on without it. */

@@ -44,7 +44,8 @@ export function padIcon(family: string, [name, child]: readonly string[], label:
   if (name.endsWith('Shoulder')) return withText(label, (width) => plate(width, 5, 19, 6, 2), 10);
   if (name.endsWith('Trigger')) return withText(label, (width) => plate(width, 1.5, 22.5, 9, 2), 10);
   const number = /^button(\d+)$/.exec(name)?.[1];
-  return number ? inRing(number) : pill(label);
+  if (number) return inRing(number);
+  return /^(primary|secondary)Button$/.test(name) ? inRing(label) : pill(label);
 }
 
 function inRing(text: string): IconShape {

@@ -48,8 +48,10 @@ export function isFixed({ action, binding }: Slot): boolean {
   return nodes.length > 0 && nodes.every(({ noisy, relative }) => noisy && !relative);
 }
 
-function gesturesOf({ binding, prompt: { glyphs } }: Slot): readonly string[] {
-  return binding.composite?.chord ? [glyphs.join('+')] : glyphs.filter((glyph) => glyph !== 'unbound');
+/** The two hands' controllers share their glyphs, and differ in their labels. */
+function gesturesOf({ binding, prompt: { glyphs, labels } }: Slot): readonly string[] {
+  const controls = glyphs.map((glyph, i) => `${glyph} ${labels?.[i]}`);
+  return binding.composite?.chord ? [controls.join('+')] : controls.filter((_, i) => glyphs[i] !== 'unbound');
 }
 
 function pathsOf(binding: Binding): string {

@@ -61,11 +61,14 @@ export class Tab {
 
 export function tabsOf(set: LiveActionSet, actions: readonly Action[], words: Words): Tab[] {
   const { layouts, controls } = set;
-  const all = [...new Set(layouts)].map(shapeOf);
+  // Most Unity files have bindings for XR, whether or not the game has a use for them.
+  const isInUse = (shape: Shape): boolean =>
+    kindOf(shape) !== 'xrcontroller' || set.input.devices.some((device) => device.matches('<XRController>'));
+  const all = [...new Set(layouts)].map(shapeOf).filter(isInUse);
   if (controls.schemes.length) {
     const tabs = controls.schemes.map((scheme) => {
       const paths = scheme.requirements.flatMap((requirement) => requirement.paths);
-      const shapes = paths.length ? paths.flatMap((path) => shapesAt(path, layouts)) : all;
+      const shapes = paths.length ? paths.flatMap((path) => shapesAt(path, layouts)).filter(isInUse) : all;
       return shapes.length ? new Tab(set, words.name('scheme', scheme.name), shapes, scheme) : [];
     });
     return tabs.flat();

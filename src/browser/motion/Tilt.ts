@@ -1,0 +1,33 @@
+import { limit, magnitudeOf, vec2, type Vec2, type Vec3 } from '../../math/vector';
+
+/** Turns the direction of gravity into a stick: it points to the edge of the screen that has been lowered. */
+export class Tilt {
+  /** In radians. */
+  readonly #range: number;
+  #centre: Vec2 | undefined;
+
+  constructor(degrees: number) {
+    this.#range = (degrees * Math.PI) / 180;
+  }
+
+  /** The next reading becomes the centre. */
+  recenter(): void {
+    this.#centre = undefined;
+  }
+
+  /** Nothing in free fall, where gravity has no direction. */
+  stickOf(gravity: Vec3): Vec2 | undefined {
+    if (magnitudeOf(gravity) < 0.1) return undefined;
+    const { x, y, z } = gravity;
+    // Sideways, this serves a phone that is held flat like a tray and one that is held upright like a wheel.
+    const angles = vec2(Math.atan2(x, Math.hypot(y, z)), Math.atan2(y, -z));
+    this.#centre ??= angles;
+    return vec2(this.#share(angles.x - this.#centre.x), this.#share(angles.y - this.#centre.y));
+  }
+
+  /** The short way round, for a player who lies on their back. */
+  #share(angle: number): number {
+    const turned = Math.atan2(Math.sin(angle), Math.cos(angle));
+    return limit(turned / this.#range, -1, 1);
+  }
+}
