@@ -1,40 +1,27 @@
 // Finds a browser for the tests and the benchmark.
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { chromium, firefox } from 'playwright-core';
 
 const ARGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'];
 
-/** `CHROME_PATH`; else on Linux the Chromium that an npm package ships; else the installed Chrome. */
-export async function chromiumPath() {
-  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
-  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
-  const { default: packaged } = await import('@sparticuz/chromium');
-  const path = await packaged.executablePath();
-  if (execSync(`ldd "${path}"`, { encoding: 'utf8' }).includes('not found')) unpackLibraries();
-  return path;
+function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** A bare Linux lacks NSS, which the package brings along too. */
-function unpackLibraries() {
-  const folder = resolve('node_modules/.cache/chromium');
-  if (!existsSync(folder)) {
-    mkdirSync(folder, { recursive: true });
-    const archive = readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br');
-    execSync('tar -x', { cwd: folder, input: brotliDecompressSync(archive) });
-  }
-  process.env.LD_LIBRARY_PATH = [`${folder}/lib`, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
+/** Without one, Playwright looks for Chrome where its installer puts it. */
+function chromiumPath() {
+  return process.env.CHROME_PATH ?? onPath('chromium', 'google-chrome', 'chromium-browser');
 }
 
-export async function launch(name = 'chromium', args = []) {
+export function launch(name = 'chromium', args = []) {
   if (name === 'firefox') {
-    const executablePath =
-      process.env.FIREFOX_PATH ?? ['/usr/bin/firefox', '/usr/bin/firefox-esr'].find(existsSync);
+    const executablePath = process.env.FIREFOX_PATH ?? onPath('firefox', 'firefox-esr');
     return firefox.launch({ channel: 'moz-firefox', executablePath });
   }
-  const executablePath = await chromiumPath();
+  const executablePath = chromiumPath();
   return chromium.launch({
     executablePath,
     channel: executablePath ? undefined : 'chrome',
@@ -42,7 +29,17 @@ export async function launch(name = 'chromium', args = []) {
   });
 }
 
-/** Vitest's global setup: unpacks the browser once, before the test files run side by side. */
-export async function setup() {
-  await chromiumPath();
+/**
+ * Vitest's global setup. On Linux without a browser, it installs Debian's Chromium for root, as in a container, and
+ * tells anyone else what is missing.
+ */
+export function setup() {
+  if (process.platform !== 'linux' || chromiumPath()) return;
+  if (process.getuid() !== 0 || !onPath('apt-get')) {
+    throw new Error('The browser tests need Chromium or Chrome. Install one, or set CHROME_PATH.');
+  }
+  console.log('No Chromium was found. Installing it with apt-get.');
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  execFileSync('apt-get', ['update', '-qq'], options);
+  execFileSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], options);
 }
