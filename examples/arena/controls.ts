@@ -1,4 +1,13 @@
-import { arrows, button, defineControls, vector2, wasd, type BindingInput, type Player } from 'rx-input';
+import {
+  arrows,
+  button,
+  defineControls,
+  motionLayouts,
+  vector2,
+  wasd,
+  type BindingInput,
+  type Player,
+} from 'rx-input';
 
 type Scheme = 'wasd' | 'arrows' | 'pad';
 
@@ -8,28 +17,29 @@ const each = (left: string, right: string, ...pad: string[]): BindingInput<Schem
   { path: `<Keyboard>/${right}`, schemes: ['arrows'] },
   ...pad.map((name) => `<Gamepad>/${name}`),
 ];
-const direction = vector2([
+const directions: BindingInput<Scheme>[] = [
   { ...wasd, schemes: ['wasd'] },
   { ...arrows, schemes: ['arrows'] },
   '<Gamepad>/leftStick',
   '<Gamepad>/dpad',
-]);
+];
 
 export const controls = defineControls({
   maps: {
     play: {
-      move: direction,
+      move: vector2([...directions, '<Tilt>/stick']),
       dash: button(each('space', 'enter', 'buttonSouth')),
       pause: button(each('escape', 'backspace', 'start')),
     },
     menu: {
-      navigate: direction,
+      navigate: vector2(directions),
       submit: button(each('space', 'enter', 'buttonSouth')),
       cancel: button(each('escape', 'backspace', 'start', 'buttonEast')),
     },
     lobby: { join: button('<Gamepad>/<Button>') },
   },
   schemes: { wasd: ['<Keyboard>'], arrows: ['<Keyboard>'], pad: ['<Gamepad>'] },
+  layouts: motionLayouts,
 });
 
 /** Each player's camera follows its own fighter, so here the two are one object. */

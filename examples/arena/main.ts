@@ -25,7 +25,7 @@ for (const [scheme, key] of [
   });
 }
 
-acceptPhones(input);
+acceptPhones(players.users);
 
 players.users.changes$
   .pipe(filter(({ type }) => type !== 'controlsChanged'))

@@ -1,9 +1,9 @@
-import { Observable, filter, fromEvent, repeat, retry, startWith, switchMap } from 'rxjs';
+import { Observable, filter, fromEvent, repeat, retry, startWith, switchMap, take } from 'rxjs';
 import { webSocket } from 'rxjs/webSocket';
-import { createInput } from 'rx-input';
+import { createInput, motion } from 'rx-input';
 import { sendInput } from 'rx-input/replay';
 import { createTouchControls } from 'rx-input/ui';
-import { show, socketUrl } from '../shared/page';
+import { clicks, show, socketUrl } from '../shared/page';
 
 const input = createInput({ sources: [] });
 createTouchControls(input, {
@@ -13,6 +13,17 @@ createTouchControls(input, {
     { type: 'button', control: 'buttonSouth', label: 'A' },
   ],
 });
+
+// The first press is the gesture in which iOS asks for permission. Each makes the present pose the centre.
+const tilt = motion({ sensors: ['Tilt'] });
+clicks('tilt').subscribe(() => tilt.recenter());
+clicks('tilt')
+  .pipe(take(1))
+  .subscribe((button) => {
+    input.addSource(tilt);
+    button.textContent = 'Re-centre';
+  });
+input.errors$.subscribe(({ message }) => show('problem')(message));
 
 // With this secret the arena gives the pad back to its player, also after the page has been reloaded.
 const key = sessionStorage.getItem('phone-key') ?? crypto.getRandomValues(new Uint32Array(4)).join('-');

@@ -25,7 +25,9 @@ function setUp() {
 async function push(page, axes) {
   for (const values of [axes, [0, 0, 0, 0]]) {
     await page.evaluate((values) => movePad(0, {}, values), values);
+    await frames(page);
     await page.waitForTimeout(150);
+    await frames(page);
   }
 }
 

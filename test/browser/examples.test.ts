@@ -4,6 +4,7 @@ import { createServer } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { PHONE, fingers, frames, middleOf, tapPad, useBrowser } from './support';
+import { emulatePhone } from './support/sensors';
 
 let server;
 afterAll(() => server?.close());
@@ -203,12 +204,44 @@ describe('arena', () => {
     await arena.waitForSelector('[data-player="1"] .notice');
   });
 
+  test('a phone steers its own player by tilting', async () => {
+    const arena = await open('arena/');
+    const phone = await open('phone/', PHONE);
+    const [touch, sensors] = [await fingers(phone), await emulatePhone(phone)];
+    await textOf(arena, '#inspector').toContain('Gamepad');
+    await phone.tap('#tilt');
+    await touch('Start', [0, ...(await middleOf(phone, '[data-control=buttonSouth]'))]);
+    await textOf(arena, '#log').toContain('user 1 devicePaired Tilt');
+    await sensors.lower(1, 0);
+    await expect
+      .poll(async () => +(await arena.getAttribute('[data-player="0"]', 'data-x')))
+      .toBeGreaterThan(0);
+  });
+
   test('the server refuses another origin', async () => {
     const socket = new WebSocket(`${server.resolvedUrls.local[0].replace('http', 'ws')}ws/phone`, {
       origin: 'http://127.0.0.1:1',
     });
     expect((await once(socket, 'error'))[0].message).toContain('403');
   });
+});
+
+test('the WebXR page is played in an emulated headset', async () => {
+  const page = await open('xr/', {
+    async before(page) {
+      const iwer = readFileSync('node_modules/iwer/build/iwer.min.js', 'utf8');
+      const install =
+        'window.headset = new IWER.XRDevice(IWER.metaQuest3); headset.installRuntime({ forceInstall: true })';
+      await page.addInitScript(`${iwer}\n${install}`);
+    },
+  });
+  await page.click('text=Enter VR');
+  await page.waitForFunction('headset.activeSession');
+  await page.evaluate(() => {
+    headset.controllers.right.updateButtonValue('trigger', 1);
+    headset.controllers.left.updateAxes('thumbstick', 0, 1);
+  });
+  await textOf(page, '#status').toMatch(/Balls: 1\. (?!0\.0)/);
 });
 
 describe('online', () => {

@@ -1,0 +1,61 @@
+import * as THREE from 'three';
+import {
+  FrameScheduler,
+  button,
+  createActions,
+  createInput,
+  defineControls,
+  rumble,
+  vector2,
+  wasd,
+} from 'rx-input';
+import { xrControllers, xrLayouts } from 'rx-input/xr';
+import { byId, clicks, show } from '../shared/page';
+
+const scheduler = new FrameScheduler();
+const input = createInput({ scheduler });
+const controls = defineControls({
+  maps: {
+    play: {
+      move: vector2([wasd, '<XRController>{LeftHand}/thumbstick']),
+      drop: button(['<Keyboard>/space', '<XRController>{RightHand}/trigger']),
+    },
+  },
+  layouts: xrLayouts,
+});
+const { move, drop } = createActions(input, controls).actions.play;
+
+const renderer = new THREE.WebGLRenderer({ canvas: byId<HTMLCanvasElement>('game') });
+const camera = new THREE.PerspectiveCamera(60, 2);
+const body = new THREE.Group().add(camera);
+const balls = new THREE.Group();
+const scene = new THREE.Scene().add(body, balls, new THREE.GridHelper(30, 30, 0x5eead4, 0x46527f));
+camera.position.y = 1.6;
+renderer.xr.enabled = true;
+
+drop.performed$.subscribe(({ control }) => {
+  const ball = new THREE.Mesh(new THREE.SphereGeometry(0.2), new THREE.MeshNormalMaterial());
+  // Poses are the engine's: three.js knows where the head is.
+  camera.localToWorld(ball.position.set(0, -0.3, -2));
+  balls.add(ball);
+  rumble(control.device, { duration: 60 }).subscribe();
+});
+
+scheduler.frames$.subscribe(({ delta }) => {
+  const { x, y } = move.value;
+  const step = new THREE.Vector3(x, 0, -y).applyQuaternion(camera.quaternion).setY(0);
+  body.position.addScaledVector(step, Math.min(delta, 50) * 0.002);
+  renderer.render(scene, camera);
+  show('status')(`Balls: ${balls.children.length}. ${body.position.length().toFixed(1)} m out.`);
+});
+// three.js calls this from the window's frames, and in a session from the session's.
+renderer.setAnimationLoop(() => scheduler.tick(performance.now()));
+
+if (await navigator.xr?.isSessionSupported('immersive-vr')) {
+  Object.assign(byId('enter'), { disabled: false, textContent: 'Enter VR' });
+}
+clicks('enter').subscribe(async () => {
+  const session = await navigator.xr!.requestSession('immersive-vr', { optionalFeatures: ['local-floor'] });
+  input.addSource(xrControllers(session));
+  await renderer.xr.setSession(session);
+});
