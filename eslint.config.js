@@ -1,16 +1,25 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { noImportCycles } from './scripts/noImportCycles.mjs';
 
 /** A folder of `src/` may import from those before it. */
-const LAYERS = ['math', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
+const LAYERS = ['math', 'checks', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
 /** These may import the layers, and of each other only what is listed below. */
 const OPTIONAL = ['rebinding', 'teaching', 'unity', 'replay', 'net', 'xr', 'ui', 'testing', 'cli'];
 const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'], testing: ['net'] };
+/** The same within `actions/`. */
+const ACTION_LAYERS = ['defined', 'saved', 'running'];
+/** The one import that may close a cycle: in the public API, a device has controls and a control names its device. */
+const EXCUSED_IMPORTS = [['src/devices/Control.ts', 'src/devices/Device.ts']];
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
+const BEHIND_DOORS = ['dispatcher', 'queue'].map((property) => ({
+  property,
+  message: 'Use devices/doors.ts.',
+}));
 
-function layerRules(folder) {
+function layerRules(folder, part) {
   const above = LAYERS.includes(folder) ? LAYERS.slice(LAYERS.indexOf(folder) + 1) : [];
   const others = OPTIONAL.filter((other) => other !== folder && !MAY_ALSO_IMPORT[folder]?.includes(other));
   const patterns = [
@@ -18,15 +27,20 @@ function layerRules(folder) {
       regex: `^(\\.\\./)+(${[...above, ...others, 'index'].join('|')})(/|$)`,
       message: 'Imports point one way: see docs/architecture.md.',
     },
+    ...ACTION_LAYERS.slice(part ? ACTION_LAYERS.indexOf(part) + 1 : Infinity).map((later) => ({
+      regex: `^(\\.\\./)+${later}/`,
+      message: `What is ${part} knows nothing of what is ${later}.`,
+    })),
     { regex: '^rxjs/internal', message: 'Use the public API of RxJS.' },
     ...(['unity', 'replay'].includes(folder)
       ? []
       : [{ regex: '^valibot', message: 'Only the readers of files and packets pay for Valibot.' }]),
   ];
   return {
-    files: [`src/${folder}/**`],
+    files: [part ? `src/${folder}/${part}/**` : `src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-properties': ['error', ...(folder === 'devices' ? [] : BEHIND_DOORS)],
       'no-restricted-globals': [
         'error',
         ...(['browser', 'ui', 'xr'].includes(folder) ? [] : DOM),
@@ -51,5 +65,27 @@ export default defineConfig(
       ],
     },
   },
-  [...LAYERS, ...OPTIONAL].map(layerRules),
+  {
+    files: ['src/**'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: {
+      'local/no-import-cycles': ['error', EXCUSED_IMPORTS],
+      'no-nested-ternary': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-implicit-coercion': ['error', { boolean: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+          message: 'One effect a statement: assign on a line of its own.',
+        },
+      ],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  [...LAYERS, ...OPTIONAL].map((folder) => layerRules(folder)),
+  ACTION_LAYERS.map((part) => layerRules('actions', part)),
 );

@@ -17,7 +17,7 @@ const entry = {
  */
 const seams = {
   'chunks/pulse': 'src/operators/pulse.ts',
-  'chunks/actions': 'src/actions/createActions.ts',
+  'chunks/actions': 'src/actions/running/createActions.ts',
   'chunks/rest': 'src/index.ts',
 };
 

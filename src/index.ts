@@ -43,7 +43,7 @@ export type { ControlEvent } from './devices/controlEvents';
 export type { ControlWriter } from './devices/ControlWriter';
 export type { Device, DeviceOptions } from './devices/Device';
 export type { DeviceChange, Input, Source } from './devices/Input';
-export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts';
+export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layoutTypes';
 export { motionLayouts, type SensorName } from './devices/motionLayouts';
 export type { ControlPath, ValueAt } from './devices/pathTypes';
 export type { InputSettings } from './devices/settings';
@@ -66,7 +66,7 @@ export type { PointerOptions } from './browser/pointer/pointers';
 export { touch } from './browser/pointer/touch';
 
 // Actions
-export type { Action, ActionEvent } from './actions/Action';
+export type { Action, ActionEvent } from './actions/running/Action';
 export type {
   ActionSet,
   ActionSetOf,
@@ -75,9 +75,9 @@ export type {
   MapKey,
   MapName,
   PushOptions,
-} from './actions/ActionSet';
-export type { Binding, BindingInput, BindingOptions } from './actions/binding';
-export type { Extensions, Factories } from './actions/builtIns';
+} from './actions/running/ActionSet';
+export type { Binding, BindingInput, BindingOptions } from './actions/defined/binding';
+export type { Extensions, Factories } from './actions/defined/builtIns';
 export {
   defineControls,
   type ActionMaps,
@@ -85,13 +85,13 @@ export {
   type ControlsOptions,
   type GroupsOf,
   type Warning,
-} from './actions/controls';
+} from './actions/defined/controls';
 export {
   createAction,
   createActions,
   type ActionSetOptions,
   type LooseAction,
-} from './actions/createActions';
+} from './actions/running/createActions';
 export {
   axis,
   button,
@@ -100,44 +100,44 @@ export {
   type ActionDefinition,
   type ActionOptions,
   type Bindings,
-} from './actions/definition';
-export { logActions } from './actions/logActions';
-export type { FileParameters, Named, ValueType } from './actions/named';
-export type { BindingRef, Override } from './actions/Overrides';
-export { addBinding, removeBinding } from './actions/changes/editBindings';
-export { getOption, setOption, type OptionName } from './actions/changes/options';
-export type { SettingName } from './actions/changes/PlayerSettings';
-export type { OptionValue } from './actions/changes/Tuning';
-export type { UnmatchedOverride } from './actions/savedOverrides';
-export type { Requirement, RequirementInput, Scheme, SchemeInput } from './actions/schemes';
+} from './actions/defined/definition';
+export { logActions } from './actions/running/logActions';
+export type { FileParameters, Named, ValueType } from './actions/defined/named';
+export type { BindingRef, Override } from './actions/saved/Overrides';
+export { addBinding, removeBinding } from './actions/running/editBindings';
+export { getOption, setOption, type OptionName } from './actions/running/options';
+export type { SettingName } from './actions/saved/PlayerSettings';
+export type { OptionValue } from './actions/saved/Tuning';
+export type { UnmatchedOverride } from './actions/saved/SavedOverrides';
+export type { Requirement, RequirementInput, Scheme, SchemeInput } from './actions/defined/schemes';
 
 // Composites
-export { axisComposite, type AxisCompositeOptions } from './actions/composites/axisComposite';
-export { chord } from './actions/composites/chord';
+export { axisComposite, type AxisCompositeOptions } from './actions/defined/composites/axisComposite';
+export { chord } from './actions/defined/composites/chord';
+export { composite, type PartInput } from './actions/defined/composites/composite';
+export type { CompositeBinding } from './actions/defined/binding';
+export type { CompositeParts, CompositeSpec } from './actions/defined/composites/types';
+export { arrows, wasd } from './actions/defined/composites/presets';
 export {
-  composite,
-  type CompositeBinding,
-  type CompositeParts,
-  type CompositeSpec,
-  type PartInput,
-} from './actions/composites/composite';
-export { arrows, wasd } from './actions/composites/presets';
-export { vector2Composite, vector3Composite, type VectorMode } from './actions/composites/vectorComposite';
+  vector2Composite,
+  vector3Composite,
+  type VectorMode,
+} from './actions/defined/composites/vectorComposite';
 
 // Interactions
-export { cooldown } from './actions/interactions/cooldown';
-export type { ButtonInteraction } from './actions/interactions/gates';
-export { hold } from './actions/interactions/hold';
+export { cooldown } from './actions/defined/interactions/cooldown';
+export type { ButtonInteraction } from './actions/defined/interactions/gates';
+export { hold } from './actions/defined/interactions/hold';
 export {
   defineInteraction,
   type Interaction,
   type InteractionEvent,
-} from './actions/interactions/interaction';
-export { multiTap, type MultiTapOptions } from './actions/interactions/multiTap';
-export { press } from './actions/interactions/press';
-export { quickTap } from './actions/interactions/quickTap';
-export { slowTap } from './actions/interactions/slowTap';
-export { toggle } from './actions/interactions/toggle';
+} from './actions/defined/interactions/interaction';
+export { multiTap, type MultiTapOptions } from './actions/defined/interactions/multiTap';
+export { press } from './actions/defined/interactions/press';
+export { quickTap } from './actions/defined/interactions/quickTap';
+export { slowTap } from './actions/defined/interactions/slowTap';
+export { toggle } from './actions/defined/interactions/toggle';
 export type {
   EventPhase,
   InteractionPhase,
@@ -145,27 +145,28 @@ export type {
   InteractionMachine,
   InteractionOptions,
   InteractionSpec,
-} from './actions/interactions/types';
+} from './actions/defined/interactions/types';
 
 // Processors
-export { axisDeadzone } from './actions/processors/axisDeadzone';
-export { clamp } from './actions/processors/clamp';
-export { invert } from './actions/processors/invert';
-export { invertVector2 } from './actions/processors/invertVector2';
-export { invertVector3 } from './actions/processors/invertVector3';
-export { normalize } from './actions/processors/normalize';
-export { normalizeVector2 } from './actions/processors/normalizeVector2';
-export { normalizeVector3 } from './actions/processors/normalizeVector3';
-export { defineProcessor, type Processor, type ProcessorSpec } from './actions/processors/processor';
-export { scale } from './actions/processors/scale';
-export { scaleVector2 } from './actions/processors/scaleVector2';
-export { scaleVector3 } from './actions/processors/scaleVector3';
-export { perSecond, type RateProcessor } from './actions/perSecond';
-export { stickCurve } from './actions/processors/stickCurve';
-export { stickDeadzone } from './actions/processors/stickDeadzone';
+export { axisDeadzone } from './actions/defined/processors/axisDeadzone';
+export { clamp } from './actions/defined/processors/clamp';
+export { invert } from './actions/defined/processors/invert';
+export { invertVector2 } from './actions/defined/processors/invertVector2';
+export { invertVector3 } from './actions/defined/processors/invertVector3';
+export { normalize } from './actions/defined/processors/normalize';
+export { normalizeVector2 } from './actions/defined/processors/normalizeVector2';
+export { normalizeVector3 } from './actions/defined/processors/normalizeVector3';
+export { defineProcessor, type Processor, type ProcessorSpec } from './actions/defined/processors/processor';
+export { scale } from './actions/defined/processors/scale';
+export { scaleVector2 } from './actions/defined/processors/scaleVector2';
+export { scaleVector3 } from './actions/defined/processors/scaleVector3';
+export { perSecond, type RateProcessor } from './actions/running/perSecond';
+export { stickCurve } from './actions/defined/processors/stickCurve';
+export { stickDeadzone } from './actions/defined/processors/stickDeadzone';
 
 // Users and players
-export type { Account, UserChange } from './users/changes';
+export type { Account } from './users/account';
+export type { UserChange } from './users/User';
 export type { SchemeMatch } from './users/matchScheme';
 export type { MessageHandler } from './users/messages';
 export type { Player, PlayerOf } from './users/Player';

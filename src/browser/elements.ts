@@ -3,7 +3,7 @@ const CLICKED_INPUTS = /^(button|checkbox|radio|range|submit|reset|file|color|im
 /** The element that an event began on, also inside a shadow root. */
 export function originOf(event: Event): Partial<HTMLElement> {
   const target = event.target as Partial<HTMLElement> | null;
-  return target && !target.shadowRoot ? target : (event.composedPath()[0] as Partial<HTMLElement>);
+  return target && !target.shadowRoot ? target : event.composedPath()[0];
 }
 
 /** Whether an element is a field in which the user types or chooses. */

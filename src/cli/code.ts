@@ -1,12 +1,20 @@
+/** What is invisible, ends a line, or could end a script element. */
+const UNSAFE = /[\p{Cc}\p{Cf}\u2028\u2029]|<(?=\/|!)/gu;
+
 /** A string literal that is safe in code and in a comment. */
 export function quote(text: string): string {
   const escaped = JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'");
-  return `'${escaped.replace(/[\p{Cc}\p{Cf}\u2028\u2029]|<(?=\/|!)/gu, (found) => `\\u{${found.codePointAt(0)!.toString(16)}}`)}'`;
+  return `'${escaped.replace(UNSAFE, unicodeEscape)}'`;
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }
 
 /** Written plainly, `__proto__` would set the prototype. */
 export function key(name: string): string {
-  return name === '__proto__' ? `[${quote(name)}]` : /^[A-Za-z_$][\w$]*$/.test(name) ? name : quote(name);
+  if (name === '__proto__') return `[${quote(name)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : quote(name);
 }
 
 /** Items between brackets, on one line if they are short and else one a line. */

@@ -1,15 +1,16 @@
-import type { Binding } from '../actions/binding';
-import { SIDES } from '../actions/composites/axisComposite';
-import { MODES_2D, MODES_3D } from '../actions/composites/vectorComposite';
-import type { ActionPlan, Controls, Warning } from '../actions/controls';
-import { typeOfAction, type ActionOptions } from '../actions/definition';
-import { BEHAVIORS } from '../actions/interactions/press';
-import type { Named } from '../actions/named';
-import type { Scheme } from '../actions/schemes';
+import type { Binding } from '../actions/defined/binding';
+import { SIDES } from '../actions/defined/composites/axisComposite';
+import type { CompositeSpec } from '../actions/defined/composites/types';
+import { MODES_2D, MODES_3D } from '../actions/defined/composites/vectorComposite';
+import type { ActionPlan, Controls, Warning } from '../actions/defined/controls';
+import { typeOfAction, type ActionOptions } from '../actions/defined/definition';
+import { BEHAVIORS } from '../actions/defined/interactions/press';
+import type { Named } from '../actions/defined/named';
+import type { Scheme } from '../actions/defined/schemes';
 import { sameName } from '../devices/layouts';
 import { motionLayouts } from '../devices/motionLayouts';
 import { xrLayouts } from '../devices/xrLayouts';
-import { secondsToMs } from '../math/check';
+import { secondsToMs } from '../math/units';
 import { call, list, object, quote } from './code';
 import { needsLayouts } from './layouts';
 
@@ -117,7 +118,7 @@ class Writer {
       ['id', quote(id)],
     ];
     if (!composite) return object([['path', quote(path)], ...options]);
-    return composite.parts.length ? object(options, this.#composite(binding)) : undefined;
+    return composite.parts.length ? object(options, this.#composite(composite, binding.parts)) : undefined;
   }
 
   /** A file may name a group that no scheme has, or name one in another letter case. */
@@ -126,10 +127,10 @@ class Writer {
     return found ? quote(found.group) : `${quote(written)} as never`;
   }
 
-  #composite({ composite, parts }: Binding): string {
-    const { name, parameters = {}, chord, parts: names } = composite!;
+  #composite(composite: CompositeSpec, parts: readonly Binding[]): string {
+    const { name, parameters = {}, chord, parts: names } = composite;
     const feeds = names.map((part) => {
-      const written = parts.filter((each) => each.name === part).map((each) => this.#binding(each)!);
+      const written = parts.filter((each) => each.name === part).flatMap((each) => this.#binding(each) ?? []);
       return [part, written.length === 1 ? written[0] : list(written)] as const;
     });
     const { mode, minValue, maxValue, whichSideWins, overrideModifiersNeedToBePressedFirst } = parameters;
@@ -140,7 +141,7 @@ class Writer {
         object([['anyOrder', overrideModifiersNeedToBePressedFirst]]),
       );
     const choice = (names: readonly string[], index: unknown): string | undefined =>
-      index ? quote(names[+index]) : undefined;
+      index ? quote(names[Number(index)]) : undefined;
     if (name === '1DAxis') {
       const range: Entries =
         minValue === -1 && maxValue === 1
@@ -174,13 +175,13 @@ class Writer {
 
   #interaction({ name, parameters = {} }: Named): string {
     const { duration, behavior, tapCount, tapTime, tapDelay, pressPoint } = parameters;
-    const ms = (seconds: unknown): number | undefined => (seconds ? secondsToMs(+seconds) : undefined);
+    const ms = (seconds: unknown): number | undefined => (seconds ? secondsToMs(Number(seconds)) : undefined);
     const options = object([
       ['tapTime', ms(tapTime)],
       ['tapDelay', ms(tapDelay)],
       ['pressPoint', pressPoint],
     ]);
-    const first = name === 'press' ? quote(BEHAVIORS[+behavior!]) : (tapCount ?? ms(duration));
+    const first = name === 'press' ? quote(BEHAVIORS[Number(behavior)]) : (tapCount ?? ms(duration));
     return this.use(name === 'tap' ? 'quickTap' : name, first, options);
   }
 }

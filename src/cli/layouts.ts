@@ -1,6 +1,7 @@
-import { withParts } from '../actions/binding';
-import type { Controls } from '../actions/controls';
-import { builtInLayouts, type Layout } from '../devices/layouts';
+import { withParts } from '../actions/defined/binding';
+import type { Controls } from '../actions/defined/controls';
+import { builtInLayouts } from '../devices/layouts';
+import type { Layout } from '../devices/layoutTypes';
 import { candidateShapes, checkPath, parsePath } from '../devices/paths';
 
 /** Whether some controls have a path that finds something on these layouts, and on no built-in one. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { typeOfAction } from '../actions/definition';
+import { typeOfAction } from '../actions/defined/definition';
 import { fromInputActions } from '../unity/fromInputActions';
 import { checkSize } from '../unity/readJson';
 import { generate } from './generate';

@@ -24,9 +24,11 @@ export class Change {
   /** For a slot that it does not have yet. */
   add(slot: number, value: number): void {
     this.slots[this.count] = slot;
-    this.values[this.count++] = value;
+    this.values[this.count] = value;
+    this.count++;
   }
 
+  /** Adding 0 turns -0 into 0. */
   put(slot: number, value: number): void {
     const index = this.indexOf(slot);
     if (index < 0) this.add(slot, value + 0);
@@ -35,7 +37,8 @@ export class Change {
 
   /** The slot's value here, or else in `state`. */
   get(slot: number, state: Float64Array): number {
-    return this.values[this.indexOf(slot)] ?? state[slot];
+    const index = this.indexOf(slot);
+    return index < 0 ? state[slot] : this.values[index];
   }
 
   indexOf(slot: number): number {
@@ -63,9 +66,21 @@ export class Change {
     return state;
   }
 
+  /** Takes in an earlier change of its device, so that it alone leads to the same state. */
+  absorb(earlier: Change): void {
+    const { slots, values, count } = earlier;
+    if (earlier.canceled) this.canceled = true;
+    for (let i = 0; i < count; i++) {
+      const index = this.indexOf(slots[i]);
+      if (index < 0) this.add(slots[i], values[i]);
+      else if (this.device.shape.slots[slots[i]].owner.relative) this.values[index] += values[i];
+    }
+  }
+
   /** Makes it a cancel of every control; positions stay unless the device is leaving. */
   releaseAll(): void {
-    this.canceled = this.summed = true;
+    this.canceled = true;
+    this.summed = true;
     this.device.shape.slots.forEach(({ owner }, slot) => {
       if (!owner.absolute || this.kind !== 'set') this.add(slot, 0);
     });

@@ -1,15 +1,24 @@
-import { MAX_DEPTH, justAfter } from '../time/FrameScheduler';
+import { MAX_DEPTH, justAfter, type FrameScheduler } from '../time/FrameScheduler';
 import { Change } from './Change';
 import type { Device } from './Device';
-import type { Input } from './Input';
+import { Forecast } from './Forecast';
 
 const MAX_QUEUED = 16384;
+const MAX_SPARE = 1024;
+
+/** Whoever takes the changes out of a queue. */
+export interface QueueReader {
+  /** Another change has come to the front, or none is left. */
+  updateDue(): void;
+  report(error: Error): void;
+}
 
 /** The changes of one input that wait for a tick, in time order. */
 export class ChangeQueue {
   /** Counts the changes begun so far. */
   serial = 0;
-  readonly #input: Input;
+  readonly #scheduler: FrameScheduler;
+  readonly #reader: QueueReader;
   readonly #spare: Change[] = [];
   /** The waiting ones are those from `#head` up to `#tail`. Emptying the array would free its storage on each tick. */
   #changes: Change[] = [];
@@ -17,9 +26,12 @@ export class ChangeQueue {
   #tail = 0;
   /** Once a runaway change has been put off to the next tick, no later one may overtake it. */
   #notBefore = -Infinity;
+  /** Kept from the first `preview` until the queue is empty. */
+  #forecast: Forecast | undefined;
 
-  constructor(input: Input) {
-    this.#input = input;
+  constructor(scheduler: FrameScheduler, reader: QueueReader) {
+    this.#scheduler = scheduler;
+    this.#reader = reader;
   }
 
   get first(): Change | undefined {
@@ -31,36 +43,41 @@ export class ChangeQueue {
     const change = this.#spare.pop() ?? new Change(device);
     change.kind = 'set';
     change.device = device;
-    change.time = Math.max(time, this.#input.scheduler.current);
-    change.canceled = change.summed = false;
-    change.serial = ++this.serial;
+    change.time = Math.max(time, this.#scheduler.current);
+    change.canceled = false;
+    change.summed = false;
+    this.serial++;
+    change.serial = this.serial;
     change.count = 0;
     return change;
   }
 
   push(change: Change): void {
-    const { scheduler } = this.#input;
+    const scheduler = this.#scheduler;
     change.depth = scheduler.depthAt(change.time);
     if (change.depth > MAX_DEPTH) this.#notBefore = justAfter(scheduler.time);
     if (change.time < this.#notBefore) change.time = this.#notBefore;
     if (this.#head > MAX_QUEUED) this.#replace(this.#waiting());
-    const changes = this.#changes;
-    let index = this.#tail++;
-    for (; index > this.#head && changes[index - 1].time > change.time; index--)
-      changes[index] = changes[index - 1];
-    changes[index] = change;
-    if (index === this.#head) this.#input.dispatcher.updateDue();
+    this.#insert(change);
+    this.#forecast?.add(change);
     if (this.#tail - this.#head > MAX_QUEUED) this.#thin();
     scheduler.drive();
   }
 
+  /** Takes the first change out. */
   shift(): void {
-    if (++this.#head === this.#tail) this.#head = this.#tail = 0;
-    this.#input.dispatcher.updateDue();
+    this.#forecast?.remove(this.#changes[this.#head]);
+    this.#head++;
+    if (this.#head === this.#tail) {
+      this.#head = 0;
+      this.#tail = 0;
+      this.#forecast = undefined;
+    }
+    this.#reader.updateDue();
   }
 
   recycle(change: Change): void {
-    if (this.#spare.length < 1024) this.#spare.push(change);
+    if (this.#spare.length < MAX_SPARE) this.#spare.push(change);
   }
 
   has(device: Device): boolean {
@@ -69,9 +86,8 @@ export class ChangeQueue {
 
   /** A device's state once its queued changes have been delivered. */
   preview(device: Device): Float64Array {
-    const state = device.state.slice();
-    for (const change of this.#waiting()) if (change.device === device) change.writeTo(state);
-    return state;
+    this.#forecast ??= new Forecast(this.#waiting());
+    return this.#forecast.stateOf(device);
   }
 
   /** Forgets a device's queued input. */
@@ -87,30 +103,44 @@ export class ChangeQueue {
     this.#changes = changes;
     this.#head = 0;
     this.#tail = changes.length;
-    this.#input.dispatcher.updateDue();
+    this.#forecast = undefined;
+    this.#reader.updateDue();
+  }
+
+  /** Behind all that are not later. That is nearly always at the end. */
+  #insert(change: Change): void {
+    const changes = this.#changes;
+    let index = this.#tail;
+    while (index > this.#head && changes[index - 1].time > change.time) {
+      changes[index] = changes[index - 1];
+      index--;
+    }
+    changes[index] = change;
+    this.#tail++;
+    if (index === this.#head) this.#reader.updateDue();
   }
 
   /** Folds the older half into its outcome. Presses in it may be lost, but every control ends up where it should. */
   #thin(): void {
     const older = this.#waiting();
     const newer = older.splice(MAX_QUEUED / 2);
-    const following = new Map<Device, Change>();
-    const kept = older.reverse().filter((change) => {
-      const { device, kind, slots, values } = change;
-      const next = following.get(device);
-      if (next?.kind === 'set' && kind === 'set') {
-        next.canceled ||= change.canceled;
-        for (let i = 0; i < change.count; i++) {
-          const index = next.indexOf(slots[i]);
-          if (index < 0) next.add(slots[i], values[i]);
-          else if (device.shape.slots[slots[i]].owner.relative) next.values[index] += values[i];
-        }
-      }
-      return next?.kind !== kind && next?.kind !== 'disconnect' && following.set(device, change);
-    });
-    this.#replace([...kept.reverse(), ...newer]);
-    this.#input.report(
+    this.#replace([...outcomeOf(older), ...newer]);
+    this.#reader.report(
       new Error(`Over ${MAX_QUEUED} changes were waiting for a tick; the older ones were merged`),
     );
   }
+}
+
+/** The fewest changes that leave each device as these would. */
+function outcomeOf(changes: readonly Change[]): Change[] {
+  const following = new Map<Device, Change>();
+  const kept: Change[] = [];
+  for (const change of [...changes].reverse()) {
+    const next = following.get(change.device);
+    if (next?.kind === 'set' && change.kind === 'set') next.absorb(change);
+    if (next?.kind === change.kind || next?.kind === 'disconnect') continue;
+    following.set(change.device, change);
+    kept.push(change);
+  }
+  return kept.reverse();
 }

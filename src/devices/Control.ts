@@ -1,6 +1,6 @@
 import { magnitudeOf, type ControlValue } from '../math/vector';
 import type { Device } from './Device';
-import type { ControlType } from './layouts';
+import type { ControlType } from './layoutTypes';
 import { displayNameOf } from './paths';
 import type { InputSettings } from './settings';
 import type { ControlNode } from './shape';

@@ -29,7 +29,7 @@ export class ControlWriter {
   /** Whether anything follows the control: an action, a stream, a recording, or code that polls it. */
   get wanted(): boolean {
     const { watches, polled } = this.#device;
-    return watches[this.#slot].length > 0 || polled[this.#slot] || this.#device.followed;
+    return watches[this.#slot].length > 0 || polled[this.#slot] || this.#device.owner.isFollowed;
   }
 
   /** For `delta` and its like the value is a step, which is added to the others of its tick. */

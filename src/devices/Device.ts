@@ -1,10 +1,11 @@
+import type { Observable } from 'rxjs';
+import type { FrameScheduler } from '../time/FrameScheduler';
 import { Control } from './Control';
-import type { Input } from './Input';
+import type { SlotWatch } from './Listener';
 import { suggestControl } from './otherNames';
 import { matchControls, matchesDevice, parsePath, type KeyLabels } from './paths';
 import type { InputSettings } from './settings';
 import type { ControlNode, Shape } from './shape';
-import type { Watch } from './Watch';
 
 /** Options of `input.addDevice`. */
 export interface DeviceOptions {
@@ -24,6 +25,18 @@ export interface DeviceOptions {
   readonly haptics?: () => unknown;
 }
 
+/** As much of its input as a device needs. */
+export interface DeviceOwner {
+  readonly scheduler: FrameScheduler;
+  readonly settings: InputSettings;
+  /** Completes when the input is disposed. */
+  readonly deviceChanges$: Observable<unknown>;
+  /** Whether something, such as a recording, follows every control. */
+  readonly isFollowed: boolean;
+  /** Tells that a device's usages or labels have changed. */
+  announce(type: 'changed', device: Device): void;
+}
+
 /** A keyboard, a pad or anything else with controls, whichever source feeds it. */
 export class Device {
   /** Unique within its input, and the first part of its controls' paths. */
@@ -33,7 +46,7 @@ export class Device {
   /** What the hardware calls itself, or `''`. */
   readonly product: string;
   /** @internal */
-  readonly input: Input;
+  readonly owner: DeviceOwner;
   /** @internal */
   readonly settings: InputSettings;
   /** @internal */
@@ -43,7 +56,7 @@ export class Device {
   /** @internal By slot, the steps of relative controls that this tick has brought so far. */
   readonly sums: Float64Array;
   /** @internal By slot. */
-  readonly watches: Watch[][];
+  readonly watches: SlotWatch[][];
   /** @internal By slot, whether code has read a lazy value that nothing watched. It is then kept up to date. */
   readonly polled: boolean[];
   /** @internal Whether its source writes some values lazily. */
@@ -64,13 +77,13 @@ export class Device {
   readonly #controls = new Map<ControlNode, Control>();
 
   /** @internal */
-  constructor(input: Input, shape: Shape, name: string, options: DeviceOptions) {
+  constructor(owner: DeviceOwner, shape: Shape, name: string, options: DeviceOptions) {
     const { usages = [], product = '' } = options;
     this.name = name;
     this.layout = shape.layout.name;
     this.product = product;
-    this.input = input;
-    this.settings = input.settings;
+    this.owner = owner;
+    this.settings = owner.settings;
     this.shape = shape;
     this.state = new Float64Array(shape.slots.length);
     this.sums = new Float64Array(shape.slots.length);
@@ -92,11 +105,6 @@ export class Device {
     return this.present;
   }
 
-  /** @internal Whether something, such as a recording, follows every control. */
-  get followed(): boolean {
-    return this.input.dispatcher.observers.all.length > 0;
-  }
-
   /** What `<Gamepad>{Player1}` finds it by. */
   get usages(): readonly string[] {
     return this.#usages;
@@ -110,7 +118,7 @@ export class Device {
   /** Gives it usages; bindings resolve again. */
   setUsages(usages: readonly string[]): void {
     this.#usages = [...usages];
-    this.input.announce('changed', this);
+    this.owner.announce('changed', this);
   }
 
   /** Whether it fits the device part of a path: `device.matches('<Gamepad>')`. */
@@ -121,7 +129,7 @@ export class Device {
   /** One control by its name or alias: `'leftStick/x'`. Throws if there is none. */
   control(name: string): Control {
     const { nodes } = this.shape;
-    const node = nodes.get(name) ?? matchControls(parsePath(name), this.shape, this.labels)[0];
+    const node = nodes.get(name) ?? matchControls(parsePath(name), this.shape, this.labels).at(0);
     if (node) return this.controlAt(node);
     throw new Error(`<${this.layout}> has no control "${name}".${suggestControl(name, [...nodes.keys()])}`);
   }
@@ -134,8 +142,11 @@ export class Device {
 
   /** @internal */
   controlAt(node: ControlNode): Control {
-    if (!this.#controls.has(node)) this.#controls.set(node, new Control(this, node));
-    return this.#controls.get(node)!;
+    const known = this.#controls.get(node);
+    if (known) return known;
+    const control = new Control(this, node);
+    this.#controls.set(node, control);
+    return control;
   }
 
   /** @internal */
@@ -159,4 +170,8 @@ export class Device {
   forgetDeferred(): void {
     this.#deferred.fill(undefined);
   }
+}
+
+export function checkOwner(owner: DeviceOwner, device: Device): void {
+  if (device?.owner !== owner) throw new Error(`${device?.name} is not a device of this input`);
 }

@@ -1,14 +1,23 @@
 import { delivery, reportError } from '../time/delivery';
-import type { Feed } from '../time/FrameScheduler';
+import { addFeed, type FeedPlace } from '../time/feeds';
+import type { Feed, FrameScheduler } from '../time/FrameScheduler';
+import { Outbox } from '../time/Outbox';
 import { currentZone } from '../time/zones';
 import type { Change } from './Change';
+import { ChangeQueue, type QueueReader } from './ChangeQueue';
+import type { Device } from './Device';
 import { Hooks } from './Hooks';
-import type { Input } from './Input';
+import type { Listener } from './Listener';
 import { Movement } from './Movement';
-import type { Listener } from './Watch';
+
+/** Keeps the list of connected devices. */
+export interface DeviceList {
+  plug(device: Device, present: boolean): void;
+  report(error: Error): void;
+}
 
 /** Takes changes from the queue, writes them to their devices, and tells those who listen. */
-export class Dispatcher implements Feed {
+export class Dispatcher implements Feed, QueueReader {
   /** A field, since the scheduler reads it several times for each change. */
   due = Infinity;
   /** Read hardware at the start of each tick. */
@@ -17,7 +26,12 @@ export class Dispatcher implements Feed {
   readonly filters = new Hooks<(change: Change) => void>();
   /** See a change after the filters and before it is written. */
   readonly observers = new Hooks<(change: Change) => void>();
-  readonly #input: Input;
+  /** Holds emissions back until the actions have heard a change. */
+  readonly outbox: Outbox;
+  readonly queue: ChangeQueue;
+  readonly place: FeedPlace;
+  readonly #scheduler: FrameScheduler;
+  readonly #devices: DeviceList;
   readonly #zone = currentZone();
   readonly #movement = new Movement();
   /** Used as a stack, since a subscriber can unplug a device in the middle of a delivery. */
@@ -27,17 +41,26 @@ export class Dispatcher implements Feed {
   /** The last frame in which movement was released; what comes later in that frame waits for the next. */
   #movedAt = -1;
 
-  constructor(input: Input) {
-    this.#input = input;
+  constructor(scheduler: FrameScheduler, devices: DeviceList) {
+    this.#scheduler = scheduler;
+    this.#devices = devices;
+    this.outbox = new Outbox(scheduler);
+    this.queue = new ChangeQueue(scheduler, this);
+    this.place = addFeed(scheduler, this);
+  }
+
+  report(error: Error): void {
+    this.#devices.report(error);
   }
 
   /** Called whenever the front of the queue, or the movement that waits, may have changed. */
   updateDue(): void {
-    const { queue, scheduler } = this.#input;
-    const { first } = queue;
+    const scheduler = this.#scheduler;
+    const { first } = this.queue;
     this.due = Infinity;
     if (first) this.due = first.time;
     if (this.#movementDue && scheduler.time < this.due) this.due = scheduler.time;
+    this.place.update();
   }
 
   poll(): void {
@@ -45,7 +68,7 @@ export class Dispatcher implements Feed {
     const pollers = this.pollers.all;
     for (let i = 0; i < pollers.length; i++) {
       try {
-        pollers[i](this.#input.scheduler.time);
+        pollers[i](this.#scheduler.time);
       } catch (error) {
         reportError(error);
       }
@@ -53,7 +76,8 @@ export class Dispatcher implements Feed {
   }
 
   deliver(): void {
-    const { queue, scheduler } = this.#input;
+    const { queue } = this;
+    const scheduler = this.#scheduler;
     const change = queue.first;
     if (change && change.time <= scheduler.time) {
       queue.shift();
@@ -79,10 +103,10 @@ export class Dispatcher implements Feed {
     if (change.canceled) this.#movement.forget(device);
     if (!change.summed && device.shape.relativeSlots.length > 0) {
       this.#movement.absorb(change);
-      if (this.#movement.active && this.#movedAt !== this.#input.scheduler.frame) this.#setMovementDue(true);
+      if (this.#movement.active && this.#movedAt !== this.#scheduler.frame) this.#setMovementDue(true);
     }
-    if (change.count) this.#write(change);
-    if (kind !== 'set') this.#input.plug(device, kind === 'connect');
+    if (change.count) this.#deliverValues(change);
+    if (kind !== 'set') this.#devices.plug(device, kind === 'connect');
   }
 
   #setMovementDue(due: boolean): void {
@@ -91,7 +115,8 @@ export class Dispatcher implements Feed {
   }
 
   #releaseMovement(): void {
-    const { queue, scheduler } = this.#input;
+    const { queue } = this;
+    const scheduler = this.#scheduler;
     this.#setMovementDue(false);
     this.#movedAt = scheduler.frame;
     for (const device of this.#movement.devices) {
@@ -102,33 +127,50 @@ export class Dispatcher implements Feed {
     }
   }
 
-  #write(change: Change): void {
-    const { filters, observers } = this;
-    for (let i = 0, { all } = filters; i < all.length; i++) all[i](change);
-    for (let i = 0, { all } = observers; i < all.length; i++) all[i](change);
-
-    const { device, slots, values, canceled } = change;
-    const { state, watches } = device;
-    const line = this.#line;
+  #deliverValues(change: Change): void {
+    show(change, this.filters.all);
+    show(change, this.observers.all);
     const start = this.#lineEnd;
-    let end = start;
+    const outer = delivery.canceled;
+    this.#write(change);
+    delivery.canceled = change.canceled;
+    if (change.device.settings.shortcuts) this.#prepareLine(start);
+    this.#callLine(start, change.canceled);
+    this.outbox.flush();
+    delivery.canceled = outer;
+  }
+
+  /** Writes the values that are news, and puts their listeners in line. */
+  #write(change: Change): void {
+    const { slots, values } = change;
+    const { state, watches } = change.device;
     for (let i = 0; i < change.count; i++) {
       if (!change.alters(i)) continue;
       const slot = slots[i];
       state[slot] = values[i];
-      for (let w = 0, here = watches[slot]; w < here.length; w++) {
+      const here = watches[slot];
+      for (let w = 0; w < here.length; w++) {
         const watch = here[w];
         watch.touched = true;
-        if (!watch.listener.queued) (line[end++] = watch.listener).queued = true;
+        if (!watch.listener.queued) this.#putInLine(watch.listener);
       }
     }
+  }
 
-    const outer = delivery.canceled;
-    delivery.canceled = canceled;
-    this.#lineEnd = end;
-    if (device.settings.shortcuts) for (let i = start; i < end; i++) line[i]!.prepare?.();
-    for (let i = start; i < end; i++) {
-      const listener = line[i]!;
+  #putInLine(listener: Listener): void {
+    listener.queued = true;
+    this.#line[this.#lineEnd] = listener;
+    this.#lineEnd++;
+  }
+
+  #prepareLine(start: number): void {
+    for (let i = start; i < this.#lineEnd; i++) this.#line[i]?.prepare?.();
+  }
+
+  #callLine(start: number, canceled: boolean): void {
+    const line = this.#line;
+    for (let i = start; i < this.#lineEnd; i++) {
+      const listener = line[i] as Listener;
       line[i] = undefined;
       listener.queued = false;
       try {
@@ -138,9 +180,11 @@ export class Dispatcher implements Feed {
       }
     }
     this.#lineEnd = start;
-    this.#input.outbox.flush();
-    delivery.canceled = outer;
   }
+}
+
+function show(change: Change, hooks: readonly ((change: Change) => void)[]): void {
+  for (let i = 0; i < hooks.length; i++) hooks[i](change);
 }
 
 /** Whether a change can make a difference to the program, as a moving pointer that nothing follows cannot. */

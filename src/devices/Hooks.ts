@@ -4,6 +4,8 @@ export class Hooks<T> {
 
   add(hook: T): () => void {
     this.all = [...this.all, hook];
-    return () => (this.all = this.all.filter((other) => other !== hook));
+    return () => {
+      this.all = this.all.filter((other) => other !== hook);
+    };
   }
 }

@@ -1,13 +1,13 @@
 import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
 import type { FrameScheduler } from '../time/FrameScheduler';
-import { addFeed } from '../time/feeds';
 import { Outbox } from '../time/Outbox';
-import { ChangeQueue } from './ChangeQueue';
+import type { ChangeQueue } from './ChangeQueue';
 import { controlEvents, type ControlEvent } from './controlEvents';
 import { controlStream } from './controlStream';
 import type { Device, DeviceOptions } from './Device';
 import { Dispatcher } from './Dispatcher';
-import { builtInLayouts, findLayout, type Layout, type LayoutName } from './layouts';
+import { builtInLayouts, findLayout } from './layouts';
+import type { Layout, LayoutName } from './layoutTypes';
 import { checkPath } from './paths';
 import type { ControlPath, ValueAt } from './pathTypes';
 import type { InputSettings } from './settings';
@@ -38,12 +38,10 @@ export class Input implements SourceHost {
   readonly events$: Observable<ControlEvent>;
   /** What went wrong in a source without stopping the rest. A late subscriber gets the last 16. */
   readonly errors$: Observable<Error>;
+  /** @internal Other folders reach these two through `doors.ts`. */
+  readonly queue: ChangeQueue;
   /** @internal */
-  readonly queue = new ChangeQueue(this);
-  /** @internal */
-  readonly dispatcher = new Dispatcher(this);
-  /** @internal Holds `events$` back until the actions have heard a change. */
-  readonly outbox: Outbox;
+  readonly dispatcher: Dispatcher;
   /** @internal Closed on disposal. */
   readonly life = new Subscription();
 
@@ -59,16 +57,17 @@ export class Input implements SourceHost {
   constructor(scheduler: FrameScheduler, settings: InputSettings) {
     this.scheduler = scheduler;
     this.settings = settings;
-    this.outbox = new Outbox(scheduler);
+    this.dispatcher = new Dispatcher(scheduler, this);
+    this.queue = this.dispatcher.queue;
     this.#announcements = new Outbox(scheduler);
     this.deviceChanges$ = this.#deviceChanges.asObservable();
     this.errors$ = this.#errors.asObservable();
-    this.life.add(addFeed(scheduler, this.dispatcher));
+    this.life.add(this.dispatcher.place);
 
     this.events$ = new Observable<ControlEvent>((subscriber) => {
       subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));
       return this.dispatcher.observers.add((change) => {
-        for (const event of controlEvents(change)) this.outbox.post(subscriber, event);
+        for (const event of controlEvents(change)) this.dispatcher.outbox.post(subscriber, event);
       });
     }).pipe(share());
   }
@@ -83,6 +82,11 @@ export class Input implements SourceHost {
     return this.#devices;
   }
 
+  /** @internal */
+  get isFollowed(): boolean {
+    return this.dispatcher.observers.all.length > 0;
+  }
+
   /** @internal The built-in layouts, and those of the sources and the connected devices. */
   get layouts(): Layout[] {
     const connected = this.#devices.map(({ shape }) => shape.layout);
@@ -91,7 +95,7 @@ export class Input implements SourceHost {
 
   /** One control's value: the present one, then changes. Where the path fits several, the strongest. */
   control<Path extends ControlPath>(path: Path): Observable<ValueAt<Path>> {
-    const [node] = checkPath(path, this.layouts);
+    const node = checkPath(path, this.layouts).at(0);
     const rest = node ? node.read(new Float64Array(Math.max(...node.slots) + 1), this.settings) : 0;
     return controlStream(this, path, rest) as Observable<ValueAt<Path>>;
   }
@@ -142,7 +146,7 @@ export class Input implements SourceHost {
       const name = base + (count || '');
       this.#nameCounts.set(base, count + 1);
       if (!this.#devices.some((device) => device.name === name))
-        return new VirtualDevice(this, shape, name, options);
+        return new VirtualDevice(this, this.dispatcher, shape, name, options);
     }
   }
 
@@ -150,9 +154,9 @@ export class Input implements SourceHost {
   plug(device: Device, present: boolean): void {
     device.present = present;
     this.#devices = present ? [...this.#devices, device] : this.#devices.filter((other) => other !== device);
-    const type = !present ? 'disconnected' : this.#known.has(device) ? 'reconnected' : 'added';
+    const arrival = this.#known.has(device) ? 'reconnected' : 'added';
     this.#known.add(device);
-    this.announce(type, device);
+    this.announce(present ? arrival : 'disconnected', device);
   }
 
   /** @internal */

@@ -1,19 +1,38 @@
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import type { ControlValue } from '../math/vector';
 import type { Change } from './Change';
+import type { ChangeQueue } from './ChangeQueue';
 import { ControlWriter } from './ControlWriter';
-import { Device } from './Device';
+import { Device, type DeviceOptions, type DeviceOwner } from './Device';
+import type { Dispatcher } from './Dispatcher';
 import { Draft } from './Draft';
-import { valueTypeOf, type ControlNode } from './shape';
+import { putValue } from './putValue';
+import type { Shape } from './shape';
 
 /** What a control can be set to. Buttons also take booleans. */
 export type SettableValue = boolean | ControlValue;
 
 /** A device that the program feeds. Its changes are queued like real input; `time` defaults to the scheduler's `now()`. */
 export class VirtualDevice extends Device {
-  readonly #draft = new Draft(this, this.input.queue);
+  readonly #dispatcher: Dispatcher;
+  readonly #queue: ChangeQueue;
+  readonly #draft: Draft;
   /** By slot. */
   readonly #writers: ControlWriter[] = [];
+
+  /** @internal */
+  constructor(
+    owner: DeviceOwner,
+    dispatcher: Dispatcher,
+    shape: Shape,
+    name: string,
+    options: DeviceOptions,
+  ) {
+    super(owner, shape, name, options);
+    this.#dispatcher = dispatcher;
+    this.#queue = dispatcher.queue;
+    this.#draft = new Draft(this, dispatcher.queue);
+  }
 
   /** Whether any action, enabled or not, has had a binding on it. */
   get bound(): boolean {
@@ -25,7 +44,7 @@ export class VirtualDevice extends Device {
   /** Sets several controls as one change: `keyboard.set({ w: 1, a: 0 })`. */
   set(values: Readonly<Record<string, SettableValue>>, time?: number): void;
   set(first: string | Readonly<Record<string, SettableValue>>, second?: SettableValue, time?: number): void {
-    if (typeof first === 'string') this.put({ [first]: second! }, time);
+    if (typeof first === 'string') this.put({ [first]: second as SettableValue }, time);
     else this.put(first, second as number | undefined);
   }
 
@@ -40,7 +59,7 @@ export class VirtualDevice extends Device {
   /** Presses or releases, counting changes that are still queued. */
   toggle(button: string, time?: number): void {
     const { read } = this.control(button).node;
-    this.set(button, !read(this.input.queue.preview(this), this.settings), time);
+    this.set(button, !read(this.#queue.preview(this), this.settings), time);
   }
 
   /** Looks up a button or one axis, such as `'leftStick/x'`, for a source that writes it often. */
@@ -57,20 +76,20 @@ export class VirtualDevice extends Device {
   }
 
   /** Queues all that its writers have written as one change. With `canceled`, the player did not let go. */
-  commit(time: number = this.input.scheduler.now(), canceled = false): void {
+  commit(time: number = this.owner.scheduler.now(), canceled = false): void {
     const { change } = this.#draft;
     if (!change) return;
     this.#draft.change = undefined;
     if (!Number.isFinite(time)) checkNumber(`${this.name}: time`, time, -Infinity);
-    change.time = Math.max(time, this.input.scheduler.current);
+    change.time = Math.max(time, this.owner.scheduler.current);
     change.canceled = canceled;
-    this.input.queue.push(change);
+    this.#queue.push(change);
   }
 
   /** Says what its keys show, by control name. Prompts and `#(q)` paths follow. */
   setLabels(labels: ReadonlyMap<string, string>): void {
     this.labels = new Map(labels);
-    this.input.announce('changed', this);
+    this.owner.announce('changed', this);
   }
 
   /**
@@ -79,9 +98,9 @@ export class VirtualDevice extends Device {
    */
   cancel(time?: number, { dropQueued = false }: { readonly dropQueued?: boolean } = {}): void {
     const change = this.#begin(time);
-    if (dropQueued) this.input.queue.drop(this);
+    if (dropQueued) this.#queue.drop(this);
     change.releaseAll();
-    this.input.queue.push(change);
+    this.#queue.push(change);
   }
 
   /** Unplugs it and cancels what it held: at once, or after the input that is still queued. */
@@ -98,49 +117,20 @@ export class VirtualDevice extends Device {
   put(values: Readonly<Record<string, SettableValue>>, time?: number, canceled = false): void {
     const change = this.#begin(time);
     change.canceled = canceled;
-    for (const [name, value] of Object.entries(values)) this.#write(change, this.control(name).node, value);
-    this.input.queue.push(change);
+    for (const [name, value] of Object.entries(values))
+      putValue(change, this.control(name).node, value, this.#queue);
+    this.#queue.push(change);
   }
 
-  #begin(time = this.input.scheduler.now()): Change {
-    return this.input.queue.begin(this, checkNumber(`${this.name}: time`, time, -Infinity));
+  #begin(time = this.owner.scheduler.now()): Change {
+    return this.#queue.begin(this, checkNumber(`${this.name}: time`, time, -Infinity));
   }
 
   #plug(kind: 'connect' | 'disconnect', time?: number): void {
-    const { scheduler, queue, dispatcher } = this.input;
     const change = this.#begin(time);
     change.kind = kind;
-    if (time === undefined && !scheduler.ticking && !queue.has(this)) dispatcher.apply(change);
-    else queue.push(change);
-  }
-
-  #write(change: Change, node: ControlNode, value: unknown): void {
-    const { slots, half, parent, leaf, spec } = node;
-    const type = valueTypeOf(node);
-    const fail = (wanted: string): never => {
-      const given = typeof value === 'number' ? value : JSON.stringify(value);
-      throw new (typeof value === 'number' ? RangeError : TypeError)(
-        `/${this.name}/${node.name} takes ${wanted}, not ${given}`,
-      );
-    };
-    if (spec.type === 'touch') fail('values for its children, such as press and position');
-    if (type !== 'axis') {
-      if (!value || typeof value !== 'object') fail(type === 'vector2' ? '{ x, y }' : '{ x, y, z }');
-      for (const child of node.children) {
-        if (child.leaf.length === 1)
-          this.#write(change, child, (value as Record<string, unknown>)[child.leaf]);
-      }
-      return;
-    }
-    const number = typeof value === 'boolean' && spec.type === 'button' ? +value : (value as number);
-    if (!Number.isFinite(number)) fail('a finite number');
-    if (parent?.spec.type === 'dpad' && spec.type === 'axis') {
-      const [positive, negative] = leaf === 'x' ? [slots[3], slots[2]] : slots;
-      change.put(positive, +(number > 0));
-      change.put(negative, +(number < 0));
-    } else if (number) change.put(slots[0], number * (half || 1));
-    else if (!half) for (const slot of slots) change.put(slot, 0);
-    // Letting go of one half of an axis leaves the other half alone.
-    else if (half * change.get(slots[0], this.input.queue.preview(this)) > 0) change.put(slots[0], 0);
+    const canBeNow = time === undefined && !this.owner.scheduler.ticking && !this.#queue.has(this);
+    if (canBeNow) this.#dispatcher.apply(change);
+    else this.#queue.push(change);
   }
 }

@@ -1,22 +1,11 @@
 import type { Control } from './Control';
+import type { Listener, SlotWatch } from './Listener';
 
-/** Something that hears changes: an action, or the stream of a control. */
-export interface Listener {
-  /** Whether it is already in line for the change being delivered. */
-  queued: boolean;
-  /** In shortcut mode, called on all listeners of a change before any of them hears it. */
-  prepare?(): void;
-  /** Called once for a change, however many of its controls the change touched. */
-  hear(canceled: boolean): void;
-}
-
-/** Ties a listener to a control. Devices index these by slot, so a change finds only its own listeners. */
-export class Watch {
+/** Ties a listener to a control. */
+export class Watch implements SlotWatch {
   readonly control: Control;
   readonly listener: Listener;
-  /** Whether the page should not get the browser's default for this control. */
   readonly claims: boolean;
-  /** Set by a change, and cleared by the listener. */
   touched = false;
   #on = false;
 

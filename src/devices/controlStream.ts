@@ -1,47 +1,67 @@
-import { Observable } from 'rxjs';
+import { Observable, type Subscriber } from 'rxjs';
 import { sameValue, type ControlValue } from '../math/vector';
 import { deliveredBy } from '../time/Outbox';
 import type { Control } from './Control';
 import { isNews } from './controlEvents';
-import type { Input } from './Input';
-import { Watch, type Listener } from './Watch';
+import type { Device, DeviceOwner } from './Device';
+import type { Listener } from './Listener';
+import { Watch } from './Watch';
+
+/** Tells one subscriber the value of the strongest of some controls. Among positions, that is the latest. */
+class Follower implements Listener {
+  queued = false;
+  readonly #subscriber: Subscriber<ControlValue>;
+  readonly #rest: ControlValue;
+  #watches: readonly Watch[] = [];
+  #driver: Control | undefined;
+  #shown: ControlValue | undefined;
+
+  constructor(subscriber: Subscriber<ControlValue>, rest: ControlValue) {
+    this.#subscriber = subscriber;
+    this.#rest = rest;
+  }
+
+  follow(controls: readonly Control[]): void {
+    for (const watch of this.#watches) watch.turn(false);
+    this.#watches = controls.map((control) => new Watch(control, this));
+    for (const watch of this.#watches) watch.turn(true);
+    this.#driver = controls.find((control) => control === this.#driver);
+  }
+
+  hear(): void {
+    for (const watch of this.#watches) if (takesOver(watch, this.#driver)) this.#driver = watch.control;
+    const driver = this.#watches.find(({ control }) => control === this.#driver);
+    const value = driver?.control.value ?? this.#rest;
+    const hasNews = driver?.touched
+      ? isNews(driver.control, value, this.#shown)
+      : !sameValue(value, this.#shown);
+    for (const watch of this.#watches) watch.touched = false;
+    if (!hasNews) return;
+    this.#shown = value;
+    this.#subscriber.next(value);
+  }
+}
+
+function takesOver({ control, touched }: Watch, driver: Control | undefined): boolean {
+  if (!driver || (touched && control.node.absolute)) return true;
+  return control.magnitude > driver.magnitude && !driver.node.absolute;
+}
 
 /** The value of the strongest control at a path, on whichever devices are there. */
-export function controlStream(input: Input, path: string, rest: ControlValue): Observable<ControlValue> {
+export function controlStream(
+  input: DeviceOwner & { readonly devices: readonly Device[] },
+  path: string,
+  rest: ControlValue,
+): Observable<ControlValue> {
   const values$ = new Observable<ControlValue>((subscriber) => {
-    let watches: Watch[] = [];
-    let driver: Control | undefined;
-    let shown: ControlValue | undefined;
-    const listener: Listener = {
-      queued: false,
-      hear() {
-        const moved = watches.filter((watch) => watch.touched).map(({ control }) => control);
-        for (const watch of watches) {
-          const { control } = watch;
-          const latest = watch.touched && control.node.absolute;
-          if (!driver || latest || (control.magnitude > driver.magnitude && !driver.node.absolute))
-            driver = control;
-          watch.touched = false;
-        }
-        const value = driver?.value ?? rest;
-        if (driver && moved.includes(driver) ? isNews(driver, value, shown) : !sameValue(value, shown)) {
-          subscriber.next((shown = value));
-        }
-      },
-    };
-    const watch = (controls: Control[]): void => {
-      for (const old of watches) old.turn(false);
-      watches = controls.map((control) => new Watch(control, listener));
-      for (const each of watches) each.turn(true);
-      if (!controls.includes(driver!)) driver = undefined;
-    };
+    const follower = new Follower(subscriber, rest);
     const resolve = (): void => {
-      watch(input.devices.flatMap((device) => device.find(path)));
-      listener.hear(false);
+      follower.follow(input.devices.flatMap((device) => device.find(path)));
+      follower.hear();
     };
     subscriber.add(input.deviceChanges$.subscribe({ next: resolve, complete: () => subscriber.complete() }));
     resolve();
-    return () => watch([]);
+    return () => follower.follow([]);
   });
   return deliveredBy(input.scheduler, values$);
 }

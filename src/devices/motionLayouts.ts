@@ -1,4 +1,4 @@
-import type { ControlType, Layout } from './layouts';
+import type { ControlType, Layout } from './layoutTypes';
 
 /** Unity's four motion sensors, and tilt as a stick. */
 export type SensorName =

@@ -1,4 +1,4 @@
-import { suggest } from '../math/suggest';
+import { suggest } from '../checks/suggest';
 import { keyOfCode } from './keyCodes';
 import { sameName } from './layouts';
 

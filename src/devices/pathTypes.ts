@@ -1,24 +1,44 @@
 import type { ControlValue, TouchPoint, Vec2 } from '../math/vector';
-import type { NAMED_KEYS } from './layouts';
+import type { NAMED_KEYS } from './keys';
 
-type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
-  ? Words<Rest, Found | Word>
-  : Found | Text;
-type Digit = Words<'0 1 2 3 4 5 6 7 8 9'>;
+// prettier-ignore
+type Letter =
+  | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm'
+  | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 type Side = 'left' | 'right';
 type Stick<Name extends string> = Name | `${Name}/${'x' | 'y' | 'up' | 'down' | Side}`;
 type Finger = 'primaryTouch' | `touch${Digit}`;
-type Contact = Stick<'delta'> | Words<'position position/x position/y press pressure radius'>;
+type Contact = Stick<'delta'> | 'position' | 'position/x' | 'position/y' | 'press' | 'pressure' | 'radius';
+type FingerPart =
+  'press' | 'position' | 'startPosition' | 'delta' | 'pressure' | 'radius' | 'touchId' | 'tap';
+type VectorName =
+  | `${Side}Stick`
+  | 'dpad'
+  | 'stick'
+  | 'hat'
+  | 'position'
+  | 'startPosition'
+  | 'delta'
+  | 'scroll'
+  | 'radius'
+  | 'tilt';
 
 interface ControlNames {
   Gamepad:
     | `button${'South' | 'East' | 'West' | 'North'}`
     | `${Side}${'Shoulder' | 'Trigger' | 'StickPress'}`
-    | Words<'start select home'>
+    | 'start'
+    | 'select'
+    | 'home'
     | Stick<`${Side}Stick` | 'dpad'>;
   Keyboard:
-    | Words<'a b c d e f g h i j k l m n o p q r s t u v w x y z shift ctrl alt anyKey'>
-    | Words<typeof NAMED_KEYS>
+    | Letter
+    | 'shift'
+    | 'ctrl'
+    | 'alt'
+    | 'anyKey'
+    | (typeof NAMED_KEYS)[number]
     | Digit
     | `numpad${Digit}`
     | `f${Exclude<Digit, '0'> | `1${Digit}` | 20 | 21 | 22 | 23 | 24}`
@@ -28,9 +48,8 @@ interface ControlNames {
   SwitchProControllerHID: 'capture';
   Pointer: Contact;
   Mouse: Contact | `${Side | 'middle' | 'back' | 'forward'}Button` | Stick<'scroll'> | 'clickCount';
-  Pen: Contact | Words<'tip eraser tilt twist'> | `barrel${1 | 2 | 3 | 4}`;
-  Touchscreen:
-    Contact | Finger | `${Finger}/${Words<'press position startPosition delta pressure radius touchId tap'>}`;
+  Pen: Contact | 'tip' | 'eraser' | 'tilt' | 'twist' | `barrel${1 | 2 | 3 | 4}`;
+  Touchscreen: Contact | Finger | `${Finger}/${FingerPart}`;
   Joystick: Stick<'stick' | 'hat'> | 'trigger';
 }
 
@@ -41,7 +60,7 @@ export type ControlPath = BuiltInPath | (string & {});
 
 /** What the control at a built-in path reads as. */
 export type ValueAt<Path> = Path extends BuiltInPath
-  ? Path extends `${string}/${`${Side}Stick` | Words<'dpad stick hat position startPosition delta scroll radius tilt'>}`
+  ? Path extends `${string}/${VectorName}`
     ? Vec2
     : Path extends `${string}/${Finger}`
       ? TouchPoint

@@ -1,4 +1,5 @@
-import { findLayout, sameName, type Layout } from './layouts';
+import { findLayout, sameName } from './layouts';
+import type { Layout } from './layoutTypes';
 import { suggestControl } from './otherNames';
 import { shapeOf, valueTypeOf, type ControlNode, type Shape } from './shape';
 
@@ -25,35 +26,45 @@ export type KeyLabels = ReadonlyMap<string, string>;
 export const otherScript = (key: string): string => `${key}/otherScript`;
 
 const MAX_LENGTH = 256;
-const TOKEN = /\s*(?:<([^<>]+)>|\{([^{}]+)\}|#\(((?:\\.|[^)\\])+|\\)\)|(\/)|([^<>{}#/]+))/gy;
+const MAX_REMEMBERED = 2000;
+/** `<layout>`, `{usage}`, `#(display name)`, a slash, or a name. */
+const TOKEN = /\s*(?:<([^<>]+)>|\{([^{}]+)\}|#\(((?:\\.|[^)\\])+|\\)\)|\/|([^<>{}#/]+))/gy;
 const parsed = /* @__PURE__ */ new Map<string, readonly PathPart[]>();
 
 /** The parts of a path, the device first. Throws if it is malformed. */
 export function parsePath(path: string): readonly PathPart[] {
-  if (parsed.has(path)) return parsed.get(path)!;
+  const known = parsed.get(path);
+  if (known) return known;
   if (typeof path !== 'string' || path.length > MAX_LENGTH) {
     throw new Error(`a path is a string of at most ${MAX_LENGTH} characters`);
   }
+  const text = path.trim().replace(/^\//, '');
   const parts: PathPart[] = [{ text: '', usages: [] }];
-  const rest = path
-    .trim()
-    .replace(/^\//, '')
-    .replace(TOKEN, (token: string, ...groups: (string | undefined)[]) => {
-      const [layout, usage, display, slash, name] = groups.slice(0, 5).map((group) => group?.trim());
-      const part = parts[parts.length - 1];
-      if (slash) parts.push({ text: '', usages: [] });
-      else part.text += token.trim();
-      if (layout) part.layout = layout;
-      if (usage) part.usages.push(usage.toLowerCase());
-      if (display) part.display = display.replace(/\\(.)/g, '$1').toLowerCase();
-      if (name) part.name = new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 'i');
-      return '';
-    });
-  if (rest || parts.some(({ text }) => !text))
+  let read = 0;
+  for (const token of text.matchAll(TOKEN)) {
+    if (token[0].trim() === '/') parts.push({ text: '', usages: [] });
+    else addToken(parts[parts.length - 1], token);
+    read += token[0].length;
+  }
+  if (read < text.length || parts.some((part) => !part.text))
     throw new Error(`"${path}" is not a path like "<Gamepad>/leftStick/x"`);
-  if (parsed.size > 2000) parsed.clear();
+  if (parsed.size > MAX_REMEMBERED) parsed.clear();
   parsed.set(path, parts);
   return parts;
+}
+
+function addToken(part: PathPart, token: RegExpMatchArray): void {
+  const [text, layout, usage, display, name] = token.map((group) => group?.trim());
+  part.text += text;
+  if (layout) part.layout = layout;
+  if (usage) part.usages.push(usage.toLowerCase());
+  if (display) part.display = display.replace(/\\(.)/g, '$1').toLowerCase();
+  if (name) part.name = wildcardPattern(name);
+}
+
+function wildcardPattern(name: string): RegExp {
+  const escaped = name.replace(/[^\w*]/g, '\\$&');
+  return new RegExp(`^${escaped.replace(/\*+/g, '.*')}$`, 'i');
 }
 
 /** An empty path matches nothing, and nor does a malformed one that was let through with a warning. */
@@ -137,9 +148,10 @@ export function displayNameOf(node: ControlNode, labels?: KeyLabels): string {
 /** Whether a control is of a type, in Unity's sense: a button is an `Axis` too, and a stick a `Vector2`. */
 export function isOfType(node: ControlNode, type: string): boolean {
   const own = node.spec.type;
-  return [own, own === 'touch' ? own : valueTypeOf(node), own === 'button' ? 'key' : own].includes(
-    type.toLowerCase() as never,
-  );
+  const wanted = type.toLowerCase();
+  if (wanted === own) return true;
+  if (wanted === 'key') return own === 'button';
+  return own !== 'touch' && wanted === valueTypeOf(node);
 }
 
 function matchesControl(part: PathPart, node: ControlNode, labels?: KeyLabels): boolean {

@@ -1,5 +1,5 @@
-import { checkNumber } from '../math/check';
-import { suggest } from '../math/suggest';
+import { checkNumber } from '../checks/check';
+import { suggest } from '../checks/suggest';
 
 /** The defaults of one input. Times are in ms. */
 export interface InputSettings {

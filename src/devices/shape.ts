@@ -1,7 +1,9 @@
-import { checkChoice } from '../math/check';
+import { checkChoice } from '../checks/check';
 import { applyAxisDeadzone, applyStickDeadzone } from '../math/deadzone';
 import { limit, normalized, vec2, type ControlValue, type Vec2 } from '../math/vector';
-import { findLayout, touchSpecs, words, type ControlSpec, type ControlType, type Layout } from './layouts';
+import { findLayout } from './layouts';
+import { touchSpecs } from './builtInLayouts';
+import type { ControlSpec, ControlType, Layout } from './layoutTypes';
 import type { InputSettings } from './settings';
 
 type Read<T = ControlValue> = (state: Float64Array, settings: InputSettings) => T;
@@ -39,16 +41,40 @@ export interface Shape {
   readonly slots: { readonly name: string; readonly owner: ControlNode }[];
 }
 
-const TYPES = 'button axis integer stick dpad vector2 vector3 delta touch';
+interface View extends Pick<ControlNode, 'leaf' | 'slots' | 'read'> {
+  readonly type: ControlType;
+  readonly half?: number;
+}
+
+/** What each type of control reads as. */
+const VALUE_TYPES = {
+  button: 'axis',
+  axis: 'axis',
+  integer: 'axis',
+  stick: 'vector2',
+  dpad: 'vector2',
+  vector2: 'vector2',
+  vector3: 'vector3',
+  delta: 'vector2',
+  touch: 'vector2',
+} as const;
+const AXES = { axis: [], vector2: ['x', 'y'], vector3: ['x', 'y', 'z'] };
+/** The names of the positive and the negative half of x, and of y. */
+const HALVES = [
+  ['right', 'left'],
+  ['up', 'down'],
+];
+
 const shapes = /* @__PURE__ */ new WeakMap<Layout, Shape>();
 
 export function shapeOf(layout: Layout): Shape {
-  if (!shapes.has(layout)) shapes.set(layout, compile(layout));
-  return shapes.get(layout)!;
+  const shape = shapes.get(layout) ?? compile(layout);
+  shapes.set(layout, shape);
+  return shape;
 }
 
-export function valueTypeOf({ spec: { type } }: ControlNode): 'axis' | 'vector2' | 'vector3' {
-  return /button|axis|integer/.test(type) ? 'axis' : type === 'vector3' ? type : 'vector2';
+export function valueTypeOf({ spec }: ControlNode): 'axis' | 'vector2' | 'vector3' {
+  return VALUE_TYPES[spec.type];
 }
 
 function compile(layout: Layout): Shape {
@@ -60,8 +86,10 @@ function compile(layout: Layout): Shape {
     ([name, spec]) => [checkName(name), typeof spec === 'string' ? { type: spec } : spec] as const,
   );
   // Mirrors come last, when what they mirror has its slots.
-  for (const [name, spec] of specs.sort((a, b) => +!!a[1].from - +!!b[1].from)) {
-    checkChoice(`${layout.name}/${name}: type`, spec.type, words(TYPES));
+  const real = specs.filter(([, spec]) => !spec.from);
+  const mirrors = specs.filter(([, spec]) => spec.from);
+  for (const [name, spec] of [...real, ...mirrors]) {
+    checkChoice(`${layout.name}/${name}: type`, spec.type, Object.keys(VALUE_TYPES));
     addControl(shape, name, spec);
   }
   for (const [slot, { owner }] of shape.slots.entries()) if (owner.relative) shape.relativeSlots.push(slot);
@@ -95,62 +123,78 @@ function addNode(shape: Shape, leaf: string, spec: ControlSpec, parent?: Control
 
 function addControl(shape: Shape, leaf: string, spec: ControlSpec, parent?: ControlNode): ControlNode {
   const node = addNode(shape, leaf, spec, parent);
-  const { type } = spec;
-  const addView = (
-    name: string,
-    viewType: ControlType,
-    slots: number[],
-    read: Read,
-    half?: number,
-  ): ControlNode =>
-    Object.assign(addNode(shape, name, { type: viewType, from: [] }, node, half), { slots, read });
-
-  const addPart = (name: string, part: ControlSpec): number => addControl(shape, name, part, node).slots[0];
-
-  if (type === 'touch') {
-    const parts = Object.entries(touchSpecs(leaf === 'primaryTouch'));
-    const [position, , press] = parts.map(([name, part]) => addPart(name, part));
-    node.slots = [position, position + 1, press];
-    node.read = (state) => ({ x: state[position], y: state[position + 1], pressed: state[press] > 0 });
-    return node;
+  if (spec.type === 'touch') fillTouch(shape, node);
+  else if (spec.type === 'dpad') fillDpad(shape, node);
+  else {
+    node.slots = spec.from?.length ? mirroredSlots(shape, node, spec.from) : newSlots(shape, node);
+    node.read = reader(spec.type, node.slots);
+    addAxes(shape, node);
   }
+  return node;
+}
 
-  if (type === 'dpad') {
-    node.slots = words('up down left right').map((side) => addPart(side, { type: 'button' }));
-    const [up, down, left, right] = node.slots;
-    const direction = (state: Float64Array): Vec2 =>
-      normalized(vec2(state[right] - state[left], state[up] - state[down]));
-    node.read = direction;
-    for (const axis of ['x', 'y'] as const)
-      addView(axis, 'axis', node.slots, (state) => direction(state)[axis]);
-    return node;
-  }
+/** A child that has no state of its own. */
+function addView(shape: Shape, parent: ControlNode, { leaf, type, slots, read, half }: View): void {
+  const node = addNode(shape, leaf, { type, from: [] }, parent, half);
+  node.slots = slots;
+  node.read = read;
+}
 
-  const axes = { axis: [], vector2: ['x', 'y'], vector3: ['x', 'y', 'z'] }[valueTypeOf(node)];
-  const own = (name: string): number => shape.slots.push({ name, owner: node }) - 1;
-  const mirrored = (name: string): number[] => {
+function fillTouch(shape: Shape, node: ControlNode): void {
+  const specs = Object.entries(touchSpecs(node.leaf === 'primaryTouch'));
+  const [position, , press] = specs.map(([name, spec]) => addControl(shape, name, spec, node));
+  node.slots = [...position.slots, ...press.slots];
+  const [x, y, pressed] = node.slots;
+  node.read = (state) => ({ x: state[x], y: state[y], pressed: state[pressed] > 0 });
+}
+
+function fillDpad(shape: Shape, node: ControlNode): void {
+  const sides = ['up', 'down', 'left', 'right'];
+  const slots = sides.flatMap((side) => addControl(shape, side, { type: 'button' }, node).slots);
+  const [up, down, left, right] = slots;
+  const direction = (state: Float64Array): Vec2 =>
+    normalized(vec2(state[right] - state[left], state[up] - state[down]));
+  node.slots = slots;
+  node.read = direction;
+  for (const leaf of ['x', 'y'] as const)
+    addView(shape, node, { leaf, type: 'axis', slots, read: (state) => direction(state)[leaf] });
+}
+
+function newSlots(shape: Shape, owner: ControlNode): number[] {
+  const axes = AXES[valueTypeOf(owner)];
+  const names = axes.length ? axes.map((axis) => `${owner.name}/${axis}`) : [owner.name];
+  const first = shape.slots.length;
+  for (const name of names) shape.slots.push({ name, owner });
+  return names.map((_, i) => first + i);
+}
+
+function mirroredSlots(shape: Shape, node: ControlNode, names: readonly string[]): number[] {
+  const slots = names.flatMap((name) => {
     const original = shape.nodes.get(name);
     if (original && valueTypeOf(original) === valueTypeOf(node)) return original.slots;
-    throw new Error(`${shape.layout.name}/${leaf}: there is no ${type} "${name}" to mirror`);
-  };
-  const names = axes.length ? axes.map((axis) => `${node.name}/${axis}`) : [node.name];
-  node.slots = spec.from?.length ? [...new Set(spec.from.flatMap(mirrored))] : names.map(own);
-  node.read = reader(type, node.slots);
-  axes.forEach((axis, i) => {
-    const slot = node.slots[i];
-    const read: Read<number> = (state, settings) =>
-      type === 'stick'
-        ? applyAxisDeadzone(state[slot], settings.deadzoneMin, settings.deadzoneMax)
-        : state[slot];
-    addView(axis, 'axis', [slot], read);
-    if (type !== 'stick' && type !== 'delta') return;
-    words(i ? 'up down' : 'right left').forEach((side, negative) => {
-      const half = negative ? -1 : 1;
-      const readHalf: Read = (state, settings) => Math.max(0, half * read(state, settings));
-      addView(side, type === 'stick' ? 'button' : 'axis', [slot], readHalf, half);
-    });
+    throw new Error(`${shape.layout.name}/${node.leaf}: there is no ${node.spec.type} "${name}" to mirror`);
   });
-  return node;
+  return [...new Set(slots)];
+}
+
+/** A vector's `x`, `y` and `z`, and the halves of those of a stick or a delta. */
+function addAxes(shape: Shape, node: ControlNode): void {
+  const isStick = node.spec.type === 'stick';
+  AXES[valueTypeOf(node)].forEach((leaf, i) => {
+    const slot = node.slots[i];
+    const slots = [slot];
+    const read: Read<number> = (state, { deadzoneMin, deadzoneMax }) =>
+      isStick ? applyAxisDeadzone(state[slot], deadzoneMin, deadzoneMax) : state[slot];
+    const addHalf = (side: string, half: number): void => {
+      const readHalf: Read = (state, settings) => Math.max(0, half * read(state, settings));
+      addView(shape, node, { leaf: side, type: isStick ? 'button' : 'axis', slots, read: readHalf, half });
+    };
+    addView(shape, node, { leaf, type: 'axis', slots, read });
+    if (!isStick && node.spec.type !== 'delta') return;
+    const [positive, negative] = HALVES[i];
+    addHalf(positive, 1);
+    addHalf(negative, -1);
+  });
 }
 
 function reader(type: ControlType, slots: number[]): Read {

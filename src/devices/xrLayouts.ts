@@ -1,4 +1,4 @@
-import type { ControlSpec, Layout } from './layouts';
+import type { ControlSpec, Layout } from './layoutTypes';
 
 // The names, aliases and usages are those of the controller profiles in Unity's OpenXR package.
 

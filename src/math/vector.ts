@@ -29,14 +29,16 @@ export function magnitudeOf(value: boolean | ControlValue): number {
   if (typeof value === 'number') return Math.abs(value);
   if (typeof value === 'boolean') return value ? 1 : 0;
   const { x, y, z = 0, pressed } = value as Vec2 & Partial<Vec3 & TouchPoint>;
-  return pressed === undefined ? Math.sqrt(x * x + y * y + z * z) : +pressed;
+  if (pressed !== undefined) return pressed ? 1 : 0;
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
   const p = a as Partial<Vec3 & TouchPoint>;
   const q = b as typeof p;
-  return p.x === q.x && (p.x === undefined ? a === b : p.y === q.y && p.z === q.z && p.pressed === q.pressed);
+  if (p.x === undefined) return a === b;
+  return p.x === q.x && p.y === q.y && p.z === q.z && p.pressed === q.pressed;
 }
 
 /** Multiplies each component by its own factor. */

@@ -1,5 +1,5 @@
 import { Subscription, type Observable } from 'rxjs';
-import { checkWhole } from '../math/check';
+import { checkWhole } from '../checks/check';
 import { ByteReader, ByteWriter, toBytes } from '../storage/bytes';
 import { hash } from './hash';
 

@@ -1,4 +1,4 @@
-import type { Action } from '../actions/Action';
+import type { Action } from '../actions/running/Action';
 import { Edges } from './Backlog';
 import { componentsOf, quantize } from './Codec';
 import { AXES_OF, hasRate, type Field } from './fields';

@@ -1,4 +1,4 @@
-import type { ActionDefinition } from '../actions/definition';
+import type { ActionDefinition } from '../actions/defined/definition';
 import type { Vec2, Vec3 } from '../math/vector';
 
 /** A button in one step. `pressed` and `released` are both true for a tap inside the step. */

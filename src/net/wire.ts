@@ -1,7 +1,7 @@
-import type { ActionSet } from '../actions/ActionSet';
-import { fullName, type ActionMaps, type ActionPlan, type Controls } from '../actions/controls';
-import { findNamed } from '../actions/schemes';
-import { checkNumber } from '../math/check';
+import type { ActionSet } from '../actions/running/ActionSet';
+import { fullName, type ActionMaps, type ActionPlan, type Controls } from '../actions/defined/controls';
+import { findNamed } from '../actions/defined/schemes';
+import { checkNumber } from '../checks/check';
 import { Codec } from './Codec';
 import { isRelative, kindOf, valueAtRest, type Field } from './fields';
 import { createSampler, type Sampler } from './samplers';

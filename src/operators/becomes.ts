@@ -1,5 +1,5 @@
 import { distinctUntilChanged, filter, pipe, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkChoice } from '../math/check';
+import { checkChoice } from '../checks/check';
 
 /** Passes the value with which an axis becomes positive, neutral or negative, or starts out so. */
 export function becomes(side: 'positive' | 'neutral' | 'negative'): MonoTypeOperatorFunction<number> {

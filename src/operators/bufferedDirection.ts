@@ -1,5 +1,6 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import { checkNumber, secondsToMs } from '../math/check';
+import { checkNumber } from '../checks/check';
+import { secondsToMs } from '../math/units';
 import { hasDirection } from '../math/direction';
 import { sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, timed, type TimingOptions } from './support/timed';
@@ -22,7 +23,9 @@ export function bufferedDirection<T extends number | Vec2 = Vec2>(
     let shown: T | undefined;
     let held = false;
     const show = (value: T): void => {
-      if (!sameValue(value, shown)) run.emit((shown = value));
+      if (sameValue(value, shown)) return;
+      shown = value;
+      run.emit(value);
     };
     return (source) => {
       const value = snapshot(source);

@@ -23,6 +23,9 @@ export function bufferedPress(
     const isPress = edges(true);
     let ready = false;
     let waiting = false;
+    const expire = (): void => {
+      waiting = false;
+    };
     const fire = (): void => {
       if (!ready || !waiting) return;
       waiting = false;
@@ -36,7 +39,7 @@ export function bufferedPress(
     return (value) => {
       if (!isPress(value)) return;
       waiting = true;
-      afterSpan(run, span, () => (waiting = false));
+      afterSpan(run, span, expire);
       fire();
     };
   });

@@ -1,5 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { timed, type TimingOptions } from './support/timed';
 
 /**
@@ -20,13 +20,15 @@ export function combos<Name extends string, Step>(
     (a, b) => b[1].length - a[1].length,
   );
   for (const [name, steps] of longestFirst) checkNumber(`combos: the length of "${name}"`, steps.length, 1);
+  const longest = Math.max(...longestFirst.map(([, steps]) => steps.length));
   const known = new Set(longestFirst.flatMap(([, steps]) => steps));
   return timed(options, (run) => {
     const history: { step: Step; time: number; ended?: Name }[] = [];
     return (step) => {
       if (!known.has(step)) return;
       const time = run.clock.now();
-      if (history.push({ step, time }) > longestFirst[0][1].length) history.shift();
+      history.push({ step, time });
+      if (history.length > longest) history.shift();
       const match = longestFirst.find(([name, steps]) => {
         const tail = history.slice(-steps.length);
         return (
@@ -34,7 +36,10 @@ export function combos<Name extends string, Step>(
           steps.every((want, i) => tail[i]?.step === want && tail[i].ended !== name)
         );
       });
-      if (match) run.emit((history[history.length - 1].ended = match[0]));
+      if (!match) return;
+      const [name] = match;
+      history[history.length - 1].ended = name;
+      run.emit(name);
     };
   });
 }

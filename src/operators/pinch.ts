@@ -22,8 +22,13 @@ export function pinch(other$: Observable<TouchPoint>): OperatorFunction<TouchPoi
     const hear = (index: number) => (touch: TouchPoint) => {
       fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
       const [a, b] = fingers;
-      startDistance = a && b ? startDistance || distance(a, b) : 0;
-      if (!a || !b || !startDistance) return;
+      if (!a || !b) {
+        startDistance = 0;
+        return;
+      }
+      // Two fingers on one point have no scale yet.
+      startDistance ||= distance(a, b);
+      if (!startDistance) return;
       run.emit({ scale: distance(a, b) / startDistance, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
     };
     run.on(other$, hear(1));

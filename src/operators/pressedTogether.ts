@@ -1,5 +1,5 @@
 import type { Observable, OperatorFunction } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { isDown, type Pressable } from './support/press';
 import { timed, type TimingOptions } from './support/timed';
 

@@ -1,5 +1,5 @@
 import type { Observable, OperatorFunction } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { isDown, type Pressable } from './support/press';
 import { after, nextFrame, timed, type TimingOptions } from './support/timed';
 
@@ -23,14 +23,21 @@ export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<
   return timed(options, (run) => {
     let held = false;
     let on = false;
+    const turn = (to: boolean): void => {
+      on = to;
+      run.set(on);
+    };
     const fire = (): void => {
-      after(run, ms, () => run.set((on = false)));
-      run.set((on = true));
+      after(run, ms, () => turn(false));
+      turn(true);
+    };
+    const fireIfHeld = (): void => {
+      if (held) fire();
     };
     run.on(options.reset$, () => {
-      if (held) nextFrame(run, () => held && fire());
+      if (held) nextFrame(run, fireIfHeld);
       else run.timer();
-      if (on) run.set((on = false));
+      if (on) turn(false);
     });
     return (value) => {
       const wasHeld = held;

@@ -1,5 +1,5 @@
 import { endWith, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { magnitudeOf, sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, timed, type TimingOptions } from './support/timed';
 

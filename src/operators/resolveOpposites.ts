@@ -1,5 +1,5 @@
 import type { Observable, OperatorFunction } from 'rxjs';
-import { checkChoice } from '../math/check';
+import { checkChoice } from '../checks/check';
 import { isDown, type Pressable } from './support/press';
 import { timed } from './support/timed';
 
@@ -18,7 +18,8 @@ export function resolveOpposites(
       if (isDown(value)) held.add(side);
       else held.delete(side);
       const [first = 0, second] = held;
-      run.set(!second || policy === 'first' ? first : policy === 'last' ? second : 0);
+      if (!second || policy === 'first') run.set(first);
+      else run.set(policy === 'last' ? second : 0);
     };
     run.on(positive$, hear(1));
     return hear(-1);

@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { limit } from '../math/vector';
 import { nextFrame, timed, type TimingOptions } from './support/timed';
 

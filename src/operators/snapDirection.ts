@@ -1,5 +1,5 @@
 import { distinctUntilChanged, pipe, scan, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkChoice, checkNumber } from '../math/check';
+import { checkChoice, checkNumber } from '../checks/check';
 import { angleOf, compassVector } from '../math/direction';
 import { ZERO2, magnitudeOf, type Vec2 } from '../math/vector';
 

@@ -1,5 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { magnitudeOf, vec2, type TouchPoint, type Vec2 } from '../math/vector';
 import { delivery } from '../time/delivery';
 import { timed, type TimingOptions } from './support/timed';
@@ -39,9 +39,12 @@ export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, 
       const duration = time - start.time;
       start = undefined;
       if (delivery.canceled || duration > maxDuration || magnitudeOf(delta) < minDistance) return;
-      const sideways = Math.abs(delta.x) > Math.abs(delta.y);
-      const direction = sideways ? (delta.x > 0 ? 'right' : 'left') : delta.y > 0 ? 'up' : 'down';
-      run.emit({ direction, delta, duration });
+      run.emit({ direction: directionOf(delta), delta, duration });
     };
   });
+}
+
+function directionOf({ x, y }: Vec2): Swipe['direction'] {
+  if (Math.abs(x) > Math.abs(y)) return x > 0 ? 'right' : 'left';
+  return y > 0 ? 'up' : 'down';
 }

@@ -22,6 +22,9 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
 export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
   return timed(options, (run) => {
     let state: AxisState | undefined;
-    return (value) => run.set((state = nextAxisState(value, state, run)));
+    return (value) => {
+      state = nextAxisState(value, state, run);
+      run.set(state);
+    };
   });
 }

@@ -38,8 +38,9 @@ export function toButton(options: TimingOptions = {}): OperatorFunction<Pressabl
   return timed(options, (run) => {
     let state: ButtonState | undefined;
     return (value) => {
-      if (isDown(value) !== state?.value)
-        run.emit((state = new ButtonState(isDown(value), new Since(run), state)));
+      if (isDown(value) === state?.value) return;
+      state = new ButtonState(isDown(value), new Since(run), state);
+      run.emit(state);
     };
   });
 }

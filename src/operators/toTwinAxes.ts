@@ -27,7 +27,7 @@ export function toTwinAxes(
   options?: TimingOptions,
 ): OperatorFunction<Vec2, TwinAxesState> | OperatorFunction<number, TwinAxesState> {
   if (isObservable(first)) {
-    const y$ = first as Observable<number>;
+    const y$ = first;
     return (x$: Observable<number>) =>
       combineLatest([x$, y$]).pipe(
         map(([x, y]) => ({ x, y })),
@@ -41,7 +41,8 @@ export function toTwinAxes(
       if (sameValue(value, state?.value)) return;
       const x = nextAxisState(value.x, state?.x, run);
       const y = nextAxisState(value.y, state?.y, run);
-      run.emit((state = { value, x, y, angle: angleOf(value), neutral: x.neutral && y.neutral }));
+      state = { value, x, y, angle: angleOf(value), neutral: x.neutral && y.neutral };
+      run.emit(state);
     };
   });
 }

@@ -36,15 +36,19 @@ export function trackButton(source$: Observable<Pressable>, options: TimingOptio
     checkSpan('trackButton', span);
     return !!edge && !accepted.has(edge) && edge.within(span);
   };
-  const accept = (edge: Since | undefined, span: Span): boolean =>
-    within(edge, span) && !!accepted.add(edge!);
+  const accept = (edge: Since | undefined, span: Span): boolean => {
+    if (!within(edge, span) || !edge) return false;
+    accepted.add(edge);
+    return true;
+  };
   subscription.add(
     source$.pipe(toButton(options)).subscribe({
       next(next) {
         state = next;
         // No input keeps the shared scheduler running for this source, and a press has to grow old.
-        if (!delivery.scheduler && !counting)
-          subscription.add((counting = frameScheduler.frames$.subscribe()));
+        if (delivery.scheduler || counting) return;
+        counting = frameScheduler.frames$.subscribe();
+        subscription.add(counting);
       },
     }),
   );

@@ -1,7 +1,7 @@
-import type { Action } from '../actions/Action';
-import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../actions/binding';
-import { editsOf } from '../actions/changes/editBindings';
-import { chord } from '../actions/composites/chord';
+import type { Action } from '../actions/running/Action';
+import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../actions/defined/binding';
+import { editsOf } from '../actions/running/editBindings';
+import { chord } from '../actions/defined/composites/chord';
 import { parsePath } from '../devices/paths';
 import { kindOf, shapesAt, type Kind } from './kinds';
 

@@ -1,6 +1,6 @@
-import type { Action } from '../actions/Action';
-import type { Binding } from '../actions/binding';
-import { expectationOf, fits, givesActionValue } from '../actions/checkBinding';
+import type { Action } from '../actions/running/Action';
+import type { Binding } from '../actions/defined/binding';
+import { expectationOf, fits, givesActionValue } from '../actions/defined/checkBinding';
 import type { Control } from '../devices/Control';
 import { isOfType, parsePath } from '../devices/paths';
 

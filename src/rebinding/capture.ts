@@ -1,9 +1,11 @@
 import { Observable, Subscription } from 'rxjs';
-import type { ActionSet } from '../actions/ActionSet';
+import type { ActionOwner } from '../actions/running/Action';
 import { keepFromPage } from '../browser/keepFromPage';
 import type { Change } from '../devices/Change';
 import type { Control } from '../devices/Control';
 import type { Device } from '../devices/Device';
+import { interceptChanges, latestSerial } from '../devices/doors';
+import type { Input } from '../devices/Input';
 import type { ControlNode } from '../devices/shape';
 import { Watch } from '../devices/Watch';
 import { magnitudeOf } from '../math/vector';
@@ -26,106 +28,143 @@ export interface Captured {
 /** The pixels that the mouse must get from where it was. A hand that clicks moves it less. */
 const FAR = 100;
 
+/** What one capture knows of one device. */
+class CapturedDevice {
+  /** Those that the game is not told of until they are let go. */
+  readonly hidden = new Set<Control>();
+  /** Ends the claim on the wanted controls. */
+  readonly claim = new Subscription();
+  readonly #device: Device;
+  readonly #wanted: readonly Control[];
+  /** The state of the hardware, where the game's is being kept at rest. Known from the first change on. */
+  #state: Float64Array | undefined;
+  /** By slot, the sum of all movement since listening began. */
+  readonly #travel: Float64Array;
+  /** The wanted controls that are down, and whether they went down before listening began. */
+  readonly #down = new Map<Control, 'before' | 'since'>();
+
+  constructor(device: Device, wanted: readonly Control[]) {
+    this.#device = device;
+    this.#wanted = wanted;
+    this.#travel = new Float64Array(device.state.length);
+    for (const control of wanted) {
+      const isDown = control.magnitude >= device.settings.pressPoint && !control.node.relative;
+      if (isDown) this.#down.set(control, 'before');
+      // Any of them may become the binding, so Space must not scroll the page meanwhile.
+      const watch = new Watch(control, { queued: false, hear() {} }, true);
+      watch.turn(true);
+      this.claim.add(() => watch.turn(false));
+    }
+    this.claim.add(keepFromPage(device, wanted));
+  }
+
+  /** Follows the hardware, and gives its state. */
+  follow(change: Change): Float64Array {
+    this.#state = change.writeTo(this.#state ?? this.#device.state.slice());
+    return this.#state;
+  }
+
+  /** An `early` change was made before listening began. */
+  listen(change: Change, state: Float64Array, early: boolean): Captured {
+    const { pressPoint, releaseRatio } = this.#device.settings;
+    const pushes: Push[] = [];
+    const releases: Control[] = [];
+    for (const slot of this.#device.shape.relativeSlots) {
+      const index = change.indexOf(slot);
+      if (index >= 0) this.#travel[slot] += change.values[index];
+    }
+    for (const control of this.#wanted) {
+      const { node } = control;
+      if (!node.slots.some((slot) => change.indexOf(slot) >= 0)) continue;
+      if (!early) this.#hideIfAtRest(node);
+      const magnitude = node.noisy ? this.#farDistance(node) : this.#magnitudeIn(state, node);
+      const isUp = magnitude <= pressPoint * releaseRatio || node.relative;
+      if (isUp && this.#down.has(control)) releases.push(control);
+      if (isUp) this.#down.delete(control);
+      if (magnitude < pressPoint) continue;
+      const fresh = !this.#down.has(control);
+      if (fresh) this.#down.set(control, early ? 'before' : 'since');
+      if (this.#down.get(control) === 'since') pushes.push({ control, magnitude, fresh });
+    }
+    return { pushes: pushes.sort((a, b) => b.magnitude - a.magnitude), releases };
+  }
+
+  /** Takes the hidden controls out of a change, and shows those again that have come to rest. */
+  hide(change: Change, state: Float64Array): void {
+    for (const control of this.hidden) {
+      const { slots, relative } = control.node;
+      const atRest = !this.#magnitudeIn(state, control.node);
+      change.keep((slot) => !slots.includes(slot));
+      if (relative) for (const slot of slots) state[slot] = 0;
+      else if (atRest) for (const slot of slots) change.add(slot, state[slot]);
+      if (atRest || relative) this.hidden.delete(control);
+    }
+  }
+
+  /** What the game already sees as held is left to it, or it would never hear the release. */
+  #hideIfAtRest({ slots }: ControlNode): void {
+    const device = this.#device;
+    for (const slot of slots) {
+      const whole = device.controlAt(device.shape.slots[slot].owner);
+      if (!whole.magnitude) this.hidden.add(whole);
+    }
+  }
+
+  #farDistance(node: ControlNode): number {
+    const distance = this.#magnitudeIn(this.#travel, node);
+    return distance >= FAR ? distance : 0;
+  }
+
+  #magnitudeIn(state: Float64Array, node: ControlNode): number {
+    return magnitudeOf(node.read(state, this.#device.settings));
+  }
+}
+
+/** Tells the changes that had been made by now. The press that opened the menu may still be in the queue. */
+function madeSoFar(input: Input): (change: Change) => boolean {
+  const serial = latestSerial(input);
+  const { frame } = input.scheduler;
+  return (change) => change.serial <= serial && input.scheduler.frame <= frame + 1;
+}
+
 /**
  * Reports pushes of the wanted controls of a set's devices, and hides them from the game and the page.
  * A hidden control stays hidden until it is let go, also after unsubscription.
  */
-export function capture(set: ActionSet, isWanted: (control: Control) => boolean): Observable<Captured> {
-  const { dispatcher, queue, scheduler, settings } = set.input;
+export function capture(set: ActionOwner, isWanted: (control: Control) => boolean): Observable<Captured> {
   return new Observable<Captured>((subscriber) => {
-    const [firstSerial, firstFrame] = [queue.serial, scheduler.frame];
-    /** The state of the hardware, where the game's is being kept at rest. */
-    const states = new Map<Device, Float64Array>();
-    const hidden = new Set<Control>();
-    /** `true` for the controls that were down before listening began. */
-    const down = new Map<Control, boolean>();
-    const wanted = new Map<Device, Control[]>();
-    const claims: Watch[] = [];
-    /** By slot, the sum of all movement since listening began. */
-    const travels = new Map<Device, Float64Array>();
-    const keeping = new Subscription();
+    const isEarly = madeSoFar(set.input);
+    const devices = new Map<Device, CapturedDevice>();
+    const claims = new Subscription();
 
-    const wantedOn = (device: Device): Control[] => {
-      if (wanted.has(device)) return wanted.get(device)!;
-      const controls = device.controls.filter(isWanted);
-      for (const control of controls) {
-        if (control.magnitude >= settings.pressPoint && !control.node.relative) down.set(control, true);
-        // Any of them may become the binding, so Space must not scroll the page meanwhile.
-        const claim = new Watch(control, { queued: false, hear() {} }, true);
-        claim.turn(true);
-        claims.push(claim);
-      }
-      keeping.add(keepFromPage(device, controls));
-      wanted.set(device, controls);
-      return controls;
+    const claim = (device: Device): CapturedDevice => {
+      const known = devices.get(device);
+      if (known) return known;
+      const captured = new CapturedDevice(device, device.controls.filter(isWanted));
+      devices.set(device, captured);
+      claims.add(captured.claim);
+      return captured;
     };
-
-    const travelOf = (change: Change): Float64Array => {
-      const { device } = change;
-      const travel = travels.get(device) ?? new Float64Array(device.state.length);
-      for (const slot of device.shape.relativeSlots) travel[slot] += change.values[change.indexOf(slot)] ?? 0;
-      travels.set(device, travel);
-      return travel;
+    const stopIfDone = (): void => {
+      if (subscriber.closed && [...devices.values()].every(({ hidden }) => !hidden.size)) stop();
     };
-
-    const listen = (change: Change, read: (node: ControlNode) => number): Captured => {
-      const { device } = change;
-      const travel = travelOf(change);
-      const releases: Control[] = [];
-      const farDistance = (node: ControlNode): number => {
-        const distance = magnitudeOf(node.read(travel, settings));
-        return distance >= FAR ? distance : 0;
-      };
-      // The press that opened the menu may still have been in the queue.
-      const early = change.serial <= firstSerial && scheduler.frame <= firstFrame + 1;
-      const touched = wantedOn(device).filter(({ node }) =>
-        node.slots.some((slot) => change.indexOf(slot) >= 0),
-      );
-      const pushes = touched.flatMap((control) => {
-        const { node } = control;
-        const magnitude = node.noisy ? farDistance(node) : read(node);
-        for (const slot of node.slots) {
-          const owner = device.controlAt(device.shape.slots[slot].owner);
-          if (!early && !owner.magnitude) hidden.add(owner);
-        }
-        const isUp = magnitude <= settings.pressPoint * settings.releaseRatio || node.relative;
-        if (isUp && down.delete(control)) releases.push(control);
-        if (magnitude < settings.pressPoint) return [];
-        const fresh = !down.has(control);
-        if (fresh) down.set(control, early);
-        return down.get(control) ? [] : { control, magnitude, fresh };
-      });
-      return { pushes: pushes.sort((a, b) => b.magnitude - a.magnitude), releases };
-    };
-
-    const stop = dispatcher.filters.add((change) => {
-      const { device } = change;
-      const listens = !subscriber.closed && set.devices.includes(device);
-      if (!listens && !states.has(device)) return;
-      const state = change.writeTo(states.get(device) ?? device.state.slice());
-      const read = (node: ControlNode): number => magnitudeOf(node.read(state, settings));
-      const captured = listens ? listen(change, read) : undefined;
-      states.set(device, state);
-      for (const control of hidden) {
-        if (control.device !== device) continue;
-        const { slots, relative } = control.node;
-        const atRest = !read(control.node);
-        change.keep((slot) => !slots.includes(slot));
-        if (relative) for (const slot of slots) state[slot] = 0;
-        else if (atRest) for (const slot of slots) change.add(slot, state[slot]);
-        if (atRest || relative) hidden.delete(control);
-      }
+    const stop = interceptChanges(set.input, (change) => {
+      const listens = !subscriber.closed && set.devices.includes(change.device);
+      const device = listens ? claim(change.device) : devices.get(change.device);
+      if (!device) return;
+      const state = device.follow(change);
+      const captured = listens ? device.listen(change, state, isEarly(change)) : undefined;
+      device.hide(change, state);
       if (captured) subscriber.next(captured);
-      if (subscriber.closed && !hidden.size) stop();
+      stopIfDone();
     });
 
-    const prepare = (): void => set.devices.forEach(wantedOn);
-    prepare();
-    keeping.add(set.bindingsChanged$.subscribe(prepare));
+    const claimAll = (): void => set.devices.forEach(claim);
+    claimAll();
+    claims.add(set.bindingsChanged$.subscribe(claimAll));
     return () => {
-      keeping.unsubscribe();
-      for (const claim of claims) claim.turn(false);
-      if (!hidden.size) stop();
+      claims.unsubscribe();
+      stopIfDone();
     };
   });
 }

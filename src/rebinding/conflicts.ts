@@ -1,5 +1,5 @@
-import type { Action } from '../actions/Action';
-import { isInGroup, leavesOf, type Binding } from '../actions/binding';
+import type { Action } from '../actions/running/Action';
+import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
 import type { Control } from '../devices/Control';
 import { assign, gestureOf, narrowed, type Gesture } from './assign';
 import type { Kind } from './kinds';

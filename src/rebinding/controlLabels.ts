@@ -1,4 +1,5 @@
-import { builtInLayouts, type Layout } from '../devices/layouts';
+import { builtInLayouts } from '../devices/layouts';
+import type { Layout } from '../devices/layoutTypes';
 import type { Device } from '../devices/Device';
 import { PAD_NAMES } from '../devices/otherNames';
 import { candidateShapes, displayNameOf, matchControls, parsePath } from '../devices/paths';

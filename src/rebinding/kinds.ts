@@ -1,7 +1,8 @@
-import type { Action } from '../actions/Action';
-import { counterpartIn, isInGroup, schemesOf, type Binding } from '../actions/binding';
-import type { Scheme } from '../actions/schemes';
-import { builtInLayouts, type Layout } from '../devices/layouts';
+import type { Action } from '../actions/running/Action';
+import { counterpartIn, isInGroup, schemesOf, type Binding } from '../actions/defined/binding';
+import type { Scheme } from '../actions/defined/schemes';
+import { builtInLayouts } from '../devices/layouts';
+import type { Layout } from '../devices/layoutTypes';
 import { candidateShapes, matchControls, parsePath } from '../devices/paths';
 import type { Shape } from '../devices/shape';
 

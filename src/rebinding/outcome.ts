@@ -1,6 +1,6 @@
-import type { Action } from '../actions/Action';
-import { counterpartIn, type Binding } from '../actions/binding';
-import { editsOf } from '../actions/changes/editBindings';
+import type { Action } from '../actions/running/Action';
+import { counterpartIn, type Binding } from '../actions/defined/binding';
+import { editsOf } from '../actions/running/editBindings';
 import type { Control } from '../devices/Control';
 import { assign, gestureOf, withGesture, type Gesture } from './assign';
 import { pathOf } from './candidates';

@@ -1,10 +1,10 @@
 import { merge } from 'rxjs';
-import type { Action } from '../actions/Action';
-import { leavesOf, withParts, type Binding } from '../actions/binding';
-import { withId } from '../actions/changes/Edits';
-import { fromSavedBinding } from '../actions/changes/savedBinding';
-import { readEntries, writeEntries, type Entry } from '../actions/overridesFormat';
-import type { Scheme } from '../actions/schemes';
+import type { Action } from '../actions/running/Action';
+import { leavesOf, withParts, type Binding } from '../actions/defined/binding';
+import { withId } from '../actions/saved/Edits';
+import { fromSavedBinding } from '../actions/saved/savedBinding';
+import { readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
+import type { Scheme } from '../actions/defined/schemes';
 import type { Place } from '../storage/keepStored';
 import { isForScheme } from './kinds';
 

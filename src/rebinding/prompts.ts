@@ -1,10 +1,11 @@
 import { defer, distinctUntilChanged, map, merge, startWith, takeUntil, Observable } from 'rxjs';
-import type { Action } from '../actions/Action';
-import { counterpartIn, type Binding } from '../actions/binding';
-import type { BindingRef } from '../actions/Overrides';
+import type { Action } from '../actions/running/Action';
+import { counterpartIn, type Binding } from '../actions/defined/binding';
+import type { BindingRef } from '../actions/saved/Overrides';
 import type { Control } from '../devices/Control';
 import { usesIn } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
+import { emitAfterChange, interceptChanges } from '../devices/doors';
 import { endOf } from '../time/endOf';
 import { deliveredBy } from '../time/Outbox';
 import { NO_PROMPT, Wording, type DisplayOptions, type Prompt } from './wording';
@@ -35,11 +36,11 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
     let recent = latest ? [latest.control.device] : [];
     // Following `input.events$` would make the browser measure the page for every move of the mouse.
     const pickedUp$ = new Observable<void>((subscriber) =>
-      set.input.dispatcher.filters.add((change) => {
+      interceptChanges(set.input, (change) => {
         const { device } = change;
         if (device === recent[0] || !set.devices.includes(device) || !usesIn(change).length) return;
         recent = [device, ...recent.filter((other) => other !== device && other.connected)];
-        set.input.outbox.post(subscriber, undefined);
+        emitAfterChange(set.input, subscriber, undefined);
       }),
     );
     return merge(set.bindingsChanged$, pickedUp$).pipe(

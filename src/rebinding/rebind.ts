@@ -1,12 +1,12 @@
 import { Observable, type Subscriber, type Subscription } from 'rxjs';
-import type { Action } from '../actions/Action';
-import type { Binding } from '../actions/binding';
-import type { BindingRef } from '../actions/Overrides';
+import type { Action } from '../actions/running/Action';
+import type { Binding } from '../actions/defined/binding';
+import type { BindingRef } from '../actions/saved/Overrides';
 import type { Control } from '../devices/Control';
 import type { Device } from '../devices/Device';
 import { checkPath, parsePath } from '../devices/paths';
 import type { ControlPath } from '../devices/pathTypes';
-import { checkChoice, checkNumber } from '../math/check';
+import { checkChoice, checkNumber } from '../checks/check';
 import { deliveredBy } from '../time/Outbox';
 import { isCandidate, isUnder } from './candidates';
 import { capture, type Captured } from './capture';

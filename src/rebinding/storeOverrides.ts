@@ -9,13 +9,13 @@ import {
   takeUntil,
   type Observable,
 } from 'rxjs';
-import type { ActionSet } from '../actions/ActionSet';
-import { withParts } from '../actions/binding';
-import { changesOf } from '../actions/changes/SetChanges';
-import { keyOfEntry, readEntries, writeEntries, type Entry } from '../actions/overridesFormat';
-import type { UnmatchedOverride } from '../actions/savedOverrides';
-import { bareId } from '../actions/schemes';
-import { checkChoice } from '../math/check';
+import type { ActionSet } from '../actions/running/ActionSet';
+import { withParts } from '../actions/defined/binding';
+import { changesOf } from '../actions/saved/SetChanges';
+import { keyOfEntry, readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
+import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
+import { bareId } from '../actions/defined/schemes';
+import { checkChoice } from '../checks/check';
 import {
   keepStored,
   placeAt,

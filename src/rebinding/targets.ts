@@ -1,4 +1,4 @@
-import type { Action } from '../actions/Action';
+import type { Action } from '../actions/running/Action';
 import {
   isInGroup,
   leavesOf,
@@ -6,13 +6,13 @@ import {
   toBindings,
   type Binding,
   type BindingInput,
-} from '../actions/binding';
-import { axisComposite } from '../actions/composites/axisComposite';
-import type { CompositeSpec } from '../actions/composites/composite';
-import { vector2Composite } from '../actions/composites/vectorComposite';
-import { fullName } from '../actions/controls';
-import type { BindingRef } from '../actions/Overrides';
-import { findNamed, type Scheme } from '../actions/schemes';
+} from '../actions/defined/binding';
+import { axisComposite } from '../actions/defined/composites/axisComposite';
+import type { CompositeSpec } from '../actions/defined/composites/types';
+import { vector2Composite } from '../actions/defined/composites/vectorComposite';
+import { fullName } from '../actions/defined/controls';
+import type { BindingRef } from '../actions/saved/Overrides';
+import { findNamed, type Scheme } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import { sameName } from '../devices/layouts';
 import { parsePath } from '../devices/paths';

@@ -1,6 +1,6 @@
-import type { Action } from '../actions/Action';
-import { isInGroup, leavesOf, type Binding } from '../actions/binding';
-import { findNamed, type Scheme } from '../actions/schemes';
+import type { Action } from '../actions/running/Action';
+import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
+import { findNamed, type Scheme } from '../actions/defined/schemes';
 import type { Control } from '../devices/Control';
 import type { Device } from '../devices/Device';
 import { builtInLayouts } from '../devices/layouts';

@@ -1,7 +1,7 @@
 import { shapeOf, type Shape } from '../devices/shape';
 import { ByteReader, CutOff } from '../storage/bytes';
 import { MAX_DESCRIPTION, readDescription } from './description';
-import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
+import { AFTER_FRAME, CANCELED, FORMS, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
 
 /** Reads entries and checks all that can be checked without an input. Anything wrong throws. */
 export class Decoder {
@@ -26,13 +26,18 @@ export class Decoder {
         `it has format version ${version}, ${version > VERSION ? 'newer than' : 'not'} the ${VERSION} that this release reads`,
       );
     }
-    return (this.#time = bytes.time());
+    this.#time = bytes.time();
+    return this.#time;
   }
 
   /** Up to the end, or to a cut. */
   *entries(): Generator<Entry, undefined> {
     try {
-      for (let entry; entry?.kind !== 'end';) yield (entry = this.next());
+      for (;;) {
+        const entry = this.next();
+        yield entry;
+        if (entry.kind === 'end') return;
+      }
     } catch (error) {
       if (!(error instanceof CutOff)) throw error;
     }
@@ -78,7 +83,8 @@ export class Decoder {
     if (count > shape.slots.length) throw new Error(`a change has more values than a ${shape.layout.name}`);
     for (let i = 0; i < count; i++) {
       const head = bytes.count();
-      const [index, form] = [head >> 2, head & 3];
+      const index = head >> 2;
+      const form = head & 3;
       if (index === slots.length && index < shape.slots.length) {
         const name = bytes.text(1024);
         const slot = shape.slots.findIndex((each) => each.name === name);
@@ -87,7 +93,7 @@ export class Decoder {
       }
       if (index >= slots.length) throw new Error(`control ${index} was never named`);
       entry.slots.push(slots[index]);
-      entry.values.push(form < 2 ? form : bytes.float(form === 2 ? 4 : 8));
+      entry.values.push(form < FORMS.float32 ? form : bytes.float(form === FORMS.float32 ? 4 : 8));
     }
   }
 }

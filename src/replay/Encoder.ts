@@ -1,10 +1,12 @@
 import { Subscription } from 'rxjs';
 import type { Change } from '../devices/Change';
 import type { Device } from '../devices/Device';
+import { observeChanges } from '../devices/doors';
 import type { Input } from '../devices/Input';
 import { ByteWriter } from '../storage/bytes';
+import { isBeforeFrames } from '../time/tickPhases';
 import { writeDescription } from './description';
-import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
+import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, FORMS, formOf, type Entry } from './format';
 import type { Ticket } from './tickets';
 
 interface Known {
@@ -27,7 +29,7 @@ export class Encoder {
   #time: number;
 
   constructor(input: Input, devices?: readonly Device[], ticketOf?: (device: Device) => Ticket) {
-    const { scheduler, dispatcher } = input;
+    const { scheduler } = input;
     const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     this.#input = input;
     this.#ticketOf = ticketOf;
@@ -46,12 +48,11 @@ export class Encoder {
       this.#change(device, held, 0);
     }
 
-    this.life.add(dispatcher.pollers.add(() => (this.#settled = scheduler.current)));
-    this.life.add(
-      dispatcher.observers.add(
-        (change) => change.kind === 'set' && this.#known.has(change.device) && this.#hear(change),
-      ),
-    );
+    const settle = (): void => {
+      this.#settled = scheduler.current;
+    };
+    this.life.add(input.onPoll(settle));
+    this.life.add(observeChanges(input, (change) => this.#hear(change)));
     this.life.add(
       input.deviceChanges$.subscribe(({ type, device }) => {
         if (!isIncluded(device)) return;
@@ -64,8 +65,8 @@ export class Encoder {
 
   /** Where in its instant the present entry stands. */
   get #timing(): number {
-    const { current, epoch } = this.#input.scheduler;
-    return epoch % 2 === 0 ? LATE | AFTER_FRAME : current <= this.#settled ? LATE : 0;
+    if (!isBeforeFrames(this.#input.scheduler)) return LATE | AFTER_FRAME;
+    return this.#input.scheduler.current <= this.#settled ? LATE : 0;
   }
 
   /** A tick's time may lie ahead of the changes that follow it. */
@@ -74,28 +75,32 @@ export class Encoder {
     this.bytes.time(time);
   }
 
-  #begin(kind: Entry['kind'], device: Device, flags: number): void {
+  #begin(kind: Entry['kind'], { index }: Known, flags: number): void {
+    this.#time = Math.max(this.#time, this.#input.scheduler.current);
     this.bytes.byte(KINDS.indexOf(kind) | flags);
-    this.bytes.time((this.#time = Math.max(this.#time, this.#input.scheduler.current)));
-    this.bytes.count(this.#known.get(device)!.index);
+    this.bytes.time(this.#time);
+    this.bytes.count(index);
   }
 
-  #describe(device: Device, flags: number): void {
+  #describe(device: Device, flags: number): Known {
     const text = writeDescription(device, this.#ticketOf?.(device));
-    if (!this.#known.has(device)) this.#known.set(device, { index: this.#known.size, names: new Map() });
-    this.#begin('describe', device, flags);
+    const known = this.#known.get(device) ?? { index: this.#known.size, names: new Map<number, number>() };
+    this.#known.set(device, known);
+    this.#begin('describe', known, flags);
     this.bytes.text(text);
     this.onEntry();
+    return known;
   }
 
   #plug(kind: 'connect' | 'disconnect', device: Device, flags: number): void {
-    if (!this.#known.has(device)) this.#describe(device, flags);
-    this.#begin(kind, device, flags);
+    const known = this.#known.get(device) ?? this.#describe(device, flags);
+    this.#begin(kind, known, flags);
     this.onEntry();
   }
 
   #hear(change: Change): void {
     const { device, slots, values, count, canceled } = change;
+    if (change.kind !== 'set') return;
     const news = slots
       .slice(0, count)
       .map((slot, i): [number, number] => [slot, values[i]])
@@ -104,19 +109,21 @@ export class Encoder {
   }
 
   #change(device: Device, news: readonly [slot: number, value: number][], flags: number): void {
-    if (!news.length) return;
+    const known = this.#known.get(device);
+    if (!known || !news.length) return;
     const { bytes } = this;
-    const { names } = this.#known.get(device)!;
-    this.#begin('change', device, flags);
+    const { names } = known;
+    this.#begin('change', known, flags);
     bytes.count(news.length);
     for (const [slot, value] of news) {
       // A control is named when it first changes, so the format does not depend on the order of a layout.
       const isNew = !names.has(slot);
-      if (isNew) names.set(slot, names.size);
-      const form = value === 0 || value === 1 ? value + 0 : Math.fround(value) === value ? 2 : 3;
-      bytes.count(names.get(slot)! * 4 + form);
+      const place = names.get(slot) ?? names.size;
+      const form = formOf(value);
+      names.set(slot, place);
+      bytes.count(place * 4 + form);
       if (isNew) bytes.text(device.shape.slots[slot].name);
-      if (form > 1) bytes.float(value, form === 2 ? 4 : 8);
+      if (form >= FORMS.float32) bytes.float(value, form === FORMS.float32 ? 4 : 8);
     }
     this.onEntry();
   }

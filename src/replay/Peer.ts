@@ -1,6 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
 import type { Input } from '../devices/Input';
-import { addFeed } from '../time/feeds';
+import { addFeed, type FeedPlace } from '../time/feeds';
 import type { Feed } from '../time/FrameScheduler';
 import { toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
@@ -23,6 +23,7 @@ export class Peer implements Feed {
   readonly #timeout: number;
   readonly #decoder: Decoder;
   readonly #clock: PeerClock;
+  readonly #place: FeedPlace;
   readonly #listening = new Subscription();
   /** Without an entry, the end. */
   readonly #backlog: { readonly time: number; readonly entry?: Entry }[] = [];
@@ -41,7 +42,8 @@ export class Peer implements Feed {
     this.#clock = new PeerClock(delay);
     this.puppets = new Puppets(input, false, () => this.life.unsubscribe());
     this.life.add(this.#listening);
-    this.life.add(addFeed(input.scheduler, this));
+    this.#place = addFeed(input.scheduler, this);
+    this.life.add(this.#place);
     this.life.add(() => this.puppets.disconnect());
   }
 
@@ -64,14 +66,17 @@ export class Peer implements Feed {
 
   poll(): void {
     const { time } = this.#input.scheduler;
-    if (this.#heardAt !== undefined && time - (this.#silentSince ??= time) > this.#timeout)
+    if (this.#heardAt === undefined) return;
+    this.#silentSince ??= time;
+    if (time - this.#silentSince > this.#timeout)
       this.#end(`it was silent past the timeout of ${this.#timeout} ms`);
   }
 
   deliver(): void {
-    const { entry } = this.#backlog.shift()!;
-    if (entry) return this.puppets.apply(entry);
-    this.life.unsubscribe();
+    const entry = this.#backlog.shift()?.entry;
+    this.#place.update();
+    if (entry) this.puppets.apply(entry);
+    else this.life.unsubscribe();
   }
 
   /** The whole packet is checked before any of it counts. */
@@ -110,6 +115,7 @@ export class Peer implements Feed {
 
   #push(time: number, entry?: Entry): void {
     this.#backlog.push({ time: Math.max(time, this.#backlog.at(-1)?.time ?? time), entry });
+    this.#place.update();
   }
 
   /** What had already come in good order is still delivered, so no press is lost. */
@@ -117,7 +123,8 @@ export class Peer implements Feed {
     if (this.#listening.closed) return;
     this.#listening.unsubscribe();
     this.#push(this.#input.scheduler.now());
-    if (reason)
-      this.#input.report((this.error = new Error(`A remote peer was dropped: ${reason}`, { cause })));
+    if (!reason) return;
+    this.error = new Error(`A remote peer was dropped: ${reason}`, { cause });
+    this.#input.report(this.error);
   }
 }

@@ -16,7 +16,8 @@ export class PeerClock {
    */
   sync(sent: number, arrived: number): void {
     const offset = arrived - sent;
-    const lead = (this.#offset ??= offset) - offset;
+    this.#offset ??= offset;
+    const lead = this.#offset - offset;
     if (!(lead <= MAX_LEAD))
       throw new Error(
         `its time jumped ${Math.round(lead / 1000)} s into the future; the limit is ${MAX_LEAD / 1000} s`,
@@ -27,6 +28,6 @@ export class PeerClock {
   }
 
   toLocal(time: number): number {
-    return time + this.#offset! + this.#delay;
+    return time + (this.#offset ?? 0) + this.#delay;
   }
 }

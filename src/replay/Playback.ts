@@ -1,7 +1,8 @@
 import { Subscription } from 'rxjs';
 import type { Input } from '../devices/Input';
-import { addFeed } from '../time/feeds';
+import { addFeed, type FeedPlace } from '../time/feeds';
 import type { Feed } from '../time/FrameScheduler';
+import { isBeforeFrames } from '../time/tickPhases';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
 import { Puppets } from './Puppets';
@@ -11,6 +12,7 @@ export class Playback implements Feed {
   readonly life = new Subscription();
   readonly #input: Input;
   readonly #puppets: Puppets;
+  readonly #place: FeedPlace;
   readonly #entries: Generator<Entry, undefined>;
   readonly #shift: number;
   readonly #onEnd: () => void;
@@ -31,7 +33,8 @@ export class Playback implements Feed {
     this.#time = input.scheduler.now();
     this.#shift = this.#time - decoder.header();
     this.#entries = decoder.entries();
-    this.life.add(addFeed(input.scheduler, this));
+    this.#place = addFeed(input.scheduler, this);
+    this.life.add(this.#place);
     this.life.add(() => {
       this.#waiting?.unsubscribe();
       this.#puppets.disconnect();
@@ -43,9 +46,10 @@ export class Playback implements Feed {
   }
 
   get due(): number {
-    const { time, epoch } = this.#input.scheduler;
+    const { scheduler } = this.#input;
+    const { time } = scheduler;
     // What was queued between two ticks bears the time of the first, and belongs to the second.
-    const later = this.#tick > time || (this.#next?.afterFrame && epoch % 2 === 1);
+    const later = this.#tick > time || (this.#next?.afterFrame && isBeforeFrames(scheduler));
     return this.#waiting || (this.#time === time && later) ? Infinity : this.#time;
   }
 
@@ -56,29 +60,44 @@ export class Playback implements Feed {
     const entry = this.#next;
     const time = this.#time;
     if ((!entry || entry.late) && this.#timersRunAt < time) {
-      // Going to the back of the line twice gets behind every timer of this instant.
-      const resume = (): void => void ([this.#waiting, this.#timersRunAt] = [undefined, time]);
-      this.#waiting = scheduler.at(time, () => (this.#waiting = scheduler.at(time, resume)));
+      this.#waitForTimers(time);
     } else if (entry) {
       this.#advance();
       this.#puppets.apply(entry);
     } else {
       this.#time = Infinity;
       for (const device of this.#puppets.all) device.cancel();
-      this.#waiting = scheduler.at(time, this.#onEnd);
+      this.#waitFor(scheduler.at(time, this.#onEnd));
     }
   }
 
+  /** Going to the back of the line twice gets behind every timer of this instant. */
+  #waitForTimers(time: number): void {
+    const { scheduler } = this.#input;
+    const resume = (): void => {
+      this.#timersRunAt = time;
+      this.#waitFor(undefined);
+    };
+    this.#waitFor(scheduler.at(time, () => this.#waitFor(scheduler.at(time, resume))));
+  }
+
+  #waitFor(timer: Subscription | undefined): void {
+    this.#waiting = timer;
+    this.#place.update();
+  }
+
+  /** Reads on to the next entry that is about a device. Those in between mark ticks, or the end. */
   #advance(): void {
     let end = this.#time;
-    for (
-      this.#next = this.#entries.next().value;
-      this.#next && this.#next.device < 0;
-      this.#next = this.#entries.next().value
-    ) {
-      end = this.#tick = this.#next.time + this.#shift;
+    let entry = this.#entries.next().value;
+    while (entry && entry.device < 0) {
+      end = entry.time + this.#shift;
+      this.#tick = end;
+      entry = this.#entries.next().value;
     }
-    this.#time = this.#next ? this.#next.time + this.#shift : Math.max(end, this.#time);
-    if (!this.#next) this.#tick = Infinity;
+    this.#next = entry;
+    this.#time = entry ? entry.time + this.#shift : Math.max(end, this.#time);
+    if (!entry) this.#tick = Infinity;
+    this.#place.update();
   }
 }

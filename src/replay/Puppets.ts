@@ -1,3 +1,4 @@
+import { deliverNow } from '../devices/doors';
 import type { Input } from '../devices/Input';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { Description } from './description';
@@ -21,22 +22,23 @@ export class Puppets {
 
   /** Delivers an entry now. */
   apply({ kind, device: index, description, canceled, slots, values }: Entry): void {
-    const { queue, dispatcher, scheduler } = this.#input;
     if (kind === 'tick' || kind === 'end' || this.#input.life.closed) return;
-    if (kind === 'describe') return this.#describe(index, description!);
-    const change = queue.begin(this.all[index], scheduler.current);
-    change.kind = kind === 'change' ? 'set' : kind;
-    change.canceled = canceled;
-    change.summed = this.#exact;
-    slots.forEach((slot, i) => change.put(slot, values[i]));
-    dispatcher.apply(change);
-    queue.recycle(change);
+    if (description) this.#describe(index, description);
+    if (kind === 'describe') return;
+    deliverNow(this.#input, this.all[index], (change) => {
+      change.kind = kind === 'change' ? 'set' : kind;
+      change.canceled = canceled;
+      change.summed = this.#exact;
+      slots.forEach((slot, i) => change.put(slot, values[i]));
+    });
   }
 
   disconnect(): void {
-    const { queue, dispatcher, scheduler } = this.#input;
-    for (const device of this.all)
-      dispatcher.apply(Object.assign(queue.begin(device, scheduler.current), { kind: 'disconnect' }));
+    for (const device of this.all) {
+      deliverNow(this.#input, device, (change) => {
+        change.kind = 'disconnect';
+      });
+    }
   }
 
   #deviceFor({ layout, name, product, usages, ticket }: Description): VirtualDevice {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Device } from '../devices/Device';
-import { builtInLayouts, findLayout, type ControlType, type Layout } from '../devices/layouts';
+import { builtInLayouts, findLayout } from '../devices/layouts';
+import type { ControlType, Layout } from '../devices/layoutTypes';
 
 import type { Ticket } from './tickets';
 
@@ -75,7 +76,8 @@ export function writeDescription(
 }
 
 export function readDescription(text: string): Description {
-  const result = v.safeParse((schema ??= createSchema()), JSON.parse(text), { abortEarly: true });
+  schema ??= createSchema();
+  const result = v.safeParse(schema, JSON.parse(text), { abortEarly: true });
   if (!result.success)
     throw new Error(
       `the description of a device is wrong at "${v.getDotPath(result.issues[0]) ?? ''}": ${result.issues[0].message.slice(0, 120)}`,

@@ -11,6 +11,16 @@ export const LATE = 0x20;
 /** So had the `frames$` of the tick at that time. */
 export const AFTER_FRAME = 0x40;
 
+/** How a value is written. The first two are the value itself. */
+export const FORMS = { zero: 0, one: 1, float32: 2, float64: 3 } as const;
+
+/** The shortest form that holds a value exactly. */
+export function formOf(value: number): number {
+  if (value === 0) return FORMS.zero;
+  if (value === 1) return FORMS.one;
+  return Math.fround(value) === value ? FORMS.float32 : FORMS.float64;
+}
+
 /** One thing that happened. */
 export interface Entry {
   readonly kind: (typeof KINDS)[number];

@@ -16,9 +16,10 @@ export function record(input: Input): Recorder {
     if (result) return result;
     encoder.life.unsubscribe();
     encoder.mark('end', scheduler.current);
-    return (result = encoder.bytes.take());
+    result = encoder.bytes.take();
+    return result;
   };
-  encoder.life.add(input.dispatcher.pollers.add(() => encoder.mark('tick', scheduler.time)));
+  encoder.life.add(input.onPoll((time) => encoder.mark('tick', time)));
   encoder.life.add(input.deviceChanges$.subscribe({ complete: stop }));
   return { stop };
 }

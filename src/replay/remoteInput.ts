@@ -1,7 +1,7 @@
 import { AsyncSubject, type Observable } from 'rxjs';
 import type { Device } from '../devices/Device';
 import type { Source } from '../devices/Input';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { Peer } from './Peer';
 
 /** Options of {@link remoteInput}. */
@@ -47,7 +47,7 @@ export function remoteInput(
       if (peer) throw new Error('This remoteInput already feeds an input');
       peer = new Peer(input, limits);
       peer.life.add(() => {
-        ended.next(peer!.error);
+        ended.next(peer?.error);
         ended.complete();
       });
       peer.listen(packets$);

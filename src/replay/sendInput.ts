@@ -1,8 +1,7 @@
 import { Observable } from 'rxjs';
-import { checkOwner } from '../actions/ActionSet';
-import type { Device } from '../devices/Device';
+import { checkOwner, type Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { Encoder } from './Encoder';
 import { ticketOffice } from './tickets';
 
@@ -40,17 +39,22 @@ export function sendInput(
     const { bytes } = encoder;
     let sentAt = 0;
     const send = (last: 'tick' | 'end' = 'tick'): void => {
-      encoder.mark(last, (sentAt = scheduler.current));
+      sentAt = scheduler.current;
+      encoder.mark(last, sentAt);
       subscriber.next(bytes.take());
     };
     const end = (): void => {
       send('end');
       subscriber.complete();
     };
-    encoder.onEntry = () => bytes.length > FULL_PACKET && send();
+    encoder.onEntry = () => {
+      if (bytes.length > FULL_PACKET) send();
+    };
     subscriber.add(encoder.life);
     subscriber.add(
-      scheduler.frames$.subscribe(({ time }) => (bytes.length || time - sentAt >= HEARTBEAT) && send()),
+      scheduler.frames$.subscribe(({ time }) => {
+        if (bytes.length || time - sentAt >= HEARTBEAT) send();
+      }),
     );
     send();
     subscriber.add(input.deviceChanges$.subscribe({ complete: end }));

@@ -18,7 +18,8 @@ export class ByteWriter {
       larger.set(this.#bytes);
       this.#bytes = larger;
     }
-    this.#bytes[this.length++] = value;
+    this.#bytes[this.length] = value;
+    this.length++;
   }
 
   count(value: number): void {
@@ -55,7 +56,8 @@ export class ByteWriter {
     while (start < end && next[start] === last[start]) start++;
     while (start < end && next[end - 1] === last[end - 1]) end--;
     this.byte((start << 4) | end);
-    for (let i = start; i < end; i++) this.byte((last[i] = next[i]));
+    for (let i = start; i < end; i++) this.byte(next[i]);
+    last.set(next);
   }
 
   text(value: string): void {
@@ -95,7 +97,8 @@ export class ByteReader {
 
   byte(): number {
     if (this.done) throw new CutOff();
-    return this.#bytes[this.offset++];
+    this.offset++;
+    return this.#bytes[this.offset - 1];
   }
 
   count(): number {
@@ -136,9 +139,9 @@ export class ByteReader {
     const length = this.count();
     if (length > maxLength) throw new Error(`a text is over ${maxLength} bytes long`);
     if (this.offset + length > this.#bytes.length) throw new CutOff();
-    return new TextDecoder('utf-8', { fatal: true }).decode(
-      this.#bytes.subarray(this.offset, (this.offset += length)),
-    );
+    const bytes = this.#bytes.subarray(this.offset, this.offset + length);
+    this.offset += length;
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   }
 }
 

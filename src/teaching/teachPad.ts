@@ -3,7 +3,8 @@ import type { GamepadMapping } from '../browser/pads/mappings';
 import type { Pad } from '../browser/pads/Pad';
 import { lessonsOf } from '../browser/pads/PadShelf';
 import type { Device } from '../devices/Device';
-import { checkChoice } from '../math/check';
+import type { Input } from '../devices/Input';
+import { checkChoice } from '../checks/check';
 import { deliveredBy } from '../time/Outbox';
 import { Lesson, STEPS, type TeachStep } from './Lesson';
 import { keyOfMapping, setTaughtMappings, taughtMappings } from './taughtMappings';
@@ -37,7 +38,8 @@ export function teachPad(
   { steps = STEPS, skip$ }: TeachOptions = {},
 ): Observable<TeachEvent> {
   for (const step of steps) checkChoice('teachPad: step', step, STEPS);
-  const { input } = device;
+  // Only an input makes devices.
+  const input = device.owner as Input;
   const events$ = new Observable<TeachEvent>((subscriber) => {
     const pad = padOf(device);
     if (!pad) throw new Error(`${device.name} is not a connected pad of the gamepads() source`);
@@ -93,6 +95,6 @@ export function teachPad(
 }
 
 export function padOf(device: Device): Pad | undefined {
-  const pads = [...lessonsOf(device.input).shelves].flatMap(({ plugged }) => plugged);
+  const pads = [...lessonsOf(device.owner).shelves].flatMap(({ plugged }) => plugged);
   return pads.find((pad) => pad?.device === device);
 }

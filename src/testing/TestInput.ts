@@ -1,11 +1,12 @@
 import type { DeviceOptions } from '../devices/Device';
 import { Input } from '../devices/Input';
-import { findLayout, type Layout, type LayoutName } from '../devices/layouts';
+import { findLayout } from '../devices/layouts';
+import type { Layout, LayoutName } from '../devices/layoutTypes';
 import { checkPath, parsePath } from '../devices/paths';
 import type { ControlPath } from '../devices/pathTypes';
 import { completeSettings, type InputSettings } from '../devices/settings';
 import { VirtualDevice, type SettableValue } from '../devices/VirtualDevice';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { checkSpan, type Span } from '../operators/support/span';
 import { FrameScheduler } from '../time/FrameScheduler';
 

@@ -1,5 +1,5 @@
 import { Subject } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import type { Link } from '../net/Line';
 
 /** How bad a link is, in each direction. Times are in steps. */

@@ -1,6 +1,6 @@
 import type { ObservableNotification } from 'rxjs';
-import { Action } from '../actions/Action';
-import { fullName } from '../actions/controls';
+import { Action } from '../actions/running/Action';
+import { fullName } from '../actions/defined/controls';
 import { Control } from '../devices/Control';
 import { Device } from '../devices/Device';
 
@@ -14,8 +14,8 @@ export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) < 1e-9;
   if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b) || depth > 12) return false;
-  if (a instanceof Error || b instanceof Error) return String(a) === String(b);
-  if (a instanceof Date || b instanceof Date) return +a === +b;
+  if (a instanceof Error || b instanceof Error) return textOf(a) === textOf(b);
+  if (a instanceof Date || b instanceof Date) return Number(a) === Number(b);
   if (!Array.isArray(a) && isIterable(a) && isIterable(b)) return isEqual([...a], [...b], depth + 1);
   const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
   return [...keys].every((key) => isEqual(a[key], b[key], depth + 1));
@@ -85,4 +85,8 @@ function isObject(value: unknown): value is Record<string, unknown> {
 
 function isIterable(value: object): value is Iterable<unknown> {
   return Symbol.iterator in value;
+}
+
+function textOf(value: unknown): string {
+  return String(value);
 }

@@ -2,7 +2,7 @@ import { Observable } from 'rxjs';
 import { TestScheduler, type RunHelpers } from 'rxjs/testing';
 import type { ControlPath } from '../devices/pathTypes';
 import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { addFeed } from '../time/feeds';
 import { drawDifference, isEqual, type Message } from './compare';
 import { createTestInput, locate, type TestInput, type TestInputOptions } from './TestInput';
@@ -90,34 +90,43 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
 
   /** What the marbles of a frame emit waits here for its tick, where it goes before timers as input does. */
   const waiting: (() => void)[] = [];
-  const removeFeed = addFeed(scheduler, {
+  const place = addFeed(scheduler, {
     get due() {
       return waiting.length ? scheduler.time : Infinity;
     },
     poll() {},
-    deliver: () => waiting.shift()!(),
+    deliver() {
+      const emit = waiting.shift();
+      place.update();
+      emit?.();
+    },
   });
+  const hold = (emit: () => void): void => {
+    waiting.push(emit);
+    place.update();
+  };
 
   const helpersFor = (rx: RunHelpers): MarbleHelpers => {
     const hot: MarbleHelpers['hot'] = (marbles, values, error) => {
       const source$ = rx.hot(marbles, complete(marbles, values), error);
       return new Observable((subscriber) =>
         source$.subscribe({
-          next: (value) => waiting.push(() => subscriber.next(value)),
-          error: (cause) => waiting.push(() => subscriber.error(cause)),
-          complete: () => waiting.push(() => subscriber.complete()),
+          next: (value) => hold(() => subscriber.next(value)),
+          error: (cause) => hold(() => subscriber.error(cause)),
+          complete: () => hold(() => subscriber.complete()),
         }),
       );
     };
     /** A mistake in the test itself must fail it, not be reported as a subscriber's. */
-    const each = <T>(source$: Observable<T>, work: (value: T) => unknown): void =>
-      void source$.subscribe((value) => {
+    const each = <T>(source$: Observable<T>, work: (value: T) => unknown): void => {
+      source$.subscribe((value) => {
         try {
           work(value);
         } catch (error) {
           failures.push(`In frame ${virtualTime.frame}: ${String(error)}`);
         }
       });
+    };
     return {
       input,
       scheduler,
@@ -151,7 +160,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
       virtualTime.schedule(() => virtualTime.schedule(tick));
     });
   } finally {
-    removeFeed();
+    place.unsubscribe();
     input.dispose();
   }
   if (failures.length) throw new Error(`The marbles differ:\n\n${failures.join('\n\n')}\n`);

@@ -1,10 +1,11 @@
 import { Observable, Subscription, share } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { deliverAs } from './delivery';
 import { FrameScheduler, type Frame } from './FrameScheduler';
 import { deliveredBy } from './Outbox';
 import { Pace } from './Pace';
 import { frameScheduler } from './sharedScheduler';
+import { isBeforeFrames } from './tickPhases';
 import { currentZone } from './zones';
 
 interface Alarm {
@@ -134,7 +135,7 @@ export class Clock extends FrameScheduler {
   #countFramesAgain(): void {
     if (this.#stoppedAt === undefined) return;
     const { frame } = this.#parent;
-    const counts = this.root.epoch % 2 === 1 && this.#passed < frame && this.#stoppedAt < frame;
+    const counts = isBeforeFrames(this) && this.#passed < frame && this.#stoppedAt < frame;
     this.#skipped += frame - this.#stoppedAt - (counts ? 1 : 0);
     this.#stoppedAt = undefined;
   }

@@ -1,5 +1,5 @@
 import { Observable, Subject, Subscription, type SchedulerAction, type SchedulerLike } from 'rxjs';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import { delivery, reportError } from './delivery';
 import { Heap, type Due } from './Heap';
 import { currentZone, subscribeInZone } from './zones';
@@ -165,9 +165,10 @@ export class FrameScheduler implements SchedulerLike {
     const timers = byFrame ? this.#frameTimers : this.#timers;
     const zone = currentZone();
     const depth = byFrame ? 0 : this.depthAt(due);
+    this.#serial++;
     const timer = {
       due: depth > MAX_DEPTH ? justAfter(this.time) : due,
-      serial: this.#serial++,
+      serial: this.#serial,
       place: -1,
       depth,
       deliver: zone ? () => zone.run(work) : work,
@@ -184,11 +185,6 @@ export class FrameScheduler implements SchedulerLike {
   nextTick(work: () => void): Subscription {
     const waiting: Subscription = this.at(this.frame + 1, () => waiting.add(this.endOfTick(work)), true);
     return waiting;
-  }
-
-  /** @internal The same in the running tick, if its `frames$` is still to come. */
-  beforeFrames(work: () => void): Subscription {
-    return this.root.epoch % 2 ? this.endOfTick(work) : this.nextTick(work);
   }
 
   /** @internal Runs work after the input of the running tick. */

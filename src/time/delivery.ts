@@ -1,17 +1,16 @@
-import { throwError } from 'rxjs';
-import type { FrameScheduler } from './FrameScheduler';
+import { throwError, type SchedulerLike } from 'rxjs';
 
 /**
  * What is being delivered right now. It is how an operator finds its scheduler without being told,
  * and how it tells a release from a loss of focus.
  */
-export const delivery: { scheduler: FrameScheduler | undefined; canceled: boolean } = {
+export const delivery: { scheduler: SchedulerLike | undefined; canceled: boolean } = {
   scheduler: undefined,
   canceled: false,
 };
 
 /** Runs `work` so that what it emits counts as delivered by `scheduler`. */
-export function deliverAs(scheduler: FrameScheduler | undefined, work: () => void): void {
+export function deliverAs(scheduler: SchedulerLike | undefined, work: () => void): void {
   const outer = delivery.scheduler;
   delivery.scheduler = scheduler;
   try {

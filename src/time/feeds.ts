@@ -1,43 +1,86 @@
+import type { Unsubscribable } from 'rxjs';
 import type { Feed, FrameScheduler } from './FrameScheduler';
+import { Heap, type Due } from './Heap';
 
-/** Several feeds as one. At equal times the one added first goes first. */
-class MergedFeed implements Feed {
-  readonly feeds: readonly Feed[];
+/** A feed's place on a scheduler. Unsubscribing takes the feed off. */
+export interface FeedPlace extends Unsubscribable {
+  /** To be called when the feed's `due` has changed. */
+  update(): void;
+}
 
-  constructor(feeds: readonly Feed[]) {
-    this.feeds = feeds;
+interface Member extends Due {
+  readonly feed: Feed;
+}
+
+/** The feeds of one scheduler, as one. At equal times the one added first goes first. */
+class Feeds implements Feed {
+  readonly #scheduler: FrameScheduler;
+  readonly #members = new Set<Member>();
+  readonly #byDue = new Heap<Member>();
+  #serial = 0;
+  /** A feed may hold changes back for a later tick, so all are asked again whenever the epoch has moved on. */
+  #askedAt = 0;
+
+  constructor(scheduler: FrameScheduler) {
+    this.#scheduler = scheduler;
   }
 
   get due(): number {
-    return this.#first.due;
-  }
-
-  get #first(): Feed {
-    let first = this.feeds[0];
-    for (const feed of this.feeds) if (feed.due < first.due) first = feed;
-    return first;
+    if (this.#askedAt !== this.#scheduler.epoch) this.#askAll();
+    return this.#byDue.first?.due ?? Infinity;
   }
 
   poll(): void {
-    for (const feed of this.feeds) feed.poll();
+    for (const { feed } of [...this.#members]) feed.poll();
   }
 
   deliver(): void {
-    this.#first.deliver();
+    this.#byDue.first?.feed.deliver();
+  }
+
+  add(feed: Feed): FeedPlace {
+    this.#serial++;
+    const member = { feed, due: Infinity, serial: this.#serial, place: -1 };
+    this.#members.add(member);
+    this.#byDue.add(member);
+    this.#install();
+    this.#scheduler.drive(true);
+    return {
+      update: () => {
+        if (this.#members.size > 1) this.#ask(member);
+      },
+      unsubscribe: () => {
+        this.#members.delete(member);
+        this.#byDue.remove(member);
+        this.#install();
+        this.#scheduler.drive();
+      },
+    };
+  }
+
+  /** A lone feed, which is the usual case, deals with the scheduler directly. */
+  #install(): void {
+    this.#scheduler.feed = this.#members.size > 1 ? this : this.#byDue.first?.feed;
+    // Its place has not been kept up while it was alone.
+    if (this.#members.size === 2) this.#askedAt = NaN;
+  }
+
+  #askAll(): void {
+    this.#askedAt = this.#scheduler.epoch;
+    for (const member of this.#members) this.#ask(member);
+  }
+
+  #ask(member: Member): void {
+    member.due = member.feed.due;
+    this.#byDue.update(member);
   }
 }
 
-/** Keeps the scheduler running until the returned function is called. */
-export function addFeed(scheduler: FrameScheduler, feed: Feed): () => void {
-  const change = (edit: (feeds: readonly Feed[]) => Feed[]): void => {
-    const before = scheduler.feed;
-    const feeds = edit(before instanceof MergedFeed ? before.feeds : before ? [before] : []);
-    scheduler.feed = feeds.length > 1 ? new MergedFeed(feeds) : feeds[0];
-  };
-  change((feeds) => [...feeds, feed]);
-  scheduler.drive(true);
-  return () => {
-    change((feeds) => feeds.filter((other) => other !== feed));
-    scheduler.drive();
-  };
+const feedsByScheduler = /* @__PURE__ */ new WeakMap<FrameScheduler, Feeds>();
+
+/** Keeps the scheduler running while the feed has its place. Nothing is due until its first `update`. */
+export function addFeed(scheduler: FrameScheduler, feed: Feed): FeedPlace {
+  const feeds = feedsByScheduler.get(scheduler) ?? new Feeds(scheduler);
+  feedsByScheduler.set(scheduler, feeds);
+  return feeds.add(feed);
 }

@@ -80,7 +80,7 @@ export class Timeline {
 /** A character or two for a value; nothing for one at rest. */
 function labelOf(value: unknown): string {
   if (typeof value === 'boolean') return value ? ' ' : '';
-  if (typeof value === 'number') return value ? String(+value.toFixed(1)) : '';
+  if (typeof value === 'number') return value ? String(Number(value.toFixed(1))) : '';
   if (typeof value === 'string') return value.slice(0, 2) || ' ';
   const { x, y, phase, value: inner } = (value ?? {}) as Partial<Vec2> & { phase?: unknown; value?: unknown };
   if (typeof x === 'number' && typeof y === 'number') return ARROWS[directionName({ x, y })];

@@ -1,8 +1,8 @@
 import { Subscription, type Observable } from 'rxjs';
-import type { Action } from '../actions/Action';
-import { fullName } from '../actions/controls';
+import type { Action } from '../actions/running/Action';
+import { fullName } from '../actions/defined/controls';
 import type { Input } from '../devices/Input';
-import { checkNumber } from '../math/check';
+import { checkNumber } from '../checks/check';
 import type { Users } from '../users/Users';
 import { add, addWidget } from './dom';
 import { Timeline } from './Timeline';
@@ -117,13 +117,16 @@ function format(value: unknown): string {
 
 /** Reuses the elements, and touches only what has changed. */
 function show(table: HTMLElement, rows: readonly Row[]): void {
-  while (table.children.length > rows.length) table.lastElementChild!.remove();
+  while (table.children.length > rows.length) table.lastElementChild?.remove();
   rows.forEach(([name, value, phase, progress], i) => {
     const row = (table.children[i] as HTMLElement | undefined) ?? add(table, 'div', 'rx-inspector-row');
     const heading = phase === 'heading';
     [name, value, heading ? '' : phase].forEach((text, column) => {
       const cell = (row.children[column] as HTMLElement | undefined) ?? add(row, 'span');
-      if (cell.textContent !== text) cell.title = cell.textContent = text;
+      if (cell.textContent !== text) {
+        cell.textContent = text;
+        cell.title = text;
+      }
       cell.hidden = heading && column === 2;
       if (column === 1) cell.style.gridColumn = heading ? '2 / -1' : '';
     });

@@ -1,8 +1,8 @@
 import type { Subscription } from 'rxjs';
-import type { ActionSet, ActionsOf } from '../actions/ActionSet';
-import { defineControls } from '../actions/controls';
-import { createActions } from '../actions/createActions';
-import type { ActionDefinition } from '../actions/definition';
+import type { ActionSet, ActionsOf } from '../actions/running/ActionSet';
+import { defineControls } from '../actions/defined/controls';
+import { createActions } from '../actions/running/createActions';
+import type { ActionDefinition } from '../actions/defined/definition';
 import type { Input } from '../devices/Input';
 
 /**

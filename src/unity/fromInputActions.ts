@@ -1,5 +1,5 @@
-import { withParts } from '../actions/binding';
-import type { CompositeSpec } from '../actions/composites/composite';
+import { withParts } from '../actions/defined/binding';
+import type { CompositeSpec } from '../actions/defined/composites/types';
 import {
   buildControls,
   fullName,
@@ -7,9 +7,9 @@ import {
   type ControlsOptions,
   type MapInput,
   type Warning,
-} from '../actions/controls';
-import type { FileParameters } from '../actions/named';
-import { bareId, type Scheme } from '../actions/schemes';
+} from '../actions/defined/controls';
+import type { FileParameters } from '../actions/defined/named';
+import { bareId, type Scheme } from '../actions/defined/schemes';
 import { builtInLayouts, sameName } from '../devices/layouts';
 import { motionLayouts } from '../devices/motionLayouts';
 import { xrLayouts } from '../devices/xrLayouts';
@@ -38,9 +38,11 @@ export function fromInputActions(
   options: FromInputActionsOptions = {},
 ): { controls: Controls; warnings: Warning[] } {
   const warnings = new Map<string, Warning>();
-  const onWarning = (warning: Warning): void => void warnings.set(warning.message, warning);
+  const onWarning = (warning: Warning): void => {
+    warnings.set(warning.message, warning);
+  };
   const warn: Warn = (cause, map, action) => {
-    const where = action === undefined ? map : fullName({ map: map!, name: action });
+    const where = action === undefined ? map : fullName({ map: map ?? '', name: action });
     onWarning({ message: where ? `${where}: ${cause}` : cause, map, action });
   };
 
@@ -77,7 +79,7 @@ export function fromInputActions(
       action.id = map.actions[a].id;
       groups.forEach(({ binding, parts }, b) => {
         const written = [binding, ...parts];
-        withParts([map.actions[a].bindings[b]]).forEach(({ id }, i) => (written[i].id ||= id));
+        for (const [i, { id }] of withParts([map.actions[a].bindings[b]]).entries()) written[i].id ||= id;
       });
     });
   });
@@ -141,7 +143,7 @@ function readScheme({ name, bindingGroup, devices }: FileScheme): Scheme {
   const requirements: { paths: string[]; optional: boolean }[] = [];
   for (const { devicePath, isOptional, isOR } of devices ?? []) {
     if (!isOR || !requirements.length) requirements.push({ paths: [], optional: false });
-    const last = requirements.at(-1)!;
+    const last = requirements[requirements.length - 1];
     last.paths.push(devicePath?.trim() ?? '');
     last.optional = !!isOptional;
   }

@@ -1,13 +1,14 @@
-import type { BindingInput, BindingOptions } from '../actions/binding';
-import { INTERACTIONS, PROCESSORS, make, type Extensions, type Factories } from '../actions/builtIns';
-import type { CompositeSpec } from '../actions/composites/composite';
-import { ActionDefinition } from '../actions/definition';
-import { parseList, type ValueType } from '../actions/named';
-import { sameName, type Layout } from '../devices/layouts';
+import type { BindingInput, BindingOptions } from '../actions/defined/binding';
+import { INTERACTIONS, PROCESSORS, make, type Extensions, type Factories } from '../actions/defined/builtIns';
+import type { CompositeSpec } from '../actions/defined/composites/types';
+import { ActionDefinition } from '../actions/defined/definition';
+import { parseList, type ValueType } from '../actions/defined/named';
+import { sameName } from '../devices/layouts';
+import type { Layout } from '../devices/layoutTypes';
 import { checkPath } from '../devices/paths';
 import { valueTypeOf } from '../devices/shape';
 import { POSES_STAY } from '../devices/xrLayouts';
-import { COMPOSITES } from '../actions/composites/builtInComposites';
+import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
 import type { FileAction, FileBinding } from './schema';
 
 /** A binding of a file, with the parts that follow it. */
@@ -83,14 +84,21 @@ function readBinding({ binding, parts }: BindingGroup, context: ReadContext): Bi
     make('composite', parseList(path)[0] ?? { name: '' }, COMPOSITES, context.composites),
   );
   if (!composite) return { ...options, composite: { name: path, parts: [], read: () => 0 }, parts: [] };
-  const partName = (written: string): string =>
-    composite.parts.find((name) => sameName(name, written)) ??
-    (composite.chord && /^(button|binding)$/i.test(written) ? composite.parts.at(-1)! : written);
   const bound = parts.map(
     (part) =>
-      [partName(part.name?.trim() ?? ''), readBinding({ binding: part, parts: [] }, context)] as const,
+      [
+        partName(composite, part.name?.trim() ?? ''),
+        readBinding({ binding: part, parts: [] }, context),
+      ] as const,
   );
   return { ...options, composite, parts: bound };
+}
+
+/** Unity's chords call their last part by either of two names. */
+function partName({ parts, chord }: CompositeSpec, written: string): string {
+  const found = parts.find((name) => sameName(name, written));
+  if (found) return found;
+  return chord && /^(button|binding)$/i.test(written) ? parts[parts.length - 1] : written;
 }
 
 function readOptions(

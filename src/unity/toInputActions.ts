@@ -1,9 +1,9 @@
-import { schemesOf, withParts, type Binding } from '../actions/binding';
-import { INTERACTIONS, PROCESSORS } from '../actions/builtIns';
-import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/controls';
-import { typeOfAction } from '../actions/definition';
-import { formatList } from '../actions/named';
-import { COMPOSITES } from '../actions/composites/builtInComposites';
+import { schemesOf, withParts, type Binding } from '../actions/defined/binding';
+import { INTERACTIONS, PROCESSORS } from '../actions/defined/builtIns';
+import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/defined/controls';
+import { typeOfAction } from '../actions/defined/definition';
+import { formatList } from '../actions/defined/named';
+import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
 import type { FileBinding } from './schema';
 import type { FileMap, UnityFile } from './upgrade';
 

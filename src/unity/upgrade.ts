@@ -19,8 +19,9 @@ export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
   const maps = new Map<string, FileMap>();
   const mapNamed = (name: string, fields: object = {}): FileMap => {
     const key = name.toLowerCase();
-    if (!maps.has(key)) maps.set(key, { name, id: '', ...fields, actions: [], bindings: [] });
-    return maps.get(key)!;
+    const map = maps.get(key) ?? { name, id: '', ...fields, actions: [], bindings: [] };
+    maps.set(key, map);
+    return map;
   };
   const addAction = (
     map: FileMap,
@@ -28,11 +29,7 @@ export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
     { bindings, passThrough, expectedControlLayout, ...action }: FileAction,
   ): void => {
     const expectedControlType = action.expectedControlType || expectedControlLayout || '';
-    const implied = passThrough
-      ? 'PassThrough'
-      : /^(button|key)$/i.test(expectedControlType)
-        ? 'Button'
-        : 'Value';
+    const implied = passThrough ? 'PassThrough' : typeFor(expectedControlType);
     map.actions.push({ ...action, name, type: action.type?.trim() || implied, expectedControlType });
     for (const binding of bindings ?? []) map.bindings.push(tidy({ ...binding, action: name }));
   };
@@ -43,10 +40,15 @@ export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
     for (const binding of bindings ?? []) map.bindings.push(tidy(binding));
   }
   for (const action of loose ?? []) {
-    const [, map = 'default', name] = /^(?:([^/]*)\/)?(.*)$/s.exec(action.name ?? '')!;
-    addAction(mapNamed(map), name, action);
+    const fullName = action.name ?? '';
+    const slash = fullName.indexOf('/');
+    addAction(mapNamed(slash < 0 ? 'default' : fullName.slice(0, slash)), fullName.slice(slash + 1), action);
   }
   return { ...file, maps: [...maps.values()], controlSchemes: file.controlSchemes ?? [] };
+}
+
+function typeFor(controlType: string): string {
+  return /^(button|key)$/i.test(controlType) ? 'Button' : 'Value';
 }
 
 function tidy(binding: FileBinding): FileBinding {

@@ -1,6 +1,6 @@
-import { withParts } from '../actions/binding';
-import type { Controls } from '../actions/controls';
-import type { Scheme } from '../actions/schemes';
+import { withParts } from '../actions/defined/binding';
+import type { Controls } from '../actions/defined/controls';
+import type { Scheme } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import { bestScheme, devicesOf, matchScheme, type SchemeMatch } from './matchScheme';
 import type { User } from './User';
@@ -38,7 +38,11 @@ export class Outfitter {
       };
     }
     const given = devices ?? [];
-    if (!asked) return (devices?.length !== 0 && this.#best(given)) || { devices: given, scheme: undefined };
+    if (!asked) {
+      // An empty list asks for no devices at all.
+      const best = devices?.length === 0 ? undefined : this.#best(given);
+      return best ?? { devices: given, scheme: undefined };
+    }
     // Given both a scheme and its devices, the game has chosen: only a required device is added.
     const added = matchScheme(asked, [...given, ...free]).devices.filter(
       (_, i) => !devices || !asked.requirements[i].optional,

@@ -1,5 +1,5 @@
 import { BehaviorSubject, Subject, filter, map, Subscription, type Observable } from 'rxjs';
-import type { Action, ActionEvent } from '../actions/Action';
+import type { Action, ActionEvent } from '../actions/running/Action';
 import {
   findMap,
   type ActionSet,
@@ -7,19 +7,18 @@ import {
   type MapKey,
   type MapName,
   type PushOptions,
-} from '../actions/ActionSet';
-import type { ActionMaps, Controls } from '../actions/controls';
-import type { LiveActionSet } from '../actions/LiveActionSet';
-import type { UnmatchedOverride } from '../actions/savedOverrides';
-import { findNamed } from '../actions/schemes';
+} from '../actions/running/ActionSet';
+import type { ActionMaps, Controls } from '../actions/defined/controls';
+import type { LiveActionSet } from '../actions/running/LiveActionSet';
+import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
+import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { deliveredBy } from '../time/Outbox';
-import type { UserChange } from './changes';
 import { devicesOf, matchScheme } from './matchScheme';
 import { sendMessages, type MessageHandler } from './messages';
 import type { Viewport } from './splitScreen';
-import type { User } from './User';
+import type { User, UserChange } from './User';
 import type { Users } from './Users';
 
 /** The type of a player of some controls: `PlayerOf<typeof controls>`. */
@@ -77,8 +76,8 @@ export class Player<
     this.allActions = set.allActions;
     this.events$ = set.events$;
     this.bindingsChanged$ = set.bindingsChanged$;
-    this.deviceLost$ = of('deviceLost').pipe(map(({ device }) => device!));
-    this.deviceRegained$ = of('deviceRegained').pipe(map(({ device }) => device!));
+    this.deviceLost$ = of('deviceLost').pipe(map(({ device }) => device as Device));
+    this.deviceRegained$ = of('deviceRegained').pipe(map(({ device }) => device as Device));
     this.schemeChanged$ = of('schemeChanged').pipe(map(() => this.scheme));
     this.viewport$ = deliveredBy(set.input.scheduler, this.#viewport);
   }
@@ -186,7 +185,7 @@ export class Player<
 
   /** Calls the handler's `onJump`, `onJumpStarted`, `onMove`, `onDeviceLost` and so on, until unsubscribed or the player leaves. */
   connect(handler: MessageHandler<Maps>): Subscription {
-    return sendMessages(this as unknown as Player, handler);
+    return sendMessages(this, handler);
   }
 
   /** Cancels what is held, frees its devices and completes its streams. A second call does nothing. */

@@ -1,21 +1,20 @@
-import { EMPTY, Subject, defer, filter, map, merge, Subscription, type Observable } from 'rxjs';
-import { findMap } from '../actions/ActionSet';
-import type { ActionMaps, Controls } from '../actions/controls';
-import { createActions } from '../actions/createActions';
-import { clocksByMap } from '../actions/LiveActionSet';
-import { findNamed } from '../actions/schemes';
+import { EMPTY, Subject, defer, filter, map, merge, tap, Subscription, type Observable } from 'rxjs';
+import { findMap } from '../actions/running/ActionSet';
+import type { ActionMaps, Controls } from '../actions/defined/controls';
+import { createActions } from '../actions/running/createActions';
+import { clocksByMap } from '../actions/running/LiveActionSet';
+import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
-import { checkChoice, checkNumber } from '../math/check';
+import { checkChoice, checkNumber } from '../checks/check';
 import { Outbox, deliveredBy } from '../time/Outbox';
-import type { UserChange } from './changes';
 import { actionPresses, buttonPresses, newSensors } from './joining';
 import { Outfitter, type Outfit } from './Outfitter';
 import { Player } from './Player';
 import type { JoinOptions, PlayersOptions, RefusedJoin } from './playerOptions';
 import { assignScreens, viewportOf } from './splitScreen';
 import { unpairedMoves } from './unpairedUse';
-import type { User } from './User';
+import type { User, UserChange } from './User';
 import { createUsers, type Users } from './Users';
 
 /** The players of one input: who joins, with which devices, and on which part of the screen. */
@@ -80,9 +79,8 @@ export class Players<
 
     let asking$: Observable<Device> = EMPTY;
     try {
-      if (join !== 'manual')
-        asking$ =
-          join === 'button' ? buttonPresses(this.users) : actionPresses(this.users, controls, join.action);
+      if (join === 'button') asking$ = buttonPresses(this.users);
+      else if (join !== 'manual') asking$ = actionPresses(this.users, controls, join.action);
     } catch (error) {
       this.users.dispose();
       throw error;
@@ -145,8 +143,10 @@ export class Players<
     if (screenIndex !== undefined && !(Number.isInteger(screenIndex) && screenIndex >= 0)) {
       throw new RangeError(`screenIndex must be a whole number from 0, not ${screenIndex}`);
     }
-    if (this.#refuse(this.#isFull() && 'full'))
+    if (this.#isFull()) {
+      this.#refuse('full');
       throw new Error(`No more than ${this.#options.max} players can join`);
+    }
     return this.#create(this.#outfitter.byHand(devices, asked), index, screenIndex);
   }
 
@@ -183,17 +183,19 @@ export class Players<
     return this.#taken().size >= (this.#options.max ?? Infinity);
   }
 
-  #refuse(reason: RefusedJoin['reason'] | false, device?: Device): boolean {
-    if (reason) this.#outbox.send(this.#refused, { reason, device });
-    return !!reason;
+  #refuse(reason: RefusedJoin['reason'], device?: Device): void {
+    this.#outbox.send(this.#refused, { reason, device });
   }
 
   #join(device: Device): void {
-    // A lone player who is about to switch to this device is no refusal.
-    if (!this.users.unpairedDevices.includes(device) || (this.#switching && this.#switchTo(device))) return;
+    if (!this.users.unpairedDevices.includes(device)) return;
+    // A lone player who switches to this device is no refusal.
+    if (this.#switching && this.#switchTo(device)) return;
     const outfit = this.#outfitter.around(device);
-    const reason = !this.#open ? 'closed' : this.#isFull() ? 'full' : !outfit && 'noScheme';
-    if (!this.#refuse(reason, device)) this.#create(outfit!);
+    if (!this.#open) this.#refuse('closed', device);
+    else if (this.#isFull()) this.#refuse('full', device);
+    else if (!outfit) this.#refuse('noScheme', device);
+    else this.#create(outfit);
   }
 
   #create(
@@ -299,7 +301,10 @@ function presentAndFuture<T extends object>(
 ): Observable<T> {
   return defer(() => {
     const told = new WeakSet<T>();
-    return merge(future$, present()).pipe(filter((item) => !told.has(item) && !!told.add(item)));
+    return merge(future$, present()).pipe(
+      filter((item) => !told.has(item)),
+      tap((item) => told.add(item)),
+    );
   });
 }
 

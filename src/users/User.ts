@@ -1,11 +1,45 @@
-import { Subscription, defaultIfEmpty, defer, take } from 'rxjs';
-import type { ActionSet } from '../actions/ActionSet';
-import { findNamed } from '../actions/schemes';
+import { Subscription, defaultIfEmpty, defer, take, type ObservableInput } from 'rxjs';
+import type { ActionSet } from '../actions/running/ActionSet';
+import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
+import type { Input } from '../devices/Input';
 import { reportError } from '../time/delivery';
-import type { Account, UserChange } from './changes';
+import type { Outbox } from '../time/Outbox';
+import type { Account } from './account';
 import { devicesOf, matchScheme, type SchemeMatch } from './matchScheme';
-import type { Users } from './Users';
+
+/** One entry in the record of pairing. */
+export type UserChange =
+  | {
+      readonly type: 'devicePaired' | 'deviceUnpaired' | 'deviceLost' | 'deviceRegained';
+      readonly user: User;
+      readonly device: Device;
+    }
+  | {
+      readonly type:
+        | 'added'
+        | 'removed'
+        | 'schemeChanged'
+        | 'controlsChanged'
+        | 'accountChanged'
+        | 'accountSelectionInProgress'
+        | 'accountSelectionCompleted'
+        | 'accountSelectionCanceled';
+      readonly user: User;
+      readonly device?: undefined;
+    };
+
+/** What a user needs of the list that it is in. */
+export interface Roster {
+  readonly input: Input;
+  readonly all: readonly User[];
+  readonly unpairedDevices: readonly Device[];
+  readonly pickAccount: ((user: User) => ObservableInput<Account | undefined>) | undefined;
+  readonly outbox: Outbox;
+  checkPairable(device: Device): void;
+  post(change: UserChange): void;
+  forget(user: User): void;
+}
 
 /** A person and the devices that they hold. Changing a removed user throws. */
 export class User {
@@ -13,7 +47,7 @@ export class User {
   readonly id: number;
   /** @internal Whether its actions end with it, as a player's do. */
   ownsActions = false;
-  readonly #users: Users;
+  readonly #users: Roster;
   #valid = true;
   #devices: readonly Device[] = [];
   #lost: readonly Device[] = [];
@@ -23,7 +57,7 @@ export class User {
   #selection: Subscription | undefined;
 
   /** @internal */
-  constructor(users: Users, id: number) {
+  constructor(users: Roster, id: number) {
     this.#users = users;
     this.id = id;
   }
@@ -160,19 +194,20 @@ export class User {
   /** Asks the game's `pickAccount`. How it goes is told in `changes$`; a selection under way is canceled. */
   selectAccount(): void {
     this.#change(() => {
-      const { pickAccount } = this.#users.options;
+      const { pickAccount } = this.#users;
       if (!pickAccount) throw new Error('selectAccount needs the pickAccount option of createUsers');
       this.#selection?.unsubscribe();
       this.#post({ type: 'accountSelectionInProgress' });
       let picked: Account | undefined;
-      const selection = (this.#selection = new Subscription(() =>
-        this.#users.outbox.batch(() => {
-          if (picked) this.setAccount(picked);
-          this.#post({ type: picked ? 'accountSelectionCompleted' : 'accountSelectionCanceled' });
-        }),
-      ));
+      const selection = new Subscription(() => this.#endSelection(picked));
+      this.#selection = selection;
       const answer$ = defer(() => pickAccount(this)).pipe(take(1), defaultIfEmpty(undefined));
-      const asking = answer$.subscribe({ next: (account) => (picked = account), error: reportError });
+      const asking = answer$.subscribe({
+        next: (account) => {
+          picked = account;
+        },
+        error: reportError,
+      });
       selection.add(asking);
       asking.add(() => selection.unsubscribe());
     });
@@ -215,6 +250,13 @@ export class User {
     this.#lost = this.#lost.filter((other) => other !== lost);
     this.#post({ type: 'deviceRegained', device });
     this.#hold([...this.#devices, device]);
+  }
+
+  #endSelection(picked: Account | undefined): void {
+    this.#users.outbox.batch(() => {
+      if (picked) this.setAccount(picked);
+      this.#post({ type: picked ? 'accountSelectionCompleted' : 'accountSelectionCanceled' });
+    });
   }
 
   #change(work: () => void): void {

@@ -1,11 +1,10 @@
 import { Subject, type Observable, type ObservableInput, type Subscription } from 'rxjs';
-import { checkOwner } from '../actions/ActionSet';
-import type { Device } from '../devices/Device';
+import { checkOwner, type Device } from '../devices/Device';
 import type { DeviceChange, Input } from '../devices/Input';
 import { Outbox } from '../time/Outbox';
-import type { Account, UserChange } from './changes';
+import type { Account } from './account';
 import { unpairedUse, type UnpairedUse } from './unpairedUse';
-import { User } from './User';
+import { User, type UserChange } from './User';
 
 /** Options of {@link createUsers}. */
 export interface UsersOptions {
@@ -21,7 +20,7 @@ export class Users {
   /** Each real use of a device that has no user, before any action hears it. */
   readonly unpairedUse$: Observable<UnpairedUse>;
   /** @internal */
-  readonly options: UsersOptions;
+  readonly pickAccount: UsersOptions['pickAccount'];
   /** @internal */
   readonly outbox: Outbox;
   readonly #changes = new Subject<UserChange>();
@@ -34,7 +33,7 @@ export class Users {
   /** @internal */
   constructor(input: Input, options: UsersOptions) {
     this.input = input;
-    this.options = options;
+    this.pickAccount = options.pickAccount;
     this.outbox = new Outbox(input.scheduler);
     this.changes$ = this.#changes.asObservable();
     this.unpairedUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
@@ -62,7 +61,8 @@ export class Users {
   add(devices: Device | readonly Device[] = []): User {
     if (this.#life.closed) throw new Error('These users have been disposed');
     for (const device of [devices].flat()) this.checkPairable(device);
-    const user = new User(this, ++this.#lastId);
+    this.#lastId++;
+    const user = new User(this, this.#lastId);
     this.outbox.batch(() => {
       this.#all = [...this.#all, user];
       this.post({ type: 'added', user });

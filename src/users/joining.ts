@@ -1,7 +1,7 @@
 import { Observable, Subscription, filter, map, merge } from 'rxjs';
-import { fullName, type ActionPlan, type Controls } from '../actions/controls';
-import { createActions } from '../actions/createActions';
-import { findNamed } from '../actions/schemes';
+import { fullName, type ActionPlan, type Controls } from '../actions/defined/controls';
+import { createActions } from '../actions/running/createActions';
+import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import type { Users } from './Users';
@@ -57,7 +57,9 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
     };
     const follow = (free: readonly Device[]): void => {
       for (const [device, subscription] of listening) {
-        if (!free.includes(device) && listening.delete(device)) subscription.unsubscribe();
+        if (free.includes(device)) continue;
+        listening.delete(device);
+        subscription.unsubscribe();
       }
       for (const device of free) if (!listening.has(device)) listening.set(device, listen(device));
     };

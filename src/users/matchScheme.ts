@@ -1,4 +1,4 @@
-import type { Requirement, Scheme } from '../actions/schemes';
+import type { Requirement, Scheme } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import { parsePath } from '../devices/paths';
 
@@ -15,16 +15,22 @@ export interface SchemeMatch {
 export function matchScheme(scheme: Scheme, candidates: readonly Device[]): SchemeMatch {
   const { requirements } = scheme;
   const devices = requirements.map((): Device | undefined => undefined);
-  // A device may push another to a second place: any pad must leave the DualShock's place to the DualShock.
-  const seat = (device: Device, optional: boolean, tried: Set<number>): boolean => {
-    const places = [...requirements.keys()].filter(
+  const placesFor = (device: Device, optional: boolean): number[] =>
+    [...requirements.keys()].filter(
       (i) => requirements[i].optional === optional && fills(device, requirements[i]),
     );
-    const place =
-      places.find((i) => !devices[i]) ??
-      places.find((i) => !tried.has(i) && seat(devices[i]!, optional, tried.add(i)));
-    if (place !== undefined) devices[place] = device;
-    return place !== undefined;
+  // A device may push another to a second place: any pad must leave the DualShock's place to the DualShock.
+  const vacate = (place: number, tried: Set<number>): boolean => {
+    if (tried.has(place)) return false;
+    tried.add(place);
+    return seat(devices[place] as Device, requirements[place].optional, tried);
+  };
+  const seat = (device: Device, optional: boolean, tried: Set<number>): boolean => {
+    const places = placesFor(device, optional);
+    const place = places.find((i) => !devices[i]) ?? places.find((i) => vacate(i, tried));
+    if (place === undefined) return false;
+    devices[place] = device;
+    return true;
   };
   for (const optional of [false, true]) {
     for (const device of candidates) if (!devices.includes(device)) seat(device, optional, new Set());
@@ -64,10 +70,13 @@ export function devicesOf(match: SchemeMatch): Device[] {
 
 /** Each filled requirement counts, and more the nearer it names the device's own layout. */
 function specificity({ scheme, devices }: SchemeMatch): number {
-  return devices.reduce((score, device, i) => {
-    if (!device) return score;
-    const [{ layout, usages }] = parsePath(scheme.requirements[i].paths.find((path) => isAt(device, path))!);
+  let score = 0;
+  for (const [i, device] of devices.entries()) {
+    const path = device && scheme.requirements[i].paths.find((each) => isAt(device, each));
+    if (!path) continue;
+    const [{ layout, usages }] = parsePath(path);
     const nearness = layout ? 1 / (1 + device.shape.lineage.indexOf(layout.toLowerCase())) : 0;
-    return score + 1 + nearness + usages.length / 10;
-  }, 0);
+    score += 1 + nearness + usages.length / 10;
+  }
+  return score;
 }

@@ -1,9 +1,8 @@
-import type { Subscription } from 'rxjs';
-import type { Action, ActionEvent } from '../actions/Action';
-import type { ActionsOf } from '../actions/ActionSet';
-import type { ActionMaps } from '../actions/controls';
+import type { Observable, Subscription } from 'rxjs';
+import type { Action, ActionEvent } from '../actions/running/Action';
+import type { ActionSet, ActionsOf } from '../actions/running/ActionSet';
+import type { ActionMaps } from '../actions/defined/controls';
 import type { Device } from '../devices/Device';
-import type { Player } from './Player';
 
 type Joined<Name> = Name extends `${infer Head} ${infer Rest}`
   ? `${Capitalize<Head>}${Joined<Rest>}`
@@ -32,8 +31,15 @@ export type MessageHandler<Maps extends ActionMaps = ActionMaps> = {
   onBindingsChanged?(): void;
 };
 
+/** As much of a player as has messages. */
+interface Sender extends Pick<ActionSet, 'allActions' | 'events$' | 'bindingsChanged$'> {
+  readonly deviceLost$: Observable<Device>;
+  readonly deviceRegained$: Observable<Device>;
+  readonly schemeChanged$: Observable<string | undefined>;
+}
+
 /** As in Unity, a method is called when its action performs, and for a value action also when it cancels. */
-export function sendMessages(player: Player, handler: object): Subscription {
+export function sendMessages(player: Sender, handler: object): Subscription {
   const call = (name: string, ...values: unknown[]): void => {
     const method = (handler as Record<string, unknown>)[`on${name}`];
     if (typeof method === 'function') method.apply(handler, values);

@@ -1,5 +1,5 @@
-import type { MapClocks, MapName } from '../actions/ActionSet';
-import type { ActionMaps } from '../actions/controls';
+import type { MapClocks, MapName } from '../actions/running/ActionSet';
+import type { ActionMaps } from '../actions/defined/controls';
 import type { Device } from '../devices/Device';
 import type { SplitScreenOptions } from './splitScreen';
 import type { UsersOptions } from './Users';

@@ -34,6 +34,7 @@ export function assignScreens(asked: readonly (number | undefined)[]): number[] 
   return asked.map((screen) => {
     if (screen !== undefined) return screen;
     while (taken.has(next)) next++;
-    return next++;
+    taken.add(next);
+    return next;
   });
 }

@@ -1,6 +1,7 @@
 import { Observable, share } from 'rxjs';
 import { usesIn, type ControlEvent } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
+import { interceptChanges } from '../devices/doors';
 import type { Input } from '../devices/Input';
 import { magnitudeOf } from '../math/vector';
 
@@ -19,7 +20,7 @@ export function unpairedUse(
   const { pressPoint } = input.settings;
   return new Observable<UnpairedUse>((subscriber) => {
     subscriber.add(end$.subscribe({ complete: () => subscriber.complete() }));
-    return input.dispatcher.filters.add((change) => {
+    return interceptChanges(input, (change) => {
       if (isPaired(change.device)) return;
       for (const event of usesIn(change)) {
         const pressed = magnitudeOf(event.value) >= pressPoint && event.control.magnitude < pressPoint;
@@ -32,7 +33,7 @@ export function unpairedUse(
 /** A mouse that has no user, each time that it moves, before any action hears it. */
 export function unpairedMoves(input: Input, isPaired: (device: Device) => boolean): Observable<Device> {
   return new Observable((subscriber) =>
-    input.dispatcher.filters.add((change) => {
+    interceptChanges(input, (change) => {
       const { device, slots, values, count } = change;
       if (isPaired(device) || !device.matches('<Mouse>') || device.layout === 'VirtualMouse') return;
       const isMove = (slot: number, i: number): boolean =>

@@ -1,4 +1,4 @@
-import type { Layout } from '../devices/layouts';
+import type { Layout } from '../devices/layoutTypes';
 import { touchpadLayout, xrLayouts } from '../devices/xrLayouts';
 import { standardGamepadOf, type XRGamepad, type XRInputSourceLike } from './webxr';
 

@@ -1,6 +1,6 @@
 import type { Source } from '../../devices/Input';
 import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/motionLayouts';
-import { checkChoice, checkNumber } from '../../math/check';
+import { checkChoice, checkNumber } from '../../checks/check';
 import { browserSource, type Page } from '../Page';
 import { askPermission } from './permission';
 import { Sensors } from './Sensors';

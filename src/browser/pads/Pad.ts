@@ -1,5 +1,5 @@
 import type { ControlWriter } from '../../devices/ControlWriter';
-import type { LayoutName } from '../../devices/layouts';
+import type { LayoutName } from '../../devices/layoutTypes';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import type { GamepadMapping } from './mappings';
@@ -58,7 +58,8 @@ export class Pad {
       this.device.disconnect();
       this.device = this.#addDevice(layout);
     }
-    const entries = [...readers].sort(([a], [b]) => +STICK_AXES.includes(b) - +STICK_AXES.includes(a));
+    const sticks = [...readers].filter(([name]) => STICK_AXES.includes(name));
+    const entries = [...new Map([...sticks, ...readers])];
     this.#plain = plain;
     this.#names = entries.map(([name]) => name);
     this.#readers = entries.map(([, read]) => read);

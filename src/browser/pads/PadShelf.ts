@@ -1,3 +1,4 @@
+import type { DeviceOwner } from '../../devices/Device';
 import type { SourceHost } from '../../devices/SourceHost';
 import type { Page } from '../Page';
 import { fitsPad, type GamepadMapping } from './mappings';
@@ -9,9 +10,9 @@ export interface Lessons {
   readonly shelves: Set<PadShelf>;
 }
 
-const lessons = /* @__PURE__ */ new WeakMap<SourceHost, Lessons>();
+const lessons = /* @__PURE__ */ new WeakMap<SourceHost | DeviceOwner, Lessons>();
 
-export function lessonsOf(host: SourceHost): Lessons {
+export function lessonsOf(host: SourceHost | DeviceOwner): Lessons {
   const found = lessons.get(host) ?? { mappings: [], shelves: new Set() };
   lessons.set(host, found);
   return found;
@@ -38,10 +39,9 @@ export class PadShelf {
     for (let index = 0; index < all.length; index++) {
       const gamepad = all[index];
       const pad = plugged[index];
-      if (
-        gamepad && pad ? gamepad.timestamp !== pad.timestamp || gamepad.connected === false : gamepad || pad
-      )
-        return true;
+      if (gamepad && pad) {
+        if (gamepad.timestamp !== pad.timestamp || gamepad.connected === false) return true;
+      } else if (gamepad || pad) return true;
     }
     return all.length < plugged.length || this.#suspects.length > 0;
   }

@@ -1,4 +1,4 @@
-import type { LayoutName } from '../../devices/layouts';
+import type { LayoutName } from '../../devices/layoutTypes';
 import { joystickReaders } from './joystick';
 import { knownControls, standardControls } from './knownPads';
 import { fitsPad, usbIds, type GamepadMapping } from './mappings';

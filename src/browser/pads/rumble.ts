@@ -1,6 +1,6 @@
 import { EMPTY, NEVER, Observable, defer, fromEvent, ignoreElements, merge, takeUntil, timer } from 'rxjs';
 import { Device } from '../../devices/Device';
-import { checkNumber } from '../../math/check';
+import { checkNumber } from '../../checks/check';
 import { endOf } from '../../time/endOf';
 
 /** Options of {@link rumble}. */
@@ -36,7 +36,7 @@ export function rumble(
 
   const shake = (device: Device): Observable<never> =>
     new Observable<never>((subscriber) => {
-      const { scheduler, deviceChanges$ } = device.input;
+      const { scheduler, deviceChanges$ } = device.owner;
       const end = scheduler.now() + duration;
       const effects = running.get(device) ?? new Set();
       const play = (): void => {
@@ -45,8 +45,9 @@ export function rumble(
           motor.playEffect('dual-rumble', { duration: left, strongMagnitude, weakMagnitude }),
         );
       };
-      const playLast = (): void | undefined => [...effects].pop()?.();
-      running.set(device, effects.add(play));
+      const playLast = (): void => [...effects].at(-1)?.();
+      effects.add(play);
+      running.set(device, effects);
       play();
       subscriber.add(timer(LONGEST - 100, LONGEST - 100, scheduler).subscribe(playLast));
       subscriber.add(
@@ -78,5 +79,5 @@ function focusLosses(): Observable<unknown> {
 
 /** A motor may be missing a method, throw or reject; the game goes on without it. */
 function command(device: Device, work: (motor: GamepadHapticActuator) => unknown): void {
-  new Promise((resolve) => resolve(work(device.haptics!() as GamepadHapticActuator))).catch(() => {});
+  new Promise((resolve) => resolve(work(device.haptics?.() as GamepadHapticActuator))).catch(() => {});
 }

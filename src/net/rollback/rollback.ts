@@ -1,5 +1,5 @@
 import { ReplaySubject, Subject, type Observable } from 'rxjs';
-import { checkWhole } from '../../math/check';
+import { checkWhole } from '../../checks/check';
 import { Backlog } from '../Backlog';
 import type { Codec } from '../Codec';
 import type { Link, LinkOptions } from '../Line';

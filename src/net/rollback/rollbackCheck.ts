@@ -1,4 +1,4 @@
-import { checkWhole } from '../../math/check';
+import { checkWhole } from '../../checks/check';
 import { codecOf, type Wire } from '../wire';
 import { checkGame, type RollbackGame } from './game';
 import { Simulation } from './Simulation';

@@ -1,5 +1,5 @@
 import { AsyncSubject, type Observable } from 'rxjs';
-import { checkWhole } from '../../math/check';
+import { checkWhole } from '../../checks/check';
 import type { ByteReader } from '../../storage/bytes';
 import { Backlog } from '../Backlog';
 import type { Codec } from '../Codec';

@@ -2,11 +2,15 @@
 export type Pressable = boolean | number;
 
 export function isDown(value: Pressable): boolean {
-  return +value >= 0.5;
+  return Number(value) >= 0.5;
 }
 
 /** A function that tells for each value whether it is a press (or a release). An initial `false` is no release. */
 export function edges(down: boolean): (value: Pressable) => boolean {
   let held = false;
-  return (value) => held !== (held = isDown(value)) && held === down;
+  return (value) => {
+    const wasHeld = held;
+    held = isDown(value);
+    return held !== wasHeld && held === down;
+  };
 }

@@ -1,4 +1,4 @@
-import { checkNumber } from '../../math/check';
+import { checkNumber } from '../../checks/check';
 import { after, type Run } from './timed';
 
 /** A length of time, in frames or in ms. */

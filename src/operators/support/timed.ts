@@ -48,14 +48,17 @@ export function timed<T, R>(
       // Once a tick has delivered a value, its scheduler stays the operator's home, also between ticks.
       const findClocks = (): void => {
         const given = options.scheduler;
-        home = given instanceof FrameScheduler ? given : (delivery.scheduler ?? home);
+        const found = given instanceof FrameScheduler ? given : delivery.scheduler;
+        if (found instanceof FrameScheduler) home = found;
         run.clock = given ?? home ?? asyncScheduler;
         run.frames = home ?? frameScheduler;
       };
       const run = {
         emit: (value) => deliverAs(home, () => subscriber.next(value)),
         set(value) {
-          if (value !== last) run.emit((last = value));
+          if (value === last) return;
+          last = value;
+          run.emit(value);
         },
         timer(start, work) {
           timer?.unsubscribe();
@@ -63,7 +66,7 @@ export function timed<T, R>(
             ? undefined
             : start?.(() => {
                 run.timer();
-                work!();
+                work?.();
                 settle();
               });
         },

@@ -44,7 +44,10 @@ export class PagePointer {
     const pressed = this.#pressed;
     if (!pressed) return;
     this.#pressed = undefined;
-    if (canceled) return void this.#dispatch(pressed[0], 'pointercancel');
+    if (canceled) {
+      this.#dispatch(pressed[0], 'pointercancel');
+      return;
+    }
     this.refresh();
     this.#send(this.#hovered[0], 'up');
     const clicked = this.#hovered.find((element) => pressed.includes(element));

@@ -1,11 +1,11 @@
 import { Subscription, filter, fromEvent } from 'rxjs';
-import type { Action } from '../../actions/Action';
-import type { ActionSet } from '../../actions/ActionSet';
-import { button, vector2 } from '../../actions/definition';
-import { perSecond } from '../../actions/perSecond';
+import type { Action } from '../../actions/running/Action';
+import type { ActionSet } from '../../actions/running/ActionSet';
+import { button, vector2 } from '../../actions/defined/definition';
+import { perSecond } from '../../actions/running/perSecond';
 import type { Device } from '../../devices/Device';
 import type { Input } from '../../devices/Input';
-import { checkNumber } from '../../math/check';
+import { checkNumber } from '../../checks/check';
 import { hasDirection } from '../../math/direction';
 import { limit, vec2, type Vec2 } from '../../math/vector';
 import { delivery } from '../../time/delivery';
@@ -121,7 +121,7 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   life.add(click.performed$.pipe(filter(() => click.pressed)).subscribe(() => setButton(true)));
   life.add(move.started$.subscribe(raise));
   life.add(fromEvent(page, 'focusin').subscribe(raise));
-  if (owner instanceof Player) life.add(keepPaired(owner, device, life));
+  if (owner instanceof Player) life.add(keepPaired(owner as Player, device, life));
   return { device, element, moveTo, dispose: () => life.unsubscribe() };
 }
 

@@ -1,4 +1,4 @@
-import { checkNumber } from '../../math/check';
+import { checkNumber } from '../../checks/check';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
 import type { Prompt } from '../../rebinding/wording';
 import { keyIcon, mouseIcon, penIcon, touchIcon } from './deskIcons';

@@ -8,7 +8,7 @@ import {
   skipWhile,
   type Observable,
 } from 'rxjs';
-import type { Action, ActionEvent } from '../../actions/Action';
+import type { Action, ActionEvent } from '../../actions/running/Action';
 import { ancestry } from '../../browser/elements';
 import { hasDirection } from '../../math/direction';
 import type { Vec2 } from '../../math/vector';

@@ -1,5 +1,5 @@
 import { Subscription, fromEvent } from 'rxjs';
-import type { Action } from '../../actions/Action';
+import type { Action } from '../../actions/running/Action';
 import { originOf } from '../../browser/elements';
 import { isShortcut, isTyping, menuRoots } from '../../browser/keyboard/keyOwners';
 import type { Control } from '../../devices/Control';

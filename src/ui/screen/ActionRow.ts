@@ -1,5 +1,5 @@
-import type { Action } from '../../actions/Action';
-import { removeBinding } from '../../actions/changes/editBindings';
+import type { Action } from '../../actions/running/Action';
+import { removeBinding } from '../../actions/running/editBindings';
 import { add, addButton } from '../dom';
 import { showPrompt } from '../icons/icons';
 import { askForControl } from './askForControl';

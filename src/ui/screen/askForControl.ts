@@ -1,5 +1,5 @@
-import type { Action } from '../../actions/Action';
-import type { Binding } from '../../actions/binding';
+import type { Action } from '../../actions/running/Action';
+import type { Binding } from '../../actions/defined/binding';
 import { rebind, type RebindEvent } from '../../rebinding/rebind';
 import type { ScreenContext } from './context';
 import { slotsOf } from './slots';

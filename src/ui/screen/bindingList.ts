@@ -1,4 +1,4 @@
-import type { Action } from '../../actions/Action';
+import type { Action } from '../../actions/running/Action';
 import { add, addButton } from '../dom';
 import { ActionRow } from './ActionRow';
 import type { ScreenContext } from './context';

@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import type { LiveActionSet } from '../../actions/LiveActionSet';
+import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { IconSet } from '../icons/icons';
 import type { Menu } from '../menu/menu';
 import type { Question } from './Question';

@@ -1,10 +1,11 @@
 import { AsyncSubject, Subscription, fromEvent, merge, type Observable } from 'rxjs';
-import type { Action } from '../../actions/Action';
-import type { ActionSet } from '../../actions/ActionSet';
-import { arrows } from '../../actions/composites/presets';
-import { button, vector2 } from '../../actions/definition';
+import type { Action } from '../../actions/running/Action';
+import type { ActionSet } from '../../actions/running/ActionSet';
+import { LiveActionSet } from '../../actions/running/LiveActionSet';
+import { arrows } from '../../actions/defined/composites/presets';
+import { button, vector2 } from '../../actions/defined/definition';
 import { heardByAll } from '../../browser/Page';
-import { checkNumber } from '../../math/check';
+import { checkNumber } from '../../checks/check';
 import { storeOverrides, type StoreOptions } from '../../rebinding/storeOverrides';
 import type { DisplayOptions } from '../../rebinding/wording';
 import { storePadMappings } from '../../teaching/savedMappings';
@@ -64,7 +65,8 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   const { parent, store, closable = true, exclusive = true, chords = false, icons } = options;
   const { live: set, input, allActions } = owner;
   const { actions = allActions } = options;
-  if (!set) throw new TypeError('A controls screen is for a set of actions or a player');
+  if (!(set instanceof LiveActionSet))
+    throw new TypeError('A controls screen is for a set of actions or a player');
   if (actions.some((action) => action.set !== set))
     throw new Error('A controls screen lists only the actions of its owner');
   const timeout = checkNumber('createControlsScreen: timeout', options.timeout ?? 8000, 1);

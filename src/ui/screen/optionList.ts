@@ -1,11 +1,11 @@
-import type { Action } from '../../actions/Action';
-import type { OptionName } from '../../actions/changes/options';
-import type { SettingName } from '../../actions/changes/PlayerSettings';
-import { changesOf } from '../../actions/changes/SetChanges';
-import type { OptionValue } from '../../actions/changes/Tuning';
-import type { LiveActionSet } from '../../actions/LiveActionSet';
-import type { BindingRef } from '../../actions/Overrides';
-import { checkNumber } from '../../math/check';
+import type { Action } from '../../actions/running/Action';
+import type { OptionName } from '../../actions/running/options';
+import type { SettingName } from '../../actions/saved/PlayerSettings';
+import { changesOf } from '../../actions/saved/SetChanges';
+import type { OptionValue } from '../../actions/saved/Tuning';
+import type { LiveActionSet } from '../../actions/running/LiveActionSet';
+import type { BindingRef } from '../../actions/saved/Overrides';
+import { checkNumber } from '../../checks/check';
 import { add } from '../dom';
 import type { ScreenContext } from './context';
 

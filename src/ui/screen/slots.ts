@@ -1,5 +1,5 @@
-import type { Action } from '../../actions/Action';
-import { counterpartIn, leavesOf, type Binding } from '../../actions/binding';
+import type { Action } from '../../actions/running/Action';
+import { counterpartIn, leavesOf, type Binding } from '../../actions/defined/binding';
 import { matchControls, parsePath } from '../../devices/paths';
 import { shapesAt } from '../../rebinding/kinds';
 import { Wording, type Prompt } from '../../rebinding/wording';

@@ -1,4 +1,4 @@
-import type { Action } from '../../actions/Action';
+import type { Action } from '../../actions/running/Action';
 import {
   counterpartIn,
   isInGroup,
@@ -6,9 +6,9 @@ import {
   schemesOf,
   withParts,
   type Binding,
-} from '../../actions/binding';
-import type { LiveActionSet } from '../../actions/LiveActionSet';
-import type { Scheme } from '../../actions/schemes';
+} from '../../actions/defined/binding';
+import type { LiveActionSet } from '../../actions/running/LiveActionSet';
+import type { Scheme } from '../../actions/defined/schemes';
 import type { Device } from '../../devices/Device';
 import { shapeOf, type Shape } from '../../devices/shape';
 import { kindOf, kindsOfLeaf, shapesAt, type Kind } from '../../rebinding/kinds';

@@ -1,5 +1,5 @@
-import type { Action } from '../../actions/Action';
-import { fullName } from '../../actions/controls';
+import type { Action } from '../../actions/running/Action';
+import { fullName } from '../../actions/defined/controls';
 import type { DisplayOptions } from '../../rebinding/wording';
 
 /** Each is translated by its key after `screen/`. docs/widgets.md lists them. */

@@ -1,0 +1,144 @@
+import { sameName } from '../../devices/layouts';
+import type { ControlPath } from '../../devices/pathTypes';
+import type { CompositeSpec } from './composites/types';
+import type { InteractionSpec } from './interactions/types';
+import { formatList, formatNamed } from './named';
+import type { ProcessorSpec } from './processors/processor';
+
+/** What any binding can be given. */
+export interface BindingOptions<Scheme extends string = string> {
+  /** What saved overrides find it by. Default: made from what it binds, so give one if you may change that. */
+  readonly id?: string;
+  readonly name?: string;
+  /** The schemes in which it is active. Default: all. */
+  readonly schemes?: readonly Scheme[];
+  readonly interactions?: readonly InteractionSpec[];
+  readonly processors?: readonly ProcessorSpec[];
+}
+
+/** A composite with its parts bound. Spread it to add options: `{ ...wasd, schemes: ['desk'] }`. */
+export interface CompositeBinding<Scheme extends string = never> extends BindingOptions<Scheme> {
+  readonly composite: CompositeSpec;
+  readonly parts: readonly (readonly [name: string, binding: BindingInput<Scheme>])[];
+}
+
+/** A path, a path with options, or a composite. An empty path is an unbound binding. */
+export type BindingInput<Scheme extends string = string> =
+  ControlPath | (BindingOptions<Scheme> & { readonly path: ControlPath }) | CompositeBinding<Scheme>;
+
+/** A binding of an action, or a part of a composite, with any override applied. */
+export interface Binding extends Required<BindingOptions> {
+  /** For a composite, its type and parameters. */
+  readonly path: string;
+  readonly composite: CompositeSpec | undefined;
+  /** Of a composite. Each is named after the part that it feeds. */
+  readonly parts: readonly Binding[];
+}
+
+/** The bindings, each composite followed by its parts. */
+export function withParts(bindings: readonly Binding[]): Binding[] {
+  return bindings.flatMap((binding) => [binding, ...binding.parts]);
+}
+
+/** The binding or part among `bindings` that has the id of this one. */
+export function counterpartIn(bindings: readonly Binding[], { id }: Binding): Binding | undefined {
+  return withParts(bindings).find((each) => each.id === id);
+}
+
+/** What names a control: a composite's parts, or else the binding itself. */
+export function leavesOf(binding: Binding): readonly Binding[] {
+  return binding.composite ? binding.parts : [binding];
+}
+
+/** A part that names no scheme has those of its composite. */
+export function schemesOf(binding: Binding, parent = binding): readonly string[] {
+  return binding.schemes.length ? binding.schemes : parent.schemes;
+}
+
+/** Whether a binding, or a part of `parent`, is active in the scheme with this group. */
+export function isInGroup(group: string | undefined, binding: Binding, parent?: Binding): boolean {
+  const schemes = schemesOf(binding, parent);
+  return group === undefined || !schemes.length || schemes.some((scheme) => sameName(scheme, group));
+}
+
+/** Fills in the defaults, and gives each binding an id that does not depend on the other bindings. */
+export function toBindings(inputs: readonly BindingInput[], ownerId: string): Binding[] {
+  return identify(inputs.map(complete), ownerId, new Set());
+}
+
+function identify(bindings: readonly Binding[], scope: string, taken: Set<string>): Binding[] {
+  const outlines = bindings.map(outline);
+  const outlineCounts = new Map<string, number>();
+  for (const key of outlines) countUp(outlineCounts, key);
+  const seedCounts = new Map<string, number>();
+  return bindings.map((binding, i) => {
+    // Tuning a parameter keeps the id, unless parameters are all that tells two bindings apart.
+    const isAlone = outlineCounts.get(outlines[i]) === 1;
+    const details = isAlone
+      ? ''
+      : binding.path + formatList([...binding.interactions, ...binding.processors]);
+    const seed = outlines[i] + details;
+    const repeat = countUp(seedCounts, seed);
+    const id = binding.id && !taken.has(binding.id) ? binding.id : stableId(scope + seed + repeat);
+    taken.add(id);
+    return Object.freeze({ ...binding, id, parts: identify(binding.parts, id, taken) });
+  });
+}
+
+function countUp(counts: Map<string, number>, key: string): number {
+  const count = (counts.get(key) ?? 0) + 1;
+  counts.set(key, count);
+  return count;
+}
+
+function complete(input: BindingInput): Binding {
+  const given: Partial<CompositeBinding<string> & { path: string }> =
+    typeof input === 'string' ? { path: input } : (input ?? {});
+  const {
+    id = '',
+    name = '',
+    schemes = [],
+    interactions = [],
+    processors = [],
+    composite,
+    parts = [],
+  } = given;
+  const path = composite ? formatNamed(composite) : given.path;
+  if (typeof path !== 'string') throw new TypeError('a binding is a path, { path } or a composite');
+  const named = parts.map(([part, each]) => ({ ...complete(each), name: part }));
+  return {
+    id,
+    name,
+    path,
+    schemes: [...schemes],
+    interactions: [...interactions],
+    processors: [...processors],
+    composite,
+    parts: named,
+  };
+}
+
+function outline({ name, path, schemes, interactions, processors, composite, parts }: Binding): string {
+  const names = [...interactions, ...processors].map((each) => each.name);
+  return JSON.stringify([
+    name,
+    composite?.name ?? path,
+    [...schemes].sort(),
+    names,
+    parts.map(outline).sort(),
+  ]).toLowerCase();
+}
+
+/** A hash in the form of a UUID. Saved overrides hold these, so it must never change. */
+export function stableId(text: string): string {
+  let hex = '';
+  let hash = 0x811c9dc5;
+  while (hex.length < 32) {
+    for (let i = 0; i < text.length; i++) {
+      hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+      hash ^= hash >>> 15;
+    }
+    hex += (hash >>> 0).toString(16).padStart(8, '0');
+  }
+  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}

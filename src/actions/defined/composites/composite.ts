@@ -1,0 +1,19 @@
+import type { BindingInput, CompositeBinding } from '../binding';
+import { checkParameters } from '../named';
+import type { CompositeSpec } from './types';
+
+/** What feeds one part of a composite. */
+export type PartInput<Scheme extends string = string> =
+  BindingInput<Scheme> | readonly BindingInput<Scheme>[];
+
+/** Binds the parts of a composite of your own. */
+export function composite<Scheme extends string = never>(
+  spec: CompositeSpec,
+  parts: Readonly<Record<string, PartInput<Scheme> | undefined>>,
+): CompositeBinding<NoInfer<Scheme>> {
+  checkParameters(spec);
+  const bound = Object.entries(parts).flatMap(([name, input = []]) =>
+    [input].flat().map((each) => [name, each] as const),
+  );
+  return { composite: spec, parts: bound };
+}

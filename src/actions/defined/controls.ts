@@ -1,0 +1,180 @@
+import { builtInLayouts } from '../../devices/layouts';
+import type { Layout } from '../../devices/layoutTypes';
+import { candidateShapes, parsePath } from '../../devices/paths';
+import { suggest } from '../../checks/suggest';
+import { stableId, toBindings, type Binding } from './binding';
+import type { Extensions } from './builtIns';
+import { checkBinding, checkSteps } from './checkBinding';
+import { ActionDefinition } from './definition';
+import { findNoEffect } from './noEffect';
+import { toScheme, type Scheme, type SchemeInput } from './schemes';
+
+/** Action definitions by map and name. */
+export type ActionMaps<Group extends string = string> = Readonly<
+  Record<string, Readonly<Record<string, ActionDefinition<unknown, Group>>>>
+>;
+
+/** Something in controls that will not work as written. */
+export interface Warning {
+  /** Names the map, the action and the cause. */
+  readonly message: string;
+  readonly map?: string;
+  readonly action?: string;
+}
+
+export interface ActionPlan {
+  readonly name: string;
+  readonly id: string;
+  readonly definition: ActionDefinition;
+  readonly bindings: readonly Binding[];
+}
+
+export interface MapPlan {
+  readonly name: string;
+  readonly id: string;
+  readonly actions: readonly ActionPlan[];
+}
+
+/** The maps and schemes of a game. Immutable, so any number of players can share it. */
+export interface Controls<Maps extends ActionMaps = ActionMaps, SchemeName extends string = string> {
+  readonly name: string;
+  readonly maps: Maps;
+  readonly schemes: readonly Scheme<SchemeName>[];
+  /** @internal The maps in order, with ids and complete bindings. */
+  readonly plans: readonly MapPlan[];
+  /** @internal */
+  readonly layouts: readonly Layout[];
+  /** @internal */
+  readonly extensions: Extensions;
+}
+
+/** What {@link defineControls} takes beside maps and schemes. */
+export interface ControlsOptions extends Extensions {
+  readonly name?: string;
+  /** Your own device layouts, so that paths may name them. */
+  readonly layouts?: readonly Layout[];
+  /** Ids by map name. Default: made from the name. */
+  readonly mapIds?: Readonly<Record<string, string>>;
+  /**
+   * Given this, a binding that cannot work is reported here and kept, instead of thrown. Outside production builds,
+   * it also gets what can never have an effect, which otherwise goes to the console.
+   */
+  readonly onWarning?: (warning: Warning) => void;
+}
+
+/** The names by which bindings can name some schemes. */
+export type GroupsOf<Schemes> = {
+  [Name in keyof Schemes & string]: Schemes[Name] extends { group: infer Group extends string }
+    ? Group
+    : Name;
+}[keyof Schemes & string];
+
+/** Declares a game's actions. A misspelt path throws at once, and names the nearest control. */
+export function defineControls<
+  Maps extends ActionMaps<GroupsOf<Schemes>>,
+  const Schemes extends Readonly<Record<string, SchemeInput>> = Record<never, never>,
+>(
+  config: ControlsOptions & { readonly maps: Maps; readonly schemes?: Schemes },
+): Controls<Maps, keyof Schemes & string> {
+  const ids = new Map(Object.entries(config.mapIds ?? {}));
+  const maps = Object.entries(config.maps).map(([name, actions]) => ({
+    name,
+    id: ids.get(name),
+    actions: Object.entries(actions),
+  }));
+  const schemes = Object.entries(config.schemes ?? {}).map(([name, input]) => toScheme(name, input));
+  return buildControls(maps, schemes, config) as Controls<Maps, keyof Schemes & string>;
+}
+
+export interface MapInput {
+  readonly name: string;
+  readonly id?: string;
+  readonly actions: readonly (readonly [string, ActionDefinition])[];
+}
+
+export function buildControls(
+  maps: readonly MapInput[],
+  schemes: readonly Scheme[],
+  options: ControlsOptions,
+  layouts: readonly Layout[] = [...(options.layouts ?? []), ...builtInLayouts()],
+): Controls {
+  const { onWarning = ({ message }) => console.warn('rx-input: %s', message) } = options;
+  const groups = new Set(schemes.map(({ group }) => group.toLowerCase()));
+  const checkGroup = (group: string): void => {
+    if (groups.has(group.toLowerCase())) return;
+    // Looking for the nearest on every warning would make a large file slow.
+    throw new Error(`there is no scheme "${group}".${options.onWarning ? '' : suggest(group, [...groups])}`);
+  };
+  const attempt = <T>(where: string, work: () => T, map?: string, action?: string): T | undefined => {
+    try {
+      return work();
+    } catch (cause) {
+      const message = `${where}: ${(cause as Error).message}`;
+      if (!options.onWarning) throw new Error(message, { cause });
+      options.onWarning({ message, map, action });
+    }
+  };
+
+  const plan = (map: string, name: string, definition: ActionDefinition): ActionPlan => {
+    const where = fullName({ map, name });
+    if (!(definition instanceof ActionDefinition))
+      throw new TypeError(`${where}: an action is made by button, axis, vector2 or vector3`);
+    const check = <T>(work: () => T): T | undefined => attempt(where, work, map, name);
+    const id = definition.options.id || stableId(where.toLowerCase());
+    check(() => checkSteps(definition.options));
+    const bindings = check(() => toBindings(definition.bindings, id)) ?? [];
+    for (const parent of bindings) {
+      for (const binding of [parent, ...parent.parts]) {
+        check(() => checkBinding(definition, layouts, binding, binding === parent ? undefined : parent));
+        for (const group of binding.schemes) check(() => checkGroup(group));
+      }
+    }
+    for (const cause of idleParts(definition, bindings, layouts))
+      onWarning({ message: `${where}: ${cause}`, map, action: name });
+    return { name, id, definition, bindings };
+  };
+
+  const plans = maps.map(({ name, id, actions }) => ({
+    name,
+    id: id || stableId(`${name.toLowerCase()}/`),
+    actions: actions.map(([action, definition]) => plan(name, action, definition)),
+  }));
+  for (const { name, requirements } of schemes) {
+    for (const path of requirements.flatMap(({ paths }) => paths)) {
+      attempt(`scheme ${name}`, () => candidateShapes(parsePath(path)[0], layouts));
+    }
+  }
+  const definitions = byName(plans, ({ actions }) => byName(actions, ({ definition }) => definition));
+  return Object.freeze({
+    name: options.name ?? '',
+    maps: definitions,
+    schemes,
+    plans,
+    layouts,
+    extensions: options,
+  });
+}
+
+/** Bundlers replace the test, so that a build for production leaves these checks out. */
+function idleParts(...what: Parameters<typeof findNoEffect>): string[] {
+  try {
+    if (process.env.NODE_ENV !== 'production') return findNoEffect(...what);
+  } catch {
+    // A page without a bundler has no `process`.
+  }
+  return [];
+}
+
+/** A record that holds nothing but these names; `__proto__` is one like any other. */
+export function byName<T extends { readonly name: string }, V>(
+  items: readonly T[],
+  valueOf: (item: T) => V,
+): Record<string, V> {
+  const record = Object.fromEntries(items.map((item) => [item.name, valueOf(item)]));
+  Object.setPrototypeOf(record, null);
+  return Object.freeze(record);
+}
+
+export function fullName({ map, name }: { readonly map: string; readonly name: string }): string {
+  return map ? `${map}/${name}` : name;
+}

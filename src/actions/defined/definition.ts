@@ -1,0 +1,127 @@
+import type { OperatorFunction as Op } from 'rxjs';
+import { checkChoice } from '../../checks/check';
+import { ZERO2, ZERO3, type Vec2, type Vec3 } from '../../math/vector';
+import type { Binding, BindingInput } from './binding';
+import type { InteractionSpec } from './interactions/types';
+import type { ValueType } from './named';
+import type { ProcessorSpec } from './processors/processor';
+
+/** Options of {@link button}, {@link axis}, {@link vector2} and {@link vector3}. */
+export interface ActionOptions {
+  /** Stays the same across a rename. Default: made from the names of the map and the action. */
+  readonly id?: string;
+  /** Decides the phases. Default: `'button'` for a button, otherwise `'value'`. */
+  readonly type?: 'button' | 'value' | 'passThrough';
+  /** They come after those of the binding. */
+  readonly interactions?: readonly InteractionSpec[];
+  /** They come after those of the binding. */
+  readonly processors?: readonly ProcessorSpec[];
+  /** What its bindings must be, such as `'Button'`, `'Stick'` or `'Vector2'`. Default: whatever fits its value. */
+  readonly expectedControlType?: string;
+  /** Whether it picks up a control that is already held when it is enabled. Default: only the `'value'` type does. */
+  readonly initialStateCheck?: boolean;
+  /** Lists it in `missingActions` while it has no control. */
+  readonly required?: boolean;
+  /** Only the bindings that pass are active. */
+  readonly bindingMask?: (binding: Binding) => boolean;
+}
+
+/** One binding, or several. */
+export type Bindings<Scheme extends string> = BindingInput<Scheme> | readonly BindingInput<Scheme>[];
+
+/** What an action is, apart from any input or player. Immutable. */
+export class ActionDefinition<T = unknown, Scheme extends string = string> {
+  readonly valueType: ValueType | 'button';
+  readonly bindings: readonly BindingInput<Scheme>[];
+  readonly options: ActionOptions;
+  /** @internal */
+  readonly operators: readonly Op<unknown, unknown>[];
+  /** Only for the compiler: the type of the action's value. */
+  declare readonly value?: T;
+
+  /** @internal */
+  constructor(
+    valueType: ValueType | 'button',
+    bindings: Bindings<Scheme>,
+    options: ActionOptions = {},
+    operators: readonly Op<unknown, unknown>[] = [],
+  ) {
+    checkChoice('type', options.type ?? 'value', ['button', 'value', 'passThrough']);
+    this.valueType = valueType;
+    this.bindings = Object.freeze([bindings].flat());
+    this.options = Object.freeze({ ...options });
+    this.operators = operators;
+    Object.freeze(this);
+  }
+
+  /** Shapes the action's stream and `value`. Each set of actions, and so each player, runs its own instance. */
+  pipe<A>(a: Op<T, A>): ActionDefinition<A, Scheme>;
+  pipe<A, B>(a: Op<T, A>, b: Op<A, B>): ActionDefinition<B, Scheme>;
+  pipe<A, B, C>(a: Op<T, A>, b: Op<A, B>, c: Op<B, C>): ActionDefinition<C, Scheme>;
+  pipe<A, B, C, D>(a: Op<T, A>, b: Op<A, B>, c: Op<B, C>, d: Op<C, D>): ActionDefinition<D, Scheme>;
+  pipe<A, B, C, D, E>(
+    a: Op<T, A>,
+    b: Op<A, B>,
+    c: Op<B, C>,
+    d: Op<C, D>,
+    e: Op<D, E>,
+  ): ActionDefinition<E, Scheme>;
+  pipe(...operators: Op<never, unknown>[]): ActionDefinition<unknown, Scheme> {
+    const all = [...this.operators, ...(operators as Op<unknown, unknown>[])];
+    return new ActionDefinition(this.valueType, this.bindings, this.options, all);
+  }
+
+  /** A copy with other options or bindings. */
+  with<Other extends string = never>(
+    changes: ActionOptions & { readonly bindings?: Bindings<Other> },
+  ): ActionDefinition<T, Scheme | NoInfer<Other>> {
+    const { bindings = this.bindings, ...options } = changes;
+    return new ActionDefinition<T, Scheme | Other>(
+      this.valueType,
+      bindings,
+      { ...this.options, ...options },
+      this.operators,
+    );
+  }
+}
+
+/** An action that reads as a boolean. */
+export function button<Scheme extends string = never>(
+  bindings: Bindings<Scheme>,
+  options?: ActionOptions,
+): ActionDefinition<boolean, NoInfer<Scheme>> {
+  return new ActionDefinition('button', bindings, options);
+}
+
+/** An action that reads as a number. */
+export function axis<Scheme extends string = never>(
+  bindings: Bindings<Scheme>,
+  options?: ActionOptions,
+): ActionDefinition<number, NoInfer<Scheme>> {
+  return new ActionDefinition('axis', bindings, options);
+}
+
+/** An action that reads as a {@link Vec2}. */
+export function vector2<Scheme extends string = never>(
+  bindings: Bindings<Scheme>,
+  options?: ActionOptions,
+): ActionDefinition<Vec2, NoInfer<Scheme>> {
+  return new ActionDefinition('vector2', bindings, options);
+}
+
+/** An action that reads as a {@link Vec3}. */
+export function vector3<Scheme extends string = never>(
+  bindings: Bindings<Scheme>,
+  options?: ActionOptions,
+): ActionDefinition<Vec3, NoInfer<Scheme>> {
+  return new ActionDefinition('vector3', bindings, options);
+}
+
+/** Its value at rest, before the pipe. */
+export function restOf({ valueType }: ActionDefinition): unknown {
+  return { button: false, axis: 0, vector2: ZERO2, vector3: ZERO3 }[valueType];
+}
+
+export function typeOfAction({ options, valueType }: ActionDefinition): 'button' | 'value' | 'passThrough' {
+  return options.type ?? (valueType === 'button' ? valueType : 'value');
+}

@@ -1,0 +1,128 @@
+import type { Unsubscribable } from 'rxjs';
+import type { InputSettings } from '../../../devices/settings';
+import type { InteractionContext, InteractionMachine, InteractionPhase, InteractionSpec } from './types';
+
+/** The settings and the clock of an action, or of the operator that wraps one interaction. */
+export interface Surroundings {
+  readonly settings: InputSettings;
+  now(): number;
+  wait(ms: number, work: () => void): Unsubscribable;
+}
+
+/** The stack, as one of its attempts sees it. */
+export interface Referee {
+  readonly host: Surroundings;
+  /** The magnitude of the control, and what it was before the present change. */
+  readonly magnitude: number;
+  readonly previous: number;
+  started(attempt: Attempt): void;
+  performed(attempt: Attempt): void;
+  canceled(attempt: Attempt): void;
+  flush(): void;
+}
+
+/** One interaction of a stack: its machine, phase and timer. */
+export class Attempt implements InteractionContext {
+  readonly spec: InteractionSpec;
+  phase: InteractionPhase = 'waiting';
+  startTime = 0;
+  performed = false;
+  then: InteractionPhase = 'waiting';
+  readonly #stack: Referee;
+  #machine: InteractionMachine | undefined;
+  #timer: Unsubscribable | undefined;
+  #timerStart = 0;
+  #timerLength = 0;
+  /** The timeouts before the running one count in full. */
+  #timeDone = 0;
+  #timeTotal = 0;
+
+  constructor(stack: Referee, spec: InteractionSpec) {
+    this.#stack = stack;
+    this.spec = spec;
+  }
+
+  get settings(): InputSettings {
+    return this.#stack.host.settings;
+  }
+
+  get time(): number {
+    return this.#stack.host.now();
+  }
+
+  get magnitude(): number {
+    return this.#stack.magnitude;
+  }
+
+  get pressed(): boolean {
+    return this.magnitude >= this.#pressPoint;
+  }
+
+  get justPressed(): boolean {
+    return this.pressed && this.#stack.previous < this.#pressPoint;
+  }
+
+  get released(): boolean {
+    return this.magnitude <= this.#pressPoint * this.settings.releaseRatio;
+  }
+
+  get progress(): number {
+    if (this.phase === 'performed') return 1;
+    if (!this.#timeTotal) return 0;
+    return Math.min(1, (this.#timeDone + this.time - this.#timerStart) / this.#timeTotal);
+  }
+
+  get #pressPoint(): number {
+    return this.spec.pressPoint || this.settings.pressPoint;
+  }
+
+  hear(): void {
+    // One that finished behind the driver only waits for its turn.
+    if (this.performed && this.then === 'waiting') return;
+    this.#machine ??= this.spec.create(this);
+    this.#machine.change();
+  }
+
+  start(): void {
+    if (this.phase === 'started') return;
+    this.phase = 'started';
+    this.startTime = this.time;
+    this.#stack.started(this);
+  }
+
+  perform(then: InteractionPhase = 'waiting'): void {
+    if (this.phase === 'waiting') this.start();
+    this.#timer?.unsubscribe();
+    this.phase = then === 'started' ? then : 'performed';
+    this.performed = true;
+    this.then = then;
+    this.#stack.performed(this);
+  }
+
+  cancel(): void {
+    this.#stack.canceled(this);
+  }
+
+  setTimeout(ms: number, total?: number): void {
+    this.#timer?.unsubscribe();
+    this.#timeDone += this.#timerLength;
+    this.#timeTotal = total ?? Math.max(this.#timeTotal, this.#timeDone + ms);
+    this.#timerStart = this.time;
+    this.#timerLength = ms;
+    this.#timer = this.#stack.host.wait(ms, () => {
+      this.#machine?.timeout?.();
+      this.#stack.flush();
+    });
+  }
+
+  reset(): void {
+    this.#timer?.unsubscribe();
+    this.#timer = undefined;
+    this.#machine = undefined;
+    this.#timeDone = 0;
+    this.#timeTotal = 0;
+    this.#timerLength = 0;
+    this.phase = 'waiting';
+    this.performed = false;
+  }
+}

@@ -1,0 +1,37 @@
+import { secondsToMs } from '../../../math/units';
+import { Gate } from '../../../operators/support/Gate';
+import type { TimingOptions } from '../../../operators/support/timed';
+import { numberIn, provideInteraction } from '../builtIns';
+import { withOperator, type ButtonInteraction } from './gates';
+import { inSeconds } from './interaction';
+import { pressMachine } from './press';
+
+const NAME: string = /* @__PURE__ */ provideInteraction('cooldown', (parameters) =>
+  cooldown(secondsToMs(numberIn(parameters, 'duration') ?? 0)),
+);
+
+/**
+ * Follows a button, but ignores presses that come less than `ms` after the last one that it passed. As an
+ * interaction it keeps those presses from the phases, and from the other interactions, too.
+ *
+ * ```text
+ * source       f-tf-tf-tf
+ * cooldown(5)  f-tf----tf
+ * ```
+ *
+ * ```ts
+ * const dash = button('<Keyboard>/leftShift', { interactions: [cooldown(1000)] });
+ * ```
+ */
+export function cooldown(ms: number, options: TimingOptions = {}): ButtonInteraction {
+  const parameters = { duration: inSeconds('cooldown: ms', ms ?? NaN) };
+  const gate = (): Gate => {
+    let readyAt = -Infinity;
+    return new Gate(({ on, down }, justPressed, time) => {
+      if (!justPressed || time < readyAt) return on && down;
+      readyAt = time + ms;
+      return true;
+    });
+  };
+  return withOperator({ name: NAME, parameters, create: pressMachine, gate }, options);
+}

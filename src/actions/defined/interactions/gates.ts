@@ -1,0 +1,20 @@
+import type { OperatorFunction } from 'rxjs';
+import type { Gate } from '../../../operators/support/Gate';
+import { isDown, type Pressable } from '../../../operators/support/press';
+import { timed, type TimingOptions } from '../../../operators/support/timed';
+import { describe } from '../named';
+import type { InteractionSpec } from './types';
+
+/** Serves in `.pipe()`, where it shapes a button's value, and in `interactions: […]`, where the phases follow too. */
+export type ButtonInteraction = InteractionSpec & OperatorFunction<Pressable, boolean>;
+
+export type GateSpec = InteractionSpec & { readonly gate: () => Gate };
+
+export function withOperator(spec: GateSpec, options: TimingOptions, initial = false): ButtonInteraction {
+  const operator = timed<Pressable, boolean>(options, (run) => {
+    const gate = spec.gate();
+    gate.on = initial;
+    return (value) => run.set(gate.pass(isDown(value), run.clock.now()));
+  });
+  return describe(operator, { ...spec, operatorOnly: { scheduler: options.scheduler, initial } });
+}

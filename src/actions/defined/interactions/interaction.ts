@@ -1,0 +1,59 @@
+import type { Observable } from 'rxjs';
+import { DEFAULT_SETTINGS } from '../../../devices/settings';
+import { checkNumber } from '../../../checks/check';
+import { magnitudeOf, snapshot, type ControlValue } from '../../../math/vector';
+import { after, timed, type TimingOptions } from '../../../operators/support/timed';
+import { delivery } from '../../../time/delivery';
+import { describe, nonZero } from '../named';
+import { InteractionStack, type StackHost } from './InteractionStack';
+import type { EventPhase, InteractionSpec } from './types';
+
+/** What an interaction emits when it is used as an operator. */
+export interface InteractionEvent<T> {
+  readonly phase: EventPhase;
+  /** The source's latest value. */
+  readonly value: T;
+  readonly time: number;
+  readonly startTime: number;
+  readonly duration: number;
+}
+
+/** Serves in `interactions: […]` and in `.pipe()`, where it emits its phases and completes after its timer. */
+export interface Interaction extends InteractionSpec {
+  <T extends boolean | ControlValue>(source$: Observable<T>): Observable<InteractionEvent<T>>;
+}
+
+/** Makes an interaction of your own. */
+export function defineInteraction(spec: InteractionSpec, options: TimingOptions = {}): Interaction {
+  checkNumber(`${spec.name}: pressPoint`, spec.pressPoint ?? 0);
+  const operator = <T extends boolean | ControlValue>(
+    source$: Observable<T>,
+  ): Observable<InteractionEvent<T>> =>
+    timed<T, InteractionEvent<T>>(options, (run) => {
+      let value: T;
+      const host: StackHost = {
+        settings: DEFAULT_SETTINGS,
+        now: () => run.clock.now(),
+        wait(ms, work) {
+          after(run, ms, work);
+          return { unsubscribe: () => run.timer() };
+        },
+        announce({ phase, startTime }) {
+          const time = host.now();
+          run.emit({ phase, value, time, startTime, duration: time - startTime });
+        },
+      };
+      const stack = new InteractionStack(host, [spec]);
+      return (next) => {
+        value = snapshot(next);
+        if (delivery.canceled) stack.driver?.cancel();
+        stack.feed(magnitudeOf(value));
+      };
+    })(source$);
+  return Object.assign(describe(operator, spec), { operatorOnly: { scheduler: options.scheduler } });
+}
+
+/** Checks an optional time, and gives it as a file has it. */
+export function inSeconds(name: string, ms: number | undefined): number | undefined {
+  return ms === undefined ? ms : nonZero(checkNumber(name, ms) / 1000);
+}

@@ -1,0 +1,51 @@
+import { checkNumber } from '../../../checks/check';
+import { defineInteraction, inSeconds, type Interaction } from './interaction';
+import type { InteractionContext, InteractionMachine, InteractionOptions } from './types';
+
+/** Options of {@link multiTap}. */
+export interface MultiTapOptions extends InteractionOptions {
+  /** The longest tap, in ms. Default 200. */
+  readonly tapTime?: number;
+  /** The longest gap, in ms. Default 750. */
+  readonly tapDelay?: number;
+}
+
+/** Starts at the first press and performs at the last release. A tap or a gap that is too long cancels. */
+export function multiTap(tapCount = 2, options: MultiTapOptions = {}): Interaction {
+  const { pressPoint, tapTime, tapDelay } = options;
+  const parameters = {
+    tapCount: checkNumber('multiTap: tapCount', tapCount, 1),
+    tapTime: inSeconds('multiTap: tapTime', tapTime),
+    tapDelay: inSeconds('multiTap: tapDelay', tapDelay),
+    pressPoint,
+  };
+  const create = (context: InteractionContext): InteractionMachine =>
+    tapMachine(context, tapCount, tapTime, tapDelay);
+  return defineInteraction({ name: 'multiTap', parameters, pressPoint, create }, options);
+}
+
+export function tapMachine(
+  context: InteractionContext,
+  count: number,
+  tapTime = context.settings.tapTime,
+  tapDelay = context.settings.tapDelay,
+): InteractionMachine {
+  const { tapScale = 1 } = context.settings;
+  let taps = 0;
+  let down = false;
+  return {
+    timeout: () => context.cancel(),
+    change() {
+      if (!down && context.justPressed) {
+        down = true;
+        context.start();
+        context.setTimeout(tapTime * tapScale, (count * tapTime + (count - 1) * tapDelay) * tapScale);
+      } else if (down && context.released) {
+        down = false;
+        taps++;
+        if (taps < count) context.setTimeout(tapDelay * tapScale);
+        else context.perform();
+      }
+    },
+  };
+}

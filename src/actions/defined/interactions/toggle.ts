@@ -1,0 +1,23 @@
+import { Gate } from '../../../operators/support/Gate';
+import { provideInteraction } from '../builtIns';
+import { withOperator, type ButtonInteraction, type GateSpec } from './gates';
+import { pressMachine } from './press';
+
+const NAME: string = /* @__PURE__ */ provideInteraction('toggle', toggleSpec);
+
+export function toggleSpec(): GateSpec {
+  const gate = (): Gate => new Gate(({ on }, justPressed) => on !== justPressed);
+  return { name: NAME, create: pressMachine, gate };
+}
+
+/**
+ * Flips with each press, starting from `initial`. As an interaction it performs when it goes on and cancels when it
+ * goes off; it then starts off, and disabling the action turns it off.
+ *
+ * ```ts
+ * const crouch = button('<Keyboard>/c', { interactions: [toggle()] });
+ * ```
+ */
+export function toggle(initial = false): ButtonInteraction {
+  return withOperator(toggleSpec(), {}, initial);
+}

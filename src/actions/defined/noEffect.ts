@@ -1,0 +1,127 @@
+import type { Layout } from '../../devices/layoutTypes';
+import { checkPath } from '../../devices/paths';
+import { valueTypeOf } from '../../devices/shape';
+import { suggest } from '../../checks/suggest';
+import { withParts, type Binding } from './binding';
+import type { ActionDefinition } from './definition';
+import type { InteractionSpec } from './interactions/types';
+import type { ValueType } from './named';
+import type { ProcessorSpec } from './processors/processor';
+
+/** Processors that do the same for an axis, a vector2 and a vector3. */
+const SIBLINGS = [
+  ['scale', 'scaleVector2', 'scaleVector3'],
+  ['invert', 'invertVector2', 'invertVector3'],
+  ['normalize', 'normalizeVector2', 'normalizeVector3'],
+  ['axisDeadzone', 'stickDeadzone'],
+];
+const TYPES = ['axis', 'vector2', 'vector3'];
+const ACTION_OPTIONS = [
+  'id',
+  'type',
+  'interactions',
+  'processors',
+  'expectedControlType',
+  'initialStateCheck',
+  'required',
+  'bindingMask',
+];
+const BINDING_OPTIONS = ['id', 'name', 'path', 'schemes', 'interactions', 'processors', 'composite', 'parts'];
+
+/** What a definition says that can never have an effect, each with what would work. */
+export function findNoEffect(
+  definition: ActionDefinition,
+  bindings: readonly Binding[],
+  layouts: readonly Layout[],
+): string[] {
+  const { options, valueType } = definition;
+  const parts = bindings.flatMap((binding) => binding.parts);
+  const typesOf = (some: readonly Binding[]): ValueType[] =>
+    some.flatMap((each) => valueTypesOf(each, layouts));
+  const ofValue = (processors: readonly ProcessorSpec[] = [], some: readonly Binding[]): string[] => {
+    if (valueType === 'button') return processors.map(onButton);
+    // An action that has no binding yet will get values of its own type.
+    const types = typesOf(some);
+    return processors.flatMap((each) => ofOtherType(each, types.length ? types : [valueType]));
+  };
+  const interactions = [options, ...bindings].flatMap((each) => each.interactions ?? []);
+  return [
+    ...unknownKeys(options, ACTION_OPTIONS, 'an action'),
+    ...definition.bindings.flatMap((each) =>
+      typeof each === 'object' ? unknownKeys(each ?? {}, BINDING_OPTIONS, 'a binding') : [],
+    ),
+    ...ofValue(options.processors, bindings),
+    ...bindings.flatMap((binding) => ofValue(binding.processors, [binding])),
+    ...parts.flatMap((part) => part.processors.flatMap((each) => ofOtherType(each, typesOf([part])))),
+    ...parts.flatMap(onPart),
+    ...interactions.flatMap(onlyForOperators),
+    ...interactions.flatMap((each) => outOfReach(each, withParts(bindings), layouts)),
+  ];
+}
+
+function unknownKeys(given: object, known: readonly string[], owner: string): string[] {
+  return Object.keys(given)
+    .filter((key) => !known.includes(key))
+    .map((key) => `${owner} has no option "${key}".${suggest(key, known) || ` It has ${known.join(', ')}.`}`);
+}
+
+function onButton({ name }: ProcessorSpec): string {
+  return `${name} has no effect on a button, which is pressed by its control's own value. Give press() a pressPoint, or use an axis.`;
+}
+
+function ofOtherType(processor: ProcessorSpec, types: readonly ValueType[]): string[] {
+  const { name, valueType } = processor;
+  if (!types.length || types.includes(valueType) || 'merge' in processor) return [];
+  const sibling = SIBLINGS.find((names) => names.includes(name))?.[TYPES.indexOf(types[0])];
+  const remedy = sibling
+    ? `Use ${sibling}.`
+    : `Use a processor for ${types[0]} values, or an operator in .pipe().`;
+  return [`${name} has no effect: it takes ${valueType} values, and gets ${types[0]} values. ${remedy}`];
+}
+
+function onPart({ name: part, interactions, processors }: Binding): string[] {
+  return [...interactions, ...processors.filter((each) => 'merge' in each)].map(
+    ({ name }) => `${name} has no effect on the part "${part}". Give it to the composite or the action.`,
+  );
+}
+
+function onlyForOperators({ name, operatorOnly = {} }: InteractionSpec): string[] {
+  const remedies = {
+    scheduler: 'Give createActions or createPlayers a clock.',
+    initial: 'Put it in .pipe().',
+  };
+  return Object.entries(remedies)
+    .filter(([option]) => operatorOnly[option])
+    .map(([option, remedy]) => `the ${option} option of ${name} has no effect in interactions. ${remedy}`);
+}
+
+function outOfReach(
+  { name, pressPoint = 0 }: InteractionSpec,
+  bindings: readonly Binding[],
+  layouts: readonly Layout[],
+): string[] {
+  if (pressPoint <= 1) return [];
+  const types = bindings.flatMap((binding) => nodesOf(binding, layouts).map(({ spec }) => spec.type));
+  const isBounded = types.length > 0 && types.every((type) => /button|stick|dpad/.test(type));
+  return isBounded
+    ? [`${name} can never start: its pressPoint is ${pressPoint}, and its controls reach 1.`]
+    : [];
+}
+
+function valueTypesOf(binding: Binding, layouts: readonly Layout[]): ValueType[] {
+  const { composite, parts } = binding;
+  if (!composite) return nodesOf(binding, layouts).map(valueTypeOf);
+  if (composite.valueType) return [composite.valueType];
+  return parts
+    .filter(({ name }) => name === composite.parts.at(-1))
+    .flatMap((part) => valueTypesOf(part, layouts));
+}
+
+function nodesOf({ path, composite }: Binding, layouts: readonly Layout[]): ReturnType<typeof checkPath> {
+  try {
+    return path && !composite ? checkPath(path, layouts) : [];
+  } catch {
+    // It has had its own warning.
+    return [];
+  }
+}

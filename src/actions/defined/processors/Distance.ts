@@ -1,0 +1,30 @@
+import { magnitudeOf, scaled, type ControlValue, type Vec3 } from '../../../math/vector';
+
+/** Adds up steps and speeds, which may be numbers or vectors. */
+export class Distance {
+  #sum: ControlValue = 0;
+
+  add(step: ControlValue, factor = 1): void {
+    if (factor && magnitudeOf(step)) this.#sum = plus(this.#sum, times(step, factor));
+  }
+
+  /** Gives the sum, and starts again. */
+  take(): ControlValue {
+    const sum = this.#sum;
+    this.#sum = 0;
+    return sum;
+  }
+}
+
+export function times<T extends ControlValue>(value: T, factor: number): T {
+  return (typeof value === 'number' ? value * factor + 0 : scaled(value, factor)) as T;
+}
+
+/** Beside a vector, a number counts as its x. */
+function plus(a: ControlValue, b: ControlValue): ControlValue {
+  if (typeof a === 'number' && typeof b === 'number') return a + b;
+  const [p, q] = [a, b].map((each): Partial<Vec3> => (typeof each === 'number' ? { x: each } : each));
+  const along = (axis: keyof Vec3): number => (p[axis] ?? 0) + (q[axis] ?? 0);
+  const flat = { x: along('x'), y: along('y') };
+  return 'z' in p || 'z' in q ? { ...flat, z: along('z') } : flat;
+}

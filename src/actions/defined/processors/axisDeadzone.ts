@@ -1,0 +1,16 @@
+import { checkNumber } from '../../../checks/check';
+import { applyAxisDeadzone } from '../../../math/deadzone';
+import { nonZero } from '../named';
+import { defineProcessor, type Processor } from './processor';
+
+/** Maps an axis's `min…max` to `0…1`, keeping the sign. The bounds default to the input's. */
+export function axisDeadzone(min?: number, max?: number): Processor<number> {
+  checkNumber('axisDeadzone: max', max ?? min ?? 0, checkNumber('axisDeadzone: min', min ?? 0));
+  return defineProcessor({
+    name: 'axisDeadzone',
+    valueType: 'axis',
+    parameters: { min: nonZero(min), max: nonZero(max) },
+    process: (value, { deadzoneMin, deadzoneMax }) =>
+      applyAxisDeadzone(value, min ?? deadzoneMin, max ?? deadzoneMax),
+  });
+}

@@ -1,0 +1,38 @@
+import { map, type MonoTypeOperatorFunction } from 'rxjs';
+import { DEFAULT_SETTINGS, type InputSettings } from '../../../devices/settings';
+import type { ControlValue } from '../../../math/vector';
+import { describe, type Named, type ValueType } from '../named';
+
+/** A pure function of a control's value. */
+export interface ProcessorSpec<T extends ControlValue = ControlValue> extends Named {
+  /** In a binding, values of another type skip it. */
+  readonly valueType: ValueType;
+  process(value: T, settings: InputSettings): T;
+}
+
+/** Serves in `processors: […]` and in `.pipe()`. */
+export type Processor<T extends ControlValue> = ProcessorSpec<T> & MonoTypeOperatorFunction<T>;
+
+/** Makes a processor of your own. */
+export function defineProcessor<T extends ControlValue>(spec: ProcessorSpec<T>): Processor<T> {
+  return describe(
+    map((value: T) => spec.process(value, DEFAULT_SETTINGS)),
+    spec,
+  );
+}
+
+export function typeOfValue(value: ControlValue): ValueType {
+  if (typeof value === 'number') return 'axis';
+  return 'z' in value ? 'vector3' : 'vector2';
+}
+
+export function applyProcessors(
+  value: ControlValue,
+  processors: readonly ProcessorSpec[],
+  settings: InputSettings,
+): ControlValue {
+  for (let i = 0; i < processors.length; i++) {
+    if (processors[i].valueType === typeOfValue(value)) value = processors[i].process(value, settings);
+  }
+  return value;
+}

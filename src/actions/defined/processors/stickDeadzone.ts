@@ -1,0 +1,17 @@
+import { checkNumber } from '../../../checks/check';
+import { applyStickDeadzone } from '../../../math/deadzone';
+import type { Vec2 } from '../../../math/vector';
+import { nonZero } from '../named';
+import { defineProcessor, type Processor } from './processor';
+
+/** Maps a vector's length from `min…max` to `0…1`, keeping the direction. The bounds default to the input's. */
+export function stickDeadzone(min?: number, max?: number): Processor<Vec2> {
+  checkNumber('stickDeadzone: max', max ?? min ?? 0, checkNumber('stickDeadzone: min', min ?? 0));
+  return defineProcessor({
+    name: 'stickDeadzone',
+    valueType: 'vector2',
+    parameters: { min: nonZero(min), max: nonZero(max) },
+    process: ({ x, y }, { deadzoneMin, deadzoneMax }) =>
+      applyStickDeadzone([x, y], 0, { deadzoneMin: min ?? deadzoneMin, deadzoneMax: max ?? deadzoneMax }),
+  });
+}

@@ -1,0 +1,57 @@
+import { sameName } from '../../devices/layouts';
+import { suggest } from '../../checks/suggest';
+
+/** A device that a scheme needs: its path, or any one of several paths, perhaps optional. */
+export type RequirementInput =
+  string | { readonly path: string | readonly string[]; readonly optional?: boolean };
+
+/** The devices of a scheme, or those and the `group` by which bindings name it. */
+export type SchemeInput =
+  readonly RequirementInput[] | { readonly devices: readonly RequirementInput[]; readonly group: string };
+
+/** One device that a scheme needs. Any of the paths will do. */
+export interface Requirement {
+  readonly paths: readonly string[];
+  readonly optional: boolean;
+}
+
+/** A way to play, such as keyboard and mouse. */
+export interface Scheme<Name extends string = string> {
+  readonly name: Name;
+  /** What bindings name in their `schemes`. It is the name, unless a file says otherwise. */
+  readonly group: string;
+  readonly requirements: readonly Requirement[];
+}
+
+export function toScheme(name: string, input: SchemeInput): Scheme {
+  const { devices, group } = 'group' in input ? input : { devices: input, group: name };
+  const requirements = devices.map((device) => {
+    const { path, optional = false } = typeof device === 'string' ? { path: device } : device;
+    return { paths: [path].flat(), optional };
+  });
+  return { name, group, requirements };
+}
+
+/** Finds a map, scheme or the like by name or id, or throws and suggests the nearest. */
+export function findNamed<T extends { readonly name: string; readonly id?: string }>(
+  kind: string,
+  name: string,
+  among: readonly T[],
+): T {
+  const found = among.find((each) => each.name === name) ?? among.find((each) => isCalled(each, name));
+  if (found) return found;
+  const names = among.map((each) => each.name);
+  throw new Error(`there is no ${kind} "${name}".${suggest(name, names)}`);
+}
+
+/** Unity writes ids with or without braces. */
+export function isCalled(
+  { name, id }: { readonly name: string; readonly id?: string },
+  wanted: string,
+): boolean {
+  return sameName(name, wanted) || (!!id && bareId(id) === bareId(wanted));
+}
+
+export function bareId(id: string): string {
+  return id.replace(/^\{|\}$/g, '').toLowerCase();
+}

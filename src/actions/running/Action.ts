@@ -1,0 +1,229 @@
+import { Observable, filter } from 'rxjs';
+import type { Control } from '../../devices/Control';
+import type { Device } from '../../devices/Device';
+import type { Input } from '../../devices/Input';
+import type { ControlValue } from '../../math/vector';
+import type { FrameScheduler } from '../../time/FrameScheduler';
+import { deliveredBy } from '../../time/Outbox';
+import type { SavedSet } from '../saved/owners';
+import type { SavedOverrides } from '../saved/SavedOverrides';
+import type { Binding } from '../defined/binding';
+import { fullName, type ActionPlan } from '../defined/controls';
+import { typeOfAction, type ActionDefinition } from '../defined/definition';
+import { ActionEngine } from './engine/ActionEngine';
+import { ActionState, type Channel } from './engine/ActionState';
+import type { EventPhase } from '../defined/interactions/types';
+import { Overrides, type BindingRef, type Override } from '../saved/Overrides';
+
+/** An action has started, performed or canceled. */
+export interface ActionEvent<T = unknown> {
+  readonly action: Action<T>;
+  readonly phase: EventPhase;
+  /** From before the definition's `.pipe()`. Zero when canceled. */
+  readonly value: T extends boolean | ControlValue ? T : boolean | ControlValue;
+  readonly magnitude: number;
+  readonly time: number;
+  readonly startTime: number;
+  readonly duration: number;
+  readonly control: Control;
+  readonly binding: Binding;
+  /** `'hold'`, `'tap'`, `'slowTap'`, `'multiTap'`, `'press'`, or the name of your own. */
+  readonly interaction: string | undefined;
+}
+
+/** The set that an action belongs to, as the action and those who hold it see it. */
+export interface ActionOwner extends SavedSet {
+  readonly input: Input;
+  readonly allActions: readonly Action[];
+  readonly devices: readonly Device[];
+  readonly scheme: string | undefined;
+  readonly bindingsChanged$: Observable<void>;
+  readonly channel: Channel;
+  readonly saved: SavedOverrides;
+  /** Makes several changes, of which subscribers hear only when all are done. */
+  batch(work: () => void): void;
+  setEnabled(actions: readonly Action[], enabled: boolean): void;
+  /** Resolves the bindings of some actions again, or of all. */
+  relink(changed?: readonly Action[]): void;
+}
+
+/** Something that the player can do. Subscribe for its present value and then its changes, or poll it. */
+export class Action<T = unknown> extends Observable<T> {
+  readonly name: string;
+  readonly id: string;
+  /** The name of its map; `''` for a loose action. */
+  readonly map: string;
+  readonly definition: ActionDefinition<T>;
+  /** @internal */
+  readonly set: ActionOwner;
+  /** @internal */
+  readonly overrides: Overrides;
+  /** @internal */
+  readonly engine: ActionEngine;
+  /** @internal */
+  readonly state: ActionState;
+  /** @internal Whether a pushed map has taken a control from it. */
+  isTaken: (control: Control) => boolean = () => false;
+  #mask: ((binding: Binding) => boolean) | undefined;
+
+  /** @internal */
+  constructor(set: ActionOwner, map: string, plan: ActionPlan, clock: FrameScheduler) {
+    super((subscriber) => (this.state.values$ as Observable<T>).subscribe(subscriber));
+    this.name = plan.name;
+    this.id = plan.id;
+    this.map = map;
+    this.definition = plan.definition as ActionDefinition<T>;
+    this.set = set;
+    this.overrides = new Overrides(fullName(this), plan, set);
+    this.state = new ActionState(this, plan.definition, set.channel, clock);
+    this.engine = new ActionEngine(plan.definition, this.state, set.input.settings, (binding) =>
+      this.overrides.stepsOf(binding),
+    );
+    this.#mask = plan.definition.options.bindingMask;
+  }
+
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'Action';
+  }
+
+  /** Follows the controls whatever the interaction, through the definition's `.pipe()`. */
+  get value(): T {
+    return this.state.value as T;
+  }
+
+  /** Of the driving control, before processors. */
+  get magnitude(): number {
+    return this.state.magnitude;
+  }
+
+  get phase(): 'disabled' | 'waiting' | 'started' | 'performed' {
+    return this.state.phase;
+  }
+
+  /** From the press point until the release point. */
+  get pressed(): boolean {
+    return this.state.pressed;
+  }
+
+  /** Whether it went down in this frame, even if it is up again. */
+  get pressedThisFrame(): boolean {
+    return this.state.scheduler.isThisFrame(this.state.pressedAt);
+  }
+
+  get releasedThisFrame(): boolean {
+    return this.state.scheduler.isThisFrame(this.state.releasedAt);
+  }
+
+  get performedThisFrame(): boolean {
+    return this.state.scheduler.isThisFrame(this.state.performedAt);
+  }
+
+  /** Whether it left the phase `'performed'` in this frame, as a hold does when it is let go. Being disabled does not count. */
+  get completedThisFrame(): boolean {
+    return this.state.scheduler.isThisFrame(this.state.completedAt);
+  }
+
+  /** The control that drives it; `undefined` at rest. */
+  get activeControl(): Control | undefined {
+    return this.engine.activeControl;
+  }
+
+  /** The share of the driving interaction's timeout that has passed, from 0 to 1. */
+  get progress(): number {
+    return this.engine.stack?.driver?.progress ?? (this.phase === 'performed' ? 1 : 0);
+  }
+
+  get lastEvent(): ActionEvent<T> | undefined {
+    return this.state.lastEvent as ActionEvent<T> | undefined;
+  }
+
+  get events$(): Observable<ActionEvent<T>> {
+    return deliveredBy(this.state.scheduler, this.state.events) as Observable<ActionEvent<T>>;
+  }
+
+  get started$(): Observable<ActionEvent<T>> {
+    return this.#only('started');
+  }
+
+  get performed$(): Observable<ActionEvent<T>> {
+    return this.#only('performed');
+  }
+
+  get canceled$(): Observable<ActionEvent<T>> {
+    return this.#only('canceled');
+  }
+
+  get type(): 'button' | 'value' | 'passThrough' {
+    return typeOfAction(this.definition);
+  }
+
+  get enabled(): boolean {
+    return this.phase !== 'disabled';
+  }
+
+  /** With overrides applied. */
+  get bindings(): readonly Binding[] {
+    return this.overrides.bindings;
+  }
+
+  /** What its bindings resolve to now. */
+  get controls(): Control[] {
+    return [...new Set(this.engine.readers.flatMap(({ watches }) => watches.map(({ control }) => control)))];
+  }
+
+  /** What `setBindingMask`, or else the definition, has given it. */
+  get bindingMask(): ((binding: Binding) => boolean) | undefined {
+    return this.#mask;
+  }
+
+  /** @internal */
+  get unmasked(): readonly Binding[] {
+    return this.#mask ? this.bindings.filter(this.#mask) : this.bindings;
+  }
+
+  enable(): void {
+    this.set.setEnabled([this], true);
+  }
+
+  /** Cancels what is under way. */
+  disable(): void {
+    this.set.setEnabled([this], false);
+  }
+
+  /** Cancels what is under way, and stays enabled. A held button must be pressed anew, and another control must change. */
+  reset(): void {
+    this.set.batch(() => {
+      this.engine.interrupt();
+      this.engine.skipPickUp();
+      this.state.forgetThisFrame();
+    });
+  }
+
+  /** Only the bindings that pass stay active; without a mask, all. */
+  setBindingMask(mask?: (binding: Binding) => boolean): void {
+    this.#mask = mask;
+    this.set.relink([this]);
+  }
+
+  /** Overrides a binding or a part, given itself, its id or its index. A text is a path; `''` switches it off. */
+  setOverride(binding: BindingRef, override: string | Override): void {
+    this.overrides.set(binding, typeof override === 'string' ? { path: override } : override);
+    this.set.relink([this]);
+  }
+
+  /** Puts one binding and its parts back as they were defined; or else all of this action's, and its options too. */
+  resetOverrides(binding?: BindingRef): void {
+    this.set.saved.reset(this, binding === undefined ? binding : this.overrides.find(binding));
+    this.set.relink([this]);
+  }
+
+  /** `play/jump[/Keyboard/space,/Gamepad/buttonSouth]`. */
+  override toString(): string {
+    return `${fullName(this)}[${this.controls.map(({ path }) => path).join()}]`;
+  }
+
+  #only(wanted: EventPhase): Observable<ActionEvent<T>> {
+    return this.events$.pipe(filter(({ phase }) => phase === wanted));
+  }
+}

@@ -1,0 +1,49 @@
+import type { Device } from '../../devices/Device';
+import type { Input } from '../../devices/Input';
+import type { Action } from './Action';
+import type { ActionSet, MapClocks } from './ActionSet';
+import { LiveActionSet } from './LiveActionSet';
+import { buildControls, type ActionMaps, type Controls } from '../defined/controls';
+import type { ActionDefinition } from '../defined/definition';
+
+/** Options of {@link createActions}. */
+export interface ActionSetOptions<SchemeName extends string = string, Maps extends ActionMaps = ActionMaps> {
+  /** Default: all, also those that come later. */
+  readonly devices?: readonly Device[];
+  /** Default: none, so that all bindings are active. */
+  readonly scheme?: SchemeName;
+  /** Whether all maps start enabled. Default `true`. */
+  readonly enabled?: boolean;
+  /** The game time that its interactions and operators measure, from `createClock`. Default: real time. */
+  readonly clock?: MapClocks<Maps>;
+}
+
+/** Brings controls to life on an input. */
+export function createActions<Maps extends ActionMaps, SchemeName extends string>(
+  input: Input,
+  controls: Controls<Maps, SchemeName>,
+  { devices, scheme, enabled = true, clock }: ActionSetOptions<NoInfer<SchemeName>, NoInfer<Maps>> = {},
+): ActionSet<Maps, SchemeName> {
+  const set: ActionSet = new LiveActionSet(input, controls, devices, scheme, clock);
+  if (enabled) set.enable();
+  return set as ActionSet<Maps, SchemeName>;
+}
+
+/** An action that belongs to no map. */
+export type LooseAction<T> = Action<T> & {
+  /** Cancels what is under way and completes its streams. */
+  dispose(): void;
+};
+
+/** One action without a map: `createAction(input, button('<Keyboard>/space'))`. */
+export function createAction<T>(
+  input: Input,
+  definition: ActionDefinition<T, never>,
+  { name = 'action', ...options }: Omit<ActionSetOptions, 'scheme'> & { readonly name?: string } = {},
+): LooseAction<T> {
+  const controls = buildControls([{ name: '', actions: [[name, definition]] }], [], {
+    layouts: input.layouts,
+  });
+  const set = createActions(input, controls, options);
+  return Object.assign(set.allActions[0] as Action<T>, { dispose: () => set.dispose() });
+}

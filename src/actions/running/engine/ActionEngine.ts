@@ -1,0 +1,260 @@
+import type { Subscription, Unsubscribable } from 'rxjs';
+import type { Control } from '../../../devices/Control';
+import type { InputSettings } from '../../../devices/settings';
+import type { ControlValue } from '../../../math/vector';
+import { delivery } from '../../../time/delivery';
+import type { FrameScheduler } from '../../../time/FrameScheduler';
+import type { Binding } from '../../defined/binding';
+import { typeOfAction, type ActionDefinition } from '../../defined/definition';
+import type { InteractionStack, Transition } from '../../defined/interactions/InteractionStack';
+import { applyProcessors, typeOfValue } from '../../defined/processors/processor';
+import type { ActionState } from './ActionState';
+import type { Reader } from './Reader';
+import { Resolver, type ReaderHost, type Scope, type StepsOf } from './Resolver';
+import { StickReader } from './StickReader';
+
+/** Two sticks pushed all the way can differ in the last bit, and that is still a tie. */
+const TIE = 1e-9;
+
+/** Chooses the reader that drives an action, and moves the action through its phases. */
+export class ActionEngine implements ReaderHost {
+  readonly scheduler: FrameScheduler;
+  settings: InputSettings;
+  queued = false;
+  readers: readonly Reader[] = [];
+  /** The stack of the latest driver. */
+  stack: InteractionStack | undefined;
+  readonly #state: ActionState;
+  readonly #resolver: Resolver;
+  readonly #valueType: ActionDefinition['valueType'];
+  readonly #passThrough: boolean;
+  readonly #picksUp: boolean;
+  #driver: Reader | undefined;
+  #pickUp: Subscription | undefined;
+  /** Rises with each interruption. Any emission may cause one, and what was under way must then stop. */
+  #generation = 0;
+  /** When a reader last drove it, in real time. */
+  #drivenFrame = -1;
+  #drivenTime = 0;
+
+  constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings, stepsOf: StepsOf) {
+    const type = typeOfAction(definition);
+    this.settings = settings;
+    this.#state = state;
+    this.scheduler = state.scheduler;
+    this.#resolver = new Resolver(definition, this, stepsOf);
+    this.#valueType = definition.valueType;
+    this.#passThrough = type === 'passThrough';
+    this.#picksUp = definition.options.initialStateCheck ?? type === 'value';
+  }
+
+  get enabled(): boolean {
+    return this.#state.phase !== 'disabled';
+  }
+
+  /** Of a composite, the part that changed last, or if that has been let go, one that is held. */
+  get activeControl(): Control | undefined {
+    const driver = this.#driver;
+    if (!driver || !(this.#state.magnitude || this.#state.phase === 'started')) return undefined;
+    const controls = [driver.control, ...driver.watches.map(({ control }) => control)];
+    return driver.binding.composite
+      ? (controls.find(({ magnitude }) => magnitude) ?? driver.control)
+      : driver.control;
+  }
+
+  setEnabled(enabled: boolean): void {
+    if (enabled === this.enabled) return;
+    this.#turnWatches(enabled);
+    if (!enabled) return this.interrupt('disabled');
+    this.#state.phase = 'waiting';
+    this.#restart(this.readers);
+  }
+
+  relink(bindings: readonly Binding[], scope: Scope): void {
+    const old = new Set(this.readers);
+    const oldWatches = this.readers.flatMap(({ watches }) => watches);
+    this.readers = this.#resolver.resolve(bindings, scope);
+    const watches = new Set(this.readers.flatMap((reader) => reader.watches));
+    for (const watch of oldWatches) if (!watches.has(watch)) watch.turn(false);
+    if (this.#state.phase === 'disabled') return;
+    this.#turnWatches(true);
+    if (this.#driver && !this.readers.includes(this.#driver)) this.interrupt();
+    else this.#restart(this.readers.filter((reader) => !old.has(reader)));
+  }
+
+  /** Cancels whatever is under way. Nothing performs. */
+  interrupt(then: 'waiting' | 'disabled' = 'waiting'): void {
+    const state = this.#state;
+    if (state.phase === 'disabled') return;
+    const outer = delivery.canceled;
+    delivery.canceled = true;
+    this.#generation++;
+    this.stack?.reset();
+    this.#stopPickUp();
+    this.#driver = undefined;
+    if (then === 'waiting') this.#restart(this.readers);
+    state.cancel(then, this.settings);
+    delivery.canceled = outer;
+  }
+
+  /** Leaves what is held unheard: a button until it is pressed anew, and another control until it changes. */
+  skipPickUp(): void {
+    if (!this.#pickUp) return;
+    this.#stopPickUp();
+    if (this.#valueType !== 'button') return;
+    for (const reader of this.readers) if (reader !== this.#driver) reader.restart(this.settings, true);
+  }
+
+  /** What is held is read again with them, and nothing is interrupted. */
+  setSettings(settings: InputSettings): void {
+    this.settings = settings;
+    if (!this.enabled) return;
+    for (const reader of this.readers) reader.changed = reader.reread(settings) && !reader.relative;
+    if (this.#driver && !this.#passThrough) this.#follow();
+  }
+
+  prepare(): void {
+    for (const reader of this.readers) reader.prepare();
+  }
+
+  hear(canceled: boolean): void {
+    const { readers } = this;
+    let changed = false;
+    for (let i = 0; i < readers.length; i++) if (readers[i].refresh(this.settings)) changed = true;
+    if (!changed) return;
+    if (canceled && this.#driver?.changed) this.interrupt();
+    else if (!this.#passThrough) this.#follow();
+    else if (!canceled) this.#passOn();
+  }
+
+  now(): number {
+    return this.scheduler.instant;
+  }
+
+  wait(ms: number, work: () => void): Unsubscribable {
+    return this.scheduler.at(this.now() + ms, work);
+  }
+
+  announce({ phase, then, interaction, startTime }: Transition): void {
+    const state = this.#state;
+    state.interaction = interaction || undefined;
+    // When another binding takes over without a cancel, the action has already started.
+    if (phase === 'started' && state.phase === 'started') return;
+    state.startTime = startTime;
+    this.#emit(phase, then);
+  }
+
+  /** Each reader that has changed drives in turn. An interruption clears `changed`, which ends that. */
+  #passOn(): void {
+    for (const reader of this.readers) if (reader.changed && this.enabled) this.#drive(reader);
+  }
+
+  /** Lets the best reader drive. */
+  #follow(): void {
+    const { readers } = this;
+    let best = this.#driver;
+    for (let i = 0; i < readers.length; i++) {
+      const reader = readers[i];
+      if (reader === best || !reader.magnitude) continue;
+      if (!best?.magnitude || beats(reader, best)) best = reader;
+    }
+    if (!best || (best === this.#driver && !best.changed)) return;
+    if (best === this.#driver && best instanceof StickReader && this.#state.keepMoving(best, this.settings))
+      return;
+    this.#drive(best);
+  }
+
+  #drive(reader: Reader): void {
+    const state = this.#state;
+    const { stack } = reader;
+    const { frame, current } = this.scheduler.root;
+    const generation = this.#generation;
+    const handedOver = stack !== this.stack;
+    if (handedOver) {
+      // A multi-tap that is waiting at rest ends here. A held control hands over without a cancel.
+      const resting = !state.magnitude;
+      this.stack?.reset();
+      this.stack = stack;
+      if (resting && state.underWay && !this.#passThrough) this.#emit('canceled', 'waiting');
+      if (generation !== this.#generation) return;
+    }
+    this.#driver = reader;
+    this.#drivenFrame = frame;
+    this.#drivenTime = current;
+    const magnitude = stack ? stack.pass(reader.magnitude) : reader.magnitude;
+    state.take(reader, magnitude, magnitude ? this.#valueOf(reader) : 0, this.settings);
+    if (generation !== this.#generation) return;
+
+    if (!stack) return this.#advance(magnitude);
+    const eventsBefore = state.eventCount;
+    stack.feed(magnitude);
+    // The interactions of the new binding have not taken up what the old one had begun.
+    const isDropped = handedOver && !stack.driver && eventsBefore === state.eventCount;
+    if (isDropped && state.underWay) this.#emit('canceled', 'waiting');
+  }
+
+  /** The phases of an action without interactions. */
+  #advance(magnitude: number): void {
+    const state = this.#state;
+    const generation = this.#generation;
+    state.interaction = undefined;
+    if (this.#passThrough || !state.underWay) state.startTime = this.now();
+    if (this.#passThrough) this.#emit('performed', 'performed');
+    else if (magnitude) {
+      if (!state.underWay) this.#emit('started', 'started');
+      if (generation === this.#generation) this.#emit('performed', 'started');
+    } else if (state.underWay) this.#emit('canceled', 'waiting');
+  }
+
+  #emit(phase: Transition['phase'], then: Transition['then']): void {
+    const generation = this.#generation;
+    // A tap is over once it has performed, so disabling from its subscriber has nothing to cancel.
+    this.#state.underWay = then !== 'waiting';
+    this.#state.emit(phase);
+    if (generation === this.#generation) this.#state.phase = then;
+  }
+
+  #valueOf({ value, processors, magnitude }: Reader): ControlValue {
+    const wanted = this.#valueType;
+    if (wanted === 'button') return magnitude;
+    value = applyProcessors(value, processors, this.settings);
+    if (typeOfValue(value) === wanted) return value;
+    if (wanted === 'axis') return magnitude;
+    const { x, y } = typeof value === 'number' ? { x: value, y: 0 } : value;
+    return wanted === 'vector2' ? { x, y } : { x, y, z: 0 };
+  }
+
+  #turnWatches(on: boolean): void {
+    for (const reader of this.readers) for (const watch of reader.watches) watch.turn(on);
+  }
+
+  /** A held control is picked up on the scheduler, so that whoever enabled the action can subscribe first. */
+  #restart(readers: readonly Reader[]): void {
+    for (const reader of readers) reader.restart(this.settings, !this.#picksUp && !this.#passThrough);
+    if (!this.#picksUp || !readers.some(({ magnitude }) => magnitude)) return;
+    const { root } = this.scheduler;
+    const pickUp = (): void => {
+      this.#pickUp = undefined;
+      for (const reader of this.readers) {
+        // A chord that was enabled later may have taken its button since.
+        reader.reread(this.settings);
+        reader.changed = false;
+      }
+      this.#follow();
+    };
+    // Picking up at the instant at which it was last driven could go on for ever.
+    const isAgain = root.frame === this.#drivenFrame && root.current === this.#drivenTime && root.ticking;
+    this.#pickUp ??= isAgain ? root.nextTick(pickUp) : root.at(root.current, pickUp);
+  }
+
+  #stopPickUp(): void {
+    this.#pickUp?.unsubscribe();
+    this.#pickUp = undefined;
+  }
+}
+
+/** The stronger one drives, and a tie leaves the driver in place. Among positions, the latest does. */
+function beats(reader: Reader, best: Reader): boolean {
+  if (reader.control.node.absolute && best.control.node.absolute) return reader.changed;
+  return reader.magnitude > best.magnitude + TIE;
+}

@@ -1,0 +1,219 @@
+import { Observable, Subject } from 'rxjs';
+import type { Control } from '../../../devices/Control';
+import { isPressed, type InputSettings } from '../../../devices/settings';
+import { sameValue, type ControlValue } from '../../../math/vector';
+import { reportError } from '../../../time/delivery';
+import type { FrameScheduler } from '../../../time/FrameScheduler';
+import { deliveredBy, type Outbox } from '../../../time/Outbox';
+import type { Binding } from '../../defined/binding';
+import { restOf, type ActionDefinition } from '../../defined/definition';
+import type { EventPhase, InteractionPhase } from '../../defined/interactions/types';
+import { Pipe } from './Pipe';
+import type { Reader } from './Reader';
+
+/** What the actions of one set share. */
+export interface Channel {
+  readonly outbox: Outbox;
+  /** Of `ActionEvent`s. */
+  readonly events: Subject<object>;
+}
+
+/** An epoch that is in no frame. */
+const NEVER = -9;
+
+/** What can be polled of an action, and the streams that tell of it. No event object is built until someone reads it. */
+export class ActionState {
+  /** Its clock. */
+  readonly scheduler: FrameScheduler;
+  /** After the pipe. */
+  value: unknown;
+  magnitude = 0;
+  pressed = false;
+  phase: InteractionPhase | 'disabled' = 'disabled';
+  /** Whether an interruption has something to cancel. */
+  underWay = false;
+  /** Epochs of the scheduler that is ticked. */
+  pressedAt = NEVER;
+  releasedAt = NEVER;
+  performedAt = NEVER;
+  completedAt = NEVER;
+  /** For the next event. */
+  interaction: string | undefined;
+  startTime = 0;
+  eventCount = 0;
+  readonly events = new Subject<object>();
+
+  /** It is only named in events. */
+  readonly #action: object;
+  readonly #channel: Channel;
+  readonly #values = new Subject<unknown>();
+  readonly #isButton: boolean;
+  /** Its value at rest, before the pipe. */
+  readonly #rest: unknown;
+  readonly #pipe: Pipe | undefined;
+  /** Before the pipe. */
+  #raw: unknown;
+  #reader: Reader | undefined;
+  /** The latest event, as fields to be overwritten, and as an object once it has been asked for. */
+  readonly #last = {
+    phase: 'canceled' as EventPhase,
+    value: undefined as unknown,
+    magnitude: 0,
+    time: 0,
+    startTime: 0,
+    control: undefined as Control | undefined,
+    binding: undefined as Binding | undefined,
+    interaction: undefined as string | undefined,
+  };
+  #lastEvent: object | undefined;
+
+  constructor(action: object, definition: ActionDefinition, channel: Channel, clock: FrameScheduler) {
+    this.scheduler = clock;
+    this.#action = action;
+    this.#channel = channel;
+    this.#isButton = definition.valueType === 'button';
+    this.#rest = restOf(definition);
+    this.#raw = this.#rest;
+    this.value = this.#rest;
+    if (!definition.operators.length) return;
+    this.#pipe = new Pipe(definition.operators, this.#rest, clock, {
+      next: (value) => this.#show(value),
+      error: (error, rest) => this.#fail(error, rest),
+    });
+  }
+
+  get lastEvent(): object | undefined {
+    return this.#last.control && this.#buildEvent();
+  }
+
+  /** Whether its value is one tick's movement. */
+  get isMovement(): boolean {
+    return !!this.#reader?.relative;
+  }
+
+  /** The present value, then changes. */
+  get values$(): Observable<unknown> {
+    const values$ = new Observable<unknown>((subscriber) => {
+      this.#values.subscribe(subscriber);
+      if (!this.#pipe || this.#pipe.hasEmitted) subscriber.next(this.value);
+    });
+    return deliveredBy(this.scheduler, values$);
+  }
+
+  /** Follows the driving reader. Without a magnitude it is at rest. */
+  take(reader: Reader, magnitude: number, value: ControlValue, settings: InputSettings): void {
+    const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, settings);
+    if (pressed !== this.pressed) {
+      if (pressed) this.pressedAt = this.scheduler.root.epoch;
+      else this.releasedAt = this.scheduler.root.epoch;
+    }
+    this.#reader = reader;
+    this.magnitude = magnitude;
+    this.pressed = pressed;
+
+    const isButton = this.#isButton;
+    const moved = magnitude ? value : this.#rest;
+    const raw = isButton ? pressed : moved;
+    const moves = magnitude > 0 && !isButton && reader.relative;
+    if (!moves && sameValue(raw, this.#raw)) return;
+    this.#raw = raw;
+    if (this.#pipe) return this.#channel.outbox.send(this.#pipe.input, raw, this.scheduler);
+    this.value = raw;
+    if (this.#values.observed) this.#channel.outbox.send(this.#values, raw, this.scheduler);
+  }
+
+  /**
+   * `take` and `emit` in short, for the commonest change: a polled stick goes on moving, and all that is new is its
+   * value and time. Gives `false`, having done nothing, if there is more to it.
+   */
+  keepMoving({ value, magnitude }: Reader, settings: InputSettings): boolean {
+    if (this.#pipe || this.#values.observed || this.events.observed || this.#channel.events.observed)
+      return false;
+    if (
+      this.phase !== 'started' ||
+      !magnitude ||
+      isPressed(magnitude, this.pressed, settings) !== this.pressed
+    )
+      return false;
+    const last = this.#last;
+    this.value = value;
+    this.#raw = value;
+    last.value = value;
+    this.magnitude = magnitude;
+    last.magnitude = magnitude;
+    this.performedAt = this.scheduler.root.epoch;
+    last.time = this.scheduler.instant;
+    this.#lastEvent = undefined;
+    return true;
+  }
+
+  emit(phase: EventPhase): void {
+    const last = this.#last;
+    const canceled = phase === 'canceled';
+    if (this.phase === 'performed' && phase !== 'performed') this.completedAt = this.scheduler.root.epoch;
+    if (this.phase !== 'disabled') this.phase = canceled ? 'waiting' : phase;
+    if (phase === 'performed') this.performedAt = this.scheduler.root.epoch;
+    this.eventCount++;
+    last.phase = phase;
+    last.value = canceled ? this.#rest : this.#raw;
+    last.magnitude = canceled ? 0 : this.magnitude;
+    last.time = this.scheduler.instant;
+    last.startTime = this.startTime;
+    last.control = this.#reader?.control;
+    last.binding = this.#reader?.binding;
+    last.interaction = this.interaction;
+    this.#lastEvent = undefined;
+
+    const { outbox, events } = this.#channel;
+    if (!this.events.observed && !events.observed) return;
+    const event = this.#buildEvent();
+    outbox.post(this.events, event, this.scheduler);
+    outbox.send(events, event, this.scheduler);
+  }
+
+  /** Returns to rest. Subscribers hear of it only once all of that is done. */
+  cancel(then: 'waiting' | 'disabled', settings: InputSettings): void {
+    this.#channel.outbox.batch(() => {
+      const { underWay } = this;
+      this.underWay = false;
+      // As in Unity, being disabled is no completion.
+      if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.scheduler.root.epoch;
+      this.phase = then;
+      if (this.#reader) this.take(this.#reader, 0, 0, settings);
+      if (underWay) this.emit('canceled');
+    });
+  }
+
+  forgetThisFrame(): void {
+    this.pressedAt = NEVER;
+    this.releasedAt = NEVER;
+    this.performedAt = NEVER;
+    this.completedAt = NEVER;
+  }
+
+  /** Ends the streams. A pipe's timer is not waited for: the value goes back to what it was at rest. */
+  complete(): void {
+    const pipe = this.#pipe;
+    pipe?.subscription.unsubscribe();
+    if (pipe && !sameValue(this.value, pipe.rest)) this.#show(pipe.rest);
+    this.#values.complete();
+    this.events.complete();
+  }
+
+  #buildEvent(): object {
+    const last = this.#last;
+    this.#lastEvent ??= { action: this.#action, ...last, duration: last.time - last.startTime };
+    return this.#lastEvent;
+  }
+
+  #show(value: unknown): void {
+    this.value = value;
+    this.#values.next(value);
+  }
+
+  #fail(error: unknown, rest: unknown): void {
+    this.value = rest;
+    if (!this.#values.observed) reportError(error);
+    this.#values.error(error);
+  }
+}

@@ -1,0 +1,94 @@
+import type { InputSettings } from '../../../devices/settings';
+import type { Watch } from '../../../devices/Watch';
+import { magnitudeOf, type ControlValue } from '../../../math/vector';
+import type { Binding } from '../../defined/binding';
+import type { CompositeParts, CompositeSpec } from '../../defined/composites/types';
+import { applyProcessors } from '../../defined/processors/processor';
+import { Reader } from './Reader';
+import { readUnlessShadowed, shadow } from './shortcuts';
+
+/** Reads a composite from the controls of all its parts. */
+export class CompositeReader extends Reader {
+  /** For each watch, the part that it feeds. */
+  parts: readonly Binding[] = [];
+  /** In shortcut mode: whether the chord's modifiers were down when its button went down. */
+  #inOrder = false;
+  #buttonDown = false;
+  /** Those of the latest reading. */
+  #settings = this.control.device.settings;
+
+  readonly #held: CompositeParts = {
+    value: (part) => this.#readPart(part),
+    magnitude: (part) => magnitudeOf(this.#readPart(part)),
+    pressed: (part) => this.#held.magnitude(part) >= this.#settings.pressPoint,
+  };
+
+  get #spec(): CompositeSpec {
+    return this.binding.composite as CompositeSpec;
+  }
+
+  override prepare(): void {
+    this.#claimChord(false);
+  }
+
+  /** Nobody saw in which order a chord that is already held went down, so it counts. */
+  override restart(settings: InputSettings, ignoreHeld: boolean): void {
+    if (settings.shortcuts && !ignoreHeld) this.#claimChord(true);
+    super.restart(settings, ignoreHeld);
+  }
+
+  /** In shortcut mode, a complete chord hides its button from shorter chords and plain bindings. */
+  #claimChord(isPickedUp: boolean): void {
+    const { chord, parts, parameters } = this.#spec;
+    if (!chord) return;
+    const buttons = this.#watchesOf(parts[parts.length - 1]).filter(
+      ({ control }) => control.type === 'button',
+    );
+    const down = buttons.filter(({ control }) => control.magnitude);
+    const modified = parts.slice(0, -1).every((part) => this.#held.pressed(part));
+    const anyOrder = !buttons.length || !!parameters?.overrideModifiersNeedToBePressedFirst;
+    const justPressed = isPickedUp || (!this.#buttonDown && down.some(({ touched }) => touched));
+    this.#inOrder = anyOrder || (modified && (this.#inOrder || justPressed) && down.length > 0);
+    this.#buttonDown = down.length > 0;
+    if (modified && this.#inOrder) for (const { control } of down) shadow(control, parts.length);
+  }
+
+  protected override collectTouch(): boolean {
+    let touched: Watch | undefined;
+    for (const watch of this.watches) {
+      if (watch.touched && (!touched || watch.control.magnitude > touched.control.magnitude)) touched = watch;
+      watch.touched = false;
+    }
+    this.control = touched?.control ?? this.control;
+    return !!touched;
+  }
+
+  protected override read(settings: InputSettings): ControlValue {
+    const spec = this.#spec;
+    this.#settings = settings;
+    return settings.shortcuts && spec.chord && !this.#inOrder ? 0 : spec.read(this.#held);
+  }
+
+  protected override measure(value: ControlValue): number {
+    return this.#spec.magnitude?.(value) ?? magnitudeOf(value);
+  }
+
+  #watchesOf(part: string): Watch[] {
+    return this.watches.filter((_, i) => this.parts[i].name === part);
+  }
+
+  #readPart(part: string): ControlValue {
+    const { chord, parts } = this.#spec;
+    let strongest: ControlValue | undefined;
+    let greatest = -1;
+    this.watches.forEach(({ control }, i) => {
+      const { name, processors } = this.parts[i];
+      if (name !== part) return;
+      const value = readUnlessShadowed(control, chord ? parts.length : 0, this.#settings);
+      if (magnitudeOf(value) <= greatest) return;
+      greatest = magnitudeOf(value);
+      strongest = applyProcessors(value, processors, this.#settings);
+    });
+    return strongest ?? 0;
+  }
+}

@@ -1,0 +1,94 @@
+import type { Control } from '../../../devices/Control';
+import { isNews } from '../../../devices/controlEvents';
+import type { InputSettings } from '../../../devices/settings';
+import type { Watch } from '../../../devices/Watch';
+import { magnitudeOf, type ControlValue } from '../../../math/vector';
+import type { Binding } from '../../defined/binding';
+import type { InteractionStack } from '../../defined/interactions/InteractionStack';
+import type { ProcessorSpec } from '../../defined/processors/processor';
+import { readUnlessShadowed } from './shortcuts';
+
+/** One voice in an action: a binding on one control. A composite is the same with several. */
+export class Reader {
+  binding: Binding;
+  /** The binding's, then the action's. */
+  readonly processors: readonly ProcessorSpec[];
+  readonly stack: InteractionStack | undefined;
+  watches: readonly Watch[];
+  /** The control that changed last. */
+  control: Control;
+  /** Before the processors. */
+  value: ControlValue = 0;
+  /** Zero while it is ignored. */
+  magnitude = 0;
+  /** Whether the change being delivered changed it. */
+  changed = false;
+  /** A control that was held when the action began to listen has to be let go, and then pressed anew. */
+  #ignored: 'held' | 'loosened' | undefined;
+
+  constructor(
+    binding: Binding,
+    watches: readonly Watch[],
+    processors: readonly ProcessorSpec[],
+    stack: InteractionStack | undefined,
+  ) {
+    this.binding = binding;
+    this.processors = processors;
+    this.stack = stack;
+    this.watches = watches;
+    this.control = watches[0].control;
+  }
+
+  /** Whether its value is one tick's movement. */
+  get relative(): boolean {
+    return this.control.node.relative;
+  }
+
+  /** In shortcut mode, called before any reader hears a change. */
+  prepare(): void {}
+
+  /** Takes the present state as its starting point. */
+  restart(settings: InputSettings, ignoreHeld: boolean): void {
+    this.#ignored = ignoreHeld ? 'held' : undefined;
+    this.reread(settings);
+    this.changed = false;
+  }
+
+  /** Reads again if the change touched it, and tells whether it has changed. */
+  refresh(settings: InputSettings): boolean {
+    this.changed = this.collectTouch() && this.reread(settings);
+    return this.changed;
+  }
+
+  reread(settings: InputSettings): boolean {
+    const value = this.read(settings);
+    const changed = isNews(this.control, value, this.value);
+    this.take(value, this.measure(value), settings);
+    return changed;
+  }
+
+  protected collectTouch(): boolean {
+    const watch = this.watches[0];
+    const { touched } = watch;
+    watch.touched = false;
+    return touched;
+  }
+
+  protected read(settings: InputSettings): ControlValue {
+    return settings.shortcuts ? readUnlessShadowed(this.control, 0, settings) : this.control.read(settings);
+  }
+
+  protected measure(value: ControlValue): number {
+    return magnitudeOf(value);
+  }
+
+  protected take(value: ControlValue, magnitude: number, settings: InputSettings): void {
+    if (this.#ignored !== undefined) {
+      const { pressPoint, releaseRatio } = settings;
+      if (!magnitude || (this.#ignored === 'loosened' && magnitude >= pressPoint)) this.#ignored = undefined;
+      else if (magnitude <= pressPoint * releaseRatio) this.#ignored = 'loosened';
+    }
+    this.value = value;
+    this.magnitude = this.#ignored === undefined ? magnitude : 0;
+  }
+}

@@ -1,0 +1,147 @@
+import type { Control } from '../../../devices/Control';
+import type { Device } from '../../../devices/Device';
+import type { Listener } from '../../../devices/Listener';
+import { Watch } from '../../../devices/Watch';
+import type { FrameScheduler } from '../../../time/FrameScheduler';
+import { isInGroup, type Binding } from '../../defined/binding';
+import { expectationOf, fits } from '../../defined/checkBinding';
+import { typeOfAction, type ActionDefinition } from '../../defined/definition';
+import { InteractionStack, type StackHost } from '../../defined/interactions/InteractionStack';
+import { pressMachine } from '../../defined/interactions/press';
+import type { InteractionSpec } from '../../defined/interactions/types';
+import { formatList } from '../../defined/named';
+import type { ProcessorSpec } from '../../defined/processors/processor';
+import { CompositeReader } from './CompositeReader';
+import { Reader } from './Reader';
+import { StickReader } from './StickReader';
+
+/** What an action may hear at present. */
+export interface Scope {
+  readonly devices: readonly Device[];
+  /** The binding group of the scheme, if there is one. */
+  readonly group: string | undefined;
+  /** Whether a map that lies above has the control. */
+  readonly isTaken: (control: Control) => boolean;
+}
+
+/** The engine, as its readers see it. */
+export interface ReaderHost extends Listener, StackHost {
+  readonly scheduler: FrameScheduler;
+  readonly enabled: boolean;
+  readonly readers: readonly Reader[];
+}
+
+/** A processor that puts readers of its own in the place of others. */
+export interface MergingSpec extends ProcessorSpec {
+  merge(readers: readonly Reader[], host: ReaderHost): Reader[];
+}
+
+/** All the interactions and processors of a binding: its own, then its action's. */
+export type StepsOf = (binding: Binding) => Pick<Binding, 'interactions' | 'processors'>;
+
+/** Turns an action's bindings into readers. It runs when devices or bindings change, never for an event. */
+export class Resolver {
+  readonly #definition: ActionDefinition;
+  readonly #owner: ReaderHost;
+  readonly #stepsOf: StepsOf;
+  readonly #stacks = new Map<string, InteractionStack>();
+  #readers: readonly Reader[] = [];
+
+  constructor(definition: ActionDefinition, owner: ReaderHost, stepsOf: StepsOf) {
+    this.#definition = definition;
+    this.#owner = owner;
+    this.#stepsOf = stepsOf;
+  }
+
+  /** A reader that is still right is kept as it is, so nothing in progress is disturbed. */
+  resolve(bindings: readonly Binding[], scope: Scope): readonly Reader[] {
+    const readers = this.#readersOf(bindings, scope);
+    const processors =
+      this.#definition.valueType === 'button' ? [] : readers.flatMap((each) => each.processors);
+    const merging = processors.find((each): each is MergingSpec => 'merge' in each);
+    this.#readers = readers;
+    return merging?.merge(readers, this.#owner) ?? readers;
+  }
+
+  #readersOf(bindings: readonly Binding[], scope: Scope): Reader[] {
+    const old = new Map<Binding, Reader[]>();
+    for (const reader of this.#readers) old.set(reader.binding, [...(old.get(reader.binding) ?? []), reader]);
+    const spokenFor = new Set<Control>();
+    return bindings.flatMap((binding) => {
+      const before = old.get(binding) ?? [];
+      if (binding.composite)
+        return this.#compositeReader(binding, scope, before.at(0) as CompositeReader) ?? [];
+      let controls = controlsOf(this.#definition, binding, scope);
+      // A control that two plain bindings find speaks once.
+      if (!binding.processors.length && !binding.interactions.length) {
+        controls = controls.filter((control) => !spokenFor.has(control));
+        for (const control of controls) spokenFor.add(control);
+      }
+      return controls.map(
+        (control) => before.find((reader) => reader.control === control) ?? this.#reader(binding, control),
+      );
+    });
+  }
+
+  #reader(binding: Binding, control: Control): Reader {
+    const { processors, interactions } = this.#stepsOf(binding);
+    const stack = this.#stackOf(interactions);
+    const isStick = control.type === 'stick' && this.#definition.valueType === 'vector2';
+    const Kind = isStick && !stack && !processors.length ? StickReader : Reader;
+    return new Kind(binding, [this.#watch(control)], processors, stack);
+  }
+
+  #compositeReader(binding: Binding, scope: Scope, old: CompositeReader | undefined): Reader | undefined {
+    const oldWatches = old?.watches ?? [];
+    const watches: Watch[] = [];
+    const parts: Binding[] = [];
+    for (const part of binding.parts) {
+      for (const control of controlsOf(this.#definition, part, scope, binding)) {
+        const kept = oldWatches.find((watch, i) => watch.control === control && old?.parts[i] === part);
+        watches.push(kept ?? this.#watch(control));
+        parts.push(part);
+      }
+    }
+    if (!watches.length) return undefined;
+    // If a held control joins or leaves, its value jumps without the player doing anything: it starts over.
+    const jumps = [...watches, ...oldWatches].some(
+      (watch) => watch.control.magnitude && watches.includes(watch) !== oldWatches.includes(watch),
+    );
+    const { processors, interactions } = this.#stepsOf(binding);
+    const reader =
+      old && !jumps ? old : new CompositeReader(binding, watches, processors, this.#stackOf(interactions));
+    reader.watches = watches;
+    reader.parts = parts;
+    return reader;
+  }
+
+  #watch(control: Control): Watch {
+    return new Watch(control, this.#owner, true);
+  }
+
+  /** Bindings with the same interactions share a stack, so a hold passes from one to another. */
+  #stackOf(given: readonly InteractionSpec[]): InteractionStack | undefined {
+    if (!given.length && typeOfAction(this.#definition) !== 'button') return undefined;
+    const interactions = given.length ? given : [{ name: '', create: pressMachine }];
+    const key = formatList(interactions);
+    if (!this.#stacks.has(key)) this.#stacks.set(key, new InteractionStack(this.#owner, interactions));
+    return this.#stacks.get(key);
+  }
+}
+
+function controlsOf(
+  definition: ActionDefinition,
+  binding: Binding,
+  { devices, group, isTaken }: Scope,
+  parent?: Binding,
+): Control[] {
+  if (!isInGroup(group, binding, parent)) return [];
+  const expected = expectationOf(definition, binding, parent);
+  return devices.flatMap((device) => {
+    const controls = device.find(binding.path);
+    const fitting = controls.filter(({ node }) => fits(node, expected));
+    // A wildcard takes what fits. A file's binding of the wrong type has had its warning, and is converted.
+    const found = fitting.length || /\*|\{/.test(binding.path) ? fitting : controls;
+    return found.filter((control) => !isTaken(control));
+  });
+}

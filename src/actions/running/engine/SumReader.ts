@@ -1,0 +1,164 @@
+import type { Subscription } from 'rxjs';
+import type { InputSettings } from '../../../devices/settings';
+import { magnitudeOf, type ControlValue } from '../../../math/vector';
+import { beforeFrames } from '../../../time/tickPhases';
+import { Distance } from '../../defined/processors/Distance';
+import { applyProcessors } from '../../defined/processors/processor';
+import { Reader } from './Reader';
+import type { ReaderHost } from './Resolver';
+
+/** A reader with `perSecond`, or one of a relative control, and how far it has gone in this tick. */
+class Term {
+  readonly reader: Reader;
+  /** The greatest magnitude that it has had in this tick. */
+  peak = 0;
+  /** The place of `perSecond` among its processors, or -1. */
+  readonly #place: number;
+  readonly #distance = new Distance();
+
+  constructor(reader: Reader) {
+    this.reader = reader;
+    this.#place = placeOfRate(reader);
+  }
+
+  get isHeld(): boolean {
+    return this.#place >= 0 && this.reader.magnitude > 0;
+  }
+
+  /** It has had its present value for this long. */
+  last(seconds: number, settings: InputSettings): void {
+    if (!this.isHeld || !seconds) return;
+    const { value, processors, magnitude } = this.reader;
+    const rate = Number(processors[this.#place].parameters?.rate);
+    this.#distance.add(applyProcessors(value, processors.slice(0, this.#place), settings), rate * seconds);
+    this.peak = Math.max(this.peak, magnitude);
+  }
+
+  refresh(settings: InputSettings): void {
+    const { reader } = this;
+    if (!reader.refresh(settings) || this.#place >= 0 || !reader.magnitude) return;
+    this.#distance.add(reader.value);
+    this.peak = Math.max(this.peak, reader.magnitude);
+  }
+
+  take(settings: InputSettings): ControlValue {
+    const step = this.#distance.take();
+    this.peak = 0;
+    return (
+      magnitudeOf(step) && applyProcessors(step, this.reader.processors.slice(this.#place + 1), settings)
+    );
+  }
+}
+
+/** Speaks once a tick for all that moves an action by steps, with their sum, so that none hides another. */
+export class SumReader extends Reader {
+  readonly #host: ReaderHost;
+  readonly #terms: readonly Term[];
+  /** The time up to which held controls have been counted. */
+  #since = 0;
+  #timer: Subscription | undefined;
+  #due = false;
+  #toldAt = -1;
+
+  private constructor(members: readonly Reader[], host: ReaderHost) {
+    const [{ binding, stack }] = members;
+    const watches = members.flatMap((member) => member.watches);
+    super(binding, watches, [], stack);
+    this.#host = host;
+    this.#terms = members.map((member) => new Term(member));
+  }
+
+  static merge(this: void, readers: readonly Reader[], host: ReaderHost): Reader[] {
+    const members = readers.filter((reader) => reader.relative || placeOfRate(reader) >= 0);
+    const kept = host.readers.find((reader) => reader instanceof SumReader && reader.#isOf(members));
+    if (kept) kept.watches = members.flatMap((member) => member.watches);
+    return [kept ?? new SumReader(members, host), ...readers.filter((reader) => !members.includes(reader))];
+  }
+
+  override get relative(): boolean {
+    return true;
+  }
+
+  override prepare(): void {
+    for (const { reader } of this.#terms) reader.prepare();
+  }
+
+  override restart(settings: InputSettings, ignoreHeld: boolean): void {
+    for (const term of this.#terms) {
+      term.take(settings);
+      term.reader.restart(settings, ignoreHeld);
+    }
+    this.#since = this.#host.now();
+    this.changed = false;
+    this.value = 0;
+    this.magnitude = 0;
+    this.#arm();
+  }
+
+  override reread(settings: InputSettings): boolean {
+    this.#catchUp(settings);
+    for (const { reader } of this.#terms) reader.reread(settings);
+    this.#arm();
+    return false;
+  }
+
+  override refresh(settings: InputSettings): boolean {
+    this.#catchUp(settings);
+    for (const term of this.#terms) term.refresh(settings);
+    this.changed = this.#due && this.#sumUp(settings);
+    this.#due = false;
+    this.#arm();
+    return this.changed;
+  }
+
+  #isOf(members: readonly Reader[]): boolean {
+    return (
+      members.length === this.#terms.length && this.#terms.every(({ reader }, i) => reader === members[i])
+    );
+  }
+
+  #catchUp(settings: InputSettings): void {
+    const now = this.#host.now();
+    for (const term of this.#terms) term.last((now - this.#since) / 1000, settings);
+    this.#since = now;
+  }
+
+  /** Tells whether there is anything to say. The control that has moved it furthest counts as the driver. */
+  #sumUp(settings: InputSettings): boolean {
+    const movedBefore = this.magnitude > 0;
+    const sum = new Distance();
+    let furthest = 0;
+    for (const term of this.#terms) {
+      const { peak, reader } = term;
+      const step = term.take(settings);
+      sum.add(step);
+      if (magnitudeOf(step) <= furthest) continue;
+      furthest = magnitudeOf(step);
+      this.magnitude = peak;
+      this.binding = reader.binding;
+      this.control = reader.control;
+    }
+    this.value = sum.take();
+    if (!magnitudeOf(this.value)) this.magnitude = 0;
+    return movedBefore || this.magnitude > 0;
+  }
+
+  /** It follows real ticks, so that the mouse is not late in a pause. */
+  #arm(): void {
+    const isMoving = this.magnitude > 0 || this.#terms.some(({ isHeld, peak }) => isHeld || peak > 0);
+    if (this.#timer || !isMoving) return;
+    const { root } = this.#host.scheduler;
+    const tell = (): void => {
+      this.#timer = undefined;
+      this.#toldAt = root.frame;
+      if (!this.#host.enabled || !this.#host.readers.includes(this)) return;
+      this.#due = true;
+      this.#host.hear(false);
+    };
+    this.#timer = this.#toldAt < root.frame ? beforeFrames(root, tell) : root.nextTick(tell);
+  }
+}
+
+function placeOfRate({ processors }: Reader): number {
+  return processors.findIndex((processor) => 'merge' in processor);
+}

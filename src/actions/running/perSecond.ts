@@ -1,0 +1,91 @@
+import { endWith, type Observable } from 'rxjs';
+import { checkNumber } from '../../checks/check';
+import { magnitudeOf, snapshot, type ControlValue } from '../../math/vector';
+import { nextFrame, timed, type TimingOptions } from '../../operators/support/timed';
+import { beforeFrames } from '../../time/tickPhases';
+import { numberIn, provideProcessor } from '../defined/builtIns';
+import type { MergingSpec } from './engine/Resolver';
+import { SumReader } from './engine/SumReader';
+import { describe } from '../defined/named';
+import { Distance, times } from '../defined/processors/Distance';
+import type { ProcessorSpec } from '../defined/processors/processor';
+
+const NAME: string = /* @__PURE__ */ provideProcessor('perSecond', (parameters) =>
+  perSecond(numberIn(parameters, 'rate') ?? 1),
+);
+
+/** Serves in `processors: […]` and in `.pipe()`, for numbers and vectors alike. */
+export interface RateProcessor extends ProcessorSpec {
+  <T extends ControlValue>(source$: Observable<T>): Observable<T>;
+}
+
+/**
+ * Makes a held control read like a mouse's `delta`: each tick gives value × `rate` × the seconds for which it was
+ * held in that tick. In one action, it is added to the movement of the mouse.
+ *
+ * ```ts
+ * const look = vector2(['<Mouse>/delta', { path: '<Gamepad>/rightStick', processors: [perSecond(300)] }]);
+ * ```
+ */
+export function perSecond(rate: number, options: TimingOptions = {}): RateProcessor {
+  checkNumber('perSecond: rate', rate, -Infinity);
+  const spec: MergingSpec = {
+    name: NAME,
+    parameters: { rate },
+    valueType: 'vector2',
+    process: (value) => value,
+    merge: SumReader.merge,
+  };
+  return describe(
+    <T extends ControlValue>(source$: Observable<T>) => distances<T>(rate, options)(source$),
+    spec,
+  );
+}
+
+function distances<T extends ControlValue>(
+  rate: number,
+  options: TimingOptions,
+): (source$: Observable<T>) => Observable<T> {
+  return (source$) =>
+    timed<T | undefined, T>(options, (run) => {
+      const distance = new Distance();
+      let held: T | undefined;
+      let since = 0;
+      let counting = false;
+      let moved = false;
+
+      const catchUp = (): void => {
+        distance.add(held ?? 0, (rate * (run.clock.now() - since)) / 1000);
+        since = run.clock.now();
+      };
+      const tell = (rest: T): void => {
+        catchUp();
+        const step = distance.take();
+        const movedBefore = moved;
+        moved = magnitudeOf(step) > 0;
+        counting = moved || magnitudeOf(held ?? 0) > 0;
+        if (counting) nextFrame(run, () => tell(rest));
+        if (moved || movedBefore) run.emit(moved ? (step as T) : rest);
+      };
+      return (value) => {
+        // The source has ended, and what it held is let go.
+        if (value === undefined) {
+          catchUp();
+          held = held && times(held, 0);
+          return;
+        }
+        const isFirst = held === undefined;
+        const rest = times(value, 0);
+        catchUp();
+        held = snapshot(value);
+        if (!counting && magnitudeOf(value)) {
+          counting = true;
+          run.timer(
+            (ring) => beforeFrames(run.frames, ring),
+            () => tell(rest),
+          );
+        }
+        if (isFirst) run.emit(rest);
+      };
+    })(source$.pipe(endWith(undefined)));
+}

@@ -1,0 +1,130 @@
+import { sameName } from '../../devices/layouts';
+import { withParts, type Binding } from '../defined/binding';
+import { fullName } from '../defined/controls';
+import type { SavedAction, SavedSet } from './owners';
+import { formatList } from '../defined/named';
+import { isChange, keyOfEntry, readEntries, writeEntries, type Entry } from './overridesFormat';
+import { bareId } from '../defined/schemes';
+
+/** A saved override that was not applied. It is saved again with the others, until overrides are reset. */
+export interface UnmatchedOverride {
+  /** As saved: `map/action`. */
+  readonly action: string;
+  readonly id: string;
+  readonly path: string | undefined;
+  readonly reason: string;
+}
+
+/** Options, and bindings that are added or removed. A game that never makes any does not carry their code. */
+export interface Changes {
+  entries(): Entry[];
+  /** Throws if it does not fit. */
+  apply(entry: Entry, findOwner: (needsBinding: boolean) => SavedAction): void;
+  reset(action?: SavedAction, binding?: Binding): void;
+}
+
+type CreateChanges<T extends Changes = Changes> = (set: SavedSet) => T;
+
+let createChanges: CreateChanges | undefined;
+
+export function provideChanges<T extends Changes>(create: CreateChanges<T>): CreateChanges<T> {
+  createChanges = create;
+  return create;
+}
+
+/** Saves and loads the overrides of one set. */
+export class SavedOverrides {
+  readonly #set: SavedSet;
+  #changes: Changes | undefined;
+  /** What was loaded and fits nothing at present. A later version of the game may have its binding again. */
+  #strays: readonly Entry[] = [];
+
+  constructor(set: SavedSet) {
+    this.#set = set;
+  }
+
+  /** If their code came only after the overrides were loaded, with a lazy chunk, those are loaded again. */
+  useChanges<T extends Changes>(create: CreateChanges<T>): T {
+    if (!this.#changes) {
+      this.#changes = create(this.#set);
+      if (this.#strays.some(isChange)) this.#set.loadOverrides(this.save());
+    }
+    return this.#changes as T;
+  }
+
+  save(): string {
+    const entries = [...this.#set.allActions.flatMap(entriesOf), ...(this.#changes?.entries() ?? [])];
+    const keys = new Set(entries.map(keyOfEntry));
+    this.#strays = this.#strays.filter((entry) => !keys.has(keyOfEntry(entry)));
+    return writeEntries([...entries, ...this.#strays]);
+  }
+
+  /** Replaces all overrides. The whole text is read before anything changes. */
+  load(text: string): UnmatchedOverride[] {
+    const entries = readEntries(text);
+    this.reset();
+    const failed = entries.filter((entry) => this.#tryToApply(entry) !== undefined);
+    // A second round is for those that need a later one, as a lower bound may need its upper.
+    const strays: Entry[] = [];
+    const unmatched: UnmatchedOverride[] = [];
+    for (const entry of failed) {
+      const reason = this.#tryToApply(entry);
+      if (reason === undefined) continue;
+      strays.push(entry);
+      unmatched.push({ action: entry.action ?? '', id: entry.id, path: entry.path, reason });
+    }
+    this.#strays = strays;
+    return unmatched;
+  }
+
+  /** Of one binding, of one action, or all. */
+  reset(action?: SavedAction, binding?: Binding): void {
+    for (const { overrides } of action ? [action] : this.#set.allActions) overrides.reset(binding);
+    this.#changes?.reset(action, binding);
+    if (!binding) this.#strays = this.#strays.filter(({ actionId }) => action && actionId !== action.id);
+  }
+
+  /** Gives the reason if it does not fit. */
+  #tryToApply(entry: Entry): string | undefined {
+    try {
+      this.#apply(entry);
+      return undefined;
+    } catch (error) {
+      return (error as Error).message;
+    }
+  }
+
+  #apply(entry: Entry): void {
+    const { id, path } = entry;
+    const findOwner = (needsBinding: boolean): SavedAction => this.#ownerOf(entry, needsBinding);
+    if (!isChange(entry)) return findOwner(true).overrides.set(id, { path, ...this.#set.steps.parse(entry) });
+    this.#changes ??= createChanges?.(this.#set);
+    if (!this.#changes) throw new Error('it needs storeOverrides, setOption or addBinding in the bundle');
+    this.#changes.apply(entry, findOwner);
+  }
+
+  /** Unity goes by the binding's id alone. Ours also say whose it is, as ids written by hand may repeat. */
+  #ownerOf({ action: name = '', actionId, id }: Entry, needsBinding: boolean): SavedAction {
+    const fits = ({ overrides }: SavedAction): boolean =>
+      !needsBinding || withParts(overrides.defaults).some((binding) => bareId(binding.id) === bareId(id));
+    const actions = this.#set.allActions;
+    const named =
+      actions.find((action) => action.id === actionId && fits(action)) ??
+      actions.find((action) => sameName(fullName(action), name) && fits(action));
+    if (named) return named;
+    const fitting = actionId ? [] : actions.filter(fits);
+    if (fitting.length === 1) return fitting[0];
+    throw new Error(needsBinding ? 'no binding has this id' : 'there is no such action');
+  }
+}
+
+function entriesOf(action: SavedAction): Entry[] {
+  return [...action.overrides.fields].map(([id, { path, interactions, processors }]) => ({
+    action: fullName(action),
+    actionId: action.id,
+    id,
+    path,
+    interactions: interactions && formatList(interactions),
+    processors: processors && formatList(processors),
+  }));
+}

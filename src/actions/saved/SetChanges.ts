@@ -1,0 +1,123 @@
+import { withParts, type Binding } from '../defined/binding';
+import { fullName } from '../defined/controls';
+import type { SavedAction, SavedSet } from './owners';
+import type { BindingRef } from './Overrides';
+import type { Entry } from './overridesFormat';
+import { provideChanges, type Changes, type SavedOverrides } from './SavedOverrides';
+import { Edits } from './Edits';
+import { PlayerSettings } from './PlayerSettings';
+import { fromSavedBinding, toSavedBinding } from './savedBinding';
+import { Tuning, type OptionValue } from './Tuning';
+
+/** All that a player has changed in one set beyond the fields of its bindings: options, and whole bindings. */
+export class SetChanges implements Changes {
+  readonly #set: SavedSet;
+  readonly #settings: PlayerSettings;
+  readonly #edits = new Map<SavedAction, Edits>();
+  readonly #tunings = new Map<SavedAction, Tuning>();
+
+  constructor(set: SavedSet) {
+    this.#set = set;
+    this.#settings = new PlayerSettings(set.input.settings);
+  }
+
+  editsOf(action: SavedAction): Edits {
+    const edits = this.#edits.get(action) ?? new Edits(action.overrides, this.#set);
+    this.#edits.set(action, edits);
+    return edits;
+  }
+
+  /** Of an action, or else of the whole set. */
+  getOption(action: SavedAction | undefined, name: string, binding?: BindingRef): OptionValue | undefined {
+    if (!action) return this.#settings.get(name);
+    const [bindings, id] = scopeOf(action, binding);
+    return action.overrides.explain(() => this.#tuningOf(action).get(name, bindings, id));
+  }
+
+  setOption(
+    action: SavedAction | undefined,
+    name: string,
+    value: OptionValue | undefined,
+    binding?: BindingRef,
+  ): void {
+    if (action) {
+      const [bindings, id] = scopeOf(action, binding);
+      action.overrides.explain(() => this.#tuningOf(action).set(name, value, bindings, id));
+      action.overrides.rebuild(bindings);
+    } else {
+      this.#settings.set(name, value);
+      this.#set.settings = this.#settings.inForce;
+    }
+  }
+
+  entries(): Entry[] {
+    const settings = [...this.#settings.values].map(([option, value]) => ({ id: '', option, value }));
+    return [...this.#set.allActions.flatMap((action) => this.#entriesOf(action)), ...settings];
+  }
+
+  apply(entry: Entry, findOwner: (needsBinding: boolean) => SavedAction): void {
+    const { id, add, replace, option, value } = entry;
+    if (option !== undefined) {
+      const action = entry.action === undefined ? undefined : findOwner(!!id);
+      return this.setOption(action, option, value, id || undefined);
+    }
+    const edits = this.editsOf(findOwner(!add));
+    const whole = add ?? replace;
+    const known = this.#set.allActions.flatMap(({ overrides }) => overrides.plan.bindings);
+    if (whole) edits.put(fromSavedBinding(whole, this.#set.steps, known), id);
+    else edits.remove(id);
+  }
+
+  reset(action?: SavedAction, binding?: Binding): void {
+    for (const each of action ? [action] : this.#set.allActions) {
+      const tuning = this.#tunings.get(each);
+      this.#edits.get(each)?.undo(binding?.id);
+      if (binding || !tuning?.values.size) continue;
+      tuning.values.clear();
+      each.overrides.rebuild(each.bindings);
+    }
+    if (action) return;
+    this.#settings.reset();
+    this.#set.settings = this.#settings.inForce;
+  }
+
+  #tuningOf(action: SavedAction): Tuning {
+    const tuning = this.#tunings.get(action) ?? new Tuning(action.definition, this.#set.steps);
+    this.#tunings.set(action, tuning);
+    action.overrides.tuner = tuning;
+    return tuning;
+  }
+
+  #entriesOf(action: SavedAction): Entry[] {
+    const owner = { action: fullName(action), actionId: action.id };
+    const edits = this.#edits.get(action);
+    const edited = [...(edits?.all ?? [])].map(([id, binding]): Entry => {
+      if (!binding) return { ...owner, id, remove: true };
+      return { ...owner, id, [edits?.isPlanned(id) ? 'replace' : 'add']: toSavedBinding(binding) };
+    });
+    const exists = (id: string): boolean =>
+      !id || withParts(action.overrides.defaults).some((each) => each.id === id);
+    const options = [...(this.#tunings.get(action)?.values ?? [])]
+      .filter(([id]) => exists(id))
+      .flatMap(([id, values]) => [...values].map(([option, value]) => ({ ...owner, id, option, value })));
+    return [...edited, ...options];
+  }
+}
+
+function scopeOf(
+  { overrides, bindings }: SavedAction,
+  wanted: BindingRef | undefined,
+): [readonly Binding[], id: string] {
+  if (wanted === undefined) return [bindings, ''];
+  const { id } = overrides.find(wanted);
+  return [withParts(bindings).filter((binding) => binding.id === id), id];
+}
+
+/** A bundle keeps this line only if the game uses something that needs it, and `loadOverrides` then reads changes too. */
+const create = /* @__PURE__ */ provideChanges((set) => new SetChanges(set));
+
+export function changesOf(set: { readonly saved: SavedOverrides } | undefined): SetChanges {
+  if (!set)
+    throw new TypeError('Options and bindings are changed on an action, a set of actions or a player');
+  return set.saved.useChanges(create);
+}

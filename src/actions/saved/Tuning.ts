@@ -1,0 +1,124 @@
+import { checkNumber } from '../../checks/check';
+import { secondsToMs } from '../../math/units';
+import { withParts, type Binding } from '../defined/binding';
+import type { Steps } from '../defined/builtIns';
+import type { ActionDefinition } from '../defined/definition';
+import { toggleSpec } from '../defined/interactions/toggle';
+import { nonZero, type Named } from '../defined/named';
+import type { StepLists, Tuner } from './Overrides';
+import { findNamed } from '../defined/schemes';
+
+/** What a player's option can be set to. */
+export type OptionValue = number | boolean;
+
+/** Options have these in ms, and parameters in seconds. */
+const TIMES = /^(hold|tap|slowTap|multiTap|cooldown):(duration|tapTime|tapDelay)$/;
+/** The parameters for which 0 would mean the default. */
+const ZERO_IS_DEFAULT = /^\w+Deadzone:|:(pressPoint|tapCount)$/;
+
+/** The options of one action: `toggle`, and single parameters of its interactions and processors. */
+export class Tuning implements Tuner {
+  /** By the id of a binding, or `''` for the whole action; then by name. */
+  readonly values = new Map<string, Map<string, OptionValue>>();
+  readonly #definition: ActionDefinition;
+  readonly #steps: Steps;
+
+  constructor(definition: ActionDefinition, steps: Steps) {
+    this.#definition = definition;
+    this.#steps = steps;
+  }
+
+  /** Some lists, with the options of these bindings applied. The first of them that has an option wins. */
+  apply({ interactions = [], processors = [] }: Partial<StepLists>, ids: readonly string[]): StepLists {
+    return {
+      interactions: interactions.map((spec) => this.#tune(spec, ids, this.#steps.interaction)),
+      processors: processors.map((spec) => this.#tune(spec, ids, this.#steps.processor)),
+    };
+  }
+
+  /** A binding's own lists, which have been tuned, and then its action's. */
+  stepsOf(binding: Binding): StepLists {
+    const shared = this.apply(this.#definition.options, [binding.id]);
+    const toggles = this.#valueOf('toggle', [binding.id]);
+    const interactions = [...binding.interactions, ...shared.interactions].filter(
+      ({ name }) => toggles === undefined || name !== 'toggle',
+    );
+    if (toggles) interactions.push(toggleSpec());
+    return { interactions, processors: [...binding.processors, ...shared.processors] };
+  }
+
+  /** What is in force for some bindings; for `id`, its own option comes first. */
+  get(wanted: string, bindings: readonly Binding[], id: string): OptionValue | undefined {
+    const { name, specs, key } = this.#find(wanted, bindings);
+    const value =
+      this.#valueOf(name, [id]) ?? (name === 'toggle' ? specs.length > 0 : specs[0].parameters?.[key]);
+    const isParameter = this.#valueOf(name, [id]) === undefined;
+    return isParameter && value && TIMES.test(name)
+      ? secondsToMs(Number(value))
+      : (value as OptionValue | undefined);
+  }
+
+  /** Throws, and changes nothing, unless every interaction or processor that it is for accepts the value. */
+  set(wanted: string, value: OptionValue | undefined, bindings: readonly Binding[], id: string): void {
+    const { name, specs, key } = this.#find(wanted, bindings);
+    const own = this.values.get(id) ?? new Map<string, OptionValue>();
+    if (value === undefined) {
+      own.delete(name);
+      return;
+    }
+    const isSwitch = name === 'toggle' || typeof specs[0].parameters?.[key] === 'boolean';
+    if (isSwitch && typeof value !== 'boolean')
+      throw new TypeError(`${name} must be true or false, not ${value}`);
+    if (!isSwitch) checkNumber(name, value as number, -Infinity, key === 'pressPoint' ? 1 : Infinity);
+    for (const spec of specs) {
+      const remake = 'process' in spec ? this.#steps.processor : this.#steps.interaction;
+      if (key)
+        remake({ name: spec.name, parameters: { ...spec.parameters, [key]: toParameter(name, value) } });
+    }
+    own.set(name, value);
+    this.values.set(id, own);
+  }
+
+  #find(wanted: string, bindings: readonly Binding[]): { name: string; specs: Named[]; key: string } {
+    const lists = [...withParts(bindings), ...bindings.map((binding) => this.stepsOf(binding))];
+    const all = [...lists, this.apply(this.#definition.options, [])].flatMap((each): Named[] => [
+      ...each.interactions,
+      ...each.processors,
+    ]);
+    const names = all.flatMap(({ name, parameters = {} }) =>
+      Object.keys(parameters).map((key) => `${name}:${key}`),
+    );
+    if (this.#definition.valueType === 'button') names.push('toggle');
+    const { name } = findNamed(
+      'option',
+      wanted,
+      names.map((each) => ({ name: each })),
+    );
+    const [owner, key = ''] = name.split(':');
+    return { name, specs: all.filter((spec) => spec.name === owner), key };
+  }
+
+  #valueOf(name: string, ids: readonly string[]): OptionValue | undefined {
+    return [...ids, ''].map((id) => this.values.get(id)?.get(name)).find((value) => value !== undefined);
+  }
+
+  #tune<T extends Named>(spec: T, ids: readonly string[], remake: (named: Named) => T): T {
+    const changes = Object.keys(spec.parameters ?? {}).flatMap((key) => {
+      const name = `${spec.name}:${key}`;
+      const value = this.#valueOf(name, ids);
+      return value === undefined ? [] : [[key, toParameter(name, value)] as const];
+    });
+    if (!changes.length) return spec;
+    try {
+      return remake({ name: spec.name, parameters: { ...spec.parameters, ...Object.fromEntries(changes) } });
+    } catch {
+      // An override has since brought one that the option does not fit.
+      return spec;
+    }
+  }
+}
+
+function toParameter(name: string, value: OptionValue): OptionValue | undefined {
+  if (TIMES.test(name)) return nonZero(Number(value) / 1000);
+  return ZERO_IS_DEFAULT.test(name) ? nonZero(Number(value)) : value;
+}

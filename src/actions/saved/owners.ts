@@ -1,0 +1,30 @@
+import type { Layout } from '../../devices/layoutTypes';
+import type { InputSettings } from '../../devices/settings';
+import type { Binding } from '../defined/binding';
+import type { Steps } from '../defined/builtIns';
+import type { Controls } from '../defined/controls';
+import type { ActionDefinition } from '../defined/definition';
+import type { Overrides } from './Overrides';
+
+/** As much of an action as saving and loading need. */
+export interface SavedAction {
+  readonly name: string;
+  readonly id: string;
+  readonly map: string;
+  readonly definition: ActionDefinition;
+  readonly overrides: Overrides;
+  readonly bindings: readonly Binding[];
+}
+
+/** As much of a set as saving and loading need. */
+export interface SavedSet {
+  readonly input: { readonly settings: InputSettings };
+  readonly controls: Controls;
+  readonly allActions: readonly SavedAction[];
+  readonly steps: Steps;
+  /** What a path in an override or a rebind may name. */
+  readonly layouts: readonly Layout[];
+  /** The input's, with the player's own. */
+  settings: InputSettings;
+  loadOverrides(text: string): unknown;
+}

@@ -1,0 +1,33 @@
+import type { Binding, BindingInput } from '../defined/binding';
+import { make, type Steps } from '../defined/builtIns';
+import { COMPOSITES } from '../defined/composites/builtInComposites';
+import type { CompositeSpec } from '../defined/composites/types';
+import { formatList, parseList } from '../defined/named';
+import type { SavedBinding } from './overridesFormat';
+
+export function toSavedBinding(binding: Binding): SavedBinding {
+  const { name, path, schemes, composite, parts } = binding;
+  const interactions = formatList(binding.interactions);
+  const processors = formatList(binding.processors);
+  return { name, path, schemes, interactions, processors, parts: composite && parts.map(toSavedBinding) };
+}
+
+/** A composite of the game's own is found among the `known` bindings. */
+export function fromSavedBinding(
+  saved: SavedBinding,
+  steps: Steps,
+  known: readonly Binding[],
+): Exclude<BindingInput, string> {
+  const { name, path, schemes, parts } = saved;
+  const leaf = (each: SavedBinding): BindingInput => ({
+    ...steps.parse(each),
+    path: each.path,
+    schemes: each.schemes,
+  });
+  const options = { ...steps.parse(saved), name: String(name ?? ''), schemes };
+  if (!parts) return { ...options, path };
+  const composite: CompositeSpec =
+    known.find((binding) => binding.path === path)?.composite ??
+    make('composite', parseList(path)[0], COMPOSITES);
+  return { ...options, composite, parts: parts.map((part) => [part.name, leaf(part)]) };
+}

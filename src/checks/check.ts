@@ -1,0 +1,18 @@
+/** Throws unless `value` is a finite number from `min` to `max`. */
+export function checkNumber(name: string, value: number, min = 0, max = Infinity): number {
+  if (Number.isFinite(value) && value >= min && value <= max) return value;
+  const from = min > -Infinity ? ` from ${min}` : '';
+  const to = max < Infinity ? ` to ${max}` : '';
+  throw new RangeError(`${name} must be a finite number${from}${to}, not ${value}`);
+}
+
+export function checkWhole(name: string, value: number, min = 0, max = Infinity): number {
+  if (Number.isInteger(checkNumber(name, value, min, max))) return value;
+  throw new RangeError(`${name} must be a whole number, not ${value}`);
+}
+
+/** Throws unless `value` is one of `choices`; gives its index. */
+export function checkChoice<T>(name: string, value: T, choices: readonly T[]): number {
+  if (choices.includes(value)) return choices.indexOf(value);
+  throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${String(value)}`);
+}

@@ -1,0 +1,39 @@
+import type { NextObserver } from 'rxjs';
+import type { Change } from './Change';
+import type { Device } from './Device';
+import type { Input } from './Input';
+
+// The only ways in which other folders take part in the dispatch of changes. A `Change` is reused once it has been
+// delivered, so nobody may keep one.
+
+/**
+ * For joining, rebinding and prompts: shows each change before it is written, and so before any action hears it.
+ * `intercept` may take slots out of it. The result stops it.
+ */
+export function interceptChanges(input: Input, intercept: (change: Change) => void): () => void {
+  return input.dispatcher.filters.add(intercept);
+}
+
+/** For recording: shows each change as the actions will get it, before it is written. The result stops it. */
+export function observeChanges(input: Input, observe: (change: Change) => void): () => void {
+  return input.dispatcher.observers.add(observe);
+}
+
+/** For those two: emits once the actions have heard the change that is being shown. */
+export function emitAfterChange<T>(input: Input, observer: NextObserver<T>, value: T): void {
+  input.dispatcher.outbox.post(observer, value);
+}
+
+/** For rebinding: the `serial` of the latest change that has been begun, delivered or not. */
+export function latestSerial(input: Input): number {
+  return input.queue.serial;
+}
+
+/** For recordings and peers, which keep queues of their own: delivers the change that `fill` makes, at once. */
+export function deliverNow(input: Input, device: Device, fill: (change: Change) => void): void {
+  const { queue, dispatcher, scheduler } = input;
+  const change = queue.begin(device, scheduler.current);
+  fill(change);
+  dispatcher.apply(change);
+  queue.recycle(change);
+}
