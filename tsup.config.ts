@@ -13,11 +13,13 @@ const entry = {
 
 /**
  * Not exported. They cut the code into chunks that a bundler can drop whole, with their imports of RxJS:
- * what `pulse` needs, what actions need, and the rest.
+ * what `pulse` needs, what actions, an input and `wasd` need, and the rest.
  */
 const seams = {
   'chunks/pulse': 'src/operators/pulse.ts',
   'chunks/actions': 'src/actions/running/createActions.ts',
+  'chunks/input': 'src/browser/createInput.ts',
+  'chunks/presets': 'src/actions/defined/composites/presets.ts',
   'chunks/rest': 'src/index.ts',
 };
 

@@ -109,23 +109,39 @@ export function checkPath(path: string, layouts: readonly Layout[]): ControlNode
   }
 }
 
+/** The same, but none if the path is wrong. */
+export function findControls(path: string, layouts: readonly Layout[]): ControlNode[] {
+  try {
+    const [device, ...parts] = parsePath(path);
+    return matchAny(parts, candidateShapes(device, layouts));
+  } catch {
+    return [];
+  }
+}
+
+function matchAny(parts: readonly PathPart[], shapes: readonly Shape[]): ControlNode[] {
+  return shapes.flatMap((shape) => matchControls(parts, shape));
+}
+
 function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
   const [device, ...parts] = parsePath(path);
   const shapes = candidateShapes(device, layouts);
   if (!parts.length) throw new Error(`"${path}" names a device but no control`);
-  const match = (depth: number): ControlNode[] =>
-    shapes.flatMap((shape) => matchControls(parts.slice(0, depth), shape));
-  const found = match(parts.length);
+  const found = matchAny(parts, shapes);
   // Any single character may be on some player's keyboard.
   if (found.length || parts[0].display?.length === 1) return found;
-  const depth = parts.findIndex((_, i) => !match(i + 1).length);
-  const near = depth ? match(depth).flatMap((node) => node.children) : shapes.flatMap((shape) => shape.roots);
-  const { text, usages } = parts[depth];
+
+  const wrong = parts.findIndex((_, i) => !matchAny(parts.slice(0, i + 1), shapes).length);
+  const right = parts.slice(0, wrong);
+  const near = right.length
+    ? matchAny(right, shapes).flatMap((node) => node.children)
+    : shapes.flatMap((shape) => shape.roots);
+  const { text, usages } = parts[wrong];
   const names = near.flatMap(({ leaf, spec }) =>
     usages.length ? (spec.usages ?? []).map((usage) => `{${usage}}`) : leaf,
   );
-  const owner = [device, ...parts.slice(0, depth)].map((part) => part.text).join('/');
-  throw new Error(`${owner} has no control "${text}".${suggestControl(text, names)}`);
+  const owner = [device, ...right].map((part) => part.text).join('/');
+  throw new Error(`${owner} has no control "${text}".${suggestControl(text, [...new Set(names)])}`);
 }
 
 /** The layouts that a device part may stand for. A name may be the game's own, so it narrows only if it can. */

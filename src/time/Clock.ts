@@ -6,7 +6,7 @@ import { deliveredBy } from './Outbox';
 import { Pace } from './Pace';
 import { frameScheduler } from './sharedScheduler';
 import { isBeforeFrames } from './tickPhases';
-import { currentZone } from './zones';
+import { keepZone } from './zones';
 
 interface Alarm {
   readonly due: number;
@@ -91,13 +91,13 @@ export class Clock extends FrameScheduler {
 
   /** @internal */
   override at(due: number, work: () => void, byFrame = false): Subscription {
-    const zone = currentZone();
+    const inZone = keepZone(work);
     const ring = (): void => {
       this.#alarms.delete(alarm);
       const isLate = byFrame || due < this.instant - 1e-6;
       this.#deadline = isLate ? undefined : due;
       try {
-        deliverAs(this, zone ? () => zone.run(work) : work);
+        deliverAs(this, inZone);
       } finally {
         this.#deadline = undefined;
       }

@@ -2,7 +2,7 @@ import { Observable, Subject, Subscription, type SchedulerAction, type Scheduler
 import { checkNumber } from '../checks/check';
 import { delivery, reportError } from './delivery';
 import { Heap, type Due } from './Heap';
-import { currentZone, subscribeInZone } from './zones';
+import { keepZone } from './zones';
 
 /** One tick. */
 export interface Frame {
@@ -22,6 +22,16 @@ export interface Feed {
   poll(): void;
   /** Delivers the first change. */
   deliver(): void;
+}
+
+/** What moves the shared scheduler. */
+export interface Loop {
+  /** The time between ticks. */
+  now(): number;
+  /** Emits once a frame. */
+  beats(): Observable<unknown>;
+  /** Is asked whenever the driver is still needed, and told whether by a new input. */
+  needsRestart?(isNewInput: boolean): boolean;
 }
 
 interface Timer extends Due {
@@ -45,7 +55,7 @@ const MAX_STEPS = 1e5;
 export class FrameScheduler implements SchedulerLike {
   /** Emits at the end of each tick, after its input and timers. */
   readonly frames$ = new Observable<Frame>((subscriber) => {
-    const subscription = subscribeInZone(this.#frames, subscriber);
+    const subscription = this.#frames.subscribe(keepZone((frame: Frame) => subscriber.next(frame)));
     this.drive();
     return () => {
       subscription.unsubscribe();
@@ -64,19 +74,18 @@ export class FrameScheduler implements SchedulerLike {
   ticking = false;
   /** @internal How many deliveries of this instant have led to the running one. */
   depth = 0;
-  /** @internal Gives `now()` between ticks. */
-  declare readTime?: () => number;
-  /** @internal Is asked whenever the driver is still needed, and told whether by a new input. */
-  declare needsRestart?: (isNewInput: boolean) => boolean;
+  /** @internal Only the shared scheduler has one. */
+  declare loop?: Loop;
   /** @internal All sources of changes, as one. See `addFeed`. */
   feed: Feed | undefined;
+  /** @internal The subscription to the driver, while ticks are needed. */
+  driving: Subscription | undefined;
 
   readonly #driver$?: Observable<number>;
   readonly #frames = new Subject<Frame>();
   readonly #timers = new Heap<Timer>();
   readonly #frameTimers = new Heap<Timer>();
   #serial = 0;
-  #driving?: Subscription;
 
   /** Without a driver it ticks only by hand. A driver is subscribed to only while something needs ticks. */
   constructor(driver$?: Observable<number>) {
@@ -98,11 +107,6 @@ export class FrameScheduler implements SchedulerLike {
     return this.current;
   }
 
-  /** @internal */
-  get driven(): boolean {
-    return !!this.#driving;
-  }
-
   /** @internal Whether a timer, a subscriber or a change waits for a tick. */
   get waiting(): boolean {
     const hasTimers = !!(this.#timers.first ?? this.#frameTimers.first);
@@ -111,7 +115,7 @@ export class FrameScheduler implements SchedulerLike {
 
   /** During a delivery, the time of that change or timer. Otherwise, if ticked by hand, that of the last tick. */
   now(): number {
-    return this.readTime && !this.ticking ? this.readTime() : this.current;
+    return this.loop && !this.ticking ? this.loop.now() : this.current;
   }
 
   /** Polls the sources, delivers everything due up to `time` (ms, on the clock of DOM events), and emits `frames$`. */
@@ -163,7 +167,6 @@ export class FrameScheduler implements SchedulerLike {
   /** @internal Runs work at a time or, with `byFrame`, at the start of the tick of that number. */
   at(due: number, work: () => void, byFrame?: boolean): Subscription {
     const timers = byFrame ? this.#frameTimers : this.#timers;
-    const zone = currentZone();
     const depth = byFrame ? 0 : this.depthAt(due);
     this.#serial++;
     const timer = {
@@ -171,7 +174,7 @@ export class FrameScheduler implements SchedulerLike {
       serial: this.#serial,
       place: -1,
       depth,
-      deliver: zone ? () => zone.run(work) : work,
+      deliver: keepZone(work),
     };
     timers.add(timer);
     this.drive();
@@ -209,14 +212,14 @@ export class FrameScheduler implements SchedulerLike {
   drive(isNewInput = false): void {
     if (!this.#driver$ || this.ticking) return;
     const isNeeded = !!this.feed || this.waiting;
-    if (isNeeded && this.#driving && !this.needsRestart?.(isNewInput)) return;
-    if (isNeeded && !this.#driving) {
+    if (isNeeded && this.driving && !this.loop?.needsRestart?.(isNewInput)) return;
+    if (isNeeded && !this.driving) {
       this.time = NaN;
       this.current = this.now();
     }
-    this.#driving?.unsubscribe();
-    this.#driving = isNeeded ? new Subscription() : undefined;
-    this.#driving?.add(this.#driver$.subscribe((time) => this.tick(time)));
+    this.driving?.unsubscribe();
+    this.driving = isNeeded ? new Subscription() : undefined;
+    this.driving?.add(this.#driver$.subscribe((time) => this.tick(time)));
   }
 
   #runFrameTimers(): void {

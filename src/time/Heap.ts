@@ -32,7 +32,6 @@ export class Heap<T extends Due> {
   /** Moves an item whose `due` has changed to where it belongs. */
   update(item: T): void {
     const items = this.#items;
-    if (item.place < 0) return;
     while (item.place > 0 && precedes(item, items[(item.place - 1) >> 1])) {
       this.#swap(item, items[(item.place - 1) >> 1]);
     }

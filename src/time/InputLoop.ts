@@ -1,13 +1,6 @@
 import { Observable, asyncScheduler, interval } from 'rxjs';
-import {
-  FRAME_TIME,
-  frameScheduler,
-  framesOr,
-  isVirtual,
-  shared,
-  wallTime,
-  type Loop,
-} from './sharedScheduler';
+import { FRAME_TIME, frameScheduler, framesOr, isVirtual, wallTime } from './sharedScheduler';
+import type { Loop } from './FrameScheduler';
 import { outsideZones } from './zones';
 
 /** Stands for the timers that are in force. Fake ones replace `setTimeout` together with the rest. */
@@ -29,7 +22,7 @@ class InputLoop implements Loop {
 
   now(): number {
     const time = wallTime();
-    this.#setBack = frameScheduler.driven ? Math.max(this.#setBack, frameScheduler.current - time) : 0;
+    this.#setBack = frameScheduler.driving ? Math.max(this.#setBack, frameScheduler.current - time) : 0;
     return time + this.#setBack;
   }
 
@@ -39,8 +32,7 @@ class InputLoop implements Loop {
     return new Observable((subscriber) => outsideZones(() => beats$.subscribe(subscriber)));
   }
 
-  /** Tells whether the loop has to be started anew. */
-  tend(isNewInput: boolean): boolean {
+  needsRestart(isNewInput: boolean): boolean {
     this.#holdProcess();
     // The fakes of Vitest and Jest have a `clock`, and a test can clear them at any moment.
     return presentTimers() !== this.#timers || (isVirtual() ? isNewInput : 'clock' in setTimeout);
@@ -76,8 +68,5 @@ class InputLoop implements Loop {
 }
 
 export function useInputLoop(): void {
-  if (frameScheduler.needsRestart) return;
-  const loop = new InputLoop();
-  shared.loop = loop;
-  frameScheduler.needsRestart = (isNewInput) => loop.tend(isNewInput);
+  if (!(frameScheduler.loop instanceof InputLoop)) frameScheduler.loop = new InputLoop();
 }

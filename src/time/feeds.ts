@@ -47,7 +47,7 @@ class Feeds implements Feed {
     this.#scheduler.drive(true);
     return {
       update: () => {
-        if (this.#members.size > 1) this.#ask(member);
+        if (this.#members.size > 1 && this.#members.has(member)) this.#ask(member);
       },
       unsubscribe: () => {
         this.#members.delete(member);

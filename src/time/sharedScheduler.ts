@@ -1,12 +1,5 @@
 import { animationFrames, asyncScheduler, catchError, defer, interval, map, type Observable } from 'rxjs';
-import { FrameScheduler } from './FrameScheduler';
-
-/** What moves the shared scheduler. */
-export interface Loop {
-  now(): number;
-  /** Emits once a frame. */
-  beats(): Observable<unknown>;
-}
+import { FrameScheduler, type Loop } from './FrameScheduler';
 
 export const FRAME_TIME = 16;
 
@@ -25,15 +18,13 @@ export function framesOr(fallback$: Observable<unknown>): Observable<unknown> {
   return animationFrames().pipe(catchError(() => fallback$));
 }
 
-/** The first input replaces it with one that can run for good. See `InputLoop`. */
-export const shared: { loop: Loop } = {
-  loop: { now: wallTime, beats: () => framesOr(interval(FRAME_TIME)) },
-};
-
-function createShared(): FrameScheduler {
-  const now = (): number => shared.loop.now();
-  const scheduler = new FrameScheduler(defer(() => shared.loop.beats()).pipe(map(now)));
-  scheduler.readTime = now;
+/** The first input replaces its loop with one that can run for good. See `InputLoop`. */
+function createShared(): FrameScheduler & { loop: Loop } {
+  const driver$: Observable<number> = defer(() => scheduler.loop.beats()).pipe(
+    map(() => scheduler.loop.now()),
+  );
+  const scheduler = new FrameScheduler(driver$) as FrameScheduler & { loop: Loop };
+  scheduler.loop = { now: wallTime, beats: () => framesOr(interval(FRAME_TIME)) };
   return scheduler;
 }
 

@@ -20,13 +20,18 @@ export function outsideZones<T>(work: () => T): T {
   return root ? root.run(work) : work();
 }
 
+/** `work`, made to run in the present zone whenever it is called. */
+export function keepZone<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
+  const zone = currentZone();
+  return zone ? (...args) => zone.run(() => work(...args)) : work;
+}
+
 /** Subscribes so that the subscriber is called in the present zone. */
 export function subscribeInZone<T>(source$: Observable<T>, subscriber: Subscriber<T>): Subscription {
-  const zone = currentZone();
-  if (!zone) return source$.subscribe(subscriber);
+  if (!currentZone()) return source$.subscribe(subscriber);
   return source$.subscribe({
-    next: (value) => zone.run(() => subscriber.next(value)),
-    error: (error) => zone.run(() => subscriber.error(error)),
-    complete: () => zone.run(() => subscriber.complete()),
+    next: keepZone((value: T) => subscriber.next(value)),
+    error: keepZone((error: unknown) => subscriber.error(error)),
+    complete: keepZone(() => subscriber.complete()),
   });
 }

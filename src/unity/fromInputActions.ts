@@ -27,6 +27,14 @@ export interface FromInputActionsOptions extends Pick<
   readonly composites?: Readonly<Record<string, (parameters: FileParameters) => CompositeSpec>>;
 }
 
+/** Explaining a wrong path takes a hundred times as long as reading it. */
+const MAX_PROBLEMS = 2000;
+const TOO_MANY: Warning = {
+  message: `Checking stopped after ${MAX_PROBLEMS} problems; the rest of the file was read as it is`,
+};
+/** In characters. Ids are made by hashing the names above them, once for each action and binding. */
+const MAX_HASHED = 1e8;
+
 type Warn = (cause: string, map?: string, action?: string) => void;
 
 /**
@@ -38,8 +46,11 @@ export function fromInputActions(
   options: FromInputActionsOptions = {},
 ): { controls: Controls; warnings: Warning[] } {
   const warnings = new Map<string, Warning>();
+  let problems = 0;
   const onWarning = (warning: Warning): void => {
-    warnings.set(warning.message, warning);
+    problems++;
+    const kept = problems > MAX_PROBLEMS ? TOO_MANY : warning;
+    warnings.set(kept.message, kept);
   };
   const warn: Warn = (cause, map, action) => {
     const where = action === undefined ? map : fullName({ map: map ?? '', name: action });
@@ -69,7 +80,7 @@ export function fromInputActions(
       name: document.name ?? '',
       onWarning,
     },
-    layouts,
+    { layouts, hasHeardEnough: () => problems > MAX_PROBLEMS },
   );
 
   // Ids that were made up are written out, so that they stay the same in Unity and back.
@@ -91,10 +102,25 @@ function readDocument(file: string | Uint8Array, warn: Warn): UnityFile {
   try {
     const json = checkFile(readJson(file));
     if (!json.maps && !json.actions) warn('the file has neither "maps" nor "actions"');
-    return upgrade(json);
+    const document = upgrade(json);
+    checkNames(document);
+    return document;
   } catch (cause) {
     throw new Error(`Cannot read the .inputactions file: ${(cause as Error).message}`, { cause });
   }
+}
+
+function checkNames({ maps }: UnityFile): void {
+  let hashed = 0;
+  for (const { name, actions, bindings } of maps) {
+    const named = [...actions, ...bindings];
+    const longest = named.reduce((most, each) => Math.max(most, `${each.name}${each.id}`.length), 0);
+    hashed += (name.length + longest) * named.length;
+  }
+  if (hashed > MAX_HASHED)
+    throw new Error(
+      `its longest name times its actions and bindings is over the limit of ${MAX_HASHED} characters`,
+    );
 }
 
 /** Sorts a map's flat list of bindings by action, each composite with the parts that follow it. */

@@ -5,7 +5,7 @@ import { ActionDefinition } from '../actions/defined/definition';
 import { parseList, type ValueType } from '../actions/defined/named';
 import { sameName } from '../devices/layouts';
 import type { Layout } from '../devices/layoutTypes';
-import { checkPath } from '../devices/paths';
+import { findControls } from '../devices/paths';
 import { valueTypeOf } from '../devices/shape';
 import { POSES_STAY } from '../devices/xrLayouts';
 import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
@@ -54,10 +54,7 @@ export function readAction(
   }
 
   const bindings = groups.map((group) => readBinding(group, context));
-  const valueType =
-    type === 'button'
-      ? type
-      : (stated ?? bindings.map((each) => typeOfBinding(each, context.layouts)).find(Boolean) ?? 'axis');
+  const valueType = type === 'button' ? type : (stated ?? firstTypeOf(bindings, context.layouts));
   const { id, interactions, processors } = readOptions(action, context);
   return new ActionDefinition(valueType, bindings, {
     id,
@@ -130,6 +127,14 @@ function attempt<T>({ warn }: ReadContext, work: () => T): T | undefined {
   }
 }
 
+function firstTypeOf(bindings: readonly BindingInput[], layouts: readonly Layout[]): ValueType {
+  for (const binding of bindings) {
+    const type = typeOfBinding(binding, layouts);
+    if (type) return type;
+  }
+  return 'axis';
+}
+
 function typeOfBinding(binding: BindingInput, layouts: readonly Layout[]): ValueType | undefined {
   if (typeof binding === 'string') return undefined;
   if ('composite' in binding) {
@@ -137,10 +142,6 @@ function typeOfBinding(binding: BindingInput, layouts: readonly Layout[]): Value
     const last = binding.parts.find(([name]) => name === parts.at(-1));
     return valueType ?? (last && typeOfBinding(last[1], layouts));
   }
-  try {
-    return valueTypeOf(checkPath(binding.path, layouts)[0]);
-  } catch {
-    // The path gets its warning when the controls are built.
-    return undefined;
-  }
+  const node = findControls(binding.path, layouts).at(0);
+  return node && valueTypeOf(node);
 }

@@ -92,11 +92,18 @@ export interface MapInput {
   readonly actions: readonly (readonly [string, ActionDefinition])[];
 }
 
+/** What a reader of files decides for itself. */
+export interface Checking {
+  readonly layouts?: readonly Layout[];
+  /** Whether there have been so many warnings that the bindings need not be checked any more. */
+  readonly hasHeardEnough?: () => boolean;
+}
+
 export function buildControls(
   maps: readonly MapInput[],
   schemes: readonly Scheme[],
   options: ControlsOptions,
-  layouts: readonly Layout[] = [...(options.layouts ?? []), ...builtInLayouts()],
+  { layouts = [...(options.layouts ?? []), ...builtInLayouts()], hasHeardEnough }: Checking = {},
 ): Controls {
   const { onWarning = ({ message }) => console.warn('rx-input: %s', message) } = options;
   const groups = new Set(schemes.map(({ group }) => group.toLowerCase()));
@@ -125,6 +132,7 @@ export function buildControls(
     const bindings = check(() => toBindings(definition.bindings, id)) ?? [];
     for (const parent of bindings) {
       for (const binding of [parent, ...parent.parts]) {
+        if (hasHeardEnough?.()) return { name, id, definition, bindings };
         check(() => checkBinding(definition, layouts, binding, binding === parent ? undefined : parent));
         for (const group of binding.schemes) check(() => checkGroup(group));
       }

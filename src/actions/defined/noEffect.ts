@@ -1,6 +1,6 @@
 import type { Layout } from '../../devices/layoutTypes';
-import { checkPath } from '../../devices/paths';
-import { valueTypeOf } from '../../devices/shape';
+import { findControls } from '../../devices/paths';
+import { valueTypeOf, type ControlNode } from '../../devices/shape';
 import { suggest } from '../../checks/suggest';
 import { withParts, type Binding } from './binding';
 import type { ActionDefinition } from './definition';
@@ -36,12 +36,13 @@ export function findNoEffect(
 ): string[] {
   const { options, valueType } = definition;
   const parts = bindings.flatMap((binding) => binding.parts);
-  const typesOf = (some: readonly Binding[]): ValueType[] =>
-    some.flatMap((each) => valueTypesOf(each, layouts));
+  const typesOf = (some: readonly Binding[]): ValueType[] => [
+    ...new Set(some.flatMap((each) => valueTypesOf(each, layouts))),
+  ];
   const ofValue = (processors: readonly ProcessorSpec[] = [], some: readonly Binding[]): string[] => {
     if (valueType === 'button') return processors.map(onButton);
     // An action that has no binding yet will get values of its own type.
-    const types = typesOf(some);
+    const types = processors.length ? typesOf(some) : [];
     return processors.flatMap((each) => ofOtherType(each, types.length ? types : [valueType]));
   };
   const interactions = [options, ...bindings].flatMap((each) => each.interactions ?? []);
@@ -55,7 +56,7 @@ export function findNoEffect(
     ...parts.flatMap((part) => part.processors.flatMap((each) => ofOtherType(each, typesOf([part])))),
     ...parts.flatMap(onPart),
     ...interactions.flatMap(onlyForOperators),
-    ...interactions.flatMap((each) => outOfReach(each, withParts(bindings), layouts)),
+    ...outOfReach(interactions, withParts(bindings), layouts),
   ];
 }
 
@@ -96,16 +97,19 @@ function onlyForOperators({ name, operatorOnly = {} }: InteractionSpec): string[
 }
 
 function outOfReach(
-  { name, pressPoint = 0 }: InteractionSpec,
+  interactions: readonly InteractionSpec[],
   bindings: readonly Binding[],
   layouts: readonly Layout[],
 ): string[] {
-  if (pressPoint <= 1) return [];
+  const high = interactions.filter(({ pressPoint = 0 }) => pressPoint > 1);
+  if (!high.length) return [];
   const types = bindings.flatMap((binding) => nodesOf(binding, layouts).map(({ spec }) => spec.type));
   const isBounded = types.length > 0 && types.every((type) => /button|stick|dpad/.test(type));
-  return isBounded
-    ? [`${name} can never start: its pressPoint is ${pressPoint}, and its controls reach 1.`]
-    : [];
+  if (!isBounded) return [];
+  return high.map(
+    ({ name, pressPoint }) =>
+      `${name} can never start: its pressPoint is ${pressPoint}, and its controls reach 1.`,
+  );
 }
 
 function valueTypesOf(binding: Binding, layouts: readonly Layout[]): ValueType[] {
@@ -117,11 +121,6 @@ function valueTypesOf(binding: Binding, layouts: readonly Layout[]): ValueType[]
     .flatMap((part) => valueTypesOf(part, layouts));
 }
 
-function nodesOf({ path, composite }: Binding, layouts: readonly Layout[]): ReturnType<typeof checkPath> {
-  try {
-    return path && !composite ? checkPath(path, layouts) : [];
-  } catch {
-    // It has had its own warning.
-    return [];
-  }
+function nodesOf({ path, composite }: Binding, layouts: readonly Layout[]): ControlNode[] {
+  return composite ? [] : findControls(path, layouts);
 }
