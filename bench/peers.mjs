@@ -5,7 +5,9 @@ import { contenders } from './contenders.mjs';
 import { pageOpener } from './pages.mjs';
 import { median } from './work.mjs';
 
-const ROUNDS = 31;
+const ROUNDS = 15;
+/** The compiler's choices differ from page to page, by as much as twice the time, so each contender gets several. */
+const PAGES = 5;
 const SAMPLE_MS = 25;
 const PEERS = ['Excalibur', 'PlayCanvas', 'joymap', '@brianchirls/game-input', 'plain RxJS'];
 /** Names on the command line narrow the field. */
@@ -14,9 +16,9 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cont
 const browser = await launch();
 const open = await pageOpener(browser, 'bench/page.mjs');
 
-// A page each, so that none warms up or spoils the code of another.
+// Pages of its own for each, so that none warms up or spoils the code of another.
 const runners = [];
-for (const name of names) {
+for (const name of names.flatMap((each) => Array(PAGES).fill(each))) {
   const page = await open();
   await page.evaluate((name) => window.bench.setUp(name), name);
   const sample = (busy, frames) => page.evaluate((args) => window.bench.sample(...args), [busy, frames]);
@@ -35,16 +37,20 @@ for (let round = -10; round < ROUNDS; round++) {
   }
 }
 
-const timeOf = (name, mode) => median(runners.find((runner) => runner.name === name)?.[mode] ?? [NaN]);
+const timesOf = (name, mode) =>
+  runners.filter((runner) => runner.name === name).map((runner) => median(runner[mode]));
+const timeOf = (name, mode) => median(timesOf(name, mode));
 const fastest = (mode) =>
   Math.min(...PEERS.filter((name) => names.includes(name)).map((name) => timeOf(name, mode)));
 const columns = (name, mode) => ({
   [`${mode}: ns`]: Math.round(timeOf(name, mode)),
   [`${mode} / fastest peer`]: +(timeOf(name, mode) / fastest(mode)).toFixed(2),
-  [`${mode} / hand-written`]: +(timeOf(name, mode) / timeOf('hand-written loop', mode)).toFixed(2),
+  [`${mode}: best and worst page`]: [Math.min, Math.max]
+    .map((pick) => (pick(...timesOf(name, mode)) / fastest(mode)).toFixed(2))
+    .join(' to '),
 });
 console.log(
-  `Chromium ${browser.version()}, ${cpus()[0].model}, ${cpus().length} cores; medians of ${ROUNDS} rounds, per frame`,
+  `Chromium ${browser.version()}, ${cpus()[0].model}, ${cpus().length} cores; medians of ${PAGES} pages and ${ROUNDS} rounds, per frame`,
 );
 console.table(
   Object.fromEntries(names.map((name) => [name, { ...columns(name, 'idle'), ...columns(name, 'busy') }])),

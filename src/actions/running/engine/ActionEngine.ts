@@ -159,15 +159,21 @@ export class ActionEngine implements ReaderHost {
       if (!best?.magnitude || beats(reader, best)) best = reader;
     }
     if (!best || (best === this.#driver && !best.changed)) return;
-    if (best === this.#driver && best instanceof StickReader && this.#state.keepMoving(best, this.settings))
-      return;
-    this.#drive(best);
+    const isSameStick = best === this.#driver && best instanceof StickReader;
+    if (!isSameStick || !this.#state.canKeepMoving(best, this.settings)) return this.#drive(best);
+    this.#noteDrive();
+    this.#state.keepMoving(best);
+  }
+
+  #noteDrive(): void {
+    const { root } = this.scheduler;
+    this.#drivenFrame = root.frame;
+    this.#drivenTime = root.current;
   }
 
   #drive(reader: Reader): void {
     const state = this.#state;
     const { stack } = reader;
-    const { frame, current } = this.scheduler.root;
     const generation = this.#generation;
     const handedOver = stack !== this.stack;
     if (handedOver) {
@@ -179,8 +185,7 @@ export class ActionEngine implements ReaderHost {
       if (generation !== this.#generation) return;
     }
     this.#driver = reader;
-    this.#drivenFrame = frame;
-    this.#drivenTime = current;
+    this.#noteDrive();
     const magnitude = stack ? stack.pass(reader.magnitude) : reader.magnitude;
     state.take(reader, magnitude, magnitude ? this.#valueOf(reader) : 0, this.settings);
     if (generation !== this.#generation) return;

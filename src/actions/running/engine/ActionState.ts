@@ -8,6 +8,7 @@ import { deliveredBy, type Outbox } from '../../../time/Outbox';
 import type { Binding } from '../../defined/binding';
 import { restOf, type ActionDefinition } from '../../defined/definition';
 import type { EventPhase, InteractionPhase } from '../../defined/interactions/types';
+import { Audience } from './Audience';
 import { Pipe } from './Pipe';
 import type { Reader } from './Reader';
 
@@ -46,7 +47,7 @@ export class ActionState {
   /** It is only named in events. */
   readonly #action: object;
   readonly #channel: Channel;
-  readonly #values = new Subject<unknown>();
+  readonly #values = new Audience();
   readonly #isButton: boolean;
   /** Its value at rest, before the pipe. */
   readonly #rest: unknown;
@@ -94,7 +95,7 @@ export class ActionState {
   /** The present value, then changes. */
   get values$(): Observable<unknown> {
     const values$ = new Observable<unknown>((subscriber) => {
-      this.#values.subscribe(subscriber);
+      this.#values.add(subscriber);
       if (!this.#pipe || this.#pipe.hasEmitted) subscriber.next(this.value);
     });
     return deliveredBy(this.scheduler, values$);
@@ -122,29 +123,30 @@ export class ActionState {
     if (this.#values.observed) this.#channel.outbox.send(this.#values, raw, this.scheduler);
   }
 
-  /**
-   * `take` and `emit` in short, for the commonest change: a polled stick goes on moving, and all that is new is its
-   * value and time. Gives `false`, having done nothing, if there is more to it.
-   */
-  keepMoving({ value, magnitude }: Reader, settings: InputSettings): boolean {
-    if (this.#pipe || this.#values.observed || this.events.observed || this.#channel.events.observed)
-      return false;
-    if (
-      this.phase !== 'started' ||
-      !magnitude ||
-      isPressed(magnitude, this.pressed, settings) !== this.pressed
-    )
-      return false;
+  /** Whether all that a new reading of its stick changes is the value and the time, and nobody wants an event. */
+  canKeepMoving({ magnitude }: Reader, settings: InputSettings): boolean {
+    if (this.#pipe || this.events.observed || this.#channel.events.observed) return false;
+    return (
+      this.phase === 'started' &&
+      magnitude > 0 &&
+      isPressed(magnitude, this.pressed, settings) === this.pressed
+    );
+  }
+
+  /** `take` and `emit` in short, for the commonest change. docs/performance.md says what it saves. */
+  keepMoving({ value, magnitude }: Reader): void {
     const last = this.#last;
     this.value = value;
     this.#raw = value;
-    last.value = value;
     this.magnitude = magnitude;
-    last.magnitude = magnitude;
+    if (this.#values.observed) this.#channel.outbox.send(this.#values, value, this.scheduler);
+    // A subscriber may have interrupted it.
+    if (this.phase !== 'started') return;
     this.performedAt = this.scheduler.root.epoch;
+    last.value = value;
+    last.magnitude = magnitude;
     last.time = this.scheduler.instant;
     this.#lastEvent = undefined;
-    return true;
   }
 
   emit(phase: EventPhase): void {
@@ -196,7 +198,7 @@ export class ActionState {
     const pipe = this.#pipe;
     pipe?.subscription.unsubscribe();
     if (pipe && !sameValue(this.value, pipe.rest)) this.#show(pipe.rest);
-    this.#values.complete();
+    this.#values.end.complete();
     this.events.complete();
   }
 
@@ -214,6 +216,6 @@ export class ActionState {
   #fail(error: unknown, rest: unknown): void {
     this.value = rest;
     if (!this.#values.observed) reportError(error);
-    this.#values.error(error);
+    this.#values.end.error(error);
   }
 }
