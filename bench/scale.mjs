@@ -1,4 +1,5 @@
 // How cost and memory grow, in Node. Run with --expose-gc.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { getHeapSpaceStatistics } from 'node:v8';
@@ -59,10 +60,75 @@ function rooms(count) {
   return () => all.forEach((step) => step());
 }
 
+/** The same rooms, but each runs twenty frames in a row, and so finds its memory in the processor's caches. */
+function roomsInBursts(count) {
+  const all = Array.from({ length: count }, () => busyRoom(4));
+  return () => all.forEach((step) => repeat(20, step));
+}
+
+/** This many timers are pending at once, in no order, and then ring. */
+function timers(count) {
+  return () => {
+    const scheduler = new rx.FrameScheduler();
+    let rung = 0;
+    repeat(count, (i) => scheduler.schedule(() => rung++, (i * 7919) % count));
+    scheduler.tick(count);
+    if (rung !== count) throw new Error('a timer did not ring');
+  };
+}
+
+/** This many changes to one half of an axis wait for one tick. */
+function halfAxis(count) {
+  const { input, tick } = createRoom();
+  const pad = input.addDevice('Gamepad');
+  return () => {
+    repeat(count, (i) => pad.set('leftStick/left', i % 2));
+    tick();
+    if (pad.control('leftStick/x').value !== -1) throw new Error('the last change was not seen');
+  };
+}
+
+/** This many inputs share a scheduler, and each has a change in every tick. */
+function sharedScheduler(count) {
+  const scheduler = new rx.FrameScheduler();
+  const pads = Array.from({ length: count }, () =>
+    rx.createInput({ scheduler, sources: [] }).addDevice('Gamepad'),
+  );
+  return () => {
+    const down = scheduler.frame % 2;
+    for (const pad of pads) pad.set('start', down);
+    scheduler.tick(scheduler.frame * 16);
+    if (pads.at(-1).control('start').value !== down) throw new Error('a press was not seen');
+  };
+}
+
+/** In a new process each time, so that nothing is compiled or cached. */
+function startUp() {
+  const code = `
+    const start = performance.now();
+    await import('rxjs');
+    const withRxjs = performance.now();
+    const rx = await import('rx-input');
+    const scheduler = new rx.FrameScheduler();
+    const input = rx.createInput({ scheduler });
+    const maps = { play: { move: rx.vector2(rx.wasd), jump: rx.button('<Keyboard>/space') } };
+    const { jump } = rx.createActions(input, rx.defineControls({ maps })).actions.play;
+    jump.performed$.subscribe(() => console.log(JSON.stringify([withRxjs - start, performance.now() - withRxjs])));
+    input.addDevice('Keyboard').press('space');
+    scheduler.tick(0);`;
+  const runs = Array.from({ length: 11 }, () =>
+    JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', code], { encoding: 'utf8' })),
+  );
+  const [rxjs, ours] = [0, 1].map((i) => median(runs.map((run) => run[i])));
+  console.log(
+    `From import to first action: ${ours.toFixed(0)} ms, which is ${(ours / rxjs).toFixed(2)} times the import of RxJS`,
+  );
+}
+
 /** The sizes take turns. Prints the time for each unit of work, as a ratio to that of the smallest size. */
-function compare(title, sizes, create, unitsOf) {
+function compare(title, sizes, create, unitsOf, rounds = 21) {
   const runs = sizes.map((size) => ({ size, step: create(size), times: [] }));
-  for (let round = -5; round < 21; round++) {
+  for (let round = -2; round < rounds; round++) {
     for (const { size, step, times } of runs) {
       const steps = Math.ceil(8000 / unitsOf(size));
       const start = performance.now();
@@ -73,6 +139,14 @@ function compare(title, sizes, create, unitsOf) {
   console.log(
     `${title}: ${runs.map(({ size, times }) => `${size}: ${(median(times) / median(runs[0].times)).toFixed(2)}`).join(', ')}`,
   );
+}
+
+function roomSize() {
+  const before = heap();
+  const step = rooms(100);
+  step();
+  console.log(`A room of four holds ${Math.round((heap() - before) / 100 / 1000)} kB`);
+  step();
 }
 
 function heap() {
@@ -168,7 +242,30 @@ function unityFile(count) {
   return () => fromInputActions(text);
 }
 
+/** A file of one action, whose bindings each take much checking. */
+function faultyUnityFile(count) {
+  const bindings = Array.from({ length: count }, (_, i) => ({
+    path: i % 2 ? `<Keyboard>/spcae${i}` : '<Gamepad>/start',
+    interactions: 'Hold(pressPoint=2)',
+    action: 'jump',
+  }));
+  const text = JSON.stringify({
+    maps: [{ name: 'play', actions: [{ name: 'jump', type: 'Button' }], bindings }],
+  });
+  return () => fromInputActions(text);
+}
+
+function largestUnityFile() {
+  const read = unityFile(6200);
+  const start = performance.now();
+  read();
+  console.log(
+    `A Unity file of 62,000 bindings, just under the limit: ${((performance.now() - start) / 1000).toFixed(1)} s`,
+  );
+}
+
 console.log(`Node ${process.version}, ${cpus()[0].model}`);
+startUp();
 allocation();
 compare('Cost of a change, by unrelated actions', [10, 1000], withUnrelated, () => 1);
 compare('Cost of a player, by players', [4, 40, 400], busyRoom, (size) => size);
@@ -179,5 +276,18 @@ compare(
   () => 4,
 );
 compare('Cost of a room, by rooms', [10, 100, 1000], rooms, (size) => size * 4);
+roomSize();
+compare('The same, in bursts of 20 frames', [10, 100, 1000], roomsInBursts, (size) => size * 80, 7);
+compare('Cost of a timer, by pending timers', [10_000, 100_000], timers, (size) => size, 7);
+compare('Cost of a change to half an axis, by queued changes', [1000, 10_000], halfAxis, (size) => size);
+compare('Cost of an input, by inputs on one scheduler', [100, 1000], sharedScheduler, (size) => size);
+compare(
+  'Cost of a binding in a faulty Unity file, by bindings',
+  [5000, 50_000],
+  faultyUnityFile,
+  (size) => size,
+  3,
+);
+largestUnityFile();
 compare('Cost of an action in a Unity file, by actions', [80, 800], unityFile, (size) => size * 10);
 for (const minutes of [6, 60]) await recording(minutes);

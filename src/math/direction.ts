@@ -5,7 +5,13 @@ const NAMES = ['up', 'up-right', 'right', 'down-right', 'down', 'down-left', 'le
 /** One of the eight directions, or `'neutral'`. */
 export type DirectionName = (typeof NAMES)[number] | 'neutral';
 
-/** Whether a direction is non-zero. */
+/**
+ * Whether a direction is non-zero.
+ *
+ * ```ts
+ * if (hasDirection(move.value)) console.log('walking');
+ * ```
+ */
 export function hasDirection(direction: number | Vec2): boolean {
   return magnitudeOf(direction) > 0;
 }
@@ -13,6 +19,11 @@ export function hasDirection(direction: number | Vec2): boolean {
 /**
  * The velocity of `speed` along `direction`, if that points another way than `velocity`; otherwise
  * `undefined`. Lengths do not count. With `ignoreZero`, letting go is no change.
+ *
+ * ```ts
+ * let velocity = { x: 0, y: 0 };
+ * velocity = changedVelocity(move.value, velocity, 5) ?? velocity;
+ * ```
  */
 export function changedVelocity(
   direction: Vec2,
@@ -26,7 +37,13 @@ export function changedVelocity(
   return distance(wanted, present) < 1e-5 ? undefined : scaled(wanted, speed);
 }
 
-/** The name of the nearest of the eight directions. */
+/**
+ * The name of the nearest of the eight directions.
+ *
+ * ```ts
+ * directionName({ x: 1, y: -1 }); // 'down-right'
+ * ```
+ */
 export function directionName(direction: Vec2): DirectionName {
   return hasDirection(direction) ? NAMES[Math.round(angleOf(direction) / 45) % 8] : 'neutral';
 }

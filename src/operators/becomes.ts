@@ -1,7 +1,13 @@
 import { distinctUntilChanged, filter, pipe, type MonoTypeOperatorFunction } from 'rxjs';
 import { checkChoice } from '../checks/check';
 
-/** Passes the value with which an axis becomes positive, neutral or negative, or starts out so. */
+/**
+ * Passes the value with which an axis becomes positive, neutral or negative, or starts out so.
+ *
+ * ```ts
+ * steer.pipe(becomes('positive')).subscribe(() => console.log('turned right'));
+ * ```
+ */
 export function becomes(side: 'positive' | 'neutral' | 'negative'): MonoTypeOperatorFunction<number> {
   const sign = checkChoice('becomes: side', side, ['negative', 'neutral', 'positive']) - 1;
   return pipe(

@@ -13,6 +13,10 @@ import { after, timed, type TimingOptions } from './support/timed';
  * source                    0-r-0-l-0------
  * bufferedDirection(0.004)  0-r---l-----0--
  * ```
+ *
+ * ```ts
+ * move.pipe(bufferedDirection(0.2)).subscribe(({ x, y }) => console.log('thrust', x, y));
+ * ```
  */
 export function bufferedDirection<T extends number | Vec2 = Vec2>(
   seconds: number,

@@ -5,12 +5,15 @@ import { timed, type TimingOptions } from './support/timed';
 
 /**
  * Emits `true` once for a press, as soon as `ready$` is true, if that is within `span` of the press.
- * Buffered jumping is `jump.pipe(bufferedPress(grounded$, { frames: 6 })).subscribe(leap)`.
  *
  * ```text
  * source  f-tf------tf--------
  * ready$  f---t-f----------t--
  * result  ----t---------------   within 3 frames
+ * ```
+ *
+ * ```ts
+ * jump.pipe(bufferedPress(grounded$, { frames: 6 })).subscribe(() => console.log('leap'));
  * ```
  */
 export function bufferedPress(

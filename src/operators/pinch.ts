@@ -12,8 +12,13 @@ export interface Pinch {
 }
 
 /**
- * Emits while two fingers are down, starting at a scale of 1: `touch0$.pipe(pinch(touch1$))`.
- * Completes with the source.
+ * Emits while two fingers are down, starting at a scale of 1. Completes with the source.
+ *
+ * ```ts
+ * const first$ = input.control('<Touchscreen>/touch0');
+ * const second$ = input.control('<Touchscreen>/touch1');
+ * first$.pipe(pinch(second$)).subscribe(({ scale }) => console.log('zoom', scale));
+ * ```
  */
 export function pinch(other$: Observable<TouchPoint>): OperatorFunction<TouchPoint, Pinch> {
   return timed({}, (run) => {

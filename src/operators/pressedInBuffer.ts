@@ -11,6 +11,10 @@ import { checkSpan } from './support/span';
  * source              f-tf------
  * pressedInBuffer(3)  f-t---f---
  * ```
+ *
+ * ```ts
+ * jump.pipe(pressedInBuffer(6)).subscribe((wanted) => console.log('wants to jump:', wanted));
+ * ```
  */
 export function pressedInBuffer(
   frames: number,

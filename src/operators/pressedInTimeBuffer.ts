@@ -11,6 +11,10 @@ import { checkSpan } from './support/span';
  * source                  f-tf------
  * pressedInTimeBuffer(3)  f-t--f----
  * ```
+ *
+ * ```ts
+ * jump.pipe(pressedInTimeBuffer(100)).subscribe((wanted) => console.log('wants to jump:', wanted));
+ * ```
  */
 export function pressedInTimeBuffer(
   ms: number,

@@ -12,6 +12,10 @@ import { timed, type TimingOptions } from './support/timed';
  * other   f--t-f------t--f
  * result  f--t-f----------   within 2 ms
  * ```
+ *
+ * ```ts
+ * jump.pipe(pressedTogether([fire], 50), presses()).subscribe(() => console.log('special move'));
+ * ```
  */
 export function pressedTogether(
   others: readonly Observable<Pressable>[],

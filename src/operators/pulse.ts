@@ -17,6 +17,10 @@ export interface PulseOptions extends TimingOptions {
  * source    f-t-f-----t-------
  * pulse(4)  f-t---f---t---f---
  * ```
+ *
+ * ```ts
+ * fire.pipe(pulse(100)).subscribe((on) => console.log('muzzle flash:', on));
+ * ```
  */
 export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<Pressable, boolean> {
   checkNumber('pulse: ms', ms);

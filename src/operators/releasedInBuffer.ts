@@ -11,6 +11,10 @@ import { checkSpan } from './support/span';
  * source               ft-f------
  * releasedInBuffer(3)  f--t---f--
  * ```
+ *
+ * ```ts
+ * grounded$.pipe(releasedInBuffer(5)).subscribe((on) => console.log('coyote time:', on));
+ * ```
  */
 export function releasedInBuffer(
   frames: number,

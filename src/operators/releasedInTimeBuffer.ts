@@ -11,6 +11,10 @@ import { checkSpan } from './support/span';
  * source                   ft-f------
  * releasedInTimeBuffer(3)  f--t--f---
  * ```
+ *
+ * ```ts
+ * grounded$.pipe(releasedInTimeBuffer(80)).subscribe((on) => console.log('coyote time:', on));
+ * ```
  */
 export function releasedInTimeBuffer(
   ms: number,

@@ -11,6 +11,10 @@ import { after, timed, type TimingOptions } from './support/timed';
  * source                 f-t---------f--
  * repeatWhileHeld(4, 2)  --t---t-t-t----
  * ```
+ *
+ * ```ts
+ * move.pipe(snapDirection(4), repeatWhileHeld(400, 100)).subscribe(({ y }) => console.log('menu step', y));
+ * ```
  */
 export function repeatWhileHeld<T extends boolean | number | Vec2>(
   delay: number,

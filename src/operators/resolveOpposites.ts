@@ -4,8 +4,14 @@ import { isDown, type Pressable } from './support/press';
 import { timed } from './support/timed';
 
 /**
- * Makes an axis (-1, 0, 1) of two buttons: `left.pipe(resolveOpposites(right, 'last'))`. While both are
+ * Makes an axis (-1, 0, 1) of two buttons. While both are
  * held it is 0 (`'neutral'`), the one pressed last, or the one pressed first. Completes with the source.
+ *
+ * ```ts
+ * const left$ = input.control('<Keyboard>/a');
+ * const right$ = input.control('<Keyboard>/d');
+ * left$.pipe(resolveOpposites(right$, 'last')).subscribe((side) => console.log(side));
+ * ```
  */
 export function resolveOpposites(
   positive$: Observable<Pressable>,

@@ -16,6 +16,10 @@ export interface SmoothAxisOptions extends TimingOptions {
 /**
  * Moves from zero towards the axis's value at a limited rate, like Unity's old `GetAxis`. It emits once a
  * frame while it moves, and its value at a given time is the same at any frame rate. Completes on arrival.
+ *
+ * ```ts
+ * const run = axis('<Gamepad>/dpad/x').pipe(smoothAxis({ rise: 5 }));
+ * ```
  */
 export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFunction<number> {
   const { rise = 3, fall = 3, snap = true } = options;

@@ -11,7 +11,13 @@ export interface SnapDirectionOptions {
   readonly threshold?: number;
 }
 
-/** Snaps a vector to one of 4 or 8 unit vectors, or zero, without flicker at the borders. Emits on change. */
+/**
+ * Snaps a vector to one of 4 or 8 unit vectors, or zero, without flicker at the borders. Emits on change.
+ *
+ * ```ts
+ * move.pipe(snapDirection(8)).subscribe((direction) => console.log(directionName(direction)));
+ * ```
+ */
 export function snapDirection(
   ways: 4 | 8,
   { hysteresis = 7, threshold = 0.5 }: SnapDirectionOptions = {},

@@ -23,7 +23,11 @@ export interface SwipeOptions extends TimingOptions {
 
 /**
  * Emits when a finger lifts after a quick stroke; a canceled touch is none.
- * Use it as `input.control('<Touchscreen>/primaryTouch').pipe(swipe())`.
+ *
+ * ```ts
+ * const finger$ = input.control('<Touchscreen>/primaryTouch');
+ * finger$.pipe(swipe()).subscribe(({ direction }) => console.log(direction));
+ * ```
  */
 export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, Swipe> {
   const { minDistance = 40, maxDuration = 500 } = options;

@@ -18,7 +18,13 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
   return { value, positive: value > 0, neutral: value === 0, negative: value < 0, since };
 }
 
-/** Turns an axis's values into states that know since when. Emits for the first value, then on change. */
+/**
+ * Turns an axis's values into states that know since when. Emits for the first value, then on change.
+ *
+ * ```ts
+ * steer.pipe(toAxis()).subscribe(({ positive, since }) => console.log(positive, since.frame));
+ * ```
+ */
 export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
   return timed(options, (run) => {
     let state: AxisState | undefined;

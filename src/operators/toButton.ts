@@ -33,7 +33,13 @@ export class ButtonState {
   }
 }
 
-/** Turns a button's values into states that know since when. Emits for the first value, then on change. */
+/**
+ * Turns a button's values into states that know since when. Emits for the first value, then on change.
+ *
+ * ```ts
+ * jump.pipe(toButton()).subscribe(({ value, lastPress }) => console.log(value, lastPress?.ms));
+ * ```
+ */
 export function toButton(options: TimingOptions = {}): OperatorFunction<Pressable, ButtonState> {
   return timed(options, (run) => {
     let state: ButtonState | undefined;

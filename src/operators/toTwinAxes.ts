@@ -15,9 +15,21 @@ export interface TwinAxesState {
   readonly neutral: boolean;
 }
 
-/** Turns vectors into states of both axes, with their angle. Emits for the first value, then on change. */
+/**
+ * Turns vectors into states of both axes, with their angle. Emits for the first value, then on change.
+ *
+ * ```ts
+ * move.pipe(toTwinAxes()).subscribe(({ angle, neutral }) => console.log(neutral ? 'still' : angle));
+ * ```
+ */
 export function toTwinAxes(options?: TimingOptions): OperatorFunction<Vec2, TwinAxesState>;
-/** The same from two streams of numbers, `x$.pipe(toTwinAxes(y$))`, once both have a value. */
+/**
+ * The same from two streams of numbers, once both have a value.
+ *
+ * ```ts
+ * steer.pipe(toTwinAxes(input.control('<Gamepad>/rightTrigger'))).subscribe(({ angle }) => console.log(angle));
+ * ```
+ */
 export function toTwinAxes(
   y$: Observable<number>,
   options?: TimingOptions,

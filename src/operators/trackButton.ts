@@ -24,8 +24,14 @@ export interface ButtonTracker {
 }
 
 /**
- * Follows a button for polling. Buffered jumping is
- * `if (grounded && tracker.acceptPress({ frames: 6 })) leap()`.
+ * Follows a button for polling. It can tell a game loop of a recent press, once.
+ *
+ * ```ts
+ * const tracker = trackButton(jump);
+ * input.scheduler.frames$.subscribe(() => {
+ *   if (grounded$.value && tracker.acceptPress({ frames: 6 })) console.log('leap');
+ * });
+ * ```
  */
 export function trackButton(source$: Observable<Pressable>, options: TimingOptions = {}): ButtonTracker {
   const accepted = new WeakSet<Since>();

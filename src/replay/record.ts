@@ -7,7 +7,14 @@ export interface Recorder {
   stop(): Uint8Array<ArrayBuffer>;
 }
 
-/** Records an input's devices, their changes and its ticks from now on, with what is already held. */
+/**
+ * Records an input's devices, their changes and its ticks from now on, with what is already held.
+ *
+ * ```ts
+ * const recorder = record(input);
+ * const recording = recorder.stop();
+ * ```
+ */
 export function record(input: Input): Recorder {
   const { scheduler } = input;
   const encoder = new Encoder(input);

@@ -25,6 +25,13 @@ export interface RemoteInput extends Source {
 /**
  * Makes a source of the packets of `sendInput`. They are untrusted: whatever is wrong with them ends this peer
  * alone. When the stream ends, fails or falls silent, its devices are lost and nothing stays held.
+ *
+ * ```ts
+ * const packets = new Subject<ArrayBuffer>();
+ * socket.binaryType = 'arraybuffer';
+ * socket.onmessage = ({ data }) => packets.next(data);
+ * input.addSource(remoteInput(packets));
+ * ```
  */
 export function remoteInput(
   packets$: Observable<Uint8Array | ArrayBuffer>,

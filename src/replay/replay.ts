@@ -16,7 +16,13 @@ export interface Replay extends Source {
   readonly ended$: Observable<void>;
 }
 
-/** Checks a recording and makes a source of it. What is no recording, is damaged or is too new throws with the reason. */
+/**
+ * Checks a recording and makes a source of it. What is no recording, is damaged or is too new throws with the reason.
+ *
+ * ```ts
+ * const ghost = createActions(createInput({ sources: [replay(bytes)] }), controls);
+ * ```
+ */
 export function replay(recording: Uint8Array | ArrayBuffer): Replay {
   const tickTimes: number[] = [];
   const ended = new Subject<void>();

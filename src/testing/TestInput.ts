@@ -35,7 +35,17 @@ export interface TestInput {
   advance(this: void, span?: Span): void;
 }
 
-/** An input for tests to drive step by step, in Node or a browser. */
+/**
+ * An input for tests to drive step by step, in Node or a browser.
+ *
+ * ```ts
+ * const kit = createTestInput();
+ * const help = createAction(kit.input, button('<Keyboard>/f1'));
+ * kit.press('<Keyboard>/f1');
+ * kit.advance();
+ * console.assert(help.pressed);
+ * ```
+ */
 export function createTestInput({ frameTime = 16, settings }: TestInputOptions = {}): TestInput {
   checkNumber('frameTime', frameTime, 0.001);
   const scheduler = new FrameScheduler();

@@ -61,6 +61,12 @@ const USUAL: Values<unknown> = {
 /**
  * Runs a pipeline on marble strings, in `TestScheduler`'s syntax, with one tick for each character. It throws if
  * an expectation fails, so it works under any test runner.
+ *
+ * ```ts
+ * marbleTest(({ hot, expectObservable }) => {
+ *   expectObservable(hot('f-t-f-t').pipe(presses())).toBe('--t---t');
+ * });
+ * ```
  */
 export function marbleTest(test: (helpers: MarbleHelpers) => void, options: MarbleTestOptions = {}): void {
   const { unit = 'frames', tail = 1000 } = options;

@@ -43,7 +43,13 @@ const CSS = `
 
 type Row = readonly [name: string, value: string, phase: string, progress?: number];
 
-/** Shows an input's devices, users and actions, and draws any stream as a live marble timeline. */
+/**
+ * Shows an input's devices, users and actions, and draws any stream as a live marble timeline.
+ *
+ * ```ts
+ * createInspector(input, { actions: set, streams: { flash: jump.pipe(pulse(100)) } });
+ * ```
+ */
 export function createInspector(
   input: Input,
   { actions, users, streams = {}, span = 4000, parent }: InspectorOptions = {},

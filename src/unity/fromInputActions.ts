@@ -40,6 +40,11 @@ type Warn = (cause: string, map?: string, action?: string) => void;
 /**
  * Reads a Unity `.inputactions` file of at most 8 MB and 64 levels. What the web lacks does nothing, gets a
  * warning, and is written back by `toInputActions`. A broken file throws, saying where and why.
+ *
+ * ```ts
+ * const imported = fromInputActions(await (await fetch('Player.inputactions')).text());
+ * createActions(input, imported.controls).find('Player/Jump')?.performed$.subscribe(console.log);
+ * ```
  */
 export function fromInputActions(
   file: string | Uint8Array,

@@ -13,6 +13,10 @@ export const originals = /* @__PURE__ */ new WeakMap<Controls, UnityFile>();
 /**
  * Writes controls as a Unity `.inputactions` file in today's format. What a file cannot hold, such as a
  * `.pipe()`, is left out and told to `onWarning`; by default, to the console.
+ *
+ * ```ts
+ * const file = new File([toInputActions(controls)], 'Player.inputactions');
+ * ```
  */
 export function toInputActions(
   controls: Controls,

@@ -308,7 +308,15 @@ function presentAndFuture<T extends object>(
   });
 }
 
-/** Gives each player their own devices and a private instance of the controls. */
+/**
+ * Gives each player their own devices and a private instance of the controls.
+ *
+ * ```ts
+ * createPlayers(input, controls, { join: 'button', max: 4 }).each$.subscribe(({ index, actions }) => {
+ *   actions.play.jump.performed$.subscribe(() => console.log(index, 'jumps'));
+ * });
+ * ```
+ */
 export function createPlayers<Maps extends ActionMaps, SchemeName extends string, Camera = unknown>(
   input: Input,
   controls: Controls<Maps, SchemeName>,

@@ -125,7 +125,14 @@ export class Users {
   }
 }
 
-/** Starts keeping track of users on an input. */
+/**
+ * Starts keeping track of users on an input.
+ *
+ * ```ts
+ * const users = createUsers(input);
+ * users.unpairedUse$.subscribe(({ device }) => users.add(device));
+ * ```
+ */
 export function createUsers(input: Input, options: UsersOptions = {}): Users {
   return new Users(input, options);
 }

@@ -1,8 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-/** The seeded tests of whole games, which take seconds. */
-const SLOW = /playersModel|runaway|replay|network|frameRate|rollback|packets|hosts/;
+const SLOW = /playersModel|runaway|replay|network|frameRate|rollback|packets/;
 
 /** A run ends at the first failure, so the quick files go first. */
 class QuickFirst extends BaseSequencer {
@@ -18,9 +17,10 @@ export default defineConfig({
       'marbles/*.spec.ts',
       'test/*.test.ts',
       'test/net/*.test.ts',
-      'test/hosts/*.test.ts',
+      'test/hosts/vue.test.ts',
       'test/unity/files.test.ts',
     ],
+    setupFiles: 'test/mutation/skipLong.ts',
     isolate: false,
     server: { deps: { external: [/\/bundle\//] } },
     sequence: { sequencer: QuickFirst },

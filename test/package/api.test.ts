@@ -2,18 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as rxjs from 'rxjs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { createProgram } from '../support/compile';
-
-const ENTRIES = ['index', 'unity', 'replay', 'net', 'xr', 'ui', 'testing'];
-const program = createProgram(ENTRIES.map((name) => `dist/${name}.d.ts`));
-const checker = program.getTypeChecker();
-const exported = ENTRIES.flatMap((entry) =>
-  checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(`dist/${entry}.d.ts`)))
-    .map((symbol) => ({ entry, name: symbol.name, symbol: checker.getAliasedSymbol(symbol) })),
-);
-
-const isBuilt = ({ fileName }) => /(^|\/)dist\//.test(fileName) && !fileName.includes('node_modules');
+import { ENTRIES, checker, exported, isBuilt, program } from './built';
 
 test('the public API is as in the snapshot (npm run api)', async () => {
   const printer = ts.createPrinter({ removeComments: true });

@@ -69,7 +69,16 @@ export type GroupsOf<Schemes> = {
     : Name;
 }[keyof Schemes & string];
 
-/** Declares a game's actions. A misspelt path throws at once, and names the nearest control. */
+/**
+ * Declares a game's actions. A misspelt path throws at once, and names the nearest control.
+ *
+ * ```ts
+ * defineControls({
+ *   maps: { play: { move: vector2([wasd, '<Gamepad>/leftStick']) } },
+ *   schemes: { desk: ['<Keyboard>'], pad: ['<Gamepad>'] },
+ * });
+ * ```
+ */
 export function defineControls<
   Maps extends ActionMaps<GroupsOf<Schemes>>,
   const Schemes extends Readonly<Record<string, SchemeInput>> = Record<never, never>,

@@ -85,7 +85,13 @@ export class ActionDefinition<T = unknown, Scheme extends string = string> {
   }
 }
 
-/** An action that reads as a boolean. */
+/**
+ * An action that reads as a boolean.
+ *
+ * ```ts
+ * const use = button(['<Keyboard>/e', '<Gamepad>/buttonWest']);
+ * ```
+ */
 export function button<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
@@ -93,7 +99,13 @@ export function button<Scheme extends string = never>(
   return new ActionDefinition('button', bindings, options);
 }
 
-/** An action that reads as a number. */
+/**
+ * An action that reads as a number.
+ *
+ * ```ts
+ * const gas = axis('<Gamepad>/rightTrigger');
+ * ```
+ */
 export function axis<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
@@ -101,7 +113,13 @@ export function axis<Scheme extends string = never>(
   return new ActionDefinition('axis', bindings, options);
 }
 
-/** An action that reads as a {@link Vec2}. */
+/**
+ * An action that reads as a {@link Vec2}.
+ *
+ * ```ts
+ * const walk = vector2([wasd, '<Gamepad>/leftStick']);
+ * ```
+ */
 export function vector2<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
@@ -109,7 +127,13 @@ export function vector2<Scheme extends string = never>(
   return new ActionDefinition('vector2', bindings, options);
 }
 
-/** An action that reads as a {@link Vec3}. */
+/**
+ * An action that reads as a {@link Vec3}.
+ *
+ * ```ts
+ * const fly = vector3(vector3Composite({ up: '<Keyboard>/space', forward: '<Keyboard>/w' }));
+ * ```
+ */
 export function vector3<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,

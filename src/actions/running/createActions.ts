@@ -18,7 +18,14 @@ export interface ActionSetOptions<SchemeName extends string = string, Maps exten
   readonly clock?: MapClocks<Maps>;
 }
 
-/** Brings controls to life on an input. */
+/**
+ * Brings controls to life on an input.
+ *
+ * ```ts
+ * const { play } = createActions(input, controls).actions;
+ * play.jump.performed$.subscribe(() => console.log('jump'));
+ * ```
+ */
 export function createActions<Maps extends ActionMaps, SchemeName extends string>(
   input: Input,
   controls: Controls<Maps, SchemeName>,
@@ -35,7 +42,13 @@ export type LooseAction<T> = Action<T> & {
   dispose(): void;
 };
 
-/** One action without a map: `createAction(input, button('<Keyboard>/space'))`. */
+/**
+ * One action without a map.
+ *
+ * ```ts
+ * createAction(input, button('<Keyboard>/f1')).performed$.subscribe(() => console.log('help'));
+ * ```
+ */
 export function createAction<T>(
   input: Input,
   definition: ActionDefinition<T, never>,

@@ -52,7 +52,13 @@ export function setOption(
  * ```
  */
 export function getOption(set: ActionSet, name: SettingName): number;
-/** The value in force of an action's option; `undefined` for a parameter that is left to the settings, as in `hold()`. */
+/**
+ * The value in force of an action's option; `undefined` for a parameter that is left to the settings, as in `hold()`.
+ *
+ * ```ts
+ * console.log(getOption(jump, 'toggle'));
+ * ```
+ */
 export function getOption(action: Action, name: OptionName, binding?: BindingRef): OptionValue | undefined;
 export function getOption(
   owner: Action | ActionSet,

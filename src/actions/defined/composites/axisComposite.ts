@@ -15,7 +15,13 @@ export interface AxisCompositeOptions {
   readonly whichSideWins?: 'neither' | 'positive' | 'negative';
 }
 
-/** An axis of two buttons. It scales from the midpoint, which is its rest. */
+/**
+ * An axis of two buttons. It scales from the midpoint, which is its rest.
+ *
+ * ```ts
+ * const run = axis(axisComposite({ negative: '<Keyboard>/a', positive: '<Keyboard>/d' }));
+ * ```
+ */
 export function axisComposite<Scheme extends string = never>(
   parts: { readonly negative?: PartInput<Scheme>; readonly positive?: PartInput<Scheme> },
   { minValue = -1, maxValue = 1, whichSideWins = 'neither' }: AxisCompositeOptions = {},

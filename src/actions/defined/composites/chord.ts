@@ -4,8 +4,12 @@ import type { CompositeBinding } from '../binding';
 import type { CompositeParts, CompositeSpec } from './types';
 
 /**
- * A control that counts only while one or two modifiers are held: `chord(['<Keyboard>/ctrl', '<Keyboard>/s'])`.
+ * A control that counts only while one or two modifiers are held.
  * With `anyOrder`, the modifiers need not come first even in shortcut mode.
+ *
+ * ```ts
+ * const save = button(chord(['<Keyboard>/ctrl', '<Keyboard>/s']));
+ * ```
  */
 export function chord<Scheme extends string = never>(
   inputs:

@@ -6,7 +6,19 @@ import type { CompositeSpec } from './types';
 export type PartInput<Scheme extends string = string> =
   BindingInput<Scheme> | readonly BindingInput<Scheme>[];
 
-/** Binds the parts of a composite of your own. */
+/**
+ * Binds the parts of a composite of your own.
+ *
+ * ```ts
+ * const both: CompositeSpec = {
+ *   name: 'Both',
+ *   parts: ['a', 'b'],
+ *   valueType: 'axis',
+ *   read: (parts) => Math.min(parts.magnitude('a'), parts.magnitude('b')),
+ * };
+ * const grab = button(composite(both, { a: '<Gamepad>/leftTrigger', b: '<Gamepad>/rightTrigger' }));
+ * ```
+ */
 export function composite<Scheme extends string = never>(
   spec: CompositeSpec,
   parts: Readonly<Record<string, PartInput<Scheme> | undefined>>,

@@ -11,7 +11,13 @@ export type VectorMode = 'normalized' | 'digital' | 'analog';
 export const MODES_2D: readonly VectorMode[] = ['normalized', 'digital', 'analog'];
 export const MODES_3D: readonly VectorMode[] = ['analog', 'normalized', 'digital'];
 
-/** A direction of four buttons. Opposite ones give 0. */
+/**
+ * A direction of four buttons. Opposite ones give 0.
+ *
+ * ```ts
+ * const aim = vector2(vector2Composite({ up: '<Keyboard>/i', down: '<Keyboard>/k' }, { mode: 'digital' }));
+ * ```
+ */
 export function vector2Composite<Scheme extends string = never>(
   parts: { readonly [Part in 'up' | 'down' | 'left' | 'right']?: PartInput<Scheme> },
   { mode = 'normalized' }: { readonly mode?: VectorMode } = {},
@@ -24,7 +30,13 @@ export function vector2Composite<Scheme extends string = never>(
   );
 }
 
-/** A direction of six buttons; `forward` is +z. */
+/**
+ * A direction of six buttons; `forward` is +z.
+ *
+ * ```ts
+ * const fly = vector3(vector3Composite({ forward: '<Keyboard>/w', backward: '<Keyboard>/s' }));
+ * ```
+ */
 export function vector3Composite<Scheme extends string = never>(
   parts: { readonly [Part in 'up' | 'down' | 'left' | 'right' | 'forward' | 'backward']?: PartInput<Scheme> },
   { mode = 'analog' }: { readonly mode?: VectorMode } = {},

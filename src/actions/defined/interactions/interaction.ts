@@ -23,7 +23,18 @@ export interface Interaction extends InteractionSpec {
   <T extends boolean | ControlValue>(source$: Observable<T>): Observable<InteractionEvent<T>>;
 }
 
-/** Makes an interaction of your own. */
+/**
+ * Makes an interaction of your own.
+ *
+ * ```ts
+ * const onTouch = defineInteraction({
+ *   name: 'onTouch',
+ *   create: (context) => ({
+ *     change: () => (context.magnitude > 0 ? context.perform('performed') : context.cancel()),
+ *   }),
+ * });
+ * ```
+ */
 export function defineInteraction(spec: InteractionSpec, options: TimingOptions = {}): Interaction {
   checkNumber(`${spec.name}: pressPoint`, spec.pressPoint ?? 0);
   const operator = <T extends boolean | ControlValue>(

@@ -10,7 +10,13 @@ export interface MultiTapOptions extends InteractionOptions {
   readonly tapDelay?: number;
 }
 
-/** Starts at the first press and performs at the last release. A tap or a gap that is too long cancels. */
+/**
+ * Starts at the first press and performs at the last release. A tap or a gap that is too long cancels.
+ *
+ * ```ts
+ * const dodge = button('<Keyboard>/a', { interactions: [multiTap(2, { tapDelay: 250 })] });
+ * ```
+ */
 export function multiTap(tapCount = 2, options: MultiTapOptions = {}): Interaction {
   const { pressPoint, tapTime, tapDelay } = options;
   const parameters = {

@@ -2,7 +2,13 @@ import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import { tapMachine } from './multiTap';
 import type { InteractionOptions } from './types';
 
-/** Unity's `tap`: starts at the press point, performs if released within `ms` (default 200), and else cancels. */
+/**
+ * Unity's `tap`: starts at the press point, performs if released within `ms` (default 200), and else cancels.
+ *
+ * ```ts
+ * const attack = button('<Gamepad>/buttonWest', { interactions: [quickTap(200), hold(400)] });
+ * ```
+ */
 export function quickTap(ms?: number, options: InteractionOptions = {}): Interaction {
   const { pressPoint } = options;
   const parameters = { duration: inSeconds('quickTap: ms', ms), pressPoint };

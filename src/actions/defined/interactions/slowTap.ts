@@ -1,7 +1,13 @@
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionOptions, InteractionSpec } from './types';
 
-/** Starts at the press point, and performs if released after `ms` (default 500) or more; a sooner release cancels. */
+/**
+ * Starts at the press point, and performs if released after `ms` (default 500) or more; a sooner release cancels.
+ *
+ * ```ts
+ * const heavyShot = button('<Mouse>/leftButton', { interactions: [slowTap(500)] });
+ * ```
+ */
 export function slowTap(ms?: number, options: InteractionOptions = {}): Interaction {
   const { pressPoint } = options;
   const create: InteractionSpec['create'] = (context) => ({

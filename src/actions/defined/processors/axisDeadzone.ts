@@ -3,7 +3,13 @@ import { applyAxisDeadzone } from '../../../math/deadzone';
 import { nonZero } from '../named';
 import { defineProcessor, type Processor } from './processor';
 
-/** Maps an axis's `min…max` to `0…1`, keeping the sign. The bounds default to the input's. */
+/**
+ * Maps an axis's `min…max` to `0…1`, keeping the sign. The bounds default to the input's.
+ *
+ * ```ts
+ * const gas = axis('<Gamepad>/rightTrigger', { processors: [axisDeadzone(0.1, 0.9)] });
+ * ```
+ */
 export function axisDeadzone(min?: number, max?: number): Processor<number> {
   checkNumber('axisDeadzone: max', max ?? min ?? 0, checkNumber('axisDeadzone: min', min ?? 0));
   return defineProcessor({

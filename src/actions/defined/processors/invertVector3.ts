@@ -1,7 +1,13 @@
 import { scaled, type Vec3 } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
 
-/** Flips the chosen components of a 3D vector; by default all. */
+/**
+ * Flips the chosen components of a 3D vector; by default all.
+ *
+ * ```ts
+ * fly.pipe(invertVector3(false, false, true)).subscribe(({ z }) => console.log(z));
+ * ```
+ */
 export function invertVector3(invertX = true, invertY = true, invertZ = true): Processor<Vec3> {
   return defineProcessor({
     name: 'invertVector3',

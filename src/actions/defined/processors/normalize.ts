@@ -1,7 +1,13 @@
 import { checkNumber } from '../../../checks/check';
 import { defineProcessor, type Processor } from './processor';
 
-/** Maps `min…max` to `0…1` or, where `min` is below `zero`, to `-1…1`. */
+/**
+ * Maps `min…max` to `0…1` or, where `min` is below `zero`, to `-1…1`.
+ *
+ * ```ts
+ * const draw = axis('<Pen>/pressure', { processors: [normalize(0, 0.8)] });
+ * ```
+ */
 export function normalize(min: number, max: number, zero = 0): Processor<number> {
   checkNumber('normalize: max', max, min);
   return defineProcessor({

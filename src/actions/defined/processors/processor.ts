@@ -13,7 +13,13 @@ export interface ProcessorSpec<T extends ControlValue = ControlValue> extends Na
 /** Serves in `processors: […]` and in `.pipe()`. */
 export type Processor<T extends ControlValue> = ProcessorSpec<T> & MonoTypeOperatorFunction<T>;
 
-/** Makes a processor of your own. */
+/**
+ * Makes a processor of your own.
+ *
+ * ```ts
+ * const cubed = defineProcessor<number>({ name: 'cubed', valueType: 'axis', process: (value) => value ** 3 });
+ * ```
+ */
 export function defineProcessor<T extends ControlValue>(spec: ProcessorSpec<T>): Processor<T> {
   return describe(
     map((value: T) => spec.process(value, DEFAULT_SETTINGS)),

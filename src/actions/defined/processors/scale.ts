@@ -1,6 +1,12 @@
 import { defineProcessor, type Processor } from './processor';
 
-/** Multiplies an axis by `factor`. */
+/**
+ * Multiplies an axis by `factor`.
+ *
+ * ```ts
+ * const zoom = axis('<Mouse>/scroll/y', { processors: [scale(0.1)] });
+ * ```
+ */
 export function scale(factor = 1): Processor<number> {
   return defineProcessor({
     name: 'scale',

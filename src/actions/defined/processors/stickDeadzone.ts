@@ -4,7 +4,13 @@ import type { Vec2 } from '../../../math/vector';
 import { nonZero } from '../named';
 import { defineProcessor, type Processor } from './processor';
 
-/** Maps a vector's length from `min…max` to `0…1`, keeping the direction. The bounds default to the input's. */
+/**
+ * Maps a vector's length from `min…max` to `0…1`, keeping the direction. The bounds default to the input's.
+ *
+ * ```ts
+ * const aim = vector2('<Gamepad>/rightStick', { processors: [stickDeadzone(0.3)] });
+ * ```
+ */
 export function stickDeadzone(min?: number, max?: number): Processor<Vec2> {
   checkNumber('stickDeadzone: max', max ?? min ?? 0, checkNumber('stickDeadzone: min', min ?? 0));
   return defineProcessor({
