@@ -11,6 +11,7 @@ export function readSaved<T>(
   read: (saved: Record<string, unknown>) => T,
 ): T {
   try {
+    if (typeof text !== 'string') throw new Error('they are not a text');
     if (text.length > MAX_LENGTH) throw new Error(`they are over ${MAX_LENGTH} characters long`);
     // `trim` takes a byte order mark off too.
     const saved = (JSON.parse(text.trim()) ?? {}) as Record<string, unknown>;

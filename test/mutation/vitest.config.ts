@@ -1,12 +1,18 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-const SLOW = /playersModel|runaway|replay|network|frameRate|rollback|packets/;
+/** The quick files that catch most come first, since a run ends at the first failure. The others go in between. */
+const FIRST = /refusals|layouts|edges|test\/actions|transcripts\/time/;
+const LAST = /transcripts|playersModel|frameRate|rollback|packets/;
 
-/** A run ends at the first failure, so the quick files go first. */
+function rankOf({ moduleId }) {
+  if (FIRST.test(moduleId)) return 0;
+  return LAST.test(moduleId) ? 2 : 1;
+}
+
 class QuickFirst extends BaseSequencer {
   async sort(files) {
-    return [...files].sort((a, b) => SLOW.test(a.moduleId) - SLOW.test(b.moduleId));
+    return [...files].sort((a, b) => rankOf(a) - rankOf(b));
   }
 }
 
@@ -17,6 +23,7 @@ export default defineConfig({
       'marbles/*.spec.ts',
       'test/*.test.ts',
       'test/net/*.test.ts',
+      'test/transcripts/*.test.ts',
       'test/hosts/vue.test.ts',
       'test/unity/files.test.ts',
     ],
