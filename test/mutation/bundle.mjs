@@ -1,5 +1,20 @@
 // The tests start anew for every mutant. Loading one bundle takes a fraction of the time that the files of src/ take.
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+
+/** Stryker needs coverage from its first run only, but counts it in all, which takes most of their time. */
+const countOnlyOnce = {
+  name: 'count-only-once',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(
+        'function cover() {',
+        '$& if (ns.activeMutant !== undefined) return;',
+      ),
+    }));
+  },
+};
 
 const entries = ['', '/unity', '/replay', '/net', '/xr', '/testing'];
 await build({
@@ -13,4 +28,5 @@ await build({
   packages: 'external',
   // Stryker's switch is set up by a side effect in each file.
   ignoreAnnotations: true,
+  plugins: [countOnlyOnce],
 });

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
 /** The quick files that catch most come first, since a run ends at the first failure. The others go in between. */
-const FIRST = /refusals|layouts|edges|test\/actions|transcripts\/time/;
+const FIRST = /refusals|layouts|edges|corners|test\/actions|transcripts\/time/;
 const LAST = /transcripts|playersModel|frameRate|rollback|packets/;
 
 function rankOf({ moduleId }) {
