@@ -1,5 +1,8 @@
 import { build } from 'esbuild';
 
+/** The compiler's choices differ from page to page, by as much as twice the time, so each contender gets several. */
+export const PAGES = 5;
+
 /** Bundles a script, and gives a function that opens a new page with it. */
 export async function pageOpener(browser, entry) {
   const { outputFiles } = await build({

@@ -2,12 +2,10 @@
 import { cpus } from 'node:os';
 import { launch } from '../scripts/browser.mjs';
 import { contenders } from './contenders.mjs';
-import { pageOpener } from './pages.mjs';
+import { PAGES, pageOpener } from './pages.mjs';
 import { median } from './work.mjs';
 
 const ROUNDS = 15;
-/** The compiler's choices differ from page to page, by as much as twice the time, so each contender gets several. */
-const PAGES = 5;
 const SAMPLE_MS = 25;
 const PEERS = ['Excalibur', 'PlayCanvas', 'joymap', '@brianchirls/game-input', 'plain RxJS'];
 /** Names on the command line narrow the field. */

@@ -256,11 +256,11 @@ function faultyUnityFile(count) {
 }
 
 function largestUnityFile() {
-  const read = unityFile(6200);
+  const read = unityFile(5600);
   const start = performance.now();
   read();
   console.log(
-    `A Unity file of 62,000 bindings, just under the limit: ${((performance.now() - start) / 1000).toFixed(1)} s`,
+    `A Unity file of 56,000 bindings, just under the limit: ${((performance.now() - start) / 1000).toFixed(1)} s`,
   );
 }
 
