@@ -136,9 +136,9 @@ function compare(title, sizes, create, unitsOf, rounds = 21) {
       if (round >= 0) times.push((performance.now() - start) / steps / unitsOf(size));
     }
   }
-  console.log(
-    `${title}: ${runs.map(({ size, times }) => `${size}: ${(median(times) / median(runs[0].times)).toFixed(2)}`).join(', ')}`,
-  );
+  const costs = runs.map(({ times }) => median(times));
+  const ratios = sizes.map((size, i) => `${size}: ${(costs[i] / costs[0]).toFixed(2)}`);
+  console.log(`${title}: ${ratios.join(', ')} (the last is ${(costs.at(-1) * 1000).toFixed(1)} µs each)`);
 }
 
 function roomSize() {
