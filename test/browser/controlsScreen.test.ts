@@ -160,9 +160,9 @@ describe('by pad alone', () => {
   });
 
   test.each([
-    ['confirmed', (page) => tapPad(page, 0, Y), 'Gamepad'],
-    ['left alone', (page) => page.clock.runFor(16_000), 'Joystick'],
-  ])('an unknown pad is taught, and when that is %s it is a %3$s', async (_, answer, layout) => {
+    ['confirmed', 'Gamepad', (page) => tapPad(page, 0, Y)],
+    ['left alone', 'Joystick', (page) => page.clock.runFor(16_000)],
+  ])('an unknown pad is taught, and when that is %s it is a %s', async (_, layout, answer) => {
     const { page } = await open('', { before: (page) => page.clock.install() });
     await page.evaluate(() =>
       plugPad(0, { id: '1234-5678-Odd', mapping: '', buttons: Array(6).fill(0), axes: [0, 0] }),
