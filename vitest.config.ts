@@ -1,11 +1,25 @@
 import { defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.ts';
 
+/** These need nothing but Node and leave no global changed, so they share one import of the source. */
+const PLAIN = ['marbles/*.spec.ts', 'test/*.test.ts', 'test/{net,transcripts}/*.test.ts'];
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias: aliases },
   test: {
-    include: ['marbles/*.spec.ts', 'test/**/*.test.ts'],
-    env: { BROWSER_UNDER_TEST: mode === 'firefox' ? 'firefox' : 'chromium' },
+    projects: [
+      { extends: true, test: { name: 'plain', include: PLAIN, isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: 'isolated',
+          include: ['test/**/*.test.ts'],
+          exclude: PLAIN,
+          // Not among the shared options, which a project reads again without the mode.
+          env: { BROWSER_UNDER_TEST: mode === 'firefox' ? 'firefox' : 'chromium' },
+        },
+      },
+    ],
     globalSetup: 'scripts/browser.mjs',
     // Browser tests mostly wait, so no core is kept free.
     maxWorkers: '100%',
