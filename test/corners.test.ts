@@ -327,3 +327,34 @@ test('a tracker shows the latest state, until it is disposed', () => {
   button$.next(false);
   expect(tracker.state.value).toBe(true);
 });
+
+describe('what is left alone', () => {
+  test('onFireStarted belongs to the action of that name, and not to the start of fire', () => {
+    const { input, plug, press, advance } = createTestInput();
+    const maps = { play: { fire: rx.button(KEY), fireStarted: rx.button('<Keyboard>/b') } };
+    const player = rx.createPlayers(input, rx.defineControls({ maps })).add({ devices: [plug('Keyboard')] });
+    const callers = [];
+    player.connect({ onFireStarted: (_, { action }) => callers.push(action.name) });
+    press(KEY);
+    press('<Keyboard>/b');
+    advance();
+    expect(callers).toEqual(['fireStarted']);
+  });
+
+  test('a map that a player enabled by hand stays on when a push of it is undone', () => {
+    const { input, plug } = createTestInput();
+    const maps = { play: { fire: rx.button(KEY) }, chat: { send: rx.button('<Keyboard>/b') } };
+    const player = rx.createPlayers(input, rx.defineControls({ maps })).add({ devices: [plug('Keyboard')] });
+    player.enable('chat');
+    player.pushMap('chat').unsubscribe();
+    expect(player.actions.chat.send.enabled).toBe(true);
+  });
+});
+
+test.each([
+  ['advance', () => createTestInput().advance(3)],
+  ['bufferedPress', () => rx.bufferedPress(new Subject(), 3)],
+  ['trackButton', () => rx.trackButton(new Subject()).acceptPress(3)],
+])('%s says that a bare number needs its unit', (name, call) => {
+  expect(call).toThrow(`${name}: a length of time is { frames } or { ms }, not a bare number`);
+});

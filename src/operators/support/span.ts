@@ -6,6 +6,8 @@ export type Span =
   { readonly frames: number; readonly ms?: never } | { readonly ms: number; readonly frames?: never };
 
 export function checkSpan(name: string, span: Span): Span {
+  if (typeof span === 'number')
+    throw new RangeError(`${name}: a length of time is { frames } or { ms }, not a bare number`);
   if (span.frames === undefined) checkNumber(`${name}: ms`, span.ms);
   else checkNumber(`${name}: frames`, span.frames);
   return span;
