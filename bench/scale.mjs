@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { getHeapSpaceStatistics } from 'node:v8';
 import * as rx from 'rx-input';
+import { Subscription } from 'rxjs';
 import { record, replay } from 'rx-input/replay';
 import { fromInputActions } from 'rx-input/unity';
 import { BUTTONS, createPads, median, padControls, stir } from './work.mjs';
@@ -74,6 +75,20 @@ function timers(count) {
     repeat(count, (i) => scheduler.schedule(() => rung++, (i * 7919) % count));
     scheduler.tick(count);
     if (rung !== count) throw new Error('a timer did not ring');
+  };
+}
+
+/** The least that those timers need: a subscription each, and one sort. */
+function sortedSubscriptions(count) {
+  return () => {
+    let rung = 0;
+    const all = Array.from({ length: count }, (_, i) => ({
+      due: (i * 7919) % count,
+      subscription: new Subscription(() => rung++),
+    }));
+    all.sort((a, b) => a.due - b.due);
+    for (const { subscription } of all) subscription.unsubscribe();
+    if (rung !== count) throw new Error('a subscription did not end');
   };
 }
 
@@ -279,6 +294,7 @@ compare('Cost of a room, by rooms', [10, 100, 1000], rooms, (size) => size * 4);
 roomSize();
 compare('The same, in bursts of 20 frames', [10, 100, 1000], roomsInBursts, (size) => size * 80, 7);
 compare('Cost of a timer, by pending timers', [10_000, 100_000], timers, (size) => size, 7);
+compare('The same, for a sorted array', [10_000, 100_000], sortedSubscriptions, (size) => size, 7);
 compare('Cost of a change to half an axis, by queued changes', [1000, 10_000], halfAxis, (size) => size);
 compare('Cost of an input, by inputs on one scheduler', [100, 1000], sharedScheduler, (size) => size);
 compare(
