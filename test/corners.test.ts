@@ -358,3 +358,8 @@ test.each([
 ])('%s says that a bare number needs its unit', (name, call) => {
   expect(call).toThrow(`${name}: a length of time is { frames } or { ms }, not a bare number`);
 });
+
+test('a tracker that has heard nothing has no release to give', () => {
+  const tracker = rx.trackButton(new Subject());
+  expect([tracker.releasedWithin({ ms: 50 }), tracker.acceptRelease({ ms: 50 })]).toEqual([false, false]);
+});
