@@ -67,12 +67,17 @@ function roomsInBursts(count) {
   return () => all.forEach((step) => repeat(20, step));
 }
 
+/** Each time from 0 to `count` once, in no order. */
+function shuffledTime(index, count) {
+  return (index * 7919) % count;
+}
+
 /** This many timers are pending at once, in no order, and then ring. */
 function timers(count) {
   return () => {
     const scheduler = new rx.FrameScheduler();
     let rung = 0;
-    repeat(count, (i) => scheduler.schedule(() => rung++, (i * 7919) % count));
+    repeat(count, (i) => scheduler.schedule(() => rung++, shuffledTime(i, count)));
     scheduler.tick(count);
     if (rung !== count) throw new Error('a timer did not ring');
   };
@@ -83,7 +88,7 @@ function sortedSubscriptions(count) {
   return () => {
     let rung = 0;
     const all = Array.from({ length: count }, (_, i) => ({
-      due: (i * 7919) % count,
+      due: shuffledTime(i, count),
       subscription: new Subscription(() => rung++),
     }));
     all.sort((a, b) => a.due - b.due);

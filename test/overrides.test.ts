@@ -1,17 +1,5 @@
 import { readFileSync } from 'node:fs';
-import {
-  button,
-  chord,
-  createActions,
-  createPlayers,
-  defineControls,
-  hold,
-  scaleVector2,
-  storeOverrides,
-  vector2,
-  wasd,
-} from 'rx-input';
-import { createTestInput } from 'rx-input/testing';
+import { button, chord, createPlayers, hold, scaleVector2, storeOverrides, vector2, wasd } from 'rx-input';
 import { describe, expect, test } from 'vitest';
 import { collect, withActions } from './support';
 
@@ -151,16 +139,15 @@ describe('storage', () => {
 test.each([[['desk', 'pad']], [['pad', 'desk']]])(
   'twin bindings have the ids of format 1, with the schemes as %j',
   (schemes) => {
-    const jump = button([
+    const twins = button([
       { path: SPACE, schemes },
       { path: SPACE, schemes: ['other'] },
     ]);
-    const controls = defineControls({
-      maps: { play: { jump } },
-      schemes: { desk: ['<Keyboard>'], pad: ['<Gamepad>'], other: ['<Keyboard>'] },
-    });
-    const { actions } = createActions(createTestInput().input, controls);
-    expect(actions.play.jump.bindings.map(({ id }) => id)).toEqual([
+    const { jump } = withActions(
+      { jump: twins },
+      { schemes: { desk: ['<Keyboard>'], pad: ['<Gamepad>'], other: ['<Keyboard>'] } },
+    );
+    expect(jump.bindings.map(({ id }) => id)).toEqual([
       'd757edbd-4c07-4d45-dac9-1faa75589d3d',
       '014e1c25-9d90-bb4b-72ae-367246329642',
     ]);
