@@ -103,13 +103,13 @@ describe.each([
     expect(hearers('m')).toEqual(['map']);
   });
 
-  test('prompts and prevented defaults follow what can be heard', () => {
+  test('a blocked action leaves its key to the page, and keeps its prompt', () => {
     const { set, walk, keyboard } = start();
     const texts = collect(prompts(walk.map), ({ text }) => text);
     const layer = set.pushMap('dialog', { exclusive: true });
     expect(keyboard.writer('m').bound).toBe(false);
     layer.unsubscribe();
-    expect([texts, keyboard.writer('m').bound]).toEqual([['M', '', 'M'], true]);
+    expect([texts, keyboard.writer('m').bound]).toEqual([['M'], true]);
   });
 
   test('a switch of map beneath a layer holds after the pop', () => {

@@ -18,7 +18,7 @@ export interface PromptOptions extends DisplayOptions {
 
 /**
  * An action's prompt: the present one, then each change through rebinding, schemes, pushed maps or picking up
- * another device.
+ * another device. It is empty only if nothing is bound.
  *
  * ```ts
  * prompts(jump).subscribe(({ text }) => console.log(`Press ${text} to jump`));
@@ -76,13 +76,11 @@ function promptOf(
   const controlsOf = (binding: Binding, device: Device): Control[] =>
     wording.leavesOf(binding).flatMap(({ path }) => device.find(path));
   const isHeard = (control: Control): boolean => !action.isTaken(control);
-  for (const device of devices) {
-    const binding = bound.find((each) => controlsOf(each, device).some(isHeard));
-    if (binding) return wording.promptOf(binding, isHeard);
-  }
-  // With none of its devices there, it still tells what to press; but not if a pushed map has taken its controls.
-  const isTaken = bound.some((binding) => devices.some((device) => controlsOf(binding, device).length));
-  return isTaken || !bound.length ? NO_PROMPT : wording.promptOf(bound[0]);
+  const bindingsWith = (isWanted: (control: Control) => boolean): Binding[] =>
+    devices.flatMap((device) => bound.filter((binding) => controlsOf(binding, device).some(isWanted)));
+  // Best is a binding that works now. If pushed maps have taken them all, or no device is there, it still shows one.
+  const best = [...bindingsWith(isHeard), ...bindingsWith(() => true), ...bound].at(0);
+  return best ? wording.promptOf(best, isHeard) : NO_PROMPT;
 }
 
 /**

@@ -96,11 +96,14 @@ export class Wording {
 
   #labelOf(feeding: readonly Binding[], isHeard: (control: Control) => boolean): Label {
     const devices = this.#devices;
-    for (const device of devices) {
-      const leaf = feeding.find(({ path }) => device.find(path).some(isHeard));
-      if (leaf) return labelOf(leaf.path, [device]);
+    // A control that a pushed map has taken is named only if there is no other.
+    for (const isWanted of [isHeard, () => true]) {
+      for (const device of devices) {
+        const leaf = feeding.find(({ path }) => device.find(path).some(isWanted));
+        if (leaf) return labelOf(leaf.path, [device]);
+      }
     }
-    const absent = feeding.find(({ path }) => !devices.some((device) => device.find(path).length));
+    const absent = feeding.at(0);
     return absent ? labelOf(absent.path, [], [...builtInLayouts(), ...this.#action.set.layouts]) : UNBOUND;
   }
 

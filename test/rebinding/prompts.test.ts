@@ -1,0 +1,46 @@
+import { button, createActions, defineControls, prompts, vector2, wasd } from 'rx-input';
+import { createTestInput } from 'rx-input/testing';
+import { expect, test } from 'vitest';
+import { collect } from '../support';
+
+const controls = defineControls({
+  maps: {
+    play: {
+      move: vector2(wasd),
+      jump: button('<Keyboard>/space'),
+      use: button(['<Keyboard>/e', '<Keyboard>/f', '<Gamepad>/buttonSouth']),
+    },
+    menu: { up: button('<Keyboard>/w'), next: button('<Keyboard>/e'), back: button('<Keyboard>/escape') },
+  },
+});
+
+const textsOf = (action) => collect(prompts(action), ({ text }) => text);
+
+function start() {
+  const kit = createTestInput();
+  kit.plug('Keyboard');
+  const set = createActions(kit.input, controls);
+  return { ...kit, ...set.actions.play, set };
+}
+
+test('a blocked action shows its key, and then the new one', () => {
+  const { set, jump } = start();
+  set.pushMap('menu', { exclusive: true });
+  const texts = textsOf(jump);
+  jump.setOverride(0, '<Keyboard>/j');
+  expect(texts).toEqual(['Space', 'J']);
+});
+
+test('a part of a composite keeps its name while a pushed map has its key', () => {
+  const { set, move } = start();
+  const texts = textsOf(move);
+  set.pushMap('menu');
+  expect(texts).toEqual(['W/A/S/D']);
+});
+
+test('a binding that still works is preferred to one that is taken', () => {
+  const { set, use } = start();
+  const texts = textsOf(use);
+  set.pushMap('menu').unsubscribe();
+  expect(texts).toEqual(['E', 'F', 'E']);
+});
