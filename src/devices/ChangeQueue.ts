@@ -43,7 +43,7 @@ export class ChangeQueue {
     const change = this.#spare.pop() ?? new Change(device);
     change.kind = 'set';
     change.device = device;
-    change.time = Math.max(time, this.#scheduler.current);
+    change.time = Math.max(time, this.#scheduler.deliveryTime);
     change.canceled = false;
     change.summed = false;
     this.serial++;
@@ -55,7 +55,7 @@ export class ChangeQueue {
   push(change: Change): void {
     const scheduler = this.#scheduler;
     change.depth = scheduler.depthAt(change.time);
-    if (change.depth > MAX_DEPTH) this.#notBefore = justAfter(scheduler.time);
+    if (change.depth > MAX_DEPTH) this.#notBefore = justAfter(scheduler.tickTime);
     if (change.time < this.#notBefore) change.time = this.#notBefore;
     if (this.#head > MAX_QUEUED) this.#replace(this.#waiting());
     this.#insert(change);

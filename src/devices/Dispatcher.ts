@@ -59,7 +59,7 @@ export class Dispatcher implements Feed, QueueReader {
     const { first } = this.queue;
     this.due = Infinity;
     if (first) this.due = first.time;
-    if (this.#movementDue && scheduler.time < this.due) this.due = scheduler.time;
+    if (this.#movementDue && scheduler.tickTime < this.due) this.due = scheduler.tickTime;
     this.place.update();
   }
 
@@ -68,7 +68,7 @@ export class Dispatcher implements Feed, QueueReader {
     const pollers = this.pollers.all;
     for (let i = 0; i < pollers.length; i++) {
       try {
-        pollers[i](this.#scheduler.time);
+        pollers[i](this.#scheduler.tickTime);
       } catch (error) {
         reportError(error);
       }
@@ -79,7 +79,7 @@ export class Dispatcher implements Feed, QueueReader {
     const { queue } = this;
     const scheduler = this.#scheduler;
     const change = queue.first;
-    if (change && change.time <= scheduler.time) {
+    if (change && change.time <= scheduler.tickTime) {
       queue.shift();
       scheduler.depth = change.depth;
       this.apply(change);
@@ -120,7 +120,7 @@ export class Dispatcher implements Feed, QueueReader {
     this.#setMovementDue(false);
     this.#movedAt = scheduler.frame;
     for (const device of this.#movement.devices) {
-      const change = queue.begin(device, scheduler.time);
+      const change = queue.begin(device, scheduler.tickTime);
       this.#movement.release(change);
       this.apply(change);
       queue.recycle(change);

@@ -81,7 +81,7 @@ export class VirtualDevice extends Device {
     if (!change) return;
     this.#draft.change = undefined;
     if (!Number.isFinite(time)) checkNumber(`${this.name}: time`, time, -Infinity);
-    change.time = Math.max(time, this.owner.scheduler.current);
+    change.time = Math.max(time, this.owner.scheduler.deliveryTime);
     change.canceled = canceled;
     this.#queue.push(change);
   }

@@ -17,7 +17,7 @@ export interface ControlEvent {
 export function controlEvents(change: Change): ControlEvent[] {
   const { device, canceled } = change;
   const state = change.writeTo(device.state.slice());
-  const time = device.owner.scheduler.current;
+  const time = device.owner.scheduler.deliveryTime;
   const owners = new Set(change.slots.slice(0, change.count).map((slot) => device.shape.slots[slot].owner));
   return [...owners].flatMap((node) => {
     const control = device.controlAt(node);

@@ -32,7 +32,7 @@ export function latestSerial(input: Input): number {
 /** For recordings and peers, which keep queues of their own: delivers the change that `fill` makes, at once. */
 export function deliverNow(input: Input, device: Device, fill: (change: Change) => void): void {
   const { queue, dispatcher, scheduler } = input;
-  const change = queue.begin(device, scheduler.current);
+  const change = queue.begin(device, scheduler.deliveryTime);
   fill(change);
   dispatcher.apply(change);
   queue.recycle(change);

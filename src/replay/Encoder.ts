@@ -33,7 +33,7 @@ export class Encoder {
     const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     this.#input = input;
     this.#ticketOf = ticketOf;
-    this.#time = scheduler.current;
+    this.#time = scheduler.deliveryTime;
     for (const letter of MAGIC) this.bytes.byte(letter.charCodeAt(0));
     this.bytes.byte(VERSION);
     this.bytes.time(this.#time);
@@ -49,7 +49,7 @@ export class Encoder {
     }
 
     const settle = (): void => {
-      this.#settled = scheduler.current;
+      this.#settled = scheduler.deliveryTime;
     };
     this.life.add(input.onPoll(settle));
     this.life.add(observeChanges(input, (change) => this.#hear(change)));
@@ -66,7 +66,7 @@ export class Encoder {
   /** Where in its instant the present entry stands. */
   get #timing(): number {
     if (!isBeforeFrames(this.#input.scheduler)) return LATE | AFTER_FRAME;
-    return this.#input.scheduler.current <= this.#settled ? LATE : 0;
+    return this.#input.scheduler.deliveryTime <= this.#settled ? LATE : 0;
   }
 
   /** A tick's time may lie ahead of the changes that follow it. */
@@ -76,7 +76,7 @@ export class Encoder {
   }
 
   #begin(kind: Entry['kind'], { index }: Known, flags: number): void {
-    this.#time = Math.max(this.#time, this.#input.scheduler.current);
+    this.#time = Math.max(this.#time, this.#input.scheduler.deliveryTime);
     this.bytes.byte(KINDS.indexOf(kind) | flags);
     this.bytes.time(this.#time);
     this.bytes.count(index);

@@ -65,7 +65,7 @@ export class Peer implements Feed {
   }
 
   poll(): void {
-    const { time } = this.#input.scheduler;
+    const time = this.#input.scheduler.tickTime;
     if (this.#heardAt === undefined) return;
     this.#silentSince ??= time;
     if (time - this.#silentSince > this.#timeout)

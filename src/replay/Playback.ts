@@ -47,7 +47,7 @@ export class Playback implements Feed {
 
   get due(): number {
     const { scheduler } = this.#input;
-    const { time } = scheduler;
+    const time = scheduler.tickTime;
     // What was queued between two ticks bears the time of the first, and belongs to the second.
     const later = this.#tick > time || (this.#next?.afterFrame && isBeforeFrames(scheduler));
     return this.#waiting || (this.#time === time && later) ? Infinity : this.#time;

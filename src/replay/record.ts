@@ -22,7 +22,7 @@ export function record(input: Input): Recorder {
   const stop = (): Uint8Array<ArrayBuffer> => {
     if (result) return result;
     encoder.life.unsubscribe();
-    encoder.mark('end', scheduler.current);
+    encoder.mark('end', scheduler.deliveryTime);
     result = encoder.bytes.take();
     return result;
   };

@@ -39,7 +39,7 @@ export function sendInput(
     const { bytes } = encoder;
     let sentAt = 0;
     const send = (last: 'tick' | 'end' = 'tick'): void => {
-      sentAt = scheduler.current;
+      sentAt = scheduler.deliveryTime;
       encoder.mark(last, sentAt);
       subscriber.next(bytes.take());
     };

@@ -79,7 +79,7 @@ export function teachPad(
     const unplugging = input.deviceChanges$
       .pipe(filter((change) => change.device === device && change.type === 'disconnected'))
       .subscribe({ next: lose, complete: lose });
-    pad.listener = () => follow(input.scheduler.time);
+    pad.listener = () => follow(input.scheduler.tickTime);
     pad.device.cancel();
     subscriber.add(() => {
       pad.listener = undefined;

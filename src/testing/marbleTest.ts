@@ -98,7 +98,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
   const waiting: (() => void)[] = [];
   const place = addFeed(scheduler, {
     get due() {
-      return waiting.length ? scheduler.time : Infinity;
+      return waiting.length ? scheduler.tickTime : Infinity;
     },
     poll() {},
     deliver() {

@@ -33,7 +33,7 @@ export class Clock extends FrameScheduler {
   #passed = 0;
   /** The deadline of the alarm that is ringing, free of the rounding of two conversions. */
   #deadline: number | undefined;
-  /** During `frames$`, the epoch of the one before. */
+  /** During `frames$`, the `halfFrame` of the one before. */
   #frameSince: number | undefined;
 
   /** @internal */
@@ -62,8 +62,8 @@ export class Clock extends FrameScheduler {
   }
 
   /** @internal */
-  override get instant(): number {
-    return this.#deadline ?? this.#pace.toGameTime(this.#parent.instant);
+  override get deliveryTime(): number {
+    return this.#deadline ?? this.#pace.toGameTime(this.#parent.deliveryTime);
   }
 
   /** Game time, in ms. It starts at the time of the scheduler that it follows. */
@@ -94,7 +94,7 @@ export class Clock extends FrameScheduler {
     const inZone = keepZone(work);
     const ring = (): void => {
       this.#alarms.delete(alarm);
-      const isLate = byFrame || due < this.instant - 1e-6;
+      const isLate = byFrame || due < this.deliveryTime - 1e-6;
       this.#deadline = isLate ? undefined : due;
       try {
         deliverAs(this, inZone);
@@ -117,15 +117,17 @@ export class Clock extends FrameScheduler {
   }
 
   /** @internal A loop on this clock's `frames$` also sees what was pressed while the clock stood still. */
-  override isThisFrame(epoch: number): boolean {
-    return this.#frameSince === undefined ? this.#parent.isThisFrame(epoch) : epoch > this.#frameSince;
+  override isThisFrame(halfFrame: number): boolean {
+    return this.#frameSince === undefined
+      ? this.#parent.isThisFrame(halfFrame)
+      : halfFrame > this.#frameSince;
   }
 
   #changeRate(): void {
     const parent = this.#parent;
     const rate = this.#hitStop ? 0 : this.#speed;
     if (rate === this.#pace.rate) return;
-    this.#pace.change({ from: parent.now(), at: this.now(), rate }, parent.instant);
+    this.#pace.change({ from: parent.now(), at: this.now(), rate }, parent.deliveryTime);
     if (rate) this.#countFramesAgain();
     else this.#stoppedAt = parent.frame;
     for (const alarm of this.#alarms) this.#arm(alarm);
@@ -146,14 +148,14 @@ export class Clock extends FrameScheduler {
     alarm.timer?.unsubscribe();
     if (!byFrame) {
       const time = this.#pace.fromGameTime(due);
-      if (time < Infinity) alarm.timer = parent.at(Math.max(time, parent.instant), ring);
-    } else if (due <= this.frame) alarm.timer = parent.at(parent.instant, ring);
+      if (time < Infinity) alarm.timer = parent.at(Math.max(time, parent.deliveryTime), ring);
+    } else if (due <= this.frame) alarm.timer = parent.at(parent.deliveryTime, ring);
     else if (this.#stoppedAt === undefined) alarm.timer = parent.at(due + this.#skipped, ring, true);
   }
 
   #followFrames(): Observable<Frame> {
     return new Observable((subscriber) => {
-      let last = { frame: -1, time: NaN, epoch: NaN };
+      let last = { frame: -1, time: NaN, halfFrame: NaN };
       return this.#parent.frames$.subscribe(({ frame: parentFrame, delta: parentDelta }) => {
         const { frame } = this;
         const time = this.now();
@@ -161,8 +163,8 @@ export class Clock extends FrameScheduler {
         if (frame === last.frame || (this.#stoppedAt ?? parentFrame) < parentFrame) return;
         const isFirst = last.frame < 0;
         const delta = isFirst ? parentDelta * this.#pace.rate : time - last.time;
-        this.#frameSince = isFirst ? undefined : last.epoch;
-        last = { frame, time, epoch: this.root.epoch };
+        this.#frameSince = isFirst ? undefined : last.halfFrame;
+        last = { frame, time, halfFrame: this.root.halfFrame };
         deliverAs(this, () => subscriber.next({ frame, time, delta }));
         this.#frameSince = undefined;
       });

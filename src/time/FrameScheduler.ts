@@ -64,12 +64,10 @@ export class FrameScheduler implements SchedulerLike {
   });
   /** @internal The scheduler that is really ticked: this one, unless it is a clock. */
   root: FrameScheduler = this;
-  /** @internal The time of the running tick, or else of the last; NaN if none has run since the driver woke. */
-  time = NaN;
-  /** @internal The time of the latest delivery. It never runs backwards. */
-  current = 0;
-  /** @internal Rises when a tick begins and again after `frames$`. See `isThisFrame`. */
-  epoch = 0;
+  /** @internal The time that the running tick, or else the last, delivers up to. NaN if none has run since the driver woke. */
+  tickTime = NaN;
+  /** @internal Rises when a tick begins and again after its `frames$`, so it is odd in between. `frame` is half of it. */
+  halfFrame = 0;
   /** @internal */
   ticking = false;
   /** @internal How many deliveries of this instant have led to the running one. */
@@ -85,6 +83,7 @@ export class FrameScheduler implements SchedulerLike {
   readonly #frames = new Subject<Frame>();
   readonly #timers = new Heap<Timer>();
   readonly #frameTimers = new Heap<Timer>();
+  #deliveryTime = 0;
   #serial = 0;
 
   /** Without a driver it ticks only by hand. A driver is subscribed to only while something needs ticks. */
@@ -94,7 +93,7 @@ export class FrameScheduler implements SchedulerLike {
 
   /** The number of ticks begun so far. */
   get frame(): number {
-    return Math.ceil(this.epoch / 2);
+    return Math.ceil(this.halfFrame / 2);
   }
 
   /** @internal Vue's `reactive` leaves alone what has a tag. Its proxy could not reach the private fields. */
@@ -102,9 +101,12 @@ export class FrameScheduler implements SchedulerLike {
     return 'FrameScheduler';
   }
 
-  /** @internal The time of the latest delivery, on this scheduler's clock. */
-  get instant(): number {
-    return this.current;
+  /**
+   * @internal The time of the latest delivery, which never runs backwards. It is `now()`, except between two ticks of
+   * the shared scheduler, where `now()` runs on and input with earlier times may still be waiting.
+   */
+  get deliveryTime(): number {
+    return this.#deliveryTime;
   }
 
   /** @internal Whether a timer, a subscriber or a change waits for a tick. */
@@ -115,7 +117,7 @@ export class FrameScheduler implements SchedulerLike {
 
   /** During a delivery, the time of that change or timer. Otherwise, if ticked by hand, that of the last tick. */
   now(): number {
-    return this.loop && !this.ticking ? this.loop.now() : this.current;
+    return this.loop && !this.ticking ? this.loop.now() : this.#deliveryTime;
   }
 
   /** Polls the sources, delivers everything due up to `time` (ms, on the clock of DOM events), and emits `frames$`. */
@@ -123,22 +125,22 @@ export class FrameScheduler implements SchedulerLike {
     checkNumber('tick: time', time, -Infinity);
     if (this.ticking) throw new Error('tick: already ticking');
     const outer = delivery.scheduler;
-    const previous = this.time;
+    const previous = this.tickTime;
     delivery.scheduler = this;
     this.ticking = true;
-    this.time = Math.max(time, this.current);
-    this.epoch++;
+    this.tickTime = Math.max(time, this.#deliveryTime);
+    this.halfFrame++;
     this.feed?.poll();
     this.#runFrameTimers();
     this.#drain();
     if (this.#frames.observed) {
       this.#frames.next({
         frame: this.frame,
-        time: this.time,
-        delta: this.time - previous || 0,
+        time: this.tickTime,
+        delta: this.tickTime - previous || 0,
       });
     }
-    this.epoch++;
+    this.halfFrame++;
     this.#drain();
     this.ticking = false;
     delivery.scheduler = outer;
@@ -170,7 +172,7 @@ export class FrameScheduler implements SchedulerLike {
     const depth = byFrame ? 0 : this.depthAt(due);
     this.#serial++;
     const timer = {
-      due: depth > MAX_DEPTH ? justAfter(this.time) : due,
+      due: depth > MAX_DEPTH ? justAfter(this.tickTime) : due,
       serial: this.#serial,
       place: -1,
       depth,
@@ -192,20 +194,20 @@ export class FrameScheduler implements SchedulerLike {
 
   /** @internal Runs work after the input of the running tick. */
   endOfTick(work: () => void): Subscription {
-    return this.at(this.time, work);
+    return this.at(this.tickTime, work);
   }
 
   /** @internal The depth of work that is queued now for this time. */
   depthAt(due: number): number {
-    return this.ticking && due <= this.current ? this.depth + 1 : 0;
+    return this.ticking && due <= this.#deliveryTime ? this.depth + 1 : 0;
   }
 
   /**
-   * @internal Whether something that happened at an `epoch` of the root counts as in this frame. What is delivered
+   * @internal Whether something that happened at a `halfFrame` of the root counts as in this frame. What is delivered
    * after `frames$` still counts in the next `frames$`, so a loop sees each press once, inside the tick or after it.
    */
-  isThisFrame(epoch: number): boolean {
-    return epoch >= this.epoch - 1;
+  isThisFrame(halfFrame: number): boolean {
+    return halfFrame >= this.halfFrame - 1;
   }
 
   /** @internal Subscribes to the driver while ticks are needed, and only then. */
@@ -214,8 +216,8 @@ export class FrameScheduler implements SchedulerLike {
     const isNeeded = !!this.feed || this.waiting;
     if (isNeeded && this.driving && !this.loop?.needsRestart?.(isNewInput)) return;
     if (isNeeded && !this.driving) {
-      this.time = NaN;
-      this.current = this.now();
+      this.tickTime = NaN;
+      this.#deliveryTime = this.now();
     }
     this.driving?.unsubscribe();
     this.driving = isNeeded ? new Subscription() : undefined;
@@ -236,9 +238,9 @@ export class FrameScheduler implements SchedulerLike {
       const timer = this.#timers.first;
       // At equal times, changes go before timers.
       const next = timer && !(feed && feed.due <= timer.due) ? timer : feed;
-      if (!next || next.due > this.time) break;
-      if (next.due > this.current) {
-        this.current = next.due;
+      if (!next || next.due > this.tickTime) break;
+      if (next.due > this.#deliveryTime) {
+        this.#deliveryTime = next.due;
         steps = 0;
       }
       if (next === timer) {
@@ -248,7 +250,7 @@ export class FrameScheduler implements SchedulerLike {
       run(next);
       this.depth = 0;
     }
-    this.current = this.time;
+    this.#deliveryTime = this.tickTime;
   }
 }
 

@@ -22,7 +22,7 @@ class InputLoop implements Loop {
 
   now(): number {
     const time = wallTime();
-    this.#setBack = frameScheduler.driving ? Math.max(this.#setBack, frameScheduler.current - time) : 0;
+    this.#setBack = frameScheduler.driving ? Math.max(this.#setBack, frameScheduler.deliveryTime - time) : 0;
     return time + this.#setBack;
   }
 

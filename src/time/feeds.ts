@@ -18,7 +18,7 @@ class Feeds implements Feed {
   readonly #members = new Set<Member>();
   readonly #byDue = new Heap<Member>();
   #serial = 0;
-  /** A feed may hold changes back for a later tick, so all are asked again whenever the epoch has moved on. */
+  /** A feed may hold changes back for a later tick, so all are asked again whenever `halfFrame` has moved on. */
   #askedAt = 0;
 
   constructor(scheduler: FrameScheduler) {
@@ -26,7 +26,7 @@ class Feeds implements Feed {
   }
 
   get due(): number {
-    if (this.#askedAt !== this.#scheduler.epoch) this.#askAll();
+    if (this.#askedAt !== this.#scheduler.halfFrame) this.#askAll();
     return this.#byDue.first?.due ?? Infinity;
   }
 
@@ -66,7 +66,7 @@ class Feeds implements Feed {
   }
 
   #askAll(): void {
-    this.#askedAt = this.#scheduler.epoch;
+    this.#askedAt = this.#scheduler.halfFrame;
     for (const member of this.#members) this.#ask(member);
   }
 

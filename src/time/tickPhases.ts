@@ -3,7 +3,7 @@ import type { FrameScheduler } from './FrameScheduler';
 
 /** Whether a tick is running whose `frames$` has not finished. */
 export function isBeforeFrames({ root }: FrameScheduler): boolean {
-  return root.epoch % 2 === 1;
+  return root.halfFrame % 2 === 1;
 }
 
 /** Runs work after the input of the running tick and before its `frames$`; if that has passed, in the next tick. */

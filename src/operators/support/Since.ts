@@ -13,14 +13,14 @@ export class Since {
   readonly frame: number;
   /** The time at which it began, in ms. */
   readonly time: number;
-  readonly #epoch: number;
+  readonly #halfFrame: number;
   readonly #clocks: Clocks;
 
   /** @internal */
   constructor({ clock, frames }: Clocks) {
     this.frame = frames.frame;
     this.time = clock.now();
-    this.#epoch = frames.root.epoch;
+    this.#halfFrame = frames.root.halfFrame;
     this.#clocks = { clock, frames };
   }
 
@@ -41,7 +41,7 @@ export class Since {
 
   /** Whether it began in this frame. */
   get thisFrame(): boolean {
-    return this.#clocks.frames.isThisFrame(this.#epoch);
+    return this.#clocks.frames.isThisFrame(this.#halfFrame);
   }
 
   /** Whether it began at most `span` ago. */

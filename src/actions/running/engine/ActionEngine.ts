@@ -128,7 +128,7 @@ export class ActionEngine implements ReaderHost {
   }
 
   now(): number {
-    return this.scheduler.instant;
+    return this.scheduler.deliveryTime;
   }
 
   wait(ms: number, work: () => void): Unsubscribable {
@@ -168,7 +168,7 @@ export class ActionEngine implements ReaderHost {
   #noteDrive(): void {
     const { root } = this.scheduler;
     this.#drivenFrame = root.frame;
-    this.#drivenTime = root.current;
+    this.#drivenTime = root.deliveryTime;
   }
 
   #drive(reader: Reader): void {
@@ -248,8 +248,9 @@ export class ActionEngine implements ReaderHost {
       this.#follow();
     };
     // Picking up at the instant at which it was last driven could go on for ever.
-    const isAgain = root.frame === this.#drivenFrame && root.current === this.#drivenTime && root.ticking;
-    this.#pickUp ??= isAgain ? root.nextTick(pickUp) : root.at(root.current, pickUp);
+    const isAgain =
+      root.frame === this.#drivenFrame && root.deliveryTime === this.#drivenTime && root.ticking;
+    this.#pickUp ??= isAgain ? root.nextTick(pickUp) : root.at(root.deliveryTime, pickUp);
   }
 
   #stopPickUp(): void {

@@ -19,7 +19,7 @@ export interface Channel {
   readonly events: Subject<object>;
 }
 
-/** An epoch that is in no frame. */
+/** A `halfFrame` that is in no frame. */
 const NEVER = -9;
 
 /** What can be polled of an action, and the streams that tell of it. No event object is built until someone reads it. */
@@ -33,7 +33,7 @@ export class ActionState {
   phase: InteractionPhase | 'disabled' = 'disabled';
   /** Whether an interruption has something to cancel. */
   underWay = false;
-  /** Epochs of the scheduler that is ticked. */
+  /** Each is a `halfFrame` of the scheduler that is ticked. */
   pressedAt = NEVER;
   releasedAt = NEVER;
   performedAt = NEVER;
@@ -105,8 +105,8 @@ export class ActionState {
   take(reader: Reader, magnitude: number, value: ControlValue, settings: InputSettings): void {
     const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, settings);
     if (pressed !== this.pressed) {
-      if (pressed) this.pressedAt = this.scheduler.root.epoch;
-      else this.releasedAt = this.scheduler.root.epoch;
+      if (pressed) this.pressedAt = this.scheduler.root.halfFrame;
+      else this.releasedAt = this.scheduler.root.halfFrame;
     }
     this.#reader = reader;
     this.magnitude = magnitude;
@@ -142,24 +142,24 @@ export class ActionState {
     if (this.#values.observed) this.#channel.outbox.send(this.#values, value, this.scheduler);
     // A subscriber may have interrupted it.
     if (this.phase !== 'started') return;
-    this.performedAt = this.scheduler.root.epoch;
+    this.performedAt = this.scheduler.root.halfFrame;
     last.value = value;
     last.magnitude = magnitude;
-    last.time = this.scheduler.instant;
+    last.time = this.scheduler.deliveryTime;
     this.#lastEvent = undefined;
   }
 
   emit(phase: EventPhase): void {
     const last = this.#last;
     const canceled = phase === 'canceled';
-    if (this.phase === 'performed' && phase !== 'performed') this.completedAt = this.scheduler.root.epoch;
+    if (this.phase === 'performed' && phase !== 'performed') this.completedAt = this.scheduler.root.halfFrame;
     if (this.phase !== 'disabled') this.phase = canceled ? 'waiting' : phase;
-    if (phase === 'performed') this.performedAt = this.scheduler.root.epoch;
+    if (phase === 'performed') this.performedAt = this.scheduler.root.halfFrame;
     this.eventCount++;
     last.phase = phase;
     last.value = canceled ? this.#rest : this.#raw;
     last.magnitude = canceled ? 0 : this.magnitude;
-    last.time = this.scheduler.instant;
+    last.time = this.scheduler.deliveryTime;
     last.startTime = this.startTime;
     last.control = this.#reader?.control;
     last.binding = this.#reader?.binding;
@@ -179,7 +179,7 @@ export class ActionState {
       const { underWay } = this;
       this.underWay = false;
       // As in Unity, being disabled is no completion.
-      if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.scheduler.root.epoch;
+      if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.scheduler.root.halfFrame;
       this.phase = then;
       if (this.#reader) this.take(this.#reader, 0, 0, settings);
       if (underWay) this.emit('canceled');
