@@ -14,7 +14,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'isolated',
           include: ['test/**/*.test.ts'],
-          exclude: PLAIN,
+          exclude: [...PLAIN, 'test/desktop/**'],
           // Not among the shared options, which a project reads again without the mode.
           env: { BROWSER_UNDER_TEST: mode === 'firefox' ? 'firefox' : 'chromium' },
         },

@@ -13,7 +13,7 @@ const HTML = `<!doctype html><meta name="viewport" content="width=device-width">
 const HOST = `<!doctype html><body style="margin:0;height:3000px"><iframe src="/" style="width:600px;height:400px;border:0"></iframe>`;
 
 /** No browser can be handed a pad, so `navigator.getGamepads` is replaced. It gives snapshots, as Chromium does. */
-function fakePads() {
+export function fakePads() {
   const pads = [null, null, null, null];
   const effects = [];
   const vibrationActuator = {
@@ -75,11 +75,11 @@ export function useBrowser(serve, args = []) {
   };
 }
 
-/** The same for a page that runs one bundled script. `htmlAt` may set headers too. */
-export function useBundledPage(buildOptions, htmlAt, args) {
+/** Gives a function that serves one bundled script, and gives the URL. `htmlAt` may set headers too. */
+export function useBundleServer(buildOptions, htmlAt) {
   let server;
   afterAll(() => void server?.close());
-  return useBrowser(async () => {
+  return async () => {
     const entries = ['ui', 'replay', 'unity', 'xr'].map((name) => [
       `rx-input/${name}`,
       `./src/${name}/index.ts`,
@@ -92,7 +92,12 @@ export function useBundledPage(buildOptions, htmlAt, args) {
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     return `http://127.0.0.1:${server.address().port}/`;
-  }, args);
+  };
+}
+
+/** As `useBrowser`, for a page that runs one bundled script. */
+export function useBundledPage(buildOptions, htmlAt, args) {
+  return useBrowser(useBundleServer(buildOptions, htmlAt), args);
 }
 
 /** A bare page with the library in it. `page.tick()` gives what has performed (+) and canceled (-). */
