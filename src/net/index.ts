@@ -1,7 +1,7 @@
-export type { Link, LinkOptions } from './Line';
+export type { Link, LinkOptions } from './Connection';
 export { readMatch, recordMatch, type Match, type MatchFrame } from './match';
 export type { RollbackGame, StepInfo } from './rollback/game';
-export type { RollbackEvent } from './rollback/Remote';
+export type { RollbackEvent } from './rollback/Peer';
 export { createRollback, type RollbackOptions, type RollbackSession } from './rollback/rollback';
 export { createRollbackCheck, type RollbackCheck } from './rollback/rollbackCheck';
 export type { ButtonSample, SampleOf, Sampled } from './samples';

@@ -24,10 +24,10 @@ export class Checksums {
     this.latest = { frame, sum: hash(new TextEncoder().encode(String(sumUp()))) };
     this.#ours.set(frame, this.latest.sum);
     this.#ours.delete(frame - INTERVAL * KEPT);
-    for (const [peer, checksum] of [...this.#theirs]) this.hear(peer, checksum);
+    for (const [peer, checksum] of [...this.#theirs]) this.receive(peer, checksum);
   }
 
-  hear(peer: number, checksum: Checksum): void {
+  receive(peer: number, checksum: Checksum): void {
     const { frame, sum } = checksum;
     if (frame > (this.latest?.frame ?? -1)) {
       if (!this.#theirs.has(peer)) this.#theirs.set(peer, checksum);

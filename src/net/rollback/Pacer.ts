@@ -17,7 +17,7 @@ export class Pacer {
   #waitedAt = 0;
   #measured = false;
 
-  hear(ourLead: number, theirLead: number, roundTrip: number | undefined): void {
+  receive(ourLead: number, theirLead: number, roundTrip: number | undefined): void {
     this.lead = ourLead;
     if (roundTrip === undefined) return;
     const weight = this.#measured ? WEIGHT : 1;

@@ -1,5 +1,5 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
-import type { Report } from './Ledger';
+import type { Report } from './InputHistory';
 
 /** The sum of the state before a frame. */
 export interface Checksum {

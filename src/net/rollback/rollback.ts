@@ -2,13 +2,13 @@ import { ReplaySubject, Subject, type Observable } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import { Backlog } from '../Backlog';
 import type { Codec } from '../Codec';
-import type { Link, LinkOptions } from '../Line';
+import type { Link, LinkOptions } from '../Connection';
 import type { MatchFrame } from '../match';
 import { codecOf, type Wire } from '../wire';
 import { Checksums } from './Checksums';
 import { checkGame, type RollbackGame } from './game';
-import { Ledger } from './Ledger';
-import { Remote, type RollbackEvent, type Table } from './Remote';
+import { InputHistory } from './InputHistory';
+import { Peer, type RollbackEvent, type PeerHost } from './Peer';
 import { Simulation } from './Simulation';
 
 /** Options of {@link createRollback}. */
@@ -78,12 +78,12 @@ class Session<Sample, State> implements RollbackSession<Sample> {
   readonly #inputDelay: number;
   readonly #maxPrediction: number;
   readonly #backlog: Backlog;
-  readonly #ledger: Ledger;
+  readonly #history: InputHistory;
   readonly #simulation: Simulation<Sample, State>;
   readonly #checksums = new Checksums((player, frame) =>
     this.#events.next({ type: 'outOfSync', player, frame }),
   );
-  readonly #remotes: readonly Remote[];
+  readonly #peers: readonly Peer[];
   #steps = 0;
   #stalledFor = 0;
   #state: 'ready' | 'advancing' | 'disposed' = 'ready';
@@ -106,23 +106,21 @@ class Session<Sample, State> implements RollbackSession<Sample> {
       120,
     );
     this.#backlog = new Backlog(codec.columns);
-    this.#ledger = new Ledger(codec, player, players);
+    this.#history = new InputHistory(codec, player, players);
     this.#simulation = new Simulation(game, codec);
-    for (let frame = 0; frame < inputDelay; frame++) this.#ledger.tracks[player].push(codec.rest);
+    for (let frame = 0; frame < inputDelay; frame++) this.#history.tracks[player].push(codec.rest);
 
-    const table: Table = {
+    const host: PeerHost = {
       self: player,
       fingerprint: codec.fingerprint,
-      ledger: this.#ledger,
+      history: this.#history,
       checksums: this.#checksums,
       position: () => ({ steps: this.#steps, frame: this.frame }),
-      tell: (event) => this.#events.next(event),
+      emit: (event) => this.#events.next(event),
       dropAlso: (peer, reason) => this.#drop(peer, reason),
     };
-    this.#remotes = Object.entries(peers).map(
-      ([index, link]) => new Remote(Number(index), link, options, table),
-    );
-    for (const { line } of this.#remotes) line.listen();
+    this.#peers = Object.entries(peers).map(([index, link]) => new Peer(Number(index), link, options, host));
+    for (const { connection } of this.#peers) connection.listen();
   }
 
   get [Symbol.toStringTag](): string {
@@ -138,8 +136,8 @@ class Session<Sample, State> implements RollbackSession<Sample> {
   }
 
   get roundTrips(): number[] {
-    return this.#ledger.tracks.map(
-      (_, index) => this.#remotes.find(({ player }) => player === index)?.pacer.roundTrip ?? 0,
+    return this.#history.tracks.map(
+      (_, index) => this.#peers.find(({ player }) => player === index)?.pacer.roundTrip ?? 0,
     );
   }
 
@@ -162,61 +160,62 @@ class Session<Sample, State> implements RollbackSession<Sample> {
 
   dispose(): void {
     this.#state = 'disposed';
-    for (const remote of this.#remotes) remote.leave();
+    for (const peer of this.#peers) peer.leave();
     this.#events.complete();
     this.#confirmed.complete();
   }
 
   #advance(): boolean {
-    const ledger = this.#ledger;
-    const own = ledger.tracks[this.#self];
+    const history = this.#history;
+    const own = history.tracks[this.#self];
     this.#steps++;
     this.#watchPeers();
     if (own.length <= this.frame + this.#inputDelay) own.push(this.#backlog.take());
-    ledger.update();
-    this.rollbackDepth = this.#simulation.correct((frame) => ledger.inputsAt(frame));
+    history.update();
+    this.rollbackDepth = this.#simulation.correct((frame) => history.inputsAt(frame));
 
-    const isStalled = this.frame >= ledger.safe + this.#maxPrediction;
+    const isStalled = this.frame >= history.safe + this.#maxPrediction;
     const runs = !isStalled && !this.#live().some(({ pacer }) => pacer.takesWait(this.#steps));
     this.#stalledFor = isStalled ? this.#stalledFor + 1 : 0;
-    if (runs) this.#simulation.step(ledger.inputsAt(this.frame));
+    if (runs) this.#simulation.step(history.inputsAt(this.frame));
     this.#confirm();
-    if (this.#state !== 'disposed') for (const remote of this.#remotes) remote.speak();
+    if (this.#state !== 'disposed') for (const peer of this.#peers) peer.send();
     return runs;
   }
 
-  #live(): Remote[] {
-    return this.#remotes.filter(({ line }) => !line.closed);
+  #live(): Peer[] {
+    return this.#peers.filter(({ connection }) => !connection.closed);
   }
 
   #watchPeers(): void {
     const live = this.#live();
-    for (const remote of live) remote.step();
+    for (const peer of live) peer.step();
     // If it is we who have gone deaf, the peers time out one by one, and must not be set against each other.
-    const timedOut = live.some(({ line }) => line.silence > line.patience);
-    for (const { line } of live)
-      if (timedOut && line.silence > line.patience / 2) line.fail(`it was silent for ${line.silence} steps`);
+    const timedOut = live.some(({ connection }) => connection.silence > connection.silenceLimit);
+    for (const { connection } of live)
+      if (timedOut && connection.silence > connection.silenceLimit / 2)
+        connection.fail(`it was silent for ${connection.silence} steps`);
 
-    if (!live.length || this.#stalledFor <= live[0].line.timeout * LONGEST_STALL) return;
-    for (const player of this.#ledger.blockers())
+    if (!live.length || this.#stalledFor <= live[0].connection.timeout * LONGEST_STALL) return;
+    for (const player of this.#history.blockers())
       this.#drop(player, `it has held the match up for ${this.#stalledFor} steps`);
     this.#stalledFor = 0;
   }
 
   #drop(peer: number, reason: string): void {
-    this.#remotes.find(({ player }) => player === peer)?.line.fail(reason);
+    this.#peers.find(({ player }) => player === peer)?.connection.fail(reason);
   }
 
   #confirm(): void {
     const game = this.#game;
-    const end = Math.min(this.#ledger.safe, this.frame);
+    const end = Math.min(this.#history.safe, this.frame);
     for (let frame = this.#simulation.first; frame < end; frame++) {
       const { state, rows, absent } = this.#simulation.settle();
       if (game.checksum) this.#checksums.confirm(frame, () => game.checksum?.(state) ?? '');
       if (this.#confirmed.observed)
         this.#confirmed.next({ frame, absent, samples: rows.map((row) => this.#codec.toSample(row)) });
     }
-    this.#ledger.forgetBefore(end);
+    this.#history.forgetBefore(end);
   }
 }
 

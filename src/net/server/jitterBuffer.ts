@@ -3,7 +3,7 @@ import { checkWhole } from '../../checks/check';
 import type { ByteReader } from '../../storage/bytes';
 import { Backlog } from '../Backlog';
 import type { Codec } from '../Codec';
-import { Line, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Line';
+import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Connection';
 import { Track } from '../Track';
 import { codecOf, type Wire } from '../wire';
 
@@ -58,7 +58,7 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
   readonly #delay: number;
   readonly #track: Track;
   readonly #backlog: Backlog;
-  readonly #line: Line;
+  readonly #connection: Connection;
   /** The steps for which the first sample has waited. */
   #filling = 0;
   #spareFor = 0;
@@ -70,33 +70,33 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
     this.#delay = checkWhole('delay', options.delay ?? 2, 0, 60);
     this.#track = new Track(codec);
     this.#backlog = new Backlog(codec.columns);
-    this.#line = new Line(link, options, {
+    this.#connection = new Connection(link, options, {
       fingerprint: codec.fingerprint,
       sends: RECEIPT,
-      hears: SAMPLES,
+      receives: SAMPLES,
       read: (bytes) => this.#read(bytes),
       ended: (error) => this.#end(error),
     });
-    this.#line.listen();
+    this.#connection.listen();
   }
 
   take(): Sample {
-    const line = this.#line;
+    const connection = this.#connection;
     this.#steps++;
-    line.step();
+    connection.step();
     for (let due = this.#countDue(); due > 0; due--) {
       this.#backlog.add(this.#track.at(this.applied));
       this.applied++;
     }
     this.#track.forgetBefore(this.applied);
     const sample = this.#codec.toSample(this.#backlog.take());
-    if (!line.closed) this.#sendReceipt();
+    if (!connection.closed) this.#sendReceipt();
     else if (this.applied === this.#track.length) this.#backlog.letGo();
     return sample;
   }
 
   dispose(): void {
-    this.#line.end();
+    this.#connection.end();
   }
 
   #countDue(): number {
@@ -117,7 +117,7 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
   }
 
   #sendReceipt(): void {
-    this.#line.sendForStep((bytes) => {
+    this.#connection.sendForStep((bytes) => {
       bytes.count(this.#steps);
       bytes.count(this.applied);
       bytes.count(this.#track.length - this.applied);

@@ -1,7 +1,7 @@
 import { AsyncSubject, type Observable } from 'rxjs';
 import { limit } from '../../math/vector';
 import type { ByteReader } from '../../storage/bytes';
-import { Line, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Line';
+import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Connection';
 import { Track } from '../Track';
 import { codecOf, type Wire } from '../wire';
 
@@ -57,30 +57,30 @@ export function createSampleSender<Sample>(
     ending.next(error);
     ending.complete();
   };
-  const line = new Line(link, options, {
+  const connection = new Connection(link, options, {
     fingerprint: codec.fingerprint,
     sends: SAMPLES,
-    hears: RECEIPT,
+    receives: RECEIPT,
     read,
     ended,
   });
-  line.listen();
+  connection.listen();
 
   return {
     ended$: ending.asObservable(),
     send(sample) {
       const row = codec.toRow(sample);
-      line.step();
+      connection.step();
       if (track.length - receipt.applied > MAX_UNAPPLIED)
-        line.fail(`it has not applied the last ${MAX_UNAPPLIED} samples`);
-      if (line.closed) return;
+        connection.fail(`it has not applied the last ${MAX_UNAPPLIED} samples`);
+      if (connection.closed) return;
       track.push(row);
-      line.sendForStep((bytes) => track.writeFrom(bytes, receipt.received));
+      connection.sendForStep((bytes) => track.writeFrom(bytes, receipt.received));
     },
     unacknowledged(applied = receipt.applied) {
       const first = limit(applied, track.first, track.length);
       return Array.from({ length: track.length - first }, (_, i) => codec.toSample(track.at(first + i)));
     },
-    dispose: () => line.end(),
+    dispose: () => connection.end(),
   };
 }

@@ -1,7 +1,7 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
-import { Line, ROLLBACK, type Link, type LinkOptions } from '../Line';
+import { Connection, ROLLBACK, type Link, type LinkOptions } from '../Connection';
 import type { Checksums } from './Checksums';
-import type { Ledger } from './Ledger';
+import type { InputHistory } from './InputHistory';
 import { readMessage, writeMessage, type Message } from './message';
 import { Pacer } from './Pacer';
 
@@ -22,14 +22,14 @@ export type RollbackEvent =
     };
 
 /** The session, as each of its peers sees it. */
-export interface Table {
+export interface PeerHost {
   readonly self: number;
   readonly fingerprint: number;
-  readonly ledger: Ledger;
+  readonly history: InputHistory;
   readonly checksums: Checksums;
   /** The calls of `advance` so far, and the frame that runs next. */
   position(): { readonly steps: number; readonly frame: number };
-  tell(event: RollbackEvent): void;
+  emit(event: RollbackEvent): void;
   dropAlso(player: number, reason: string): void;
 }
 
@@ -41,108 +41,108 @@ const FAREWELLS = 10;
 const CHECKSUM_EVERY = 4;
 
 /** The talk with one peer of a rollback session. */
-export class Remote {
+export class Peer {
   readonly player: number;
-  readonly line: Line;
+  readonly connection: Connection;
   readonly pacer = new Pacer();
-  readonly #table: Table;
+  readonly #host: PeerHost;
   #serial = -1;
   #interrupted = false;
   #farewells = FAREWELLS;
 
-  constructor(player: number, link: Link, options: LinkOptions, table: Table) {
+  constructor(player: number, link: Link, options: LinkOptions, host: PeerHost) {
     this.player = player;
-    this.#table = table;
-    this.line = new Line(link, options, {
-      fingerprint: table.fingerprint,
+    this.#host = host;
+    this.connection = new Connection(link, options, {
+      fingerprint: host.fingerprint,
       sends: ROLLBACK,
-      hears: ROLLBACK,
+      receives: ROLLBACK,
       read: (bytes) => this.#read(bytes),
       ended: (error) => this.#end(error),
     });
   }
 
   step(): void {
-    const { line, player } = this;
-    if (line.closed) return;
-    line.step();
-    const interrupted = line.heard && line.silence > INTERRUPTED_AFTER;
-    if (line.closed || interrupted === this.#interrupted) return;
+    const { connection, player } = this;
+    if (connection.closed) return;
+    connection.step();
+    const interrupted = connection.heard && connection.silence > INTERRUPTED_AFTER;
+    if (connection.closed || interrupted === this.#interrupted) return;
     this.#interrupted = interrupted;
-    this.#table.tell({ type: interrupted ? 'interrupted' : 'resumed', player });
+    this.#host.emit({ type: interrupted ? 'interrupted' : 'resumed', player });
   }
 
-  speak(): void {
-    if (!this.line.closed) return this.line.sendForStep((bytes) => this.#write(bytes, 0));
+  send(): void {
+    if (!this.connection.closed) return this.connection.sendForStep((bytes) => this.#write(bytes, 0));
     if (!this.#farewells) return;
     this.#farewells--;
-    this.line.send((bytes) => this.#write(bytes, 0));
+    this.connection.send((bytes) => this.#write(bytes, 0));
   }
 
   leave(): void {
-    if (this.line.closed) return;
-    this.line.close();
-    for (let i = 0; i < 3; i++) this.line.send((bytes) => this.#write(bytes, 1 << this.#table.self));
+    if (this.connection.closed) return;
+    this.connection.close();
+    for (let i = 0; i < 3; i++) this.connection.send((bytes) => this.#write(bytes, 1 << this.#host.self));
   }
 
   #write(bytes: ByteWriter, alsoGone: number): void {
-    const { self, ledger, checksums } = this.#table;
-    const { steps, frame } = this.#table.position();
-    const { have, gone } = ledger.report;
+    const { self, history, checksums } = this.#host;
+    const { steps, frame } = this.#host.position();
+    const { have, gone } = history.report;
     writeMessage(bytes, {
       from: self,
       to: this.player,
       serial: steps,
-      echo: this.#serial < 0 ? -1 : this.#serial + this.line.silence - 1,
+      echo: this.#serial < 0 ? -1 : this.#serial + this.connection.silence - 1,
       frame,
       lead: this.pacer.lead,
       have,
       gone: gone | alsoGone,
       checksum: steps % CHECKSUM_EVERY ? undefined : checksums.latest,
     });
-    ledger.tracks[self].writeFrom(bytes, ledger.acknowledgedBy(this.player));
+    history.tracks[self].writeFrom(bytes, history.acknowledgedBy(this.player));
   }
 
   #read(bytes: ByteReader): boolean {
-    const { self, ledger } = this.#table;
-    const { player, line } = this;
+    const { self, history } = this.#host;
+    const { player, connection } = this;
     const message = readMessage(bytes);
     const { from, to, serial, frame, have, gone } = message;
     if (from !== player || to !== self)
       throw new Error(`it is from player ${from} to ${to}, on the link from ${player} to ${self}`);
-    if (have.length !== ledger.tracks.length)
-      throw new Error(`it is for ${have.length} players, not ${ledger.tracks.length}`);
+    if (have.length !== history.tracks.length)
+      throw new Error(`it is for ${have.length} players, not ${history.tracks.length}`);
     if (gone & (1 << self)) {
-      line.fail('it has dropped us');
+      connection.fail('it has dropped us');
       return false;
     }
     const leaves = !!(gone & (1 << player));
     if (serial <= this.#serial && !leaves) return false;
 
-    const horizon = Math.min(have[self], ledger.tracks[self].length) + MAX_AHEAD;
-    const run = ledger.tracks[player].read(bytes, horizon);
+    const horizon = Math.min(have[self], history.tracks[self].length) + MAX_AHEAD;
+    const run = history.tracks[player].read(bytes, horizon);
     if (frame > horizon) throw new Error(`it is at frame ${frame}, which is too far in the future`);
-    if (!leaves) ledger.check(player, message);
-    ledger.tracks[player].extend(run);
-    if (leaves) line.end();
-    else this.#heed(message);
+    if (!leaves) history.check(player, message);
+    history.tracks[player].extend(run);
+    if (leaves) connection.end();
+    else this.#apply(message);
     return true;
   }
 
-  #heed(message: Message): void {
-    const { ledger, checksums } = this.#table;
-    const { steps, frame } = this.#table.position();
+  #apply(message: Message): void {
+    const { history, checksums } = this.#host;
+    const { steps, frame } = this.#host.position();
     const { serial, echo, lead, checksum } = message;
     this.#serial = serial;
-    this.pacer.hear(frame - message.frame, lead, echo < 0 ? undefined : steps - echo);
-    for (const gone of ledger.hear(this.player, message))
-      this.#table.dropAlso(gone, `player ${this.player} has lost it`);
-    if (checksum) checksums.hear(this.player, checksum);
+    this.pacer.receive(frame - message.frame, lead, echo < 0 ? undefined : steps - echo);
+    for (const gone of history.receive(this.player, message))
+      this.#host.dropAlso(gone, `player ${this.player} has lost it`);
+    if (checksum) checksums.receive(this.player, checksum);
   }
 
   #end(error: Error | undefined): void {
-    this.#table.ledger.drop(this.player);
-    this.speak();
-    this.#table.tell({ type: 'disconnected', player: this.player, error });
+    this.#host.history.drop(this.player);
+    this.send();
+    this.#host.emit({ type: 'disconnected', player: this.player, error });
   }
 }

@@ -22,11 +22,11 @@ export const ROLLBACK = 1;
 export const SAMPLES = 2;
 export const RECEIPT = 3;
 
-/** What a line carries, and whom it tells. */
+/** What a connection carries, and whom it tells. */
 export interface Protocol {
   readonly fingerprint: number;
   readonly sends: number;
-  readonly hears: number;
+  readonly receives: number;
   /** Must check all of a packet before it changes anything. Tells whether it was news. */
   read(bytes: ByteReader): boolean;
   /** Called once. Without an error, the peer has left. */
@@ -43,8 +43,8 @@ const FIRST_CONTACT = 6;
 /** A peer that has been silent for this long may not be stepping, and gets only every eighth packet. */
 const QUIET = 60;
 
-/** The guarded end of a link: whatever is wrong with what comes over it ends this line alone. */
-export class Line {
+/** The guarded end of a link: whatever is wrong with what comes over it ends this connection alone. */
+export class Connection {
   /** Our steps since the peer's last news. */
   silence = 0;
   readonly timeout: number;
@@ -78,7 +78,7 @@ export class Line {
   }
 
   /** The steps of silence that end it. */
-  get patience(): number {
+  get silenceLimit(): number {
     return this.#heard ? this.timeout : this.timeout * FIRST_CONTACT;
   }
 
@@ -98,7 +98,7 @@ export class Line {
   step(): void {
     this.silence++;
     this.#allowance = Math.min(this.#burst, this.#allowance + RATE);
-    if (this.silence > this.patience) this.fail(`it was silent for ${this.patience} steps`);
+    if (this.silence > this.silenceLimit) this.fail(`it was silent for ${this.silenceLimit} steps`);
   }
 
   sendForStep(writeBody: (bytes: ByteWriter) => void): void {
@@ -149,7 +149,7 @@ export class Line {
     if (head >> 4 !== VERSION)
       throw new Error(`it has version ${head >> 4}, and this release speaks ${VERSION}`);
     if (bytes.byte() !== this.#match) return;
-    if ((head & 15) !== this.#protocol.hears) throw new Error('it is meant for another kind of session');
+    if ((head & 15) !== this.#protocol.receives) throw new Error('it is meant for another kind of session');
     if (bytes.uint32() !== this.#protocol.fingerprint)
       throw new Error("the peer's wire differs from ours, in its actions, their types or their options");
     if (!this.#protocol.read(bytes)) return;

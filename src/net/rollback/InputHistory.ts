@@ -17,7 +17,7 @@ export interface Report {
  * speaks for another. So they agree on the least. That can never undo a confirmed frame, because a frame is confirmed
  * only once every peer has reported that it has it.
  */
-export class Ledger {
+export class InputHistory {
   readonly tracks: readonly Track[];
   /** The frames whose input will never change. */
   safe = 0;
@@ -63,7 +63,7 @@ export class Ledger {
   }
 
   /** Gives the players that the peer has dropped, which the caller must drop too. */
-  hear(peer: number, report: Report): number[] {
+  receive(peer: number, report: Report): number[] {
     const gone = this.#newlyGone(report.gone);
     this.#reports.set(peer, report);
     for (const player of gone) this.#lower(player, report.have[player]);
