@@ -5,6 +5,7 @@ import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import { outsideZones } from '../time/zones';
+import { platformOf, type Platform } from './platform';
 
 /** What the keyboard, mouse and touch sources accept. */
 export interface SourceOptions {
@@ -36,6 +37,7 @@ export class Page {
   readonly host: SourceHost;
   readonly window: Window;
   readonly document: Document;
+  readonly platform: Platform;
   readonly target: EventTarget;
   /** The target, if it is an element. */
   readonly element: HTMLElement | undefined;
@@ -53,6 +55,7 @@ export class Page {
     this.host = host;
     this.window = windowOf(target ?? undefined);
     this.document = this.window.document;
+    this.platform = platformOf(this.window.navigator);
     this.target = target ?? this.window;
     this.element = 'tagName' in this.target ? (this.target as HTMLElement) : undefined;
     this.hidden = isHidden(this.document);

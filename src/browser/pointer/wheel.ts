@@ -1,10 +1,13 @@
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { isField, isIgnored, originOf } from '../elements';
 import type { Page } from '../Page';
+import { mayComeFrom } from '../platform';
 import { VectorWriter, finite } from './pointers';
 
 /** One notch by `deltaMode`, at the usual settings: in pixels, lines and pages. */
 const NOTCH = [100, 3, 1];
+/** The old `wheelDelta` counts this much for a notch, however far the system would scroll for it. */
+const LEGACY_NOTCH = 120;
 /** macOS gives a slow notch as 0.1 in 16.16 fixed point, and Chromium multiplies by `kScrollbarPixelsPerCocoaTick`. */
 const MAC_STEP = (6554 / 65536) * 40;
 /** About one line. A smaller step is a touchpad's, whatever else the event says. */
@@ -18,8 +21,10 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
     if (isIgnored(event)) return;
     // Firefox reports lines only to those who ask for the mode first.
     const { deltaMode } = event;
-    const x = notches(deltaMode, event.deltaX, event.wheelDeltaX);
-    const y = -notches(deltaMode, event.deltaY, event.wheelDeltaY);
+    const zoom = page.window.devicePixelRatio;
+    let x = notches(deltaMode, event.deltaX, event.wheelDeltaX, zoom);
+    let y = -notches(deltaMode, event.deltaY, event.wheelDeltaY, zoom);
+    if (!y && Math.abs(x) >= 1 && isTurnedByShift(page, event)) [x, y] = [0, -x];
     // With Ctrl, and from a pinch on a touchpad, it is the browser's zoom.
     const zooms = (event.ctrlKey || event.metaKey) && !page.pointerLocked;
     if (!zooms && !isField(originOf(event))) page.claim(event, y ? scroll.y : scroll.x);
@@ -28,15 +33,31 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
   });
 }
 
-/** A notch of a wheel counts at least 1, however little the system would scroll for it. */
-function notches(mode: number, delta: number, legacy = 0): number {
-  const share = finite(delta / (NOTCH[mode] ?? NOTCH[0]));
-  return Math.abs(share) < 1 && isNotch(mode, delta, legacy) ? Math.sign(share) : share;
+/** While Shift is held, macOS and WebKitGTK report the wheel as if it turned sideways. */
+function isTurnedByShift({ platform }: Page, event: LegacyWheelEvent): boolean {
+  if (!event.shiftKey || isTouchpad(event.deltaX, event.wheelDeltaX)) return false;
+  return platform.engine === 'webkit' || mayComeFrom('mac', platform, event);
 }
 
-function isNotch(mode: number, delta: number, legacy: number): boolean {
-  if (mode === 1) return Number.isInteger(delta);
-  if (delta % MAC_STEP === 0) return true;
-  // The old `wheelDelta` counts 120 for a notch, and three times the pixels for a touchpad.
-  return Math.abs(legacy) === 120 && Math.abs(delta) >= LEAST_NOTCH && legacy !== -3 * delta;
+/** A notch of a wheel counts 1, however much or little the system would scroll for it. */
+function notches(mode: number, delta: number, legacy: number | undefined, zoom: number): number {
+  const share = finite(delta / (NOTCH[mode] ?? NOTCH[0]));
+  const mayBeWheel = mode !== 0 || (Math.abs(delta) >= LEAST_NOTCH && !isTouchpad(delta, legacy));
+  // Chromium divides `wheelDelta` by the page's zoom.
+  const counted = mayBeWheel && (wholeNotches(legacy, 1) || wholeNotches(legacy, zoom));
+  if (counted) return counted * Math.sign(share);
+  const isSlowNotch = mode === 1 ? Number.isInteger(delta) : delta % MAC_STEP === 0;
+  return isSlowNotch && Math.abs(share) < 1 ? Math.sign(share) : share;
+}
+
+/** Zero, unless it is a whole number of them but for rounding. */
+function wholeNotches(legacy = 0, zoom: number): number {
+  const amount = Math.abs(legacy) * zoom;
+  const count = Math.round(amount / LEGACY_NOTCH);
+  return Math.abs(amount - count * LEGACY_NOTCH) < zoom ? count : 0;
+}
+
+/** For a touchpad, `wheelDelta` is three times the pixels, rounded. */
+function isTouchpad(delta: number, legacy = 0): boolean {
+  return Math.abs(legacy + 3 * delta) < 3;
 }

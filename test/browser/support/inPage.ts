@@ -36,6 +36,11 @@ Object.assign(window, {
   pointer: (type, init = {}, target = $('game')) =>
     target.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerType: 'mouse', ...init })),
 
+  /** Call it before `start`. */
+  setPlatform(platform, userAgent = navigator.userAgent) {
+    Object.defineProperties(navigator, { platform: { value: platform }, userAgent: { value: userAgent } });
+  },
+
   setHidden(hidden) {
     Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
     document.dispatchEvent(new Event('visibilitychange'));
