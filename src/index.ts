@@ -192,7 +192,7 @@ export {
 export type { StoringEvent, TextStorage } from './storage/keepStored';
 
 // Teaching pads
-export type { TeachStep } from './teaching/Lesson';
+export type { TeachStep } from './teaching/MappingWizard';
 export {
   loadPadMappings,
   savePadMappings,

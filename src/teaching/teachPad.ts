@@ -6,7 +6,7 @@ import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { checkChoice } from '../checks/check';
 import { deliveredBy } from '../time/Outbox';
-import { Lesson, STEPS, type TeachStep } from './Lesson';
+import { MappingWizard, STEPS, type TeachStep } from './MappingWizard';
 import { keyOfMapping, setTaughtMappings, taughtMappings } from './taughtMappings';
 
 /** Options of {@link teachPad}. */
@@ -44,7 +44,7 @@ export function teachPad(
     const pad = padOf(device);
     if (!pad) throw new Error(`${device.name} is not a connected pad of the gamepads() source`);
     if (pad.listener) throw new Error(`${device.name} is being taught already`);
-    const lesson = new Lesson(steps, pad.latest);
+    const wizard = new MappingWizard(steps, pad.latest);
     let told = -1;
 
     const end = (event: TeachEvent): void => {
@@ -52,7 +52,7 @@ export function teachPad(
       subscriber.complete();
     };
     const finish = (): void => {
-      const mapping = lesson.mapping(pad.latest);
+      const mapping = wizard.mapping(pad.latest);
       if (!Object.keys(mapping.controls).length) return end({ type: 'canceled', reason: 'empty' });
       const others = taughtMappings(input).filter((other) => keyOfMapping(other) !== keyOfMapping(mapping));
       unplugging.unsubscribe();
@@ -60,18 +60,18 @@ export function teachPad(
       end({ type: 'taught', mapping, device: pad.device });
     };
     const tell = (): void => {
-      const { index } = lesson;
+      const { index } = wizard;
       if (index === told || told >= steps.length) return;
       told = index;
       if (index >= steps.length) finish();
       else subscriber.next({ type: 'asking', control: steps[index], index, count: steps.length });
     };
     const follow = (time: number): void => {
-      lesson.follow(pad.latest, time);
+      wizard.follow(pad.latest, time);
       tell();
     };
     const skip = (): void => {
-      lesson.advance(pad.latest);
+      wizard.advance(pad.latest);
       tell();
     };
 
@@ -86,7 +86,7 @@ export function teachPad(
       pad.forgetSticks();
     });
     subscriber.add(unplugging);
-    // An axis can also end its gesture by lying still.
+    // An axis can also end its push by lying still.
     subscriber.add(input.scheduler.frames$.subscribe(({ time }) => follow(time)));
     tell();
     subscriber.add(skip$?.subscribe({ next: skip, error: (error) => subscriber.error(error) }));

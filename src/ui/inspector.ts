@@ -59,7 +59,7 @@ export function createInspector(
   const element = addWidget(parent ?? document.body, 'rx-inspector', CSS);
   const [lanes, table] = [add(element, 'div'), add(element, 'div')];
   const timelines = new Set<Timeline>();
-  const life = new Subscription(() => element.remove());
+  const subscriptions = new Subscription(() => element.remove());
   element.toggleAttribute('data-overlay', !parent);
 
   const watch = (name: string, stream$: Observable<unknown>): Subscription => {
@@ -75,7 +75,7 @@ export function createInspector(
         complete: () => timeline.end(scheduler.now(), '|'),
       }),
     );
-    life.add(subscription);
+    subscriptions.add(subscription);
     return subscription;
   };
 
@@ -100,9 +100,9 @@ export function createInspector(
 
   for (const [name, stream$] of Object.entries(streams)) watch(name, stream$);
   draw();
-  life.add(scheduler.frames$.subscribe(draw));
-  input.life.add(life);
-  return { element, watch, dispose: () => life.unsubscribe() };
+  subscriptions.add(scheduler.frames$.subscribe(draw));
+  input.life.add(subscriptions);
+  return { element, watch, dispose: () => subscriptions.unsubscribe() };
 }
 
 function rowOf(action: Action): Row {

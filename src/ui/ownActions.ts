@@ -7,22 +7,22 @@ import type { Input } from '../devices/Input';
 
 /**
  * A widget's own actions, on the devices of its owner. The player's overrides and options do not reach them.
- * `life` ends them, and is itself ended with the owner.
+ * `subscriptions` ends them, and is itself ended with the owner.
  */
 export function ownActions<Definitions extends Readonly<Record<string, ActionDefinition<unknown, never>>>>(
   owner: Input | ActionSet,
-  life: Subscription,
+  subscriptions: Subscription,
   widget: Definitions,
 ): ActionsOf<{ widget: Definitions }>['widget'] {
   const isSet = 'allActions' in owner;
   const set = createActions(isSet ? owner.input : owner, defineControls({ maps: { widget } }));
-  const end = (): void => life.unsubscribe();
-  life.add(() => set.dispose());
-  life.add(set.bindingsChanged$.subscribe({ complete: end }));
+  const end = (): void => subscriptions.unsubscribe();
+  subscriptions.add(() => set.dispose());
+  subscriptions.add(set.bindingsChanged$.subscribe({ complete: end }));
   if (isSet) {
     const follow = (): void => set.setDevices(owner.devices);
     follow();
-    life.add(owner.bindingsChanged$.subscribe({ next: follow, complete: end }));
+    subscriptions.add(owner.bindingsChanged$.subscribe({ next: follow, complete: end }));
   }
   return set.actions.widget;
 }

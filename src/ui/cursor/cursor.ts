@@ -64,8 +64,8 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const input = 'allActions' in owner ? owner.input : owner;
   const { scheduler } = input;
   const page = target?.ownerDocument ?? document;
-  const life = new Subscription();
-  const usual = ownActions(owner, life, {
+  const subscriptions = new Subscription();
+  const usual = ownActions(owner, subscriptions, {
     move: vector2(options.move ? [] : ['<Gamepad>/leftStick', '<Joystick>/stick']),
     click: button(options.click ? [] : ['<Gamepad>/{Submit}', '<Joystick>/trigger']),
     scroll: vector2(options.scroll ? [] : '<Gamepad>/rightStick'),
@@ -107,7 +107,7 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const follow = (stick: Action<Vec2>, work: (step: Vec2) => void): Subscription =>
     stick.pipe(perSecond(speed, { scheduler }), filter<Vec2>(hasDirection)).subscribe(work);
 
-  life.add(() => {
+  subscriptions.add(() => {
     pointer.leave();
     element.remove();
     if (owner instanceof Player && owner.user.valid) owner.user.unpair(device);
@@ -115,14 +115,14 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   });
   moveTo(vec2(bounds().width / 2, bounds().height / 2));
   raise();
-  life.add(follow(move, step));
-  life.add(follow(scroll, turnWheel));
-  life.add(click.pipe(filter((down) => !down)).subscribe(setButton));
-  life.add(click.performed$.pipe(filter(() => click.pressed)).subscribe(() => setButton(true)));
-  life.add(move.started$.subscribe(raise));
-  life.add(fromEvent(page, 'focusin').subscribe(raise));
-  if (owner instanceof Player) life.add(keepPaired(owner as Player, device, life));
-  return { device, element, moveTo, dispose: () => life.unsubscribe() };
+  subscriptions.add(follow(move, step));
+  subscriptions.add(follow(scroll, turnWheel));
+  subscriptions.add(click.pipe(filter((down) => !down)).subscribe(setButton));
+  subscriptions.add(click.performed$.pipe(filter(() => click.pressed)).subscribe(() => setButton(true)));
+  subscriptions.add(move.started$.subscribe(raise));
+  subscriptions.add(fromEvent(page, 'focusin').subscribe(raise));
+  if (owner instanceof Player) subscriptions.add(keepPaired(owner as Player, device, subscriptions));
+  return { device, element, moveTo, dispose: () => subscriptions.unsubscribe() };
 }
 
 /** A modal dialog and a fullscreen element lie above all else, except a popover that is shown after them. */
@@ -140,9 +140,13 @@ function keeperOnTop(element: HTMLElement): () => void {
 }
 
 /** A switch of scheme replaces a player's devices. */
-function keepPaired({ user, bindingsChanged$ }: Player, device: Device, life: Subscription): Subscription {
+function keepPaired(
+  { user, bindingsChanged$ }: Player,
+  device: Device,
+  subscriptions: Subscription,
+): Subscription {
   const pair = (): void => {
-    if (!life.closed && user.valid && device.connected) user.pair(device);
+    if (!subscriptions.closed && user.valid && device.connected) user.pair(device);
   };
   pair();
   return bindingsChanged$.subscribe(pair);

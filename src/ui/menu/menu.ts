@@ -67,7 +67,7 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   );
   const selected = new BehaviorSubject<HTMLElement | undefined>(undefined);
   const canceled = new Subject<void>();
-  const life = new Subscription();
+  const subscriptions = new Subscription();
 
   const candidates = (barrier = barrierIn(root)): HTMLElement[] =>
     [...root.querySelectorAll<HTMLElement>(items)].filter((element) => isReachable(element, barrier));
@@ -119,17 +119,17 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
 
   root.setAttribute('data-rx-menu', '');
   select(candidates().find((element) => element === focusedIn(root.ownerDocument)) ?? candidates()[0]);
-  life.add(() => {
+  subscriptions.add(() => {
     root.removeAttribute('data-rx-menu');
     selected.value?.removeAttribute('data-selected');
     selected.complete();
     canceled.complete();
   });
-  life.add(keys.life);
-  life.add(fromEvent(root, 'focusin').subscribe(followFocus));
-  life.add(submit.performed$.pipe(filter(isMeant)).subscribe(confirm));
-  life.add(cancel?.performed$.pipe(filter(isMeant)).subscribe(() => canceled.next()));
-  life.add(steps$.subscribe({ next: step, complete: () => life.unsubscribe() }));
+  subscriptions.add(keys.subscriptions);
+  subscriptions.add(fromEvent(root, 'focusin').subscribe(followFocus));
+  subscriptions.add(submit.performed$.pipe(filter(isMeant)).subscribe(confirm));
+  subscriptions.add(cancel?.performed$.pipe(filter(isMeant)).subscribe(() => canceled.next()));
+  subscriptions.add(steps$.subscribe({ next: step, complete: () => subscriptions.unsubscribe() }));
 
   return {
     get selected() {
@@ -138,6 +138,6 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
     selected$: selected.pipe(distinctUntilChanged()),
     canceled$: canceled.asObservable(),
     select,
-    dispose: () => life.unsubscribe(),
+    dispose: () => subscriptions.unsubscribe(),
   };
 }

@@ -8,7 +8,7 @@ import { leavesField } from './formControls';
 
 /** Shares the keyboard between a menu and the browser, which acts on a key a tick before the menu hears of it. */
 export class MenuKeys {
-  readonly life = new Subscription();
+  readonly subscriptions = new Subscription();
   /** The keys that last went down while the menu was shut out. They may since have closed what was in the way. */
   readonly #foreign = new Set<string>();
 
@@ -26,9 +26,11 @@ export class MenuKeys {
       else this.#foreign.delete(keyOfCode(code));
     };
     menuRoots.set(root, (event) => leavesField(originOf(event), event));
-    this.life.add(() => menuRoots.delete(root));
-    this.life.add(fromEvent<KeyboardEvent>(root, 'keydown').subscribe(keep));
-    this.life.add(fromEvent<KeyboardEvent>(root.ownerDocument, 'keydown', { capture: true }).subscribe(note));
+    this.subscriptions.add(() => menuRoots.delete(root));
+    this.subscriptions.add(fromEvent<KeyboardEvent>(root, 'keydown').subscribe(keep));
+    this.subscriptions.add(
+      fromEvent<KeyboardEvent>(root.ownerDocument, 'keydown', { capture: true }).subscribe(note),
+    );
   }
 
   isForeign(control: Control): boolean {

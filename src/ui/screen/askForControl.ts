@@ -9,7 +9,7 @@ type Bound = Extract<RebindEvent, { type: 'bound' }>;
 
 /** Rebinds one binding or, without one, adds one. Any conflict is put to the player. */
 export function askForControl(context: ScreenContext, tab: Tab, action: Action, binding?: Binding): void {
-  const { set, words, question, timeout, chords, life } = context;
+  const { set, words, question, timeout, chords, subscriptions } = context;
   const before = set.saveOverrides();
   const hadControl = slotsOf(action, tab, words).some((slot) => slot.binding === binding && slot.isWhole);
   const name = words.action(action);
@@ -68,7 +68,7 @@ export function askForControl(context: ScreenContext, tab: Tab, action: Action, 
     next: hear,
     error: () => finish(words.say('unchanged')),
   });
-  life.add(listening);
+  subscriptions.add(listening);
 }
 
 /**

@@ -16,7 +16,7 @@ export interface ScreenContext {
   readonly timeout: number;
   readonly chords: boolean;
   /** Ends when the screen closes. */
-  readonly life: Subscription;
+  readonly subscriptions: Subscription;
   /** Shows a line, which screen readers read out. */
   tell(text: string): void;
 }

@@ -76,12 +76,12 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     merge(storeOverrides(owner, store.key, store), storePadMappings(input, `${store.key}/pads`, store));
 
   const words = new Words(options.translate);
-  const life = new Subscription();
+  const subscriptions = new Subscription();
   const closed = new AsyncSubject<void>();
-  const close = (): void => life.unsubscribe();
-  const { element, page, top, body, bottom, status } = addFrame(parent, words.say('title'), life);
+  const close = (): void => subscriptions.unsubscribe();
+  const { element, page, top, body, bottom, status } = addFrame(parent, words.say('title'), subscriptions);
   // These cannot be rebound, so whatever the player does here can be undone here.
-  const menuActions = ownActions(owner, life, {
+  const menuActions = ownActions(owner, subscriptions, {
     navigate: vector2([
       arrows,
       '<Gamepad>/dpad',
@@ -95,7 +95,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   const menu = createMenu(element, menuActions);
   const question = new Question(element, page, menu, input.scheduler);
   const tell = (text: string): void => status.replaceChildren(text);
-  const context: ScreenContext = { set, words, icons, menu, question, timeout, chords, life, tell };
+  const context: ScreenContext = { set, words, icons, menu, question, timeout, chords, subscriptions, tell };
 
   const updates = [
     addBindingList(body, context, actions),
@@ -112,13 +112,13 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   const warning = add(body, 'p', 'rx-controls-note');
   warning.setAttribute('role', 'alert');
 
-  life.add(merge(owner.bindingsChanged$, input.deviceChanges$).subscribe(update));
-  life.add(menu.canceled$.subscribe(goBack));
-  life.add(
+  subscriptions.add(merge(owner.bindingsChanged$, input.deviceChanges$).subscribe(update));
+  subscriptions.add(menu.canceled$.subscribe(goBack));
+  subscriptions.add(
     stored$?.subscribe((event) => warning.replaceChildren('error' in event ? words.say('notSaved') : '')),
   );
-  if (exclusive) life.add(set.pushLayer({ actions: [], exclusive }));
-  life.add(() => {
+  if (exclusive) subscriptions.add(set.pushLayer({ actions: [], exclusive }));
+  subscriptions.add(() => {
     question.close();
     closed.next();
     closed.complete();
@@ -130,7 +130,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
 
 type Frame = Record<'element' | 'page' | 'top' | 'body' | 'bottom' | 'status', HTMLElement>;
 
-function addFrame(parent: Element | undefined, title: string, life: Subscription): Frame {
+function addFrame(parent: Element | undefined, title: string, subscriptions: Subscription): Frame {
   const element = addWidget(parent ?? document.body, 'rx-controls', CSS, parent ? 'div' : 'dialog');
   const page = add(element, 'div', 'rx-controls-page');
   const top = add(page, 'div', 'rx-controls-bar');
@@ -142,18 +142,18 @@ function addFrame(parent: Element | undefined, title: string, life: Subscription
   element.setAttribute('aria-label', title);
   heardByAll.add(element);
   if (parent) element.setAttribute('role', 'region');
-  else showModal(element as HTMLDialogElement, life);
-  life.add(() => element.remove());
+  else showModal(element as HTMLDialogElement, subscriptions);
+  subscriptions.add(() => element.remove());
   return { element, page, top, body, bottom, status };
 }
 
-function showModal(dialog: HTMLDialogElement, life: Subscription): void {
+function showModal(dialog: HTMLDialogElement, subscriptions: Subscription): void {
   document.exitPointerLock?.();
   dialog.showModal();
   // Escape is the menu's, but a browser can insist on closing a dialog, as for the back gesture of a phone.
-  life.add(fromEvent(dialog, 'cancel').subscribe((event) => event.preventDefault()));
-  life.add(fromEvent(dialog, 'close').subscribe(() => life.unsubscribe()));
-  life.add(() => dialog.close());
+  subscriptions.add(fromEvent(dialog, 'cancel').subscribe((event) => event.preventDefault()));
+  subscriptions.add(fromEvent(dialog, 'close').subscribe(() => subscriptions.unsubscribe()));
+  subscriptions.add(() => dialog.close());
 }
 
 function askToResetAll(context: ScreenContext): void {

@@ -43,7 +43,7 @@ export function addPadList(parent: HTMLElement, context: ScreenContext): () => v
 
 /** A wrong lesson could leave the pad useless, so it is taken back unless the player confirms it. */
 function teach(context: ScreenContext, device: Device): void {
-  const { set, words, question, icons, life } = context;
+  const { set, words, question, icons, subscriptions } = context;
   const { input } = set;
   const before = savePadMappings(input);
   const skip = new Subject<void>();
@@ -82,7 +82,7 @@ function teach(context: ScreenContext, device: Device): void {
     ask(text, words.say('skip'), () => skip.next(), createIcon(glyph, { label, icons }));
   };
 
-  life.add(lesson);
+  subscriptions.add(lesson);
   lesson.add(() => {
     waiting?.unsubscribe();
     if (unconfirmed) loadPadMappings(input, before);

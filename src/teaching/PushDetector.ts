@@ -2,7 +2,7 @@ import type { GamepadInput } from '../browser/pads/mappings';
 import { buttonValue, isRestingHat } from '../browser/pads/readers';
 
 /** What a step asks for. A trigger may rest at an end of its axis, and a d-pad may be a hat. */
-export type GestureKind = 'button' | 'trigger' | 'stick' | 'dpad';
+export type PushKind = 'button' | 'trigger' | 'stick' | 'dpad';
 
 const PUSHED = 0.6;
 const BACK = 0.3;
@@ -13,7 +13,7 @@ const SETTLE_TIME = 250;
 class AxisTrack {
   result: GamepadInput | undefined;
   readonly #axis: number;
-  readonly #kind: GestureKind;
+  readonly #kind: PushKind;
   /** Where it rests: -1, 0 or 1. Unknown while it is off centre, unless a trigger is asked for. */
   #rest: number | undefined;
   /** It has read exactly 0 all along, as a trigger does until it is first moved. */
@@ -27,7 +27,7 @@ class AxisTrack {
   /** Whether it was first seen at an end, and not on its way there. */
   #beganAtRest = true;
 
-  constructor(axis: number, kind: GestureKind, value: number) {
+  constructor(axis: number, kind: PushKind, value: number) {
     this.#axis = axis;
     this.#kind = kind;
     this.#untouched = kind === 'trigger' && value === 0;
@@ -88,15 +88,15 @@ class AxisTrack {
 }
 
 /** Finds the button or axis that the player pushes and lets go during one step. */
-export class Gesture {
-  readonly #kind: GestureKind;
+export class PushDetector {
+  readonly #kind: PushKind;
   readonly #isFree: (input: GamepadInput) => boolean;
   readonly #axes: AxisTrack[];
   /** The buttons that have been seen up. Some pads have one that is always down. */
   readonly #armed = new Set<number>();
   #pressed: number | undefined;
 
-  constructor(kind: GestureKind, gamepad: Gamepad, isFree: (input: GamepadInput) => boolean) {
+  constructor(kind: PushKind, gamepad: Gamepad, isFree: (input: GamepadInput) => boolean) {
     this.#kind = kind;
     this.#isFree = isFree;
     this.#axes = gamepad.axes.map((value, axis) => new AxisTrack(axis, kind, value));

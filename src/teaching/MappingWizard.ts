@@ -1,5 +1,5 @@
 import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
-import { Gesture, type GestureKind } from './Gesture';
+import { PushDetector, type PushKind } from './PushDetector';
 
 /** What `teachPad` can ask for, in the usual order. A stick's other two sides follow from these. */
 export const STEPS = [
@@ -30,12 +30,12 @@ export const STEPS = [
 export type TeachStep = (typeof STEPS)[number];
 
 /** Goes through the steps with one pad, and collects what each has shown. */
-export class Lesson {
+export class MappingWizard {
   readonly steps: readonly TeachStep[];
   /** The present step; past the last when it is done. */
   index = -1;
   readonly #controls = new Map<string, GamepadInput>();
-  #gesture: Gesture | undefined;
+  #detector: PushDetector | undefined;
 
   constructor(steps: readonly TeachStep[], gamepad: Gamepad) {
     this.steps = steps;
@@ -44,7 +44,7 @@ export class Lesson {
 
   /** Pressing a button that has been taught already skips the step, so that the pad alone is enough. */
   follow(gamepad: Gamepad, time: number): void {
-    const input = this.#gesture?.follow(gamepad, time);
+    const input = this.#detector?.follow(gamepad, time);
     if (!input) return;
     if (this.#isFree(input)) this.#controls.set(controlOf(this.steps[this.index], input), input);
     this.advance(gamepad);
@@ -55,7 +55,7 @@ export class Lesson {
     // A hat is all four sides at once.
     while (this.steps[this.index]?.startsWith('dpad') && this.#controls.has('dpad')) this.index++;
     const step = this.steps.at(this.index);
-    this.#gesture = step && new Gesture(kindOf(step), gamepad, (input) => this.#isFree(input));
+    this.#detector = step && new PushDetector(kindOf(step), gamepad, (input) => this.#isFree(input));
   }
 
   /** Where every control was asked for, one that was skipped is one that the pad lacks. */
@@ -79,7 +79,7 @@ function indexOf(input: GamepadInput): string {
   return 'button' in input ? `button ${input.button}` : `axis ${Object.values(input)[0]}`;
 }
 
-function kindOf(step: TeachStep): GestureKind {
+function kindOf(step: TeachStep): PushKind {
   if (step.includes('Stick/')) return 'stick';
   if (step.endsWith('Trigger')) return 'trigger';
   return step.startsWith('dpad') ? 'dpad' : 'button';
