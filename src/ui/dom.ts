@@ -55,3 +55,7 @@ function adopt(element: Element, css: string): boolean {
     scope.adoptedStyleSheets = [sheet, ...scope.adoptedStyleSheets];
   return true;
 }
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}

@@ -11,20 +11,25 @@ const PAD = {
   Escape: 'b',
 };
 
-/** A menu of these elements in a column. `press` works it by keys or by pad, and gives the id of the selection. */
-async function openMenu(html, by) {
-  const page = await open(() =>
+function openPage() {
+  return open(() =>
     start({
       navigate: rx.vector2([rx.arrows, '<Gamepad>/dpad']),
       submit: '*/{Submit}',
       cancel: '*/{Cancel}',
     }),
   );
+}
+
+/** A menu of these elements in a column. `press` works it by keys or by pad, and gives the id of the selection. */
+async function openMenu(html, by, openedPage) {
+  const page = openedPage ?? (await openPage());
   await page.evaluate((html) => {
+    window.menu?.dispose();
     document.body.innerHTML = `<div id="root" style="display:grid;width:300px">${html}</div>`;
     Object.assign(window, { log: [], pad: input.addDevice('Gamepad'), menu: rx.createMenu($('root'), play) });
     menu.canceled$.subscribe(() => log.push('canceled'));
-    addEventListener('click', ({ target }) => target.localName === 'button' && log.push(target.id));
+    onclick = ({ target }) => void (target.localName === 'button' && log.push(target.id));
     addEventListener('change', ({ target }) =>
       log.push(target.type === 'checkbox' ? target.checked : target.value),
     );
@@ -130,4 +135,117 @@ test('a modal dialog inside the menu is all that is on offer', async () => {
   );
   await page.evaluate("$('box').showModal()");
   expect([await press('ArrowUp', 'ArrowRight', 'Enter'), await log()]).toEqual(['no', ['no']]);
+});
+
+/** Buttons, each of whose id is a letter. */
+const buttons = (ids, style = '') =>
+  [...ids].map((id) => `<button id="${id}" style="${style}">${id}</button>`).join('');
+const line = (html, style = '') => `<div style="display:flex;${style}">${html}</div>`;
+const slider = (id) => `<input id="${id}" type="range" style="width:100px">`;
+const ARROWS = { U: 'ArrowUp', D: 'ArrowDown', L: 'ArrowLeft', R: 'ArrowRight' };
+
+const ROUTES = [
+  [
+    'down takes the next row, though a later one is in line',
+    line(buttons('ab', 'flex:1')) + line(buttons('c')) + line(buttons('d'), 'justify-content:end'),
+    'RDDUU',
+    'bcdcb',
+  ],
+  [
+    'the column is kept across a wide row and a short one',
+    [buttons('abc', 'flex:1'), buttons('d', 'flex:1'), buttons('e'), buttons('fgh', 'flex:1')]
+      .map((html) => line(html))
+      .join(''),
+    'RRDDDLUU',
+    'bcdehged',
+  ],
+  [
+    'left and right stop at the ends of a row',
+    line(buttons('ab')) + line(buttons('cdef')),
+    'RRDRRRULL',
+    'bbdeffbaa',
+  ],
+  [
+    'a list that scrolls is gone through before the bar below it',
+    `${buttons('a')}<div style="display:grid;height:50px;overflow:auto">${buttons('bcde', 'height:40px')}</div>${buttons('f')}`,
+    'DDDDDUUUUU',
+    'bcdefedcba',
+  ],
+  [
+    'panels that stand side by side each have their own rows',
+    line(
+      `<div style="display:grid;gap:60px">${buttons('abc')}</div>` +
+        `<div style="display:grid;align-content:start">${buttons('defg')}</div>`,
+    ) + buttons('h'),
+    'DDRUUULDDD',
+    'bcgfedabch',
+  ],
+  [
+    'a grid of sliders keeps its columns',
+    line(slider('a') + slider('b')) + line(slider('c') + slider('d')),
+    'DD',
+    'cd',
+  ],
+  [
+    'a button that only a slider is next to can be reached',
+    line(buttons('a')) + line(slider('b') + buttons('c')) + line(buttons('d')),
+    'DDDUUU',
+    'bcdcba',
+  ],
+];
+
+test('up and down go to the next row and keep the column, and left and right stay in the row', async () => {
+  const page = await openPage();
+  for (const [rule, html, steps, expected] of ROUTES) {
+    const { press } = await openMenu(html, 'pad', page);
+    let visited = '';
+    for (const step of steps) visited += await press(ARROWS[step]);
+    expect(visited, rule).toBe(expected);
+  }
+});
+
+test("from right to left, a slider's thumb and the caret go the way that is pressed", async () => {
+  const { page, press, log } = await openMenu(
+    `<div dir="rtl">${line(slider('a'))}${line(`<input id="b" value="אב">${buttons('c')}`)}</div>`,
+    'keys',
+  );
+  await press('ArrowRight', 'ArrowDown');
+  await page.evaluate("$('b').setSelectionRange(1, 1)");
+  expect([await log(), await press('ArrowLeft'), await press('ArrowLeft')]).toEqual([['49'], 'b', 'c']);
+});
+
+test('the key that opens a menu does nothing in it', async () => {
+  const page = await openPage();
+  const openOn = (type) => {
+    const opener = document.body.appendChild(document.createElement('a'));
+    const openAnew = () => {
+      menu = rx.createMenu($('root'), play);
+      menu.canceled$.subscribe(() => log.push('canceled'));
+    };
+    menu.dispose();
+    opener.href = '#';
+    opener.addEventListener(type, openAnew);
+    opener.focus();
+  };
+  for (const opener of ['Enter click', 'Enter keydown', 'Escape keydown', 'ArrowDown keydown']) {
+    const [key, type] = opener.split(' ');
+    const { press, log } = await openMenu(buttons('ab'), 'keys', page);
+    await page.evaluate(openOn, type);
+    expect([await press(key), await log()], opener).toEqual(['a', []]);
+    expect([await press('ArrowDown', 'Enter'), await log()], opener).toEqual(['b', ['b']]);
+  }
+});
+
+test('a press that is held while a menu opens does not submit when it is let go', async () => {
+  const { page, log } = await openMenu(buttons('a'), 'pad');
+  await page.evaluate(() => {
+    const submit = rx.createAction(input, rx.button('<Gamepad>/a', { interactions: [rx.quickTap(9000)] }));
+    menu.dispose();
+    pad.press('a');
+    tick();
+    rx.createMenu($('root'), { navigate: play.navigate, submit });
+    for (const value of [0, 1, 0]) pad.set('a', value);
+    tick();
+  });
+  expect(await log()).toEqual(['a']);
 });

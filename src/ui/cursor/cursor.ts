@@ -12,6 +12,7 @@ import { delivery } from '../../time/delivery';
 import { Player } from '../../users/Player';
 import { addWidget } from '../dom';
 import { barrierIn } from '../menu/reach';
+import { freshPresses } from '../openingPress';
 import { ownActions } from '../ownActions';
 import { PagePointer } from './PagePointer';
 
@@ -118,7 +119,11 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   subscriptions.add(follow(move, step));
   subscriptions.add(follow(scroll, turnWheel));
   subscriptions.add(click.pipe(filter((down) => !down)).subscribe(setButton));
-  subscriptions.add(click.performed$.pipe(filter(() => click.pressed)).subscribe(() => setButton(true)));
+  subscriptions.add(
+    freshPresses(click)
+      .pipe(filter(() => click.pressed))
+      .subscribe(() => setButton(true)),
+  );
   subscriptions.add(move.started$.subscribe(raise));
   subscriptions.add(fromEvent(page, 'focusin').subscribe(raise));
   if (owner instanceof Player) subscriptions.add(keepPaired(owner as Player, device, subscriptions));

@@ -1,5 +1,6 @@
 import { isField } from '../../browser/elements';
 import { limit } from '../../math/vector';
+import { isRightToLeft } from '../dom';
 
 const STEPPED = /^(range|number|date|time|month|week|datetime-local)$/;
 /** What a colour field steps through, since a pad cannot open the browser's picker. */
@@ -25,8 +26,9 @@ export function isAdjustable(element: Element): boolean {
   return hasSteps && (type === 'range' || !readOnly);
 }
 
-/** Changes an adjustable element by one step, down for -1 and up for 1. */
-export function adjust(element: Element, sign: number): void {
+/** Changes an adjustable element by one step, for left (-1) or right (1). A slider's thumb goes that way. */
+export function adjust(element: Element, side: number): void {
+  const sign = element.matches('[type=range]') && isRightToLeft(element) ? -side : side;
   if (element.localName === 'select') return moveInList(element as HTMLSelectElement, sign, false);
   const input = element as HTMLInputElement;
   const before = input.value;
@@ -37,8 +39,9 @@ export function adjust(element: Element, sign: number): void {
   if (input.value !== before) announce(input);
 }
 
-/** Sets a slider to a share of its range. */
-export function slideTo(slider: HTMLInputElement, share: number): void {
+/** Puts a slider's thumb at a share of its width, from the left. */
+export function slideTo(slider: HTMLInputElement, fromLeft: number): void {
+  const share = isRightToLeft(slider) ? 1 - fromLeft : fromLeft;
   const before = slider.value;
   const min = Number(slider.min || 0);
   setValue(slider, String(min + share * (Number(slider.max || 100) - min)));
@@ -64,7 +67,8 @@ export function leavesField(field: Partial<HTMLElement>, { key }: KeyboardEvent)
   if (field.localName === 'input' && (!isSideways || isAdjustable(field as Element))) return true;
   // The caret moves first. From the end of the text, the selection does.
   const { selectionStart, selectionEnd, value } = field as HTMLInputElement;
-  const edge = /Left|Up/.test(key) ? 0 : value.length;
+  const backward = isRightToLeft(field as Element) ? /Right|Up/ : /Left|Up/;
+  const edge = backward.test(key) ? 0 : value.length;
   return !value || (selectionStart === edge && selectionEnd === edge);
 }
 

@@ -5,19 +5,18 @@ import {
   distinctUntilChanged,
   filter,
   fromEvent,
-  skipWhile,
   type Observable,
 } from 'rxjs';
 import type { Action, ActionEvent } from '../../actions/running/Action';
 import { ancestry } from '../../browser/elements';
-import { hasDirection } from '../../math/direction';
 import type { Vec2 } from '../../math/vector';
 import { repeatWhileHeld } from '../../operators/repeatWhileHeld';
 import { snapDirection } from '../../operators/snapDirection';
+import { freshDirections, freshPresses } from '../openingPress';
 import { activate, adjust, isAdjustable } from './formControls';
 import { MenuKeys } from './menuKeys';
+import { Navigation, type Redirect } from './Navigation';
 import { FOCUSABLE, barrierIn, focusedIn, isReachable, isShown } from './reach';
-import { nearest } from './spatial';
 
 /** Options of {@link createMenu}. */
 export interface MenuOptions {
@@ -59,18 +58,34 @@ const barriers = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefined>()
  * ```
  */
 export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
+  return openMenu(root, options, {});
+}
+
+/** What the controls screen adds to a menu. */
+interface MenuHooks {
+  readonly redirect?: Redirect;
+  /** Whether it offers what is `aria-disabled`, which can then say why. */
+  readonly offersDisabled?: boolean;
+}
+
+export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHooks): Menu {
+  const { redirect, offersDisabled = false } = hooks;
   const { navigate, submit, cancel, items = FOCUSABLE, repeatDelay = 400, repeatInterval = 120 } = options;
   const steps$ = navigate.pipe(
     snapDirection(4),
-    skipWhile<Vec2>(hasDirection),
+    freshDirections(navigate.set.input),
     repeatWhileHeld<Vec2>(repeatDelay, repeatInterval),
   );
+  const navigation = new Navigation(redirect);
   const selected = new BehaviorSubject<HTMLElement | undefined>(undefined);
   const canceled = new Subject<void>();
   const subscriptions = new Subscription();
 
   const candidates = (barrier = barrierIn(root)): HTMLElement[] =>
-    [...root.querySelectorAll<HTMLElement>(items)].filter((element) => isReachable(element, barrier));
+    [...root.querySelectorAll<HTMLElement>(items)].filter(
+      (element) =>
+        isReachable(element, barrier) && (offersDisabled || !element.matches('[aria-disabled=true]')),
+    );
   const isShutOut = (menu: Element, barrier: Element | undefined): boolean =>
     !!barrier && !menu.contains(barrier) && !ancestry(menu).includes(barrier);
   const movesFocus = (): boolean => {
@@ -85,12 +100,12 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
     return barrier === barriers.get(event) && !isShutOut(root, barrier) && !keys.isForeign(event.control);
   };
 
-  const select = (element: HTMLElement | undefined): void => {
+  const select = (element: HTMLElement | undefined, scrolls = true): void => {
     selected.value?.removeAttribute('data-selected');
     element?.setAttribute('data-selected', '');
     selected.next(element);
-    if (movesFocus()) element?.focus();
-    else element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (movesFocus()) element?.focus({ preventScroll: true });
+    if (scrolls) element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   };
   /** The selected element, if it is still on offer. If not, the first is selected and nothing else happens. */
   const current = (): HTMLElement | undefined => {
@@ -102,10 +117,7 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
     const from = isShutOut(root, barrierIn(root)) ? undefined : current();
     if (!from) return;
     if (direction.x && isAdjustable(from)) return adjust(from, direction.x);
-    const all = candidates();
-    // Left and right do not leave a slider or a list, so up and down lead along its row where nothing else is.
-    const along = isAdjustable(from) ? nearest(from, all, { x: -direction.y, y: 0 }) : undefined;
-    const next = nearest(from, all, direction) ?? along;
+    const next = navigation.step(from, candidates(), direction);
     if (next) select(next);
   };
   const confirm = (): void => {
@@ -113,8 +125,9 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
     if (element) activate(element);
   };
   const followFocus = ({ target }: Event): void => {
+    // To scroll now would move the element from under the pointer that is pressing it.
     if (target !== selected.value && candidates().includes(target as HTMLElement))
-      select(target as HTMLElement);
+      select(target as HTMLElement, false);
   };
 
   root.setAttribute('data-rx-menu', '');
@@ -127,8 +140,13 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   });
   subscriptions.add(keys.subscriptions);
   subscriptions.add(fromEvent(root, 'focusin').subscribe(followFocus));
-  subscriptions.add(submit.performed$.pipe(filter(isMeant)).subscribe(confirm));
-  subscriptions.add(cancel?.performed$.pipe(filter(isMeant)).subscribe(() => canceled.next()));
+  subscriptions.add(freshPresses(submit).pipe(filter(isMeant)).subscribe(confirm));
+  if (cancel)
+    subscriptions.add(
+      freshPresses(cancel)
+        .pipe(filter(isMeant))
+        .subscribe(() => canceled.next()),
+    );
   subscriptions.add(steps$.subscribe({ next: step, complete: () => subscriptions.unsubscribe() }));
 
   return {
@@ -137,7 +155,7 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
     },
     selected$: selected.pipe(distinctUntilChanged()),
     canceled$: canceled.asObservable(),
-    select,
+    select: (element) => select(element),
     dispose: () => subscriptions.unsubscribe(),
   };
 }

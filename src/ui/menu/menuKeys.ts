@@ -27,7 +27,9 @@ export class MenuKeys {
     };
     menuRoots.set(root, (event) => leavesField(originOf(event), event));
     this.subscriptions.add(() => menuRoots.delete(root));
-    this.subscriptions.add(fromEvent<KeyboardEvent>(root, 'keydown').subscribe(keep));
+    // The key that opened the menu went down elsewhere, and would click what has the focus now with one of the others.
+    for (const type of ['keydown', 'keypress', 'keyup'])
+      this.subscriptions.add(fromEvent<KeyboardEvent>(root, type).subscribe(keep));
     this.subscriptions.add(
       fromEvent<KeyboardEvent>(root.ownerDocument, 'keydown', { capture: true }).subscribe(note),
     );

@@ -24,7 +24,7 @@ export function isReachable(element: Element, barrier: Element | undefined): boo
   // A modal dialog is not inert for being inside something that is.
   const within = barrier ? around.slice(0, around.indexOf(barrier) + 1) : around;
   if (within.some((node) => (node as Partial<Element>).hasAttribute?.('inert'))) return false;
-  return isShown(element) && !element.matches(':disabled,[aria-disabled=true]');
+  return isShown(element) && !element.matches(':disabled');
 }
 
 export function isShown(element: Element): boolean {

@@ -1,29 +1,157 @@
-import type { Vec2 } from '../../math/vector';
+import { ancestry } from '../../browser/elements';
 
-/** The nearest of `others` in a direction (+y up). One in line with `from` beats a nearer one off to the side. */
-export function nearest(
-  from: Element,
-  others: readonly HTMLElement[],
-  direction: Vec2,
-): HTMLElement | undefined {
-  const [along, across] = direction.x ? (['x', 'y'] as const) : (['y', 'x'] as const);
-  const sign = direction.x || -direction.y;
-  const extent = (box: DOMRect, axis: 'x' | 'y'): [number, number] =>
-    axis === 'x' ? [box.left, box.right] : [box.top, box.bottom];
-  const origin = from.getBoundingClientRect();
-  const measure = (box: DOMRect, axis: 'x' | 'y'): { shift: number; gap: number } => {
-    const [[a, b], [c, d]] = [extent(origin, axis), extent(box, axis)];
-    return { shift: (c + d - a - b) / 2, gap: Math.max(c - b, a - d) };
-  };
-  const scored = others.flatMap((element) => {
-    const box = element.getBoundingClientRect();
-    const [ahead, aside] = [measure(box, along), measure(box, across)];
-    // Two that overlap by half are side by side, not one after the other.
-    if (ahead.shift * sign <= 0 || Math.abs(ahead.shift) < -ahead.gap) return [];
-    return {
-      element,
-      cost: ahead.gap + (aside.gap >= 0 ? 1e4 + aside.gap * 2 : 0) + Math.abs(aside.shift) / 100,
-    };
-  });
-  return scored.sort((a, b) => a.cost - b.cost)[0]?.element;
+/** A stretch of one axis, in pixels of the viewport. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where an item of a menu is. */
+interface Item {
+  readonly element: HTMLElement;
+  /** The element, and then all that is around it. */
+  readonly path: readonly Node[];
+  readonly x: Span;
+  readonly y: Span;
+  /** As `y`, with all that scrolls squeezed into its scroller, so that a long list ends above the bar below it. */
+  readonly level: Span;
+}
+
+type Extent = Pick<Item, 'x' | 'level'>;
+
+/**
+ * The rows and columns that some elements form on the screen, measured once.
+ *
+ * CSS Spatial Navigation weighs distance against alignment, which can pass over a row. Here the next row always wins,
+ * and alignment chooses within it. As in that draft, the page's structure counts too: panels that stand side by side
+ * each have rows of their own.
+ */
+export class Grid {
+  readonly #items = new Map<Element, Item>();
+  /** For each node, what the items inside it cover. */
+  readonly #extents = new Map<Node, Extent>();
+
+  constructor(elements: readonly HTMLElement[]) {
+    const scrollers = new Map<Node, Squeeze | undefined>();
+    for (const element of elements) {
+      const item = measureItem(element, scrollers);
+      this.#items.set(element, item);
+      for (const node of item.path) {
+        const { x, level } = this.#extents.get(node) ?? item;
+        this.#extents.set(node, { x: union(x, item.x), level: union(level, item.level) });
+      }
+    }
+  }
+
+  columnOf(element: Element): Span {
+    return this.#itemOf(element).x;
+  }
+
+  /** In the next row down (1) or up (-1), the element that is most in line with `column`. */
+  inNextRow(element: Element, sign: number, column = this.columnOf(element)): HTMLElement | undefined {
+    const from = this.#itemOf(element);
+    const ahead = this.#others(from).filter((item) => isBeyond(from.level, item.level, sign));
+    const inPanel = ahead.filter((item) => !this.#areSideBySide(from, item));
+    const candidates = inPanel.length ? inPanel : ahead;
+    const first = lowest(candidates, (item) => gapBetween(from.level, item.level));
+    if (!first) return undefined;
+    const row = candidates.filter(
+      (item) => areInLine(first.level, item.level) || this.#areSideBySide(first, item),
+    );
+    const aligned = lowest(row, (item) => misalignment(column, item.x)) ?? first;
+    // Of a panel that is entered, the near end comes first.
+    const inColumn = row.filter(
+      (item) => areInLine(aligned.x, item.x) && isBeyond(item.level, aligned.level, sign),
+    );
+    return (lowest(inColumn, (item) => gapBetween(from.level, item.level)) ?? aligned).element;
+  }
+
+  /** The next element of the row to the right (1) or left (-1), or else the nearest of a panel on that side. */
+  inSameRow(element: Element, sign: number): HTMLElement | undefined {
+    const from = this.#itemOf(element);
+    const ahead = this.#others(from).filter((item) => isBeyond(from.x, item.x, sign));
+    const beside = ahead.filter((item) => this.#areSideBySide(from, item));
+    const row = ahead.filter(
+      (item) => areInLine(from.y, item.y) && (beside.includes(item) || areInLine(from.level, item.level)),
+    );
+    const sideways = (item: Item): number => gapBetween(from.x, item.x);
+    const offLine = (item: Item): number => Math.max(0, gapBetween(from.y, item.y));
+    return (lowest(row, sideways) ?? lowest(beside, (item) => sideways(item) + offLine(item)))?.element;
+  }
+
+  #itemOf(element: Element): Item {
+    return this.#items.get(element) as Item;
+  }
+
+  #others(from: Item): Item[] {
+    return [...this.#items.values()].filter((item) => item !== from);
+  }
+
+  /** Whether the outermost parts of the page that hold one item and not the other stand next to each other. */
+  #areSideBySide(a: Item, b: Item): boolean {
+    let depth = 1;
+    while (a.path.at(-depth) && a.path.at(-depth) === b.path.at(-depth)) depth++;
+    const [first, second] = [a, b].map(
+      (item) => this.#extents.get(item.path.at(-depth) ?? item.element) ?? item,
+    );
+    return gapBetween(first.x, second.x) > -1 && areInLine(first.level, second.level);
+  }
+}
+
+/** Maps a height in a scroller's content to one within its box. */
+type Squeeze = (y: number) => number;
+
+function measureItem(element: HTMLElement, scrollers: Map<Node, Squeeze | undefined>): Item {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const path = ancestry(element);
+  const y = { start: top, end: bottom };
+  let level: Span = y;
+  for (const node of path.slice(1)) {
+    if (!scrollers.has(node)) scrollers.set(node, squeezeOf(node));
+    const squeeze = scrollers.get(node);
+    if (squeeze) level = { start: squeeze(level.start), end: squeeze(level.end) };
+  }
+  return { element, path, x: { start: left, end: right }, y, level };
+}
+
+function squeezeOf(node: Node): Squeeze | undefined {
+  const element = node as Element;
+  const { clientHeight, scrollHeight, scrollTop } = element;
+  const overflows = clientHeight > 0 && scrollHeight > clientHeight;
+  if (!overflows || !/auto|scroll|hidden/.test(getComputedStyle(element).overflowY)) return undefined;
+  const { top } = element.getBoundingClientRect();
+  return (y) => top + ((y - top + scrollTop) * clientHeight) / scrollHeight;
+}
+
+/** Negative where they overlap. */
+function gapBetween(a: Span, b: Span): number {
+  return Math.max(a.start, b.start) - Math.min(a.end, b.end);
+}
+
+/** The share of the shorter one that the other covers. */
+function coverage(a: Span, b: Span): number {
+  return -gapBetween(a, b) / (Math.min(a.end - a.start, b.end - b.start) || 1);
+}
+
+function areInLine(a: Span, b: Span): boolean {
+  return coverage(a, b) > 0.5;
+}
+
+function isBeyond(from: Span, other: Span, sign: number): boolean {
+  return !areInLine(from, other) && (other.start + other.end - from.start - from.end) * sign > 0;
+}
+
+/** Equal for all that lie wholly in the column, so that the first of those is taken. */
+function misalignment(column: Span, other: Span): number {
+  const gap = gapBetween(column, other);
+  return gap > 0 ? gap : -Math.round(coverage(column, other) * 20);
+}
+
+function union(a: Span, b: Span): Span {
+  return { start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) };
+}
+
+/** Of equals, the first. */
+function lowest(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
+  return [...items].sort((a, b) => costOf(a) - costOf(b)).at(0);
 }

@@ -1,0 +1,48 @@
+import { Observable, filter, map, type MonoTypeOperatorFunction, type Subscription } from 'rxjs';
+import type { Action, ActionEvent } from '../actions/running/Action';
+import { interceptChanges, latestSerial } from '../devices/doors';
+import type { Input } from '../devices/Input';
+import { hasDirection } from '../math/direction';
+import { ZERO2, type Vec2 } from '../math/vector';
+
+// The press that opens a widget must not act in it. The browser clicks a button a tick before the actions hear of
+// that Enter, so the press may still be in the queue when the widget subscribes.
+
+/** An action's `performed$`, without what a press from before the subscription causes, even by being held or let go. */
+export function freshPresses(action: Action): Observable<ActionEvent> {
+  return new Observable((subscriber) => {
+    const isEarly = watchEarliness(action.set.input, subscriber);
+    let beganEarly = action.phase === 'started';
+    const noteStart = (): void => {
+      beganEarly = isEarly();
+    };
+    subscriber.add(action.started$.subscribe(noteStart));
+    return action.performed$.pipe(filter(() => !isEarly() && !beganEarly)).subscribe(subscriber);
+  });
+}
+
+/** A direction that was pushed before the subscription counts as none, until it has been let go. */
+export function freshDirections(input: Input): MonoTypeOperatorFunction<Vec2> {
+  return (directions$) =>
+    new Observable((subscriber) => {
+      const isEarly = watchEarliness(input, subscriber);
+      let isStale = false;
+      const unlessStale = (direction: Vec2): Vec2 => {
+        isStale = hasDirection(direction) && (isStale || isEarly());
+        return isStale ? ZERO2 : direction;
+      };
+      return directions$.pipe(map(unlessStale)).subscribe(subscriber);
+    });
+}
+
+/** Gives a function that tells whether the latest change to be delivered had been made by now. */
+function watchEarliness(input: Input, subscriptions: Subscription): () => boolean {
+  const serial = latestSerial(input);
+  const nextFrame = input.scheduler.frame + 1;
+  let isEarly = true;
+  const stop = interceptChanges(input, (change) => {
+    isEarly = change.serial <= serial && input.scheduler.frame <= nextFrame;
+  });
+  subscriptions.add(stop);
+  return () => isEarly;
+}
