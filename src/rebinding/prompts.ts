@@ -30,10 +30,7 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
   // A misspelt scheme throws at the call.
   new Wording(action, [], options);
   const prompts$ = defer(() => {
-    const [latest] = set.allActions
-      .flatMap(({ lastEvent }) => (lastEvent && !lastEvent.control.node.noisy ? lastEvent : []))
-      .sort((a, b) => b.time - a.time);
-    let recent = latest ? [latest.control.device] : [];
+    let recent = devicesByLastUse(set.allActions).slice(0, 1);
     // Following `input.events$` would make the browser measure the page for every move of the mouse.
     const pickedUp$ = new Observable<void>((subscriber) =>
       interceptChanges(set.input, (change) => {
@@ -59,6 +56,13 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
     );
   });
   return deliveredBy(set.input.scheduler, prompts$);
+}
+
+/** The latest first. The times of events would not do, since each is on the clock of its own action. */
+function devicesByLastUse(actions: readonly Action[]): Device[] {
+  return [...actions]
+    .sort(({ engine: a }, { engine: b }) => b.drivenFrame - a.drivenFrame || b.drivenTime - a.drivenTime)
+    .flatMap(({ lastEvent }) => (lastEvent && !lastEvent.control.node.noisy ? lastEvent.control.device : []));
 }
 
 function promptOf(

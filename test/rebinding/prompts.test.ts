@@ -1,4 +1,4 @@
-import { button, createActions, defineControls, prompts, vector2, wasd } from 'rx-input';
+import { button, createActions, createClock, defineControls, prompts, vector2, wasd } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
 import { collect } from '../support';
@@ -43,4 +43,24 @@ test('a binding that still works is preferred to one that is taken', () => {
   const texts = textsOf(use);
   set.pushMap('menu').unsubscribe();
   expect(texts).toEqual(['E', 'F', 'E']);
+});
+
+test('the prompt is for the device used last, though its action is on a clock that has been paused', () => {
+  const { input, scheduler, press, advance } = createTestInput();
+  const clock = createClock(scheduler);
+  const maps = {
+    play: { use: button(['<Keyboard>/e', '<Gamepad>/buttonSouth']) },
+    menu: { back: button('<Keyboard>/escape') },
+  };
+  const set = createActions(input, defineControls({ maps }), { clock: { play: clock } });
+  clock.speed = 0;
+  advance({ ms: 5000 });
+  for (const path of ['<Keyboard>/escape', '<Gamepad>/buttonSouth']) {
+    press(path);
+    advance();
+  }
+  // This cancels Escape later than the pad was used.
+  advance();
+  set.disable('menu');
+  expect(collect(prompts(set.actions.play.use), ({ text }) => text)).toEqual(['A']);
 });

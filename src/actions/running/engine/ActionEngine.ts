@@ -24,6 +24,9 @@ export class ActionEngine implements ReaderHost {
   readers: readonly Reader[] = [];
   /** The stack of the latest driver. */
   stack: InteractionStack | undefined;
+  /** When a reader last drove it. That is in real time, so it can be compared between actions on different clocks. */
+  drivenFrame = -1;
+  drivenTime = 0;
   readonly #state: ActionState;
   readonly #resolver: Resolver;
   readonly #valueType: ActionDefinition['valueType'];
@@ -33,9 +36,6 @@ export class ActionEngine implements ReaderHost {
   #pickUp: Subscription | undefined;
   /** Rises with each interruption. Any emission may cause one, and what was under way must then stop. */
   #generation = 0;
-  /** When a reader last drove it, in real time. */
-  #drivenFrame = -1;
-  #drivenTime = 0;
 
   constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings, stepsOf: StepsOf) {
     const type = typeOfAction(definition);
@@ -167,8 +167,8 @@ export class ActionEngine implements ReaderHost {
 
   #noteDrive(): void {
     const { root } = this.scheduler;
-    this.#drivenFrame = root.frame;
-    this.#drivenTime = root.deliveryTime;
+    this.drivenFrame = root.frame;
+    this.drivenTime = root.deliveryTime;
   }
 
   #drive(reader: Reader): void {
@@ -248,8 +248,7 @@ export class ActionEngine implements ReaderHost {
       this.#follow();
     };
     // Picking up at the instant at which it was last driven could go on for ever.
-    const isAgain =
-      root.frame === this.#drivenFrame && root.deliveryTime === this.#drivenTime && root.ticking;
+    const isAgain = root.frame === this.drivenFrame && root.deliveryTime === this.drivenTime && root.ticking;
     this.#pickUp ??= isAgain ? root.nextTick(pickUp) : root.at(root.deliveryTime, pickUp);
   }
 
