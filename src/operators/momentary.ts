@@ -1,4 +1,5 @@
 import { Observable, type OperatorFunction } from 'rxjs';
+import { relay } from '../time/relay';
 
 /**
  * Makes a press and its release of each value, so that clicks, messages and `performed$` can feed the operators
@@ -17,6 +18,7 @@ export function momentary(): OperatorFunction<unknown, boolean> {
   return (source$) =>
     new Observable((subscriber) => {
       let waiting = 0;
+      let ended = false;
       // A value that a subscriber causes waits for the release of the press before it.
       const next = (): void => {
         waiting++;
@@ -25,11 +27,15 @@ export function momentary(): OperatorFunction<unknown, boolean> {
           subscriber.next(true);
           subscriber.next(false);
         }
+        if (ended) subscriber.complete();
       };
-      return source$.subscribe({
+      relay(subscriber, source$, {
         next,
         error: (error) => subscriber.error(error),
-        complete: () => subscriber.complete(),
+        complete() {
+          ended = true;
+          if (!waiting) subscriber.complete();
+        },
       });
     });
 }

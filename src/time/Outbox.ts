@@ -78,7 +78,5 @@ export class Outbox {
 
 /** `source$`, with what it emits on subscription counting as delivered by `scheduler`. */
 export function deliveredBy<T>(scheduler: FrameScheduler, source$: Observable<T>): Observable<T> {
-  return new Observable((subscriber) =>
-    deliverAs(scheduler, () => subscriber.add(subscribeInZone(source$, subscriber))),
-  );
+  return new Observable((subscriber) => deliverAs(scheduler, () => subscribeInZone(source$, subscriber)));
 }

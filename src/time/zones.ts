@@ -1,4 +1,5 @@
-import type { Observable, Subscriber, Subscription } from 'rxjs';
+import type { Observable, Subscriber } from 'rxjs';
+import { relay } from './relay';
 
 // With zone.js, Angular checks its views after every callback that was set up inside its zone. So our loop and
 // listeners run outside all zones, and only what has news for the program goes back in.
@@ -27,9 +28,12 @@ export function keepZone<Args extends unknown[]>(work: (...args: Args) => void):
 }
 
 /** Subscribes so that the subscriber is called in the present zone. */
-export function subscribeInZone<T>(source$: Observable<T>, subscriber: Subscriber<T>): Subscription {
-  if (!currentZone()) return source$.subscribe(subscriber);
-  return source$.subscribe({
+export function subscribeInZone<T>(source$: Observable<T>, subscriber: Subscriber<T>): void {
+  if (!currentZone()) {
+    source$.subscribe(subscriber);
+    return;
+  }
+  relay(subscriber, source$, {
     next: keepZone((value: T) => subscriber.next(value)),
     error: keepZone((error: unknown) => subscriber.error(error)),
     complete: keepZone(() => subscriber.complete()),
