@@ -1,5 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
+import { OperatorClock } from './support/OperatorClock';
 import { timed, type TimingOptions } from './support/timed';
 
 /**
@@ -23,10 +24,11 @@ export function combos<Name extends string, Step>(
   const longest = Math.max(...longestFirst.map(([, steps]) => steps.length));
   const known = new Set(longestFirst.flatMap(([, steps]) => steps));
   return timed(options, (run) => {
+    const clock = new OperatorClock(run);
     const history: { step: Step; time: number; ended?: Name }[] = [];
     return (step) => {
       if (!known.has(step)) return;
-      const time = run.clock.now();
+      const time = clock.now();
       history.push({ step, time });
       if (history.length > longest) history.shift();
       const match = longestFirst.find(([name, steps]) => {

@@ -1,5 +1,6 @@
 import type { Observable, OperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
+import { OperatorClock } from './support/OperatorClock';
 import { isDown, type Pressable } from './support/press';
 import { timed, type TimingOptions } from './support/timed';
 
@@ -24,10 +25,11 @@ export function pressedTogether(
 ): OperatorFunction<Pressable, boolean> {
   checkNumber('pressedTogether: ms', ms);
   return timed(options, (run) => {
+    const clock = new OperatorClock(run);
     const pressTimes = new Map<number, number>();
     const hear = (index: number) => (value: Pressable) => {
       if (!isDown(value)) pressTimes.delete(index);
-      else if (!pressTimes.has(index)) pressTimes.set(index, run.clock.now());
+      else if (!pressTimes.has(index)) pressTimes.set(index, clock.now());
       const times = [...pressTimes.values()];
       run.set(times.length > others.length && times[others.length] <= times[0] + ms);
     };

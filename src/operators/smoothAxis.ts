@@ -1,6 +1,7 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { limit } from '../math/vector';
+import { OperatorClock } from './support/OperatorClock';
 import { nextFrame, timed, type TimingOptions } from './support/timed';
 
 /** Options of {@link smoothAxis}. */
@@ -34,13 +35,14 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
   };
 
   return timed(options, (run) => {
+    const clock = new OperatorClock(run);
     let from = 0;
     let target = 0;
     let startTime = 0;
     let moving = false;
     let begun = false;
     const present = (): number =>
-      moving ? valueAfter((run.clock.now() - startTime) / 1000, from, target) : target;
+      moving ? valueAfter((clock.now() - startTime) / 1000, from, target) : target;
     const step = (): void => {
       const value = present();
       moving = value !== target;
@@ -51,7 +53,7 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
       from = present();
       if (snap && from * value < 0) from = 0;
       target = value;
-      startTime = run.clock.now();
+      startTime = clock.now();
       if (!moving && from !== target) {
         moving = true;
         nextFrame(run, step);

@@ -2,6 +2,7 @@ import type { OperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { magnitudeOf, vec2, type TouchPoint, type Vec2 } from '../math/vector';
 import { delivery } from '../time/delivery';
+import { OperatorClock } from './support/OperatorClock';
 import { timed, type TimingOptions } from './support/timed';
 
 /** A quick stroke of one finger. */
@@ -34,9 +35,10 @@ export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, 
   checkNumber('swipe: minDistance', minDistance);
   checkNumber('swipe: maxDuration', maxDuration);
   return timed(options, (run) => {
+    const clock = new OperatorClock(run);
     let start: (Vec2 & { time: number }) | undefined;
     return ({ x, y, pressed }) => {
-      const time = run.clock.now();
+      const time = clock.now();
       if (pressed) start ??= { x, y, time };
       if (pressed || !start) return;
       const delta = vec2(x - start.x, start.y - y);

@@ -1,5 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
-import { Since, type Clocks } from './support/Since';
+import { OperatorClock } from './support/OperatorClock';
+import { Since } from './support/Since';
 import { timed, type TimingOptions } from './support/timed';
 
 /** An axis at one moment. */
@@ -12,9 +13,9 @@ export interface AxisState {
   readonly since: Since;
 }
 
-export function nextAxisState(value: number, before: AxisState | undefined, clocks: Clocks): AxisState {
+export function nextAxisState(value: number, before: AxisState | undefined, clock: OperatorClock): AxisState {
   if (value === before?.value) return before;
-  const since = before && Math.sign(before.value) === Math.sign(value) ? before.since : new Since(clocks);
+  const since = before && Math.sign(before.value) === Math.sign(value) ? before.since : new Since(clock);
   return { value, positive: value > 0, neutral: value === 0, negative: value < 0, since };
 }
 
@@ -27,9 +28,10 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
  */
 export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
   return timed(options, (run) => {
+    const clock = new OperatorClock(run);
     let state: AxisState | undefined;
     return (value) => {
-      state = nextAxisState(value, state, run);
+      state = nextAxisState(value, state, clock);
       run.set(state);
     };
   });

@@ -1,4 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
+import { OperatorClock } from './support/OperatorClock';
 import { isDown, type Pressable } from './support/press';
 import { Since } from './support/Since';
 import { timed, type TimingOptions } from './support/timed';
@@ -42,10 +43,11 @@ export class ButtonState {
  */
 export function toButton(options: TimingOptions = {}): OperatorFunction<Pressable, ButtonState> {
   return timed(options, (run) => {
+    const clock = new OperatorClock(run);
     let state: ButtonState | undefined;
     return (value) => {
       if (isDown(value) === state?.value) return;
-      state = new ButtonState(isDown(value), new Since(run), state);
+      state = new ButtonState(isDown(value), new Since(clock), state);
       run.emit(state);
     };
   });

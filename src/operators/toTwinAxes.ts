@@ -1,7 +1,8 @@
-import { combineLatest, isObservable, map, type Observable, type OperatorFunction } from 'rxjs';
+import { Subject, concatWith, defer, isObservable, tap, type Observable, type OperatorFunction } from 'rxjs';
 import { angleOf } from '../math/direction';
 import { sameValue, vec2, type Vec2 } from '../math/vector';
-import { timed, type TimingOptions } from './support/timed';
+import { OperatorClock } from './support/OperatorClock';
+import { timed, type Run, type TimingOptions } from './support/timed';
 import { nextAxisState, type AxisState } from './toAxis';
 
 /** A pair of axes at one moment. */
@@ -38,23 +39,42 @@ export function toTwinAxes(
   first: Observable<number> | TimingOptions = {},
   options?: TimingOptions,
 ): OperatorFunction<Vec2, TwinAxesState> | OperatorFunction<number, TwinAxesState> {
-  if (isObservable(first)) {
-    const y$ = first;
-    return (x$: Observable<number>) =>
-      combineLatest([x$, y$]).pipe(
-        map(([x, y]) => ({ x, y })),
-        toTwinAxes(options),
-      );
-  }
-  return timed<Vec2, TwinAxesState>(first, (run) => {
-    let state: TwinAxesState | undefined;
-    return (source) => {
-      const value = vec2(source.x, source.y);
-      if (sameValue(value, state?.value)) return;
-      const x = nextAxisState(value.x, state?.x, run);
-      const y = nextAxisState(value.y, state?.y, run);
-      state = { value, x, y, angle: angleOf(value), neutral: x.neutral && y.neutral };
-      run.emit(state);
-    };
+  if (!isObservable(first)) return timed<Vec2, TwinAxesState>(first, twinAxes);
+  return (x$: Observable<number>) => fromTwoAxes(x$, first, options ?? {});
+}
+
+function twinAxes(run: Run<TwinAxesState>): (source: Vec2) => void {
+  const clock = new OperatorClock(run);
+  let state: TwinAxesState | undefined;
+  return (source) => {
+    const value = vec2(source.x, source.y);
+    if (sameValue(value, state?.value)) return;
+    const x = nextAxisState(value.x, state?.x, clock);
+    const y = nextAxisState(value.y, state?.y, clock);
+    state = { value, x, y, angle: angleOf(value), neutral: x.neutral && y.neutral };
+    run.emit(state);
+  };
+}
+
+/** It is on the clock of `x$`, and completes once both have. */
+function fromTwoAxes(
+  x$: Observable<number>,
+  y$: Observable<number>,
+  options: TimingOptions,
+): Observable<TwinAxesState> {
+  return defer(() => {
+    const yEnd = new Subject<never>();
+    const combine = timed<number, TwinAxesState>(options, (run) => {
+      const onVector = twinAxes(run);
+      const latest: { x?: number; y?: number } = {};
+      const onAxis = (axis: 'x' | 'y') => (value: number) => {
+        latest[axis] = value;
+        const { x, y } = latest;
+        if (x !== undefined && y !== undefined) onVector({ x, y });
+      };
+      run.on(y$.pipe(tap({ complete: () => yEnd.complete() })), onAxis('y'));
+      return onAxis('x');
+    });
+    return x$.pipe(concatWith(yEnd), combine);
   });
 }

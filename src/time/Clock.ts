@@ -20,6 +20,9 @@ interface Alarm {
 export class Clock extends FrameScheduler {
   /** Emits with each tick of the scheduler that it follows, in game time, unless it stands still. */
   override readonly frames$: Observable<Frame>;
+  /** @internal During `frames$`, the `halfFrame` of the one before, so that a loop sees what was pressed in a pause. */
+  override previousHalfFrame = (): number | undefined =>
+    this.#frameSince ?? this.#parent.previousHalfFrame?.();
 
   readonly #parent: FrameScheduler;
   readonly #pace: Pace;
@@ -114,13 +117,6 @@ export class Clock extends FrameScheduler {
   /** @internal */
   override endOfTick(work: () => void): Subscription {
     return this.#parent.endOfTick(() => deliverAs(this, work));
-  }
-
-  /** @internal A loop on this clock's `frames$` also sees what was pressed while the clock stood still. */
-  override isThisFrame(halfFrame: number): boolean {
-    return this.#frameSince === undefined
-      ? this.#parent.isThisFrame(halfFrame)
-      : halfFrame > this.#frameSince;
   }
 
   #changeRate(): void {

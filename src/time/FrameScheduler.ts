@@ -74,6 +74,8 @@ export class FrameScheduler implements SchedulerLike {
   depth = 0;
   /** @internal Only the shared scheduler has one. */
   declare loop?: Loop;
+  /** @internal Only a clock has this. See `isThisFrame`. */
+  declare previousHalfFrame?: () => number | undefined;
   /** @internal All sources of changes, as one. See `addFeed`. */
   feed: Feed | undefined;
   /** @internal The subscription to the driver, while ticks are needed. */
@@ -109,10 +111,9 @@ export class FrameScheduler implements SchedulerLike {
     return this.#deliveryTime;
   }
 
-  /** @internal Whether a timer, a subscriber or a change waits for a tick. */
+  /** @internal Whether a timer or a subscriber waits for a tick. */
   get waiting(): boolean {
-    const hasTimers = !!(this.#timers.first ?? this.#frameTimers.first);
-    return hasTimers || this.#frames.observed || (!!this.feed && this.feed.due < Infinity);
+    return !!(this.#timers.first ?? this.#frameTimers.first) || this.#frames.observed;
   }
 
   /** During a delivery, the time of that change or timer. Otherwise, if ticked by hand, that of the last tick. */
@@ -200,14 +201,6 @@ export class FrameScheduler implements SchedulerLike {
   /** @internal The depth of work that is queued now for this time. */
   depthAt(due: number): number {
     return this.ticking && due <= this.#deliveryTime ? this.depth + 1 : 0;
-  }
-
-  /**
-   * @internal Whether something that happened at a `halfFrame` of the root counts as in this frame. What is delivered
-   * after `frames$` still counts in the next `frames$`, so a loop sees each press once, inside the tick or after it.
-   */
-  isThisFrame(halfFrame: number): boolean {
-    return halfFrame >= this.halfFrame - 1;
   }
 
   /** @internal Subscribes to the driver while ticks are needed, and only then. */

@@ -62,7 +62,8 @@ class InputLoop implements Loop {
   }
 
   #holdProcess(): void {
-    if (frameScheduler.waiting) this.#timer?.ref?.();
+    const { waiting, feed } = frameScheduler;
+    if (waiting || (feed && feed.due < Infinity)) this.#timer?.ref?.();
     else this.#timer?.unref?.();
   }
 }

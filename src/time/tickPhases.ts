@@ -10,3 +10,11 @@ export function isBeforeFrames({ root }: FrameScheduler): boolean {
 export function beforeFrames(scheduler: FrameScheduler, work: () => void): Subscription {
   return isBeforeFrames(scheduler) ? scheduler.endOfTick(work) : scheduler.nextTick(work);
 }
+
+/**
+ * Whether something that happened at a `halfFrame` of the root counts as in this frame. What is delivered after
+ * `frames$` still counts in the next `frames$`, so a loop sees each press once, inside the tick or after it.
+ */
+export function isThisFrame(scheduler: FrameScheduler, halfFrame: number): boolean {
+  return halfFrame > (scheduler.previousHalfFrame?.() ?? scheduler.root.halfFrame - 2);
+}

@@ -5,6 +5,7 @@ import type { Input } from '../../devices/Input';
 import type { ControlValue } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { deliveredBy } from '../../time/Outbox';
+import { isThisFrame } from '../../time/tickPhases';
 import type { SavedSet } from '../saved/owners';
 import type { SavedOverrides } from '../saved/SavedOverrides';
 import type { Binding } from '../defined/binding';
@@ -108,20 +109,20 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** Whether it went down in this frame, even if it is up again. */
   get pressedThisFrame(): boolean {
-    return this.state.scheduler.isThisFrame(this.state.pressedAt);
+    return isThisFrame(this.state.scheduler, this.state.pressedAt);
   }
 
   get releasedThisFrame(): boolean {
-    return this.state.scheduler.isThisFrame(this.state.releasedAt);
+    return isThisFrame(this.state.scheduler, this.state.releasedAt);
   }
 
   get performedThisFrame(): boolean {
-    return this.state.scheduler.isThisFrame(this.state.performedAt);
+    return isThisFrame(this.state.scheduler, this.state.performedAt);
   }
 
   /** Whether it left the phase `'performed'` in this frame, as a hold does when it is let go. Being disabled does not count. */
   get completedThisFrame(): boolean {
-    return this.state.scheduler.isThisFrame(this.state.completedAt);
+    return isThisFrame(this.state.scheduler, this.state.completedAt);
   }
 
   /** The control that drives it; `undefined` at rest. */

@@ -1,6 +1,7 @@
 import { endWith, type Observable } from 'rxjs';
 import { checkNumber } from '../../checks/check';
 import { magnitudeOf, snapshot, type ControlValue } from '../../math/vector';
+import { OperatorClock } from '../../operators/support/OperatorClock';
 import { nextFrame, timed, type TimingOptions } from '../../operators/support/timed';
 import { beforeFrames } from '../../time/tickPhases';
 import { numberIn, provideProcessor } from '../defined/builtIns';
@@ -48,6 +49,7 @@ function distances<T extends ControlValue>(
 ): (source$: Observable<T>) => Observable<T> {
   return (source$) =>
     timed<T | undefined, T>(options, (run) => {
+      const clock = new OperatorClock(run);
       const distance = new Distance();
       let held: T | undefined;
       let since = 0;
@@ -55,8 +57,8 @@ function distances<T extends ControlValue>(
       let moved = false;
 
       const catchUp = (): void => {
-        distance.add(held ?? 0, (rate * (run.clock.now() - since)) / 1000);
-        since = run.clock.now();
+        distance.add(held ?? 0, (rate * (clock.now() - since)) / 1000);
+        since = clock.now();
       };
       const tell = (rest: T): void => {
         catchUp();

@@ -1,11 +1,7 @@
-import type { SchedulerLike } from 'rxjs';
 import type { FrameScheduler } from '../../time/FrameScheduler';
+import { isThisFrame } from '../../time/tickPhases';
+import type { OperatorClock } from './OperatorClock';
 import type { Span } from './span';
-
-export interface Clocks {
-  readonly clock: SchedulerLike;
-  readonly frames: FrameScheduler;
-}
 
 /** The moment at which a state began, and how long ago that is now. Frames count while the scheduler runs. */
 export class Since {
@@ -13,15 +9,24 @@ export class Since {
   readonly frame: number;
   /** The time at which it began, in ms. */
   readonly time: number;
+  readonly #clock: OperatorClock;
+  /** The readings of `#clock` when it began. */
+  readonly #startTime: number;
+  readonly #startFrame: number;
+  /** The scheduler that it began on, and the `halfFrame` of that one's root. */
+  readonly #scheduler: FrameScheduler;
   readonly #halfFrame: number;
-  readonly #clocks: Clocks;
 
   /** @internal */
-  constructor({ clock, frames }: Clocks) {
+  constructor(clock: OperatorClock) {
+    const { frames, timers } = clock.run;
     this.frame = frames.frame;
-    this.time = clock.now();
+    this.time = timers.now();
+    this.#clock = clock;
+    this.#startTime = clock.now();
+    this.#startFrame = frames.frame + clock.frameOffset;
+    this.#scheduler = frames;
     this.#halfFrame = frames.root.halfFrame;
-    this.#clocks = { clock, frames };
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
@@ -31,17 +36,18 @@ export class Since {
 
   /** The frames that have begun since. */
   get frames(): number {
-    return this.#clocks.frames.frame - this.frame;
+    const { run, frameOffset } = this.#clock;
+    return run.frames.frame + frameOffset - this.#startFrame;
   }
 
   /** The ms that have passed since. */
   get ms(): number {
-    return this.#clocks.clock.now() - this.time;
+    return this.#clock.now() - this.#startTime;
   }
 
   /** Whether it began in this frame. */
   get thisFrame(): boolean {
-    return this.#clocks.frames.isThisFrame(this.#halfFrame);
+    return isThisFrame(this.#scheduler, this.#halfFrame);
   }
 
   /** Whether it began at most `span` ago. */

@@ -15,6 +15,12 @@ export function checkSpan(name: string, span: Span): Span {
 
 /** Runs `work` when the span is over: for frames, as the first tick past it begins. */
 export function afterSpan<R>(run: Run<R>, span: Span, work: () => void): void {
-  if (span.frames === undefined) after(run, span.ms, work);
-  else run.timer((ring) => run.frames.at(run.frames.frame + Math.floor(span.frames) + 1, ring, true), work);
+  if (span.frames === undefined) return after(run, span.ms, work);
+  let { frames } = run;
+  let due = frames.frame + Math.floor(span.frames) + 1;
+  run.timer((ring) => {
+    due += run.frames.frame - frames.frame;
+    frames = run.frames;
+    return frames.at(due, ring, true);
+  }, work);
 }

@@ -7,94 +7,121 @@ import {
 } from 'rxjs';
 import { deliverAs, delivery } from '../../time/delivery';
 import { FrameScheduler } from '../../time/FrameScheduler';
+import { relay } from '../../time/relay';
 import { frameScheduler } from '../../time/sharedScheduler';
+
+/** `delivery` cannot name the class, which imports it. */
+type Delivering = FrameScheduler | undefined;
 
 /** What every operator that knows about time accepts. */
 export interface TimingOptions {
-  /** Default: the scheduler that delivered the value; outside a tick, `asyncScheduler` and `frameScheduler`. */
+  /**
+   * Default: the game clock that has fed it, or else the scheduler that delivered the value. Before any tick has,
+   * `asyncScheduler` for time and `frameScheduler` for frames.
+   */
   readonly scheduler?: SchedulerLike;
 }
 
-/** The output, the clocks and the one timer of one subscription. Start a timer before you emit: the subscriber may call back. */
+/** The output, the schedulers and the one timer of one subscription. Start a timer before you emit: the subscriber may call back. */
 export interface Run<R> {
-  /** The scheduler for time. */
-  clock: SchedulerLike;
+  /** The scheduler for time. It can change, so read times that are to be compared from an `OperatorClock`. */
+  timers: SchedulerLike;
   /** The scheduler for frames. */
   frames: FrameScheduler;
+  /** Is called when those have changed, with the ones before. */
+  onMove?(timers: SchedulerLike, frames: FrameScheduler): void;
   emit(value: R): void;
   /** Emits unless `value` is what was set last. */
   set(value: R): void;
-  /** Replaces the timer; without `start`, only stops it. Completion waits for a running timer. */
+  /**
+   * Replaces the timer; without `start`, only stops it. Completion waits for a running timer. If the operator moves to
+   * another scheduler, `start` is called again for what is left of the wait.
+   */
   timer(start?: (ring: () => void) => Subscription, work?: () => void): void;
   /** Listens to a second stream. Its errors are passed on and its completion is ignored. */
   on<S>(stream$: Observable<S> | undefined, work: (value: S) => void): void;
 }
 
-/** Builds an operator that keeps the rules of time, completion, errors and unsubscription. */
+/** Builds an operator whose state lives in `create`, once for each subscription. `create` gives what to do with each value. */
 export function timed<T, R>(
-  options: TimingOptions,
+  { scheduler: given }: TimingOptions,
   create: (run: Run<R>) => (value: T) => void,
 ): OperatorFunction<T, R> {
   return (source$) =>
     new Observable<R>((subscriber) => {
-      let home: FrameScheduler | undefined;
+      /** What the source is on. Until it says otherwise, that is the real time of whoever subscribed. */
+      let sourceScheduler = (delivery.scheduler as Delivering)?.root;
+      /** Until it has been given a scheduler or a value, it borrows the time of its second streams. */
+      let isBorrowing = !given;
+      /** What the operator is on. There is none until a tick has delivered a value. */
+      let scheduler: FrameScheduler | undefined;
       let timer: Subscription | undefined;
+      let restartTimer: (() => void) | undefined;
       let last: R | undefined;
       let ended = false;
       const error = (cause: unknown): void => subscriber.error(cause);
-      const settle = (): void => {
+      /** All work goes through here, so that what it throws reaches the subscriber. */
+      const step = (work?: () => void): void => {
+        try {
+          work?.();
+        } catch (cause) {
+          error(cause);
+        }
         if (ended && !timer) subscriber.complete();
       };
-      // Once a tick has delivered a value, its scheduler stays the operator's home, also between ticks.
-      const findClocks = (): void => {
-        const given = options.scheduler;
-        const found = given instanceof FrameScheduler ? given : delivery.scheduler;
-        if (found instanceof FrameScheduler) home = found;
-        run.clock = given ?? home ?? asyncScheduler;
-        run.frames = home ?? frameScheduler;
+      const moveTo = (wanted: FrameScheduler | undefined): void => {
+        const { timers, frames } = run;
+        scheduler = given instanceof FrameScheduler ? given : wanted;
+        run.timers = given ?? wanted ?? asyncScheduler;
+        run.frames = scheduler ?? frameScheduler;
+        if (timers === run.timers && frames === run.frames) return;
+        run.onMove?.(timers, frames);
+        restartTimer?.();
       };
       const run = {
-        emit: (value) => deliverAs(home, () => subscriber.next(value)),
+        // A borrowed game clock is not passed on, since the operators after this one would stay on it.
+        emit: (value) => deliverAs(isBorrowing ? scheduler?.root : scheduler, () => subscriber.next(value)),
         set(value) {
           if (value === last) return;
           last = value;
           run.emit(value);
         },
         timer(start, work) {
+          const ring = (): void => {
+            run.timer();
+            step(work);
+          };
           timer?.unsubscribe();
-          timer = subscriber.closed
-            ? undefined
-            : start?.(() => {
-                run.timer();
-                work?.();
-                settle();
-              });
+          timer = subscriber.closed ? undefined : start?.(ring);
+          restartTimer = () => run.timer(start, work);
         },
         on(stream$, work) {
-          subscriber.add(
-            stream$?.subscribe({
-              next(value) {
-                findClocks();
-                work(value);
-                settle();
-              },
-              error,
-            }),
-          );
+          if (!stream$) return;
+          relay(subscriber, stream$, {
+            next(value) {
+              if (isBorrowing) moveTo((delivery.scheduler as Delivering) ?? scheduler);
+              step(() => work(value));
+            },
+            error,
+          });
         },
       } as Run<R>;
-      findClocks();
+      moveTo(sourceScheduler);
       subscriber.add(() => run.timer());
-      const behaviour = create(run);
-      return source$.subscribe({
+      const onValue = create(run);
+      relay(subscriber, source$, {
         next(value) {
-          findClocks();
-          behaviour(value);
+          // A game clock stays, whatever else is merged in.
+          const isOnRealTime = sourceScheduler === sourceScheduler?.root;
+          if (isOnRealTime) sourceScheduler = (delivery.scheduler as Delivering) ?? sourceScheduler;
+          isBorrowing = false;
+          moveTo(sourceScheduler);
+          step(() => onValue(value));
         },
         error,
         complete() {
           ended = true;
-          settle();
+          step();
         },
       });
     });
@@ -102,7 +129,15 @@ export function timed<T, R>(
 
 /** Runs `work` in `ms`. */
 export function after<R>(run: Run<R>, ms: number, work: () => void): void {
-  run.timer((ring) => run.clock.schedule(ring, ms), work);
+  let { timers } = run;
+  let startTime = timers.now();
+  let left = ms;
+  run.timer((ring) => {
+    left -= timers.now() - startTime;
+    timers = run.timers;
+    startTime = timers.now();
+    return timers.schedule(ring, left);
+  }, work);
 }
 
 /** Runs `work` at the time of the next tick: after that tick's input and before its `frames$`. */

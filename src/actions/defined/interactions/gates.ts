@@ -1,5 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
 import type { Gate } from '../../../operators/support/Gate';
+import { OperatorClock } from '../../../operators/support/OperatorClock';
 import { isDown, type Pressable } from '../../../operators/support/press';
 import { timed, type TimingOptions } from '../../../operators/support/timed';
 import { describe } from '../named';
@@ -12,9 +13,10 @@ export type GateSpec = InteractionSpec & { readonly gate: () => Gate };
 
 export function withOperator(spec: GateSpec, options: TimingOptions, initial = false): ButtonInteraction {
   const operator = timed<Pressable, boolean>(options, (run) => {
+    const clock = new OperatorClock(run);
     const gate = spec.gate();
     gate.on = initial;
-    return (value) => run.set(gate.pass(isDown(value), run.clock.now()));
+    return (value) => run.set(gate.pass(isDown(value), clock.now()));
   });
   return describe(operator, { ...spec, operatorOnly: { scheduler: options.scheduler, initial } });
 }

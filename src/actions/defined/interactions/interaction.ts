@@ -2,6 +2,7 @@ import type { Observable } from 'rxjs';
 import { DEFAULT_SETTINGS } from '../../../devices/settings';
 import { checkNumber } from '../../../checks/check';
 import { magnitudeOf, snapshot, type ControlValue } from '../../../math/vector';
+import { OperatorClock } from '../../../operators/support/OperatorClock';
 import { after, timed, type TimingOptions } from '../../../operators/support/timed';
 import { delivery } from '../../../time/delivery';
 import { describe, nonZero } from '../named';
@@ -41,17 +42,20 @@ export function defineInteraction(spec: InteractionSpec, options: TimingOptions 
     source$: Observable<T>,
   ): Observable<InteractionEvent<T>> =>
     timed<T, InteractionEvent<T>>(options, (run) => {
+      const clock = new OperatorClock(run);
       let value: T;
       const host: StackHost = {
         settings: DEFAULT_SETTINGS,
-        now: () => run.clock.now(),
+        now: () => clock.now(),
         wait(ms, work) {
           after(run, ms, work);
           return { unsubscribe: () => run.timer() };
         },
-        announce({ phase, startTime }) {
-          const time = host.now();
-          run.emit({ phase, value, time, startTime, duration: time - startTime });
+        announce(transition) {
+          // Events tell the time of the scheduler that the operator is on now.
+          const time = run.timers.now();
+          const startTime = transition.startTime - clock.offset;
+          run.emit({ phase: transition.phase, value, time, startTime, duration: time - startTime });
         },
       };
       const stack = new InteractionStack(host, [spec]);
