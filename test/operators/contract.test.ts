@@ -1,0 +1,199 @@
+import { NEVER, Observable, Subject, config, of, take, throwError } from 'rxjs';
+import * as rx from 'rx-input';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { readdirSync } from 'node:fs';
+
+// What RxJS holds its own operators to, for each of ours.
+
+const BUTTON = [true, false];
+const AXIS = [1, 0];
+const VECTOR = [
+  { x: 1, y: 0, z: 0 },
+  { x: 0, y: 0, z: 0 },
+];
+const TOUCH = [
+  { x: 10, y: 0, pressed: true },
+  { x: 200, y: 0, pressed: false },
+];
+const FINGER = { x: 0, y: 0, pressed: true };
+
+/** By name: how to make it from a second stream, the values that make it emit at once, and a value for the second stream. */
+const OPERATORS = {
+  axisDeadzone: [() => rx.axisDeadzone(), AXIS],
+  becomes: [() => rx.becomes('positive'), AXIS],
+  bufferedDirection: [() => rx.bufferedDirection(0.1), VECTOR],
+  bufferedPress: [(other$) => rx.bufferedPress(other$, { ms: 50 }), BUTTON, true],
+  clamp: [() => rx.clamp(0, 1), AXIS],
+  combos: [() => rx.combos({ tap: BUTTON }, 1000), BUTTON],
+  cooldown: [() => rx.cooldown(100), BUTTON],
+  hold: [() => rx.hold(100), BUTTON],
+  invert: [() => rx.invert(), AXIS],
+  invertVector2: [() => rx.invertVector2(), VECTOR],
+  invertVector3: [() => rx.invertVector3(), VECTOR],
+  momentary: [() => rx.momentary(), BUTTON],
+  multiTap: [() => rx.multiTap(), BUTTON],
+  normalize: [() => rx.normalize(0, 1), AXIS],
+  normalizeVector2: [() => rx.normalizeVector2(), VECTOR],
+  normalizeVector3: [() => rx.normalizeVector3(), VECTOR],
+  perSecond: [() => rx.perSecond(1), AXIS],
+  pinch: [(other$) => rx.pinch(other$), TOUCH, FINGER],
+  press: [() => rx.press(), BUTTON],
+  pressedInBuffer: [(accept$) => rx.pressedInBuffer(2, { accept$ }), BUTTON, 0],
+  pressedInTimeBuffer: [(accept$) => rx.pressedInTimeBuffer(50, { accept$ }), BUTTON, 0],
+  pressedTogether: [(other$) => rx.pressedTogether([other$], 50), BUTTON, true],
+  presses: [() => rx.presses(), BUTTON],
+  pulse: [(reset$) => rx.pulse(100, { reset$ }), BUTTON, 0],
+  quickTap: [() => rx.quickTap(), BUTTON],
+  releasedInBuffer: [(accept$) => rx.releasedInBuffer(2, { accept$ }), BUTTON, 0],
+  releasedInTimeBuffer: [(accept$) => rx.releasedInTimeBuffer(50, { accept$ }), BUTTON, 0],
+  releases: [() => rx.releases(), BUTTON],
+  repeatWhileHeld: [() => rx.repeatWhileHeld(100, 50), BUTTON],
+  resolveOpposites: [(other$) => rx.resolveOpposites(other$), BUTTON, false],
+  scale: [() => rx.scale(2), AXIS],
+  scaleVector2: [() => rx.scaleVector2(2, 2), VECTOR],
+  scaleVector3: [() => rx.scaleVector3(2, 2, 2), VECTOR],
+  slowTap: [() => rx.slowTap(), BUTTON],
+  smoothAxis: [() => rx.smoothAxis(), AXIS],
+  snapDirection: [() => rx.snapDirection(4), VECTOR],
+  stickCurve: [() => rx.stickCurve(2), VECTOR],
+  stickDeadzone: [() => rx.stickDeadzone(), VECTOR],
+  swipe: [() => rx.swipe(), TOUCH],
+  toAxis: [() => rx.toAxis(), AXIS],
+  toButton: [() => rx.toButton(), BUTTON],
+  toggle: [() => rx.toggle(), BUTTON],
+  toTwinAxes: [(y$) => rx.toTwinAxes(y$), AXIS, 1],
+};
+const CASES = Object.entries(OPERATORS).map(([name, [make, values, second]]) => ({
+  name,
+  make,
+  values,
+  second,
+}));
+
+/** Emits at once for as long as it is listened to, up to a limit, and counts. */
+function synchronous(values) {
+  const source = { count: 0 };
+  source.values$ = new Observable((subscriber) => {
+    while (!subscriber.closed && source.count < 100) subscriber.next(values[source.count++ % values.length]);
+  });
+  return source;
+}
+
+function observe(stream$) {
+  const log = [];
+  const subscription = stream$.subscribe({
+    next: (value) => log.push(JSON.stringify(value)),
+    error: (error) => log.push(error),
+    complete: () => log.push('complete'),
+  });
+  return { log, subscription };
+}
+
+let unhandled;
+beforeEach(() => {
+  vi.useFakeTimers();
+  unhandled = [];
+  config.onUnhandledError = (error) => unhandled.push(error);
+});
+afterEach(() => {
+  vi.runOnlyPendingTimers();
+  vi.useRealTimers();
+  config.onUnhandledError = null;
+  expect(unhandled).toEqual([]);
+});
+
+test('every operator that has a marble spec is held to the contract', () => {
+  const specs = readdirSync('marbles').flatMap((file) => file.match(/^(\w+)\.spec\.ts$/)?.[1] ?? []);
+  expect(Object.keys(OPERATORS).sort()).toEqual(specs.sort());
+});
+
+describe.each(CASES)('$name', ({ make, values, second }) => {
+  const failure = new Error('failed');
+
+  test('stops a synchronous source at take(1)', () => {
+    const source = synchronous(values);
+    const { log } = observe(source.values$.pipe(make(of(second)), take(1)));
+    expect(log).toHaveLength(2);
+    expect(source.count).toBeLessThanOrEqual(2);
+  });
+
+  test('passes an error on at once, and leaves no timer', () => {
+    const source = new Subject();
+    const { log } = observe(source.pipe(make(of(second))));
+    source.next(values[0]);
+    source.error(failure);
+    expect(log.at(-1)).toBe(failure);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test('completes after its source', () => {
+    const { log } = observe(of(...values).pipe(make(of(second))));
+    vi.advanceTimersByTime(2000);
+    expect(log.at(-1)).toBe('complete');
+  });
+
+  test('leaves nothing subscribed or scheduled after unsubscription', () => {
+    const [source, other] = [new Subject(), new Subject()];
+    const { subscription } = observe(source.pipe(make(other)));
+    for (const value of values) source.next(value);
+    subscription.unsubscribe();
+    expect([source.observed, other.observed, vi.getTimerCount()]).toEqual([false, false, 0]);
+  });
+
+  test('keeps its state for each subscription', () => {
+    const output$ = new Observable((subscriber) => values.forEach((value) => subscriber.next(value))).pipe(
+      make(of(second)),
+    );
+    const runs = [observe(output$), observe(output$)];
+    for (const { subscription } of runs) subscription.unsubscribe();
+    expect(runs[1].log).toEqual(runs[0].log);
+  });
+
+  if (second === undefined) return;
+
+  test('passes on an error of its second stream', () => {
+    expect(observe(NEVER.pipe(make(throwError(() => failure)))).log).toEqual([failure]);
+  });
+});
+
+test('a synchronous second stream is stopped too', () => {
+  const other = synchronous(BUTTON);
+  observe(NEVER.pipe(rx.resolveOpposites(other.values$), take(1)));
+  expect(other.count).toBe(1);
+});
+
+test('momentary lets go before it completes, if a subscriber ends the source', () => {
+  const source = new Subject();
+  const log = [];
+  source.pipe(rx.momentary()).subscribe({
+    next(value) {
+      log.push(value);
+      source.complete();
+    },
+    complete: () => log.push('complete'),
+  });
+  source.next('click');
+  expect(log).toEqual([true, false, 'complete']);
+});
+
+describe('what a callback throws goes to the error channel', () => {
+  const failure = new Error('thrown');
+  const fail = () => {
+    throw failure;
+  };
+  const interaction = (create) => rx.defineInteraction({ name: 'failing', create });
+
+  test.each([
+    ['create of an interaction', interaction(fail)],
+    ['change of an interaction', interaction(() => ({ change: fail }))],
+    ['timeout of an interaction', interaction((it) => ({ change: () => it.setTimeout(10), timeout: fail }))],
+    ['a processor', rx.defineProcessor({ name: 'failing', valueType: 'axis', process: fail })],
+  ])('%s', (_, operator) => {
+    const source = new Subject();
+    const { log } = observe(source.pipe(operator));
+    source.next(1);
+    vi.advanceTimersByTime(10);
+    expect(log).toEqual([failure]);
+    expect(source.observed).toBe(false);
+  });
+});
