@@ -1,7 +1,8 @@
-import type { Observable, OperatorFunction } from 'rxjs';
+import { pipe, type Observable, type OperatorFunction } from 'rxjs';
 import { distance } from '../math/direction';
 import { vec2, type TouchPoint, type Vec2 } from '../math/vector';
 import { timed } from './support/timed';
+import { withOthers, type Indexed } from './support/withOthers';
 
 /** Two fingers on the screen. */
 export interface Pinch {
@@ -21,10 +22,10 @@ export interface Pinch {
  * ```
  */
 export function pinch(other$: Observable<TouchPoint>): OperatorFunction<TouchPoint, Pinch> {
-  return timed({}, (run) => {
+  const measure = timed<Indexed<TouchPoint>, Pinch>({}, (run) => {
     const fingers: (Vec2 | undefined)[] = [];
     let startDistance = 0;
-    const hear = (index: number) => (touch: TouchPoint) => {
+    return ({ index, value: touch }) => {
       fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
       const [a, b] = fingers;
       if (!a || !b) {
@@ -36,7 +37,6 @@ export function pinch(other$: Observable<TouchPoint>): OperatorFunction<TouchPoi
       if (!startDistance) return;
       run.emit({ scale: distance(a, b) / startDistance, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
     };
-    run.on(other$, hear(1));
-    return hear(0);
   });
+  return pipe(withOthers([other$]), measure);
 }

@@ -1,8 +1,9 @@
-import type { Observable, OperatorFunction } from 'rxjs';
+import { pipe, type Observable, type OperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { OperatorClock } from './support/OperatorClock';
 import { isDown, type Pressable } from './support/press';
 import { timed, type TimingOptions } from './support/timed';
+import { withOthers, type Indexed } from './support/withOthers';
 
 /**
  * `true` while the source and all `others` are held, if they were pressed within `ms` of each other.
@@ -24,16 +25,15 @@ export function pressedTogether(
   options: TimingOptions = {},
 ): OperatorFunction<Pressable, boolean> {
   checkNumber('pressedTogether: ms', ms);
-  return timed(options, (run) => {
+  const compare = timed<Indexed<Pressable>, boolean>(options, (run) => {
     const clock = new OperatorClock(run);
     const pressTimes = new Map<number, number>();
-    const hear = (index: number) => (value: Pressable) => {
+    return ({ index, value }) => {
       if (!isDown(value)) pressTimes.delete(index);
       else if (!pressTimes.has(index)) pressTimes.set(index, clock.now());
       const times = [...pressTimes.values()];
       run.set(times.length > others.length && times[others.length] <= times[0] + ms);
     };
-    others.forEach((other$, index) => run.on(other$, hear(index)));
-    return hear(-1);
   });
+  return pipe(withOthers(others), compare);
 }

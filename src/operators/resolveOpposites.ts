@@ -1,7 +1,8 @@
-import type { Observable, OperatorFunction } from 'rxjs';
+import { pipe, type Observable, type OperatorFunction } from 'rxjs';
 import { checkChoice } from '../checks/check';
 import { isDown, type Pressable } from './support/press';
 import { timed } from './support/timed';
+import { withOthers, type Indexed } from './support/withOthers';
 
 /**
  * Makes an axis (-1, 0, 1) of two buttons. While both are
@@ -18,16 +19,16 @@ export function resolveOpposites(
   policy: 'neutral' | 'last' | 'first' = 'neutral',
 ): OperatorFunction<Pressable, number> {
   checkChoice('resolveOpposites: policy', policy, ['neutral', 'last', 'first']);
-  return timed({}, (run) => {
+  const resolve = timed<Indexed<Pressable>, number>({}, (run) => {
     const held = new Set<number>();
-    const hear = (side: number) => (value: Pressable) => {
+    return ({ index, value }) => {
+      const side = index === 0 ? -1 : 1;
       if (isDown(value)) held.add(side);
       else held.delete(side);
       const [first = 0, second] = held;
       if (!second || policy === 'first') run.set(first);
       else run.set(policy === 'last' ? second : 0);
     };
-    run.on(positive$, hear(1));
-    return hear(-1);
   });
+  return pipe(withOthers([positive$]), resolve);
 }

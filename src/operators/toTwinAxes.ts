@@ -3,6 +3,7 @@ import { angleOf } from '../math/direction';
 import { sameValue, vec2, type Vec2 } from '../math/vector';
 import { OperatorClock } from './support/OperatorClock';
 import { timed, type Run, type TimingOptions } from './support/timed';
+import { withOthers, type Indexed } from './support/withOthers';
 import { nextAxisState, type AxisState } from './toAxis';
 
 /** A pair of axes at one moment. */
@@ -62,19 +63,18 @@ function fromTwoAxes(
   y$: Observable<number>,
   options: TimingOptions,
 ): Observable<TwinAxesState> {
+  const combine = timed<Indexed<number>, TwinAxesState>(options, (run) => {
+    const onVector = twinAxes(run);
+    const latest: (number | undefined)[] = [];
+    return ({ index, value }) => {
+      latest[index] = value;
+      const [x, y] = latest;
+      if (x !== undefined && y !== undefined) onVector({ x, y });
+    };
+  });
   return defer(() => {
     const yEnd = new Subject<never>();
-    const combine = timed<number, TwinAxesState>(options, (run) => {
-      const onVector = twinAxes(run);
-      const latest: { x?: number; y?: number } = {};
-      const onAxis = (axis: 'x' | 'y') => (value: number) => {
-        latest[axis] = value;
-        const { x, y } = latest;
-        if (x !== undefined && y !== undefined) onVector({ x, y });
-      };
-      run.on(y$.pipe(tap({ complete: () => yEnd.complete() })), onAxis('y'));
-      return onAxis('x');
-    });
-    return x$.pipe(concatWith(yEnd), combine);
+    const watchedY$ = y$.pipe(tap({ complete: () => yEnd.complete() }));
+    return x$.pipe(concatWith(yEnd), withOthers([watchedY$]), combine);
   });
 }

@@ -38,7 +38,7 @@ export interface Run<R> {
    * another scheduler, `start` is called again for what is left of the wait.
    */
   timer(start?: (ring: () => void) => Subscription, work?: () => void): void;
-  /** Listens to a second stream. Its errors are passed on and its completion is ignored. */
+  /** Listens to a second stream, which never changes the clock. Its errors are passed on and its completion is ignored. */
   on<S>(stream$: Observable<S> | undefined, work: (value: S) => void): void;
 }
 
@@ -49,10 +49,6 @@ export function timed<T, R>(
 ): OperatorFunction<T, R> {
   return (source$) =>
     new Observable<R>((subscriber) => {
-      /** What the source is on. Until it says otherwise, that is the real time of whoever subscribed. */
-      let sourceScheduler = (delivery.scheduler as Delivering)?.root;
-      /** Until it has been given a scheduler or a value, it borrows the time of its second streams. */
-      let isBorrowing = !given;
       /** What the operator is on. There is none until a tick has delivered a value. */
       let scheduler: FrameScheduler | undefined;
       let timer: Subscription | undefined;
@@ -79,8 +75,7 @@ export function timed<T, R>(
         restartTimer?.();
       };
       const run = {
-        // A borrowed game clock is not passed on, since the operators after this one would stay on it.
-        emit: (value) => deliverAs(isBorrowing ? scheduler?.root : scheduler, () => subscriber.next(value)),
+        emit: (value) => deliverAs(scheduler, () => subscriber.next(value)),
         set(value) {
           if (value === last) return;
           last = value;
@@ -96,26 +91,18 @@ export function timed<T, R>(
           restartTimer = () => run.timer(start, work);
         },
         on(stream$, work) {
-          if (!stream$) return;
-          relay(subscriber, stream$, {
-            next(value) {
-              if (isBorrowing) moveTo((delivery.scheduler as Delivering) ?? scheduler);
-              step(() => work(value));
-            },
-            error,
-          });
+          if (stream$) relay(subscriber, stream$, { next: (value) => step(() => work(value)), error });
         },
       } as Run<R>;
-      moveTo(sourceScheduler);
+      // Until the source says otherwise, it is on the real time of whoever subscribed.
+      moveTo((delivery.scheduler as Delivering)?.root);
       subscriber.add(() => run.timer());
       const onValue = create(run);
       relay(subscriber, source$, {
         next(value) {
           // A game clock stays, whatever else is merged in.
-          const isOnRealTime = sourceScheduler === sourceScheduler?.root;
-          if (isOnRealTime) sourceScheduler = (delivery.scheduler as Delivering) ?? sourceScheduler;
-          isBorrowing = false;
-          moveTo(sourceScheduler);
+          const isOnRealTime = scheduler === scheduler?.root;
+          if (isOnRealTime) moveTo((delivery.scheduler as Delivering) ?? scheduler);
           step(() => onValue(value));
         },
         error,

@@ -1,0 +1,58 @@
+import { Observable, type OperatorFunction } from 'rxjs';
+import { deliverAs, delivery } from '../../time/delivery';
+import type { FrameScheduler } from '../../time/FrameScheduler';
+import { relay } from '../../time/relay';
+
+/** A value, and its stream: 0 for the source, and from 1 on the others. */
+export interface Indexed<T> {
+  readonly index: number;
+  readonly value: T;
+}
+
+/**
+ * Merges other streams into the source, for an operator that emits for any of them and is on the clock of its source.
+ * Until the source has emitted, their values come in real time. Completes with the source.
+ */
+export function withOthers<T>(others: readonly Observable<T>[]): OperatorFunction<T, Indexed<T>> {
+  return (source$) =>
+    new Observable((subscriber) => {
+      /** What the others say on subscription waits for the source's value on subscription, which tells the clock. */
+      const initial = new Map<number, T>();
+      let isSubscribing = true;
+      let hasSourceEmitted = false;
+      let realTime: FrameScheduler | undefined;
+      const error = (cause: unknown): void => subscriber.error(cause);
+      const emit = (index: number, value: T): void => {
+        isSubscribing = false;
+        emitInitial();
+        subscriber.next({ index, value });
+      };
+      const emitInitial = (): void => {
+        for (const [index, value] of initial) {
+          initial.delete(index);
+          subscriber.next({ index, value });
+        }
+      };
+      const onOther = (index: number, value: T): void => {
+        realTime = hasSourceEmitted ? undefined : (delivery.scheduler as FrameScheduler | undefined)?.root;
+        if (isSubscribing && !initial.has(index)) initial.set(index, value);
+        else deliverAs(realTime, () => emit(index, value));
+      };
+      others.forEach((other$, i) =>
+        relay(subscriber, other$, { next: (value) => onOther(i + 1, value), error }),
+      );
+      relay(subscriber, source$, {
+        next(value) {
+          hasSourceEmitted = true;
+          emit(0, value);
+        },
+        error,
+        complete() {
+          deliverAs(realTime, emitInitial);
+          subscriber.complete();
+        },
+      });
+      isSubscribing = false;
+      deliverAs(realTime, emitInitial);
+    });
+}
