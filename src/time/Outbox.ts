@@ -18,9 +18,18 @@ export class Outbox {
     this.#scheduler = scheduler;
   }
 
-  /** `by` is the scheduler that it counts as delivered by. */
+  /** `by` is the scheduler that it counts as delivered by. What is posted during a cancel is sent as a cancel. */
   post<T>(observer: NextObserver<T>, value: T, by = this.#scheduler): void {
-    this.#waiting.push(() => deliverAs(by, () => observer.next(value)));
+    const { canceled } = delivery;
+    this.#waiting.push(() => {
+      const outer = delivery.canceled;
+      delivery.canceled = canceled;
+      try {
+        deliverAs(by, () => observer.next(value));
+      } finally {
+        delivery.canceled = outer;
+      }
+    });
   }
 
   /** Runs `work` after everything posted so far, and flushes. */

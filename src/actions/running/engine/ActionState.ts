@@ -4,11 +4,11 @@ import { isPressed, type InputSettings } from '../../../devices/settings';
 import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
-import { deliveredBy, type Outbox } from '../../../time/Outbox';
+import { Outbox, deliveredBy } from '../../../time/Outbox';
 import type { Binding } from '../../defined/binding';
 import { restOf, type ActionDefinition } from '../../defined/definition';
 import type { EventPhase, InteractionPhase } from '../../defined/interactions/types';
-import { Audience } from './Audience';
+import { ValueSubject } from './ValueSubject';
 import { Pipe } from './Pipe';
 import type { Reader } from './Reader';
 
@@ -47,11 +47,13 @@ export class ActionState {
   /** It is only named in events. */
   readonly #action: object;
   readonly #channel: Channel;
-  readonly #values = new Audience();
+  readonly #values = new ValueSubject();
   readonly #isButton: boolean;
   /** Its value at rest, before the pipe. */
   readonly #rest: unknown;
   readonly #pipe: Pipe | undefined;
+  /** The pipe's timers emit outside the channel's order, so its values have an order of their own. */
+  readonly #piped: Outbox;
   /** Before the pipe. */
   #raw: unknown;
   #reader: Reader | undefined;
@@ -72,6 +74,7 @@ export class ActionState {
     this.scheduler = clock;
     this.#action = action;
     this.#channel = channel;
+    this.#piped = new Outbox(clock.root);
     this.#isButton = definition.valueType === 'button';
     this.#rest = restOf(definition);
     this.#raw = this.#rest;
@@ -120,7 +123,7 @@ export class ActionState {
     this.#raw = raw;
     if (this.#pipe) return this.#channel.outbox.send(this.#pipe.input, raw, this.scheduler);
     this.value = raw;
-    if (this.#values.observed) this.#channel.outbox.send(this.#values, raw, this.scheduler);
+    if (this.#values.observed) this.#channel.outbox.send(this.#values.present, raw, this.scheduler);
   }
 
   /** Whether all that a new reading of its stick changes is the value and the time, and nobody wants an event. */
@@ -139,7 +142,7 @@ export class ActionState {
     this.value = value;
     this.#raw = value;
     this.magnitude = magnitude;
-    if (this.#values.observed) this.#channel.outbox.send(this.#values, value, this.scheduler);
+    if (this.#values.observed) this.#channel.outbox.send(this.#values.present, value, this.scheduler);
     // A subscriber may have interrupted it.
     if (this.phase !== 'started') return;
     this.performedAt = this.scheduler.root.halfFrame;
@@ -198,7 +201,7 @@ export class ActionState {
     const pipe = this.#pipe;
     pipe?.subscription.unsubscribe();
     if (pipe && !sameValue(this.value, pipe.rest)) this.#show(pipe.rest);
-    this.#values.end.complete();
+    this.#piped.finish(() => this.#values.end.complete());
     this.events.complete();
   }
 
@@ -210,7 +213,7 @@ export class ActionState {
 
   #show(value: unknown): void {
     this.value = value;
-    this.#values.next(value);
+    this.#piped.send(this.#values.present, value, this.scheduler);
   }
 
   #fail(error: unknown, rest: unknown): void {
