@@ -1,4 +1,4 @@
-import { BehaviorSubject, Subject, filter, map, Subscription, type Observable } from 'rxjs';
+import { Observable, Subject, Subscription, filter, map } from 'rxjs';
 import type { Action, ActionEvent } from '../actions/running/Action';
 import {
   findMap,
@@ -9,12 +9,13 @@ import {
   type PushOptions,
 } from '../actions/running/ActionSet';
 import type { ActionMaps, Controls } from '../actions/defined/controls';
+import { ValueSubject } from '../actions/running/engine/ValueSubject';
 import type { LiveActionSet } from '../actions/running/LiveActionSet';
 import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
-import { deliveredBy } from '../time/Outbox';
+import { Outbox, deliveredBy } from '../time/Outbox';
 import { devicesOf, matchScheme } from './matchScheme';
 import { sendMessages, type MessageHandler } from './messages';
 import type { Viewport } from './splitScreen';
@@ -53,9 +54,11 @@ export class Player<
   readonly #set: ActionSet<Maps, SchemeName>;
   readonly #users: Users;
   readonly #changes = new Subject<UserChange>();
-  readonly #viewport = new BehaviorSubject<Viewport>({ x: 0, y: 0, width: 1, height: 1 });
+  readonly #viewports = new ValueSubject<Viewport>();
+  readonly #outbox: Outbox;
   /** The maps that it has pushed. */
   readonly #layers = new Set<{ readonly map: string }>();
+  #viewport: Viewport = { x: 0, y: 0, width: 1, height: 1 };
   #screenIndex = 0;
   #map: string | undefined;
   #active = true;
@@ -79,7 +82,12 @@ export class Player<
     this.deviceLost$ = of('deviceLost').pipe(map(({ device }) => device as Device));
     this.deviceRegained$ = of('deviceRegained').pipe(map(({ device }) => device as Device));
     this.schemeChanged$ = of('schemeChanged').pipe(map(() => this.scheme));
-    this.viewport$ = deliveredBy(set.input.scheduler, this.#viewport);
+    this.#outbox = new Outbox(set.input.scheduler);
+    const viewport$ = new Observable<Viewport>((subscriber) => {
+      this.#viewports.add(subscriber);
+      subscriber.next(this.#viewport);
+    });
+    this.viewport$ = deliveredBy(set.input.scheduler, viewport$);
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
@@ -120,13 +128,16 @@ export class Player<
   }
 
   get viewport(): Viewport {
-    return this.#viewport.value;
+    return this.#viewport;
   }
 
   /** Enables the current map again, and those that it has pushed. */
   activate(): void {
     this.#active = true;
-    this.live.batch(() => this.#ownMaps().forEach((map) => this.#set.enable(map)));
+    this.live.batch(() => {
+      this.#setEnabledBeneath(this.#map, true);
+      for (const map of this.#ownMaps()) this.#set.enable(map);
+    });
   }
 
   /** Disables the current map, and those that it has pushed. What the game enabled itself stays on. */
@@ -140,9 +151,12 @@ export class Player<
     const before = this.#map;
     const name = findMap(this.controls, map);
     this.#map = name;
-    if (!this.#active) return;
     this.live.batch(() => {
-      if (before !== undefined && !this.#ownMaps().includes(before)) this.#set.disable(before);
+      // An inactive player's current map is off already, unless the game has enabled it.
+      const isOurs = this.#active || [...this.#layers].some((layer) => layer.map === before);
+      if (before !== name && isOurs) this.#setEnabledBeneath(before, false);
+      if (!this.#active) return;
+      this.#setEnabledBeneath(name, true);
       this.#set.enable(name);
     });
   }
@@ -150,22 +164,16 @@ export class Player<
   /** Enables a map on top of the others, for this player alone. See {@link ActionSet.pushMap}. */
   pushMap(map: MapName<Maps>, options?: PushOptions): Subscription {
     const layer = { map: findMap(this.controls, map) };
-    const wasCurrent = this.#map === layer.map;
     let pushed: Subscription;
     this.#layers.add(layer);
     this.live.batch(() => {
       pushed = this.#set.pushMap(map, options);
       if (!this.#active) this.#set.disable(map);
     });
-    const pop = (): void => {
+    return new Subscription(() => {
       this.#layers.delete(layer);
       pushed.unsubscribe();
-      // The current map may have changed beneath it.
-      const isOwn = this.#ownMaps().includes(layer.map);
-      if (isOwn && this.#active) this.#set.enable(map);
-      else if (wasCurrent) this.#set.disable(map);
-    };
-    return new Subscription(() => this.live.batch(pop));
+    });
   }
 
   /** Switches scheme, keeps the devices that it can use, and takes the free ones that it still needs. */
@@ -229,15 +237,21 @@ export class Player<
     if (change.type !== 'removed') return;
     this.#set.dispose();
     this.#changes.complete();
-    this.#viewport.complete();
+    this.#outbox.finish(() => this.#viewports.end.complete());
   }
 
   /** @internal */
   place(screenIndex: number, viewport: Viewport): void {
     const { x, y, width, height } = this.viewport;
     this.#screenIndex = screenIndex;
-    if (x !== viewport.x || y !== viewport.y || width !== viewport.width || height !== viewport.height)
-      this.#viewport.next(viewport);
+    if (x === viewport.x && y === viewport.y && width === viewport.width && height === viewport.height)
+      return;
+    this.#viewport = viewport;
+    this.#outbox.send(this.#viewports.present, viewport);
+  }
+
+  #setEnabledBeneath(map: string | undefined, enabled: boolean): void {
+    if (map !== undefined) this.live.setEnabledBeneath(Object.values(this.live.actions[map]), enabled);
   }
 
   #ownMaps(): string[] {

@@ -131,13 +131,20 @@ export class LiveActionSet implements ActionSet, ActionOwner {
 
   switchMap(map: MapName<ActionMaps>): void {
     const wanted = this.#inMap(map);
-    const { beneath } = this.#stack;
-    const others = this.allActions.filter((action) => action.map !== wanted[0]?.map && !beneath.has(action));
-    for (const action of beneath.keys()) beneath.set(action, wanted.includes(action));
+    const others = this.allActions.filter((action) => !wanted.includes(action));
     this.batch(() => {
-      this.setEnabled(others, false);
+      this.setEnabledBeneath(others, false);
+      this.setEnabledBeneath(wanted, true);
       this.setEnabled(wanted, true);
     });
+  }
+
+  /** Like `setEnabled`, but for an action of a pushed map it only says what a pop is to leave. */
+  setEnabledBeneath(actions: readonly Action[], enabled: boolean): void {
+    const { beneath } = this.#stack;
+    const others = actions.filter((action) => !beneath.has(action));
+    for (const action of actions) if (beneath.has(action)) beneath.set(action, enabled);
+    this.setEnabled(others, enabled);
   }
 
   pushMap(map: MapName<ActionMaps>, { exclusive = false }: PushOptions = {}): Subscription {
@@ -206,12 +213,10 @@ export class LiveActionSet implements ActionSet, ActionOwner {
 
   /** Every action changes before any subscriber hears, so a subscriber that switches back has the last word. */
   setEnabled(actions: readonly Action[], enabled: boolean): void {
-    const { beneath } = this.#stack;
-    const stacked = actions.filter((action) => beneath.has(action));
-    if (!enabled) for (const action of stacked) beneath.set(action, false);
+    const isStacked = actions.some((action) => this.#stack.beneath.has(action));
     this.batch(() => {
       for (const { engine } of actions) engine.setEnabled(enabled && !this.#life.closed);
-      if (stacked.length) this.relink();
+      if (isStacked) this.relink();
     });
   }
 

@@ -15,13 +15,15 @@ export interface Layer<Action> {
 export class MapStack<Action extends Stacked> {
   /** The topmost first. */
   layers: readonly Layer<Action>[] = [];
-  /** For the actions of the pushed maps, whether each stays enabled once it is popped. */
+  /** For the actions of the pushed maps, whether each would be enabled without the push. Only then does a pop leave it on. */
   readonly beneath = new Map<Action, boolean>();
 
   push(layer: Layer<Action>): void {
     this.layers = [layer, ...this.layers];
-    for (const action of layer.actions)
-      if (!this.beneath.has(action)) this.beneath.set(action, action.enabled);
+    for (const action of layer.actions) {
+      const isOnlyPushed = this.beneath.get(action) === false;
+      this.beneath.set(action, action.enabled && !isOnlyPushed);
+    }
   }
 
   /** Gives the actions that were enabled only for it. */
