@@ -23,6 +23,8 @@ export type StepLists = Pick<Binding, 'interactions' | 'processors'>;
 export interface Tuner {
   apply(lists: StepLists, bindingIds: readonly string[]): StepLists;
   stepsOf(binding: Binding): StepLists;
+  /** Drops the options for which these bindings have no use. */
+  prune(bindings: readonly Binding[]): void;
 }
 
 /** The overrides of one action, and the bindings that result. A call that throws changes nothing. */
@@ -79,6 +81,8 @@ export class Overrides {
       if (!path || path === binding.path) return;
       checkBinding(this.plan.definition, this.#set.layouts, { ...binding, path }, this.parentOf(binding));
     });
+    // A binding that has been removed comes back as it was defined.
+    if (!withParts(this.defaults).includes(binding)) return;
     const given = Object.entries(override).filter(([, value]) => value !== undefined);
     this.fields.set(binding.id, { ...this.fields.get(binding.id), ...Object.fromEntries(given) });
     this.rebuild([binding]);
@@ -114,5 +118,6 @@ export class Overrides {
       return place < 0 || isTouched ? apply(binding, [binding.id]) : this.bindings[place];
     });
     this.defaults = defaults;
+    this.tuner?.prune(this.bindings);
   }
 }

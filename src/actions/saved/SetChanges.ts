@@ -70,15 +70,21 @@ export class SetChanges implements Changes {
 
   reset(action?: SavedAction, binding?: Binding): void {
     for (const each of action ? [action] : this.#set.allActions) {
-      const tuning = this.#tunings.get(each);
+      this.#resetOptions(each, binding);
       this.#edits.get(each)?.undo(binding?.id);
-      if (binding || !tuning?.values.size) continue;
-      tuning.values.clear();
-      each.overrides.rebuild(each.bindings);
     }
     if (action) return;
     this.#settings.reset();
     this.#set.settings = this.#settings.inForce;
+  }
+
+  /** Of a binding and its parts, or else all of an action's. */
+  #resetOptions(action: SavedAction, binding: Binding | undefined): void {
+    const values = this.#tunings.get(action)?.values;
+    if (!values?.size) return;
+    if (binding) for (const { id } of withParts([binding])) values.delete(id);
+    else values.clear();
+    action.overrides.rebuild(binding ? [binding] : action.bindings);
   }
 
   #tuningOf(action: SavedAction): Tuning {
@@ -95,11 +101,9 @@ export class SetChanges implements Changes {
       if (!binding) return { ...owner, id, remove: true };
       return { ...owner, id, [edits?.isPlanned(id) ? 'replace' : 'add']: toSavedBinding(binding) };
     });
-    const exists = (id: string): boolean =>
-      !id || withParts(action.overrides.defaults).some((each) => each.id === id);
-    const options = [...(this.#tunings.get(action)?.values ?? [])]
-      .filter(([id]) => exists(id))
-      .flatMap(([id, values]) => [...values].map(([option, value]) => ({ ...owner, id, option, value })));
+    const options = [...(this.#tunings.get(action)?.values ?? [])].flatMap(([id, values]) =>
+      [...values].map(([option, value]) => ({ ...owner, id, option, value })),
+    );
     return [...edited, ...options];
   }
 }

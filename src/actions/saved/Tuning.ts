@@ -79,7 +79,18 @@ export class Tuning implements Tuner {
     this.values.set(id, own);
   }
 
-  #find(wanted: string, bindings: readonly Binding[]): { name: string; specs: Named[]; key: string } {
+  /** An option goes with the last interaction, processor or binding that it is for, so that it cannot come back unasked. */
+  prune(bindings: readonly Binding[]): void {
+    for (const [id, options] of this.values) {
+      const scope = id ? withParts(bindings).filter((binding) => binding.id === id) : bindings;
+      const { names } = this.#optionsOf(scope);
+      for (const name of options.keys()) if (!names.includes(name)) options.delete(name);
+      if (!options.size || (id && !scope.length)) this.values.delete(id);
+    }
+  }
+
+  /** The names of the options that some bindings have, and the interactions and processors that those are for. */
+  #optionsOf(bindings: readonly Binding[]): { names: string[]; all: Named[] } {
     const lists = [...withParts(bindings), ...bindings.map((binding) => this.stepsOf(binding))];
     const all = [...lists, this.apply(this.#definition.options, [])].flatMap((each): Named[] => [
       ...each.interactions,
@@ -89,6 +100,11 @@ export class Tuning implements Tuner {
       Object.keys(parameters).map((key) => `${name}:${key}`),
     );
     if (this.#definition.valueType === 'button') names.push('toggle');
+    return { names, all };
+  }
+
+  #find(wanted: string, bindings: readonly Binding[]): { name: string; specs: Named[]; key: string } {
+    const { names, all } = this.#optionsOf(bindings);
     const { name } = findNamed(
       'option',
       wanted,
