@@ -1,4 +1,5 @@
 import type { Requirement, Scheme } from '../actions/defined/schemes';
+import type { Control } from '../devices/Control';
 import type { Device } from '../devices/Device';
 import { parsePath } from '../devices/paths';
 
@@ -11,31 +12,64 @@ export interface SchemeMatch {
   readonly missing: readonly Requirement[];
 }
 
-/** One device fills one requirement. Earlier devices are preferred, and required places are filled first. */
-export function matchScheme(scheme: Scheme, candidates: readonly Device[]): SchemeMatch {
+/** What fills one requirement: a whole device, or the control that the requirement's path names. */
+type Filler = Device | Control;
+
+/**
+ * A device fills one requirement, and so does each of its controls. Earlier devices are preferred, and required places
+ * are filled first. Each `needed` device gets a place before any gets a second.
+ */
+export function matchScheme(
+  scheme: Scheme,
+  candidates: readonly Device[],
+  needed: readonly Device[] = [],
+): SchemeMatch {
   const { requirements } = scheme;
-  const devices = requirements.map((): Device | undefined => undefined);
-  const placesFor = (device: Device, optional: boolean): number[] =>
+  const seated = requirements.map((): Filler | undefined => undefined);
+  const placesFor = (filler: Filler, optional: boolean): number[] =>
     [...requirements.keys()].filter(
-      (i) => requirements[i].optional === optional && fills(device, requirements[i]),
+      (i) =>
+        requirements[i].optional === optional &&
+        fillersOf(deviceOf(filler), requirements[i]).includes(filler),
     );
   // A device may push another to a second place: any pad must leave the DualShock's place to the DualShock.
   const vacate = (place: number, tried: Set<number>): boolean => {
     if (tried.has(place)) return false;
     tried.add(place);
-    return seat(devices[place] as Device, requirements[place].optional, tried);
+    return seat(seated[place] as Filler, requirements[place].optional, tried);
   };
-  const seat = (device: Device, optional: boolean, tried: Set<number>): boolean => {
-    const places = placesFor(device, optional);
-    const place = places.find((i) => !devices[i]) ?? places.find((i) => vacate(i, tried));
+  const seat = (filler: Filler, optional: boolean, tried: Set<number>): boolean => {
+    const places = placesFor(filler, optional);
+    const place = places.find((i) => !seated[i]) ?? places.find((i) => vacate(i, tried));
     if (place === undefined) return false;
-    devices[place] = device;
+    seated[place] = filler;
     return true;
   };
+  const seatOneOf = (device: Device, optional: boolean): boolean =>
+    requirements
+      .flatMap((requirement) => fillersOf(device, requirement))
+      .some((filler) => !seated.includes(filler) && seat(filler, optional, new Set()));
   for (const optional of [false, true]) {
-    for (const device of candidates) if (!devices.includes(device)) seat(device, optional, new Set());
+    for (const device of needed) {
+      if (!seated.some((filler) => filler && deviceOf(filler) === device)) seatOneOf(device, optional);
+    }
+    for (const device of [...needed, ...candidates]) {
+      let hasMore = true;
+      while (hasMore) hasMore = seatOneOf(device, optional);
+    }
   }
+  const devices = seated.map((filler) => filler && deviceOf(filler));
   return { scheme, devices, missing: requirements.filter(({ optional }, i) => !optional && !devices[i]) };
+}
+
+function deviceOf(filler: Filler): Device {
+  return 'device' in filler ? filler.device : filler;
+}
+
+function fillersOf(device: Device, { paths }: Requirement): Filler[] {
+  return paths
+    .filter((path) => isAt(device, path))
+    .map((path) => (parsePath(path).length === 1 ? device : device.find(path)[0]));
 }
 
 /** The most specific satisfied scheme, among those that use `needed`. Of equals, the first. */
@@ -45,7 +79,7 @@ export function bestScheme(
   needed: readonly Device[],
 ): SchemeMatch | undefined {
   return schemes
-    .map((scheme) => matchScheme(scheme, [...needed, ...candidates]))
+    .map((scheme) => matchScheme(scheme, candidates, needed))
     .filter(
       ({ missing, devices }) =>
         !missing.length && devices.some(Boolean) && needed.every((each) => devices.includes(each)),
@@ -65,7 +99,7 @@ function isAt(device: Device, path: string): boolean {
 }
 
 export function devicesOf(match: SchemeMatch): Device[] {
-  return match.devices.filter((device) => !!device);
+  return [...new Set(match.devices)].filter((device) => !!device);
 }
 
 /** Each filled requirement counts, and more the nearer it names the device's own layout. */

@@ -1,0 +1,53 @@
+import { button, createPlayers, defineControls } from 'rx-input';
+import { createTestInput } from 'rx-input/testing';
+import { expect, test } from 'vitest';
+
+/** The players of one scheme, and some pads. */
+function withScheme(requirements, padCount) {
+  const { input, plug } = createTestInput();
+  const pads = Array.from({ length: padCount }, () => plug('Gamepad'));
+  const maps = { play: { jump: button('<Gamepad>/buttonSouth') } };
+  return { pads, players: createPlayers(input, defineControls({ maps, schemes: { only: requirements } })) };
+}
+
+test.each([
+  [
+    ['*/leftStick', '*/rightStick'],
+    [0, 0],
+  ],
+  [
+    ['<Gamepad>', '*/leftStick'],
+    [0, 0],
+  ],
+  [
+    ['*/leftStick', '*/leftStick'],
+    [0, 1],
+  ],
+  [
+    ['<Gamepad>', '<Gamepad>'],
+    [0, 1],
+  ],
+  [
+    ['*/leftStick', '*/rightStick', '*/rightStick'],
+    [0, 0, 1],
+  ],
+])('the requirements %j are met by the pads %j', (requirements, indices) => {
+  const { pads, players } = withScheme(requirements, 3);
+  const player = players.add();
+  expect(player.user.match.devices.map((device) => pads.indexOf(device))).toEqual(indices);
+  expect(player.devices).toEqual([...new Set(indices)].map((index) => pads[index]));
+});
+
+test('one pad meets both sticks of a scheme, and leaves the next pad to the next player', () => {
+  const { pads, players } = withScheme(['*/leftStick', '*/rightStick'], 2);
+  const all = [players.add(), players.add()];
+  expect(all.map(({ devices, hasMissingDevices }) => [devices, hasMissingDevices])).toEqual(
+    pads.map((pad) => [[pad], false]),
+  );
+});
+
+test('two pads that the game gives a player share the sticks of its scheme', () => {
+  const { pads, players } = withScheme(['*/leftStick', '*/rightStick'], 2);
+  const { scheme, devices } = players.add({ devices: pads });
+  expect([scheme, devices]).toEqual(['only', pads]);
+});
