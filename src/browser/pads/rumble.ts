@@ -1,4 +1,4 @@
-import { EMPTY, NEVER, Observable, defer, fromEvent, ignoreElements, merge, takeUntil, timer } from 'rxjs';
+import { EMPTY, NEVER, Observable, defer, fromEvent, merge, takeUntil, timer, type Subscription } from 'rxjs';
 import { Device } from '../../devices/Device';
 import { checkNumber } from '../../checks/check';
 import { endOf } from '../../time/endOf';
@@ -9,9 +9,18 @@ export interface RumbleOptions {
   readonly strong?: number;
   /** The high-frequency motor, 0 to 1. Default 1. */
   readonly weak?: number;
+  /** The motor in the left trigger, 0 to 1, where the pad has one. Default 0. */
+  readonly leftTrigger?: number;
+  /** The motor in the right trigger, 0 to 1, where the pad has one. Default 0. */
+  readonly rightTrigger?: number;
   /** In ms. Default 200. */
   readonly duration?: number;
 }
+
+type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };
+type Strengths = Readonly<
+  Record<'strongMagnitude' | 'weakMagnitude' | 'leftTrigger' | 'rightTrigger', number>
+>;
 
 /** Browsers may refuse a longer effect, so a long one is renewed. */
 const LONGEST = 4000;
@@ -19,57 +28,89 @@ const LONGEST = 4000;
 const running = /* @__PURE__ */ new WeakMap<Device, Set<() => void>>();
 
 /**
- * Rumbles a device, or a player's devices, while subscribed, and completes after `duration`. It stops early when
- * the player leaves or the window loses focus, and does nothing where rumble is not supported.
+ * Rumbles a device, or a player's devices, while subscribed, and completes after `duration`. It follows the player
+ * from pad to pad. It stops early when no pad is left or the window loses focus, and does nothing where rumble is not
+ * supported.
  *
  * ```ts
  * rumble(player, { strong: 1, weak: 0.3, duration: 150 }).subscribe();
+ * rumble(player, { strong: 0, weak: 0.2, rightTrigger: 1, duration: 80 }).subscribe();
  * ```
  */
 export function rumble(
   target: Device | { readonly devices: readonly Device[]; readonly bindingsChanged$: Observable<unknown> },
-  { strong = 1, weak = 1, duration = 200 }: RumbleOptions = {},
+  { strong = 1, weak = 1, leftTrigger = 0, rightTrigger = 0, duration = 200 }: RumbleOptions = {},
 ): Observable<never> {
   checkNumber('rumble: duration', duration);
-  const strongMagnitude = Math.min(1, checkNumber('rumble: strong', strong));
-  const weakMagnitude = Math.min(1, checkNumber('rumble: weak', weak));
-
-  const shake = (device: Device): Observable<never> =>
-    new Observable<never>((subscriber) => {
-      const { scheduler, deviceChanges$ } = device.owner;
-      const end = scheduler.now() + duration;
-      const effects = running.get(device) ?? new Set();
-      const play = (): void => {
-        const left = Math.min(LONGEST, Math.max(0, Math.round(end - scheduler.now())));
-        command(device, (motor) =>
-          motor.playEffect('dual-rumble', { duration: left, strongMagnitude, weakMagnitude }),
-        );
-      };
-      const playLast = (): void => [...effects].at(-1)?.();
-      effects.add(play);
-      running.set(device, effects);
-      play();
-      subscriber.add(timer(LONGEST - 100, LONGEST - 100, scheduler).subscribe(playLast));
-      subscriber.add(
-        timer(duration, scheduler)
-          .pipe(takeUntil(endOf(deviceChanges$)), ignoreElements())
-          .subscribe(subscriber),
-      );
-      return () => {
-        effects.delete(play);
-        if (effects.size) playLast();
-        else command(device, (motor) => motor.reset());
-      };
-    });
-
-  return defer(() => {
-    const devices = (target instanceof Device ? [target] : target.devices).filter(
+  const strengths: Strengths = {
+    strongMagnitude: checkStrength('strong', strong),
+    weakMagnitude: checkStrength('weak', weak),
+    leftTrigger: checkStrength('leftTrigger', leftTrigger),
+    rightTrigger: checkStrength('rightTrigger', rightTrigger),
+  };
+  const presentDevices = (): Device[] =>
+    (target instanceof Device ? [target] : target.devices).filter(
       (each) => each.connected && each.haptics?.(),
     );
-    if (!devices.length) return EMPTY;
-    const left$ = target instanceof Device ? NEVER : endOf(target.bindingsChanged$);
-    return merge(...devices.map(shake)).pipe(takeUntil(merge(left$, focusLosses())));
+
+  return defer(() => {
+    const [first] = presentDevices();
+    if (!first) return EMPTY;
+    const { scheduler, deviceChanges$ } = first.owner;
+    const end = scheduler.now() + duration;
+    const changes$ = target instanceof Device ? deviceChanges$ : target.bindingsChanged$;
+    const shakes$ = new Observable<never>((subscriber) => {
+      const shakes = new Map<Device, Subscription>();
+      const follow = (devices: readonly Device[]): void => {
+        for (const [device, subscription] of shakes) {
+          if (devices.includes(device)) continue;
+          shakes.delete(device);
+          subscription.unsubscribe();
+        }
+        for (const device of devices)
+          if (!shakes.has(device)) shakes.set(device, shake(device, strengths, end));
+        if (!devices.length) subscriber.complete();
+      };
+      follow(presentDevices());
+      subscriber.add(changes$.subscribe(() => follow(presentDevices())));
+      return () => follow([]);
+    });
+    const stops = [timer(duration, scheduler), endOf(changes$), endOf(deviceChanges$), focusLosses()];
+    return shakes$.pipe(takeUntil(merge(...stops)));
   });
+}
+
+function checkStrength(name: string, strength: number): number {
+  return Math.min(1, checkNumber(`rumble: ${name}`, strength));
+}
+
+/** Plays an effect that is to last until `end`. Unsubscribing stops it, and the one that it interrupted plays on. */
+function shake(device: Device, strengths: Strengths, end: number): Subscription {
+  const { scheduler } = device.owner;
+  const effects = running.get(device) ?? new Set();
+  const play = (): void => {
+    const duration = Math.min(LONGEST, Math.max(0, Math.round(end - scheduler.now())));
+    command(device, (motor) => playOn(motor, strengths, duration));
+  };
+  const playLast = (): void => [...effects].at(-1)?.();
+  effects.add(play);
+  running.set(device, effects);
+  play();
+  const subscription = timer(LONGEST - 100, LONGEST - 100, scheduler).subscribe(playLast);
+  subscription.add(() => {
+    effects.delete(play);
+    if (effects.size) playLast();
+    else command(device, (motor) => motor.reset());
+  });
+  return subscription;
+}
+
+/** "trigger-rumble" drives all four motors. An actuator lists it in `effects` if the pad has those of the triggers. */
+function playOn(motor: Motor, strengths: Strengths, duration: number): unknown {
+  const { strongMagnitude, weakMagnitude, leftTrigger, rightTrigger } = strengths;
+  const usesTriggers = (leftTrigger > 0 || rightTrigger > 0) && motor.effects?.includes('trigger-rumble');
+  if (usesTriggers) return motor.playEffect('trigger-rumble', { duration, ...strengths });
+  return motor.playEffect('dual-rumble', { duration, strongMagnitude, weakMagnitude });
 }
 
 function focusLosses(): Observable<unknown> {
@@ -78,6 +119,6 @@ function focusLosses(): Observable<unknown> {
 }
 
 /** A motor may be missing a method, throw or reject; the game goes on without it. */
-function command(device: Device, work: (motor: GamepadHapticActuator) => unknown): void {
-  new Promise((resolve) => resolve(work(device.haptics?.() as GamepadHapticActuator))).catch(() => {});
+function command(device: Device, work: (motor: Motor) => unknown): void {
+  new Promise((resolve) => resolve(work(device.haptics?.() as Motor))).catch(() => {});
 }
