@@ -75,6 +75,18 @@ function createLayouts(): Layout[] {
       ...faceButton('primary', 'Primary', ['A', 'X']),
       ...faceButton('secondary', 'Secondary', ['B', 'Y']),
       thumbrestTouched: touched('ThumbrestTouch'),
+      menu: { type: 'button', usages: ['MenuButton'], aliases: ['menuButton'] },
+      // The rest are named after their components in the WebXR Input Profiles.
+      bumper: 'button',
+      swipeLeft: 'button',
+      swipeRight: 'button',
+      swipeForward: 'button',
+      swipeBackward: 'button',
+      thumbTap: 'button',
+      tipForce: 'button',
+      docked: { type: 'button', noisy: true },
+      touchscreen: { type: 'vector2', noisy: true },
+      touchscreenPressed: 'button',
     },
     whyNot: (path) => (POSED_DEVICE.test(path) || POSE_CONTROL.test(path) ? POSES_STAY : undefined),
   };

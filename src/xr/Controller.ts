@@ -1,7 +1,7 @@
 import type { ControlWriter } from '../devices/ControlWriter';
 import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
-import { labelsOf, layoutOf, sideOf, standardReadings, type Reading } from './mapping';
+import { labelsOf, layoutOf, readingsOf, sideOf, type Reading } from './mapping';
 import { Motor } from './Motor';
 import { gamepadOf, standardGamepadOf, type XRInputSourceLike } from './webxr';
 
@@ -21,9 +21,9 @@ interface Channel {
 export class Controller {
   readonly #host: SourceHost;
   readonly #device: VirtualDevice;
-  readonly #channels: readonly Channel[];
   readonly #side: string | undefined;
   readonly #layout: object;
+  #channels: readonly Channel[] = [];
   #source: XRInputSourceLike | undefined;
   #motor: Motor | undefined;
   #isPaused = false;
@@ -42,9 +42,6 @@ export class Controller {
       haptics: () => (this.#motor?.exists && !this.#isPaused ? this.#motor : undefined),
       connected: false,
     });
-    this.#channels = standardReadings().map((reading) => {
-      return { reading, writer: this.#device.writer(reading.control), value: 0, isStale: false };
-    });
   }
 
   isFreeFor(source: XRInputSourceLike): boolean {
@@ -57,10 +54,10 @@ export class Controller {
     this.#motor = gamepad && new Motor(gamepad, this.#host.scheduler);
     this.#isPaused = false;
     this.#completed.clear();
-    for (const channel of this.#channels) {
-      channel.value = 0;
-      channel.isStale = false;
-    }
+    // The same hand may come back with another profile, as when its controller is put down.
+    this.#channels = readingsOf(source).map((reading) => {
+      return { reading, writer: this.#device.writer(reading.control), value: 0, isStale: false };
+    });
     this.#device.reconnect();
   }
 
@@ -86,7 +83,7 @@ export class Controller {
   }
 
   poll(time?: number): void {
-    const gamepad = this.#source && standardGamepadOf(this.#source);
+    const gamepad = this.#source && gamepadOf(this.#source);
     if (!gamepad || this.#isPaused) return;
     for (const channel of this.#channels) {
       const value = channel.reading.read(gamepad);

@@ -1,6 +1,7 @@
 import type { Layout } from '../devices/layoutTypes';
 import { touchpadLayout, xrLayouts } from '../devices/xrLayouts';
-import { standardGamepadOf, type XRGamepad, type XRInputSourceLike } from './webxr';
+import { profileOf } from './profiles';
+import { gamepadOf, type XRGamepad, type XRInputSourceLike } from './webxr';
 
 /** How one control is read from a gamepad. */
 export interface Reading {
@@ -22,34 +23,42 @@ function axis(control: string, index: number, sign: number): Reading {
   return { control, isAxis: true, read: ({ axes }) => sign * (axes[index] ?? 0) || 0 };
 }
 
-/**
- * The first four buttons and the axes are fixed by "xr-standard" in the WebXR Gamepads Module, where +y is down.
- * The face buttons and the thumb rest follow them in the WebXR Input Profiles.
- */
-export function standardReadings(): Reading[] {
+/** A thumb rest only senses, so a browser may report it in either way. */
+function resting(control: string, index: number): Reading {
+  const read = ({ buttons }: XRGamepad): number =>
+    Number(!!(buttons[index]?.touched || buttons[index]?.pressed));
+  return { control, isAxis: false, read };
+}
+
+/** The buttons that sense a touch too, with the control for that. */
+const TOUCHED: Readonly<Record<string, string | undefined>> = {
+  trigger: 'triggerTouched',
+  touchpadClicked: 'touchpadTouched',
+  thumbstickClicked: 'thumbstickTouched',
+  primaryButton: 'primaryTouched',
+  secondaryButton: 'secondaryTouched',
+};
+
+function buttonReadings(control: string | undefined, index: number): Reading[] {
+  if (!control) return [];
+  if (control === 'thumbrestTouched') return [resting(control, index)];
+  const touch = TOUCHED[control];
+  return touch ? [pressed(control, index), touched(touch, index)] : [pressed(control, index)];
+}
+
+/** How all that a source has is read. In WebXR +y is down. */
+export function readingsOf(source: XRInputSourceLike): Reading[] {
+  const { buttons, sticks } = profileOf(source);
   return [
-    pressed('trigger', 0),
-    touched('triggerTouched', 0),
-    pressed('grip', 1),
-    pressed('touchpadClicked', 2),
-    touched('touchpadTouched', 2),
-    pressed('thumbstickClicked', 3),
-    touched('thumbstickTouched', 3),
-    pressed('primaryButton', 4),
-    touched('primaryTouched', 4),
-    pressed('secondaryButton', 5),
-    touched('secondaryTouched', 5),
-    touched('thumbrestTouched', 6),
-    axis('touchpad/x', 0, 1),
-    axis('touchpad/y', 1, -1),
-    axis('thumbstick/x', 2, 1),
-    axis('thumbstick/y', 3, -1),
+    ...buttons.flatMap(buttonReadings),
+    ...sticks.flatMap((stick, i) => [axis(`${stick}/x`, 2 * i, 1), axis(`${stick}/y`, 2 * i + 1, -1)]),
   ];
 }
 
 /** A controller without a thumbstick leaves that one's axes out. */
 export function layoutOf(source: XRInputSourceLike): Layout {
-  return standardGamepadOf(source)?.axes.length === 2 ? touchpadLayout : xrLayouts[0];
+  const hasOnlyTouchpad = gamepadOf(source)?.axes.length === 2 && profileOf(source).sticks[0] === 'touchpad';
+  return hasOnlyTouchpad ? touchpadLayout : xrLayouts[0];
 }
 
 /** `Left` or `Right`; nothing for a gaze or a screen. */
@@ -72,6 +81,7 @@ export function labelsOf(source: XRInputSourceLike): Map<string, string> {
     ['thumbstickClicked', `${side} Thumbstick Press`],
     ['touchpad', `${side} Touchpad`],
     ['touchpadClicked', `${side} Touchpad Press`],
+    ['bumper', `${side} Bumper`],
     ['primaryButton', hasXAndY ? 'X' : 'A'],
     ['secondaryButton', hasXAndY ? 'Y' : 'B'],
   ]);
