@@ -48,6 +48,7 @@ export class ChangeQueue {
     change.summed = false;
     this.serial++;
     change.serial = this.serial;
+    change.depth = 0;
     change.count = 0;
     return change;
   }

@@ -14,12 +14,17 @@ export function interceptChanges(input: Input, intercept: (change: Change) => vo
   return input.dispatcher.filters.add(intercept);
 }
 
-/** For recording: shows each change as the actions will get it, before it is written. The result stops it. */
+/** For recording: shows each change as its device made it, before anyone can intercept it. The result stops it. */
+export function recordChanges(input: Input, record: (change: Change) => void): () => void {
+  return input.dispatcher.recorders.add(record);
+}
+
+/** For sending to a host: shows each change as the actions will get it, before it is written. The result stops it. */
 export function observeChanges(input: Input, observe: (change: Change) => void): () => void {
   return input.dispatcher.observers.add(observe);
 }
 
-/** For those two: emits once the actions have heard the change that is being shown. */
+/** For all of those: emits once the actions have heard the change that is being shown. */
 export function emitAfterChange<T>(input: Input, observer: NextObserver<T>, value: T): void {
   input.dispatcher.outbox.post(observer, value);
 }

@@ -120,11 +120,19 @@ class CapturedDevice {
   }
 }
 
-/** Tells the changes that had been made by now. The press that opened the menu may still be in the queue. */
+/**
+ * Tells the changes that had been made by now. Between ticks, the press that opened the menu may still be in the queue.
+ * In a tick it goes by their time, so that neither the frame rate nor a replay makes a difference.
+ */
 function madeSoFar(input: Input): (change: Change) => boolean {
+  const { scheduler } = input;
+  const { frame, ticking, deliveryTime } = scheduler;
   const serial = latestSerial(input);
-  const { frame } = input.scheduler;
-  return (change) => change.serial <= serial && input.scheduler.frame <= frame + 1;
+  if (!ticking) return (change) => change.serial <= serial && scheduler.frame <= frame + 1;
+  return (change) => {
+    const isCausedSince = change.depth > 0 && change.serial > serial;
+    return scheduler.frame === frame && change.time <= deliveryTime && !isCausedSince;
+  };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
 import type { Change } from '../devices/Change';
 import type { Device } from '../devices/Device';
-import { observeChanges } from '../devices/doors';
+import { observeChanges, recordChanges } from '../devices/doors';
 import type { Input } from '../devices/Input';
 import { ByteWriter } from '../storage/bytes';
 import { isBeforeFrames } from '../time/tickPhases';
@@ -13,9 +13,21 @@ interface Known {
   readonly index: number;
   /** By slot, its place among the names written so far. */
   readonly names: Map<number, number>;
+  /** What has been written so far. The device's own state lacks what a rebind hides from the game. */
+  readonly state: Float64Array;
 }
 
-/** Writes an input's present state, and then every change of its devices. */
+/** What an encoder for a host needs. Without it, the encoder is for a recording. */
+export interface Sending {
+  /** Default: all. */
+  readonly devices: readonly Device[] | undefined;
+  readonly ticketOf: (device: Device) => Ticket;
+}
+
+/**
+ * Writes an input's present state, and then every change of its devices. A recording has the presses that a rebind
+ * takes, since its replay rebinds too. A host does not get them.
+ */
 export class Encoder {
   readonly bytes = new ByteWriter();
   readonly life = new Subscription();
@@ -28,11 +40,12 @@ export class Encoder {
   #settled = -Infinity;
   #time: number;
 
-  constructor(input: Input, devices?: readonly Device[], ticketOf?: (device: Device) => Ticket) {
+  constructor(input: Input, sending?: Sending) {
     const { scheduler } = input;
+    const devices = sending?.devices;
     const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     this.#input = input;
-    this.#ticketOf = ticketOf;
+    this.#ticketOf = sending?.ticketOf;
     this.#time = scheduler.deliveryTime;
     for (const letter of MAGIC) this.bytes.byte(letter.charCodeAt(0));
     this.bytes.byte(VERSION);
@@ -52,7 +65,8 @@ export class Encoder {
       this.#settled = scheduler.deliveryTime;
     };
     this.life.add(input.onPoll(settle));
-    this.life.add(observeChanges(input, (change) => this.#hear(change)));
+    const follow = sending ? observeChanges : recordChanges;
+    this.life.add(follow(input, (change) => this.#hear(change)));
     this.life.add(
       input.deviceChanges$.subscribe(({ type, device }) => {
         if (!isIncluded(device)) return;
@@ -75,6 +89,18 @@ export class Encoder {
     this.bytes.time(time);
   }
 
+  /** Movement that was hidden from the game is followed by no change back to zero, so this writes one. */
+  stopHiddenMovement(): void {
+    for (const [device, { state }] of this.#known) {
+      const hidden = device.shape.relativeSlots.filter((slot) => state[slot] && !device.state[slot]);
+      this.#change(
+        device,
+        hidden.map((slot) => [slot, 0]),
+        this.#timing,
+      );
+    }
+  }
+
   #begin(kind: Entry['kind'], { index }: Known, flags: number): void {
     this.#time = Math.max(this.#time, this.#input.scheduler.deliveryTime);
     this.bytes.byte(KINDS.indexOf(kind) | flags);
@@ -84,7 +110,11 @@ export class Encoder {
 
   #describe(device: Device, flags: number): Known {
     const text = writeDescription(device, this.#ticketOf?.(device));
-    const known = this.#known.get(device) ?? { index: this.#known.size, names: new Map<number, number>() };
+    const known = this.#known.get(device) ?? {
+      index: this.#known.size,
+      names: new Map<number, number>(),
+      state: new Float64Array(device.state.length),
+    };
     this.#known.set(device, known);
     this.#begin('describe', known, flags);
     this.bytes.text(text);
@@ -94,17 +124,19 @@ export class Encoder {
 
   #plug(kind: 'connect' | 'disconnect', device: Device, flags: number): void {
     const known = this.#known.get(device) ?? this.#describe(device, flags);
+    if (kind === 'disconnect') known.state.fill(0);
     this.#begin(kind, known, flags);
     this.onEntry();
   }
 
   #hear(change: Change): void {
     const { device, slots, values, count, canceled } = change;
-    if (change.kind !== 'set') return;
+    const state = this.#known.get(device)?.state;
+    if (change.kind !== 'set' || !state) return;
     const news = slots
       .slice(0, count)
       .map((slot, i): [number, number] => [slot, values[i]])
-      .filter((_, i) => change.alters(i));
+      .filter(([slot, value], i) => change.alters(i) || value !== state[slot]);
     this.#change(device, news, (canceled ? CANCELED : 0) | this.#timing);
   }
 
@@ -121,6 +153,7 @@ export class Encoder {
       const place = names.get(slot) ?? names.size;
       const form = formOf(value);
       names.set(slot, place);
+      known.state[slot] = value;
       bytes.count(place * 4 + form);
       if (isNew) bytes.text(device.shape.slots[slot].name);
       if (form >= FORMS.float32) bytes.float(value, form === FORMS.float32 ? 4 : 8);

@@ -26,7 +26,11 @@ export function record(input: Input): Recorder {
     result = encoder.bytes.take();
     return result;
   };
-  encoder.life.add(input.onPoll((time) => encoder.mark('tick', time)));
+  const onTick = (time: number): void => {
+    encoder.mark('tick', time);
+    encoder.stopHiddenMovement();
+  };
+  encoder.life.add(input.onPoll(onTick));
   encoder.life.add(input.deviceChanges$.subscribe({ complete: stop }));
   return { stop };
 }

@@ -35,7 +35,7 @@ export function sendInput(
   for (const device of devices ?? []) checkOwner(input, device);
   if (key !== undefined) checkNumber('sendInput: the length of key', key.length, 16, 128);
   return new Observable((subscriber) => {
-    const encoder = new Encoder(input, devices, ticketOffice(subscriber, key));
+    const encoder = new Encoder(input, { devices, ticketOf: ticketOffice(subscriber, key) });
     const { bytes } = encoder;
     let sentAt = 0;
     const send = (last: 'tick' | 'end' = 'tick'): void => {
