@@ -274,3 +274,12 @@ test("resetting a binding takes back its own options, and leaves the action's an
   fire.resetOverrides(0);
   expect([0, 1, 2].map((index) => rx.getOption(fire, 'hold:duration', index))).toEqual([30, 50, 30]);
 });
+
+test("an action's option is loaded, though overrides have moved its interaction to another binding", () => {
+  const game = createGame(controls);
+  const { fire } = game.set.actions.play;
+  fire.setOverride(1, { interactions: [] });
+  fire.setOverride(0, { interactions: [rx.hold(20)] });
+  rx.setOption(fire, 'hold:duration', 50);
+  expect(rx.getOption(loadedCopyOf(game).set.actions.play.fire, 'hold:duration')).toBe(50);
+});

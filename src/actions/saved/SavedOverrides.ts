@@ -37,7 +37,7 @@ export class SavedOverrides {
   readonly #set: SavedSet;
   #changes: Changes | undefined;
   /** What was loaded and fits nothing at present. A later version of the game may have its binding again. */
-  #strays: readonly Entry[] = [];
+  #unmatched: readonly Entry[] = [];
 
   constructor(set: SavedSet) {
     this.#set = set;
@@ -47,7 +47,7 @@ export class SavedOverrides {
   useChanges<T extends Changes>(create: CreateChanges<T>): T {
     if (!this.#changes) {
       this.#changes = create(this.#set);
-      if (this.#strays.some(isChange)) this.#set.loadOverrides(this.save());
+      if (this.#unmatched.some(isChange)) this.#set.loadOverrides(this.save());
     }
     return this.#changes as T;
   }
@@ -55,25 +55,26 @@ export class SavedOverrides {
   save(): string {
     const entries = [...this.#set.allActions.flatMap(entriesOf), ...(this.#changes?.entries() ?? [])];
     const keys = new Set(entries.map(keyOfEntry));
-    this.#strays = this.#strays.filter((entry) => !keys.has(keyOfEntry(entry)));
-    return writeEntries([...entries, ...this.#strays]);
+    this.#unmatched = this.#unmatched.filter((entry) => !keys.has(keyOfEntry(entry)));
+    return writeEntries([...entries, ...this.#unmatched]);
   }
 
   /** Replaces all overrides. The whole text is read before anything changes. */
   load(text: string): UnmatchedOverride[] {
-    const entries = readEntries(text);
+    // Options go last, since they are for the interactions and processors that the rest leaves.
+    const entries = readEntries(text).sort((a, b) => Number(!!a.option) - Number(!!b.option));
     this.reset();
     const failed = entries.filter((entry) => this.#tryToApply(entry) !== undefined);
     // A second round is for those that need a later one, as a lower bound may need its upper.
-    const strays: Entry[] = [];
+    const kept: Entry[] = [];
     const unmatched: UnmatchedOverride[] = [];
     for (const entry of failed) {
       const reason = this.#tryToApply(entry);
       if (reason === undefined) continue;
-      strays.push(entry);
+      kept.push(entry);
       unmatched.push({ action: entry.action ?? '', id: entry.id, path: entry.path, reason });
     }
-    this.#strays = strays;
+    this.#unmatched = kept;
     return unmatched;
   }
 
@@ -81,7 +82,8 @@ export class SavedOverrides {
   reset(action?: SavedAction, binding?: Binding): void {
     for (const { overrides } of action ? [action] : this.#set.allActions) overrides.reset(binding);
     this.#changes?.reset(action, binding);
-    if (!binding) this.#strays = this.#strays.filter(({ actionId }) => action && actionId !== action.id);
+    if (!binding)
+      this.#unmatched = this.#unmatched.filter(({ actionId }) => action && actionId !== action.id);
   }
 
   /** Gives the reason if it does not fit. */

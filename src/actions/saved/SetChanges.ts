@@ -82,9 +82,10 @@ export class SetChanges implements Changes {
   #resetOptions(action: SavedAction, binding: Binding | undefined): void {
     const values = this.#tunings.get(action)?.values;
     if (!values?.size) return;
-    if (binding) for (const { id } of withParts([binding])) values.delete(id);
+    const touched = binding ? withParts([binding]).filter(({ id }) => values.has(id)) : action.bindings;
+    if (binding) for (const { id } of touched) values.delete(id);
     else values.clear();
-    action.overrides.rebuild(binding ? [binding] : action.bindings);
+    action.overrides.rebuild(touched);
   }
 
   #tuningOf(action: SavedAction): Tuning {
