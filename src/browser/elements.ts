@@ -13,8 +13,12 @@ export function isField(element: Partial<HTMLInputElement>): boolean {
   return localName === 'textarea' || localName === 'select' || !!element.isContentEditable;
 }
 
+/** Each tells whether a press is for something that lies over its target, and that the browser has made inert. */
+export const inertOverlays = /* @__PURE__ */ new Set<(event: Event) => boolean>();
+
 /** Whether a press began on something that handles pointers itself, such as the on-screen controls. */
 export function isIgnored(event: Event): boolean {
+  for (const covers of inertOverlays) if (covers(event)) return true;
   return event
     .composedPath()
     .some((node) => (node as Partial<Element>).hasAttribute?.('data-rx-input-ignore'));
