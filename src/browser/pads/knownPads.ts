@@ -1,6 +1,6 @@
 import { usbIds, type MappedControls } from './mappings';
 
-/** A layout in which a browser reports some pads. docs/devices.md says how each was established. */
+/** A layout in which a browser reports some pads. docs/gamepads.md says how each was established. */
 interface KnownPad {
   readonly ids: RegExp;
   /** Whether the browser calls it standard. Its `controls` are then only those that are not. */
