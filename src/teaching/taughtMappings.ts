@@ -1,6 +1,6 @@
 import { Subject, type Observable } from 'rxjs';
 import type { GamepadMapping } from '../browser/pads/mappings';
-import { lessonsOf } from '../browser/pads/PadShelf';
+import { padStateOf } from '../browser/pads/GamepadRegistry';
 import type { Input } from '../devices/Input';
 
 const changes = /* @__PURE__ */ new WeakMap<Input, Subject<void>>();
@@ -17,7 +17,7 @@ export function keyOfMapping({ match, buttons, axes }: GamepadMapping): string {
 }
 
 export function taughtMappings(input: Input): readonly GamepadMapping[] {
-  return lessonsOf(input).mappings;
+  return padStateOf(input).mappings;
 }
 
 export function taughtChanges(input: Input): Observable<void> {
@@ -26,11 +26,14 @@ export function taughtChanges(input: Input): Observable<void> {
 
 /** Replaces them. Only the pads whose mapping has changed start anew. */
 export function setTaughtMappings(input: Input, mappings: readonly GamepadMapping[]): void {
-  const lessons = lessonsOf(input);
+  const padState = padStateOf(input);
   const notIn = (list: readonly GamepadMapping[]) => (mapping: GamepadMapping) =>
     !list.some((other) => JSON.stringify(other) === JSON.stringify(mapping));
-  const changed = [...mappings.filter(notIn(lessons.mappings)), ...lessons.mappings.filter(notIn(mappings))];
-  lessons.mappings = mappings;
-  for (const shelf of lessons.shelves) shelf.remap(changed);
+  const changed = [
+    ...mappings.filter(notIn(padState.mappings)),
+    ...padState.mappings.filter(notIn(mappings)),
+  ];
+  padState.mappings = mappings;
+  for (const registry of padState.registries) registry.remap(changed);
   changesOf(input).next();
 }

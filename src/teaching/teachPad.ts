@@ -1,7 +1,7 @@
 import { Observable, filter } from 'rxjs';
 import type { GamepadMapping } from '../browser/pads/mappings';
 import type { Pad } from '../browser/pads/Pad';
-import { lessonsOf } from '../browser/pads/PadShelf';
+import { padStateOf } from '../browser/pads/GamepadRegistry';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { checkChoice } from '../checks/check';
@@ -95,6 +95,6 @@ export function teachPad(
 }
 
 export function padOf(device: Device): Pad | undefined {
-  const pads = [...lessonsOf(device.owner).shelves].flatMap(({ plugged }) => plugged);
+  const pads = [...padStateOf(device.owner).registries].flatMap(({ plugged }) => plugged);
   return pads.find((pad) => pad?.device === device);
 }

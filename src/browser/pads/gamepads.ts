@@ -1,7 +1,7 @@
 import type { Source } from '../../devices/Input';
 import { browserSource, type Page } from '../Page';
 import type { GamepadMapping } from './mappings';
-import { PadShelf, lessonsOf } from './PadShelf';
+import { GamepadRegistry, padStateOf } from './GamepadRegistry';
 import { checkControls } from './readers';
 
 /** Options of {@link gamepads}. */
@@ -27,15 +27,15 @@ export function gamepads({ mappings = [], ignore }: GamepadOptions = {}): Source
 
 export function padSource({ mappings = [], ignore }: GamepadOptions = {}): Source {
   return browserSource({}, (page) => {
-    const shelf = new PadShelf(page, mappings);
+    const registry = new GamepadRegistry(page, mappings);
     const list = padLister(page);
-    const { shelves } = lessonsOf(page.host);
-    shelves.add(shelf);
-    page.life.add(() => shelves.delete(shelf));
-    page.onFocusLoss(() => shelf.plugged.forEach((pad) => pad?.forgetSticks()));
+    const { registries } = padStateOf(page.host);
+    registries.add(registry);
+    page.life.add(() => registries.delete(registry));
+    page.onFocusLoss(() => registry.plugged.forEach((pad) => pad?.forgetSticks()));
     page.onPoll((time) => {
       const all = ignore ? Array.from(list(), (pad) => (pad && !ignore(pad) ? pad : null)) : list();
-      if (shelf.hasNews(all) && !page.hidden) shelf.read(all, time);
+      if (registry.hasChanges(all) && !page.hidden) registry.read(all, time);
     });
   });
 }

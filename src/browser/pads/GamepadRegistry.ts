@@ -4,37 +4,37 @@ import type { Page } from '../Page';
 import { fitsPad, type GamepadMapping } from './mappings';
 import { Pad, UnknownPadError } from './Pad';
 
-/** What the player has taught one input, and the sources that follow it. */
-export interface Lessons {
+/** The mappings that the player has taught one input, and the registry of each of its gamepad sources. */
+export interface InputPadState {
   mappings: readonly GamepadMapping[];
-  readonly shelves: Set<PadShelf>;
+  readonly registries: Set<GamepadRegistry>;
 }
 
-const lessons = /* @__PURE__ */ new WeakMap<SourceHost | DeviceOwner, Lessons>();
+const padStates = /* @__PURE__ */ new WeakMap<SourceHost | DeviceOwner, InputPadState>();
 
-export function lessonsOf(host: SourceHost | DeviceOwner): Lessons {
-  const found = lessons.get(host) ?? { mappings: [], shelves: new Set() };
-  lessons.set(host, found);
+export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
+  const found = padStates.get(host) ?? { mappings: [], registries: new Set() };
+  padStates.set(host, found);
   return found;
 }
 
 /** The pads of one source, by the index at which the browser lists each. */
-export class PadShelf {
+export class GamepadRegistry {
   readonly plugged: (Pad | undefined)[] = [];
   readonly #page: Page;
   readonly #mappings: readonly GamepadMapping[];
   readonly #lost: Pad[] = [];
   /** Unknown pads that were used in the last tick. By now whoever joins with them has done so. */
-  #suspects: Pad[] = [];
-  readonly #suspected = new Set<string>();
+  #unknownInUse: Pad[] = [];
+  readonly #noticedIds = new Set<string>();
 
   constructor(page: Page, mappings: readonly GamepadMapping[]) {
     this.#page = page;
     this.#mappings = mappings;
   }
 
-  /** All that an idle tick does. */
-  hasNews(all: readonly (Gamepad | null)[]): boolean {
+  /** Whether a pad came, went or changed. An idle tick does nothing else. */
+  hasChanges(all: readonly (Gamepad | null)[]): boolean {
     const { plugged } = this;
     for (let index = 0; index < all.length; index++) {
       const gamepad = all[index];
@@ -43,12 +43,12 @@ export class PadShelf {
         if (gamepad.timestamp !== pad.timestamp || gamepad.connected === false) return true;
       } else if (gamepad || pad) return true;
     }
-    return all.length < plugged.length || this.#suspects.length > 0;
+    return all.length < plugged.length || this.#unknownInUse.length > 0;
   }
 
   read(all: readonly (Gamepad | null)[], time: number): void {
     const { plugged } = this;
-    if (this.#suspects.length) this.#reportUnheard();
+    if (this.#unknownInUse.length) this.#reportUnbound();
     // All that left go first, so that a pad that moved to a lower index is known again.
     for (let index = 0; index < plugged.length; index++) {
       const gamepad = all[index];
@@ -61,7 +61,7 @@ export class PadShelf {
       if (!gamepad || gamepad.connected === false) continue;
       const pad = plugged[index] ?? this.#plug(gamepad, index);
       pad.read(gamepad, time);
-      if (pad.used) this.#suspect(pad);
+      if (pad.used) this.#noticeUse(pad);
     }
   }
 
@@ -75,7 +75,7 @@ export class PadShelf {
   }
 
   #allMappings(): GamepadMapping[] {
-    return [...lessonsOf(this.#page.host).mappings, ...this.#mappings];
+    return [...padStateOf(this.#page.host).mappings, ...this.#mappings];
   }
 
   /** A pad that returns becomes the device that it was, at whichever index. */
@@ -96,16 +96,16 @@ export class PadShelf {
     pad.device.disconnect();
   }
 
-  #suspect(pad: Pad): void {
+  #noticeUse(pad: Pad): void {
     pad.used = false;
-    if (pad.device.layout !== 'Joystick' || this.#suspected.has(pad.id)) return;
-    this.#suspected.add(pad.id);
-    this.#suspects.push(pad);
+    if (pad.device.layout !== 'Joystick' || this.#noticedIds.has(pad.id)) return;
+    this.#noticedIds.add(pad.id);
+    this.#unknownInUse.push(pad);
   }
 
-  #reportUnheard(): void {
-    const unheard = this.#suspects.filter(({ device }) => device.layout === 'Joystick' && !device.bound);
-    this.#suspects = [];
-    for (const { device } of unheard) this.#page.host.report(new UnknownPadError(device));
+  #reportUnbound(): void {
+    const unbound = this.#unknownInUse.filter(({ device }) => device.layout === 'Joystick' && !device.bound);
+    this.#unknownInUse = [];
+    for (const { device } of unbound) this.#page.host.report(new UnknownPadError(device));
   }
 }
