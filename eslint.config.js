@@ -14,9 +14,9 @@ const ACTION_LAYERS = ['defined', 'saved', 'running'];
 const EXCUSED_IMPORTS = [['src/devices/Control.ts', 'src/devices/Device.ts']];
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
-const BEHIND_DOORS = ['dispatcher', 'queue'].map((property) => ({
+const BEHIND_HOOKS = ['dispatcher', 'queue'].map((property) => ({
   property,
-  message: 'Use devices/doors.ts.',
+  message: 'Use devices/dispatchHooks.ts.',
 }));
 
 function layerRules(folder, part) {
@@ -40,7 +40,7 @@ function layerRules(folder, part) {
     files: [part ? `src/${folder}/${part}/**` : `src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-properties': ['error', ...(folder === 'devices' ? [] : BEHIND_DOORS)],
+      'no-restricted-properties': ['error', ...(folder === 'devices' ? [] : BEHIND_HOOKS)],
       'no-restricted-globals': [
         'error',
         ...(['browser', 'ui', 'xr'].includes(folder) ? [] : DOM),

@@ -1,7 +1,7 @@
 import { delivery, reportError } from '../time/delivery';
 import { addFeed, type FeedPlace } from '../time/feeds';
 import type { Feed, FrameScheduler } from '../time/FrameScheduler';
-import { Outbox } from '../time/Outbox';
+import { EmissionQueue } from '../time/EmissionQueue';
 import { currentZone } from '../time/zones';
 import type { Change } from './Change';
 import { ChangeQueue, type QueueReader } from './ChangeQueue';
@@ -29,7 +29,7 @@ export class Dispatcher implements Feed, QueueReader {
   /** See a change after the filters and before it is written. */
   readonly observers = new Hooks<(change: Change) => void>();
   /** Holds emissions back until the actions have heard a change. */
-  readonly outbox: Outbox;
+  readonly emissions: EmissionQueue;
   readonly queue: ChangeQueue;
   readonly place: FeedPlace;
   readonly #scheduler: FrameScheduler;
@@ -46,7 +46,7 @@ export class Dispatcher implements Feed, QueueReader {
   constructor(scheduler: FrameScheduler, devices: DeviceList) {
     this.#scheduler = scheduler;
     this.#devices = devices;
-    this.outbox = new Outbox(scheduler);
+    this.emissions = new EmissionQueue(scheduler);
     this.queue = new ChangeQueue(scheduler, this);
     this.place = addFeed(scheduler, this);
   }
@@ -139,7 +139,7 @@ export class Dispatcher implements Feed, QueueReader {
     delivery.canceled = change.canceled;
     if (change.device.settings.shortcuts) this.#prepareLine(start);
     this.#callLine(start, change.canceled);
-    this.outbox.flush();
+    this.emissions.flush();
     delivery.canceled = outer;
   }
 

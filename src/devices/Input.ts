@@ -1,6 +1,6 @@
 import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
 import type { FrameScheduler } from '../time/FrameScheduler';
-import { Outbox } from '../time/Outbox';
+import { EmissionQueue } from '../time/EmissionQueue';
 import type { ChangeQueue } from './ChangeQueue';
 import { controlEvents, type ControlEvent } from './controlEvents';
 import { controlStream } from './controlStream';
@@ -38,14 +38,14 @@ export class Input implements SourceHost {
   readonly events$: Observable<ControlEvent>;
   /** What went wrong in a source without stopping the rest. A late subscriber gets the last 16. */
   readonly errors$: Observable<Error>;
-  /** @internal Other folders reach these two through `doors.ts`. */
+  /** @internal Other folders reach these two through `dispatchHooks.ts`. */
   readonly queue: ChangeQueue;
   /** @internal */
   readonly dispatcher: Dispatcher;
   /** @internal Closed on disposal. */
   readonly life = new Subscription();
 
-  readonly #announcements: Outbox;
+  readonly #announcements: EmissionQueue;
   readonly #deviceChanges = new Subject<DeviceChange>();
   readonly #errors = new ReplaySubject<Error>(16);
   readonly #nameCounts = new Map<string, number>();
@@ -59,7 +59,7 @@ export class Input implements SourceHost {
     this.settings = settings;
     this.dispatcher = new Dispatcher(scheduler, this);
     this.queue = this.dispatcher.queue;
-    this.#announcements = new Outbox(scheduler);
+    this.#announcements = new EmissionQueue(scheduler);
     this.deviceChanges$ = this.#deviceChanges.asObservable();
     this.errors$ = this.#errors.asObservable();
     this.life.add(this.dispatcher.place);
@@ -67,7 +67,7 @@ export class Input implements SourceHost {
     this.events$ = new Observable<ControlEvent>((subscriber) => {
       subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));
       return this.dispatcher.observers.add((change) => {
-        for (const event of controlEvents(change)) this.dispatcher.outbox.post(subscriber, event);
+        for (const event of controlEvents(change)) this.dispatcher.emissions.post(subscriber, event);
       });
     }).pipe(share());
   }

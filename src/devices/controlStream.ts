@@ -1,6 +1,6 @@
 import { Observable, type Subscriber } from 'rxjs';
 import { sameValue, type ControlValue } from '../math/vector';
-import { deliveredBy } from '../time/Outbox';
+import { deliveredBy } from '../time/EmissionQueue';
 import type { Control } from './Control';
 import { isNews } from './controlEvents';
 import type { Device, DeviceOwner } from './Device';

@@ -5,7 +5,7 @@ import { restOf, type ActionDefinition } from '../actions/defined/definition';
 import type { Layout } from '../devices/layoutTypes';
 import { checkPath } from '../devices/paths';
 import { FrameScheduler } from '../time/FrameScheduler';
-import { deliveredBy } from '../time/Outbox';
+import { deliveredBy } from '../time/EmissionQueue';
 
 export type FieldKind = 'button' | 'axis' | 'vector2' | 'vector3';
 

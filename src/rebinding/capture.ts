@@ -4,7 +4,7 @@ import { keepFromPage } from '../browser/keepFromPage';
 import type { Change } from '../devices/Change';
 import type { Control } from '../devices/Control';
 import type { Device } from '../devices/Device';
-import { interceptChanges, latestSerial } from '../devices/doors';
+import { interceptChanges, latestSerial } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import type { ControlNode } from '../devices/shape';
 import { Watch } from '../devices/Watch';

@@ -5,9 +5,9 @@ import type { BindingRef } from '../actions/saved/Overrides';
 import type { Control } from '../devices/Control';
 import { usesIn } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
-import { emitAfterChange, interceptChanges } from '../devices/doors';
+import { emitAfterChange, interceptChanges } from '../devices/dispatchHooks';
 import { endOf } from '../time/endOf';
-import { deliveredBy } from '../time/Outbox';
+import { deliveredBy } from '../time/EmissionQueue';
 import { NO_PROMPT, Wording, type DisplayOptions, type Prompt } from './wording';
 
 /** Options of {@link prompts}. */

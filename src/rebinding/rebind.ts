@@ -7,7 +7,7 @@ import type { Device } from '../devices/Device';
 import { checkPath, parsePath } from '../devices/paths';
 import type { ControlPath } from '../devices/pathTypes';
 import { checkChoice, checkNumber } from '../checks/check';
-import { deliveredBy } from '../time/Outbox';
+import { deliveredBy } from '../time/EmissionQueue';
 import { isCandidate, isUnder } from './candidates';
 import { capture, type Captured } from './capture';
 import { Chooser } from './Chooser';

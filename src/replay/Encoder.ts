@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
 import type { Change } from '../devices/Change';
 import type { Device } from '../devices/Device';
-import { observeChanges, recordChanges } from '../devices/doors';
+import { observeChanges, recordChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { ByteWriter } from '../storage/bytes';
 import { isBeforeFrames } from '../time/tickPhases';

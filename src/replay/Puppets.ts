@@ -1,4 +1,4 @@
-import { deliverNow } from '../devices/doors';
+import { deliverNow } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { Description } from './description';

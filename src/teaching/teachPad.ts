@@ -5,7 +5,7 @@ import { padStateOf } from '../browser/pads/GamepadRegistry';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { checkChoice } from '../checks/check';
-import { deliveredBy } from '../time/Outbox';
+import { deliveredBy } from '../time/EmissionQueue';
 import { MappingWizard, STEPS, type TeachStep } from './MappingWizard';
 import { keyOfMapping, setTaughtMappings, taughtMappings } from './taughtMappings';
 

@@ -2,8 +2,8 @@ import { Observable, Subscription, share } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { deliverAs } from './delivery';
 import { FrameScheduler, type Frame } from './FrameScheduler';
-import { deliveredBy } from './Outbox';
-import { Pace } from './Pace';
+import { deliveredBy } from './EmissionQueue';
+import { TimeScale } from './TimeScale';
 import { frameScheduler } from './sharedScheduler';
 import { isBeforeFrames } from './tickPhases';
 import { keepZone } from './zones';
@@ -25,7 +25,7 @@ export class Clock extends FrameScheduler {
     this.#frameSince ?? this.#parent.previousHalfFrame?.();
 
   readonly #parent: FrameScheduler;
-  readonly #pace: Pace;
+  readonly #timeScale: TimeScale;
   readonly #alarms = new Set<Alarm>();
   #speed = 1;
   #hitStop: { readonly until: number; readonly timer: Subscription } | undefined;
@@ -44,7 +44,7 @@ export class Clock extends FrameScheduler {
     super();
     this.root = parent.root;
     this.#parent = parent;
-    this.#pace = new Pace(parent.now());
+    this.#timeScale = new TimeScale(parent.now());
     this.#skipped = parent.frame;
     this.frames$ = deliveredBy(this, this.#followFrames().pipe(share()));
   }
@@ -66,12 +66,12 @@ export class Clock extends FrameScheduler {
 
   /** @internal */
   override get deliveryTime(): number {
-    return this.#deadline ?? this.#pace.toGameTime(this.#parent.deliveryTime);
+    return this.#deadline ?? this.#timeScale.toGameTime(this.#parent.deliveryTime);
   }
 
   /** Game time, in ms. It starts at the time of the scheduler that it follows. */
   override now(): number {
-    return this.#deadline ?? this.#pace.toGameTime(this.#parent.now());
+    return this.#deadline ?? this.#timeScale.toGameTime(this.#parent.now());
   }
 
   /** Stands still for `ms` of the followed scheduler's time, whatever `speed` is or becomes. Stops may overlap. */
@@ -122,8 +122,8 @@ export class Clock extends FrameScheduler {
   #changeRate(): void {
     const parent = this.#parent;
     const rate = this.#hitStop ? 0 : this.#speed;
-    if (rate === this.#pace.rate) return;
-    this.#pace.change({ from: parent.now(), at: this.now(), rate }, parent.deliveryTime);
+    if (rate === this.#timeScale.rate) return;
+    this.#timeScale.change({ from: parent.now(), at: this.now(), rate }, parent.deliveryTime);
     if (rate) this.#countFramesAgain();
     else this.#stoppedAt = parent.frame;
     for (const alarm of this.#alarms) this.#arm(alarm);
@@ -143,7 +143,7 @@ export class Clock extends FrameScheduler {
     const { due, byFrame, ring } = alarm;
     alarm.timer?.unsubscribe();
     if (!byFrame) {
-      const time = this.#pace.fromGameTime(due);
+      const time = this.#timeScale.fromGameTime(due);
       if (time < Infinity) alarm.timer = parent.at(Math.max(time, parent.deliveryTime), ring);
     } else if (due <= this.frame) alarm.timer = parent.at(parent.deliveryTime, ring);
     else if (this.#stoppedAt === undefined) alarm.timer = parent.at(due + this.#skipped, ring, true);
@@ -158,7 +158,7 @@ export class Clock extends FrameScheduler {
         this.#passed = parentFrame;
         if (frame === last.frame || (this.#stoppedAt ?? parentFrame) < parentFrame) return;
         const isFirst = last.frame < 0;
-        const delta = isFirst ? parentDelta * this.#pace.rate : time - last.time;
+        const delta = isFirst ? parentDelta * this.#timeScale.rate : time - last.time;
         this.#frameSince = isFirst ? undefined : last.halfFrame;
         last = { frame, time, halfFrame: this.root.halfFrame };
         deliverAs(this, () => subscriber.next({ frame, time, delta }));

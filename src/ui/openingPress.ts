@@ -1,6 +1,6 @@
 import { Observable, filter, map, type MonoTypeOperatorFunction, type Subscription } from 'rxjs';
 import type { Action, ActionEvent } from '../actions/running/Action';
-import { interceptChanges, latestSerial } from '../devices/doors';
+import { interceptChanges, latestSerial } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { hasDirection } from '../math/direction';
 import { ZERO2, type Vec2 } from '../math/vector';

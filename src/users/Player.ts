@@ -15,7 +15,7 @@ import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
-import { Outbox, deliveredBy } from '../time/Outbox';
+import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import { devicesOf, matchScheme } from './matchScheme';
 import { sendMessages, type MessageHandler } from './messages';
 import type { Viewport } from './splitScreen';
@@ -55,7 +55,7 @@ export class Player<
   readonly #users: Users;
   readonly #changes = new Subject<UserChange>();
   readonly #viewports = new ValueSubject<Viewport>();
-  readonly #outbox: Outbox;
+  readonly #emissions: EmissionQueue;
   /** The maps that it has pushed. */
   readonly #layers = new Set<{ readonly map: string }>();
   #viewport: Viewport = { x: 0, y: 0, width: 1, height: 1 };
@@ -82,7 +82,7 @@ export class Player<
     this.deviceLost$ = of('deviceLost').pipe(map(({ device }) => device as Device));
     this.deviceRegained$ = of('deviceRegained').pipe(map(({ device }) => device as Device));
     this.schemeChanged$ = of('schemeChanged').pipe(map(() => this.scheme));
-    this.#outbox = new Outbox(set.input.scheduler);
+    this.#emissions = new EmissionQueue(set.input.scheduler);
     const viewport$ = new Observable<Viewport>((subscriber) => {
       this.#viewports.add(subscriber);
       subscriber.next(this.#viewport);
@@ -237,7 +237,7 @@ export class Player<
     if (change.type !== 'removed') return;
     this.#set.dispose();
     this.#changes.complete();
-    this.#outbox.finish(() => this.#viewports.end.complete());
+    this.#emissions.finish(() => this.#viewports.end.complete());
   }
 
   /** @internal */
@@ -247,7 +247,7 @@ export class Player<
     if (x === viewport.x && y === viewport.y && width === viewport.width && height === viewport.height)
       return;
     this.#viewport = viewport;
-    this.#outbox.send(this.#viewports.present, viewport);
+    this.#emissions.send(this.#viewports.present, viewport);
   }
 
   #setEnabledBeneath(map: string | undefined, enabled: boolean): void {

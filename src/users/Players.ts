@@ -7,7 +7,7 @@ import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { checkChoice, checkNumber } from '../checks/check';
-import { Outbox, deliveredBy } from '../time/Outbox';
+import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import { actionPresses, buttonPresses, newSensors } from './joining';
 import { Outfitter, type Outfit } from './Outfitter';
 import { Player } from './Player';
@@ -35,7 +35,7 @@ export class Players<
   readonly #options: PlayersOptions<Maps, SchemeName, Camera>;
   readonly #map: string | undefined;
   readonly #outfitter: Outfitter;
-  readonly #outbox: Outbox;
+  readonly #emissions: EmissionQueue;
   readonly #joined = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #left = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #refused = new Subject<RefusedJoin>();
@@ -66,7 +66,7 @@ export class Players<
     this.#map = map === undefined ? controls.plans[0]?.name : findMap(controls, map);
     const preferred = scheme === undefined ? [] : [findNamed('scheme', scheme, controls.schemes)];
     this.#open = join !== 'manual';
-    this.#outbox = new Outbox(input.scheduler);
+    this.#emissions = new EmissionQueue(input.scheduler);
     this.users = createUsers(input, options);
     this.#outfitter = new Outfitter(this.users, controls, preferred);
     this.joined$ = this.#joined.asObservable();
@@ -93,7 +93,7 @@ export class Players<
       complete: () => {
         joining.unsubscribe();
         this.#switching?.unsubscribe();
-        this.#outbox.finish(() =>
+        this.#emissions.finish(() =>
           [this.#joined, this.#left, this.#refused].forEach((subject) => subject.complete()),
         );
       },
@@ -184,7 +184,7 @@ export class Players<
   }
 
   #refuse(reason: RefusedJoin['reason'], device?: Device): void {
-    this.#outbox.send(this.#refused, { reason, device });
+    this.#emissions.send(this.#refused, { reason, device });
   }
 
   #join(device: Device): void {
@@ -229,10 +229,10 @@ export class Players<
       player.hear({ type: 'removed', user });
       return player;
     }
-    this.#outbox.batch(() => {
+    this.#emissions.batch(() => {
       this.#byUser.set(user, player);
       this.#all = [...this.#all, player].sort((a, b) => a.index - b.index);
-      this.#outbox.post(this.#joined, player);
+      this.#emissions.post(this.#joined, player);
       if (this.#map !== undefined) player.switchMap(this.#map);
       user.attach(set);
       this.#arrange();
@@ -244,10 +244,10 @@ export class Players<
     const player = this.#byUser.get(change.user);
     player?.hear(change);
     if (!player || change.type !== 'removed') return;
-    this.#outbox.batch(() => {
+    this.#emissions.batch(() => {
       this.#byUser.delete(change.user);
       this.#all = this.#all.filter((other) => other !== player);
-      this.#outbox.post(this.#left, player);
+      this.#emissions.post(this.#left, player);
       this.#arrange();
     });
   }

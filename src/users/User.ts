@@ -4,7 +4,7 @@ import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { reportError } from '../time/delivery';
-import type { Outbox } from '../time/Outbox';
+import type { EmissionQueue } from '../time/EmissionQueue';
 import type { Account } from './account';
 import { devicesOf, matchScheme, type SchemeMatch } from './matchScheme';
 
@@ -35,7 +35,7 @@ export interface Roster {
   readonly all: readonly User[];
   readonly unpairedDevices: readonly Device[];
   readonly pickAccount: ((user: User) => ObservableInput<Account | undefined>) | undefined;
-  readonly outbox: Outbox;
+  readonly emissions: EmissionQueue;
   checkPairable(device: Device): void;
   post(change: UserChange): void;
   forget(user: User): void;
@@ -233,7 +233,7 @@ export class User {
   /** @internal Makes several changes, of which subscribers hear only when all are done. */
   batch(work: () => void): void {
     const set = this.#actions?.live;
-    this.#users.outbox.batch(() => (set ? set.batch(work) : work()));
+    this.#users.emissions.batch(() => (set ? set.batch(work) : work()));
   }
 
   /** @internal */
@@ -253,7 +253,7 @@ export class User {
   }
 
   #endSelection(picked: Account | undefined): void {
-    this.#users.outbox.batch(() => {
+    this.#users.emissions.batch(() => {
       if (picked) this.setAccount(picked);
       this.#post({ type: picked ? 'accountSelectionCompleted' : 'accountSelectionCanceled' });
     });

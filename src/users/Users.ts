@@ -1,7 +1,7 @@
 import { Subject, type Observable, type ObservableInput, type Subscription } from 'rxjs';
 import { checkOwner, type Device } from '../devices/Device';
 import type { DeviceChange, Input } from '../devices/Input';
-import { Outbox } from '../time/Outbox';
+import { EmissionQueue } from '../time/EmissionQueue';
 import type { Account } from './account';
 import { unpairedUse, type UnpairedUse } from './unpairedUse';
 import { User, type UserChange } from './User';
@@ -22,7 +22,7 @@ export class Users {
   /** @internal */
   readonly pickAccount: UsersOptions['pickAccount'];
   /** @internal */
-  readonly outbox: Outbox;
+  readonly emissions: EmissionQueue;
   readonly #changes = new Subject<UserChange>();
   /** How many users have each paired device. */
   readonly #holders = new Map<Device, number>();
@@ -34,12 +34,12 @@ export class Users {
   constructor(input: Input, options: UsersOptions) {
     this.input = input;
     this.pickAccount = options.pickAccount;
-    this.outbox = new Outbox(input.scheduler);
+    this.emissions = new EmissionQueue(input.scheduler);
     this.changes$ = this.#changes.asObservable();
     this.unpairedUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
     input.checkAlive();
     this.#life = input.deviceChanges$.subscribe({
-      next: (change) => this.outbox.batch(() => this.#follow(change)),
+      next: (change) => this.emissions.batch(() => this.#follow(change)),
       complete: () => this.dispose(),
     });
   }
@@ -63,7 +63,7 @@ export class Users {
     for (const device of [devices].flat()) this.checkPairable(device);
     this.#lastId++;
     const user = new User(this, this.#lastId);
-    this.outbox.batch(() => {
+    this.emissions.batch(() => {
       this.#all = [...this.#all, user];
       this.post({ type: 'added', user });
       user.pair(devices);
@@ -86,7 +86,7 @@ export class Users {
   dispose(): void {
     this.#life.unsubscribe();
     for (const user of this.#all) if (user.valid) user.remove();
-    this.outbox.finish(() => this.#changes.complete());
+    this.emissions.finish(() => this.#changes.complete());
   }
 
   /** @internal */
@@ -102,7 +102,7 @@ export class Users {
       if (count) this.#holders.set(change.device, count);
       else this.#holders.delete(change.device);
     }
-    this.outbox.send(this.#changes, change);
+    this.emissions.send(this.#changes, change);
   }
 
   /** @internal */

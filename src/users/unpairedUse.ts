@@ -1,7 +1,7 @@
 import { Observable, share } from 'rxjs';
 import { usesIn, type ControlEvent } from '../devices/controlEvents';
 import type { Device } from '../devices/Device';
-import { interceptChanges } from '../devices/doors';
+import { interceptChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { magnitudeOf } from '../math/vector';
 

@@ -4,7 +4,7 @@ import type { Device } from '../../devices/Device';
 import type { Input } from '../../devices/Input';
 import type { ControlValue } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import { deliveredBy } from '../../time/Outbox';
+import { deliveredBy } from '../../time/EmissionQueue';
 import { isThisFrame } from '../../time/tickPhases';
 import type { SavedSet } from '../saved/owners';
 import type { SavedOverrides } from '../saved/SavedOverrides';

@@ -5,7 +5,7 @@ import { sameName } from '../../devices/layouts';
 import type { Layout } from '../../devices/layoutTypes';
 import type { InputSettings } from '../../devices/settings';
 import { FrameScheduler } from '../../time/FrameScheduler';
-import { Outbox, deliveredBy } from '../../time/Outbox';
+import { EmissionQueue, deliveredBy } from '../../time/EmissionQueue';
 import { Action, type ActionEvent, type ActionOwner } from './Action';
 import {
   findMap,
@@ -60,7 +60,7 @@ export class LiveActionSet implements ActionSet, ActionOwner {
     this.settings = input.settings;
     this.#scheme = this.#findScheme(scheme);
     this.#choose(devices);
-    this.channel = { outbox: new Outbox(scheduler), events: new Subject() };
+    this.channel = { emissions: new EmissionQueue(scheduler), events: new Subject() };
     this.events$ = deliveredBy(scheduler, this.channel.events) as Observable<ActionEvent>;
     this.bindingsChanged$ = deliveredBy(scheduler, this.#bindingsChanged);
     const maps = controls.plans.map(({ name, actions }) => ({
@@ -197,10 +197,10 @@ export class LiveActionSet implements ActionSet, ActionOwner {
 
   dispose(): void {
     if (this.#life.closed) return;
-    const { outbox, events } = this.channel;
+    const { emissions, events } = this.channel;
     this.#life.unsubscribe();
     this.disable();
-    outbox.finish(() => {
+    emissions.finish(() => {
       for (const { state } of this.allActions) state.complete();
       events.complete();
       this.#bindingsChanged.complete();
@@ -208,7 +208,7 @@ export class LiveActionSet implements ActionSet, ActionOwner {
   }
 
   batch(work: () => void): void {
-    this.channel.outbox.batch(work);
+    this.channel.emissions.batch(work);
   }
 
   /** Every action changes before any subscriber hears, so a subscriber that switches back has the last word. */
@@ -229,7 +229,7 @@ export class LiveActionSet implements ActionSet, ActionOwner {
         action.engine.relink(action.unmasked, { devices, group, isTaken });
         if (action.engine.settings !== settings) action.engine.setSettings(settings);
       });
-      this.channel.outbox.post({ next: () => this.#announce() }, undefined);
+      this.channel.emissions.post({ next: () => this.#announce() }, undefined);
     });
   }
 

@@ -4,7 +4,7 @@ import { isPressed, type InputSettings } from '../../../devices/settings';
 import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
-import { Outbox, deliveredBy } from '../../../time/Outbox';
+import { EmissionQueue, deliveredBy } from '../../../time/EmissionQueue';
 import type { Binding } from '../../defined/binding';
 import { restOf, type ActionDefinition } from '../../defined/definition';
 import type { EventPhase, InteractionPhase } from '../../defined/interactions/types';
@@ -14,7 +14,7 @@ import type { Reader } from './Reader';
 
 /** What the actions of one set share. */
 export interface Channel {
-  readonly outbox: Outbox;
+  readonly emissions: EmissionQueue;
   /** Of `ActionEvent`s. */
   readonly events: Subject<object>;
 }
@@ -53,7 +53,7 @@ export class ActionState {
   readonly #rest: unknown;
   readonly #pipe: Pipe | undefined;
   /** The pipe's timers emit outside the channel's order, so its values have an order of their own. */
-  readonly #piped: Outbox;
+  readonly #piped: EmissionQueue;
   /** Before the pipe. */
   #raw: unknown;
   #reader: Reader | undefined;
@@ -74,7 +74,7 @@ export class ActionState {
     this.scheduler = clock;
     this.#action = action;
     this.#channel = channel;
-    this.#piped = new Outbox(clock.root);
+    this.#piped = new EmissionQueue(clock.root);
     this.#isButton = definition.valueType === 'button';
     this.#rest = restOf(definition);
     this.#raw = this.#rest;
@@ -121,9 +121,9 @@ export class ActionState {
     const moves = magnitude > 0 && !isButton && reader.relative;
     if (!moves && sameValue(raw, this.#raw)) return;
     this.#raw = raw;
-    if (this.#pipe) return this.#channel.outbox.send(this.#pipe.input, raw, this.scheduler);
+    if (this.#pipe) return this.#channel.emissions.send(this.#pipe.input, raw, this.scheduler);
     this.value = raw;
-    if (this.#values.observed) this.#channel.outbox.send(this.#values.present, raw, this.scheduler);
+    if (this.#values.observed) this.#channel.emissions.send(this.#values.present, raw, this.scheduler);
   }
 
   /** Whether all that a new reading of its stick changes is the value and the time, and nobody wants an event. */
@@ -142,7 +142,7 @@ export class ActionState {
     this.value = value;
     this.#raw = value;
     this.magnitude = magnitude;
-    if (this.#values.observed) this.#channel.outbox.send(this.#values.present, value, this.scheduler);
+    if (this.#values.observed) this.#channel.emissions.send(this.#values.present, value, this.scheduler);
     // A subscriber may have interrupted it.
     if (this.phase !== 'started') return;
     this.performedAt = this.scheduler.root.halfFrame;
@@ -169,16 +169,16 @@ export class ActionState {
     last.interaction = this.interaction;
     this.#lastEvent = undefined;
 
-    const { outbox, events } = this.#channel;
+    const { emissions, events } = this.#channel;
     if (!this.events.observed && !events.observed) return;
     const event = this.#buildEvent();
-    outbox.post(this.events, event, this.scheduler);
-    outbox.send(events, event, this.scheduler);
+    emissions.post(this.events, event, this.scheduler);
+    emissions.send(events, event, this.scheduler);
   }
 
   /** Returns to rest. Subscribers hear of it only once all of that is done. */
   cancel(then: 'waiting' | 'disabled', settings: InputSettings): void {
-    this.#channel.outbox.batch(() => {
+    this.#channel.emissions.batch(() => {
       const { underWay } = this;
       this.underWay = false;
       // As in Unity, being disabled is no completion.

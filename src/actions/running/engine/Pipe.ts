@@ -1,6 +1,6 @@
 import { Subject, startWith, type Observable, type OperatorFunction, type Subscription } from 'rxjs';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
-import { deliveredBy } from '../../../time/Outbox';
+import { deliveredBy } from '../../../time/EmissionQueue';
 
 /** One running instance of the operators that a definition was given in `.pipe()`. */
 export class Pipe {

@@ -7,7 +7,7 @@ import { subscribeInZone } from './zones';
  * Keeps emissions in order. What a subscriber causes waits until the present emission has reached
  * every subscriber, so all of them hear the same story.
  */
-export class Outbox {
+export class EmissionQueue {
   readonly #scheduler: FrameScheduler;
   readonly #waiting: (() => void)[] = [];
   #busy = false;

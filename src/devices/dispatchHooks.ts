@@ -26,7 +26,7 @@ export function observeChanges(input: Input, observe: (change: Change) => void):
 
 /** For all of those: emits once the actions have heard the change that is being shown. */
 export function emitAfterChange<T>(input: Input, observer: NextObserver<T>, value: T): void {
-  input.dispatcher.outbox.post(observer, value);
+  input.dispatcher.emissions.post(observer, value);
 }
 
 /** For rebinding: the `serial` of the latest change that has been begun, delivered or not. */

@@ -1,5 +1,5 @@
 /** From the time `from` on, game time runs on from `at`, at this rate. */
-interface Stretch {
+interface Segment {
   readonly from: number;
   readonly at: number;
   readonly rate: number;
@@ -7,35 +7,35 @@ interface Stretch {
 
 /**
  * Converts between the time of a scheduler and game time. The rate can change between ticks, while input with
- * earlier stamps still waits, so the stretches that have not been delivered yet are kept.
+ * earlier stamps still waits, so the segments that have not been delivered yet are kept.
  */
-export class Pace {
-  #stretches: readonly Stretch[];
+export class TimeScale {
+  #segments: readonly Segment[];
 
   constructor(start: number) {
-    this.#stretches = [{ from: start, at: start, rate: 1 }];
+    this.#segments = [{ from: start, at: start, rate: 1 }];
   }
 
   get rate(): number {
-    return this.#stretches[this.#stretches.length - 1].rate;
+    return this.#segments[this.#segments.length - 1].rate;
   }
 
   /** `delivered` is the time before which nothing will be asked again. */
-  change(stretch: Stretch, delivered: number): void {
-    const all = [...this.#stretches.filter(({ from }) => from < stretch.from), stretch];
-    this.#stretches = all.filter((_, i) => i + 1 === all.length || all[i + 1].from > delivered);
+  change(segment: Segment, delivered: number): void {
+    const all = [...this.#segments.filter(({ from }) => from < segment.from), segment];
+    this.#segments = all.filter((_, i) => i + 1 === all.length || all[i + 1].from > delivered);
   }
 
   toGameTime(time: number): number {
-    let stretch = this.#stretches[0];
-    for (const each of this.#stretches) if (each.from <= time) stretch = each;
-    return stretch.at + (time - stretch.from) * stretch.rate;
+    let segment = this.#segments[0];
+    for (const each of this.#segments) if (each.from <= time) segment = each;
+    return segment.at + (time - segment.from) * segment.rate;
   }
 
   /** When game time gets there; `Infinity` if it is paused short of it. */
   fromGameTime(gameTime: number): number {
-    for (const [i, { from, at, rate }] of this.#stretches.entries()) {
-      if (gameTime > (this.#stretches.at(i + 1)?.at ?? Infinity)) continue;
+    for (const [i, { from, at, rate }] of this.#segments.entries()) {
+      if (gameTime > (this.#segments.at(i + 1)?.at ?? Infinity)) continue;
       if (rate) return from + rounded((gameTime - at) / rate);
       if (rounded(gameTime - at) <= 0) return from;
     }
