@@ -6,16 +6,16 @@ import { parsePath } from '../devices/paths';
 import { kindOf, shapesAt, type Kind } from './kinds';
 
 /** What the player presses for a binding or part: the paths of any modifiers, and then of the control. */
-export type Gesture = readonly string[];
+export type Combination = readonly string[];
 
-export function gestureOf(action: Action, binding: Binding): Gesture {
+export function combinationOf(action: Action, binding: Binding): Combination {
   const present = counterpartIn(action.bindings, binding) ?? binding;
   const names = present.composite?.parts;
   return names?.map((name) => present.parts.find((part) => part.name === name)?.path ?? '') ?? [present.path];
 }
 
-/** Gives a plain binding, a part or a whole chord another gesture. The action is not told. */
-export function assign(action: Action, binding: Binding, gesture: Gesture, kind: Kind): void {
+/** Gives a plain binding, a part or a whole chord another combination. The action is not told. */
+export function assign(action: Action, binding: Binding, combination: Combination, kind: Kind): void {
   const { overrides } = action;
   const present = counterpartIn(action.bindings, binding) ?? binding;
   const leaves = leavesOf(present);
@@ -23,20 +23,21 @@ export function assign(action: Action, binding: Binding, gesture: Gesture, kind:
     present.composite || overrides.parentOf(binding)
       ? []
       : narrowed(action, present.path, (each) => each !== kind);
-  if (gesture.length !== leaves.length) editsOf(action).put(withGesture(present, gesture), binding.id);
-  else if (!present.composite) overrides.set(binding, { path: gesture[0] });
+  if (combination.length !== leaves.length)
+    editsOf(action).put(withCombination(present, combination), binding.id);
+  else if (!present.composite) overrides.set(binding, { path: combination[0] });
   else
     for (const part of leaves)
-      overrides.set(part, { path: gesture[present.composite.parts.indexOf(part.name)] });
+      overrides.set(part, { path: combination[present.composite.parts.indexOf(part.name)] });
 
   // A path such as `*/{Cancel}` served other kinds of device too, and they keep it.
   if (!narrowed(action, present.path, (each) => each === kind).length) return;
-  for (const path of others) editsOf(action).put({ ...withGesture(present, [path]), id: undefined });
+  for (const path of others) editsOf(action).put({ ...withCombination(present, [path]), id: undefined });
 }
 
-export function withGesture(like: Binding, gesture: Gesture): Exclude<BindingInput, string> {
+export function withCombination(like: Binding, combination: Combination): Exclude<BindingInput, string> {
   const { name, schemes, interactions, processors } = like;
-  const shape = gesture.length > 1 ? chord(gesture as [string, string]) : { path: gesture[0] };
+  const shape = combination.length > 1 ? chord(combination as [string, string]) : { path: combination[0] };
   return { ...shape, name, schemes, interactions, processors };
 }
 

@@ -1,7 +1,7 @@
 import type { Action } from '../actions/running/Action';
 import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
 import type { Control } from '../devices/Control';
-import { assign, gestureOf, narrowed, type Gesture } from './assign';
+import { assign, combinationOf, narrowed, type Combination } from './assign';
 import type { Kind } from './kinds';
 
 /** Another binding that the same control feeds. */
@@ -30,7 +30,7 @@ export function findConflicts(
         (found) => found === control || (!!found.node.spec.from?.includes(control.name) && chosen.length > 1),
       );
   const isSame = (other: Action, binding: Binding): boolean => {
-    const paths = gestureOf(other, binding);
+    const paths = combinationOf(other, binding);
     return (
       paths.length === chosen.length && chosen.every((control) => paths.some((path) => feeds(path, control)))
     );
@@ -51,12 +51,12 @@ export function findConflicts(
   );
 }
 
-/** Gives a conflicting binding the gesture that has become free or, if that does not fit it, none. */
-export function handOver({ action, binding }: Conflict, gesture: Gesture, kind: Kind): void {
-  const [path = gesture[0]] = narrowed(action, gesture[0], (each) => each === kind);
-  const fits = gesture.length === 1 || !action.overrides.parentOf(binding);
+/** Gives a conflicting binding the combination that has become free or, if that does not fit it, none. */
+export function handOver({ action, binding }: Conflict, combination: Combination, kind: Kind): void {
+  const [path = combination[0]] = narrowed(action, combination[0], (each) => each === kind);
+  const fits = combination.length === 1 || !action.overrides.parentOf(binding);
   try {
-    assign(action, binding, fits ? [path, ...gesture.slice(1)] : [''], kind);
+    assign(action, binding, fits ? [path, ...combination.slice(1)] : [''], kind);
   } catch {
     assign(action, binding, [''], kind);
   }

@@ -2,7 +2,7 @@ import type { Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
 import { editsOf } from '../actions/running/editBindings';
 import type { Control } from '../devices/Control';
-import { assign, gestureOf, withGesture, type Gesture } from './assign';
+import { assign, combinationOf, withCombination, type Combination } from './assign';
 import { pathOf } from './candidates';
 import { findConflicts, handOver, type Conflict } from './conflicts';
 import { kindOf } from './kinds';
@@ -24,7 +24,7 @@ export function applyChoices(
   acrossMaps: boolean,
 ): Outcome {
   const kind = kindOf(choices[0][0].device.shape);
-  const gestures = choices.map((controls, i) =>
+  const combinations = choices.map((controls, i) =>
     controls.map((control, place) => {
       const path = pathOf(control, target.steps[i]);
       // Either Shift will do as a modifier.
@@ -35,18 +35,18 @@ export function applyChoices(
         : path;
     }),
   );
-  const before = target.steps.map((step) => gestureOf(action, step));
-  const binding = target.isNew ? add(action, target.binding, gestures) : target.binding;
+  const before = target.steps.map((step) => combinationOf(action, step));
+  const binding = target.isNew ? add(action, target.binding, combinations) : target.binding;
   const added = binding.composite?.chord || !binding.composite ? [binding] : binding.parts;
   const steps = target.isNew ? added : target.steps;
-  if (!target.isNew) steps.forEach((step, i) => assign(action, step, gestures[i], kind));
+  if (!target.isNew) steps.forEach((step, i) => assign(action, step, combinations[i], kind));
 
   const isOwn = (conflict: Conflict): boolean =>
     conflict.action === action && steps.some(({ id }) => id === conflict.binding.id);
   const found = steps.map((step, i) =>
     findConflicts(action, step, choices[i], acrossMaps).filter((each) => !isOwn(each)),
   );
-  const heirs = freedGestures(before, gestures);
+  const heirs = freedGestures(before, combinations);
   let swapped = false;
   return {
     binding,
@@ -63,7 +63,7 @@ export function presentOf(action: Action, binding: Binding): Binding {
   return counterpartIn(action.bindings, binding) ?? binding;
 }
 
-function add(action: Action, draft: Binding, gestures: readonly Gesture[]): Binding {
+function add(action: Action, draft: Binding, combinations: readonly Combination[]): Binding {
   const { composite, parts, schemes, interactions, processors } = draft;
   const input = composite
     ? {
@@ -71,16 +71,16 @@ function add(action: Action, draft: Binding, gestures: readonly Gesture[]): Bind
         schemes,
         interactions,
         processors,
-        parts: parts.map(({ name }, i) => [name, gestures[i][0]] as const),
+        parts: parts.map(({ name }, i) => [name, combinations[i][0]] as const),
       }
-    : withGesture(draft, gestures[0]);
+    : withCombination(draft, combinations[0]);
   return editsOf(action).put(input);
 }
 
-/** For each step, what it has set free. Where another step has taken its old gesture, that is what the other had. */
-function freedGestures(before: readonly Gesture[], after: readonly Gesture[]): Gesture[] {
-  const takerOf = (gesture: Gesture): number =>
-    after.findIndex((each) => String(each).toLowerCase() === String(gesture).toLowerCase());
+/** For each step, what it has set free. Where another step has taken its old combination, that is what the other had. */
+function freedGestures(before: readonly Combination[], after: readonly Combination[]): Combination[] {
+  const takerOf = (combination: Combination): number =>
+    after.findIndex((each) => String(each).toLowerCase() === String(combination).toLowerCase());
   return before.map((own) => {
     let freed = own;
     for (let hops = 0; hops < before.length && takerOf(freed) >= 0; hops++) freed = before[takerOf(freed)];

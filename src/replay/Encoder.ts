@@ -7,7 +7,7 @@ import { ByteWriter } from '../storage/bytes';
 import { isBeforeFrames } from '../time/tickPhases';
 import { writeDescription } from './description';
 import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, FORMS, formOf, type Entry } from './format';
-import type { Ticket } from './tickets';
+import type { ResumeToken } from './resumeTokens';
 
 interface Known {
   readonly index: number;
@@ -21,7 +21,7 @@ interface Known {
 export interface Sending {
   /** Default: all. */
   readonly devices: readonly Device[] | undefined;
-  readonly ticketOf: (device: Device) => Ticket;
+  readonly tokenOf: (device: Device) => ResumeToken;
 }
 
 /**
@@ -30,11 +30,11 @@ export interface Sending {
  */
 export class Encoder {
   readonly bytes = new ByteWriter();
-  readonly life = new Subscription();
+  readonly subscriptions = new Subscription();
   /** Called after each entry. */
   onEntry = (): void => {};
   readonly #input: Input;
-  readonly #ticketOf: ((device: Device) => Ticket) | undefined;
+  readonly #tokenOf: ((device: Device) => ResumeToken) | undefined;
   readonly #known = new Map<Device, Known>();
   /** The time up to which timers have run. */
   #settled = -Infinity;
@@ -45,7 +45,7 @@ export class Encoder {
     const devices = sending?.devices;
     const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     this.#input = input;
-    this.#ticketOf = sending?.ticketOf;
+    this.#tokenOf = sending?.tokenOf;
     this.#time = scheduler.deliveryTime;
     for (const letter of MAGIC) this.bytes.byte(letter.charCodeAt(0));
     this.bytes.byte(VERSION);
@@ -64,10 +64,10 @@ export class Encoder {
     const settle = (): void => {
       this.#settled = scheduler.deliveryTime;
     };
-    this.life.add(input.onPoll(settle));
+    this.subscriptions.add(input.onPoll(settle));
     const follow = sending ? observeChanges : recordChanges;
-    this.life.add(follow(input, (change) => this.#hear(change)));
-    this.life.add(
+    this.subscriptions.add(follow(input, (change) => this.#hear(change)));
+    this.subscriptions.add(
       input.deviceChanges$.subscribe(({ type, device }) => {
         if (!isIncluded(device)) return;
         if (type !== 'changed')
@@ -109,7 +109,7 @@ export class Encoder {
   }
 
   #describe(device: Device, flags: number): Known {
-    const text = writeDescription(device, this.#ticketOf?.(device));
+    const text = writeDescription(device, this.#tokenOf?.(device));
     const known = this.#known.get(device) ?? {
       index: this.#known.size,
       names: new Map<number, number>(),

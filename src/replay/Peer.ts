@@ -6,7 +6,7 @@ import { toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
 import { PeerClock } from './PeerClock';
-import { Puppets } from './Puppets';
+import { ReplayedDevices } from './ReplayedDevices';
 
 const MAX_PACKET = 65536;
 const MAX_VALUE = 1e9;
@@ -16,8 +16,8 @@ const BURST = 20_000;
 
 /** Keeps its own backlog, so that a flood cannot push anyone else's input out of the queue. */
 export class Peer implements Feed {
-  readonly life = new Subscription();
-  readonly puppets: Puppets;
+  readonly subscriptions = new Subscription();
+  readonly devices: ReplayedDevices;
   error: Error | undefined;
   readonly #input: Input;
   readonly #timeout: number;
@@ -40,11 +40,11 @@ export class Peer implements Feed {
     this.#timeout = timeout;
     this.#decoder = new Decoder(maxDevices);
     this.#clock = new PeerClock(delay);
-    this.puppets = new Puppets(input, false, () => this.life.unsubscribe());
-    this.life.add(this.#listening);
+    this.devices = new ReplayedDevices(input, false, () => this.subscriptions.unsubscribe());
+    this.subscriptions.add(this.#listening);
     this.#place = addFeed(input.scheduler, this);
-    this.life.add(this.#place);
-    this.life.add(() => this.puppets.disconnect());
+    this.subscriptions.add(this.#place);
+    this.subscriptions.add(() => this.devices.disconnect());
   }
 
   get due(): number {
@@ -75,8 +75,8 @@ export class Peer implements Feed {
   deliver(): void {
     const entry = this.#backlog.shift()?.entry;
     this.#place.update();
-    if (entry) this.puppets.apply(entry);
-    else this.life.unsubscribe();
+    if (entry) this.devices.apply(entry);
+    else this.subscriptions.unsubscribe();
   }
 
   /** The whole packet is checked before any of it counts. */

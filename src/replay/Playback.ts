@@ -5,13 +5,13 @@ import type { Feed } from '../time/FrameScheduler';
 import { isBeforeFrames } from '../time/tickPhases';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
-import { Puppets } from './Puppets';
+import { ReplayedDevices } from './ReplayedDevices';
 
 /** Decodes one entry ahead and hands each to the scheduler at its time, so the length of a tick does not matter. */
 export class Playback implements Feed {
-  readonly life = new Subscription();
+  readonly subscriptions = new Subscription();
   readonly #input: Input;
-  readonly #puppets: Puppets;
+  readonly #devices: ReplayedDevices;
   readonly #place: FeedPlace;
   readonly #entries: Generator<Entry, undefined>;
   readonly #shift: number;
@@ -29,15 +29,15 @@ export class Playback implements Feed {
     decoder.bytes.open(bytes);
     this.#input = input;
     this.#onEnd = onEnd;
-    this.#puppets = new Puppets(input, true);
+    this.#devices = new ReplayedDevices(input, true);
     this.#time = input.scheduler.now();
     this.#shift = this.#time - decoder.header();
     this.#entries = decoder.entries();
     this.#place = addFeed(input.scheduler, this);
-    this.life.add(this.#place);
-    this.life.add(() => {
+    this.subscriptions.add(this.#place);
+    this.subscriptions.add(() => {
       this.#waiting?.unsubscribe();
-      this.#puppets.disconnect();
+      this.#devices.disconnect();
     });
     this.#advance();
     // The devices that were there at the start are there at once.
@@ -63,10 +63,10 @@ export class Playback implements Feed {
       this.#waitForTimers(time);
     } else if (entry) {
       this.#advance();
-      this.#puppets.apply(entry);
+      this.#devices.apply(entry);
     } else {
       this.#time = Infinity;
-      for (const device of this.#puppets.all) device.cancel();
+      for (const device of this.#devices.all) device.cancel();
       this.#waitFor(scheduler.at(time, this.#onEnd));
     }
   }

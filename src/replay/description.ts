@@ -3,7 +3,7 @@ import type { Device } from '../devices/Device';
 import { builtInLayouts, findLayout } from '../devices/layouts';
 import type { ControlType, Layout } from '../devices/layoutTypes';
 
-import type { Ticket } from './tickets';
+import type { ResumeToken } from './resumeTokens';
 
 export const MAX_DESCRIPTION = 32768;
 
@@ -17,7 +17,7 @@ export interface Description {
   /** Whether another pad of its make may stand in for it. */
   readonly alike: boolean;
   /** Only in packets. */
-  readonly ticket?: Ticket;
+  readonly ticket?: ResumeToken;
 }
 
 function createSchema() {
@@ -51,7 +51,7 @@ let schema: ReturnType<typeof createSchema> | undefined;
 /** A game's own layouts go along, base first, so that a recording needs nothing beside itself. */
 export function writeDescription(
   { shape, name, product, usages, labels, origin }: Device,
-  ticket?: Ticket,
+  ticket?: ResumeToken,
 ): string {
   const layouts = [];
   let base: Layout | undefined = shape.layout;

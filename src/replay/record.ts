@@ -21,7 +21,7 @@ export function record(input: Input): Recorder {
   let result: Uint8Array<ArrayBuffer> | undefined;
   const stop = (): Uint8Array<ArrayBuffer> => {
     if (result) return result;
-    encoder.life.unsubscribe();
+    encoder.subscriptions.unsubscribe();
     encoder.mark('end', scheduler.deliveryTime);
     result = encoder.bytes.take();
     return result;
@@ -30,7 +30,7 @@ export function record(input: Input): Recorder {
     encoder.mark('tick', time);
     encoder.stopHiddenMovement();
   };
-  encoder.life.add(input.onPoll(onTick));
-  encoder.life.add(input.deviceChanges$.subscribe({ complete: stop }));
+  encoder.subscriptions.add(input.onPoll(onTick));
+  encoder.subscriptions.add(input.deviceChanges$.subscribe({ complete: stop }));
   return { stop };
 }

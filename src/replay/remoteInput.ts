@@ -47,18 +47,18 @@ export function remoteInput(
   let peer: Peer | undefined;
   return {
     get devices() {
-      return peer && !peer.life.closed ? peer.puppets.all.filter(({ connected }) => connected) : [];
+      return peer && !peer.subscriptions.closed ? peer.devices.all.filter(({ connected }) => connected) : [];
     },
     ended$: ended.asObservable(),
     connect(input) {
       if (peer) throw new Error('This remoteInput already feeds an input');
       peer = new Peer(input, limits);
-      peer.life.add(() => {
+      peer.subscriptions.add(() => {
         ended.next(peer?.error);
         ended.complete();
       });
       peer.listen(packets$);
-      return peer.life;
+      return peer.subscriptions;
     },
   };
 }

@@ -50,7 +50,7 @@ export function replay(recording: Uint8Array | ArrayBuffer): Replay {
       input.report(
         new Error(`The recording is cut off; it plays up to the cut, at ${Math.round(duration)} ms`),
       );
-    return new Playback(input, bytes, () => ended.next()).life;
+    return new Playback(input, bytes, () => ended.next()).subscriptions;
   };
   return { duration, tickTimes, truncated, ended$: ended.asObservable(), connect };
 }

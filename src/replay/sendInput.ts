@@ -3,7 +3,7 @@ import { checkOwner, type Device } from '../devices/Device';
 import type { Input } from '../devices/Input';
 import { checkNumber } from '../checks/check';
 import { Encoder } from './Encoder';
-import { ticketOffice } from './tickets';
+import { tokenIssuer } from './resumeTokens';
 
 /** Options of {@link sendInput}. */
 export interface SendOptions {
@@ -35,7 +35,7 @@ export function sendInput(
   for (const device of devices ?? []) checkOwner(input, device);
   if (key !== undefined) checkNumber('sendInput: the length of key', key.length, 16, 128);
   return new Observable((subscriber) => {
-    const encoder = new Encoder(input, { devices, ticketOf: ticketOffice(subscriber, key) });
+    const encoder = new Encoder(input, { devices, tokenOf: tokenIssuer(subscriber, key) });
     const { bytes } = encoder;
     let sentAt = 0;
     const send = (last: 'tick' | 'end' = 'tick'): void => {
@@ -50,7 +50,7 @@ export function sendInput(
     encoder.onEntry = () => {
       if (bytes.length > FULL_PACKET) send();
     };
-    subscriber.add(encoder.life);
+    subscriber.add(encoder.subscriptions);
     subscriber.add(
       scheduler.frames$.subscribe(({ time }) => {
         if (bytes.length || time - sentAt >= HEARTBEAT) send();

@@ -9,7 +9,7 @@ import type { Input } from '../devices/Input';
 import { checkChoice, checkNumber } from '../checks/check';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import { actionPresses, buttonPresses, newSensors } from './joining';
-import { Outfitter, type Outfit } from './Outfitter';
+import { DeviceAssigner, type Assignment } from './DeviceAssigner';
 import { Player } from './Player';
 import type { JoinOptions, PlayersOptions, RefusedJoin } from './playerOptions';
 import { assignScreens, viewportOf } from './splitScreen';
@@ -34,7 +34,7 @@ export class Players<
   readonly #controls: Controls<Maps, SchemeName>;
   readonly #options: PlayersOptions<Maps, SchemeName, Camera>;
   readonly #map: string | undefined;
-  readonly #outfitter: Outfitter;
+  readonly #assigner: DeviceAssigner;
   readonly #emissions: EmissionQueue;
   readonly #joined = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #left = new Subject<Player<Maps, SchemeName, Camera>>();
@@ -68,7 +68,7 @@ export class Players<
     this.#open = join !== 'manual';
     this.#emissions = new EmissionQueue(input.scheduler);
     this.users = createUsers(input, options);
-    this.#outfitter = new Outfitter(this.users, controls, preferred);
+    this.#assigner = new DeviceAssigner(this.users, controls, preferred);
     this.joined$ = this.#joined.asObservable();
     this.left$ = this.#left.asObservable();
     this.refused$ = this.#refused.asObservable();
@@ -147,7 +147,7 @@ export class Players<
       this.#refuse('full');
       throw new Error(`No more than ${this.#options.max} players can join`);
     }
-    return this.#create(this.#outfitter.byHand(devices, asked), index, screenIndex);
+    return this.#create(this.#assigner.byHand(devices, asked), index, screenIndex);
   }
 
   /** Lets players join by button or action again. */
@@ -191,15 +191,15 @@ export class Players<
     if (!this.users.unpairedDevices.includes(device)) return;
     // A lone player who switches to this device is no refusal.
     if (this.#switching && this.#switchTo(device)) return;
-    const outfit = this.#outfitter.around(device);
+    const assignment = this.#assigner.around(device);
     if (!this.#open) this.#refuse('closed', device);
     else if (this.#isFull()) this.#refuse('full', device);
-    else if (!outfit) this.#refuse('noScheme', device);
-    else this.#create(outfit);
+    else if (!assignment) this.#refuse('noScheme', device);
+    else this.#create(assignment);
   }
 
   #create(
-    { devices, scheme, roams }: Outfit,
+    { devices, scheme, roams }: Assignment,
     wanted?: number,
     screen?: number,
   ): Player<Maps, SchemeName, Camera> {
@@ -214,7 +214,7 @@ export class Players<
     } finally {
       this.#reserved.delete(index);
     }
-    if (roams) this.#outfitter.roaming.add(user);
+    if (roams) this.#assigner.roaming.add(user);
     const set = createActions(this.users.input, this.#controls, {
       devices: [],
       scheme: scheme as SchemeName,
@@ -285,12 +285,12 @@ export class Players<
   }
 
   #offer(sensor: Device): void {
-    if (this.isSinglePlayer) for (const { user } of this.all) this.#outfitter.offerSensor(user, sensor);
+    if (this.isSinglePlayer) for (const { user } of this.all) this.#assigner.offerSensor(user, sensor);
   }
 
   #switchTo(device: Device): boolean {
     const [player] = this.all;
-    return !!player && this.#outfitter.switchTo(player.user, device);
+    return !!player && this.#assigner.switchTo(player.user, device);
   }
 }
 

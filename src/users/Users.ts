@@ -26,7 +26,7 @@ export class Users {
   readonly #changes = new Subject<UserChange>();
   /** How many users have each paired device. */
   readonly #holders = new Map<Device, number>();
-  readonly #life: Subscription;
+  readonly #subscriptions: Subscription;
   #all: readonly User[] = [];
   #lastId = 0;
 
@@ -38,7 +38,7 @@ export class Users {
     this.changes$ = this.#changes.asObservable();
     this.unpairedUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
     input.checkAlive();
-    this.#life = input.deviceChanges$.subscribe({
+    this.#subscriptions = input.deviceChanges$.subscribe({
       next: (change) => this.emissions.batch(() => this.#follow(change)),
       complete: () => this.dispose(),
     });
@@ -59,7 +59,7 @@ export class Users {
 
   /** Adds a user, with or without devices. */
   add(devices: Device | readonly Device[] = []): User {
-    if (this.#life.closed) throw new Error('These users have been disposed');
+    if (this.#subscriptions.closed) throw new Error('These users have been disposed');
     for (const device of [devices].flat()) this.checkPairable(device);
     this.#lastId++;
     const user = new User(this, this.#lastId);
@@ -84,7 +84,7 @@ export class Users {
 
   /** Removes every user and completes the streams. */
   dispose(): void {
-    this.#life.unsubscribe();
+    this.#subscriptions.unsubscribe();
     for (const user of this.#all) if (user.valid) user.remove();
     this.emissions.finish(() => this.#changes.complete());
   }

@@ -30,14 +30,14 @@ export function xrControllers(session: XRSessionLike): Source {
 
 function follow(session: XRSessionLike, host: SourceHost): Subscription {
   const present = new Map<XRInputSourceLike, Controller>();
-  const life = new Subscription();
+  const subscriptions = new Subscription();
   const isPaused = (): boolean => (session.visibilityState ?? 'visible') !== 'visible';
   const on = (type: string, handle: (event: Event) => void): void => {
-    life.add(fromEvent(session, type).subscribe(handle));
+    subscriptions.add(fromEvent(session, type).subscribe(handle));
   };
 
   const add = (source: XRInputSourceLike): void => {
-    if (present.has(source) || life.closed) return;
+    if (present.has(source) || subscriptions.closed) return;
     const controller = controllerFor(source, host);
     present.set(source, controller);
     controller.attach(source);
@@ -57,7 +57,7 @@ function follow(session: XRSessionLike, host: SourceHost): Subscription {
   on('visibilitychange', () => {
     for (const controller of present.values()) controller.setPaused(isPaused());
   });
-  on('end', () => life.unsubscribe());
+  on('end', () => subscriptions.unsubscribe());
   for (const [type, button] of Object.entries(BUTTONS)) {
     const controllerOf = (event: Event): Controller | undefined =>
       present.get((event as SourceEvent).inputSource);
@@ -65,11 +65,11 @@ function follow(session: XRSessionLike, host: SourceHost): Subscription {
     on(type, (event) => controllerOf(event)?.hear(button, 'complete'));
     on(`${type}end`, (event) => controllerOf(event)?.hear(button, 'end'));
   }
-  life.add(host.onPoll((time) => present.forEach((controller) => controller.poll(time))));
-  life.add(() => [...present.keys()].forEach(remove));
+  subscriptions.add(host.onPoll((time) => present.forEach((controller) => controller.poll(time))));
+  subscriptions.add(() => [...present.keys()].forEach(remove));
 
   for (const source of session.inputSources) add(source);
-  return life;
+  return subscriptions;
 }
 
 function controllerFor(source: XRInputSourceLike, host: SourceHost): Controller {

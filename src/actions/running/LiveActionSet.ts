@@ -38,7 +38,7 @@ export class LiveActionSet implements ActionSet, ActionOwner {
   settings: InputSettings;
   readonly #stack = new MapStack<Action>();
   readonly #bindingsChanged = new Subject<void>();
-  readonly #life = new Subscription();
+  readonly #subscriptions = new Subscription();
   #chosen: readonly Device[] | undefined;
   #scheme: Scheme | undefined;
   /** All that `bindingsChanged$` is about, as of its last emission. */
@@ -70,7 +70,7 @@ export class LiveActionSet implements ActionSet, ActionOwner {
     this.allActions = maps.flatMap(({ actions }) => actions);
     this.actions = byName(maps, ({ actions }) => byName(actions, (action) => action));
     this.saved = new SavedOverrides(this);
-    this.#life.add(
+    this.#subscriptions.add(
       input.deviceChanges$.subscribe({
         next: ({ type, device }) => {
           if (this.#chosen && !this.#chosen.includes(device)) return;
@@ -196,9 +196,9 @@ export class LiveActionSet implements ActionSet, ActionOwner {
   }
 
   dispose(): void {
-    if (this.#life.closed) return;
+    if (this.#subscriptions.closed) return;
     const { emissions, events } = this.channel;
-    this.#life.unsubscribe();
+    this.#subscriptions.unsubscribe();
     this.disable();
     emissions.finish(() => {
       for (const { state } of this.allActions) state.complete();
@@ -215,7 +215,7 @@ export class LiveActionSet implements ActionSet, ActionOwner {
   setEnabled(actions: readonly Action[], enabled: boolean): void {
     const isStacked = actions.some((action) => this.#stack.beneath.has(action));
     this.batch(() => {
-      for (const { engine } of actions) engine.setEnabled(enabled && !this.#life.closed);
+      for (const { engine } of actions) engine.setEnabled(enabled && !this.#subscriptions.closed);
       if (isStacked) this.relink();
     });
   }

@@ -1,6 +1,6 @@
 import { isPressed } from '../../../devices/settings';
 import type { Gate } from '../../../operators/support/Gate';
-import { Attempt, type Referee, type Surroundings } from './Attempt';
+import { InteractionState, type InteractionOwner, type InteractionHost } from './InteractionState';
 import type { EventPhase, InteractionPhase, InteractionSpec } from './types';
 
 /** A change of phase that the driving interaction asks for, and the phase that holds afterwards. */
@@ -12,7 +12,7 @@ export interface Transition {
 }
 
 /** An action, or the operator that wraps one interaction. */
-export interface StackHost extends Surroundings {
+export interface StackHost extends InteractionHost {
   announce(transition: Transition): void;
 }
 
@@ -20,12 +20,12 @@ export interface StackHost extends Surroundings {
  * The interactions of one binding. All watch the input, and the first to start drives. Transitions are
  * announced only once every machine has run, so a subscriber never finds one in mid-step.
  */
-export class InteractionStack implements Referee {
+export class InteractionStack implements InteractionOwner {
   readonly host: StackHost;
   magnitude = 0;
   previous = 0;
-  driver: Attempt | undefined;
-  readonly #attempts: Attempt[];
+  driver: InteractionState | undefined;
+  readonly #states: InteractionState[];
   readonly #gates: Gate[];
   readonly #transitions: Transition[] = [];
   #performed = false;
@@ -34,8 +34,8 @@ export class InteractionStack implements Referee {
     this.host = host;
     this.#gates = interactions.flatMap((spec) => spec.gate?.() ?? []);
     const others = interactions.filter(({ gate }) => !gate);
-    this.#attempts = (others.length ? others : interactions.slice(0, 1)).map(
-      (spec) => new Attempt(this, spec),
+    this.#states = (others.length ? others : interactions.slice(0, 1)).map(
+      (spec) => new InteractionState(this, spec),
     );
   }
 
@@ -51,17 +51,17 @@ export class InteractionStack implements Referee {
     this.previous = this.magnitude;
     this.magnitude = magnitude;
     this.#performed = false;
-    for (let i = 0; i < this.#attempts.length; i++) {
-      const attempt = this.#attempts[i];
+    for (let i = 0; i < this.#states.length; i++) {
+      const state = this.#states[i];
       // Once the driver has performed, the others are out until it is done.
-      if (attempt === this.driver || !(this.#performed || this.driver?.performed)) attempt.hear();
+      if (state === this.driver || !(this.#performed || this.driver?.performed)) state.hear();
     }
     this.flush();
   }
 
   /** Forgets everything, also what has not been announced yet. */
   reset(): void {
-    for (const attempt of this.#attempts) attempt.reset();
+    for (const state of this.#states) state.reset();
     for (const gate of this.#gates) gate.release();
     this.#transitions.length = 0;
     this.magnitude = 0;
@@ -72,31 +72,31 @@ export class InteractionStack implements Referee {
     while (this.#transitions.length) this.host.announce(this.#transitions.shift() as Transition);
   }
 
-  started(attempt: Attempt): void {
-    this.driver ??= attempt;
-    if (this.driver === attempt) this.#report(attempt, 'started', 'started');
+  started(state: InteractionState): void {
+    this.driver ??= state;
+    if (this.driver === state) this.#report(state, 'started', 'started');
   }
 
-  performed(attempt: Attempt): void {
-    if (attempt !== this.driver) return;
+  performed(state: InteractionState): void {
+    if (state !== this.driver) return;
     this.#performed = true;
-    this.#report(attempt, 'performed', attempt.then);
-    for (const other of this.#attempts) if (other !== attempt || attempt.then === 'waiting') other.reset();
-    if (attempt.then === 'waiting') this.driver = undefined;
+    this.#report(state, 'performed', state.then);
+    for (const other of this.#states) if (other !== state || state.then === 'waiting') other.reset();
+    if (state.then === 'waiting') this.driver = undefined;
   }
 
-  canceled(attempt: Attempt): void {
-    const drove = attempt === this.driver;
-    if (drove) this.#report(attempt, 'canceled', 'waiting');
-    attempt.reset();
+  canceled(state: InteractionState): void {
+    const drove = state === this.driver;
+    if (drove) this.#report(state, 'canceled', 'waiting');
+    state.reset();
     if (!drove) return;
-    const next = this.#attempts.find(({ phase }) => phase !== 'waiting');
+    const next = this.#states.find(({ phase }) => phase !== 'waiting');
     this.driver = next;
     if (next) this.started(next);
     if (next?.performed) this.performed(next);
   }
 
-  #report({ spec, startTime }: Attempt, phase: EventPhase, then: InteractionPhase): void {
+  #report({ spec, startTime }: InteractionState, phase: EventPhase, then: InteractionPhase): void {
     this.#transitions.push({ phase, then, interaction: spec.name, startTime });
   }
 }

@@ -3,7 +3,7 @@ import type { Device } from '../devices/Device';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 
 /** What lets a remote device be known again on another connection. */
-export interface Ticket {
+export interface ResumeToken {
   /** The same on every connection, and known only to its sender and the host. */
   readonly secret: string;
   /** Differs for each connection, so that a copy of old packets claims nothing. */
@@ -14,23 +14,26 @@ export interface Ticket {
 const secrets = /* @__PURE__ */ new WeakMap<Device, Map<string, boolean>>();
 
 /** Gives each device the same secret as on the connection before. One that is sent twice at once has two. */
-export function ticketOffice(life: Subscription, key: string | undefined): (device: Device) => Ticket {
+export function tokenIssuer(
+  subscriptions: Subscription,
+  key: string | undefined,
+): (device: Device) => ResumeToken {
   const visit = randomText();
-  const issued = new Map<Device, Ticket>();
+  const issued = new Map<Device, ResumeToken>();
   const lend = (device: Device): string => {
     const own = secrets.get(device) ?? new Map<string, boolean>();
     const secret = [...own].find(([, isInUse]) => !isInUse)?.[0] ?? randomText();
     secrets.set(device, own.set(secret, true));
-    life.add(() => own.set(secret, false));
+    subscriptions.add(() => own.set(secret, false));
     return secret;
   };
   return (device) => {
-    const ticket = issued.get(device) ?? {
+    const token = issued.get(device) ?? {
       visit,
       secret: key === undefined ? lend(device) : `${key}/${device.name.slice(0, 100)}`,
     };
-    issued.set(device, ticket);
-    return ticket;
+    issued.set(device, token);
+    return token;
   };
 }
 
@@ -38,7 +41,7 @@ function randomText(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
-interface Seat {
+interface Session {
   readonly device: VirtualDevice;
   /** As JSON. */
   readonly layout: string;
@@ -47,42 +50,42 @@ interface Seat {
   readonly evict: () => void;
 }
 
-const MAX_SEATS = 256;
+const MAX_SESSIONS = 256;
 const MAX_VISITS = 16;
 
 /** The remote devices that one input has had, by their secrets. */
-export class Seats {
-  readonly #seats = new Map<string, Seat>();
+export class Sessions {
+  readonly #sessions = new Map<string, Session>();
 
-  /** The device that a ticket is for, or else a new one. Its old connection may not yet have noticed that it is dead. */
+  /** The device that a token is for, or else a new one. Its old connection may not yet have noticed that it is dead. */
   take(
-    { secret, visit }: Ticket,
+    { secret, visit }: ResumeToken,
     layout: string,
     create: () => VirtualDevice,
     evict: () => void,
   ): VirtualDevice {
-    const seat = this.#seats.get(secret);
-    if (seat && (seat.visits.includes(visit) || seat.layout !== layout || seat.evict === evict))
+    const session = this.#sessions.get(secret);
+    if (session && (session.visits.includes(visit) || session.layout !== layout || session.evict === evict))
       return create();
-    seat?.evict();
-    const device = seat?.device ?? create();
-    const visits = [...(seat?.visits ?? []), visit].slice(-MAX_VISITS);
-    this.#seats.delete(secret);
-    this.#seats.set(secret, { device, layout, visits, evict });
-    if (this.#seats.size > MAX_SEATS) this.#forgetOldest();
+    session?.evict();
+    const device = session?.device ?? create();
+    const visits = [...(session?.visits ?? []), visit].slice(-MAX_VISITS);
+    this.#sessions.delete(secret);
+    this.#sessions.set(secret, { device, layout, visits, evict });
+    if (this.#sessions.size > MAX_SESSIONS) this.#forgetOldest();
     return device;
   }
 
   #forgetOldest(): void {
-    const oldest = [...this.#seats].find(([, { device }]) => !device.connected);
-    if (oldest) this.#seats.delete(oldest[0]);
+    const oldest = [...this.#sessions].find(([, { device }]) => !device.connected);
+    if (oldest) this.#sessions.delete(oldest[0]);
   }
 }
 
-const seatsByInput = /* @__PURE__ */ new WeakMap<object, Seats>();
+const sessionsByInput = /* @__PURE__ */ new WeakMap<object, Sessions>();
 
-export function seatsOf(input: object): Seats {
-  const seats = seatsByInput.get(input) ?? new Seats();
-  seatsByInput.set(input, seats);
-  return seats;
+export function sessionsOf(input: object): Sessions {
+  const sessions = sessionsByInput.get(input) ?? new Sessions();
+  sessionsByInput.set(input, sessions);
+  return sessions;
 }

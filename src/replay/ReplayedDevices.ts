@@ -3,10 +3,10 @@ import type { Input } from '../devices/Input';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { Description } from './description';
 import type { Entry } from './format';
-import { seatsOf } from './tickets';
+import { sessionsOf } from './resumeTokens';
 
 /** The devices of one recording or peer. Entries can reach these and no others. */
-export class Puppets {
+export class ReplayedDevices {
   readonly all: VirtualDevice[] = [];
   readonly #input: Input;
   readonly #exact: boolean;
@@ -45,7 +45,7 @@ export class Puppets {
     const create = (): VirtualDevice =>
       this.#input.createDevice(layout, this.#exact ? { name, product, usages } : { product });
     if (!ticket || !this.#evict) return create();
-    return seatsOf(this.#input).take(ticket, JSON.stringify(layout), create, this.#evict);
+    return sessionsOf(this.#input).take(ticket, JSON.stringify(layout), create, this.#evict);
   }
 
   #describe(index: number, description: Description): void {

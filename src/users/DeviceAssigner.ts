@@ -7,7 +7,7 @@ import type { User } from './User';
 import type { Users } from './Users';
 
 /** What a new player starts with. */
-export interface Outfit {
+export interface Assignment {
   readonly devices: readonly Device[];
   readonly scheme: string | undefined;
   /** It was given no devices and there are no schemes, so while it is alone it takes whatever it uses. */
@@ -15,7 +15,7 @@ export interface Outfit {
 }
 
 /** Chooses the devices and the scheme of a player. */
-export class Outfitter {
+export class DeviceAssigner {
   readonly roaming = new WeakSet<User>();
   readonly #users: Users;
   readonly #controls: Controls;
@@ -28,7 +28,7 @@ export class Outfitter {
   }
 
   /** For `players.add`: what the game gave, and the free devices that go with it. */
-  byHand(devices: readonly Device[] | undefined, asked: Scheme | undefined): Outfit {
+  byHand(devices: readonly Device[] | undefined, asked: Scheme | undefined): Assignment {
     const free = this.#users.unpairedDevices;
     if (!devices && !this.#controls.schemes.length) {
       return {
@@ -51,7 +51,7 @@ export class Outfitter {
   }
 
   /** For someone who joins with this device; nothing if the controls cannot use it. */
-  around(device: Device): Outfit | undefined {
+  around(device: Device): Assignment | undefined {
     if (this.#controls.schemes.length) return this.#best([device]);
     return isUsable(this.#controls, device) ? { devices: [device], scheme: undefined } : undefined;
   }
@@ -81,7 +81,7 @@ export class Outfitter {
     if (isWanted && this.#users.unpairedDevices.includes(sensor)) user.pair(sensor);
   }
 
-  #best(needed: readonly Device[]): Outfit | undefined {
+  #best(needed: readonly Device[]): Assignment | undefined {
     const among = (schemes: readonly Scheme[]): SchemeMatch | undefined =>
       bestScheme(schemes, this.#users.unpairedDevices, needed);
     const match = among(this.#preferred) ?? among(this.#controls.schemes);

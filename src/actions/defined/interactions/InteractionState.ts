@@ -3,32 +3,32 @@ import type { InputSettings } from '../../../devices/settings';
 import type { InteractionContext, InteractionMachine, InteractionPhase, InteractionSpec } from './types';
 
 /** The settings and the clock of an action, or of the operator that wraps one interaction. */
-export interface Surroundings {
+export interface InteractionHost {
   readonly settings: InputSettings;
   now(): number;
   wait(ms: number, work: () => void): Unsubscribable;
 }
 
-/** The stack, as one of its attempts sees it. */
-export interface Referee {
-  readonly host: Surroundings;
+/** The stack, as one of its interactions sees it. */
+export interface InteractionOwner {
+  readonly host: InteractionHost;
   /** The magnitude of the control, and what it was before the present change. */
   readonly magnitude: number;
   readonly previous: number;
-  started(attempt: Attempt): void;
-  performed(attempt: Attempt): void;
-  canceled(attempt: Attempt): void;
+  started(attempt: InteractionState): void;
+  performed(attempt: InteractionState): void;
+  canceled(attempt: InteractionState): void;
   flush(): void;
 }
 
 /** One interaction of a stack: its machine, phase and timer. */
-export class Attempt implements InteractionContext {
+export class InteractionState implements InteractionContext {
   readonly spec: InteractionSpec;
   phase: InteractionPhase = 'waiting';
   startTime = 0;
   performed = false;
   then: InteractionPhase = 'waiting';
-  readonly #stack: Referee;
+  readonly #stack: InteractionOwner;
   #machine: InteractionMachine | undefined;
   #timer: Unsubscribable | undefined;
   #timerStart = 0;
@@ -37,7 +37,7 @@ export class Attempt implements InteractionContext {
   #timeDone = 0;
   #timeTotal = 0;
 
-  constructor(stack: Referee, spec: InteractionSpec) {
+  constructor(stack: InteractionOwner, spec: InteractionSpec) {
     this.#stack = stack;
     this.spec = spec;
   }
