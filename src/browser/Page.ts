@@ -30,6 +30,12 @@ export const heardByAll = /* @__PURE__ */ new WeakSet<EventTarget>();
 /** What our own cursor has sent to the page, and is no input. */
 export const ownEvents = /* @__PURE__ */ new WeakSet<Event>();
 
+/** The documents whose pointer lock we have ended ourselves, and not the player by Escape. */
+export const ownUnlocks = /* @__PURE__ */ new WeakSet<Document>();
+
+/** Elements on which a click takes the pointer lock, and so is no input. */
+export const awaitingLock = /* @__PURE__ */ new WeakSet<EventTarget>();
+
 type Events = WindowEventMap & DocumentEventMap;
 
 /** What every browser source needs of the page: listeners, event times, and word of lost focus. */
@@ -118,9 +124,9 @@ export class Page {
   }
 
   /** When focus is lost, cancels every device and calls `forget`. A hidden tab also drops what is queued. */
-  onFocusLoss(forget: () => void): void {
+  onFocusLoss(forget: (event: Event) => void): void {
     const lose = (event: Event): void => {
-      forget();
+      forget(event);
       for (const device of this.#devices) {
         if (device.connected) device.cancel(this.timeOf(event), { dropQueued: this.hidden });
       }
@@ -128,23 +134,6 @@ export class Page {
     this.#listen(this.window, 'blur', (event) => event.eventPhase === event.AT_TARGET && lose(event));
     this.#listen(this.window, 'pagehide', lose);
     this.#listen(this.document, 'visibilitychange', (event) => this.hidden && lose(event));
-  }
-
-  /**
-   * Calls `work` if a menu opened or a drag began. That is known only once every listener has had its say, so it
-   * is checked on the next tick. Call the result before a new press, which must not be taken for an old one.
-   */
-  onUnprevented(type: 'contextmenu' | 'dragstart', work: (event: Event) => void): () => void {
-    let last: Event | undefined;
-    const check = (): void => {
-      if (last && !last.defaultPrevented) work(last);
-      last = undefined;
-    };
-    this.on(this.window, type, (event) => {
-      last = event;
-    });
-    this.onPoll(check);
-    return check;
   }
 
   /** Prevents the default if an enabled action is bound to the control. */

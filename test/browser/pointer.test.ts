@@ -298,3 +298,36 @@ test('unadjusted movement is asked for, and an ordinary lock where it is refused
   await page.waitForFunction('locked');
   expect(await page.evaluate('asked')).toEqual([true, false]);
 });
+
+test('the click that takes the lock is no input, and the next one is', async () => {
+  const page = await open(game);
+  await page.evaluate(() => void rx.pointerLock($('game')).subscribe((locked) => (window.locked = locked)));
+  await page.mouse.click(50, 50);
+  await page.waitForFunction('locked');
+  expect(await page.tick()).toBe('');
+  await page.mouse.click(50, 50);
+  expect(await page.tick()).toBe('left+ left-');
+});
+
+test('where the lock is never granted, only the first click is lost', async () => {
+  const page = await open(game);
+  await page.evaluate(() => {
+    $('game').requestPointerLock = () => Promise.reject(new DOMException('', 'SecurityError'));
+    rx.pointerLock($('game')).subscribe();
+  });
+  await page.mouse.click(50, 50);
+  await page.mouse.click(50, 50);
+  expect(await page.tick()).toBe('left+ left-');
+});
+
+test('a second button counts during a drag from outside, whose own button does not', async () => {
+  const page = await open(game);
+  await page.mouse.move(600, 50);
+  await page.mouse.down();
+  await page.mouse.move(50, 50);
+  await page.mouse.down({ button: 'middle' });
+  await page.mouse.move(60, 50);
+  await page.mouse.up({ button: 'middle' });
+  await page.mouse.up();
+  expect(await page.tick()).toBe('middle+ middle-');
+});

@@ -1,15 +1,12 @@
 import type { Source } from '../../devices/Input';
-import { isMeantDrag } from '../elements';
-import { browserSource, type Page, type SourceOptions } from '../Page';
+import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
+import { browserSource, ownUnlocks, type Page, type SourceOptions } from '../Page';
 import { HeldKeys } from './HeldKeys';
-import { InventedKeys } from './InventedKeys';
+import { KeyEvidence } from './KeyEvidence';
 import { keyFinder } from './keyFinder';
 import { onKeysLeaving, takeFocus } from './keyFocus';
 import { learnKeyLabels } from './keyLabels';
 import { belongsToPage, isTyping } from './keyOwners';
-
-/** Windows sends no `keyup` for the keys that switch a Japanese IME (noVNC, `core/input/keyboard.js`). */
-const IME_SWITCH = /^(Zenkaku|Hankaku|Alphanumeric|Katakana|Hiragana)$/;
 
 /**
  * The keyboard, by physical key position. Typing in a field or through an IME is not game input.
@@ -23,80 +20,52 @@ export function keyboard(options: SourceOptions = {}): Source {
 }
 
 function listenToKeys(page: Page): void {
+  const { document, window } = page;
   const device = page.own(page.host.addDevice('Keyboard'));
   const held = new HeldKeys(page, device);
-  const invented = new InventedKeys(held);
+  const evidence = new KeyEvidence(page, held);
   const findKey = keyFinder(device);
-  const learn = learnKeyLabels(page, device, findKey);
-  const isMac = /Mac|iP/.test(page.window.navigator.platform);
-  const isWindows = /^Win/.test(page.window.navigator.platform);
-  /** The last key that went down or up, until a pointer is pressed. */
-  let lastKey: string | undefined;
-
-  const cancelAll = (event: Event): void => {
-    invented.settle();
-    held.cancelAll(event);
-  };
-  // An open menu and a native drag both swallow every `keyup`.
-  const checkMenu = page.onUnprevented('contextmenu', cancelAll);
-  const checkDrag = page.onUnprevented('dragstart', cancelAll);
-
-  /** macOS reports Caps Lock's toggle, down for on and up for off, so each event is a whole press. */
-  const isToggle = (key: string): boolean => isMac && key === 'capsLock';
+  const learnLabel = learnKeyLabels(page, device, findKey);
 
   page.onAnywhere('keydown', (event, inside) => {
-    checkMenu();
-    checkDrag();
     const key = findKey(event);
     if (!key) return;
-    lastKey = key;
-    invented.hearKeyDown(key, event);
-    held.heal(event, key);
-    if (!inside || isTyping(event)) return;
-    if (!belongsToPage(page, event, key)) page.claim(event, held.writer(key));
-    if (event.repeat) return;
-    learn(key, event);
-    if (isToggle(key) || (isWindows && IME_SWITCH.test(event.key))) return held.tap(key, event);
-    // Under Cmd no keyup comes, so a second keydown is the only sign of a second press.
-    if (event.metaKey) held.release([key], event);
-    invented.press(key, event);
+    const isInput = inside && !isTyping(event);
+    if (isInput && !belongsToPage(page, event, key)) page.claim(event, held.writer(key));
+    if (isInput && !event.repeat) learnLabel(key, event);
+    evidence.onKeyDown(key, event, isInput);
   });
 
   page.onAnywhere('keyup', (event, inside) => {
-    invented.settle();
-    const typedAlike = event.code ? undefined : [...held.typed].find(([, typed]) => typed === event.key);
-    const key = typedAlike?.[0] ?? findKey(event);
+    const key = (!event.code && held.keyThatTyped(event.key)) || findKey(event);
     if (!key) return;
-    // Windows keeps the keydown of Print Screen to itself.
-    const isWholePress = isToggle(key) || (key === 'printScreen' && !held.typed.has(key));
-    if (isWholePress && inside && !isTyping(event)) held.tap(key, event);
-    // On Windows these open their menus as they come up.
-    if (/Alt$|^contextMenu$/.test(key) && held.typed.has(key)) page.claim(event, held.writer(key));
-    if (key.endsWith('Meta')) held.cancelOrdinary(event);
-    lastKey = key;
-    invented.release(key, event);
-    if (!key.endsWith('Shift')) held.heal(event, key);
+    // These open their menus as they come up.
+    if (/Alt$|^contextMenu$/.test(key) && held.down.has(key)) page.claim(event, held.writer(key));
+    evidence.onKeyUp(key, event, inside && !isTyping(event));
   });
 
-  page.onAnywhere('pointerdown', (event) => {
-    checkMenu();
-    checkDrag();
-    invented.settle();
-    lastKey = undefined;
+  page.onAnywhere('pointerdown', (event, inside) => {
+    evidence.onPointerDown(event, inside && !isField(originOf(event)) && !isIgnored(event));
     takeFocus(page, event);
   });
+
   page.on(page.target, 'contextmenu', (event) => {
-    if (lastKey === 'contextMenu' && !isTyping(event as Event as KeyboardEvent))
-      page.claim(event, held.writer(lastKey));
-  });
-  page.on(page.window, 'dragstart', (event) => {
-    if (!isMeantDrag(event)) for (const key of held.typed.keys()) page.claim(event, held.writer(key));
+    const isByKey = evidence.lastKey === 'contextMenu' && !isTyping(event as Event as KeyboardEvent);
+    if (isByKey) page.claim(event, held.writer('contextMenu'));
   });
 
-  onKeysLeaving(page, cancelAll);
-  page.onPoll(() => invented.settle());
-  page.onFocusLoss(() => {
-    invented.settle();
-    held.forget();
+  page.on(window, 'dragstart', (event) => {
+    if (!isMeantDrag(event)) for (const key of held.down.keys()) page.claim(event, held.writer(key));
+    evidence.onDragStart(event);
   });
+
+  page.on(document, 'pointerlockchange', (event) => {
+    if (!page.pointerLocked && !ownUnlocks.has(document)) evidence.onLockOrFullscreenEnd(event);
+  });
+  page.on(document, 'fullscreenchange', (event) => {
+    if (!document.fullscreenElement) evidence.onLockOrFullscreenEnd(event);
+  });
+
+  onKeysLeaving(page, (event) => evidence.onFocusLoss(event));
+  page.onFocusLoss((event) => evidence.onFocusLoss(event));
 }

@@ -1,9 +1,11 @@
 import type { Subscription } from 'rxjs';
 import type { Source } from '../../devices/Input';
 import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
+import { MenuWatcher } from '../MenuWatcher';
 import { browserSource, type Page, type SourceOptions } from '../Page';
+import { BITS } from './ButtonEvidence';
 import { unitsOf } from './geometry';
-import { BITS, Pointer } from './Pointer';
+import { Pointer } from './Pointer';
 import { finite, locator, type PointerOptions, type Units } from './pointers';
 import { listenToWheel } from './wheel';
 
@@ -28,7 +30,7 @@ export function mouseSource(options: SourceOptions, units: Units): Source {
     const clickCount = device.writer('clickCount');
     // Only mouse events count clicks.
     page.on(page.target, 'mousedown', (event) => {
-      if (!pointers[0].held) return;
+      if (!pointers[0].buttons.held) return;
       clickCount.write(finite(event.detail));
       device.commit(page.timeOf(event));
     });
@@ -45,11 +47,11 @@ function listenToPointers(page: Page, units: Units): readonly Pointer[] {
   let dragging = false;
 
   // The imitation mouse events after a touch have no pointer events, so they are never heard.
-  const hear = (type: string, event: PointerEvent, inside: boolean): void => {
+  const onEvent = (type: string, event: PointerEvent, inside: boolean): void => {
     const { pointerType } = event;
     if (pointerType === 'touch') return;
     if (pointerType === 'pen' && inside) pointers[1] ??= new Pointer(page, 'Pen', locate);
-    pointers[pointerType === 'pen' ? 1 : 0]?.hear(type, event, inside);
+    pointers[pointerType === 'pen' ? 1 : 0]?.onEvent(type, event, inside);
   };
   /** Each listener costs as much as all our work for a move, so the rest of the page gets one only for a drag. */
   const followMoves = (anywhere: boolean): void => {
@@ -57,31 +59,31 @@ function listenToPointers(page: Page, units: Units): readonly Pointer[] {
     dragging = anywhere;
     moves?.unsubscribe();
     moves = anywhere
-      ? page.onAnywhere('pointermove', (event, inside) => hear('pointermove', event, inside))
-      : page.on(page.target, 'pointermove', (event) => hear('pointermove', event, true));
+      ? page.onAnywhere('pointermove', (event, inside) => onEvent('pointermove', event, inside))
+      : page.on(page.target, 'pointermove', (event) => onEvent('pointermove', event, true));
   };
 
   // The menu takes the release of the button that opened it. The next move tells of the others.
-  const checkMenu = page.onUnprevented('contextmenu', (event) => {
-    for (const pointer of pointers) pointer.cancel(event, RIGHT);
+  const menu = new MenuWatcher(page, (event) => {
+    for (const { buttons } of pointers) buttons.cancel(event, RIGHT);
   });
   for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) {
     page.onAnywhere(type, (event, inside) => {
-      if (type === 'pointerdown') checkMenu();
-      hear(type, event, inside);
-      followMoves(pointers.some(({ held }) => held));
+      if (type === 'pointerdown') menu.check();
+      onEvent(type, event, inside);
+      followMoves(pointers.some(({ buttons }) => buttons.held));
     });
   }
   followMoves(false);
-  page.onFocusLoss(() => {
-    for (const pointer of pointers) pointer.held = 0;
+  page.onFocusLoss((event) => {
+    for (const { buttons } of pointers) buttons.cancel(event);
   });
   return pointers;
 }
 
 /** Keeps the page from acting on a bound button, and from taking it away. */
 function preventDefaults(page: Page, pointers: readonly Pointer[]): void {
-  const [mouse] = pointers;
+  const mouse = pointers[0].buttons;
   const isOnGame = (event: Event, inside: boolean): boolean =>
     inside && !isField(originOf(event)) && !isIgnored(event);
 
@@ -100,15 +102,15 @@ function preventDefaults(page: Page, pointers: readonly Pointer[]): void {
   });
   page.onAnywhere('contextmenu', (event, inside) => {
     if (isOnGame(event, inside)) mouse.claim(event, RIGHT);
-    for (const pointer of press ? pointers : []) {
+    for (const { buttons } of press ? pointers : []) {
       // Windows opens the menu where the button comes up. macOS opens it for the left button with Ctrl too.
-      pointer.claim(event, (pointer.used & RIGHT) | (pointer.held & LEFT));
-      pointer.used &= ~RIGHT;
+      buttons.claim(event, (buttons.used & RIGHT) | (buttons.held & LEFT));
+      buttons.used &= ~RIGHT;
     }
   });
 
   const keepHeld = (event: Event): void => {
-    if (press) for (const pointer of pointers) pointer.claim(event, pointer.held);
+    if (press) for (const { buttons } of pointers) buttons.claim(event, buttons.held);
   };
   // A native drag, of a selection or an image, ends the press with `pointercancel`.
   page.onAnywhere('dragstart', (event) => {

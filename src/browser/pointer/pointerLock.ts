@@ -1,4 +1,5 @@
-import { Observable, distinctUntilChanged, fromEvent, map, startWith } from 'rxjs';
+import { Observable, distinctUntilChanged, fromEvent, map, startWith, tap } from 'rxjs';
+import { awaitingLock, ownUnlocks } from '../Page';
 
 /** Options of {@link pointerLock}. */
 export interface PointerLockOptions {
@@ -7,8 +8,8 @@ export interface PointerLockOptions {
 }
 
 /**
- * While subscribed, a click on `element` locks the pointer to it. Emits whether it is locked;
- * unsubscribing unlocks. Under the lock `<Mouse>/delta` moves and `<Mouse>/position` stands still.
+ * While subscribed, a click on `element` locks the pointer to it, and that click is no input. Emits whether it is
+ * locked; unsubscribing unlocks. Under the lock `<Mouse>/delta` moves and `<Mouse>/position` stands still.
  *
  * ```ts
  * pointerLock(canvas, { unadjustedMovement: true }).subscribe((locked) => console.log(locked));
@@ -21,6 +22,16 @@ export function pointerLock(
   return new Observable<boolean>((subscriber) => {
     const document = element.ownerDocument;
     const isLocked = (): boolean => (element.getRootNode() as Document).pointerLockElement === element;
+    let hasBeenLocked = false;
+    // Browsers also refuse for a moment after Escape. The stream then stays false, and the next click asks again.
+    const onRefusal = (): void => {
+      if (!hasBeenLocked) awaitingLock.delete(element);
+    };
+    const onChange = (locked: boolean): void => {
+      hasBeenLocked ||= locked;
+      if (locked || !element.requestPointerLock) awaitingLock.delete(element);
+      else awaitingLock.add(element);
+    };
     const request = async (unadjusted: boolean): Promise<void> => {
       if (isLocked() || subscriber.closed) return;
       try {
@@ -28,14 +39,24 @@ export function pointerLock(
           ? element.requestPointerLock({ unadjustedMovement: true })
           : element.requestPointerLock());
       } catch {
-        // Browsers also refuse for a moment after Escape. The stream then stays false, and the next click asks again.
         if (unadjusted) await request(false);
+        else onRefusal();
       }
     };
     subscriber.add(fromEvent(element, 'click').subscribe(() => void request(unadjustedMovement)));
-    subscriber.add(() => isLocked() && document.exitPointerLock());
+    subscriber.add(fromEvent(document, 'pointerlockerror').subscribe(onRefusal));
+    subscriber.add(() => {
+      awaitingLock.delete(element);
+      if (isLocked()) unlock(document);
+    });
     return fromEvent(document, 'pointerlockchange')
-      .pipe(startWith(0), map(isLocked), distinctUntilChanged())
+      .pipe(startWith(0), map(isLocked), distinctUntilChanged(), tap(onChange))
       .subscribe(subscriber);
   });
+}
+
+function unlock(document: Document): void {
+  ownUnlocks.add(document);
+  document.addEventListener('pointerlockchange', () => ownUnlocks.delete(document), { once: true });
+  document.exitPointerLock();
 }

@@ -10,7 +10,7 @@ const NOTCH = [100, 3, 1];
 const LEGACY_NOTCH = 120;
 /** macOS gives a slow notch as 0.1 in 16.16 fixed point, and Chromium multiplies by `kScrollbarPixelsPerCocoaTick`. */
 const MAC_STEP = (6554 / 65536) * 40;
-/** About one line. A smaller step is a touchpad's, whatever else the event says. */
+/** About one line. A smaller step is a touchpad's whatever else the event says, but for Firefox's sideways notch. */
 const LEAST_NOTCH = 25;
 
 type LegacyWheelEvent = WheelEvent & { readonly wheelDeltaX?: number; readonly wheelDeltaY?: number };
@@ -21,9 +21,8 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
     if (isIgnored(event)) return;
     // Firefox reports lines only to those who ask for the mode first.
     const { deltaMode } = event;
-    const zoom = page.window.devicePixelRatio;
-    let x = notches(deltaMode, event.deltaX, event.wheelDeltaX, zoom);
-    let y = -notches(deltaMode, event.deltaY, event.wheelDeltaY, zoom);
+    let x = notches(page, deltaMode, event.deltaX, event.wheelDeltaX);
+    let y = -notches(page, deltaMode, event.deltaY, event.wheelDeltaY);
     if (!y && Math.abs(x) >= 1 && isTurnedByShift(page, event)) [x, y] = [0, -x];
     // With Ctrl, and from a pinch on a touchpad, it is the browser's zoom.
     const zooms = (event.ctrlKey || event.metaKey) && !page.pointerLocked;
@@ -40,18 +39,19 @@ function isTurnedByShift({ platform }: Page, event: LegacyWheelEvent): boolean {
 }
 
 /** A notch of a wheel counts 1, however much or little the system would scroll for it. */
-function notches(mode: number, delta: number, legacy: number | undefined, zoom: number): number {
+function notches({ platform, window }: Page, mode: number, delta: number, legacy = 0): number {
   const share = finite(delta / (NOTCH[mode] ?? NOTCH[0]));
-  const mayBeWheel = mode !== 0 || (Math.abs(delta) >= LEAST_NOTCH && !isTouchpad(delta, legacy));
+  const isLongEnough = Math.abs(delta) >= LEAST_NOTCH || platform.engine === 'firefox';
+  const mayBeWheel = mode !== 0 || (isLongEnough && !isTouchpad(delta, legacy));
   // Chromium divides `wheelDelta` by the page's zoom.
-  const counted = mayBeWheel && (wholeNotches(legacy, 1) || wholeNotches(legacy, zoom));
+  const counted = mayBeWheel && (wholeNotches(legacy, 1) || wholeNotches(legacy, window.devicePixelRatio));
   if (counted) return counted * Math.sign(share);
   const isSlowNotch = mode === 1 ? Number.isInteger(delta) : delta % MAC_STEP === 0;
   return isSlowNotch && Math.abs(share) < 1 ? Math.sign(share) : share;
 }
 
 /** Zero, unless it is a whole number of them but for rounding. */
-function wholeNotches(legacy = 0, zoom: number): number {
+function wholeNotches(legacy: number, zoom: number): number {
   const amount = Math.abs(legacy) * zoom;
   const count = Math.round(amount / LEGACY_NOTCH);
   return Math.abs(amount - count * LEGACY_NOTCH) < zoom ? count : 0;

@@ -18,6 +18,9 @@ export async function until(check, patience = 15_000) {
 export class Desktop {
   /** The `KeyboardEvent.code`s and the mouse buttons that are really down. */
   down = new Set();
+  layout = 'us';
+  /** Caps Lock and Num Lock, while they are on. */
+  #locks = new Set();
   #display = new Display();
   #remote = new Remote();
   #browserWindow;
@@ -74,6 +77,7 @@ export class Desktop {
   /** `name` is a `KeyboardEvent.code`, or `left`, `middle` or `right` for a button of the mouse. */
   async hold(name) {
     this.down.add(name);
+    this.#noteLock(name);
     await this.#xdotool(...commandFor(name, 'down'));
   }
 
@@ -94,13 +98,18 @@ export class Desktop {
       const ups = names.reverse().flatMap((name) => commandFor(name, 'up'));
       await this.#xdotool(...downs, ...ups);
       for (const name of names) this.down.delete(name);
+      for (const name of names) this.#noteLock(name);
     }
   }
 
   /** Clicks the middle of an element, or else where the pointer is. */
   async click(selector) {
-    if (selector) await this.moveTo(...(await this.evaluate(middleOf, selector)));
+    if (selector) await this.moveOnto(selector);
     await this.tap('left');
+  }
+
+  async moveOnto(selector) {
+    await this.moveTo(...(await this.evaluate(middleOf, selector)));
   }
 
   /** To a point of the viewport. The window fills the screen, with the browser's bars on top. */
@@ -119,8 +128,16 @@ export class Desktop {
   }
 
   /** Such as `us` or `de`. */
-  setLayout(layout) {
-    return this.#display.run('setxkbmap', layout);
+  async setLayout(layout) {
+    this.layout = layout;
+    await this.#display.run('setxkbmap', layout);
+  }
+
+  /** Back to the US layout, with nothing held and the locks off. */
+  async resetKeyboard() {
+    await this.releaseAll();
+    if (this.layout !== 'us') await this.setLayout('us');
+    await this.tap(...this.#locks);
   }
 
   async leaveWindow() {
@@ -138,6 +155,10 @@ export class Desktop {
   /** Saves the whole screen in the format of `xwd`, which ImageMagick and GIMP read. */
   screenshot(path) {
     return this.#display.run('xwd', '-root', '-silent', '-out', path);
+  }
+
+  #noteLock(name) {
+    if (name.endsWith('Lock') && !this.#locks.delete(name)) this.#locks.add(name);
   }
 
   #xdotool(...args) {

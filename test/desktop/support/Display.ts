@@ -18,6 +18,8 @@ const OPENBOX = `<openbox_config xmlns="http://openbox.org/3.4/rc">
   </applications>
 </openbox_config>`;
 
+/** The ms after which a held key repeats. */
+export const REPEAT_DELAY = 250;
 export const SCREEN = { width: 1100, height: 800 };
 
 /** An X server with a window manager, and the programs that run on it. */
@@ -37,9 +39,15 @@ export class Display {
     const screen = ['-screen', '0', `${SCREEN.width}x${SCREEN.height}x24`, '-dpi', '96'];
     // What is left is the abstract socket, which belongs to our network namespace.
     const sockets = ['-nolisten', 'tcp', '-nolisten', 'unix'];
-    const server = this.launch(['Xvfb', '-displayfd', '1', '-noreset', ...screen, ...sockets], 'pipe');
-    const [number] = await once(server.stdout, 'data');
-    this.#env.DISPLAY = `:${String(number).trim()}`;
+    const repeat = ['-ardelay', String(REPEAT_DELAY), '-arinterval', '40'];
+    // Servers with one number share a file of key maps, also across namespaces.
+    const name = `:${100 + (process.pid % 50_000)}`;
+    const server = this.launch(
+      ['Xvfb', name, '-displayfd', '1', '-noreset', ...screen, ...sockets, ...repeat],
+      'pipe',
+    );
+    await once(server.stdout, 'data');
+    this.#env.DISPLAY = name;
     writeFileSync(`${this.home}/openbox.xml`, OPENBOX);
     const manager = ['openbox', '--config-file', `${this.home}/openbox.xml`, '--startup', 'echo ready'];
     await once(this.launch(manager, 'pipe').stdout, 'data');

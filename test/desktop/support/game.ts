@@ -9,7 +9,11 @@ const HTML = `<!doctype html>${REMOTE_SCRIPT}<body style="margin:0;overflow:hidd
 
 /** Gives a function that opens the page of `gamePage.ts`, with the pointer in the middle of the game. */
 export function useGamePage() {
-  const serve = useBundleServer({ entryPoints: ['test/desktop/support/gamePage.ts'] }, () => HTML);
+  // `LIBRARY` names the `src/index.ts` of another checkout, to see what the tests find there.
+  const alias = { 'rx-input': process.env.LIBRARY ?? './src/index.ts' };
+  const serve = useBundleServer({ entryPoints: ['test/desktop/support/gamePage.ts'], alias }, (url) =>
+    url === '/empty' ? '<!doctype html>' : HTML,
+  );
   let url;
   beforeAll(async () => void (url = await serve()));
   return async (desktop, setUp = 'start()', argument = undefined) => {

@@ -1,9 +1,12 @@
 // Runs in the page: a game that fills it, and a record of what the browser and the library each said.
 import * as rx from 'rx-input';
+import { firstValueFrom } from 'rxjs';
 
 const game = document.getElementById('game');
 const RAW = ['keydown', 'keyup', 'pointerdown', 'pointerup', 'pointermove', 'pointercancel', 'wheel'];
 const OTHERS = ['blur', 'focus', 'contextmenu', 'pointerlockchange', 'fullscreenchange', 'visibilitychange'];
+/** The keys by which tests work the browser. */
+const IGNORED = ['g', 'escape', 'f10'];
 const FLAGS = ['repeat', 'shiftKey', 'ctrlKey', 'altKey', 'metaKey', 'isComposing'];
 
 Object.assign(window, {
@@ -13,15 +16,23 @@ Object.assign(window, {
   raw: [],
   /** The controls that went down (+) and up (-). */
   log: [],
+  /** By the name of its control. */
+  actions: {},
+  /** Runs once, when G goes down. */
+  onGesture: undefined,
   /** The sum of `<Mouse>/scroll`. */
   scrolled: { x: 0, y: 0 },
 
   /** Starts an input, with a button action on each of these paths. */
   start(paths = [], sources = undefined) {
     const input = rx.createInput({ sources });
-    for (const path of paths) rx.createAction(input, rx.button(path));
+    for (const path of paths) {
+      const name = path.split('/').at(-1);
+      actions[name] = rx.createAction(input, name === 'scroll' ? rx.vector2(path) : rx.button(path));
+    }
     input.events$.subscribe(({ control, value }) => {
-      if (control.type === 'button') log.push(`${control.name}${value ? '+' : '-'}`);
+      if (control.type === 'button' && !IGNORED.includes(control.name))
+        log.push(`${control.name}${value ? '+' : '-'}`);
     });
     input.control('<Mouse>/scroll').subscribe(({ x, y }) => {
       scrolled.x += x;
@@ -30,11 +41,20 @@ Object.assign(window, {
     window.input = input;
   },
 
+  /** Takes what the log holds after the next tick. */
+  nextNews: () => firstValueFrom(input.scheduler.frames$).then(() => log.splice(0)),
+
   /** The names of the controls whose last event was a press. */
   held() {
     const last = new Map(log.map((entry) => [entry.slice(0, -1), entry.at(-1)]));
     return [...last.keys()].filter((name) => last.get(name) === '+').sort();
   },
+});
+
+addEventListener('keydown', ({ code }) => {
+  if (code !== 'KeyG') return;
+  window.onGesture?.()?.catch?.(() => {});
+  window.onGesture = undefined;
 });
 
 for (const type of [...RAW, ...OTHERS]) {

@@ -1,4 +1,5 @@
 import type { HeldKeys } from './HeldKeys';
+import type { ModifierFlags } from './ModifierFlags';
 
 /** The most ms between an invented event and the real one that it comes with. */
 const AT_ONCE = 50;
@@ -12,60 +13,58 @@ const SHIFTS = ['leftShift', 'rightShift'];
  *
  * So such an event waits for the next one, or for the next tick, which it would have waited for anyway.
  */
-export class InventedKeys {
+export class WindowsKeys {
   readonly #held: HeldKeys;
-  #doubt: { readonly event: KeyboardEvent; readonly keys: readonly string[] } | undefined;
+  readonly #flags: ModifierFlags;
+  #pending: { readonly event: KeyboardEvent; readonly keys: readonly string[] } | undefined;
   #ctrlDownAt = -Infinity;
 
-  constructor(held: HeldKeys) {
+  constructor(held: HeldKeys, flags: ModifierFlags) {
     this.#held = held;
+    this.#flags = flags;
   }
 
   press(key: string, event: KeyboardEvent): void {
-    if (key === 'leftCtrl' && !this.#held.typed.has(key)) {
-      this.#doubt = { event, keys: [key] };
+    if (key === 'leftCtrl') {
+      this.#pending = { event, keys: [key] };
       this.#ctrlDownAt = event.timeStamp;
     } else this.#held.press(key, event);
   }
 
   release(key: string, event: KeyboardEvent): void {
-    const held = this.#held;
     if (SHIFTS.includes(key)) {
       // With both down, Windows reports only the release of the last.
-      this.#doubt = { event, keys: event.shiftKey ? [key] : SHIFTS };
+      this.#pending = { event, keys: event.shiftKey ? [key] : SHIFTS };
       return;
     }
-    held.release([key], event);
+    this.#held.release([key], event);
     // Shift comes down again at once, unless it was really let go meanwhile.
-    if (held.shiftHidden && isShiftedNumpad(key, event)) this.#doubt = { event, keys: SHIFTS };
+    if (this.#flags.shiftHidden && isShiftedNumpad(key, event)) this.#pending = { event, keys: SHIFTS };
   }
 
-  /** Judges the event that waits by the `keydown` that follows it. */
-  hearKeyDown(key: string, event: KeyboardEvent): void {
-    const doubt = this.#doubt;
+  /** Judges the event that waits by the `keydown` that follows it. Tells whether that one is invented too. */
+  onKeyDown(key: string, event: KeyboardEvent): boolean {
+    const pending = this.#pending;
     if (key === 'rightAlt' && event.key === 'AltGraph' && event.timeStamp - this.#ctrlDownAt < AT_ONCE) {
-      if (doubt?.keys[0] === 'leftCtrl') this.forget();
+      if (pending?.keys[0] === 'leftCtrl') this.#pending = undefined;
       // A tick may have fallen between the two.
-      this.#held.release(['leftCtrl'], event, true);
-    } else if (doubt?.event.type === 'keyup' && event.timeStamp - doubt.event.timeStamp < AT_ONCE) {
-      const hides = isShiftedNumpad(key, event);
-      if (hides || (this.#held.shiftHidden && SHIFTS.includes(key))) this.forget();
-      this.#held.shiftHidden = hides;
+      this.#held.cancel(event, ['leftCtrl']);
+    } else if (pending?.event.type === 'keyup' && event.timeStamp - pending.event.timeStamp < AT_ONCE) {
+      const shiftReturns = this.#flags.shiftHidden && SHIFTS.includes(key);
+      this.#flags.shiftHidden = isShiftedNumpad(key, event);
+      if (shiftReturns || this.#flags.shiftHidden) this.#pending = undefined;
+      return shiftReturns;
     }
-    this.settle();
+    return false;
   }
 
   /** Takes the event that waits for real. */
   settle(): void {
-    const doubt = this.#doubt;
-    if (!doubt) return;
-    this.forget();
-    if (doubt.event.type === 'keydown') this.#held.press('leftCtrl', doubt.event);
-    else this.#held.release(doubt.keys, doubt.event);
-  }
-
-  forget(): void {
-    this.#doubt = undefined;
+    const pending = this.#pending;
+    if (!pending) return;
+    this.#pending = undefined;
+    if (pending.event.type === 'keydown') this.#held.press('leftCtrl', pending.event);
+    else this.#held.release(pending.keys, pending.event);
   }
 }
 

@@ -1,0 +1,90 @@
+import type { ControlWriter } from '../../devices/ControlWriter';
+import type { VirtualDevice } from '../../devices/VirtualDevice';
+import { isIgnored } from '../elements';
+import { awaitingLock, type Page } from '../Page';
+
+/** The bit of `buttons` by `button`, which has middle and right the other way round. */
+export const BITS = [1, 4, 2, 8, 16, 32];
+
+/**
+ * Decides which buttons of a mouse or a pen are down, and writes them. The newest evidence wins.
+ *
+ * | Evidence                             | Says                             | Where                              |
+ * | ------------------------------------ | -------------------------------- | ---------------------------------- |
+ * | `button` of a down or an up          | down, up; it beats `buttons`     | everywhere                         |
+ * | `button` of a move                   | a second button is down, or up   | everywhere                         |
+ * | A button is missing from `buttons`   | its release was lost             | everywhere but under the lock      |
+ * | Lost focus, `pointercancel`          | releases will be hidden          | everywhere                         |
+ * | A context menu                       | the right button's will be       | everywhere; see `MenuWatcher`      |
+ */
+export class ButtonEvidence {
+  /** The bits of the buttons that we hold. */
+  held = 0;
+  /** The bits of those that we have held since the last `pointerdown`. */
+  used = 0;
+  readonly #page: Page;
+  readonly #device: VirtualDevice;
+  /** By bit. */
+  readonly #writers: ControlWriter[];
+  /** The bits of those that are down but are no input, as in a drag that began elsewhere. */
+  #unheard = 0;
+
+  constructor(page: Page, device: VirtualDevice, names: readonly string[]) {
+    this.#page = page;
+    this.#device = device;
+    this.#writers = names.map((name) => device.writer(name));
+  }
+
+  /** The caller commits what is pressed or released. */
+  read(type: string, event: PointerEvent, inside: boolean): void {
+    const own = BITS[event.button] ?? 0;
+    let down = event.buttons;
+    if (type === 'pointerdown') {
+      down |= own;
+      this.used = 0;
+      this.#unheard = 0;
+    } else if (type === 'pointerup') down &= ~own;
+    else if (!down && !this.#showsRelease(event)) return;
+    this.cancel(event, type === 'pointerdown' ? ~down : ~down & ~own);
+    if (!this.held) this.#unheard = down & ~this.#firstPress(type, event, down, inside);
+    this.#unheard &= down;
+    this.#hold(down & ~this.#unheard);
+  }
+
+  cancel(event: Event, bits = this.held): void {
+    const lost = this.held & bits;
+    if (!lost) return;
+    this.#hold(this.held & ~lost);
+    this.#unheard |= lost;
+    if (!this.held) this.#device.writer('pressure').write(0);
+    this.#device.commit(this.#page.timeOf(event), true);
+  }
+
+  /** Prevents an event's default if one of these buttons is bound. */
+  claim(event: Event, bits: number): void {
+    this.#writers.forEach((writer, place) => bits & (1 << place) && this.#page.claim(event, writer));
+  }
+
+  /** For a move without buttons. Under the lock, WebKit's plain moves are all like that. */
+  #showsRelease(move: PointerEvent): boolean {
+    return this.held !== 0 && (!this.#page.pointerLocked || (move.isTrusted && move.button >= 0));
+  }
+
+  /** The bits that an event presses while we hold none. */
+  #firstPress(type: string, event: PointerEvent, down: number, inside: boolean): number {
+    const own = BITS[event.button] ?? 0;
+    // After its context menu WebKit takes every press for a second one. A dispatched move has `button` 0 by default.
+    const isSecondButton = (down & own) !== 0 && (down !== own || event.isTrusted);
+    if ((type !== 'pointerdown' && !isSecondButton) || !inside || isIgnored(event)) return 0;
+    if (event.button === 0 && event.composedPath().some((node) => awaitingLock.has(node))) return 0;
+    return type === 'pointerdown' ? down : own;
+  }
+
+  #hold(bits: number): void {
+    const changed = bits ^ this.held;
+    this.held = bits;
+    this.used |= bits;
+    if (!changed) return;
+    this.#writers.forEach((writer, place) => changed & (1 << place) && writer.write((bits >> place) & 1));
+  }
+}

@@ -1,0 +1,114 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { onEachDesktop } from './support';
+import { REPEAT_DELAY } from './support/Display';
+import { useGamePage } from './support/game';
+
+const open = useGamePage();
+const GAME = `start(['<Keyboard>/w', '<Keyboard>/s', '<Keyboard>/shift', '<Mouse>/leftButton'])`;
+
+onEachDesktop((desktop) => {
+  const held = () => expect.poll(() => desktop.evaluate('held()'));
+  const log = () => expect.poll(() => desktop.evaluate('log.join(" ")'));
+  const letItRepeat = () => sleep(REPEAT_DELAY + 200);
+
+  async function expectNextPressToCount() {
+    await desktop.evaluate('log.length = 0');
+    await desktop.tap('KeyW');
+    await log().toBe('w+ w-');
+  }
+
+  test.each([
+    ['the pointer lock', 'game.requestPointerLock()', 'document.pointerLockElement'],
+    ['fullscreen', 'game.requestFullscreen()', 'document.fullscreenElement'],
+  ])('a key that is let go after Escape has ended %s is not held', async (_, request, state) => {
+    await open(desktop, GAME);
+    await desktop.evaluate(`onGesture = () => ${request}`);
+    await desktop.tap('KeyG');
+    await desktop.waitFor(`!!${state}`);
+    await sleep(500);
+    await desktop.hold('KeyW');
+    await held().toEqual(['w']);
+    await desktop.tap('Escape');
+    await desktop.waitFor(`!${state}`);
+    await desktop.release('KeyW');
+    await held().toEqual([]);
+    await sleep(500);
+    await expectNextPressToCount();
+  });
+
+  test('keys stay held when the game gives up its pointer lock', async () => {
+    await open(desktop, `${GAME}; lock = rx.pointerLock(game).subscribe(); 0`);
+    await desktop.click();
+    await desktop.waitFor('!!document.pointerLockElement');
+    await desktop.hold('KeyW');
+    await desktop.evaluate('lock.unsubscribe()');
+    await desktop.waitFor('!document.pointerLockElement');
+    await letItRepeat();
+    await log().toBe('w+');
+  });
+
+  test.each(['AltLeft', 'F10', 'AltLeft+KeyS'])(
+    'a key that comes up after %s has gone to the menu bar is not held, and its next press counts',
+    async (chord) => {
+      await open(desktop, GAME);
+      await desktop.hold('KeyW');
+      await desktop.tap(chord);
+      await sleep(400);
+      await desktop.release('KeyW');
+      await held().toEqual([]);
+      await desktop.tap('Escape', 'Escape');
+      await sleep(300);
+      await desktop.click('#game');
+      await log().toContain('leftButton-');
+      await expectNextPressToCount();
+    },
+  );
+
+  test('a dead key is a press and a release, and leaves no other key held', async () => {
+    await open(desktop, GAME);
+    await desktop.setLayout('de');
+    await desktop.hold('KeyW');
+    await desktop.tap('Backquote');
+    await desktop.release('KeyW');
+    await desktop.tap('ShiftLeft');
+    await log().toMatch(/backquote\+ backquote-.*leftShift\+ leftShift-$/);
+    await held().toEqual([]);
+    await desktop.tap('KeyX');
+    await desktop.resetKeyboard();
+  });
+
+  test('a key that is still down on the return from another window is held again, with its Shift', async () => {
+    await open(desktop, GAME);
+    await desktop.hold('ShiftLeft');
+    await desktop.hold('KeyW');
+    await held().toEqual(['leftShift', 'w']);
+    await desktop.leaveWindow();
+    await held().toEqual([]);
+    await desktop.returnToWindow();
+    await held().toEqual(['leftShift', 'w']);
+  });
+
+  test('a held key stays held through Super, another key and a click', async () => {
+    await open(desktop, GAME);
+    await desktop.hold('KeyW');
+    for (const other of ['MetaLeft', 'ShiftLeft', 'left']) {
+      await desktop.tap(other);
+      await letItRepeat();
+    }
+    await log().toBe('w+ leftMeta+ leftMeta- leftShift+ leftShift- leftButton+ leftButton-');
+  });
+
+  test('two keys that share a key code each count, and neither sticks', async () => {
+    await open(desktop, GAME);
+    for (const [first, second] of [
+      ['Numpad4', 'ArrowLeft'],
+      ['Enter', 'NumpadEnter'],
+    ]) {
+      await desktop.hold(first);
+      await desktop.tap(second);
+      await desktop.release(first);
+    }
+    await log().toBe('numpad4+ leftArrow+ leftArrow- numpad4- enter+ numpadEnter+ numpadEnter- enter-');
+  });
+});
