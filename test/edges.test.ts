@@ -100,15 +100,12 @@ test('inputs that share a scheduler are heard in the order of time, and at equal
 });
 
 test.each([
-  [
-    'Keyboard',
-    { esc: 'escape', return: 'enter', spacebar: 'space', control: 'ctrl', meta: 'leftMeta', cmd: 'leftMeta' },
-  ],
+  ['Keyboard', { esc: 'escape', return: 'enter', spacebar: 'space', control: 'ctrl', cmd: 'meta' }],
   [
     'Keyboard',
     {
-      command: 'leftMeta',
-      win: 'leftMeta',
+      command: 'meta',
+      win: 'meta',
       up: 'upArrow',
       down: 'downArrow',
       left: 'leftArrow',

@@ -24,6 +24,9 @@ const A_DATE = 1e12;
 /** The page on which a browser source hears a device. */
 export const pages = /* @__PURE__ */ new WeakMap<Device, Page>();
 
+/** The keys that the keyboard source of an input holds. */
+export const heldKeysOf = /* @__PURE__ */ new WeakMap<SourceHost, ReadonlyMap<string, unknown>>();
+
 /** Elements that every source hears as if they lay inside its target, as a controls screen must be. */
 export const heardByAll = /* @__PURE__ */ new WeakSet<EventTarget>();
 

@@ -51,6 +51,7 @@ function keyControls(): Specs {
     shift: { type: 'button', from: ['leftShift', 'rightShift'] },
     ctrl: { type: 'button', from: ['leftCtrl', 'rightCtrl'] },
     alt: { type: 'button', from: ['leftAlt', 'rightAlt'] },
+    meta: { type: 'button', from: ['leftMeta', 'rightMeta'] },
     anyKey: { type: 'button', from: Object.keys(real) },
   };
 }
@@ -122,6 +123,7 @@ export function createLayouts(): Layout[] {
         press: { type: 'button', from: ['leftButton'] },
         scroll: 'delta',
         clickCount: { type: 'integer', noisy: true },
+        pinch: { type: 'axis', relative: true },
       },
     },
     // A pad moves it, so it is the pad that joins, switches schemes and answers a rebind.

@@ -11,6 +11,8 @@ export interface ControlSpec {
   readonly displayName?: string;
   /** It changes without the player meaning to, so it joins nobody and ends no rebind. */
   readonly noisy?: boolean;
+  /** @internal An axis that holds one tick's movement, as a `delta` does. */
+  readonly relative?: boolean;
   /** It has no state of its own: it mirrors this control or, as a button, the strongest of these. */
   readonly from?: readonly string[];
 }

@@ -26,7 +26,7 @@ const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
   enter: ['return'],
   space: ['spacebar'],
   ctrl: ['control'],
-  leftMeta: ['meta', 'cmd', 'command', 'win'],
+  meta: ['cmd', 'command', 'win', 'super'],
   upArrow: ['up', 'arrowup'],
   downArrow: ['down', 'arrowdown'],
   leftArrow: ['left', 'arrowleft'],

@@ -37,6 +37,7 @@ interface ControlNames {
     | 'shift'
     | 'ctrl'
     | 'alt'
+    | 'meta'
     | 'anyKey'
     | (typeof NAMED_KEYS)[number]
     | Digit
@@ -47,7 +48,7 @@ interface ControlNames {
   DualShockGamepad: 'touchpadButton';
   SwitchProControllerHID: 'capture';
   Pointer: Contact;
-  Mouse: Contact | `${Side | 'middle' | 'back' | 'forward'}Button` | Stick<'scroll'> | 'clickCount';
+  Mouse: Contact | `${Side | 'middle' | 'back' | 'forward'}Button` | Stick<'scroll'> | 'pinch' | 'clickCount';
   Pen: Contact | 'tip' | 'eraser' | 'tilt' | 'twist' | `barrel${1 | 2 | 3 | 4}`;
   Touchscreen: Contact | Finger | `${Finger}/${FingerPart}`;
   Joystick: Stick<'stick' | 'hat'> | 'trigger';

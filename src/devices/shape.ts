@@ -113,7 +113,7 @@ function addNode(shape: Shape, leaf: string, spec: ControlSpec, parent?: Control
     half,
     synthetic: !!(spec.from || parent?.synthetic),
     noisy: !!(spec.noisy || parent?.noisy),
-    relative: spec.type === 'delta' || !!parent?.relative,
+    relative: spec.type === 'delta' || !!(spec.relative || parent?.relative),
     absolute: !!(parent?.absolute || (spec.noisy && /vector/.test(spec.type))),
   };
   (parent?.children ?? shape.roots).push(node);

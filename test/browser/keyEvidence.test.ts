@@ -108,3 +108,9 @@ test.each(['Win32', 'MacIntel'])(
     expect(logs).toEqual(['w+ dead+', 'dead-']);
   },
 );
+
+test('meta is either of its two keys', async () => {
+  const page = await open(() => start({ meta: '<Keyboard>/meta' }));
+  for (const key of ['MetaLeft', 'MetaRight']) await page.keyboard.press(key);
+  expect(await page.tick()).toBe('meta+ meta- meta+ meta-');
+});

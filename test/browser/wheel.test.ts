@@ -51,3 +51,43 @@ test.each([
     expect(await page.evaluate(scrollsOf, events)).toEqual(expected);
   },
 );
+
+/** Runs in the page. Gives whether the page may zoom, and what the two actions read in this tick and the next. */
+function pinchBy(...deltas) {
+  const init = { bubbles: true, cancelable: true, ctrlKey: true };
+  const allowed = deltas
+    .flat()
+    .map((deltaY) => $('game').dispatchEvent(new WheelEvent('wheel', { ...init, deltaY })));
+  const read = () => (tick(), [play.zoom.value, play.pan.value.y]);
+  return [allowed.every(Boolean), read(), read()];
+}
+const MAP = () => start({ zoom: rx.axis('<Mouse>/pinch'), pan: rx.vector2('<Mouse>/scroll') });
+
+test('a bound pinch adds up over a tick, and neither scrolls nor zooms the page', async () => {
+  const page = await open(MAP);
+  expect(await page.evaluate(pinchBy, [-5, -20])).toEqual([false, [0.25, 0], [0, 0]]);
+  await page.evaluate('play.zoom.disable()');
+  expect(await page.evaluate(pinchBy, [50])).toEqual([true, [0, -0.5], [0, 0]]);
+});
+
+test('a wheel with a real Ctrl is no pinch, whether or not its keydown was heard', async () => {
+  const page = await open(MAP);
+  expect(await page.evaluate(pinchBy, [120])).toEqual([true, [0, -1], [0, 0]]);
+  await page.keyboard.down('ControlRight');
+  expect(await page.evaluate(pinchBy, [10])).toEqual([true, [0, -0.1], [0, 0]]);
+});
+
+test("the browser's own pinch of a touchpad reads as the logarithm of its scale", async () => {
+  const page = await open(MAP);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.synthesizePinchGesture', {
+    x: 99,
+    y: 99,
+    scaleFactor: 2,
+    gestureSourceType: 'mouse',
+  });
+  const [zoom, pan, scale] = await page.evaluate(
+    'tick(), [play.zoom.value, play.pan.value.y, visualViewport.scale]',
+  );
+  expect([Math.exp(zoom), pan, scale]).toEqual([expect.closeTo(2, 1), 0, 1]);
+});

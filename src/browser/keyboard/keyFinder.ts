@@ -5,8 +5,7 @@ import { keyOfCode } from '../../devices/keyCodes';
 export type KeyFinder = (event: Pick<KeyboardEvent, 'code' | 'key' | 'location'>) => string | undefined;
 
 export function keyFinder(keyboard: Device): KeyFinder {
-  const names = new Set(keyboard.controls.map(({ name }) => name));
-  for (const synthetic of ['shift', 'ctrl', 'alt', 'anyKey']) names.delete(synthetic);
+  const names = new Set(keyboard.controls.filter(({ node }) => !node.synthetic).map(({ name }) => name));
   const found = new Map<string, string>();
   const byCode = (code: string): string | undefined => {
     const name = keyOfCode(code);

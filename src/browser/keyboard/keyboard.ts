@@ -1,6 +1,6 @@
 import type { Source } from '../../devices/Input';
 import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
-import { browserSource, ownUnlocks, type Page, type SourceOptions } from '../Page';
+import { browserSource, heldKeysOf, ownUnlocks, type Page, type SourceOptions } from '../Page';
 import { HeldKeys } from './HeldKeys';
 import { KeyEvidence } from './KeyEvidence';
 import { keyFinder } from './keyFinder';
@@ -26,6 +26,7 @@ function listenToKeys(page: Page): void {
   const evidence = new KeyEvidence(page, held);
   const findKey = keyFinder(device);
   const learnLabel = learnKeyLabels(page, device, findKey);
+  heldKeysOf.set(page.host, held.down);
 
   page.onAnywhere('keydown', (event, inside) => {
     const key = findKey(event);

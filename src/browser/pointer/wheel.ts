@@ -1,6 +1,6 @@
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { isField, isIgnored, originOf } from '../elements';
-import type { Page } from '../Page';
+import { heldKeysOf, type Page } from '../Page';
 import { mayComeFrom } from '../platform';
 import { VectorWriter, finite } from './pointers';
 
@@ -12,15 +12,23 @@ const LEGACY_NOTCH = 120;
 const MAC_STEP = (6554 / 65536) * 40;
 /** About one line. A smaller step is a touchpad's whatever else the event says, but for Firefox's sideways notch. */
 const LEAST_NOTCH = 25;
+/** Browsers report a pinch as a wheel with Ctrl, whose `deltaY` is this times the logarithm of the scale. */
+const PINCH_PIXELS = -100;
 
 type LegacyWheelEvent = WheelEvent & { readonly wheelDeltaX?: number; readonly wheelDeltaY?: number };
 
 export function listenToWheel(page: Page, mouse: VirtualDevice): void {
   const scroll = new VectorWriter(mouse, 'scroll');
+  const pinch = mouse.writer('pinch');
   page.on(page.target, 'wheel', (event: LegacyWheelEvent) => {
     if (isIgnored(event)) return;
     // Firefox reports lines only to those who ask for the mode first.
     const { deltaMode } = event;
+    if (deltaMode === 0 && isPinch(page, event)) {
+      pinch.write(finite(event.deltaY / PINCH_PIXELS));
+      page.claim(event, pinch);
+      if (pinch.bound) return mouse.commit(page.timeOf(event));
+    }
     let x = notches(page, deltaMode, event.deltaX, event.wheelDeltaX);
     let y = -notches(page, deltaMode, event.deltaY, event.wheelDeltaY);
     if (!y && Math.abs(x) >= 1 && isTurnedByShift(page, event)) [x, y] = [0, -x];
@@ -30,6 +38,13 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
     scroll.write(x, y);
     mouse.commit(page.timeOf(event));
   });
+}
+
+/** A Ctrl that we hold is real. One that went down unheard gives itself away by a whole notch. */
+function isPinch({ host }: Page, { ctrlKey, deltaY, wheelDeltaY = 0 }: LegacyWheelEvent): boolean {
+  const held = heldKeysOf.get(host);
+  if (!ctrlKey || held?.has('leftCtrl') || held?.has('rightCtrl')) return false;
+  return deltaY % MAC_STEP !== 0 && (Math.abs(deltaY) < 2 * LEAST_NOTCH || !wholeNotches(wheelDeltaY, 1));
 }
 
 /** While Shift is held, macOS and WebKitGTK report the wheel as if it turned sideways. */
