@@ -74,6 +74,8 @@ onEachDesktop((desktop) => {
     await desktop.tap('ShiftLeft');
     await log().toMatch(/backquote\+ backquote-.*leftShift\+ leftShift-$/);
     await held().toEqual([]);
+    await desktop.tap('Enter');
+    await log().toMatch(/enter\+ enter-$/);
     await desktop.tap('KeyX');
     await desktop.resetKeyboard();
   });

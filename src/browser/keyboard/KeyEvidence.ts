@@ -1,3 +1,4 @@
+import { isField, originOf } from '../elements';
 import { MenuWatcher } from '../MenuWatcher';
 import type { Page } from '../Page';
 import { mayComeFrom } from '../platform';
@@ -71,6 +72,11 @@ export class KeyEvidence {
     if (!this.#hasMenuBar(event)) return;
     this.#accessKey = event.altKey && key.length === 1 ? event : undefined;
     if (key === 'f10') this.#menus.watch(event);
+  }
+
+  /** A key that cannot take the dead key's accent comes as if an IME had it, though there is no field to type in. */
+  followsDeadKey(event: KeyboardEvent): boolean {
+    return this.#composing && event.key === 'Process' && !isField(originOf(event));
   }
 
   onKeyUp(key: string, event: KeyboardEvent, isInput: boolean): void {
@@ -157,7 +163,8 @@ export class KeyEvidence {
 
   #beginsComposing(event: KeyboardEvent): boolean {
     const { system, engine } = this.#page.platform;
-    return event.key === 'Dead' && system === 'other' && engine === 'chromium';
+    const isDead = event.key === 'Dead' || this.followsDeadKey(event);
+    return isDead && system === 'other' && engine === 'chromium';
   }
 
   /** Windows keeps the `keydown` of Print Screen to itself. */

@@ -31,7 +31,7 @@ function listenToKeys(page: Page): void {
   page.onAnywhere('keydown', (event, inside) => {
     const key = findKey(event);
     if (!key) return;
-    const isInput = inside && !isTyping(event);
+    const isInput = inside && (!isTyping(event) || evidence.followsDeadKey(event));
     if (isInput && !belongsToPage(page, event, key)) page.claim(event, held.writer(key));
     if (isInput && !event.repeat) learnLabel(key, event);
     evidence.onKeyDown(key, event, isInput);
