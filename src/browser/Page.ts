@@ -153,7 +153,8 @@ export class Page {
   #stampOf(event: Event): number {
     // Another frame stamps its events on a clock of its own.
     if (!this.#isOwnWindow && !this.#isImitated) return performance.now();
-    if (event.isTrusted && !this.#isImitated) return event.timeStamp;
+    // Under fake timers a real event comes from the future.
+    if (event.isTrusted && !this.#isImitated) return Math.min(event.timeStamp, performance.now());
     // What a test dispatches may bear the date, or real time under fake timers, unless the test has set the stamp.
     const isSet = Object.hasOwn(event, 'timeStamp') && event.timeStamp < A_DATE;
     const isOnOurClock = !this.#isImitated && event.timeStamp <= performance.now();

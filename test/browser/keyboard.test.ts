@@ -346,3 +346,31 @@ test('where there is no keyboard lock, its stream stays false', async () => {
   });
   expect(seen).toEqual([false]);
 });
+
+test.each([
+  ['<input type="range" value="50">', 'input.value !== "50"'],
+  ['<input type="radio" name="a" checked><input type="radio" name="a">', '!input.checked'],
+])('a bound arrow moves the game or %s, and never both', async (html, hasMoved) => {
+  const page = await open(() => start({ right: '<Keyboard>/rightArrow', down: '<Keyboard>/downArrow' }));
+  const outcome = async (reach, key) => {
+    await page.evaluate((html) => ($('editor').innerHTML = html), html);
+    await reach('#editor input');
+    await page.keyboard.press(key);
+    return [await page.tick(), await page.evaluate(`{ const input = $('editor').firstChild; ${hasMoved} }`)];
+  };
+  await page.evaluate(() => ($('editor').contentEditable = 'false'));
+  const focus = (selector) => page.locator(selector).first().focus();
+  const click = (selector) => page.locator(selector).first().click();
+  expect(await outcome(focus, 'ArrowRight')).toEqual(['', true]);
+  expect(await outcome(focus, 'ArrowDown')).toEqual(['down+ down-', false]);
+  expect(await outcome(click, 'ArrowRight')).toEqual(['right+ right-', false]);
+});
+
+test('under fake timers a real key is heard on the next tick', async () => {
+  const page = await open(() => {
+    performance.now = () => 5;
+    start({ w: '<Keyboard>/w' });
+  });
+  await page.keyboard.press('w');
+  expect(await page.tick()).toBe('w+ w-');
+});

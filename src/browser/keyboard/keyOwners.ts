@@ -15,6 +15,17 @@ export function isShortcut({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean
   return ctrlKey || metaKey || altKey;
 }
 
+/**
+ * Whether a key moves a slider or a radio button that has the focus, and so is no game input. The game keeps the keys
+ * if the player has only clicked the control. A menu of ours moves its controls itself.
+ */
+export function worksControl(event: KeyboardEvent, key: string, clicked: readonly EventTarget[]): boolean {
+  const origin = originOf(event) as Partial<HTMLInputElement>;
+  if (!/^(leftArrow|rightArrow)$/.test(key) || !/^(range|radio)$/.test(origin.type ?? '')) return false;
+  const wasClicked = clicked.some((node) => node === origin || (node as HTMLLabelElement).control === origin);
+  return !wasClicked && !isInMenu(event);
+}
+
 /** The browser's shortcuts, and the keys that work the page's own controls, keep their default. */
 export function belongsToPage(page: Page, event: KeyboardEvent, key: string): boolean {
   // Under pointer lock the player is playing: Ctrl and S are to crouch and to walk back.
@@ -23,8 +34,12 @@ export function belongsToPage(page: Page, event: KeyboardEvent, key: string): bo
   if (isModifier(key)) return false;
   if (isShortcut(event) || /^f(5|11|12)$/.test(key)) return true;
   const origin = originOf(event);
-  if (origin.localName === 'input' || origin.localName === 'select') return true;
-  if (key === 'space') return !!origin.matches?.('button,summary');
+  if (/^(input|select)$/.test(origin.localName ?? '') && isInMenu(event)) return true;
+  if (key === 'space') return !!origin.matches?.('button,summary,input');
   if (!/^(tab|enter|numpadEnter)$/.test(key) || origin === page.target) return false;
-  return !!origin.matches?.('a[href],button,summary,[tabindex]:not(canvas)');
+  return !!origin.matches?.('a[href],button,summary,input,[tabindex]:not(canvas)');
+}
+
+function isInMenu(event: Event): boolean {
+  return event.composedPath().some((node) => menuRoots.has(node));
 }

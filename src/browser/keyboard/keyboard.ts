@@ -6,7 +6,7 @@ import { KeyEvidence } from './KeyEvidence';
 import { keyFinder } from './keyFinder';
 import { onKeysLeaving, takeFocus } from './keyFocus';
 import { learnKeyLabels } from './keyLabels';
-import { belongsToPage, isTyping } from './keyOwners';
+import { belongsToPage, isTyping, worksControl } from './keyOwners';
 
 /**
  * The keyboard, by physical key position. Typing in a field or through an IME is not game input.
@@ -27,11 +27,15 @@ function listenToKeys(page: Page): void {
   const findKey = keyFinder(device);
   const learnLabel = learnKeyLabels(page, device, findKey);
   heldKeysOf.set(page.host, held.down);
+  /** What the last click was on, until Tab moves the focus. */
+  let clicked: readonly EventTarget[] = [];
 
   page.onAnywhere('keydown', (event, inside) => {
     const key = findKey(event);
     if (!key) return;
-    const isInput = inside && (!isTyping(event) || evidence.followsDeadKey(event));
+    if (key === 'tab') clicked = [];
+    const isTyped = isTyping(event) && !evidence.followsDeadKey(event);
+    const isInput = inside && !isTyped && !worksControl(event, key, clicked);
     if (isInput && !belongsToPage(page, event, key)) page.claim(event, held.writer(key));
     if (isInput && !event.repeat) learnLabel(key, event);
     evidence.onKeyDown(key, event, isInput);
@@ -47,6 +51,7 @@ function listenToKeys(page: Page): void {
 
   page.onAnywhere('pointerdown', (event, inside) => {
     evidence.onPointerDown(event, inside && !isField(originOf(event)) && !isIgnored(event));
+    clicked = event.composedPath();
     takeFocus(page, event);
   });
 
