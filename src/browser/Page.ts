@@ -50,10 +50,11 @@ export class Page {
   readonly target: EventTarget;
   /** The target, if it is an element. */
   readonly element: HTMLElement | undefined;
+  /** The option `preventDefault`. */
+  readonly prevents: boolean;
   readonly life = new Subscription();
   /** A field, since asking the document costs as much as reading a pad. */
   hidden: boolean;
-  readonly #prevents: boolean;
   readonly #isOwnWindow: boolean;
   /** Whether it is a test's imitation of a page, such as jsdom. */
   readonly #isImitated: boolean;
@@ -68,7 +69,7 @@ export class Page {
     this.target = target ?? this.window;
     this.element = 'tagName' in this.target ? (this.target as HTMLElement) : undefined;
     this.hidden = isHidden(this.document);
-    this.#prevents = preventDefault;
+    this.prevents = preventDefault;
     this.#isOwnWindow = this.window === globalThis.window;
     this.#isImitated = !String(this.window.document.constructor).includes('[native code]');
     this.#listen(this.document, 'visibilitychange', () => {
@@ -141,7 +142,7 @@ export class Page {
 
   /** Prevents the default if an enabled action is bound to the control. */
   claim(event: Event, control: ControlWriter): void {
-    if (this.#prevents && control.bound) event.preventDefault();
+    if (this.prevents && control.bound) event.preventDefault();
   }
 
   /** Never earlier than the event before, so that a release cannot overtake its press. */

@@ -151,3 +151,22 @@ test('a thumb slides from one button to the next, and a button is held while any
   }
   expect(logs).toEqual(['b+', '', 'a+ b-', '', 'b+', 'a- b-']);
 });
+
+test('a tap does not click the screen that it has opened, and the next tap does', async () => {
+  const page = await open(() => {
+    start({ pause: '<Touchscreen>/press' }, [rx.touch({ target: $('game') })]);
+    const quit = Object.assign(document.createElement('button'), { onclick: () => window.clicks++ });
+    quit.style.cssText = 'position:fixed;inset:0;width:100%;height:100%';
+    play.pause.performed$.subscribe(() => document.body.append(quit));
+    window.clicks = 0;
+  }, PHONE);
+  const touch = await fingers(page);
+  const tap = async () => {
+    await touch('Start', [0, 50, 50]);
+    await page.tick();
+    await touch('End');
+    await page.waitForTimeout(100);
+    return page.evaluate('clicks');
+  };
+  expect([await tap(), await tap()]).toEqual([0, 1]);
+});

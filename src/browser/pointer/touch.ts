@@ -8,6 +8,7 @@ import { browserSource, type Page, type SourceOptions } from '../Page';
 import { Finger } from './Finger';
 import { unitsOf } from './geometry';
 import { cssUnits, locator, type Locator, type PointerOptions, type Units } from './pointers';
+import { preventTapThrough } from './preventTapThrough';
 
 /** One finger, from when it lands until it lifts. */
 interface Touch {
@@ -41,9 +42,10 @@ export function touchSource(options: SourceOptions, units: Units): Source {
     page.on(page.target, 'pointerdown', (event) => {
       if (event.pointerType !== 'touch') return;
       screen?.follow(event);
-      if (isIgnored(event)) return;
+      if (isIgnored(event)) return preventTapThrough(page, event);
       screen ??= new Touchscreen(page, units);
       screen.land(event);
+      if (screen.wanted) preventTapThrough(page, event);
     });
     // The browser would scroll, and cancel the touch. A page that is the target as a whole must still scroll.
     if (page.element) page.on(page.element, 'touchmove', (event) => screen?.claim(event));
@@ -70,6 +72,11 @@ class Touchscreen {
     this.#primary = new Finger(device, 'primaryTouch', locate);
     this.#fingers = this.#touches.map((_, index) => new Finger(device, `touch${index}`, locate));
     page.onFocusLoss(() => this.#touches.forEach((_, index) => this.#forget(index)));
+  }
+
+  /** Whether the game follows presses or taps. */
+  get wanted(): boolean {
+    return [this.#primary, this.#fingers[0]].some(({ press, tap }) => press.wanted || tap.wanted);
   }
 
   land(event: PointerEvent): void {
