@@ -24,14 +24,21 @@ export type Locator = (event: MouseEvent) => Vec2;
 /** A page's own events can lack any field. */
 export const finite = (value: number): number => (Number.isFinite(value) ? value : 0);
 
+/** The most ms for which a measurement holds, since a scheduler that is ticked by hand may stand still. */
+const MEASUREMENT_AGE = 100;
+
 /** Measures the target when a position is first asked for, and not again until the next tick. */
 export function locator(page: Page, units: Units): Locator {
   let project: Projection | undefined;
+  let measuredAt = 0;
   page.onPoll(() => {
     project = undefined;
   });
-  return ({ clientX, clientY }) => {
-    project ??= units(page.element);
+  return ({ clientX, clientY, timeStamp }) => {
+    if (!project || timeStamp - measuredAt > MEASUREMENT_AGE) {
+      project = units(page.element);
+      measuredAt = timeStamp;
+    }
     const { x, y } = project(clientX, clientY);
     return vec2(finite(x), finite(y));
   };
