@@ -60,7 +60,7 @@ export type { GamepadInput, GamepadMapping } from './browser/pads/mappings';
 export { UnknownPadError } from './browser/pads/Pad';
 export { rumble, type RumbleOptions } from './browser/pads/rumble';
 export type { SourceOptions } from './browser/Page';
-export { mouse } from './browser/pointer/mouse';
+export { mouse, type MouseOptions } from './browser/pointer/mouse';
 export { pointerLock, type PointerLockOptions } from './browser/pointer/pointerLock';
 export type { PointerOptions } from './browser/pointer/pointers';
 export { touch } from './browser/pointer/touch';

@@ -331,3 +331,36 @@ test('a second button counts during a drag from outside, whose own button does n
   await page.mouse.up();
   expect(await page.tick()).toBe('middle+ middle-');
 });
+
+test('a target that has moved is measured again, though the scheduler has stood still', async () => {
+  const page = await open(() =>
+    start({ aim: rx.vector2('<Mouse>/position') }, [rx.mouse({ target: $('game') })]),
+  );
+  await page.mouse.move(100, 50);
+  await page.evaluate(() => ($('game').style.left = '70px'));
+  await page.waitForTimeout(200);
+  await page.mouse.move(110, 50);
+  expect(await read(page, 'position')).toEqual({ x: 40, y: 40 });
+});
+
+test('dropSpikes drops a single huge step under the lock, and nothing of a flick or outside the lock', async () => {
+  const page = await open(() => start({}, [rx.mouse({ dropSpikes: true })]));
+  const sums = await page.evaluate(() => {
+    const sum = (steps) => {
+      for (const movementX of steps) pointer('pointermove', { movementX });
+      return (tick(), input.devices[0].control('delta').value.x);
+    };
+    const unlocked = sum([2, 900, 2]);
+    Object.defineProperty(document, 'pointerLockElement', { value: $('game') });
+    return [
+      unlocked,
+      ...[
+        [3, -700, 3],
+        [3, 800, -800, 3],
+        [3, 400, 300, 40],
+        [40, 150, 600, 90],
+      ].map(sum),
+    ];
+  });
+  expect(sums).toEqual([904, 6, 6, 743, 880]);
+});

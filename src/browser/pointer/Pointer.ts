@@ -2,7 +2,15 @@ import type { ControlWriter } from '../../devices/ControlWriter';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import { ButtonEvidence } from './ButtonEvidence';
-import { VectorWriter, finite, lazyVector, radiusOf, type Locator } from './pointers';
+import {
+  VectorWriter,
+  finite,
+  lazyVector,
+  radiusOf,
+  type Locator,
+  type StepFilter,
+  type StepWriter,
+} from './pointers';
 
 /** By bit of `buttons`. */
 const BUTTONS = {
@@ -15,18 +23,19 @@ export class Pointer {
   readonly device: VirtualDevice;
   readonly buttons: ButtonEvidence;
   readonly #page: Page;
-  readonly #delta: VectorWriter;
+  readonly #delta: StepWriter;
   readonly #pressure: ControlWriter;
   readonly #writePosition: (event: PointerEvent) => void;
   readonly #writeRadius: (event: PointerEvent) => void;
   readonly #pen: { readonly tilt: VectorWriter; readonly twist: ControlWriter } | undefined;
 
-  constructor(page: Page, layout: 'Mouse' | 'Pen', locate: Locator) {
+  constructor(page: Page, layout: 'Mouse' | 'Pen', locate: Locator, filter?: StepFilter) {
     const device = page.own(page.host.addDevice(layout));
     this.device = device;
     this.buttons = new ButtonEvidence(page, device, BUTTONS[layout]);
     this.#page = page;
-    this.#delta = new VectorWriter(device, 'delta');
+    const delta = new VectorWriter(device, 'delta');
+    this.#delta = filter?.(page, delta) ?? delta;
     this.#pressure = device.writer('pressure');
     this.#writePosition = lazyVector(device, 'position', locate);
     this.#writeRadius = lazyVector(device, 'radius', radiusOf);
@@ -45,9 +54,10 @@ export class Pointer {
     if (wasHeld || buttons.held || this.#pen) this.#pressure.write(finite(event.pressure));
     if (!page.pointerLocked) this.#writePosition(event);
     this.#writeRadius(event);
-    if (type === 'pointermove') this.#delta.write(event.movementX, -event.movementY);
+    const time = page.timeOf(event);
+    if (type === 'pointermove') this.#delta.write(event.movementX, -event.movementY, time);
     this.#pen?.tilt.write(event.tiltX / 90, -event.tiltY / 90);
     this.#pen?.twist.write(finite(event.twist / 360));
-    this.device.commit(page.timeOf(event));
+    this.device.commit(time);
   }
 }

@@ -6,8 +6,18 @@ import { browserSource, type Page, type SourceOptions } from '../Page';
 import { BITS } from './ButtonEvidence';
 import { unitsOf } from './geometry';
 import { Pointer } from './Pointer';
-import { finite, locator, type PointerOptions, type Units } from './pointers';
+import { finite, locator, type PointerOptions, type StepFilter, type Units } from './pointers';
+import { SpikeFilter } from './SpikeFilter';
 import { listenToWheel } from './wheel';
+
+/** Options of {@link mouse}. */
+export interface MouseOptions extends PointerOptions {
+  /**
+   * Whether to drop the single huge steps that browsers sometimes report under pointer lock, which make a camera snap.
+   * A flick loses nothing, but its first step comes with its second. Default `false`.
+   */
+  readonly dropSpikes?: boolean;
+}
 
 const LEFT = 1;
 const RIGHT = 2;
@@ -19,13 +29,14 @@ const RIGHT = 2;
  * createInput({ sources: [mouse({ target: canvas, units: 'canvas' })] });
  * ```
  */
-export function mouse(options: PointerOptions = {}): Source {
-  return mouseSource(options, unitsOf(options));
+export function mouse(options: MouseOptions = {}): Source {
+  const filter: StepFilter = (page, delta) => new SpikeFilter(page, delta);
+  return mouseSource(options, unitsOf(options), options.dropSpikes ? filter : undefined);
 }
 
-export function mouseSource(options: SourceOptions, units: Units): Source {
+export function mouseSource(options: SourceOptions, units: Units, filter?: StepFilter): Source {
   return browserSource(options, (page) => {
-    const pointers = listenToPointers(page, units);
+    const pointers = listenToPointers(page, units, filter);
     const [{ device }] = pointers;
     const clickCount = device.writer('clickCount');
     // Only mouse events count clicks.
@@ -40,9 +51,9 @@ export function mouseSource(options: SourceOptions, units: Units): Source {
 }
 
 /** Gives a list of the mouse, which the pen joins. */
-function listenToPointers(page: Page, units: Units): readonly Pointer[] {
+function listenToPointers(page: Page, units: Units, filter?: StepFilter): readonly Pointer[] {
   const locate = locator(page, units);
-  const pointers = [new Pointer(page, 'Mouse', locate)];
+  const pointers = [new Pointer(page, 'Mouse', locate, filter)];
   let moves: Subscription | undefined;
   let dragging = false;
 

@@ -50,6 +50,14 @@ export function cssUnits(element: HTMLElement | undefined): Projection {
   return (clientX, clientY) => vec2(clientX - left, clientY - top);
 }
 
+/** Takes the steps of a pointer, each with the time of its event. */
+export interface StepWriter {
+  write(x: number, y: number, time: number): void;
+}
+
+/** Stands between a mouse's moves and its `delta`. */
+export type StepFilter = (page: Page, delta: StepWriter) => StepWriter;
+
 /** Writes both axes of a control. */
 export class VectorWriter {
   readonly x: ControlWriter;
