@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { CONTROLS, pathOf } from './randomPlayer/controls';
+import { Disagreement, RandomPlayer } from './randomPlayer/RandomPlayer';
+import { randomSteps, shrink } from './randomPlayer/steps';
+import { onEachDesktop } from './support';
+import { describeEvent, useGamePage } from './support/game';
+
+/** For a long run: `STEPS=5000 npm run test:desktop -- randomPlayer`. `SEED` is that of the first round. */
+const STEPS = Number(process.env.STEPS ?? 120);
+const SEED = Number(process.env.SEED ?? 1);
+/** How many failures a run collects before it stops. */
+const FAILURES = Number(process.env.FAILURES ?? 1);
+const STEPS_A_ROUND = 40;
+
+const open = useGamePage();
+const paths = [...Object.keys(CONTROLS).map(pathOf), '<Mouse>/scroll'];
+
+onEachDesktop((desktop) => {
+  /** Plays on a new page. Gives how many steps counted, and the failure if there was one. */
+  async function playRound(steps) {
+    await desktop.resetKeyboard();
+    await open(desktop, `start(${JSON.stringify(paths)})`);
+    const player = new RandomPlayer(desktop);
+    let step = 0;
+    try {
+      for (; step < steps.length; step++) await player.play(steps[step]);
+      await player.finish();
+      return { played: player.played };
+    } catch (error) {
+      if (!(error instanceof Disagreement))
+        throw new Error(`At ${print(steps.slice(0, step + 1))}`, { cause: error });
+      const events = (await desktop.evaluate('raw')).map(describeEvent);
+      const distinct = events.filter((event, i) => event !== events[i - 1]);
+      return {
+        played: player.played,
+        failure: { step, message: error.message, events: distinct.slice(-25) },
+      };
+    }
+  }
+
+  test(
+    'a random player never finds a control stuck, or a press lost or doubled',
+    { timeout: 0 },
+    async () => {
+      const reports = [];
+      for (let seed = SEED, total = 0; total < STEPS && reports.length < FAILURES; seed++) {
+        const steps = randomSteps(seed, STEPS_A_ROUND);
+        const { played, failure } = await playRound(steps);
+        total += played;
+        if (!failure) continue;
+        const least = await shrink(steps, failure, async (fewer) => (await playRound(fewer)).failure);
+        const { message, events } = least.failure;
+        reports.push(`SEED=${seed}: ${message}`);
+        console.log(`${desktop.engine}, ${reports.at(-1)}\n${print(least.steps)}\n  ${events.join('\n  ')}`);
+      }
+      expect(reports).toEqual([]);
+    },
+  );
+});
+
+function print(steps) {
+  return steps.map((step) => step.join(' ')).join('; ');
+}
