@@ -1,0 +1,131 @@
+import { take } from 'rxjs';
+import { TestScheduler } from 'rxjs/testing';
+import { button, createAction, createClock, createInput, frameScheduler } from 'rx-input';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { collect } from '../support';
+
+function sharedInput() {
+  const input = createInput({ sources: [] });
+  onTestFinished(() => input.dispose());
+  return input;
+}
+
+function countFrames() {
+  const counter = { count: 0 };
+  const subscription = frameScheduler.frames$.subscribe(() => counter.count++);
+  onTestFinished(() => subscription.unsubscribe());
+  return counter;
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});
+
+describe('under fake timers', () => {
+  beforeEach(() => void vi.useFakeTimers());
+
+  test('it ticks every 16 ms, with an input and without, and leaves no timer when nothing needs it', () => {
+    const start = performance.now();
+    const before = collect(frameScheduler.frames$.pipe(take(2)), ({ time }) => time - start);
+    vi.advanceTimersByTime(32);
+    const input = sharedInput();
+    const after = collect(frameScheduler.frames$.pipe(take(2)), ({ time }) => time - start);
+    vi.advanceTimersByTime(100);
+    input.dispose();
+    expect([before, after, vi.getTimerCount()]).toEqual([[16, 32, 'complete'], [48, 64, 'complete'], 0]);
+  });
+
+  test('frequent input does not put the tick off', () => {
+    const keyboard = sharedInput().addDevice('Keyboard');
+    const frames = countFrames();
+    for (let i = 0; i < 16; i++) {
+      keyboard.toggle('a');
+      vi.advanceTimersByTime(5);
+    }
+    expect(frames.count).toBe(5);
+  });
+
+  test('it goes on after a test has cleared the timers, however long ago', () => {
+    const input = sharedInput();
+    const jump = createAction(input, button('<Keyboard>/space'));
+    vi.clearAllTimers();
+    vi.advanceTimersByTime(100);
+    input.addDevice('Keyboard').press('space');
+    vi.advanceTimersByTime(15);
+    expect(jump.pressed).toBe(false);
+    vi.advanceTimersByTime(1);
+    expect(jump.pressed).toBe(true);
+  });
+
+  test('a date that is set back does not put the tick off', () => {
+    sharedInput();
+    vi.setSystemTime(Date.now() - 60_000);
+    const frames = countFrames();
+    vi.advanceTimersByTime(16);
+    expect(frames.count).toBe(1);
+  });
+
+  test('a change of speed between ticks leaves the game time of input that is waiting', () => {
+    const input = sharedInput();
+    const keyboard = input.addDevice('Keyboard');
+    const clock = createClock();
+    const start = clock.now();
+    const jump = createAction(input, button('<Keyboard>/space'), { clock });
+    const times = collect(jump.events$, ({ time }) => time - start);
+    const rang = [];
+    for (const delay of [3, 4, 8]) clock.schedule(() => rang.push(frameScheduler.now() - start), delay);
+    for (const speed of [0, 2, 1]) {
+      vi.advanceTimersByTime(2);
+      keyboard.toggle('space');
+      vi.advanceTimersByTime(2);
+      clock.speed = speed;
+    }
+    vi.advanceTimersByTime(4);
+    expect({ times, rang }).toEqual({ times: [2, 2, 4, 8, 8], rang: [3, 4, 10] });
+  });
+});
+
+test('when the timers and the clock are swapped under it, it goes on and its time does not run backwards', () => {
+  const input = sharedInput();
+  const jump = createAction(input, button('<Keyboard>/space'));
+  const before = frameScheduler.deliveryTime;
+  vi.useFakeTimers();
+  input.addDevice('Keyboard').press('space');
+  vi.advanceTimersByTime(16);
+  expect(jump.pressed).toBe(true);
+  expect(frameScheduler.now()).toBeCloseTo(before + 16);
+  input.dispose();
+  expect(frameScheduler.now()).toBe(performance.now());
+});
+
+test('an idle input lets Node exit, and a timer, a subscriber or a waiting change holds it', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  const isHeld = () => timers.mock.results.at(-1).value.hasRef();
+  const keyboard = sharedInput().addDevice('Keyboard');
+  expect(isHeld()).toBe(false);
+  for (const need of [
+    () => frameScheduler.schedule(() => {}, 1000),
+    () => frameScheduler.frames$.subscribe(),
+  ]) {
+    const subscription = need();
+    expect(isHeld()).toBe(true);
+    subscription.unsubscribe();
+    expect(isHeld()).toBe(false);
+  }
+  keyboard.press('a');
+  expect([isHeld(), timers.mock.calls.length]).toEqual([true, 1]);
+  await new Promise((resolve) => frameScheduler.frames$.pipe(take(1)).subscribe(() => setImmediate(resolve)));
+  expect(isHeld()).toBe(false);
+});
+
+test("without animate, an input ticks every 16 ms of a TestScheduler's time, whatever is pressed meanwhile", () => {
+  const times = [];
+  new TestScheduler(() => {}).run(({ cold }) => {
+    const input = createInput({ sources: [] });
+    input.onPoll((time) => times.push(time));
+    cold('10ms x').subscribe(() => input.addDevice('Keyboard').press('a'));
+    cold('40ms x').subscribe(() => input.dispose());
+  });
+  expect(times).toEqual([16, 32]);
+});
