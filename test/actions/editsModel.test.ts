@@ -255,6 +255,26 @@ test('whatever a set saves, it loads with nothing unmatched, and a reset leaves 
   fc.assert(property, seeded(100));
 });
 
+test('bounds of a dead zone that depend on each other are loaded as they were saved', () => {
+  const bound = fc.constantFrom(0.1, 0.3, 0.5, 0.95, 1);
+  const scope = fc.constantFrom(undefined, 0, 1);
+  const setBound = fc
+    .tuple(fc.constantFrom('min', 'max'), fc.option(bound, { nil: undefined }), scope)
+    .map(([name, value, index]) => ['option', `stickDeadzone:${name}`, value, index]);
+  const override = fc.tuple(fc.constant('override'), fc.nat(1), bound);
+  const steps = fc.array(fc.oneof(setBound, setBound, override), { maxLength: 10, size: 'max' });
+  const property = fc.property(steps, (all) => {
+    const game = createGame(vectorControls);
+    const { move } = game.set.actions.play;
+    for (const [kind, ...args] of all) {
+      if (kind === 'option') tryTo(() => rx.setOption(move, ...args));
+      else move.setOverride(args[0], { processors: [rx.stickDeadzone(0.05, args[1])] });
+    }
+    expect(bindingsOf(loadedCopyOf(game))).toEqual(bindingsOf(game));
+  });
+  fc.assert(property, seeded(100));
+});
+
 test('a key that is added again has none of the options that it had before its removal', () => {
   const { fire, keyboard, step } = withActions({ fire: rx.button(pathOf('a')) });
   const added = rx.addBinding(fire, pathOf('b'));

@@ -39,10 +39,11 @@ export class SetChanges implements Changes {
     name: string,
     value: OptionValue | undefined,
     binding?: BindingRef,
+    wasSaved = false,
   ): void {
     if (action) {
       const [bindings, id] = scopeOf(action, binding);
-      action.overrides.explain(() => this.#tuningOf(action).set(name, value, bindings, id));
+      action.overrides.explain(() => this.#tuningOf(action).set(name, value, bindings, id, wasSaved));
       action.overrides.rebuild(bindings);
     } else {
       this.#settings.set(name, value);
@@ -59,7 +60,7 @@ export class SetChanges implements Changes {
     const { id, add, replace, option, value } = entry;
     if (option !== undefined) {
       const action = entry.action === undefined ? undefined : findOwner(!!id);
-      return this.setOption(action, option, value, id || undefined);
+      return this.setOption(action, option, value, id || undefined, true);
     }
     const edits = this.editsOf(findOwner(!add));
     const whole = add ?? replace;

@@ -58,8 +58,17 @@ export class Tuning implements Tuner {
       : (value as OptionValue | undefined);
   }
 
-  /** Throws, and changes nothing, unless every interaction or processor that it is for accepts the value. */
-  set(wanted: string, value: OptionValue | undefined, bindings: readonly Binding[], id: string): void {
+  /**
+   * Throws, and changes nothing, unless every interaction or processor that it is for accepts the value. One that
+   * `wasSaved` need only be right by itself: a later edit may have set another parameter against it.
+   */
+  set(
+    wanted: string,
+    value: OptionValue | undefined,
+    bindings: readonly Binding[],
+    id: string,
+    wasSaved = false,
+  ): void {
     const { name, specs, key } = this.#find(wanted, bindings);
     const own = this.values.get(id) ?? new Map<string, OptionValue>();
     if (value === undefined) {
@@ -70,11 +79,7 @@ export class Tuning implements Tuner {
     if (isSwitch && typeof value !== 'boolean')
       throw new TypeError(`${name} must be true or false, not ${value}`);
     if (!isSwitch) checkNumber(name, value as number, -Infinity, key === 'pressPoint' ? 1 : Infinity);
-    for (const spec of specs) {
-      const remake = 'process' in spec ? this.#steps.processor : this.#steps.interaction;
-      if (key)
-        remake({ name: spec.name, parameters: { ...spec.parameters, [key]: toParameter(name, value) } });
-    }
+    if (key) for (const spec of specs) this.#check(spec, { [key]: toParameter(name, value) }, wasSaved);
     own.set(name, value);
     this.values.set(id, own);
   }
@@ -86,6 +91,16 @@ export class Tuning implements Tuner {
       const { names } = this.#optionsOf(scope);
       for (const name of options.keys()) if (!names.includes(name)) options.delete(name);
       if (!options.size || (id && !scope.length)) this.values.delete(id);
+    }
+  }
+
+  #check(spec: Named, change: Named['parameters'], mayStandAlone: boolean): void {
+    const remake = 'process' in spec ? this.#steps.processor : this.#steps.interaction;
+    try {
+      remake({ name: spec.name, parameters: { ...spec.parameters, ...change } });
+    } catch (error) {
+      if (!mayStandAlone) throw error;
+      remake({ name: spec.name, parameters: change });
     }
   }
 
