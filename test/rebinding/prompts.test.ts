@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { button, createActions, createClock, defineControls, prompts, vector2, wasd } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
 import { collect } from '../support';
+import { seeded } from '../support/seeded';
 
 const controls = defineControls({
   maps: {
@@ -63,4 +65,25 @@ test('the prompt is for the device used last, though its action is on a clock th
   advance();
   set.disable('menu');
   expect(collect(prompts(set.actions.play.use), ({ text }) => text)).toEqual(['A']);
+});
+
+test('no pause changes which device a new prompt is for', () => {
+  const paths = ['<Keyboard>/e', '<Gamepad>/buttonSouth', '<Keyboard>/escape', '<Gamepad>/start'];
+  const maps = { play: { use: button(paths.slice(0, 2)) }, menu: { back: button(paths.slice(2)) } };
+  const uses = fc.array(fc.tuple(fc.nat(100), fc.constantFrom(...paths)), { minLength: 1 });
+  const property = fc.property(uses, (all) => {
+    const { input, scheduler, press, release, advance } = createTestInput();
+    const clock = createClock(scheduler);
+    const set = createActions(input, defineControls({ maps }), { clock: { play: clock } });
+    for (const [pause, path] of all) {
+      clock.hitStop(pause);
+      advance({ ms: pause });
+      press(path);
+      release(path);
+      advance();
+    }
+    const expected = all.at(-1)[1].startsWith('<Keyboard>') ? 'E' : 'A';
+    expect(collect(prompts(set.actions.play.use), ({ text }) => text)).toEqual([expected]);
+  });
+  fc.assert(property, seeded(40));
 });
