@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Subject, map, merge } from 'rxjs';
+import { Subject, map, merge, tap } from 'rxjs';
 import * as rx from 'rx-input';
 
 // Random pipelines of the operators, and a game to run them in.
@@ -97,13 +97,17 @@ export function runPipeline({ merged, stages, earlierPause, steps }, { frameTime
   pause(earlierPause);
 
   const log = [];
-  const operators = stages.flatMap(({ name, ms, other }) =>
-    (TIME_STAGES[name] ?? FRAME_STAGES[name])(ms, streams[other]),
-  );
+  // Until the clock has fed it, an operator is on real time. A stage that has been fed feeds the next with what it emits.
+  let fedStages = merged[0] === 'clocked' ? 1 : 0;
+  const operators = stages.flatMap(({ name, ms, other }, index) => [
+    ...(TIME_STAGES[name] ?? FRAME_STAGES[name])(ms, streams[other]),
+    tap(() => fedStages === index + 1 && fedStages++),
+  ]);
   merge(...merged.map((name) => streams[name]))
     .pipe(...operators)
     .subscribe({ next: (value) => log.push(`${clock.now()} ${value}`), error: (error) => log.push(error) });
 
+  fedStages ||= 1;
   const held = {};
   for (const step of steps) {
     const { wait, flips } = step;
@@ -112,7 +116,7 @@ export function runPipeline({ merged, stages, earlierPause, steps }, { frameTime
     advance(wait);
     if (flips === 'subject') subject.next(held[flips]);
     advance(10);
-    pause(step.pause);
+    if (fedStages >= stages.length) pause(step.pause);
   }
   advance(400);
   input.dispose();
