@@ -173,6 +173,25 @@ describe('a timer of a clock', () => {
     expect(rang).toEqual(['kept']);
   });
 
+  test('can be canceled in a pause', () => {
+    const { clock, advance } = withClock();
+    const rang = [];
+    clock.speed = 0;
+    clock.schedule(() => rang.push('canceled'), 5).unsubscribe();
+    clock.speed = 1;
+    advance();
+    expect(rang).toEqual([]);
+  });
+
+  test('sees its exact deadline as the time, though real time is rounded', () => {
+    const { clock, advance } = withClock();
+    const times = [];
+    clock.speed = 0.3;
+    for (const delay of [1, 2]) clock.schedule(() => times.push(clock.now()), delay);
+    advance();
+    expect(times).toEqual([31, 32]);
+  });
+
   test('ends with the very tick of its deadline, at a speed that does not divide it', () => {
     const { clock, advance } = withClock();
     const times = [];

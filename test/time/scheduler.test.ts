@@ -211,6 +211,21 @@ describe('several inputs on one scheduler', () => {
     expect(polled).toEqual([0, 1, 2, 1, 2, 2]);
   });
 
+  test('lose no change if one is disposed and another created inside a tick', () => {
+    const { input, scheduler, plug, advance } = createTestInput();
+    const keyboard = plug('Keyboard');
+    const other = createInput({ scheduler, sources: [] });
+    const seen = collect(input.events$, ({ time }) => [time, scheduler.frame]);
+    scheduler.schedule(() => {
+      other.dispose();
+      keyboard.press('a', 8);
+      createInput({ scheduler, sources: [] });
+    }, 5);
+    scheduler.schedule(() => seen.push('timer'), 9);
+    advance();
+    expect(seen).toEqual([[8, 1], 'timer']);
+  });
+
   test('hear in the same tick what one of them presses on another', () => {
     const { input, scheduler, press, advance } = createTestInput();
     const other = createInput({ scheduler, sources: [] });

@@ -99,6 +99,15 @@ test('when the timers and the clock are swapped under it, it goes on and its tim
   expect(frameScheduler.now()).toBe(performance.now());
 });
 
+test('it goes on in real time when the fake timers are taken away', async () => {
+  vi.useFakeTimers();
+  const input = sharedInput();
+  const jump = createAction(input, button('<Keyboard>/space'));
+  vi.useRealTimers();
+  input.addDevice('Keyboard').press('space');
+  await expect.poll(() => jump.pressed, { timeout: 5000 }).toBe(true);
+});
+
 test('an idle input lets Node exit, and a timer, a subscriber or a waiting change holds it', async () => {
   const timers = vi.spyOn(globalThis, 'setTimeout');
   const isHeld = () => timers.mock.results.at(-1).value.hasRef();

@@ -48,6 +48,13 @@ test('the rumble of one device ends when that is unplugged', () => {
   expect(seen).toEqual(['complete']);
 });
 
+test('it ends when the input is disposed', () => {
+  const { input, pads, motors } = withPads();
+  const seen = collect(rumble(pads[2], { duration: 1000 }));
+  input.dispose();
+  expect([motors[2].playing, seen]).toEqual([undefined, ['complete']]);
+});
+
 test('however pads are handed round, just those shake whose player is rumbling', () => {
   const names = fc.constantFrom('rumble', 'rumble', 'pair', 'unpair', 'replace', 'unplug', 'plug');
   const property = fc.property(fc.array(fc.tuple(names, fc.nat(1), fc.nat(2))), (steps) => {
