@@ -21,6 +21,9 @@ export interface SourceOptions {
 /** No page has been open for as long as the date has been counting. */
 const A_DATE = 1e12;
 
+/** Of any real event. Their order is surer than their stamps, by which a click may come before its Shift. */
+let latestStamp = 0;
+
 /** The page on which a browser source hears a device. */
 export const pages = /* @__PURE__ */ new WeakMap<Device, Page>();
 
@@ -154,8 +157,11 @@ export class Page {
   #stampOf(event: Event): number {
     // Another frame stamps its events on a clock of its own.
     if (!this.#isOwnWindow && !this.#isImitated) return performance.now();
-    // Under fake timers a real event comes from the future.
-    if (event.isTrusted && !this.#isImitated) return Math.min(event.timeStamp, performance.now());
+    if (event.isTrusted && !this.#isImitated) {
+      latestStamp = Math.max(latestStamp, event.timeStamp);
+      // Under fake timers a real event comes from the future.
+      return Math.min(latestStamp, performance.now());
+    }
     // What a test dispatches may bear the date, or real time under fake timers, unless the test has set the stamp.
     const isSet = Object.hasOwn(event, 'timeStamp') && event.timeStamp < A_DATE;
     const isOnOurClock = !this.#isImitated && event.timeStamp <= performance.now();
