@@ -48,14 +48,15 @@ onEachDesktop((desktop) => {
     await log().toBe('w+');
   });
 
-  test.each(['AltLeft', 'F10', 'AltLeft+KeyS'])(
+  test.each([['AltLeft'], ['F10'], ['KeyS', 'AltLeft']])(
     'a key that comes up after %s has gone to the menu bar is not held, and its next press counts',
-    async (chord) => {
+    async (key, modifier = undefined) => {
       await open(desktop, GAME);
       await desktop.hold('KeyW');
-      await desktop.tap(chord);
-      await sleep(400);
-      await desktop.release('KeyW');
+      if (modifier) await desktop.hold(modifier);
+      await desktop.tap(key);
+      await sleep(500);
+      await desktop.releaseAll();
       await held().toEqual([]);
       await desktop.tap('Escape', 'Escape');
       await sleep(300);

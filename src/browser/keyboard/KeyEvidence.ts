@@ -82,7 +82,8 @@ export class KeyEvidence {
   onKeyUp(key: string, event: KeyboardEvent, isInput: boolean): void {
     const held = this.#held;
     this.#windows.settle();
-    this.#accessKey = undefined;
+    // The letter may come up before its menu has opened.
+    if (event.code !== this.#accessKey?.code) this.#accessKey = undefined;
     this.#composing = false;
     if (isInput && this.#hasNoKeyDown(key, event)) held.tap(key, event);
     if (key.endsWith('Meta') && this.#mayComeFrom('mac', event)) held.cancelAllButModifiers(event);

@@ -10,12 +10,14 @@ export const MODIFIERS = {
   MetaRight: 'rightMeta',
 };
 
-/** These are no shortcut of any of the browsers, whatever modifiers are held. */
-export const CHORD_KEYS = { KeyX: 'x', Comma: 'comma', Semicolon: 'semicolon', IntlBackslash: 'OEM1' };
+/** These are no shortcut of any of the browsers and no dead key, whatever modifiers are held. */
+export const CHORD_KEYS = { KeyX: 'x', Comma: 'comma' };
 
 /** These are kept apart from Ctrl, Alt and Super, with which they would close the tab or worse. */
 export const PLAIN_KEYS = {
   KeyW: 'w',
+  Semicolon: 'semicolon',
+  IntlBackslash: 'OEM1',
   Space: 'space',
   ArrowLeft: 'leftArrow',
   Enter: 'enter',
