@@ -1,0 +1,108 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createServer } from 'vite';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { REMOTE_SCRIPT, onEachDesktop } from './support';
+
+let server;
+beforeAll(async () => {
+  const remote = {
+    name: 'remote',
+    transformIndexHtml: (html) => html.replace('<head>', `<head>${REMOTE_SCRIPT}`),
+  };
+  const options = { port: 0, open: false, hmr: false };
+  server = await createServer({ root: 'examples', logLevel: 'error', server: options, plugins: [remote] });
+  await server.listen();
+});
+afterAll(() => server?.close());
+
+onEachDesktop((desktop) => {
+  const open = (name) => desktop.open(`${server.resolvedUrls.local[0]}${name}/`);
+  const read = (selector) =>
+    desktop.evaluate((selector) => document.querySelector(selector).textContent, selector);
+  const textOf = (selector) => expect.poll(() => read(selector));
+
+  /** Waits until `measure` gives the same twice, a good while apart. */
+  const expectToStop = (measure) =>
+    expect
+      .poll(async () => {
+        const before = await measure();
+        await sleep(300);
+        await desktop.frames();
+        return (await measure()) === before;
+      })
+      .toBe(true);
+
+  test('in the platformer the hero runs and jumps, stops for another window, and is paused and resumed', async () => {
+    await open('platformer');
+    const heroX = () => desktop.evaluate('parseFloat(game.dataset.hero)');
+    await desktop.tap('Space');
+    await textOf('#jumps').toBe('1');
+    const start = await heroX();
+    await desktop.hold('KeyD');
+    await expect.poll(heroX).toBeGreaterThan(start + 20);
+    await desktop.leaveWindow();
+    await desktop.release('KeyD');
+    await desktop.returnToWindow();
+    await expectToStop(heroX);
+    await desktop.waitFor('document.hasFocus()');
+    await desktop.tap('KeyP');
+    await desktop.waitFor('!pause.hidden');
+    await desktop.tap('Enter');
+    await desktop.waitFor('pause.hidden');
+    await desktop.tap('Space');
+    await textOf('#jumps').toBe('2');
+  });
+
+  test('in the three.js example the mouse looks around, and the walk ends after Escape', async () => {
+    await open('three');
+    await textOf('#status').toBe('Heading 0°, 0.0 m out.');
+    await desktop.click('#game');
+    await desktop.waitFor('!!document.pointerLockElement');
+    const turn = async () => {
+      await desktop.moveBy(40, 0);
+      return read('#status');
+    };
+    await expect.poll(turn).toMatch(/Heading [1-9]/);
+    await desktop.hold('KeyW');
+    await textOf('#status').not.toContain(' 0.0 m');
+    await desktop.tap('Escape');
+    await desktop.waitFor('!document.pointerLockElement');
+    await desktop.release('KeyW');
+    await expectToStop(() => read('#status'));
+  });
+
+  test('two halves of a keyboard join the arena', async () => {
+    await open('arena');
+    await desktop.tap('Space', 'Enter');
+    await desktop.waitFor(`document.querySelectorAll('.seat').length === 2`);
+  });
+
+  test('one action is fed by a key, a button and the network', async () => {
+    await open('merge');
+    await desktop.tap('KeyF');
+    await desktop.click('#fire');
+    await desktop.click('#ask');
+    await textOf('#shots').toBe('3');
+  });
+
+  test('a fixed-step loop sees each press in exactly one step', async () => {
+    await open('fixed-step');
+    await textOf('#steps').not.toBe('0');
+    for (let count = 1; count <= 5; count++) {
+      await desktop.tap('Space');
+      await textOf('#seen').toBe(String(count));
+    }
+    await textOf('#made').toBe('5');
+  });
+
+  test('Phaser and React follow the keys', async () => {
+    await open('phaser');
+    await textOf('#status').toBe('x 480');
+    await desktop.hold('KeyD');
+    await textOf('#status').toMatch(/x [5-9]\d\d/);
+    await open('react');
+    await textOf('#root').toBe('Heading neutral, shield off');
+    for (const key of ['KeyW', 'KeyD', 'Space']) await desktop.hold(key);
+    await textOf('#root').toBe('Heading up-right, shield on');
+  });
+});
