@@ -21,6 +21,8 @@ export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
 /** The pads of one source, by the index at which the browser lists each. */
 export class GamepadRegistry {
   readonly plugged: (Pad | undefined)[] = [];
+  /** While set, pads come and go, but the game does not hear their controls. */
+  resting = false;
   readonly #page: Page;
   readonly #mappings: readonly GamepadMapping[];
   readonly #lost: Pad[] = [];
@@ -60,7 +62,8 @@ export class GamepadRegistry {
       const gamepad = all[index];
       if (!gamepad || gamepad.connected === false) continue;
       const pad = plugged[index] ?? this.#plug(gamepad, index);
-      pad.read(gamepad, time);
+      if (this.resting) pad.skip(gamepad);
+      else pad.read(gamepad, time);
       if (pad.used) this.#noticeUse(pad);
     }
   }

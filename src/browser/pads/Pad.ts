@@ -22,6 +22,10 @@ export class UnknownPadError extends Error {
 }
 
 const STICK_AXES = ['leftStick/x', 'leftStick/y', 'rightStick/x', 'rightStick/y'];
+/** Stands for the last value of a button that is not heard until it has been let go. */
+const HELD = Infinity;
+/** Up to here such a button has been let go. A held trigger wavers, and a worn one does not return to zero. */
+const LET_GO = 0.25;
 
 /** One physical pad: turns its snapshots into changes of its device. */
 export class Pad {
@@ -75,6 +79,13 @@ export class Pad {
     for (const [i, name] of this.#names.entries()) if (/stick\//i.test(name)) this.#last[i] = NaN;
   }
 
+  /** Notes what is held, and tells the game nothing. The next `read` sends the sticks, and buttons pressed anew. */
+  skip(gamepad: Gamepad): void {
+    for (const [i, read] of this.#readers.entries()) this.#last[i] = read(gamepad) > LET_GO ? HELD : 0;
+    this.forgetSticks();
+    this.timestamp = NaN;
+  }
+
   read(gamepad: Gamepad, tickTime: number): void {
     const { timestamp } = gamepad;
     if (timestamp === this.timestamp) return;
@@ -112,6 +123,7 @@ export class Pad {
   }
 
   #write(i: number, value: number): void {
+    if (this.#last[i] === HELD && value > LET_GO) return;
     this.#last[i] = value;
     this.#writers[i].write(value);
   }

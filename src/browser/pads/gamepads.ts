@@ -3,6 +3,7 @@ import { browserSource, type Page } from '../Page';
 import type { GamepadMapping } from './mappings';
 import { GamepadRegistry, padStateOf } from './GamepadRegistry';
 import { checkControls } from './readers';
+import { restInBackground } from './restInBackground';
 
 /** Options of {@link gamepads}. */
 export interface GamepadOptions {
@@ -10,6 +11,8 @@ export interface GamepadOptions {
   readonly mappings?: readonly GamepadMapping[];
   /** Whether to leave a pad out, such as the twin that a driver lists. It is asked on every tick. */
   readonly ignore?: (pad: Gamepad) => boolean;
+  /** Whether pads are heard while the page lacks the focus. With `false` they rest until it is back. Default `true`. */
+  readonly background?: boolean;
 }
 
 /**
@@ -19,22 +22,28 @@ export interface GamepadOptions {
  * createInput({ sources: [gamepads({ ignore: ({ id }) => id.includes('Virtual') })] });
  * ```
  */
-export function gamepads({ mappings = [], ignore }: GamepadOptions = {}): Source {
+export function gamepads({ mappings = [], ignore, background = true }: GamepadOptions = {}): Source {
   // A misspelt control throws here, and not when some player brings that pad.
   for (const { controls } of mappings) checkControls(controls);
-  return padSource({ mappings, ignore });
+  return padSource({ mappings, ignore }, background ? undefined : restInBackground);
 }
 
-export function padSource({ mappings = [], ignore }: GamepadOptions = {}): Source {
+/** The default source. It is handed `followFocus`, so that a game that has no use for it does not bundle it. */
+export function padSource(
+  { mappings = [], ignore }: GamepadOptions = {},
+  followFocus?: typeof restInBackground,
+): Source {
   return browserSource({}, (page) => {
     const registry = new GamepadRegistry(page, mappings);
-    const list = padLister(page);
+    const listAll = padLister(page);
+    const list = ignore ? () => Array.from(listAll(), (pad) => (pad && !ignore(pad) ? pad : null)) : listAll;
     const { registries } = padStateOf(page.host);
     registries.add(registry);
     page.life.add(() => registries.delete(registry));
     page.onFocusLoss(() => registry.plugged.forEach((pad) => pad?.forgetSticks()));
+    followFocus?.(page, registry, list);
     page.onPoll((time) => {
-      const all = ignore ? Array.from(list(), (pad) => (pad && !ignore(pad) ? pad : null)) : list();
+      const all = list();
       if (registry.hasChanges(all) && !page.hidden) registry.read(all, time);
     });
   });
