@@ -57,6 +57,7 @@ export { keyboardLock, type KeyboardLockOptions } from './browser/keyboard/keybo
 export { MotionError, motion, type MotionOptions, type MotionSource } from './browser/motion/motion';
 export { gamepads, type GamepadOptions } from './browser/pads/gamepads';
 export type { GamepadInput, GamepadMapping } from './browser/pads/mappings';
+export { sdlMappings, type SdlOptions } from './browser/pads/sdl/sdlMappings';
 export { UnknownPadError } from './browser/pads/Pad';
 export { rumble, type RumbleOptions } from './browser/pads/rumble';
 export type { SourceOptions } from './browser/Page';

@@ -25,6 +25,8 @@ export interface GamepadMapping {
   readonly complete?: boolean;
   /** By control name: `{ buttonSouth: { button: 1 }, 'leftStick/y': { axis: 1, invert: true }, dpad: { hat: 9 } }`. */
   readonly controls: Readonly<Record<string, GamepadInput>>;
+  /** @internal Replaces `controls` where they depend on the pad. If it returns nothing, the mapping does not fit. */
+  readonly controlsFor?: (pad: Gamepad) => MappedControls | undefined;
 }
 
 /** `054c-09cc`, from Chromium's or Firefox's form of `id`. */

@@ -1,7 +1,7 @@
 import type { LayoutName } from '../../devices/layoutTypes';
 import { joystickReaders } from './joystick';
 import { knownControls, standardControls } from './knownPads';
-import { fitsPad, usbIds, type GamepadMapping } from './mappings';
+import { fitsPad, usbIds, type GamepadMapping, type MappedControls } from './mappings';
 import { mappedReaders, type Readers } from './readers';
 
 /** What a pad is, and how it is read. */
@@ -21,13 +21,15 @@ const EXTRA_BUTTONS: Partial<Record<LayoutName, string>> = {
 
 /** The first of `mappings` that fits beats the layouts that we know, and those beat the browser's word. */
 export function profileOf(gamepad: Gamepad, mappings: readonly GamepadMapping[]): PadProfile {
-  const mapping = mappings.find((each) => fitsPad(each, gamepad));
+  const controlsOf = ({ controls, controlsFor }: GamepadMapping): MappedControls | undefined =>
+    controlsFor ? controlsFor(gamepad) : controls;
+  const mapping = mappings.find((each) => fitsPad(each, gamepad) && controlsOf(each));
   const known = knownControls(gamepad);
   const standard = gamepad.mapping === 'standard';
   if (!standard && !mapping && !known)
     return { layout: 'Joystick', readers: joystickReaders(), plain: false };
 
-  const own = mappedReaders(mapping?.controls ?? {});
+  const own = mappedReaders((mapping && controlsOf(mapping)) ?? {});
   const extras = Object.entries(EXTRA_BUTTONS) as [LayoutName, string][];
   const layout = familyOf(gamepad.id) ?? extras.find(([, name]) => own.has(name))?.[0] ?? 'Gamepad';
   const standsAlone = mapping && (!standard || mapping.complete);
