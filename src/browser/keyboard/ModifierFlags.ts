@@ -111,6 +111,6 @@ export class ModifierFlags {
   }
 }
 
-function pairOf(key: string): Pair {
-  return PAIRS.find(({ keys }) => keys.some((each) => each === key))!;
+function pairOf(modifier: string): Pair {
+  return PAIRS[PAIRS.findIndex(({ keys }) => keys.some((key) => key === modifier))];
 }

@@ -123,9 +123,9 @@ export class RandomPlayer {
   /** From a dead key until the next ordinary key or click, Chromium tells of no key's release. */
   #followComposing(pressed) {
     const { engine, layout, down } = this.#desktop;
-    if (engine !== 'chromium' || layout !== 'de') return;
+    if (engine !== 'chromium') return;
     if (!(pressed in MODIFIERS || /Lock|Enter/.test(pressed))) this.#composing = false;
-    this.#composing ||= [...down, pressed].some((name) => DEAD_KEYS.includes(name));
+    this.#composing ||= layout === 'de' && [...down, pressed].some((name) => DEAD_KEYS.includes(name));
     if (this.#composing) this.#doubt([...down].filter((name) => !(name in BUTTONS)));
   }
 

@@ -54,9 +54,14 @@ export class Display {
   }
 
   /** Starts a program that runs until the display stops. */
-  launch([command, ...args], output = 'ignore') {
+  launch(command, output = 'ignore') {
     const stdio = ['ignore', output, 'ignore'];
-    const child = spawn(command, args, { env: this.#env, stdio, detached: true });
+    // It must not outlive a test run that is interrupted.
+    const child = spawn('setpriv', ['--pdeathsig', 'KILL', ...command], {
+      env: this.#env,
+      stdio,
+      detached: true,
+    });
     this.#children.push(child);
     return child;
   }
