@@ -22,8 +22,6 @@ export class Dispatcher implements Feed, QueueReader {
   due = Infinity;
   /** Read hardware at the start of each tick. */
   readonly pollers = new Hooks<(time: number) => void>();
-  /** See a change as its device made it, before the filters. */
-  readonly recorders = new Hooks<(change: Change) => void>();
   /** See a change before it is written, and may take slots out of it. */
   readonly filters = new Hooks<(change: Change) => void>();
   /** See a change after the filters and before it is written. */
@@ -130,7 +128,6 @@ export class Dispatcher implements Feed, QueueReader {
   }
 
   #deliverValues(change: Change): void {
-    show(change, this.recorders.all);
     show(change, this.filters.all);
     show(change, this.observers.all);
     const start = this.#lineEnd;

@@ -84,8 +84,7 @@ export class Input implements SourceHost {
 
   /** @internal */
   get isFollowed(): boolean {
-    const { observers, recorders } = this.dispatcher;
-    return observers.all.length + recorders.all.length > 0;
+    return this.dispatcher.observers.all.length > 0;
   }
 
   /** @internal The built-in layouts, and those of the sources and the connected devices. */

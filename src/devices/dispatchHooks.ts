@@ -16,7 +16,15 @@ export function interceptChanges(input: Input, intercept: (change: Change) => vo
 
 /** For recording: shows each change as its device made it, before anyone can intercept it. The result stops it. */
 export function recordChanges(input: Input, record: (change: Change) => void): () => void {
-  return input.dispatcher.recorders.add(record);
+  const { filters } = input.dispatcher;
+  const stopRecording = filters.add(record);
+  filters.all = [record, ...filters.all.filter((other) => other !== record)];
+  // While there is an observer, sources write every value and leave none to be found when it is asked for.
+  const stopObserving = observeChanges(input, () => {});
+  return () => {
+    stopRecording();
+    stopObserving();
+  };
 }
 
 /** For sending to a host: shows each change as the actions will get it, before it is written. The result stops it. */

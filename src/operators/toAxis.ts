@@ -1,5 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
-import { OperatorClock } from './support/OperatorClock';
+import { FrameClock } from './support/FrameClock';
 import { Since } from './support/Since';
 import { timed, type TimingOptions } from './support/timed';
 
@@ -13,7 +13,7 @@ export interface AxisState {
   readonly since: Since;
 }
 
-export function nextAxisState(value: number, before: AxisState | undefined, clock: OperatorClock): AxisState {
+export function nextAxisState(value: number, before: AxisState | undefined, clock: FrameClock): AxisState {
   if (value === before?.value) return before;
   const since = before && Math.sign(before.value) === Math.sign(value) ? before.since : new Since(clock);
   return { value, positive: value > 0, neutral: value === 0, negative: value < 0, since };
@@ -28,7 +28,7 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
  */
 export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
   return timed(options, (run) => {
-    const clock = new OperatorClock(run);
+    const clock = new FrameClock(run);
     let state: AxisState | undefined;
     return (value) => {
       state = nextAxisState(value, state, clock);

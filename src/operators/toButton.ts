@@ -1,5 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
-import { OperatorClock } from './support/OperatorClock';
+import { FrameClock } from './support/FrameClock';
 import { isDown, type Pressable } from './support/press';
 import { Since } from './support/Since';
 import { timed, type TimingOptions } from './support/timed';
@@ -43,7 +43,7 @@ export class ButtonState {
  */
 export function toButton(options: TimingOptions = {}): OperatorFunction<Pressable, ButtonState> {
   return timed(options, (run) => {
-    const clock = new OperatorClock(run);
+    const clock = new FrameClock(run);
     let state: ButtonState | undefined;
     return (value) => {
       if (isDown(value) === state?.value) return;

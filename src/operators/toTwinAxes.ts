@@ -1,7 +1,7 @@
 import { Subject, concatWith, defer, isObservable, tap, type Observable, type OperatorFunction } from 'rxjs';
 import { angleOf } from '../math/direction';
 import { sameValue, vec2, type Vec2 } from '../math/vector';
-import { OperatorClock } from './support/OperatorClock';
+import { FrameClock } from './support/FrameClock';
 import { timed, type Run, type TimingOptions } from './support/timed';
 import { withOthers, type Indexed } from './support/withOthers';
 import { nextAxisState, type AxisState } from './toAxis';
@@ -45,7 +45,7 @@ export function toTwinAxes(
 }
 
 function twinAxes(run: Run<TwinAxesState>): (source: Vec2) => void {
-  const clock = new OperatorClock(run);
+  const clock = new FrameClock(run);
   let state: TwinAxesState | undefined;
   return (source) => {
     const value = vec2(source.x, source.y);

@@ -22,13 +22,8 @@ export class EmissionQueue {
   post<T>(observer: NextObserver<T>, value: T, by = this.#scheduler): void {
     const { canceled } = delivery;
     this.#waiting.push(() => {
-      const outer = delivery.canceled;
       delivery.canceled = canceled;
-      try {
-        deliverAs(by, () => observer.next(value));
-      } finally {
-        delivery.canceled = outer;
-      }
+      deliverAs(by, () => observer.next(value));
     });
   }
 
@@ -73,12 +68,14 @@ export class EmissionQueue {
 
   /** A round is all that waits; the next is what that has caused. */
   #sendRounds(rounds: number): void {
+    const { canceled } = delivery;
     this.#busy = true;
     try {
       for (let round = 0; round < rounds && this.#waiting.length; round++) {
         for (const send of this.#waiting.splice(0)) send();
       }
     } finally {
+      delivery.canceled = canceled;
       this.#busy = false;
       this.#slowed = this.#waiting.length ? this.#scheduler.nextTick(() => this.#sendRounds(1)) : undefined;
     }

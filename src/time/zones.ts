@@ -29,13 +29,11 @@ export function keepZone<Args extends unknown[]>(work: (...args: Args) => void):
 
 /** Subscribes so that the subscriber is called in the present zone. */
 export function subscribeInZone<T>(source$: Observable<T>, subscriber: Subscriber<T>): void {
-  if (!currentZone()) {
-    source$.subscribe(subscriber);
-    return;
-  }
-  relay(subscriber, source$, {
-    next: keepZone((value: T) => subscriber.next(value)),
-    error: keepZone((error: unknown) => subscriber.error(error)),
-    complete: keepZone(() => subscriber.complete()),
-  });
+  if (!currentZone()) source$.subscribe(subscriber);
+  else
+    relay(subscriber, source$, {
+      next: keepZone((value: T) => subscriber.next(value)),
+      error: keepZone((error: unknown) => subscriber.error(error)),
+      complete: keepZone(() => subscriber.complete()),
+    });
 }

@@ -133,6 +133,18 @@ describe('an operator that meets its game clock late', () => {
   });
 });
 
+test('a state that began on real time counts game time and frames from when the clock came', () => {
+  const { input, dash, pause, tap, advance } = clockedGame();
+  pause(100);
+  const source$ = merge(input.control('<Keyboard>/b'), dash.performed$.pipe(rx.momentary(), rx.releases()));
+  const [{ since }] = collect(source$.pipe(rx.toButton()));
+  advance({ frames: 2 });
+  tap();
+  pause(100);
+  advance();
+  expect(since).toMatchObject({ time: 100, frame: 10, ms: 40, frames: 4 });
+});
+
 test('a second stream on a game clock leaves an operator on real time', () => {
   const { input, dash, tap, pause } = clockedGame();
   const seen = collect(input.control('<Keyboard>/b').pipe(rx.pressedTogether([dash], 50), rx.pulse(100)));

@@ -139,12 +139,13 @@ export class LiveActionSet implements ActionSet, ActionOwner {
     });
   }
 
-  /** Like `setEnabled`, but for an action of a pushed map it only says what a pop is to leave. */
+  /** In a batch: like `setEnabled`, but for an action of a pushed map it only says what a pop is to leave. */
   setEnabledBeneath(actions: readonly Action[], enabled: boolean): void {
     const { beneath } = this.#stack;
-    const others = actions.filter((action) => !beneath.has(action));
-    for (const action of actions) if (beneath.has(action)) beneath.set(action, enabled);
-    this.setEnabled(others, enabled);
+    for (const action of actions) {
+      if (beneath.has(action)) beneath.set(action, enabled);
+      else this.setEnabled([action], enabled);
+    }
   }
 
   pushMap(map: MapName<ActionMaps>, { exclusive = false }: PushOptions = {}): Subscription {

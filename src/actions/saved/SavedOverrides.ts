@@ -34,29 +34,21 @@ export function provideChanges<T extends Changes>(create: CreateChanges<T>): Cre
 
 /** Saves and loads the overrides of one set. */
 export class SavedOverrides {
-  readonly #set: SavedSet;
-  #changes: Changes | undefined;
+  /** Made when they are first needed. See `changesOf`. */
+  changes: Changes | undefined;
   /** What was loaded and fits nothing at present. A later version of the game may have its binding again. */
-  #unmatched: readonly Entry[] = [];
+  unmatched: readonly Entry[] = [];
+  readonly #set: SavedSet;
 
   constructor(set: SavedSet) {
     this.#set = set;
   }
 
-  /** If their code came only after the overrides were loaded, with a lazy chunk, those are loaded again. */
-  useChanges<T extends Changes>(create: CreateChanges<T>): T {
-    if (!this.#changes) {
-      this.#changes = create(this.#set);
-      if (this.#unmatched.some(isChange)) this.#set.loadOverrides(this.save());
-    }
-    return this.#changes as T;
-  }
-
   save(): string {
-    const entries = [...this.#set.allActions.flatMap(entriesOf), ...(this.#changes?.entries() ?? [])];
+    const entries = [...this.#set.allActions.flatMap(entriesOf), ...(this.changes?.entries() ?? [])];
     const keys = new Set(entries.map(keyOfEntry));
-    this.#unmatched = this.#unmatched.filter((entry) => !keys.has(keyOfEntry(entry)));
-    return writeEntries([...entries, ...this.#unmatched]);
+    this.unmatched = this.unmatched.filter((entry) => !keys.has(keyOfEntry(entry)));
+    return writeEntries([...entries, ...this.unmatched]);
   }
 
   /** Replaces all overrides. The whole text is read before anything changes. */
@@ -74,16 +66,15 @@ export class SavedOverrides {
       kept.push(entry);
       unmatched.push({ action: entry.action ?? '', id: entry.id, path: entry.path, reason });
     }
-    this.#unmatched = kept;
+    this.unmatched = kept;
     return unmatched;
   }
 
   /** Of one binding, of one action, or all. */
   reset(action?: SavedAction, binding?: Binding): void {
     for (const { overrides } of action ? [action] : this.#set.allActions) overrides.reset(binding);
-    this.#changes?.reset(action, binding);
-    if (!binding)
-      this.#unmatched = this.#unmatched.filter(({ actionId }) => action && actionId !== action.id);
+    this.changes?.reset(action, binding);
+    if (!binding) this.unmatched = this.unmatched.filter(({ actionId }) => action && actionId !== action.id);
   }
 
   /** Gives the reason if it does not fit. */
@@ -100,9 +91,9 @@ export class SavedOverrides {
     const { id, path } = entry;
     const findOwner = (needsBinding: boolean): SavedAction => this.#ownerOf(entry, needsBinding);
     if (!isChange(entry)) return findOwner(true).overrides.set(id, { path, ...this.#set.steps.parse(entry) });
-    this.#changes ??= createChanges?.(this.#set);
-    if (!this.#changes) throw new Error('it needs storeOverrides, setOption or addBinding in the bundle');
-    this.#changes.apply(entry, findOwner);
+    this.changes ??= createChanges?.(this.#set);
+    if (!this.changes) throw new Error('it needs storeOverrides, setOption or addBinding in the bundle');
+    this.changes.apply(entry, findOwner);
   }
 
   /** Unity goes by the binding's id alone. Ours also say whose it is, as ids written by hand may repeat. */

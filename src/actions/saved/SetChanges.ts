@@ -2,7 +2,7 @@ import { withParts, type Binding } from '../defined/binding';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import type { BindingRef } from './Overrides';
-import type { Entry } from './overridesFormat';
+import { isChange, type Entry } from './overridesFormat';
 import { provideChanges, type Changes, type SavedOverrides } from './SavedOverrides';
 import { Edits } from './Edits';
 import { PlayerSettings } from './PlayerSettings';
@@ -122,8 +122,14 @@ function scopeOf(
 /** A bundle keeps this line only if the game uses something that needs it, and `loadOverrides` then reads changes too. */
 const create = /* @__PURE__ */ provideChanges((set) => new SetChanges(set));
 
-export function changesOf(set: { readonly saved: SavedOverrides } | undefined): SetChanges {
+export function changesOf(set: (SavedSet & { readonly saved: SavedOverrides }) | undefined): SetChanges {
   if (!set)
     throw new TypeError('Options and bindings are changed on an action, a set of actions or a player');
-  return set.saved.useChanges(create);
+  const { saved } = set;
+  if (!saved.changes) {
+    saved.changes = create(set);
+    // This code may have come with a lazy chunk, after the overrides were loaded.
+    if (saved.unmatched.some(isChange)) set.loadOverrides(saved.save());
+  }
+  return saved.changes as SetChanges;
 }

@@ -1,6 +1,6 @@
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { isThisFrame } from '../../time/tickPhases';
-import type { OperatorClock } from './OperatorClock';
+import type { FrameClock } from './FrameClock';
 import type { Span } from './span';
 
 /** The moment at which a state began, and how long ago that is now. Frames count while the scheduler runs. */
@@ -9,7 +9,7 @@ export class Since {
   readonly frame: number;
   /** The time at which it began, in ms. */
   readonly time: number;
-  readonly #clock: OperatorClock;
+  readonly #clock: FrameClock;
   /** The readings of `#clock` when it began. */
   readonly #startTime: number;
   readonly #startFrame: number;
@@ -18,13 +18,13 @@ export class Since {
   readonly #halfFrame: number;
 
   /** @internal */
-  constructor(clock: OperatorClock) {
+  constructor(clock: FrameClock) {
     const { frames, timers } = clock.run;
     this.frame = frames.frame;
     this.time = timers.now();
     this.#clock = clock;
     this.#startTime = clock.now();
-    this.#startFrame = frames.frame + clock.frameOffset;
+    this.#startFrame = clock.frame;
     this.#scheduler = frames;
     this.#halfFrame = frames.root.halfFrame;
   }
@@ -36,8 +36,7 @@ export class Since {
 
   /** The frames that have begun since. */
   get frames(): number {
-    const { run, frameOffset } = this.#clock;
-    return run.frames.frame + frameOffset - this.#startFrame;
+    return this.#clock.frame - this.#startFrame;
   }
 
   /** The ms that have passed since. */

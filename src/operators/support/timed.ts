@@ -29,7 +29,7 @@ export interface Run<R> {
   /** The scheduler for frames. */
   frames: FrameScheduler;
   /** Is called when those have changed, with the ones before. */
-  onMove?(timers: SchedulerLike, frames: FrameScheduler): void;
+  onMove?: (timers: SchedulerLike, frames: FrameScheduler) => void;
   emit(value: R): void;
   /** Emits unless `value` is what was set last. */
   set(value: R): void;
