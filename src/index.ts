@@ -4,6 +4,7 @@ export type { ControlValue, TouchPoint, Vec2, Vec3 } from './math/vector';
 
 // Time
 export { createClock, type Clock } from './time/Clock';
+export { fixedSteps, type FixedStep, type FixedStepOptions, type FixedSteps } from './time/fixedSteps';
 export { FrameScheduler, type Frame } from './time/FrameScheduler';
 export { frameScheduler } from './time/sharedScheduler';
 
@@ -51,7 +52,8 @@ export type { SourceHost } from './devices/SourceHost';
 export type { SettableValue, VirtualDevice } from './devices/VirtualDevice';
 
 // The browser
-export { createInput, type InputOptions } from './browser/createInput';
+export { createBareInput, type InputOptions } from './browser/createBareInput';
+export { createInput } from './browser/createInput';
 export { keyboard } from './browser/keyboard/keyboard';
 export { keyboardLock, type KeyboardLockOptions } from './browser/keyboard/keyboardLock';
 export { MotionError, motion, type MotionOptions, type MotionSource } from './browser/motion/motion';

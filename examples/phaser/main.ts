@@ -1,18 +1,16 @@
 import Phaser from 'phaser';
-import { FrameScheduler, button, createAction, createInput, pulse, vector2, wasd } from 'rx-input';
+import { button, createAction, createInput, pulse, vector2, wasd } from 'rx-input';
 import { show } from '../shared/page';
 
 class Field extends Phaser.Scene {
   create(): void {
-    const scheduler = new FrameScheduler();
-    const input = createInput({ scheduler });
+    const input = createInput();
     const move = createAction(input, vector2([wasd, '<Gamepad>/leftStick']));
     const flash = createAction(input, button(['<Keyboard>/space', '<Gamepad>/buttonSouth']).pipe(pulse(200)));
     const box = this.add.rectangle(480, 200, 40, 40);
     flash.subscribe((on) => box.setFillStyle(on ? 0xffffff : 0xfb923c));
 
-    // Phaser's own `time` is when the frame began, so input that came since would wait a frame.
-    this.events.on('preupdate', () => scheduler.tick(performance.now()));
+    this.events.on('preupdate', () => input.update());
     this.events.on('update', (_time: number, delta: number) => {
       box.x += move.value.x * delta * 0.3;
       box.y -= move.value.y * delta * 0.3;

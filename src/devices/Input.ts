@@ -1,4 +1,7 @@
 import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
+import { FrameMarker, type FrameTime } from '../time/FrameMarker';
+import { SAME_FRAME } from '../time/InputLoop';
+import { wallTime } from '../time/sharedScheduler';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { EmissionQueue } from '../time/EmissionQueue';
 import type { ChangeQueue } from './ChangeQueue';
@@ -51,10 +54,14 @@ export class Input implements SourceHost {
   readonly #nameCounts = new Map<string, number>();
   readonly #known = new WeakSet<Device>();
   readonly #sourceLayouts = new Set<Layout>();
+  readonly #lastUpdate: FrameMarker;
+  /** How often `update` has ticked a scheduler that has no loop. */
+  #updates = 0;
   #devices: readonly Device[] = [];
 
   /** @internal */
-  constructor(scheduler: FrameScheduler, settings: InputSettings) {
+  constructor(scheduler: FrameScheduler, settings: InputSettings, frameTime: FrameTime) {
+    this.#lastUpdate = new FrameMarker(frameTime);
     this.scheduler = scheduler;
     this.settings = settings;
     this.dispatcher = new Dispatcher(scheduler, this);
@@ -98,6 +105,28 @@ export class Input implements SourceHost {
     const node = checkPath(path, this.layouts).at(0);
     const rest = node ? node.read(new Float64Array(Math.max(...node.slots) + 1), this.settings) : 0;
     return controlStream(this, path, rest) as Observable<ValueAt<Path>>;
+  }
+
+  /**
+   * Call it at the top of your own loop, to get this frame's input whichever loop started first. It ticks now if this
+   * frame has had no tick yet. A scheduler that you or a driver of yours have ticked is left alone.
+   *
+   * ```ts
+   * requestAnimationFrame(function frame() {
+   *   input.update();
+   *   if (jump.pressedThisFrame) console.log('jump');
+   *   requestAnimationFrame(frame);
+   * });
+   * ```
+   */
+  update(): void {
+    const { scheduler } = this;
+    if (scheduler.ticking || this.life.closed) return;
+    if (scheduler.loop) return scheduler.loop.update?.();
+    if (scheduler.frame !== this.#updates || this.#lastUpdate.isSameFrame(SAME_FRAME)) return;
+    this.#updates++;
+    scheduler.tick(wallTime());
+    this.#lastUpdate.mark();
   }
 
   /** Adds a device that the program feeds. It is in `devices` at once. */

@@ -49,7 +49,7 @@ export interface TestInput {
 export function createTestInput({ frameTime = 16, settings }: TestInputOptions = {}): TestInput {
   checkNumber('frameTime', frameTime, 0.001);
   const scheduler = new FrameScheduler();
-  const input = new Input(scheduler, completeSettings(settings));
+  const input = new Input(scheduler, completeSettings(settings), () => undefined);
   const move: TestInput['move'] = (path, value, device) => {
     const [target, name] = locate(input, path, device);
     target.set(name, value);

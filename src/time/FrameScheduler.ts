@@ -32,6 +32,8 @@ export interface Loop {
   beats(): Observable<unknown>;
   /** Is asked whenever the driver is still needed, and told whether by a new input. */
   needsRestart?(isNewInput: boolean): boolean;
+  /** Ticks ahead of this frame's beat, and in its place. */
+  update?(): void;
 }
 
 interface Timer extends Due {
@@ -78,10 +80,11 @@ export class FrameScheduler implements SchedulerLike {
   declare previousHalfFrame?: () => number | undefined;
   /** @internal All sources of changes, as one. See `addFeed`. */
   feed: Feed | undefined;
+  /** @internal */
+  readonly driver$: Observable<number> | undefined;
   /** @internal The subscription to the driver, while ticks are needed. */
   driving: Subscription | undefined;
 
-  readonly #driver$?: Observable<number>;
   readonly #frames = new Subject<Frame>();
   readonly #timers = new Heap<Timer>();
   readonly #frameTimers = new Heap<Timer>();
@@ -90,7 +93,7 @@ export class FrameScheduler implements SchedulerLike {
 
   /** Without a driver it ticks only by hand. A driver is subscribed to only while something needs ticks. */
   constructor(driver$?: Observable<number>) {
-    this.#driver$ = driver$;
+    this.driver$ = driver$;
   }
 
   /** The number of ticks begun so far. */
@@ -205,7 +208,7 @@ export class FrameScheduler implements SchedulerLike {
 
   /** @internal Subscribes to the driver while ticks are needed, and only then. */
   drive(isNewInput = false): void {
-    if (!this.#driver$ || this.ticking) return;
+    if (!this.driver$ || this.ticking) return;
     const isNeeded = !!this.feed || this.waiting;
     if (isNeeded && this.driving && !this.loop?.needsRestart?.(isNewInput)) return;
     if (isNeeded && !this.driving) {
@@ -214,7 +217,7 @@ export class FrameScheduler implements SchedulerLike {
     }
     this.driving?.unsubscribe();
     this.driving = isNeeded ? new Subscription() : undefined;
-    this.driving?.add(this.#driver$.subscribe((time) => this.tick(time)));
+    this.driving?.add(this.driver$.subscribe((time) => this.tick(time)));
   }
 
   #runFrameTimers(): void {

@@ -1,7 +1,11 @@
-import { Observable, asyncScheduler, interval } from 'rxjs';
+import { Observable, asyncScheduler, filter, interval } from 'rxjs';
 import { FRAME_TIME, frameScheduler, framesOr, isVirtual, wallTime } from './sharedScheduler';
+import { FrameMarker, type FrameTime } from './FrameMarker';
 import type { Loop } from './FrameScheduler';
 import { outsideZones } from './zones';
+
+/** Where frames have no time, calls of `update` within this many ms are taken to be in one frame. */
+export const SAME_FRAME = 4;
 
 /** Stands for the timers that are in force. Fake ones replace `setTimeout` together with the rest. */
 function presentTimers(): unknown {
@@ -19,6 +23,20 @@ class InputLoop implements Loop {
   #timerDue = 0;
   /** By how much the clock has been set back while the scheduler was running. */
   #setBack = 0;
+  readonly #lastFrame: FrameMarker;
+  /** Whether `update` has ticked since the last beat. */
+  #updated = false;
+
+  constructor(frameTime: FrameTime) {
+    this.#lastFrame = new FrameMarker(frameTime);
+  }
+
+  update(): void {
+    if (this.#lastFrame.isSameFrame(this.#updated ? SAME_FRAME : 0)) return;
+    this.#updated = true;
+    frameScheduler.tick(this.now());
+    this.#lastFrame.mark();
+  }
 
   now(): number {
     const time = wallTime();
@@ -27,7 +45,8 @@ class InputLoop implements Loop {
   }
 
   beats(): Observable<unknown> {
-    const beats$ = framesOr(isVirtual() ? interval(FRAME_TIME) : this.#timerBeats());
+    const frames$ = framesOr(isVirtual() ? interval(FRAME_TIME) : this.#timerBeats());
+    const beats$ = frames$.pipe(filter(() => this.#needsTick()));
     this.#timers = presentTimers();
     return new Observable((subscriber) => outsideZones(() => beats$.subscribe(subscriber)));
   }
@@ -36,6 +55,13 @@ class InputLoop implements Loop {
     this.#holdProcess();
     // The fakes of Vitest and Jest have a `clock`, and a test can clear them at any moment.
     return presentTimers() !== this.#timers || (isVirtual() ? isNewInput : 'clock' in setTimeout);
+  }
+
+  #needsTick(): boolean {
+    const updated = this.#updated;
+    this.#updated = false;
+    this.#lastFrame.mark();
+    return !updated;
   }
 
   /** A new start keeps the beat of the one before, so that frequent ones cannot put the tick off for ever. */
@@ -68,6 +94,6 @@ class InputLoop implements Loop {
   }
 }
 
-export function useInputLoop(): void {
-  if (!(frameScheduler.loop instanceof InputLoop)) frameScheduler.loop = new InputLoop();
+export function useInputLoop(frameTime: FrameTime): void {
+  if (!(frameScheduler.loop instanceof InputLoop)) frameScheduler.loop = new InputLoop(frameTime);
 }

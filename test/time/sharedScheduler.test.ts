@@ -1,6 +1,6 @@
 import { take } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
-import { button, createAction, createClock, createInput, frameScheduler } from 'rx-input';
+import { FrameScheduler, button, createAction, createClock, createInput, frameScheduler } from 'rx-input';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { collect } from '../support';
 
@@ -34,6 +34,31 @@ describe('under fake timers', () => {
     vi.advanceTimersByTime(100);
     input.dispose();
     expect([before, after, vi.getTimerCount()]).toEqual([[16, 32, 'complete'], [48, 64, 'complete'], 0]);
+  });
+
+  test('update ticks ahead of the loop and in its place, and never twice at one time', () => {
+    const input = sharedInput();
+    const frames = countFrames();
+    const counts = [8, 0, 8, 16, 0].map((ms, i) => {
+      vi.advanceTimersByTime(ms);
+      if (i !== 2) input.update();
+      return frames.count;
+    });
+    expect(counts).toEqual([1, 1, 1, 2, 2]);
+  });
+
+  test('update ticks a scheduler without a driver, unless something else does', () => {
+    const scheduler = new FrameScheduler();
+    const input = createInput({ scheduler, sources: [] });
+    const frames = [input.update, input.update, () => scheduler.tick(performance.now()), input.update].map(
+      (step) => {
+        vi.advanceTimersByTime(16);
+        step.call(input);
+        input.update();
+        return scheduler.frame;
+      },
+    );
+    expect(frames).toEqual([1, 2, 3, 3]);
   });
 
   test('frequent input does not put the tick off', () => {

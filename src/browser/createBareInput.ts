@@ -1,0 +1,44 @@
+import { Input, type Source } from '../devices/Input';
+import { completeSettings, type InputSettings } from '../devices/settings';
+import type { FrameScheduler } from '../time/FrameScheduler';
+import { useInputLoop } from '../time/InputLoop';
+import { frameScheduler } from '../time/sharedScheduler';
+
+/** Options of {@link createInput}. */
+export interface InputOptions {
+  /** Default: the shared `frameScheduler`. */
+  readonly scheduler?: FrameScheduler;
+  /** Default: keyboard, mouse and pen, touch and gamepads; none in Node. */
+  readonly sources?: readonly Source[];
+  /** Press point, dead zones, times and shortcut mode. */
+  readonly settings?: Partial<InputSettings>;
+}
+
+/**
+ * The same as {@link createInput}, but your bundle holds only the sources that you name.
+ *
+ * ```ts
+ * createBareInput({ sources: [keyboard()] }).control('<Keyboard>/space').subscribe(console.log);
+ * ```
+ */
+export function createBareInput(options: InputOptions & { readonly sources: readonly Source[] }): Input {
+  if (!options?.sources)
+    throw new TypeError('createBareInput needs its sources, as in { sources: [keyboard()] }');
+  const { scheduler = frameScheduler, sources, settings } = options;
+  if (!scheduler.tick) throw new TypeError('scheduler must be a FrameScheduler');
+  if (scheduler.root !== scheduler)
+    throw new TypeError('An input runs on real time: give the clock to its actions');
+  useInputLoop(frameTime);
+  const input = new Input(scheduler, completeSettings(settings), frameTime);
+  try {
+    for (const source of sources) input.addSource(source);
+  } catch (error) {
+    input.dispose();
+    throw error;
+  }
+  return input;
+}
+
+function frameTime(): number | undefined {
+  return globalThis.document?.timeline?.currentTime as number | undefined;
+}

@@ -1,0 +1,106 @@
+import { Subject, take } from 'rxjs';
+import {
+  FrameScheduler,
+  button,
+  createAction,
+  createClock,
+  createInput,
+  fixedSteps,
+  frameScheduler,
+} from 'rx-input';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { collect } from '../support';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+/** A game whose frames come when `frame(ms)` says. */
+function game(options) {
+  const scheduler = new FrameScheduler();
+  const input = createInput({ scheduler, sources: [] });
+  const keyboard = input.addDevice('Keyboard');
+  const jump = createAction(input, button('<Keyboard>/space'));
+  const driver$ = new Subject();
+  const steps$ = fixedSteps(scheduler, { ...options, driver$ });
+  const frame = (ms) => {
+    vi.advanceTimersByTime(ms);
+    driver$.next();
+  };
+  const tapIn = (ms) => {
+    keyboard.press('space', performance.now() + ms);
+    keyboard.release('space', performance.now() + ms + 5);
+  };
+  return { scheduler, steps$, frame, tapIn, jump };
+}
+
+test.each([
+  [30, 7],
+  [30, 16],
+  [300, 16],
+  [60, 50],
+])('at %i Hz and frames of %i ms, each press is seen in exactly one step', (hz, frameTime) => {
+  const { steps$, frame, tapIn, jump } = game({ hz });
+  const seen = collect(steps$, () => jump.pressedThisFrame);
+  for (let i = 0; i < 20; i++) tapIn(3 + i * 97);
+  for (let time = 0; time < 2800; time += frameTime) frame(frameTime);
+  expect([seen.filter(Boolean).length, seen.length]).toEqual([20, hz * 2.8]);
+});
+
+test('after ten minutes one frame runs a quarter of a second of steps, and each press of the stall has its own', () => {
+  const { steps$, frame, tapIn, jump, scheduler } = game({ hz: 60 });
+  const seen = collect(steps$, () => jump.pressedThisFrame);
+  for (const ms of [100, 200, 5000, 599_900]) tapIn(ms);
+  frame(600_000);
+  expect([seen.length, seen.filter(Boolean).length]).toEqual([15, 4]);
+  expect(scheduler.now()).toBeCloseTo(performance.now());
+  frame(17);
+  expect(seen.length).toBe(16);
+});
+
+test('a stall with more input than steps loses no event, and leaves no backlog', () => {
+  const { steps$, frame, tapIn, jump } = game({ hz: 50, maxCatchUp: 60 });
+  const [steps, jumps] = [collect(steps$), collect(jump.performed$)];
+  for (let i = 0; i < 30; i++) tapIn(i * 100);
+  frame(3000);
+  expect([steps.length, jumps.length]).toEqual([3, 30]);
+});
+
+test('alpha comes once a frame after the steps, and all subscribers share one loop', () => {
+  const { steps$, frame } = game({ hz: 50 });
+  const start = performance.now();
+  const log = [];
+  steps$.alpha$.subscribe((alpha) => log.push(alpha));
+  for (const name of 'ab')
+    steps$.subscribe(({ frame, time, delta }) => log.push(`${name}${frame} ${time - start} ${delta}`));
+  for (const ms of [10, 15, 40]) frame(ms);
+  expect(log).toEqual([
+    0.5,
+    'a1 20 20',
+    'b1 20 20',
+    0.25,
+    'a2 40 20',
+    'b2 40 20',
+    'a3 60 20',
+    'b3 60 20',
+    0.25,
+  ]);
+});
+
+test('it stops in the middle of a frame when the last subscriber leaves, and leaves no timer', () => {
+  const scheduler = new FrameScheduler();
+  const steps = collect(fixedSteps(scheduler, { hz: 1000 }).pipe(take(3)), ({ frame }) => frame);
+  vi.advanceTimersByTime(100);
+  expect([steps, scheduler.frame, vi.getTimerCount()]).toEqual([[1, 2, 3, 'complete'], 3, 0]);
+});
+
+test('it refuses a scheduler that something else ticks, and a rate that is none', () => {
+  for (const scheduler of [
+    frameScheduler,
+    new FrameScheduler(new Subject()),
+    createClock(new FrameScheduler()),
+    {},
+  ])
+    expect(() => fixedSteps(scheduler)).toThrow('new FrameScheduler()');
+  for (const hz of [0, -1, NaN, Infinity])
+    expect(() => fixedSteps(new FrameScheduler(), { hz })).toThrow('hz');
+});
