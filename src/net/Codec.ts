@@ -1,10 +1,16 @@
-import { limit } from '../math/vector';
 import type { ByteReader, ByteWriter } from '../storage/bytes';
-import { AXES_OF, type Field } from './fields';
+import { describeFields } from './description';
+import { AXES_OF, BUTTON_BITS, widthOf, type Field } from './fields';
 import { hash } from './hash';
+import { isTooLong, quantize } from './quantize';
 import { HELD, PRESSED, RELEASED, type ButtonSample, type Row } from './samples';
 
-const MAX_COLUMNS = 128;
+export const MAX_COLUMNS = 128;
+
+/** By a button's number. They are frozen, so all samples can share them. */
+const BUTTON_SAMPLES = /* @__PURE__ */ Array.from({ length: BUTTON_BITS + 1 }, (_, bits) =>
+  Object.freeze({ held: !!(bits & HELD), pressed: !!(bits & PRESSED), released: !!(bits & RELEASED) }),
+);
 
 /** Turns the samples of one wire into rows, and rows into bytes. docs/formats.md describes them. */
 export class Codec<Sample = unknown> {
@@ -15,17 +21,23 @@ export class Codec<Sample = unknown> {
   readonly description: string;
   readonly fingerprint: number;
   readonly rest: Row;
+  /** For each field, its first column. */
+  readonly offsets: readonly number[];
+  /** Copying it is quicker than building each sample, and keeps an action named `__proto__` a plain property. */
+  readonly #template: Record<string, unknown>;
+  readonly #hasMaxLength: boolean;
 
   constructor(fields: readonly Field[]) {
     this.fields = fields;
-    this.columns = fields.flatMap((field) => Array<Field>(AXES_OF[field.kind].length || 1).fill(field));
-    this.description = JSON.stringify(
-      fields.map(({ name, kind, precision, most, relative }) => [name, kind, precision, most, relative]),
-    );
-    this.fingerprint = hash(new TextEncoder().encode(this.description));
-    this.rest = this.columns.map(() => 0);
+    this.columns = fields.flatMap((field) => Array<Field>(widthOf(field)).fill(field));
     if (this.columns.length > MAX_COLUMNS)
       throw new RangeError(`A wire carries at most ${MAX_COLUMNS} buttons and components`);
+    this.description = describeFields(fields);
+    this.fingerprint = hash(new TextEncoder().encode(this.description));
+    this.rest = this.columns.map(() => 0);
+    this.offsets = fields.map((_, i) => fields.slice(0, i).reduce((sum, field) => sum + widthOf(field), 0));
+    this.#template = Object.fromEntries(fields.map(({ name }) => [name, undefined]));
+    this.#hasMaxLength = fields.some(({ longest }) => longest !== undefined);
   }
 
   /** Throws, naming the action, if it is no sample of this wire. */
@@ -34,19 +46,16 @@ export class Codec<Sample = unknown> {
     for (const field of this.fields) {
       const value = (sample as Partial<Record<string, unknown>> | undefined)?.[field.name];
       if (field.kind === 'button') row.push(bitsOf(field, value));
-      else for (const component of componentsOf(field, value)) row.push(quantize(field, component));
+      else row.push(...quantize(field, componentsOf(field, value)));
     }
     return row;
   }
 
   toSample(row: Row): Sample {
-    const entries: [string, unknown][] = [];
-    let column = 0;
-    for (const field of this.fields) {
-      entries.push([field.name, valueAt(field, row, column)]);
-      column += AXES_OF[field.kind].length || 1;
-    }
-    return Object.freeze(Object.fromEntries(entries)) as Sample;
+    const { fields, offsets } = this;
+    const sample = { ...this.#template };
+    for (let i = 0; i < fields.length; i++) sample[fields[i].name] = valueAt(fields[i], row, offsets[i]);
+    return Object.freeze(sample) as Sample;
   }
 
   /** The best guess at the row after this one: what is held stays, and edges and movement do not repeat. */
@@ -55,6 +64,11 @@ export class Codec<Sample = unknown> {
       if (kind === 'button') return row[i] & HELD;
       return relative ? 0 : row[i];
     });
+  }
+
+  /** The row of a player who lets go of everything after this one. */
+  letGo(row: Row): Row {
+    return this.columns.map(({ kind }, i) => (kind === 'button' && row[i] & HELD ? RELEASED : 0));
   }
 
   /** Writes how a row differs from the one before. */
@@ -69,7 +83,7 @@ export class Codec<Sample = unknown> {
   }
 
   read(bytes: ByteReader, before: Row): Row {
-    const row = [...before];
+    const row = before.slice();
     for (let first = 0; first < row.length; first += 8) {
       const mask = bytes.byte();
       if (mask >> Math.min(8, row.length - first)) throw new Error('a sample has more values than the wire');
@@ -81,7 +95,14 @@ export class Codec<Sample = unknown> {
           throw new Error(`${name} is out of range`);
       }
     }
+    if (this.#hasMaxLength) this.#checkLengths(row);
     return row;
+  }
+
+  #checkLengths(row: Row): void {
+    for (const [i, field] of this.fields.entries())
+      if (isTooLong(field, row, this.offsets[i]))
+        throw new Error(`${field.name} is longer than its maxLength`);
   }
 }
 
@@ -96,11 +117,6 @@ export function componentsOf({ name, kind }: Field, value: unknown): number[] {
   throw new TypeError(`${name} cannot travel: the wire takes ${wanted} for it`);
 }
 
-export function quantize({ precision, most }: Field, value: number): number {
-  // Halves round away from zero, so that left and right are alike.
-  return limit(Math.sign(value) * Math.round(Math.abs(value) / precision), -most, most) + 0;
-}
-
 function bitsOf({ name }: Field, value: unknown): number {
   const { held, pressed, released } = (value ?? {}) as Partial<ButtonSample>;
   if (typeof held !== 'boolean')
@@ -109,21 +125,11 @@ function bitsOf({ name }: Field, value: unknown): number {
 }
 
 function valueAt({ kind, precision }: Field, row: Row, column: number): unknown {
+  if (kind === 'button') return BUTTON_SAMPLES[row[column]];
   // Dividing gives 0.3 for three tenths, which multiplying does not.
-  const numberAt = (offset: number): number => row[column + offset] / (1 / precision);
-  const bits = row[column];
-  switch (kind) {
-    case 'button':
-      return Object.freeze({
-        held: !!(bits & HELD),
-        pressed: !!(bits & PRESSED),
-        released: !!(bits & RELEASED),
-      });
-    case 'axis':
-      return numberAt(0);
-    case 'vector2':
-      return Object.freeze({ x: numberAt(0), y: numberAt(1) });
-    case 'vector3':
-      return Object.freeze({ x: numberAt(0), y: numberAt(1), z: numberAt(2) });
-  }
+  const stepsPerUnit = 1 / precision;
+  const x = row[column] / stepsPerUnit;
+  if (kind === 'axis') return x;
+  const y = row[column + 1] / stepsPerUnit;
+  return Object.freeze(kind === 'vector2' ? { x, y } : { x, y, z: row[column + 2] / stepsPerUnit });
 }

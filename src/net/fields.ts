@@ -19,7 +19,14 @@ export interface Field {
   readonly most: number;
   /** Whether it is a movement, which is summed and never repeated. */
   readonly relative: boolean;
+  /** The greatest length of the whole value, in multiples of the precision. */
+  readonly longest?: number;
 }
+
+/** The difference of two numbers of this size still fits a count. */
+export const MOST_STEPS = 2 ** 25;
+/** The greatest number of a button: held, pressed and released. */
+export const BUTTON_BITS = 7;
 
 export const AXES_OF: Readonly<Record<FieldKind, readonly ('x' | 'y' | 'z')[]>> = {
   button: [],
@@ -27,6 +34,11 @@ export const AXES_OF: Readonly<Record<FieldKind, readonly ('x' | 'y' | 'z')[]>> 
   vector2: ['x', 'y'],
   vector3: ['x', 'y', 'z'],
 };
+
+/** The numbers that it takes in a row. */
+export function widthOf({ kind }: Field): number {
+  return AXES_OF[kind].length || 1;
+}
 
 /** Nothing if a value cannot travel. */
 export function kindOf(value: unknown): FieldKind | undefined {

@@ -2,10 +2,11 @@ import type { ActionSet } from '../actions/running/ActionSet';
 import { fullName, type ActionMaps, type ActionPlan, type Controls } from '../actions/defined/controls';
 import { findNamed } from '../actions/defined/schemes';
 import { checkNumber } from '../checks/check';
+import { createActionSampler } from './actionSamplers';
 import { Codec } from './Codec';
-import { isRelative, kindOf, valueAtRest, type Field } from './fields';
-import { createSampler, type Sampler } from './samplers';
+import { BUTTON_BITS, MOST_STEPS, isRelative, kindOf, valueAtRest, type Field } from './fields';
 import type { SampleOf } from './samples';
+import { SetSampler } from './SetSampler';
 
 /** Options of {@link defineWire}, each by the name of an action. */
 export interface WireOptions<Name extends string = string> {
@@ -13,6 +14,8 @@ export interface WireOptions<Name extends string = string> {
   readonly precision?: { readonly [Action in Name]?: number };
   /** The greatest size of each of its numbers. Yours are cut to it, and a peer that sends more is dropped. */
   readonly limit?: { readonly [Action in Name]?: number };
+  /** The greatest length of its vector. Yours are shortened to it, and a peer that sends a longer one is dropped. */
+  readonly maxLength?: { readonly [Action in Name]?: number };
   /** Whether its values are steps, to be summed. Default: if it is bound to a `delta`, a wheel or `perSecond`. */
   readonly relative?: { readonly [Action in Name]?: boolean };
 }
@@ -21,23 +24,29 @@ export interface WireOptions<Name extends string = string> {
 export interface Wire<Sample = unknown> {
   /** The sample of a player who does nothing. */
   readonly rest: Sample;
-  /** What a set or a player has done since the call before. Call it once a fixed step. */
+  /**
+   * What a set or a player has done since the call before. Call it once a fixed step.
+   * What was done while the game took no samples, as between two matches, is left out.
+   */
   sample(set: Pick<ActionSet, 'allActions'>): Sample;
 }
 
 const DEFAULT_PRECISION = 1 / 128;
-/** The difference of two numbers of this size still fits a count. */
-const MOST_STEPS = 2 ** 25;
-const BUTTON_BITS = 7;
 
-const codecs = /* @__PURE__ */ new WeakMap<Wire, Codec>();
+interface WireState {
+  readonly codec: Codec;
+  /** The sessions and senders that have been made with it. */
+  matches: number;
+}
+
+const states = /* @__PURE__ */ new WeakMap<Wire, WireState>();
 
 /**
  * Makes the actions of one map into compact, typed samples. They are frozen, and already rounded as they travel, so
  * every machine steps on the same numbers. An action whose piped value is no boolean, number or vector is refused.
  *
  * ```ts
- * const wire = defineWire(controls, 'play', { limit: { move: 1 } });
+ * const wire = defineWire(controls, 'play', { maxLength: { move: 1 } });
  * const { move, jump } = wire.sample(player);
  * ```
  */
@@ -54,35 +63,52 @@ export function defineWire<Maps extends ActionMaps, Map extends keyof Maps & str
     fieldOf(fullName({ map: mapName, name: plan.name }), plan, chosen(plan), controls),
   );
   const codec = new Codec<SampleOf<Maps[Map]>>(fields);
-  const samplers = new WeakMap<object, Sampler[]>();
+  const state: WireState = { codec, matches: 0 };
+  const samplers = new WeakMap<object, SetSampler>();
 
-  const attach = ({ allActions }: Pick<ActionSet, 'allActions'>): Sampler[] =>
-    plans.map((plan, i) => {
-      const action = allActions.find((each) => each.map === mapName && each.name === plan.name);
-      if (!action) throw new Error(`This set has no action ${mapName}/${plan.name} to sample`);
-      return createSampler(action, fields[i], chosen(plan).relative);
+  const attach = ({ allActions }: Pick<ActionSet, 'allActions'>): SetSampler => {
+    const sampled = plans.map(({ name }) => {
+      const action = allActions.find((each) => each.map === mapName && each.name === name);
+      if (!action) throw new Error(`This set has no action ${mapName}/${name} to sample`);
+      return action;
     });
+    const parts = sampled.map((action, i) =>
+      createActionSampler(action, fields[i], chosen(plans[i]).relative),
+    );
+    const sampler = new SetSampler(sampled, parts, () => state.matches);
+    samplers.set(allActions, sampler);
+    return sampler;
+  };
   const wire: Wire<SampleOf<Maps[Map]>> = {
     rest: codec.toSample(codec.rest),
     sample(set) {
-      const own = samplers.get(set.allActions) ?? attach(set);
-      samplers.set(set.allActions, own);
-      return codec.toSample(own.flatMap((take) => take()));
+      const sampler = samplers.get(set.allActions) ?? attach(set);
+      return codec.toSample(sampler.take());
     },
   };
-  codecs.set(wire, codec);
+  states.set(wire, state);
   return wire;
 }
 
 export function codecOf<Sample>(wire: Wire<Sample>): Codec<Sample> {
-  const codec = codecs.get(wire);
-  if (!codec) throw new TypeError('A wire is made by defineWire');
-  return codec as Codec<Sample>;
+  return stateOf(wire).codec as Codec<Sample>;
+}
+
+/** Tells the wire's samplers that what they have saved up in a pause belongs to no match. */
+export function beginMatch(wire: Wire): void {
+  stateOf(wire).matches++;
+}
+
+function stateOf(wire: Wire): WireState {
+  const state = states.get(wire);
+  if (!state) throw new TypeError('A wire is made by defineWire');
+  return state;
 }
 
 interface Choices {
   readonly precision?: number;
   readonly limit?: number;
+  readonly maxLength?: number;
   readonly relative?: boolean;
 }
 
@@ -92,10 +118,12 @@ function choicesOf(options: WireOptions, actions: readonly ActionPlan[]): (plan:
     new Map(Object.entries(values).map(([name, value]) => [findNamed('action', name, actions), value]));
   const precisions = byPlan(options.precision);
   const limits = byPlan(options.limit);
+  const maxLengths = byPlan(options.maxLength);
   const relatives = byPlan(options.relative);
   return (plan) => ({
     precision: precisions.get(plan),
     limit: limits.get(plan),
+    maxLength: maxLengths.get(plan),
     relative: relatives.get(plan),
   });
 }
@@ -105,10 +133,15 @@ function fieldOf(where: string, plan: ActionPlan, choices: Choices, { layouts }:
   const kind = kindOf(valueAtRest(definition));
   if (!kind)
     throw new TypeError(`${where} cannot travel: its piped value is no boolean, number, Vec2 or Vec3`);
+  if (kind === 'button' && choices.maxLength !== undefined)
+    throw new TypeError(`${where} is a button, which has no maxLength`);
   if (kind === 'button') return { name, kind, precision: 1, most: BUTTON_BITS, relative: false };
   const precision = checkNumber(`${where}: precision`, choices.precision ?? DEFAULT_PRECISION, 1e-9);
   const greatest = MOST_STEPS * precision;
   const limit = checkNumber(`${where}: limit`, choices.limit ?? greatest, precision, greatest);
   const most = Math.floor(limit / precision + 1e-6);
-  return { name, kind, precision, most, relative: choices.relative ?? isRelative(plan, layouts) };
+  const field = { name, kind, precision, most, relative: choices.relative ?? isRelative(plan, layouts) };
+  if (choices.maxLength === undefined) return field;
+  const maxLength = checkNumber(`${where}: maxLength`, choices.maxLength, precision, greatest);
+  return { ...field, longest: maxLength / precision };
 }

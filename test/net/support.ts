@@ -1,7 +1,7 @@
 import { Subject } from 'rxjs';
-import { button, defineControls, vector2 } from 'rx-input';
+import { button, createActions, defineControls, vector2 } from 'rx-input';
 import { createRollback, defineWire } from 'rx-input/net';
-import { createBadLink } from 'rx-input/testing';
+import { createBadLink, createTestInput } from 'rx-input/testing';
 import { collect } from '../support';
 
 export const controls = defineControls({
@@ -24,6 +24,17 @@ export const TAP = { held: false, pressed: true, released: true };
 
 export const sample = (values = {}) => ({ ...wire.rest, ...values });
 export const times = (count, each) => Array.from({ length: count }, (_, i) => each(i));
+
+/** A set of these actions on a test input. `next` ticks once and takes a sample. */
+export function sampling(play, options) {
+  const kit = createTestInput({ frameTime: 10 });
+  const own = defineControls({ maps: { menu: { go: button('<Keyboard>/enter') }, play } });
+  const wire = defineWire(own, 'play', options);
+  const set = createActions(kit.input, own);
+  const tap = (path = '<Keyboard>/space') => [kit.press, kit.release].forEach((act) => act(path));
+  const next = () => (kit.advance(), wire.sample(set));
+  return { ...kit, wire, set, tap, next };
+}
 
 /** A stick that never rests, a mouse that moves now and then, taps, and a button that is held for a while. */
 export function busySample(player, step) {
@@ -135,8 +146,8 @@ export const sealed = (bytes) => Uint8Array.from([...bytes, ...uint32(fnv(bytes)
 const DESCRIPTION =
   '[["fire","button",1,7,false],["jump","button",1,7,false],["look","vector2",1,33554432,true],["move","vector2",0.0078125,128,false]]';
 
-export const packetOf = (kind, body, { version = 1, match = 0 } = {}) =>
-  sealed([version * 16 + kind, match, ...uint32(fnv([...Buffer.from(DESCRIPTION)])), ...body]);
+export const packetOf = (kind, body, { version = 1, match = 0, description = DESCRIPTION } = {}) =>
+  sealed([version * 16 + kind, match, ...uint32(fnv([...Buffer.from(description)])), ...body]);
 
 /** By default from player 1 to player 0. `rows` are the bytes of its samples. */
 export function rollbackPacket(fields = {}) {

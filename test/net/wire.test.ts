@@ -3,20 +3,10 @@ import * as rx from 'rx-input';
 import { defineWire } from 'rx-input/net';
 import { createTestInput } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
-import { HELD, PRESS, RELEASE, TAP, UP, times } from './support';
+import { HELD, PRESS, RELEASE, TAP, UP, sampling, times } from './support';
 
 const { axis, button, vector2, vector3 } = rx;
 const SPACE = '<Keyboard>/space';
-
-function sampling(play, options) {
-  const kit = createTestInput({ frameTime: 10 });
-  const controls = rx.defineControls({ maps: { menu: { go: button('<Keyboard>/enter') }, play } });
-  const wire = defineWire(controls, 'play', options);
-  const set = rx.createActions(kit.input, controls);
-  const tap = (path = SPACE) => [kit.press, kit.release].forEach((act) => act(path));
-  const next = () => (kit.advance(), wire.sample(set));
-  return { ...kit, wire, set, tap, next };
-}
 
 describe('a button', () => {
   test('tells its press, hold and release', () => {

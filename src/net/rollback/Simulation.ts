@@ -1,12 +1,7 @@
 import type { Codec } from '../Codec';
+import type { Inputs } from '../frames';
 import type { Row } from '../samples';
 import type { RollbackGame } from './game';
-
-/** What a frame is run with. */
-export interface Inputs {
-  readonly rows: readonly Row[];
-  readonly absent: readonly number[];
-}
 
 export interface PastFrame<State> extends Inputs {
   /** From before it ran. */

@@ -1,10 +1,10 @@
 import { ReplaySubject, Subject, type Observable } from 'rxjs';
 import { checkWhole } from '../../checks/check';
-import { Backlog } from '../Backlog';
 import type { Codec } from '../Codec';
 import type { Link, LinkOptions } from '../Connection';
-import type { MatchFrame } from '../match';
-import { codecOf, type Wire } from '../wire';
+import type { MatchFrame } from '../frames';
+import { Backlog } from '../queues/Backlog';
+import { beginMatch, codecOf, type Wire } from '../wire';
 import { Checksums } from './Checksums';
 import { checkGame, type RollbackGame } from './game';
 import { InputHistory } from './InputHistory';
@@ -50,6 +50,8 @@ export interface RollbackSession<Sample = unknown> {
 const MAX_PLAYERS = 4;
 /** In timeouts. It is longer than a peer that never speaks is waited for. */
 const LONGEST_STALL = 8;
+/** After a wait of this many steps, the player is taken to be mashing buttons at a frozen screen. */
+const FROZEN_AFTER = 90;
 
 /**
  * Starts a match of two to four peers that plays at once on predicted input, and rewinds when the real one differs.
@@ -63,7 +65,9 @@ export function createRollback<Sample, State>(
   wire: Wire<Sample>,
   options: RollbackOptions<Sample, State>,
 ): RollbackSession<Sample> {
-  return new Session(codecOf(wire), options);
+  const session = new Session(codecOf(wire), options);
+  beginMatch(wire);
+  return session;
 }
 
 class Session<Sample, State> implements RollbackSession<Sample> {
@@ -105,7 +109,7 @@ class Session<Sample, State> implements RollbackSession<Sample> {
       0,
       120,
     );
-    this.#backlog = new Backlog(codec.columns);
+    this.#backlog = new Backlog(codec);
     this.#history = new InputHistory(codec, player, players);
     this.#simulation = new Simulation(game, codec);
     for (let frame = 0; frame < inputDelay; frame++) this.#history.tracks[player].push(codec.rest);
@@ -170,6 +174,7 @@ class Session<Sample, State> implements RollbackSession<Sample> {
     const own = history.tracks[this.#self];
     this.#steps++;
     this.#watchPeers();
+    if (this.#stalledFor > FROZEN_AFTER) this.#backlog.dropRepeats();
     if (own.length <= this.frame + this.#inputDelay) own.push(this.#backlog.take());
     history.update();
     this.rollbackDepth = this.#simulation.correct((frame) => history.inputsAt(frame));

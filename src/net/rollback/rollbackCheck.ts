@@ -1,5 +1,5 @@
 import { checkWhole } from '../../checks/check';
-import { codecOf, type Wire } from '../wire';
+import { beginMatch, codecOf, type Wire } from '../wire';
 import { checkGame, type RollbackGame } from './game';
 import { Simulation } from './Simulation';
 
@@ -30,6 +30,7 @@ export function createRollbackCheck<Sample, State>(
     throw new TypeError("A check compares states by the game's checksum(state), which is missing");
   const codec = codecOf(wire);
   const simulation = new Simulation(game, codec);
+  beginMatch(wire);
 
   /** Of the state after each frame that is kept. */
   const checksums = (): unknown[] => {

@@ -1,9 +1,9 @@
 import { AsyncSubject, type Observable } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import type { ByteReader } from '../../storage/bytes';
-import { Backlog } from '../Backlog';
 import type { Codec } from '../Codec';
 import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Connection';
+import { Backlog } from '../queues/Backlog';
 import { Track } from '../Track';
 import { codecOf, type Wire } from '../wire';
 
@@ -69,7 +69,7 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
     this.#codec = codec;
     this.#delay = checkWhole('delay', options.delay ?? 2, 0, 60);
     this.#track = new Track(codec);
-    this.#backlog = new Backlog(codec.columns);
+    this.#backlog = new Backlog(codec);
     this.#connection = new Connection(link, options, {
       fingerprint: codec.fingerprint,
       sends: RECEIPT,

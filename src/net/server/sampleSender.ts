@@ -3,7 +3,7 @@ import { limit } from '../../math/vector';
 import type { ByteReader } from '../../storage/bytes';
 import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Connection';
 import { Track } from '../Track';
-import { codecOf, type Wire } from '../wire';
+import { beginMatch, codecOf, type Wire } from '../wire';
 
 /** A client's way to a server's jitter buffer. */
 export interface SampleSender<Sample = unknown> {
@@ -65,6 +65,7 @@ export function createSampleSender<Sample>(
     ended,
   });
   connection.listen();
+  beginMatch(wire);
 
   return {
     ended$: ending.asObservable(),

@@ -1,0 +1,87 @@
+import type { Action } from '../actions/running/Action';
+import type { FrameScheduler } from '../time/FrameScheduler';
+import type { ActionSampler } from './actionSamplers';
+import type { Row } from './samples';
+
+/** A tick of a scheduler, and how many matches had begun on the wire by then. */
+interface Moment {
+  readonly frame: number;
+  readonly time: number;
+  readonly matches: number;
+}
+
+/** A set that was sampled less than this many ms ago is in a match, and one that begins beside it takes nothing from it. */
+const LONGEST_STEP = 60;
+/** After this many ms and ticks without a sample, the game is elsewhere. A hitch has the time but not the ticks. */
+const IDLE_TIME = 2000;
+const IDLE_TICKS = 30;
+
+/**
+ * Samples the actions of one set. While the game takes no samples, as in a menu, input is not saved up: the next sample has
+ * what is held, and what happened in the tick just before it.
+ */
+export class SetSampler {
+  readonly #samplers: readonly ActionSampler[];
+  readonly #scheduler: FrameScheduler | undefined;
+  readonly #countMatches: () => number;
+  #sampledAt: Moment;
+  /** The latest moment with a sample, or with a change while it was idle. */
+  #visitedAt: Moment;
+  /** Whether the tick of that moment was so long that it delivered the input of a whole pause. */
+  #wasLongTick = false;
+
+  constructor(actions: readonly Action[], samplers: readonly ActionSampler[], countMatches: () => number) {
+    this.#samplers = samplers;
+    this.#scheduler = actions.at(0)?.state.scheduler.root;
+    this.#countMatches = countMatches;
+    this.#sampledAt = this.#now();
+    this.#visitedAt = this.#sampledAt;
+    for (const [i, action] of actions.entries()) {
+      action.subscribe((value) => {
+        if (this.#isIdle()) this.#forgetEarlierTicks();
+        samplers[i].add(value);
+      });
+    }
+  }
+
+  take(): Row {
+    if (this.#isIdle()) {
+      this.#forgetEarlierTicks();
+      if (this.#wasLongTick) this.#clear();
+    }
+    this.#sampledAt = this.#now();
+    this.#visitedAt = this.#sampledAt;
+    this.#wasLongTick = false;
+    const row: number[] = [];
+    for (const sampler of this.#samplers) sampler.takeInto(row);
+    return row;
+  }
+
+  #isIdle(): boolean {
+    const { frame, time, matches } = this.#now();
+    const since = this.#sampledAt;
+    if (matches !== since.matches) return time - since.time > LONGEST_STEP;
+    return time - since.time > IDLE_TIME && frame - since.frame > IDLE_TICKS;
+  }
+
+  #forgetEarlierTicks(): void {
+    const now = this.#now();
+    const before = this.#visitedAt;
+    const ticks = now.frame - before.frame;
+    if (!ticks && now.matches === before.matches) return;
+    this.#clear();
+    this.#visitedAt = now;
+    if (ticks) this.#wasLongTick = (now.time - before.time) / ticks > LONGEST_STEP;
+  }
+
+  #clear(): void {
+    for (const sampler of this.#samplers) sampler.clear();
+  }
+
+  #now(): Moment {
+    const scheduler = this.#scheduler;
+    // A scheduler has no tick time until its first tick.
+    const time = scheduler ? scheduler.tickTime || scheduler.deliveryTime : 0;
+    return { frame: scheduler?.frame ?? 0, time, matches: this.#countMatches() };
+  }
+}

@@ -1,0 +1,54 @@
+import { limit } from '../math/vector';
+import { widthOf, type Field } from './fields';
+import type { Row } from './samples';
+
+/** Covers the error of dividing by a precision such as 0.1. */
+const TOLERANCE = 1e-6;
+
+/** The whole numbers that a value travels as: multiples of its precision, within its `maxLength` and its `limit`. */
+export function quantize(field: Field, components: readonly number[]): number[] {
+  const { precision } = field;
+  return fit(
+    field,
+    components.map((component) =>
+      limit(component / precision, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+    ),
+  );
+}
+
+/** The same for a value that is in multiples of the precision already. */
+export function fit(field: Field, steps: readonly number[]): number[] {
+  const { most, longest } = field;
+  // Adding 0 turns -0 into 0.
+  const cut = (step: number): number => limit(step, -most, most) + 0;
+  const rounded = steps.map((step) => cut(roundAwayFromZero(step)));
+  if (longest === undefined || !isTooLong(field, rounded, 0)) return rounded;
+  const scale = Math.min(1, (longest + TOLERANCE / 2) / Math.hypot(...steps));
+  const shortened = steps.map((step) => cut(Math.trunc(step * scale)));
+  // A movement of less than two steps must not be held back for ever by rounding towards zero.
+  return shortened.some(Boolean) ? shortened : alongLargest(steps);
+}
+
+/** Uses only sums and products, which give the same on every machine. */
+export function isTooLong(field: Field, row: Row, offset: number): boolean {
+  if (field.longest === undefined) return false;
+  const longest = field.longest + TOLERANCE;
+  return squaredLength(row, offset, widthOf(field)) > longest * longest;
+}
+
+export function squaredLength(row: Row, offset: number, width: number): number {
+  let sum = 0;
+  for (let i = offset; i < offset + width; i++) sum += row[i] * row[i];
+  return sum;
+}
+
+/** So that left and right are alike. */
+function roundAwayFromZero(value: number): number {
+  return Math.sign(value) * Math.round(Math.abs(value));
+}
+
+function alongLargest(steps: readonly number[]): number[] {
+  const sizes = steps.map(Math.abs);
+  const largest = sizes.indexOf(Math.max(...sizes));
+  return steps.map((step, i) => (i === largest ? Math.sign(step) : 0));
+}
