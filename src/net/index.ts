@@ -1,5 +1,6 @@
 export type { Link, LinkOptions } from './Connection';
-export { readMatch, recordMatch, type Match, type MatchFrame } from './match';
+export type { MatchFrame } from './frames';
+export { readMatch, recordMatch, type Match, type MatchAction } from './match';
 export type { RollbackGame, StepInfo } from './rollback/game';
 export type { RollbackEvent } from './rollback/Peer';
 export { createRollback, type RollbackOptions, type RollbackSession } from './rollback/rollback';

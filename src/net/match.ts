@@ -1,22 +1,32 @@
 import type { Observable } from 'rxjs';
 import { ByteReader, ByteWriter, CutOff, toBytes } from '../storage/bytes';
-import type { Codec } from './Codec';
-import type { Row } from './samples';
+import type { Vec2, Vec3 } from '../math/vector';
+import { Codec } from './Codec';
+import { parseDescription } from './description';
+import type { Field } from './fields';
+import { readInputs, toMatchFrame, writeInputs, type Inputs, type MatchFrame } from './frames';
+import type { ButtonSample, Row } from './samples';
 import { codecOf, type Wire } from './wire';
 
-/** The input of one frame of a match. */
-export interface MatchFrame<Sample = unknown> {
-  readonly frame: number;
-  /** By player. */
-  readonly samples: readonly Sample[];
-  /** The players who have dropped out. */
-  readonly absent: readonly number[];
+/** An action of the wire that a match was played on, with the options of `defineWire` as they took effect. */
+export interface MatchAction {
+  readonly name: string;
+  readonly kind: 'button' | 'axis' | 'vector2' | 'vector3';
+  /** A button has none of these. */
+  readonly precision?: number;
+  readonly limit?: number;
+  readonly maxLength?: number;
+  readonly relative?: boolean;
 }
 
 /** A saved match. Step your game on its frames, from the state that it began with. */
 export interface Match<Sample = unknown> extends Iterable<MatchFrame<Sample>> {
   /** The number of frames. */
   readonly length: number;
+  /** The number of players; 0 if it has no frame. */
+  readonly players: number;
+  /** Sorted by name. */
+  readonly actions: readonly MatchAction[];
   /** Whether the bytes were cut off. It then has the frames up to the cut. */
   readonly truncated: boolean;
 }
@@ -54,8 +64,7 @@ export function recordMatch<Sample>(
     if (last && (frame !== last.frame + 1 || rows.length !== last.rows.length))
       throw new Error(`Frame ${frame} does not follow frame ${last.frame} with the same number of players`);
     if (!last) for (const count of [rows.length, frame]) bytes.count(count);
-    bytes.count(1 + absent.reduce((bits, player) => bits | (1 << player), 0));
-    for (const [player, row] of rows.entries()) codec.write(bytes, row, last?.rows[player] ?? codec.rest);
+    writeInputs(bytes, codec, { rows, absent }, last?.rows);
     last = { frame, rows };
   };
   const recording = frames$.subscribe((frame) => {
@@ -83,60 +92,90 @@ export function recordMatch<Sample>(
  * for (const { samples, frame, absent } of readMatch(wire, bytes)) game.step(samples, frame, { repeat: false, absent });
  * ```
  */
-export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayBuffer): Match<Sample> {
-  const codec = codecOf(wire);
-  let length = 0;
-  let truncated = false;
-  let bytes: Uint8Array;
+export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayBuffer): Match<Sample>;
+/**
+ * Opens a match by the description of its wire, which it holds. Use it in tools, and for matches of an earlier wire.
+ *
+ * ```ts
+ * const { players, length, actions } = readMatch(bytes);
+ * ```
+ */
+export function readMatch(
+  saved: Uint8Array | ArrayBuffer,
+): Match<Readonly<Record<string, ButtonSample | number | Vec2 | Vec3>>>;
+export function readMatch(...given: [Wire, Uint8Array | ArrayBuffer] | [Uint8Array | ArrayBuffer]): Match {
+  const [expected, saved] = given.length === 1 ? [undefined, given[0]] : [codecOf(given[0]), given[1]];
   try {
-    bytes = new Uint8Array(toBytes(saved));
-    const frames = rowsIn(afterHeader(bytes, codec), codec);
-    try {
-      while (!frames.next().done) length++;
-    } catch (error) {
-      if (!(error instanceof CutOff)) throw error;
-      truncated = true;
-    }
+    return openMatch(new Uint8Array(toBytes(saved)), expected);
   } catch (cause) {
     throw new Error(`Cannot read this match: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function openMatch(saved: Uint8Array, expected: Codec | undefined): Match {
+  const bytes = new ByteReader();
+  bytes.open(saved);
+  const description = readHeader(bytes);
+  if (expected && description !== expected.description)
+    throw new Error(
+      `it was played on another wire: ${description.slice(0, 500)}. readMatch(bytes) opens it without one`,
+    );
+  const codec = expected ?? new Codec(parseDescription(description));
+  const body = saved.subarray(bytes.offset);
+  let length = 0;
+  let players = 0;
+  let truncated = false;
+  try {
+    for (const [, { rows }] of framesIn(body, codec)) {
+      players = rows.length;
+      length++;
+    }
+  } catch (error) {
+    if (!(error instanceof CutOff)) throw error;
+    truncated = true;
   }
 
   return {
     length,
+    players,
+    actions: codec.fields.map(toMatchAction),
     truncated,
     *[Symbol.iterator]() {
-      const frames = rowsIn(afterHeader(bytes, codec), codec);
+      const frames = framesIn(body, codec);
       for (let count = 0; count < length; count++) {
-        const { frame, samples, absent } = frames.next().value as MatchFrame<Row>;
-        yield { frame, absent, samples: samples.map((row) => codec.toSample(row)) };
+        const [frame, inputs] = frames.next().value as [number, Inputs];
+        yield toMatchFrame(codec, frame, inputs);
       }
     },
   };
 }
 
-function afterHeader(saved: Uint8Array, codec: Codec): ByteReader {
-  const bytes = new ByteReader();
-  bytes.open(saved);
+/** Gives the description of the wire. */
+function readHeader(bytes: ByteReader): string {
   if ([...MAGIC].some((letter) => bytes.done || bytes.byte() !== letter.charCodeAt(0)))
     throw new Error(`it does not begin with "${MAGIC}"`);
   const version = bytes.byte();
   if (version !== VERSION) throw new Error(`it has version ${version}, and this release reads ${VERSION}`);
-  const description = bytes.text(MAX_DESCRIPTION);
-  if (description !== codec.description)
-    throw new Error(`it was played on another wire: ${description.slice(0, 500)}`);
-  return bytes;
+  return bytes.text(MAX_DESCRIPTION);
 }
 
-function* rowsIn(bytes: ByteReader, codec: Codec): Generator<MatchFrame<Row>> {
+function* framesIn(body: Uint8Array, codec: Codec): Generator<[number, Inputs]> {
+  const bytes = new ByteReader();
+  bytes.open(body);
   const players = bytes.count();
   if (players > MAX_PLAYERS) throw new Error(`it has over ${MAX_PLAYERS} players`);
-  let samples = Array<Row>(players).fill(codec.rest);
+  let before: readonly Row[] = Array<Row>(players).fill(codec.rest);
   for (let frame = players && bytes.count(); players; frame++) {
-    const head = bytes.count();
-    if (!head) break;
-    if ((head - 1) >> players) throw new Error('a player who is absent does not exist');
-    samples = samples.map((before) => codec.read(bytes, before));
-    yield { frame, samples, absent: [...samples.keys()].filter((player) => (head - 1) & (1 << player)) };
+    const inputs = readInputs(bytes, codec, before);
+    if (!inputs) break;
+    before = inputs.rows;
+    yield [frame, inputs];
   }
   if (!bytes.done) throw new Error('it goes on after its end');
+}
+
+function toMatchAction({ name, kind, precision, most, relative, longest }: Field): MatchAction {
+  if (kind === 'button') return { name, kind };
+  const action = { name, kind, precision, limit: most / (1 / precision), relative };
+  return longest === undefined ? action : { ...action, maxLength: longest * precision };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { from } from 'rxjs';
 import { defineWire, readMatch, recordMatch } from 'rx-input/net';
 import { expect, test } from 'vitest';
-import { TAP, busySample, controls, createGame, createMatch, sample, times, wire } from './support';
+import { TAP, busySample, controls, count, createGame, createMatch, sample, times, wire } from './support';
 
 const FRAMES = [
   { frame: 5, absent: [], samples: [sample({ jump: TAP }), sample({ move: { x: -1, y: 0.5 } })] },
@@ -59,4 +59,54 @@ test('frames that do not follow each other are refused', () => {
   expect(() => saved([FRAMES[0], withPlayers(3)])).toThrow('same number of players');
   for (const count of [0, 25]) expect(() => saved([withPlayers(count)])).toThrow('1 to 24 players');
   expect(readMatch(wire, saved([withPlayers(24)]))).toHaveLength(1);
+});
+
+test('version 1 opens without its wire, and tells of its players and actions', () => {
+  const match = readMatch(readFileSync('test/fixtures/match-v1.rxma'));
+  expect([[...match], match.players, match.actions]).toEqual([
+    FRAMES,
+    2,
+    [
+      { name: 'fire', kind: 'button' },
+      { name: 'jump', kind: 'button' },
+      { name: 'look', kind: 'vector2', precision: 1, limit: 2 ** 25, relative: true },
+      { name: 'move', kind: 'vector2', precision: 1 / 128, limit: 1, relative: false },
+    ],
+  ]);
+});
+
+test('a match keeps the maxLength of its wire', () => {
+  const round = defineWire(controls, 'play', { maxLength: { move: 1 } });
+  const frames = [{ frame: 0, absent: [], samples: [sample({ move: { x: 1, y: 1 } })] }];
+  const match = readMatch(recordMatch(round, from(frames)).stop());
+  expect([match.actions[3].maxLength, [...match][0].samples[0].move]).toEqual([
+    1,
+    { x: 90 / 128, y: 90 / 128 },
+  ]);
+});
+
+const describing = (text, ...body) =>
+  Uint8Array.from([...Buffer.from('RXMA'), 1, ...count(text.length), ...Buffer.from(text), ...body]);
+
+test.each([
+  ['[', 'no JSON'],
+  ['{}', 'no list'],
+  ['[null]', 'action 1 of its wire is malformed'],
+  ['[[7,"axis",1,1,false]]', 'malformed'],
+  ['[["a","constructor",1,1,false]]', 'malformed'],
+  ['[["a","axis",0,1,false]]', 'malformed'],
+  ['[["a","axis",1,1e99,false]]', 'malformed'],
+  ['[["a","button",1,8,false]]', 'malformed'],
+  ['[["a","axis",1,1,0]]', 'malformed'],
+  ['[["a","axis",1,1,false,0]]', 'malformed'],
+  ['[["a","axis",1,1,false,1,1]]', 'malformed'],
+  ['[["a","axis",1,1,false],["a","axis",1,1,false]]', 'two actions of one name'],
+  [JSON.stringify(times(129, (i) => [`b${i}`, 'button', 1, 7, false])), 'at most 128'],
+])('without a wire, a bad description is refused (%#)', (text, message) => {
+  expect(() => readMatch(describing(text, 0))).toThrow(message);
+});
+
+test('an action named __proto__ in a saved match is a plain property', () => {
+  const [{ samples }] = readMatch(describing('[["__proto__","vector2",1,9,false]]', 1, 0, 1, 1, 6, 0));
+  expect([Object.entries(samples[0]), samples[0].x]).toEqual([[['__proto__', { x: 3, y: 0 }]], undefined]);
 });
