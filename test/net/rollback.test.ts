@@ -266,6 +266,21 @@ describe('pace', () => {
     expect(Math.abs(leadOf(match))).toBeLessThan(4);
   });
 
+  test.each([50, 30])(
+    'beside a machine that reaches only %i Hz, both roll back alike, at its full speed',
+    (hz) => {
+      const match = createMatch(2, { delay: 5 });
+      const depths = [0, 0];
+      const stepsOn = (step) => Math.floor(((step + 1) * hz) / 60) > Math.floor((step * hz) / 60);
+      match.play(600, (player, step) => {
+        depths[player] += match.peers[player].session.rollbackDepth / 600;
+        return (player === 0 || stepsOn(step)) && busySample(player, step);
+      });
+      expect(Math.abs(depths[0] - depths[1])).toBeLessThan(2.5);
+      expect(match.peers[1].session.frame).toBeGreaterThanOrEqual(hz * 10 - 2);
+    },
+  );
+
   test('the round trip to each peer is measured, and follows a change', () => {
     const match = createMatch(3, { delay: 2 });
     const trips = () => match.peers[0].session.roundTrips.map(Math.round);

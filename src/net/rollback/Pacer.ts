@@ -4,18 +4,39 @@ import { limit } from '../../math/vector';
 const WEIGHT = 0.1;
 /** The most steps that one packet can count for. */
 const MAX_MEASURE = 256;
-/** Less than this is only where in their steps two machines happen to be. */
-const TOLERANCE = 1.5;
+/** A smaller lead is only where in their steps two machines happen to be. */
+const TOLERANCE = 1;
+/** A lead is given back over about this many steps. Much fewer would overshoot, as each measurement is a round trip old. */
+const CORRECTION_STEPS = 32;
+/** So that it is not felt, at most this share of the steps goes to giving back a lead. */
+const MAX_CORRECTION = 1 / 4;
+/** The steps over which the speeds of two machines are compared. */
+const DRIFT_STEPS = 40;
+/** A longer gap is an outage or a hitch, and says nothing about a machine's speed. */
+const MAX_GAP = 10;
 
-/** Measures the round trip to one peer, and how far we run ahead of it. All is in steps. */
+/**
+ * Keeps us level with one peer, so that neither has more of the rollbacks, and measures the round trip. All is in steps.
+ * We wait for the share of our steps that a slower peer does not make, and a little more while we are ahead of it.
+ */
 export class Pacer {
   roundTrip = 0;
   /** By how much our frame is past the last that we know of the peer. */
   lead = 0;
   /** Both leads include the time on the way, so half of their difference is the true one. */
   #ahead = 0;
-  #waitedAt = 0;
+  /** The share of our steps that the peer does not make. Negative if it is the faster one. */
+  #drift = 0;
+  /** The waits that we owe. */
+  #debt = 0;
   #measured = false;
+  /** The peer's count of steps when it last rose, and our steps since. */
+  #theirSteps = -Infinity;
+  #stepsSince = 0;
+
+  get wantsWait(): boolean {
+    return this.#debt >= 1;
+  }
 
   receive(ourLead: number, theirLead: number, roundTrip: number | undefined): void {
     this.lead = ourLead;
@@ -26,11 +47,28 @@ export class Pacer {
     this.#ahead += (limit((ourLead - theirLead) / 2, -MAX_MEASURE, MAX_MEASURE) - this.#ahead) * WEIGHT;
   }
 
-  /** Waits are spread out, so that they are not felt: more often the further ahead, and one step in four at most. */
-  takesWait(step: number): boolean {
-    if (this.#ahead < TOLERANCE || step - this.#waitedAt < Math.max(4, 16 / this.#ahead)) return false;
-    this.#waitedAt = step;
-    this.#ahead--;
-    return true;
+  /** One of our steps has begun. `theirSteps` is the latest count that the peer has told. */
+  step(theirSteps: number): void {
+    this.#measureDrift(theirSteps);
+    // The measurements of a silent peer are out of date, and the limit of prediction holds us back anyway.
+    if (this.#stepsSince > MAX_GAP) return;
+    const excess = this.#ahead - limit(this.#ahead, -TOLERANCE, TOLERANCE);
+    const correction = Math.min(MAX_CORRECTION, excess / CORRECTION_STEPS);
+    this.#debt = limit(this.#debt + this.#drift + correction, -1, 2);
+  }
+
+  /** This step has run no frame, for whatever reason. */
+  waited(): void {
+    this.#debt = Math.max(-1, this.#debt - 1);
+  }
+
+  #measureDrift(theirSteps: number): void {
+    this.#stepsSince++;
+    const theirs = theirSteps - this.#theirSteps;
+    const ours = this.#stepsSince;
+    if (!theirs) return;
+    if (Math.max(ours, theirs) <= MAX_GAP) this.#drift += (ours - theirs - this.#drift * ours) / DRIFT_STEPS;
+    this.#theirSteps = theirSteps;
+    this.#stepsSince = 0;
   }
 }

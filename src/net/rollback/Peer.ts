@@ -66,6 +66,7 @@ export class Peer {
     const { connection, player } = this;
     if (connection.closed) return;
     connection.step();
+    this.pacer.step(this.#serial);
     const interrupted = connection.heard && connection.silence > INTERRUPTED_AFTER;
     if (connection.closed || interrupted === this.#interrupted) return;
     this.#interrupted = interrupted;

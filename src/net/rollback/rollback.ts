@@ -180,9 +180,10 @@ class Session<Sample, State> implements RollbackSession<Sample> {
     this.rollbackDepth = this.#simulation.correct((frame) => history.inputsAt(frame));
 
     const isStalled = this.frame >= history.safe + this.#maxPrediction;
-    const runs = !isStalled && !this.#live().some(({ pacer }) => pacer.takesWait(this.#steps));
+    const runs = !isStalled && !this.#live().some(({ pacer }) => pacer.wantsWait);
     this.#stalledFor = isStalled ? this.#stalledFor + 1 : 0;
     if (runs) this.#simulation.step(history.inputsAt(this.frame));
+    else for (const { pacer } of this.#peers) pacer.waited();
     this.#confirm();
     if (this.#state !== 'disposed') for (const peer of this.#peers) peer.send();
     return runs;
