@@ -1,4 +1,4 @@
-export type { Link, LinkOptions } from './Connection';
+export type { Link, LinkOptions } from './transport/Connection';
 export type { MatchFrame } from './frames';
 export { readMatch, recordMatch, type Match, type MatchAction } from './match';
 export type { RollbackGame, StepInfo } from './rollback/game';

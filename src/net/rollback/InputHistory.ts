@@ -1,6 +1,6 @@
 import type { Codec } from '../Codec';
 import type { Inputs } from '../frames';
-import { Track } from '../Track';
+import { Track } from '../transport/Track';
 
 /** What one peer says that it has. */
 export interface Report {

@@ -1,5 +1,5 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
-import { Connection, ROLLBACK, type Link, type LinkOptions } from '../Connection';
+import { Connection, ROLLBACK, type Link, type LinkOptions } from '../transport/Connection';
 import type { Checksums } from './Checksums';
 import type { InputHistory } from './InputHistory';
 import { readMessage, writeMessage, type Message } from './message';

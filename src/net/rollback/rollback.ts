@@ -1,7 +1,7 @@
 import { ReplaySubject, Subject, type Observable } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import type { Codec } from '../Codec';
-import type { Link, LinkOptions } from '../Connection';
+import type { Link, LinkOptions } from '../transport/Connection';
 import type { MatchFrame } from '../frames';
 import { Backlog } from '../queues/Backlog';
 import { beginMatch, codecOf, type Wire } from '../wire';

@@ -2,9 +2,9 @@ import { AsyncSubject, type Observable } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import type { ByteReader } from '../../storage/bytes';
 import type { Codec } from '../Codec';
-import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Connection';
+import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../transport/Connection';
 import { Backlog } from '../queues/Backlog';
-import { Track } from '../Track';
+import { Track } from '../transport/Track';
 import { codecOf, type Wire } from '../wire';
 
 /** Options of {@link createJitterBuffer}. */

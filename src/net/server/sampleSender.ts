@@ -1,8 +1,8 @@
 import { AsyncSubject, type Observable } from 'rxjs';
 import { limit } from '../../math/vector';
 import type { ByteReader } from '../../storage/bytes';
-import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../Connection';
-import { Track } from '../Track';
+import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../transport/Connection';
+import { Track } from '../transport/Track';
 import { beginMatch, codecOf, type Wire } from '../wire';
 
 /** A client's way to a server's jitter buffer. */

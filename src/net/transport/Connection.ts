@@ -1,7 +1,7 @@
 import { Subscription, type Observable } from 'rxjs';
-import { checkWhole } from '../checks/check';
-import { ByteReader, ByteWriter, toBytes } from '../storage/bytes';
-import { hash } from './hash';
+import { checkWhole } from '../../checks/check';
+import { ByteReader, ByteWriter, toBytes } from '../../storage/bytes';
+import { hash } from '../hash';
 
 /** A way to one other machine. It may lose, repeat and reorder packets, but must know who is at the other end. */
 export interface Link {

@@ -1,6 +1,6 @@
-import type { ByteReader, ByteWriter } from '../storage/bytes';
-import type { Codec } from './Codec';
-import type { Row } from './samples';
+import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import type { Codec } from '../Codec';
+import type { Row } from '../samples';
 
 const MAX_RUN = 255;
 /** No more rows are added to a packet of this size. With the largest row it still fits one datagram. */
