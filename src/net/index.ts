@@ -1,10 +1,10 @@
-export type { Link, LinkOptions } from './transport/Connection';
+export type { Link, LinkOptions } from './transport/link';
 export type { MatchFrame } from './frames';
 export { readMatch, recordMatch, type Match, type MatchAction } from './match';
 export type { RollbackGame, StepInfo } from './rollback/game';
-export type { RollbackEvent } from './rollback/Peer';
-export { createRollback, type RollbackOptions, type RollbackSession } from './rollback/rollback';
+export { createRollback } from './rollback/rollback';
 export { createRollbackCheck, type RollbackCheck } from './rollback/rollbackCheck';
+export type { RollbackEvent, RollbackOptions, RollbackSession } from './rollback/types';
 export type { ButtonSample, SampleOf, Sampled } from './samples';
 export { createJitterBuffer, type JitterBuffer, type JitterBufferOptions } from './server/jitterBuffer';
 export { createSampleSender, type SampleSender } from './server/sampleSender';

@@ -86,14 +86,6 @@ export function recordMatch<Sample>(
 }
 
 /**
- * Checks and opens what `recordMatch` has saved. What is no match, is damaged, or is of another wire throws.
- *
- * ```ts
- * for (const { samples, frame, absent } of readMatch(wire, bytes)) game.step(samples, frame, { repeat: false, absent });
- * ```
- */
-export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayBuffer): Match<Sample>;
-/**
  * Opens a match by the description of its wire, which it holds. Use it in tools, and for matches of an earlier wire.
  *
  * ```ts
@@ -103,6 +95,14 @@ export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayB
 export function readMatch(
   saved: Uint8Array | ArrayBuffer,
 ): Match<Readonly<Record<string, ButtonSample | number | Vec2 | Vec3>>>;
+/**
+ * Checks and opens what `recordMatch` has saved. What is no match, is damaged, or is of another wire throws.
+ *
+ * ```ts
+ * for (const { samples, frame, absent } of readMatch(wire, bytes)) game.step(samples, frame, { repeat: false, absent });
+ * ```
+ */
+export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayBuffer): Match<Sample>;
 export function readMatch(...given: [Wire, Uint8Array | ArrayBuffer] | [Uint8Array | ArrayBuffer]): Match {
   const [expected, saved] = given.length === 1 ? [undefined, given[0]] : [codecOf(given[0]), given[1]];
   try {

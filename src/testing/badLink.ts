@@ -1,6 +1,6 @@
 import { Subject } from 'rxjs';
 import { checkNumber } from '../checks/check';
-import type { Link } from '../net/transport/Connection';
+import type { Link } from '../net/transport/link';
 
 /** How bad a link is, in each direction. Times are in steps. */
 export interface LinkConditions {

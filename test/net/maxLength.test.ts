@@ -5,7 +5,7 @@ import * as rx from 'rx-input';
 import { expect, test } from 'vitest';
 import { collect } from '../support';
 import { SEEDED } from '../support/randomPlay';
-import { controls, count, handLink, packetOf, sample, sampling, signed, times } from './support';
+import { controls, handLink, sample, samplesPacket, sampling, signed, times } from './support';
 
 const lengthOf = (vector) => Math.hypot(...Object.values(vector));
 
@@ -62,7 +62,7 @@ test.each([
   const link = handLink();
   const buffer = createJitterBuffer(defineWire(move, 'play', { maxLength: { move: 1 } }), link);
   const description = '[["move","vector2",0.0078125,33554432,false,128]]';
-  link.packets$.next(packetOf(2, [...count(0), 3, ...signed(x), ...signed(91)], { description }));
+  link.packets$.next(samplesPacket(1, 0, [3, ...signed(x), ...signed(91)], { description }));
   expect(collect(buffer.ended$, (error) => error.message)).toEqual(ended);
 });
 

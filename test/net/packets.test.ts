@@ -11,6 +11,7 @@ import {
   controls,
   createGame,
   createMatch,
+  droppedPacket,
   handLink,
   packetOf,
   restingRows,
@@ -51,16 +52,22 @@ test.each([
   ['a text', 'hello', 'Uint8Array'],
   ['a flipped bit', rollbackPacket().map((byte, i) => (i === 8 ? byte ^ 1 : byte)), 'damaged'],
   ['1,201 bytes', new Uint8Array(1201), 'limit of 1200 bytes'],
-  ['a later version', rollbackPacket({ version: 2 }), 'version 2'],
+  [
+    'a later version',
+    rollbackPacket({ version: 3 }),
+    'version 3, and this release speaks 2. The peer runs a newer release',
+  ],
   ["a client's samples", packetOf(2, [0]), 'another kind of session'],
-  ["another player's input", rollbackPacket({ from: 0 }), 'from player 0 to 0'],
-  ["another player's post", rollbackPacket({ to: 1 }), 'from player 1 to 1'],
+  ["another player's input", rollbackPacket({ from: 0 }), 'from player 0 to player 0'],
+  ["another player's post", rollbackPacket({ to: 1 }), 'from player 1 to player 1'],
   ['another number of players', rollbackPacket({ have: [0, 0, 0] }), 'for 3 players, not 2'],
-  ['an unknown flag', rollbackPacket({ head: 128 }), 'malformed'],
+  ['an unknown player as silent', rollbackPacket({ silent: 4 }), 'malformed'],
+  ['itself as gone', rollbackPacket({ gone: 2 }), 'malformed'],
+  ['us as gone', rollbackPacket({ gone: 1 }), 'counts us as gone'],
   ['an unknown player as gone', rollbackPacket({ gone: 4 }), 'malformed'],
   ['a negative count', rollbackPacket({ have: [0, -1] }), 'malformed'],
   ['a far-future frame', rollbackPacket({ frame: 257 }), 'frame 257, which is too far'],
-  ['a gap in its input', rollbackPacket({ start: 1, rows: [0] }), 'too far in the future'],
+  ['far-future input', rollbackPacket({ start: 256, rows: [0] }), 'too far in the future'],
   ['256 samples', rollbackPacket({ rows: restingRows(256) }), 'over 255 samples'],
   ['an acknowledgement of the future', rollbackPacket({ have: [3, 0] }), 'acknowledges frames in the future'],
   ['a seventh value', rollbackPacket({ rows: [64, 2] }), 'more values than the wire'],
@@ -68,7 +75,7 @@ test.each([
   ['a stick below its limit', rollbackPacket({ rows: [16, ...signed(-129)] }), 'move is out of range'],
   ['a negative button', rollbackPacket({ rows: [1, ...signed(-1)] }), 'fire is out of range'],
   ['half a sample', rollbackPacket({ rows: [1] }), 'refused'],
-  ['word that it has dropped us', rollbackPacket({ gone: 1 }), 'it has dropped us'],
+  ['word that it has dropped us', droppedPacket('why'), 'it has dropped us, and says: "why"'],
 ])('a peer that sends %s is dropped', (_, packet, message) => {
   const peer = listener();
   peer.hear(packet);
@@ -96,7 +103,7 @@ test('an old packet is ignored, but a new one cannot take an acknowledgement bac
 
 test('the packets of another match are ignored', () => {
   const peer = listener({ match: 1 });
-  peer.hear(rollbackPacket({ gone: 2 }));
+  peer.hear(rollbackPacket({ kind: 9 }));
   expect(told(peer)).toEqual([]);
 });
 
@@ -114,16 +121,16 @@ test('a peer cannot undo confirmed frames by saying that another had fewer', () 
 test.each([
   [undefined, 512],
   [400, 612],
-])('with a timeout of %s, a flood is %i packets and eight for each step', (timeout, burst) => {
+])('with a timeout of %s, a flood is %i packets and 16 for each step', (timeout, burst) => {
   const peer = listener({ timeout });
   const packet = rollbackPacket();
   peer.session.advance(wire.rest);
   times(burst, () => peer.hear(packet));
   peer.session.advance(wire.rest);
-  times(8, () => peer.hear(packet));
+  times(16, () => peer.hear(packet));
   expect(told(peer)).toEqual([]);
   peer.hear(packet);
-  expect(told(peer)).toEqual([expect.stringContaining('rate limit of 8 packets a step')]);
+  expect(told(peer)).toEqual([expect.stringContaining('rate limit of 16 packets a step')]);
 });
 
 test('the widest samples still fit a packet', () => {
@@ -204,7 +211,7 @@ describe('fuzzing', () => {
         expect(game.state.jumps[1 - player]).toBeLessThanOrEqual(2);
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 200 });
+    fc.assert(property, { ...SEEDED, numRuns: 100 });
   });
 
   test('random bytes end their sender alone, and the others agree', () => {

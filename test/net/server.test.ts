@@ -15,6 +15,7 @@ import {
   packetOf,
   restingRows,
   sample,
+  samplesPacket,
   times,
   wire,
 } from './support';
@@ -133,10 +134,10 @@ test('a client can be 1,024 samples ahead, and repeats do not keep it alive', ()
   const [ahead, stuck] = times(2, handLink);
   const buffers = [ahead, stuck].map((link) => createJitterBuffer(wire, link, { timeout: 5 }));
   const ended = buffers.map(messages);
-  times(8, (i) => ahead.packets$.next(packetOf(2, [...count(i * 128), ...restingRows(128)])));
+  times(8, (i) => ahead.packets$.next(samplesPacket(i, i * 128, restingRows(128))));
   expect(ended[0]).toEqual([]);
-  ahead.packets$.next(packetOf(2, [...count(1024), 0]));
-  times(6, () => (stuck.packets$.next(packetOf(2, [0, 0])), buffers[1].take()));
+  ahead.packets$.next(samplesPacket(8, 1024, [0]));
+  times(6, () => (stuck.packets$.next(samplesPacket(1, 0, [0])), buffers[1].take()));
   expect(ended.map(([message]) => message)).toEqual([
     expect.stringContaining('too far'),
     expect.stringContaining('silent'),
@@ -158,14 +159,42 @@ test.each([
   expect(ended[0]).toEqual(message && expect.stringContaining(message));
 });
 
-test('a client gives up on a server that applies nothing, and sends nothing after its end', () => {
+test('a client gives up on a server that applies nothing, and says so ten times', () => {
   const [link, other] = times(2, handLink);
-  const sender = createSampleSender(wire, link);
+  const sender = createSampleSender(wire, link, { timeout: 5000 });
   const ended = messages(sender);
-  times(4200, (step) => (link.packets$.next(packetOf(3, [...count(step), 0, 0])), sender.send(wire.rest)));
-  expect([ended[0], link.sent.length]).toEqual([expect.stringContaining('last 4096 samples'), 4097]);
+  times(4200, (step) => {
+    link.packets$.next(packetOf(3, [...count(step), 0, ...count(Math.min(step, 1024))]));
+    sender.send(wire.rest);
+  });
+  expect([ended[0], link.sent.length]).toEqual([expect.stringContaining('last 4096 samples'), 4097 + 10]);
   const disposed = createSampleSender(wire, other);
   disposed.dispose();
   disposed.send(wire.rest);
   expect([messages(disposed), other.sent]).toEqual([[undefined, 'complete'], []]);
+});
+
+test.each(['sender', 'buffer'])(
+  'when the %s is disposed, the other end learns at once that it has left',
+  (end) => {
+    const pair = connect({}, { delay: 0 });
+    pair.step(sample({ fire: PRESS }));
+    pair[end].dispose();
+    expect(times(3, () => pair.step().fire)).toEqual([HELD, RELEASE, UP]);
+    expect([pair.sender, pair.buffer].map(messages)).toEqual(times(2, () => [undefined, 'complete']));
+  },
+);
+
+test('a server that makes a third of the steps of its client does not fall behind', () => {
+  const { step, buffer } = connect({});
+  times(200, () => step(wire.rest, wire.rest, wire.rest));
+  expect(600 - buffer.applied).toBeLessThan(30);
+});
+
+test('a client that began twenty seconds before its server is caught up with', () => {
+  const { link, sender, step, buffer } = connect({ loss: 1 });
+  times(1200, () => sender.send(wire.rest));
+  link.set({ loss: 0 });
+  times(120, () => step(wire.rest));
+  expect([messages(buffer), 1320 - buffer.applied < 12]).toEqual([[], true]);
 });

@@ -67,8 +67,8 @@ export function createGame(players) {
   return game;
 }
 
-/** Peers with a bad link between each two. `options` and `filter` can make one of them differ or lie. */
-export function createMatch(count, { seed = 1, options = () => ({}), filter, ...conditions } = {}) {
+/** Peers with a bad link between each two. `options`, `filter` and `incoming` can make one of them differ or lie. */
+export function createMatch(count, { seed = 1, options = () => ({}), filter, incoming, ...conditions } = {}) {
   const links = new Map();
   const linkOf = (a, b) => {
     const key = Math.min(a, b) * 4 + Math.max(a, b);
@@ -84,7 +84,7 @@ export function createMatch(count, { seed = 1, options = () => ({}), filter, ...
         const passed = filter ? filter(packet, player, other) : packet;
         for (const each of [passed ?? []].flat()) end.send(each);
       };
-      return [other, { send, packets$: end.packets$ }];
+      return [other, { send, packets$: incoming?.(end.packets$, other, player) ?? end.packets$ }];
     };
     const others = times(count, (other) => other).filter((other) => other !== player);
     const game = createGame(count);
@@ -146,15 +146,18 @@ export const sealed = (bytes) => Uint8Array.from([...bytes, ...uint32(fnv(bytes)
 const DESCRIPTION =
   '[["fire","button",1,7,false],["jump","button",1,7,false],["look","vector2",1,33554432,true],["move","vector2",0.0078125,128,false]]';
 
-export const packetOf = (kind, body, { version = 1, match = 0, description = DESCRIPTION } = {}) =>
+export const packetOf = (kind, body, { version = 2, match = 0, description = DESCRIPTION } = {}) =>
   sealed([version * 16 + kind, match, ...uint32(fnv([...Buffer.from(description)])), ...body]);
 
-/** By default from player 1 to player 0. `rows` are the bytes of its samples. */
+/** By default from player 1 to player 0, with one player at each machine. `rows` are the bytes of its samples. */
 export function rollbackPacket(fields = {}) {
   const { from = 1, to = 0, gone = 0, frame = 0, serial = 1, echo = -1, have = [0, 0], lead = 0 } = fields;
-  const { start = 0, rows = [], checksum, head = 0 } = fields;
+  const { start = 0, rows = [], checksum, silent = 0, broken = silent, kind = 1 } = fields;
+  const { machines = [...have.keys()] } = fields;
+  const seating = machines.reduce((code, machine) => code * 4 + machine, 1);
   const body = [
-    [head + from + to * 4 + (have.length - 1) * 16 + (checksum ? 64 : 0), gone],
+    count(seating * 2 + (checksum ? 1 : 0)),
+    [from + to * 4 + gone * 16, silent + broken * 16],
     count(frame),
     [serial, echo, ...have].flatMap((near) => signed(near - frame)),
     signed(lead),
@@ -162,7 +165,12 @@ export function rollbackPacket(fields = {}) {
     count(start),
     rows,
   ];
-  return packetOf(1, body.flat(), fields);
+  return packetOf(kind, body.flat(), fields);
 }
+
+export const samplesPacket = (steps, start, rows, envelope) =>
+  packetOf(2, [...count(steps), ...count(start), ...rows], envelope);
+
+export const droppedPacket = (reason) => packetOf(7, [...count(reason.length), ...Buffer.from(reason)]);
 
 export const restingRows = (length) => Array(length).fill(0);

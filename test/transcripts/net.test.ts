@@ -104,9 +104,17 @@ pinTranscripts('wayward peer', 100, (dice, log) => {
         lead: pick(-9, 0, 2),
       };
       const gone = maybe(0.03, 1, 2, 4, 8, 6);
+      const silent = maybe(0.1, 1, 4, 8);
       const checksum = maybe(0.05, { frame: pick(0, 16, 32), sum: 1 });
       peers[from].packets$.next(
-        rollbackPacket({ ...fields, gone, checksum, rows: restingRows(length), match: maybe(0.02, 1) }),
+        rollbackPacket({
+          ...fields,
+          gone,
+          silent,
+          checksum,
+          rows: restingRows(length),
+          match: maybe(0.02, 1),
+        }),
       );
       if (chance(0.01)) peers[from].packets$[pick('complete', 'error')]('lost');
     }

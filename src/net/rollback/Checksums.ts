@@ -5,6 +5,11 @@ import type { Checksum } from './message';
 const INTERVAL = 16;
 const KEPT = 32;
 
+/** What the game's checksum travels as. */
+export function hashChecksum(checksum: number | string): number {
+  return hash(new TextEncoder().encode(String(checksum)));
+}
+
 /** Compares our confirmed states with those of the peers. */
 export class Checksums {
   latest: Checksum | undefined;
@@ -21,7 +26,7 @@ export class Checksums {
 
   confirm(frame: number, sumUp: () => number | string): void {
     if (frame % INTERVAL) return;
-    this.latest = { frame, sum: hash(new TextEncoder().encode(String(sumUp()))) };
+    this.latest = { frame, sum: hashChecksum(sumUp()) };
     this.#ours.set(frame, this.latest.sum);
     this.#ours.delete(frame - INTERVAL * KEPT);
     for (const [peer, checksum] of [...this.#theirs]) this.receive(peer, checksum);

@@ -1,51 +1,54 @@
-import type { Codec } from '../Codec';
 import type { Inputs } from '../frames';
+import type { Row } from '../samples';
 import { Track } from '../transport/Track';
+import type { Seating } from './Seating';
 
 /** What one peer says that it has. */
 export interface Report {
-  /** By player, the frames of input that it has. For one who is gone, the fewest that it has heard of. */
+  /** By machine, the frames of input that it has. For one that is gone, the fewest that it has heard of. */
   readonly have: readonly number[];
-  /** A bit for each player that it has dropped. */
+  /** A bit for each machine that it has dropped. */
   readonly gone: number;
 }
 
 /**
- * Every player's input, and how much of it is beyond doubt.
+ * Every machine's input, and how much of it is beyond doubt.
  *
- * When a player drops, the others may have different amounts of its input, and none may pass any on, since nobody
+ * When a machine drops, the others may have different amounts of its input, and none may pass any on, since nobody
  * speaks for another. So they agree on the least. That can never undo a confirmed frame, because a frame is confirmed
  * only once every peer has reported that it has it.
  */
 export class InputHistory {
-  readonly tracks: readonly Track[];
+  /** By machine. A row holds the samples of all of its players. */
+  readonly tracks: readonly Track<Row>[];
   /** The frames whose input will never change. */
   safe = 0;
-  readonly #codec: Codec;
+  readonly #seating: Seating;
   readonly #self: number;
   /** Of the peers that are still there. */
   readonly #reports = new Map<number, Report>();
-  /** For each player who is gone, the fewest frames that anyone is known to have. */
+  /** For each machine that is gone, the fewest frames that anyone is known to have. */
   readonly #least = new Map<number, number>();
   /** The same, once all have agreed. */
   readonly #final = new Map<number, number>();
 
-  constructor(codec: Codec, self: number, players: number) {
-    this.tracks = Array.from({ length: players }, () => new Track(codec));
-    this.#codec = codec;
+  constructor(seating: Seating) {
+    const { self } = seating;
+    this.tracks = seating.machines.map(({ codec }) => new Track(codec));
+    this.#seating = seating;
     this.#self = self;
     const have = this.tracks.map(() => 0);
-    for (const player of this.tracks.keys())
-      if (player !== self) this.#reports.set(player, { have, gone: 0 });
+    for (const machine of this.tracks.keys())
+      if (machine !== self) this.#reports.set(machine, { have, gone: 0 });
   }
 
   get report(): Report {
-    const have = this.tracks.map((track, player) => this.#least.get(player) ?? track.length);
+    const have = this.tracks.map((track, machine) => this.#least.get(machine) ?? track.length);
     return { have, gone: this.#gone };
   }
 
   get #gone(): number {
-    return [...this.#least.keys()].reduce((bits, player) => bits | (1 << player), 0);
+    return [...this.#least.keys()].reduce((bits, machine) => bits | (1 << machine), 0);
   }
 
   /** The frames of ours that a peer has acknowledged. */
@@ -58,33 +61,33 @@ export class InputHistory {
     if (have[this.#self] > this.tracks[this.#self].length)
       throw new Error('it acknowledges frames in the future');
     if (have[this.#self] < this.acknowledgedBy(peer)) throw new Error('it takes an acknowledgement back');
-    if (this.#newlyGone(gone).some((player) => have[player] < this.safe))
+    if (this.#newlyGone(gone).some((machine) => have[machine] < this.safe))
       throw new Error('it would change a confirmed frame');
   }
 
-  /** Gives the players that the peer has dropped, which the caller must drop too. */
+  /** Gives the machines that the peer has dropped, which the caller must drop too. */
   receive(peer: number, report: Report): number[] {
     const gone = this.#newlyGone(report.gone);
     this.#reports.set(peer, report);
-    for (const player of gone) this.#lower(player, report.have[player]);
+    for (const machine of gone) this.#lower(machine, report.have[machine]);
     return gone;
   }
 
-  drop(player: number): void {
-    this.#reports.delete(player);
-    this.#lower(player, Infinity);
+  drop(machine: number): void {
+    this.#reports.delete(machine);
+    this.#lower(machine, Infinity);
   }
 
   /** Moves `safe` on, unless the peers have yet to agree on who is gone. */
   update(): void {
     if (this.#final.size < this.#least.size) {
       if ([...this.#reports.values()].some(({ gone }) => gone !== this.#gone)) return;
-      for (const [player, frames] of this.#least) this.#final.set(player, frames);
+      for (const [machine, frames] of this.#least) this.#final.set(machine, frames);
     }
     // A single peer has nobody to disagree with about us.
     const reports = this.#reports.size > 1 ? [...this.#reports.values()] : [];
-    const counts = this.tracks.flatMap((track, player) =>
-      this.#final.has(player) ? [] : [track.length, ...reports.map(({ have }) => have[player])],
+    const counts = this.tracks.flatMap((track, machine) =>
+      this.#final.has(machine) ? [] : [track.length, ...reports.map(({ have }) => have[machine])],
     );
     this.safe = Math.max(this.safe, Math.min(...counts));
   }
@@ -94,32 +97,38 @@ export class InputHistory {
     const peers = [...this.#reports];
     const idle = peers.filter(([peer]) => this.tracks[peer].length <= this.safe);
     const isBehind = ([, { have, gone }]: [number, Report]): boolean =>
-      gone !== this.#gone || have.some((frames, player) => frames <= this.safe && !this.#least.has(player));
+      gone !== this.#gone || have.some((frames, machine) => frames <= this.safe && !this.#least.has(machine));
     return (idle.length ? idle : peers.filter(isBehind)).map(([peer]) => peer);
   }
 
   /** As far as they are known, and else predicted. */
   inputsAt(frame: number): Inputs {
-    const absent = [...this.#least].filter(([, frames]) => frame >= frames).map(([player]) => player);
-    const rows = this.tracks.map((track, player) => {
-      if (absent.includes(player)) return this.#codec.rest;
-      return frame < track.length ? track.at(frame) : this.#codec.predict(track.latest);
-    });
-    return { rows, absent: absent.sort() };
+    const rows = this.tracks.map((_, machine) => this.#rowAt(machine, frame));
+    const absent = [...this.#least].filter(([, frames]) => frame >= frames).map(([machine]) => machine);
+    return { rows: this.#seating.splitRows(rows), absent: this.#seating.playersOf(absent) };
   }
 
-  /** Our own input is kept until every peer has it. */
+  /** Our own input is kept until every peer has it, and a peer's last row in case it drops with a button held. */
   forgetBefore(frame: number): void {
     const acknowledged = [...this.#reports.keys()].map((peer) => this.acknowledgedBy(peer));
-    for (const [player, track] of this.tracks.entries())
-      track.forgetBefore(player === this.#self ? Math.min(frame, ...acknowledged) : frame);
+    for (const [machine, track] of this.tracks.entries())
+      track.forgetBefore(machine === this.#self ? Math.min(frame, ...acknowledged) : frame - 1);
+  }
+
+  #rowAt(machine: number, frame: number): Row {
+    const { codec } = this.#seating.machines[machine];
+    const track = this.tracks[machine];
+    const end = this.#least.get(machine) ?? Infinity;
+    if (frame === end && frame > 0) return codec.letGo(track.at(frame - 1));
+    if (frame >= end) return codec.rest;
+    return frame < track.length ? track.at(frame) : codec.predict(track.latest);
   }
 
   #newlyGone(bits: number): number[] {
-    return [...this.tracks.keys()].filter((player) => bits & (1 << player) && !this.#final.has(player));
+    return [...this.tracks.keys()].filter((machine) => bits & (1 << machine) && !this.#final.has(machine));
   }
 
-  #lower(player: number, frames: number): void {
-    this.#least.set(player, Math.min(frames, this.#least.get(player) ?? this.tracks[player].length));
+  #lower(machine: number, frames: number): void {
+    this.#least.set(machine, Math.min(frames, this.#least.get(machine) ?? this.tracks[machine].length));
   }
 }

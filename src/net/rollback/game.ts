@@ -2,7 +2,7 @@
 export interface StepInfo {
   /** Whether this frame has been run before. Play sounds only when it has not. */
   readonly repeat: boolean;
-  /** The players who have dropped out before this frame. Their samples are at rest. */
+  /** The players who have dropped out. What they held is `released` in the first such frame, and then at rest. */
   readonly absent: readonly number[];
 }
 

@@ -1,5 +1,6 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
 import type { Report } from './InputHistory';
+import type { Seating } from './Seating';
 
 /** The sum of the state before a frame. */
 export interface Checksum {
@@ -7,8 +8,17 @@ export interface Checksum {
   readonly sum: number;
 }
 
+/** How a machine's links are, as a bit for each other machine. */
+export interface LinkStates {
+  /** Those that it does not hear. */
+  readonly silent: number;
+  /** Those, and the ones that say that they do not hear it. */
+  readonly broken: number;
+}
+
 /** What a packet of a rollback session says before its samples. docs/formats.md has the bytes. */
-export interface Message extends Report {
+export interface Message extends Report, LinkStates {
+  /** Machines, not players. */
   readonly from: number;
   readonly to: number;
   /** The sender's calls of `advance` so far. */
@@ -21,13 +31,12 @@ export interface Message extends Report {
   readonly checksum: Checksum | undefined;
 }
 
-const HAS_CHECKSUM = 0x40;
-
 /** Most numbers are near the frame, and are written as their distance from it. */
-export function writeMessage(bytes: ByteWriter, message: Message): void {
-  const { from, to, serial, echo, frame, lead, have, gone, checksum } = message;
-  bytes.byte(from | (to << 2) | ((have.length - 1) << 4) | (checksum ? HAS_CHECKSUM : 0));
-  bytes.byte(gone);
+export function writeMessage(bytes: ByteWriter, seating: Seating, message: Message): void {
+  const { from, to, serial, echo, frame, lead, have, gone, silent, broken, checksum } = message;
+  bytes.count(seating.code * 2 + (checksum ? 1 : 0));
+  bytes.byte(from | (to << 2) | (gone << 4));
+  bytes.byte(silent | (broken << 4));
   bytes.count(frame);
   for (const near of [serial, echo, ...have]) bytes.signed(near - frame);
   bytes.signed(lead);
@@ -36,17 +45,25 @@ export function writeMessage(bytes: ByteWriter, message: Message): void {
   bytes.uint32(checksum.sum);
 }
 
-export function readMessage(bytes: ByteReader): Message {
-  const head = bytes.byte();
-  const gone = bytes.byte();
+export function readMessage(bytes: ByteReader, seating: Seating): Message {
+  const head = bytes.count();
+  seating.checkCode(head >> 1);
+  const route = bytes.byte();
+  const links = bytes.byte();
   const frame = bytes.count();
   const near = (): number => frame + bytes.signed();
   const serial = near();
   const echo = near();
-  const have = Array.from({ length: ((head >> 4) & 3) + 1 }, near);
+  const have = seating.machines.map(near);
   const lead = bytes.signed();
-  const checksum = head & HAS_CHECKSUM ? { frame: near(), sum: bytes.uint32() } : undefined;
-  if (head > 0x7f || gone >> have.length || Math.min(serial, ...have) < 0)
+  const checksum = head & 1 ? { frame: near(), sum: bytes.uint32() } : undefined;
+  const from = route & 3;
+  const to = (route >> 2) & 3;
+  const gone = route >> 4;
+  const silent = links & 15;
+  const broken = links >> 4;
+  const others = ((1 << have.length) - 1) & ~(1 << from);
+  if ((gone | silent | broken) & ~others || Math.min(serial, ...have) < 0)
     throw new Error('its header is malformed');
-  return { from: head & 3, to: (head >> 2) & 3, serial, echo, frame, lead, have, gone, checksum };
+  return { from, to, serial, echo, frame, lead, have, gone, silent, broken, checksum };
 }

@@ -1,13 +1,14 @@
-import { AsyncSubject, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { limit } from '../../math/vector';
-import type { ByteReader } from '../../storage/bytes';
-import { Connection, RECEIPT, SAMPLES, type Link, type LinkOptions } from '../transport/Connection';
-import { Track } from '../transport/Track';
+import type { Link, LinkOptions } from '../transport/link';
+import { StreamSender } from '../transport/StreamSender';
 import { beginMatch, codecOf, type Wire } from '../wire';
+import { LagWatch } from './LagWatch';
+import { sampleStream } from './sampleStream';
 
 /** A client's way to a server's jitter buffer. */
 export interface SampleSender<Sample = unknown> {
-  /** Emits once, when the server has gone: the cause, or `undefined` if its link completed. */
+  /** Emits once, when the server has gone: the cause, or `undefined` if it has left or its link completed. */
   readonly ended$: Observable<Error | undefined>;
   /** Call it once a fixed step. It also sends again what has not been acknowledged. */
   send(sample: Sample): void;
@@ -16,12 +17,9 @@ export interface SampleSender<Sample = unknown> {
    * came with the state that you predict from; by default it is the latest that the server has told.
    */
   unacknowledged(applied?: number): Sample[];
+  /** Tells the server that this client has left. */
   dispose(): void;
 }
-
-/** A state can arrive this many steps after the receipt of the same step. */
-const KEPT = 128;
-const MAX_UNAPPLIED = 4096;
 
 /**
  * Sends one player's samples to a server that is in charge of the game.
@@ -37,51 +35,22 @@ export function createSampleSender<Sample>(
   options: LinkOptions = {},
 ): SampleSender<Sample> {
   const codec = codecOf(wire);
-  const track = new Track(codec);
-  const ending = new AsyncSubject<Error | undefined>();
-  let receipt = { step: -1, applied: 0, received: 0 };
-
-  const read = (bytes: ByteReader): boolean => {
-    const step = bytes.count();
-    const applied = bytes.count();
-    const received = applied + bytes.count();
-    if (!bytes.done) throw new Error('it goes on after its end');
-    if (received > track.length) throw new Error('it acknowledges samples in the future');
-    if (step <= receipt.step) return false;
-    if (applied < receipt.applied) throw new Error('it takes an acknowledgement back');
-    receipt = { step, applied, received };
-    track.forgetBefore(applied - KEPT);
-    return true;
-  };
-  const ended = (error: Error | undefined): void => {
-    ending.next(error);
-    ending.complete();
-  };
-  const connection = new Connection(link, options, {
-    fingerprint: codec.fingerprint,
-    sends: SAMPLES,
-    receives: RECEIPT,
-    read,
-    ended,
-  });
-  connection.listen();
+  const stream = new StreamSender(sampleStream(codec), link, options);
+  const lagWatch = new LagWatch(stream.connection);
+  const { track } = stream;
   beginMatch(wire);
 
   return {
-    ended$: ending.asObservable(),
+    ended$: stream.ended$,
     send(sample) {
-      const row = codec.toRow(sample);
-      connection.step();
-      if (track.length - receipt.applied > MAX_UNAPPLIED)
-        connection.fail(`it has not applied the last ${MAX_UNAPPLIED} samples`);
-      if (connection.closed) return;
-      track.push(row);
-      connection.sendForStep((bytes) => track.writeFrom(bytes, receipt.received));
+      stream.push(codec.toRow(sample));
+      stream.step();
+      lagWatch.step(track.length - stream.received);
     },
-    unacknowledged(applied = receipt.applied) {
+    unacknowledged(applied = stream.applied) {
       const first = limit(applied, track.first, track.length);
       return Array.from({ length: track.length - first }, (_, i) => codec.toSample(track.at(first + i)));
     },
-    dispose: () => connection.end(),
+    dispose: () => stream.leave(),
   };
 }

@@ -1,26 +1,11 @@
-import { Subscription, type Observable } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import { ByteReader, ByteWriter, toBytes } from '../../storage/bytes';
-import { hash } from '../hash';
+import type { Link, LinkOptions } from './link';
+import { DROPPED, LAST, openPacket, writePacket } from './packet';
 
-/** A way to one other machine. It may lose, repeat and reorder packets, but must know who is at the other end. */
-export interface Link {
-  send(packet: Uint8Array<ArrayBuffer>): void;
-  /** Its error or completion ends the peer. */
-  readonly packets$: Observable<Uint8Array | ArrayBuffer>;
-}
-
-/** What all that talks over a link accepts. Times are in steps, so that no clock is needed. */
-export interface LinkOptions {
-  /** The steps of silence after which a peer is dropped. Before its first packet it gets six times as many. Default 300. */
-  readonly timeout?: number;
-  /** Give each match on one link the next number, so that late packets of the one before are ignored. Default 0. */
-  readonly match?: number;
-}
-
-export const ROLLBACK = 1;
-export const SAMPLES = 2;
-export const RECEIPT = 3;
+/** How a connection ends: the peer leaves, the link fails or falls silent, we drop the peer, or it drops us. */
+export type Ending = 'left' | 'lost' | 'dropped' | 'droppedUs';
 
 /** What a connection carries, and whom it tells. */
 export interface Protocol {
@@ -28,25 +13,37 @@ export interface Protocol {
   readonly sends: number;
   readonly receives: number;
   /** Must check all of a packet before it changes anything. Tells whether it was news. */
-  read(bytes: ByteReader): boolean;
-  /** Called once. Without an error, the peer has left. */
-  ended(error: Error | undefined): void;
+  read(bytes: ByteReader, isLast: boolean): boolean;
+  /** Is called once. There is no error if the peer has left or the link has completed. */
+  ended(ending: Ending, error: Error | undefined): void;
 }
 
-const VERSION = 1;
-const MAX_PACKET = 1200;
-const CHECK_SIZE = 4;
+export type WriteBody = (bytes: ByteWriter) => void;
+
+export const DEFAULT_TIMEOUT = 300;
 /** The packets that a peer may send for each of our steps, and at once. */
-const RATE = 8;
+const RATE = 16;
 const BURST = 512;
+/** The same for what we send, with room to spare, so that we never flood a peer that steps slowly. */
+const SEND_RATE = RATE / 2;
+const SEND_BURST = 180;
+/** In timeouts. */
 const FIRST_CONTACT = 6;
-/** A peer that has been silent for this long may not be stepping, and gets only every eighth packet. */
+/** A peer that has been silent for this long may not be stepping. It gets one packet in `QUIET_EVERY` steps. */
 const QUIET = 60;
+const QUIET_EVERY = 8;
+/** Any one packet may be lost, so word of leaving and of a drop is repeated. */
+const LAST_COPIES = 3;
+const FAREWELLS = 10;
+/** In characters, which take up to three bytes each. */
+const MAX_REASON = 300;
 
 /** The guarded end of a link: whatever is wrong with what comes over it ends this connection alone. */
 export class Connection {
   /** Our steps since the peer's last news. */
   silence = 0;
+  heard = false;
+  ending: Ending | undefined;
   readonly timeout: number;
   readonly #link: Link;
   readonly #protocol: Protocol;
@@ -55,31 +52,36 @@ export class Connection {
   readonly #writer = new ByteWriter();
   readonly #reader = new ByteReader();
   readonly #listening = new Subscription();
-  #allowance: number;
-  #heard = false;
+  #receiveAllowance: number;
+  #sendAllowance = SEND_BURST;
+  #farewells = FAREWELLS;
+  #reason = '';
+  /** What the link threw at the latest packet. */
+  #sendError: unknown;
 
-  constructor(link: Link, { timeout = 300, match = 0 }: LinkOptions, protocol: Protocol) {
+  constructor(link: Link, { timeout = DEFAULT_TIMEOUT, match = 0 }: LinkOptions, protocol: Protocol) {
     if (typeof link?.send !== 'function' || typeof link.packets$?.subscribe !== 'function')
       throw new TypeError('A link is { send(packet), packets$ }');
     this.timeout = checkWhole('timeout', timeout, 1);
     this.#link = link;
     this.#protocol = protocol;
     this.#match = checkWhole('match', match) % 256;
-    this.#burst = BURST + Math.max(0, timeout - 300);
-    this.#allowance = this.#burst;
+    this.#burst = BURST + Math.max(0, timeout - DEFAULT_TIMEOUT);
+    this.#receiveAllowance = this.#burst;
   }
 
   get closed(): boolean {
     return this.#listening.closed;
   }
 
-  get heard(): boolean {
-    return this.#heard;
+  /** Whether the peer keeps up with our packets. */
+  get maySendMore(): boolean {
+    return this.silence <= QUIET && this.#sendAllowance > 0;
   }
 
-  /** The steps of silence that end it. */
-  get silenceLimit(): number {
-    return this.#heard ? this.timeout : this.timeout * FIRST_CONTACT;
+  /** Whether this step gets a packet at all. */
+  get maySend(): boolean {
+    return this.maySendMore || this.silence % QUIET_EVERY === 0;
   }
 
   listen(): void {
@@ -87,73 +89,95 @@ export class Connection {
       try {
         if (!this.closed) this.#receive(toBytes(packet));
       } catch (cause) {
-        this.fail(`a packet was refused: ${(cause as Error).message}`, cause);
+        this.drop(`a packet was refused: ${(cause as Error).message}`, cause);
       }
     };
-    const error = (cause: unknown): void => this.fail('its connection failed', cause);
-    this.#listening.add(this.#link.packets$.subscribe({ next, error, complete: () => this.end() }));
+    const error = (cause: unknown): void => this.#fail('lost', 'its connection failed', cause);
+    const complete = (): void => this.#end('lost', 'its connection has closed');
+    this.#listening.add(this.#link.packets$.subscribe({ next, error, complete }));
   }
 
   /** One of our steps has begun. */
   step(): void {
     this.silence++;
-    this.#allowance = Math.min(this.#burst, this.#allowance + RATE);
-    if (this.silence > this.silenceLimit) this.fail(`it was silent for ${this.silenceLimit} steps`);
+    this.#receiveAllowance = Math.min(this.#burst, this.#receiveAllowance + RATE);
+    const silenceLimit = this.heard ? this.timeout : this.timeout * FIRST_CONTACT;
+    if (this.silence <= silenceLimit) return;
+    const cause = this.#sendError;
+    const hint = cause instanceof Error ? `, and sending to it fails: ${cause.message}` : '';
+    this.#fail('lost', `it was silent for ${silenceLimit} steps${hint}`, cause);
   }
 
-  sendForStep(writeBody: (bytes: ByteWriter) => void): void {
-    if (this.silence <= QUIET || this.silence % RATE === 0) this.send(writeBody);
+  send(writeBody: WriteBody): void {
+    this.#sendAllowance = Math.max(0, this.#sendAllowance - 1);
+    this.#send(this.#protocol.sends, writeBody);
   }
 
-  send(writeBody: (bytes: ByteWriter) => void): void {
-    const bytes = this.#writer;
-    bytes.byte((VERSION << 4) | this.#protocol.sends);
-    bytes.byte(this.#match);
-    bytes.uint32(this.#protocol.fingerprint);
-    writeBody(bytes);
-    bytes.uint32(hash(bytes.written));
+  /** Tells a peer that we have given up on why. Call it once a step after the end. */
+  sendFarewell(): void {
+    if (!this.#farewells || (this.ending !== 'lost' && this.ending !== 'dropped')) return;
+    this.#farewells--;
+    this.#send(DROPPED, (bytes) => bytes.text(this.#reason.slice(0, MAX_REASON)));
+  }
+
+  drop(reason: string, cause?: unknown): void {
+    this.#fail('dropped', reason, cause);
+  }
+
+  /** Stops listening, and sends a last packet if there is one. The protocol is not told. */
+  leave(writeBody: WriteBody | undefined): void {
+    if (this.closed) return;
+    this.#listening.unsubscribe();
+    for (let i = 0; writeBody && i < LAST_COPIES; i++) this.#send(this.#protocol.sends | LAST, writeBody);
+  }
+
+  #send(kind: number, writeBody: WriteBody): void {
+    const envelope = { kind, match: this.#match, fingerprint: this.#protocol.fingerprint };
+    const packet = writePacket(this.#writer, envelope, writeBody);
     try {
-      this.#link.send(bytes.take());
-    } catch {
+      this.#link.send(packet);
+      this.#sendError = undefined;
+    } catch (error) {
       // A channel that is full or not yet open has lost a packet. One that stays so runs into the timeout.
+      this.#sendError = error;
     }
   }
 
-  fail(reason: string, cause?: unknown): void {
-    this.end(new Error(`A peer was dropped: ${reason}`, { cause }));
+  #fail(ending: Ending, reason: string, cause?: unknown): void {
+    if (!this.closed) this.#end(ending, reason, new Error(`A peer was dropped: ${reason}`, { cause }));
   }
 
-  end(error?: Error): void {
+  #end(ending: Ending, reason: string, error?: Error): void {
     if (this.closed) return;
-    this.close();
-    this.#protocol.ended(error);
-  }
-
-  /** Stops listening, and tells nobody. */
-  close(): void {
     this.#listening.unsubscribe();
+    this.ending = ending;
+    this.#reason = reason;
+    this.#protocol.ended(ending, error);
   }
 
   #receive(packet: Uint8Array): void {
     const bytes = this.#reader;
-    this.#allowance--;
-    if (this.#allowance < 0) throw new Error(`the peer is over the rate limit of ${RATE} packets a step`);
-    if (packet.length > MAX_PACKET) throw new Error(`it is over the limit of ${MAX_PACKET} bytes`);
-    const body = packet.subarray(0, -CHECK_SIZE);
-    bytes.open(packet.subarray(-CHECK_SIZE));
-    if (!body.length || bytes.uint32() !== hash(body))
-      throw new Error('it is damaged, or no packet of rx-input/net');
-
-    bytes.open(body);
-    const head = bytes.byte();
-    if (head >> 4 !== VERSION)
-      throw new Error(`it has version ${head >> 4}, and this release speaks ${VERSION}`);
-    if (bytes.byte() !== this.#match) return;
-    if ((head & 15) !== this.#protocol.receives) throw new Error('it is meant for another kind of session');
-    if (bytes.uint32() !== this.#protocol.fingerprint)
+    this.#receiveAllowance--;
+    if (this.#receiveAllowance < 0)
+      throw new Error(`the peer is over the rate limit of ${RATE} packets a step`);
+    const { kind, match, fingerprint } = openPacket(bytes, packet);
+    if (match !== this.#match) return;
+    if (kind !== DROPPED && (kind & ~LAST) !== this.#protocol.receives)
+      throw new Error('it is meant for another kind of session');
+    if (fingerprint !== this.#protocol.fingerprint)
       throw new Error("the peer's wire differs from ours, in its actions, their types or their options");
-    if (!this.#protocol.read(bytes)) return;
+    if (kind === DROPPED)
+      return this.#fail('droppedUs', `it has dropped us, and says: "${bytes.text(MAX_REASON * 3)}"`);
+
+    const isLast = !!(kind & LAST);
+    const isNews = this.#protocol.read(bytes, isLast);
+    if (isLast) this.#end('left', 'it has left');
+    if (isNews) this.#noteNews();
+  }
+
+  #noteNews(): void {
+    this.#sendAllowance = Math.min(SEND_BURST, this.#sendAllowance + SEND_RATE);
     this.silence = 0;
-    this.#heard = true;
+    this.heard = true;
   }
 }

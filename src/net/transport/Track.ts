@@ -1,76 +1,102 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
-import type { Codec } from '../Codec';
-import type { Row } from '../samples';
 
 const MAX_RUN = 255;
-/** No more rows are added to a packet of this size. With the largest row it still fits one datagram. */
+/** No more items are added to a packet of this size. With the largest item it still fits one datagram. */
 const FULL_PACKET = 600;
 
-/** Some rows that follow each other. */
-export interface Run {
-  /** The frame of the first. */
-  readonly start: number;
-  readonly rows: readonly Row[];
+/** Writes each item of a track against the one before. An item takes at most 570 bytes. */
+export interface ItemCodec<Item> {
+  /** What comes before the first item of a packet. */
+  readonly rest: Item;
+  write(bytes: ByteWriter, item: Item, before: Item): void;
+  read(bytes: ByteReader, before: Item): Item;
 }
 
-/** One player's rows, by frame, without a gap. Old ones are forgotten. */
-export class Track {
-  /** The frames that it has had, which is also the frame that comes next. */
-  length = 0;
-  latest: Row;
-  readonly #codec: Codec;
-  readonly #rows: Row[] = [];
+/** Some items that follow each other. */
+export interface Run<Item> {
+  /** The index of the first. */
+  readonly start: number;
+  readonly items: readonly Item[];
+}
 
-  constructor(codec: Codec) {
+/** A sequence that one machine writes and another copies, such as a player's rows by frame. Old items are forgotten. */
+export class Track<Item> {
+  /** The items that it has had without a gap, which is also the index that comes next. */
+  length = 0;
+  latest: Item;
+  readonly #codec: ItemCodec<Item>;
+  readonly #items: Item[] = [];
+  /** Those that came after a gap. */
+  readonly #early = new Map<number, Item>();
+
+  constructor(codec: ItemCodec<Item>) {
     this.#codec = codec;
     this.latest = codec.rest;
   }
 
-  /** The earliest frame that it still has. */
+  /** The earliest index that it still has. */
   get first(): number {
-    return this.length - this.#rows.length;
+    return this.length - this.#items.length;
   }
 
-  at(frame: number): Row {
-    return this.#rows[frame - this.first];
+  at(index: number): Item {
+    return this.#items[index - this.first];
   }
 
-  push(row: Row): void {
-    this.#rows.push(row);
-    this.latest = row;
+  push(item: Item): void {
+    this.#items.push(item);
+    this.latest = item;
     this.length++;
   }
 
   /** Takes what is new of a run. What it has had cannot be changed. */
-  extend({ start, rows }: Run): void {
-    for (let i = this.length - start; i < rows.length; i++) this.push(rows[i]);
-  }
-
-  forgetBefore(frame: number): void {
-    if (frame > this.first) this.#rows.splice(0, frame - this.first);
-  }
-
-  /** Writes the rows from a frame on, as many as fit. Each packet can be read without any other. */
-  writeFrom(bytes: ByteWriter, start: number): void {
-    const end = Math.min(this.length, start + MAX_RUN);
-    let before = this.#codec.rest;
-    bytes.count(start);
-    for (let frame = start; frame < end && bytes.length < FULL_PACKET; frame++) {
-      this.#codec.write(bytes, this.at(frame), before);
-      before = this.at(frame);
+  extend({ start, items }: Run<Item>): void {
+    for (let i = Math.max(0, this.length - start); i < items.length; i++) {
+      const index = start + i;
+      if (index === this.length) this.#fillGap(items[i]);
+      else if (index > this.length && !this.#early.has(index)) this.#early.set(index, items[i]);
     }
   }
 
-  /** Reads the rest of a packet, and changes nothing. Throws if it leaves a gap, or reaches past the frame `most`. */
-  read(bytes: ByteReader, most: number): Run {
+  forgetBefore(index: number): void {
+    if (index > this.first) this.#items.splice(0, index - this.first);
+  }
+
+  /** Writes as many items as fit, and gives the index after the last. Each packet can be read without any other. */
+  write(bytes: ByteWriter, start: number, end: number): number {
+    const runEnd = Math.min(end, start + MAX_RUN);
+    let before = this.#codec.rest;
+    let index = start;
+    bytes.count(start);
+    for (; index < runEnd && bytes.length < FULL_PACKET; index++) {
+      this.#codec.write(bytes, this.at(index), before);
+      before = this.at(index);
+    }
+    return index;
+  }
+
+  /** Reads the rest of a packet, and changes nothing. Throws if it reaches past the index `most`. */
+  read(bytes: ByteReader, most: number): Run<Item> {
     const start = bytes.count();
-    const rows: Row[] = [];
-    while (!bytes.done && rows.length < MAX_RUN)
-      rows.push(this.#codec.read(bytes, rows.at(-1) ?? this.#codec.rest));
+    const items: Item[] = [];
+    let before = this.#codec.rest;
+    while (!bytes.done && items.length < MAX_RUN) {
+      before = this.#codec.read(bytes, before);
+      items.push(before);
+    }
     if (!bytes.done) throw new Error(`it has over ${MAX_RUN} samples`);
-    const end = start + rows.length;
-    if (start > this.length || end > most)
-      throw new Error(`it reaches frame ${end}, which is too far in the future`);
-    return { start, rows };
+    const end = start + items.length;
+    if (end > most) throw new Error(`it reaches frame ${end}, which is too far in the future`);
+    return { start, items };
+  }
+
+  #fillGap(item: Item): void {
+    this.push(item);
+    const early = this.#early;
+    while (early.size && early.has(this.length)) {
+      const next = early.get(this.length) as Item;
+      early.delete(this.length);
+      this.push(next);
+    }
   }
 }

@@ -1,0 +1,169 @@
+import { ReplaySubject, Subject, type Observable } from 'rxjs';
+import { checkWhole } from '../../checks/check';
+import type { Codec } from '../Codec';
+import { toMatchFrame, type MatchFrame } from '../frames';
+import { Backlog } from '../queues/Backlog';
+import { Checksums } from './Checksums';
+import { checkGame, type RollbackGame } from './game';
+import { InputHistory } from './InputHistory';
+import { PeerGroup } from './PeerGroup';
+import { Seating } from './Seating';
+import { Simulation, type PastFrame } from './Simulation';
+import type { RollbackEvent, RollbackOptions, RollbackSession } from './types';
+
+/** A confirmed frame, with the state before it. */
+export interface SettledFrame<State> extends PastFrame<State> {
+  readonly frame: number;
+  /** Of the state, for the frames at which peers compare theirs. */
+  readonly sum: number | undefined;
+}
+
+/** After a wait of this many steps, the player is taken to be mashing buttons at a frozen screen. */
+const FROZEN_AFTER = 90;
+
+/** What `createRollback` gives. Beyond its interface, it has what the feed of a spectator needs. */
+export class Session<Sample, State> implements RollbackSession<Sample, Sample | readonly Sample[]> {
+  rollbackDepth = 0;
+  waitingFor: readonly number[] = [];
+  readonly events$: Observable<RollbackEvent>;
+  readonly confirmed$: Observable<MatchFrame<Sample>>;
+  readonly codec: Codec<Sample>;
+  readonly settled = new Subject<SettledFrame<State>>();
+  /** Emits at the end of each `advance`, and completes with the session. */
+  readonly stepped = new Subject<void>();
+  readonly #events = new ReplaySubject<RollbackEvent>(16);
+  readonly #confirmed = new Subject<MatchFrame<Sample>>();
+  readonly #game: RollbackGame<Sample, State>;
+  readonly #seating: Seating;
+  readonly #takesList: boolean;
+  readonly #inputDelay: number;
+  readonly #maxPrediction: number;
+  readonly #backlog: Backlog;
+  readonly #history: InputHistory;
+  readonly #simulation: Simulation<Sample, State>;
+  readonly #checksums = new Checksums((machine, frame) => {
+    for (const player of this.#seating.playersOf([machine]))
+      this.#events.next({ type: 'outOfSync', player, frame });
+  });
+  readonly #peers: PeerGroup;
+  #steps = 0;
+  #stalledFor = 0;
+  #state: 'ready' | 'advancing' | 'disposed' = 'ready';
+
+  constructor(codec: Codec<Sample>, options: RollbackOptions<Sample, State, number | readonly number[]>) {
+    const { player, peers, game, inputDelay = 2 } = options;
+    const seating = new Seating(codec, [player].flat(), peers);
+    checkGame(game);
+    this.events$ = this.#events.asObservable();
+    this.confirmed$ = this.#confirmed.asObservable();
+    this.codec = codec;
+    this.#game = game;
+    this.#seating = seating;
+    this.#takesList = Array.isArray(player);
+    this.#inputDelay = checkWhole('inputDelay', inputDelay, 0, 60);
+    // Among more than two, confirming a frame takes a round trip and not just the way here.
+    const { maxPrediction = seating.machines.length > 2 ? 14 : 8 } = options;
+    this.#maxPrediction = checkWhole('maxPrediction', maxPrediction, 0, 120);
+
+    const ownCodec = seating.machines[seating.self].codec;
+    this.#backlog = new Backlog(ownCodec);
+    this.#history = new InputHistory(seating);
+    this.#simulation = new Simulation(game, codec);
+    for (let frame = 0; frame < inputDelay; frame++) this.#history.tracks[seating.self].push(ownCodec.rest);
+    this.#peers = new PeerGroup(options, {
+      seating,
+      fingerprint: codec.fingerprint,
+      history: this.#history,
+      checksums: this.#checksums,
+      position: () => ({ steps: this.#steps, frame: this.frame }),
+      emit: (event) => this.#events.next(event),
+    });
+    this.#peers.listen();
+  }
+
+  /** Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'RollbackSession';
+  }
+
+  get frame(): number {
+    return this.#simulation.frame;
+  }
+
+  get confirmedFrame(): number {
+    return this.#simulation.first - 1;
+  }
+
+  get roundTrips(): number[] {
+    return this.#seating.machineOf.map(
+      (machine) => this.#peers.all.find((peer) => peer.machine === machine)?.pacer.roundTrip ?? 0,
+    );
+  }
+
+  advance(local: Sample | readonly Sample[]): boolean {
+    if (this.#state === 'advancing')
+      throw new Error('advance cannot be called from inside a step or a subscriber');
+    if (this.#state === 'disposed') return false;
+    this.#backlog.add(this.#seating.joinSamples(this.#takesList ? (local as Sample[]) : [local]));
+    this.#state = 'advancing';
+    try {
+      return this.#advance();
+    } catch (error) {
+      // The game has thrown in the middle of a frame, so its state is no longer the peers'.
+      this.dispose();
+      throw error;
+    } finally {
+      if (this.#state === 'advancing') this.#state = 'ready';
+    }
+  }
+
+  dispose(): void {
+    this.#state = 'disposed';
+    for (const peer of this.#peers.all) peer.leave();
+    this.stepped.complete();
+    this.#events.complete();
+    this.#confirmed.complete();
+  }
+
+  #advance(): boolean {
+    const history = this.#history;
+    const peers = this.#peers;
+    this.#steps++;
+    peers.step(this.#stalledFor > 0);
+    this.#takeOwnInput();
+    history.update();
+    this.rollbackDepth = this.#simulation.correct((frame) => history.inputsAt(frame));
+
+    const isStalled = this.frame >= history.safe + this.#maxPrediction;
+    const runs = !isStalled && !peers.wantsWait;
+    this.#stalledFor = isStalled ? this.#stalledFor + 1 : 0;
+    this.waitingFor = isStalled ? this.#seating.playersOf(history.blockers()) : [];
+    if (runs) this.#simulation.step(history.inputsAt(this.frame));
+    else for (const { pacer } of peers.all) pacer.waited();
+    this.#confirm();
+    if (this.#state !== 'disposed') for (const peer of peers.all) peer.send();
+    this.stepped.next();
+    return runs;
+  }
+
+  #takeOwnInput(): void {
+    const own = this.#history.tracks[this.#seating.self];
+    if (this.#stalledFor > FROZEN_AFTER) this.#backlog.dropRepeats();
+    if (own.length <= this.frame + this.#inputDelay) own.push(this.#backlog.take());
+  }
+
+  #confirm(): void {
+    const game = this.#game;
+    const checksums = this.#checksums;
+    const end = Math.min(this.#history.safe, this.frame);
+    for (let frame = this.#simulation.first; frame < end; frame++) {
+      const past = this.#simulation.settle();
+      if (game.checksum) checksums.confirm(frame, () => game.checksum?.(past.state) ?? '');
+      const sum = checksums.latest?.frame === frame ? checksums.latest.sum : undefined;
+      // Spectators come first, as a subscriber may end the match at this frame.
+      if (this.settled.observed) this.settled.next({ ...past, frame, sum });
+      if (this.#confirmed.observed) this.#confirmed.next(toMatchFrame(this.codec, frame, past));
+    }
+    this.#history.forgetBefore(end);
+  }
+}

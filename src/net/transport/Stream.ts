@@ -1,0 +1,13 @@
+import type { ItemCodec } from './Track';
+
+/** A track that is copied one way over a link, with receipts going back: samples to a server, or frames to a spectator. */
+export interface Stream<Item> {
+  readonly codec: ItemCodec<Item>;
+  readonly fingerprint: number;
+  /** The kinds of its packets. */
+  readonly itemsKind: number;
+  readonly receiptKind: number;
+}
+
+/** How many items a sender can be ahead of what the receiver has taken. */
+export const MAX_WAITING = 1024;

@@ -1,0 +1,59 @@
+import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import { hash } from '../hash';
+
+/** The kinds of packet. docs/formats.md has their bytes. */
+export const ROLLBACK = 1;
+export const SAMPLES = 2;
+export const SAMPLES_RECEIPT = 3;
+export const FRAMES = 4;
+export const FRAMES_RECEIPT = 5;
+export const DROPPED = 7;
+/** Is added to the kind of the last packet of a peer that leaves. */
+export const LAST = 8;
+
+/** What every packet begins with. */
+export interface Envelope {
+  readonly kind: number;
+  readonly match: number;
+  /** Of the wire. */
+  readonly fingerprint: number;
+}
+
+const VERSION = 2;
+const MAX_PACKET = 1200;
+const CHECK_SIZE = 4;
+
+/** The first byte and the check sum are the same in every version, so any two releases can tell each other theirs. */
+export function writePacket(
+  bytes: ByteWriter,
+  { kind, match, fingerprint }: Envelope,
+  writeBody: (bytes: ByteWriter) => void,
+): Uint8Array<ArrayBuffer> {
+  bytes.byte((VERSION << 4) | kind);
+  bytes.byte(match);
+  bytes.uint32(fingerprint);
+  writeBody(bytes);
+  bytes.uint32(hash(bytes.written));
+  return bytes.take();
+}
+
+/** Checks a packet, and leaves the reader at its body. */
+export function openPacket(bytes: ByteReader, packet: Uint8Array): Envelope {
+  if (packet.length > MAX_PACKET) throw new Error(`it is over the limit of ${MAX_PACKET} bytes`);
+  const content = packet.subarray(0, -CHECK_SIZE);
+  bytes.open(packet);
+  bytes.offset = content.length;
+  if (!content.length || bytes.uint32() !== hash(content))
+    throw new Error('it is damaged, or no packet of rx-input/net');
+
+  bytes.open(content);
+  const head = bytes.byte();
+  const version = head >> 4;
+  if (version !== VERSION) {
+    const release = version < VERSION ? 'an older' : 'a newer';
+    throw new Error(
+      `it has version ${version}, and this release speaks ${VERSION}. The peer runs ${release} release of rx-input`,
+    );
+  }
+  return { kind: head & 15, match: bytes.byte(), fingerprint: bytes.uint32() };
+}

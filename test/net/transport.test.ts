@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import * as rx from 'rx-input';
+import { createJitterBuffer, createRollback, createSampleSender, defineWire } from 'rx-input/net';
+import { createBadLink } from 'rx-input/testing';
+import { describe, expect, test } from 'vitest';
+import { collect } from '../support';
+import { PRESS, createGame, handLink, sample, sealed, times, wire } from './support';
+
+const errorsOf = ({ ended$ }) => collect(ended$, (error) => error?.message);
+const fixture = (version) => JSON.parse(readFileSync(`test/fixtures/packets-v${version}.json`, 'utf8'));
+
+describe('versions', () => {
+  const pressed = sample({ jump: PRESS, move: { x: 0, y: -1 } });
+  const game = createGame(2);
+  const listeners = {
+    rollback: (link) =>
+      collect(
+        createRollback(wire, { player: 0, peers: { 1: link }, game }).events$,
+        ({ error }) => error.message,
+      ),
+    samples: (link) => errorsOf(createJitterBuffer(wire, link)),
+    receipt: (link) => errorsOf(createSampleSender(wire, link)),
+  };
+  const writers = {
+    rollback: (link) => createRollback(wire, { player: 1, peers: { 0: link }, game }).advance(pressed),
+    samples: (link) => createSampleSender(wire, link).send(pressed),
+    receipt: (link) => createJitterBuffer(wire, link).take(),
+  };
+
+  test.each(Object.keys(listeners))(
+    'a %s packet of version 1 is refused, and its sender is told our version',
+    (kind) => {
+      const link = handLink();
+      const errors = listeners[kind](link);
+      link.packets$.next(Buffer.from(fixture(1)[kind], 'hex'));
+      expect(errors[0]).toContain(
+        'it has version 1, and this release speaks 2. The peer runs an older release',
+      );
+      // Version 1 checks the sum of a packet, and then reports the version in its first byte.
+      const [answer] = link.sent;
+      expect([answer, answer[0] >> 4]).toEqual([sealed([...answer.subarray(0, -4)]), 2]);
+    },
+  );
+
+  test.each(Object.keys(writers))(
+    'a %s packet of version 2 is written and read as in the fixture',
+    (kind) => {
+      const [out, back] = times(2, handLink);
+      writers[kind](out);
+      const errors = listeners[kind](back);
+      back.packets$.next(Buffer.from(fixture(2)[kind], 'hex'));
+      expect([Buffer.from(out.sent[0]).toString('hex'), errors]).toEqual([fixture(2)[kind], []]);
+    },
+  );
+});
+
+describe('a wire of many numbers that all move', () => {
+  function wide(numbers, precision) {
+    const names = times(numbers, (i) => `n${i}`);
+    const byName = (each) => Object.fromEntries(names.map((name, i) => [name, each(i)]));
+    const play = byName(() => rx.axis('<Gamepad>/leftStick/x'));
+    const own = defineWire(rx.defineControls({ maps: { play } }), 'play', {
+      precision: byName(() => precision),
+    });
+    return { own, sampleAt: (step) => byName((i) => Math.sin(step / 3 + i)) };
+  }
+
+  function toServer({ own, sampleAt }, conditions, steps, passes = () => true) {
+    const { ends, step } = createBadLink(conditions);
+    const sender = createSampleSender(own, {
+      ...ends[0],
+      send: (packet) => passes(packet) && ends[0].send(packet),
+    });
+    const buffer = createJitterBuffer(own, ends[1]);
+    const lags = times(
+      steps,
+      (i) => (sender.send(sampleAt(i)), step(), buffer.take(), i + 1 - buffer.applied),
+    );
+    return { lag: Math.max(...lags), errors: [sender, buffer].map((end) => errorsOf(end)[0]) };
+  }
+
+  test.each([
+    [21, 1e-4, 0, 16],
+    [21, 1e-4, 0.2, 30],
+    [128, 3e-8, 0, 16],
+    [128, 3e-8, 0.1, 30],
+  ])(
+    '%i of them at a precision of %f and a loss of %f reach a distant server at most %i steps late',
+    (numbers, precision, loss, most) => {
+      const { lag, errors } = toServer(wide(numbers, precision), { delay: 11, loss }, 200);
+      expect(errors).toEqual([undefined, undefined]);
+      expect(lag).toBeLessThanOrEqual(most);
+    },
+  );
+
+  test('on a link that is too narrow for them, both ends are told so', () => {
+    let packets = 0;
+    const passes = ({ length }) => length < 300 || ++packets % 20 === 0;
+    const { errors } = toServer(wide(100, 3e-8), {}, 520, passes);
+    expect(errors).toEqual(times(2, () => expect.stringContaining('the link cannot carry the samples')));
+  });
+
+  test('a rollback match with them waits in at most one step of twenty', () => {
+    const { own, sampleAt } = wide(60, 1e-6);
+    const { ends, step } = createBadLink({ delay: 6, loss: 0.05 });
+    const game = { save() {}, load() {}, step() {} };
+    const sessions = ends.map((link, player) =>
+      createRollback(own, { player, peers: { [1 - player]: link }, game }),
+    );
+    times(100, (i) => (sessions.forEach((session) => session.advance(sampleAt(i))), step()));
+    expect(Math.min(...sessions.map(({ frame }) => frame))).toBeGreaterThanOrEqual(95);
+  });
+});
+
+test('a client whose hidden tab steps once a second is not flooded by its server', () => {
+  const { ends, step } = createBadLink();
+  const [sender, buffer] = [createSampleSender(wire, ends[0]), createJitterBuffer(wire, ends[1])];
+  times(3000, (i) => (i % 60 || sender.send(wire.rest), step(), buffer.take()));
+  expect([errorsOf(sender), errorsOf(buffer), buffer.applied]).toEqual([[], [], 50]);
+});
+
+test('when a link refuses all packets, the timeout says with what error', () => {
+  const link = handLink();
+  link.send = () => {
+    throw new Error('message too large');
+  };
+  const sender = createSampleSender(wire, link, { timeout: 1 });
+  times(7, () => sender.send(wire.rest));
+  expect(errorsOf(sender)[0]).toContain('silent for 6 steps, and sending to it fails: message too large');
+});
