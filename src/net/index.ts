@@ -8,4 +8,6 @@ export type { RollbackEvent, RollbackOptions, RollbackSession } from './rollback
 export type { ButtonSample, SampleOf, Sampled } from './samples';
 export { createJitterBuffer, type JitterBuffer, type JitterBufferOptions } from './server/jitterBuffer';
 export { createSampleSender, type SampleSender } from './server/sampleSender';
+export { addSpectator, type SpectatorFeed, type SpectatorFeedOptions } from './spectators/addSpectator';
+export { createSpectator, type Spectator, type SpectatorOptions } from './spectators/spectator';
 export { defineWire, type Wire, type WireOptions } from './wire';

@@ -12,7 +12,7 @@ export interface Machine {
 }
 
 const MAX_MACHINES = 4;
-const MAX_PLAYERS = 8;
+export const MAX_PLAYERS = 8;
 
 /** Which players sit at which machine. Machines are numbered in the order of their first players. */
 export class Seating {

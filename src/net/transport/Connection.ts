@@ -74,6 +74,12 @@ export class Connection {
     return this.#listening.closed;
   }
 
+  /** Whether it has ended, and has nothing more to tell the peer. */
+  get isFinished(): boolean {
+    const owesFarewell = this.ending === 'lost' || this.ending === 'dropped';
+    return this.closed && !(owesFarewell && this.#farewells > 0);
+  }
+
   /** Whether the peer keeps up with our packets. */
   get maySendMore(): boolean {
     return this.silence <= QUIET && this.#sendAllowance > 0;
@@ -115,7 +121,7 @@ export class Connection {
 
   /** Tells a peer that we have given up on why. Call it once a step after the end. */
   sendFarewell(): void {
-    if (!this.#farewells || (this.ending !== 'lost' && this.ending !== 'dropped')) return;
+    if (this.isFinished) return;
     this.#farewells--;
     this.#send(DROPPED, (bytes) => bytes.text(this.#reason.slice(0, MAX_REASON)));
   }

@@ -1,0 +1,63 @@
+import { ByteReader } from '../../storage/bytes';
+import type { Codec } from '../Codec';
+import { readInputs, type Inputs } from '../frames';
+import { MAX_PLAYERS } from '../rollback/Seating';
+import type { Row } from '../samples';
+import { CHUNK_SIZE, MAX_STATE, joinChunks } from './frameStream';
+
+/** Where a spectator comes in. */
+export interface Start {
+  readonly frame: number;
+  /** From before that frame. */
+  readonly state: Uint8Array;
+}
+
+export interface ReceivedFrame extends Inputs {
+  /** The hash of the game's checksum before it, for some frames. */
+  readonly sum: number | undefined;
+}
+
+/** Puts the chunks of a spectator's stream together, and decodes its messages. */
+export class FrameReader {
+  start: Start | undefined;
+  /** The caller takes them out. */
+  readonly frames: ReceivedFrame[] = [];
+  readonly #codec: Codec;
+  readonly #bytes = new ByteReader();
+  readonly #chunks: Uint8Array[] = [];
+  #before: readonly Row[] = [];
+
+  constructor(codec: Codec) {
+    this.#codec = codec;
+  }
+
+  /** Throws if a message is malformed. */
+  add(chunk: Uint8Array): void {
+    this.#chunks.push(chunk);
+    if (this.#chunks.length > MAX_STATE / CHUNK_SIZE + 2)
+      throw new Error(`it is over ${MAX_STATE} bytes long`);
+    if (chunk.length === CHUNK_SIZE) return;
+    const message = joinChunks(this.#chunks.splice(0));
+    this.#bytes.open(message);
+    if (this.start) this.#readFrame();
+    else this.#readStart(message);
+  }
+
+  #readStart(message: Uint8Array): void {
+    const bytes = this.#bytes;
+    const players = bytes.count();
+    if (players < 1 || players > MAX_PLAYERS) throw new Error(`it has ${players} players`);
+    const frame = bytes.count();
+    this.#before = Array<Row>(players).fill(this.#codec.rest);
+    this.start = { frame, state: message.slice(bytes.offset) };
+  }
+
+  #readFrame(): void {
+    const bytes = this.#bytes;
+    const inputs = readInputs(bytes, this.#codec, this.#before);
+    const sum = bytes.done ? undefined : bytes.uint32();
+    if (!inputs || !bytes.done) throw new Error('a frame is malformed');
+    this.#before = inputs.rows;
+    this.frames.push({ ...inputs, sum });
+  }
+}
