@@ -10,4 +10,5 @@ export { createJitterBuffer, type JitterBuffer, type JitterBufferOptions } from 
 export { createSampleSender, type SampleSender } from './server/sampleSender';
 export { addSpectator, type SpectatorFeed, type SpectatorFeedOptions } from './spectators/addSpectator';
 export { createSpectator, type Spectator, type SpectatorOptions } from './spectators/spectator';
+export { dataChannelLink, type DataChannelLike, type PeerConnectionLike } from './transport/dataChannelLink';
 export { defineWire, type Wire, type WireOptions } from './wire';
