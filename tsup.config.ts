@@ -31,7 +31,8 @@ export default defineConfig({
   splitting: true,
   // Rollup then writes the CommonJS chunks, and leaves class fields as they are.
   treeshake: { moduleSideEffects: false },
-  sourcemap: true,
+  // The code is readable as it is, and maps would double the package.
+  sourcemap: false,
   clean: true,
   target: 'es2022',
   onSuccess: buildStandalone,
