@@ -21,8 +21,8 @@ export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
 /** The pads of one source, by the index at which the browser lists each. */
 export class GamepadRegistry {
   readonly plugged: (Pad | undefined)[] = [];
-  /** While set, pads come and go, but the game does not hear their controls. */
-  resting = false;
+  /** Replaced where the game must not hear every snapshot. */
+  readPad = (pad: Pad, gamepad: Gamepad, time: number): void => pad.read(gamepad, time);
   readonly #page: Page;
   readonly #mappings: readonly GamepadMapping[];
   readonly #lost: Pad[] = [];
@@ -62,8 +62,7 @@ export class GamepadRegistry {
       const gamepad = all[index];
       if (!gamepad || gamepad.connected === false) continue;
       const pad = plugged[index] ?? this.#plug(gamepad, index);
-      if (this.resting) pad.skip(gamepad);
-      else pad.read(gamepad, time);
+      this.readPad(pad, gamepad, time);
       if (pad.used) this.#noticeUse(pad);
     }
   }

@@ -22,10 +22,6 @@ export class UnknownPadError extends Error {
 }
 
 const STICK_AXES = ['leftStick/x', 'leftStick/y', 'rightStick/x', 'rightStick/y'];
-/** Stands for the last value of a button that is not heard until it has been let go. */
-const HELD = Infinity;
-/** Up to here such a button has been let go. A held trigger wavers, and a worn one does not return to zero. */
-const LET_GO = 0.25;
 
 /** One physical pad: turns its snapshots into changes of its device. */
 export class Pad {
@@ -43,10 +39,10 @@ export class Pad {
   #plain = false;
   /** These four are by control, with the axes of a standard pad first and its buttons in their order. */
   #names: string[] = [];
-  #readers: Read[] = [];
+  readers: Read[] = [];
   #writers: ControlWriter[] = [];
   /** What the hardware said last. Only news is sent, so a button held through a loss of focus stays canceled. */
-  #last = new Float64Array();
+  last = new Float64Array();
 
   constructor(page: Page, gamepad: Gamepad, mappings: readonly GamepadMapping[]) {
     this.id = gamepad.id;
@@ -66,9 +62,9 @@ export class Pad {
     const entries = [...new Map([...sticks, ...readers])];
     this.#plain = plain;
     this.#names = entries.map(([name]) => name);
-    this.#readers = entries.map(([, read]) => read);
+    this.readers = entries.map(([, read]) => read);
     this.#writers = entries.map(([name]) => this.device.writer(name));
-    this.#last = new Float64Array(entries.length);
+    this.last = new Float64Array(entries.length);
     this.timestamp = NaN;
     // With a time it waits its turn, so that a device that it replaces is lost first, and its player gets this one.
     this.device.reconnect(this.#page.host.scheduler.now());
@@ -76,14 +72,7 @@ export class Pad {
 
   /** After a cancel a stick is read whole again, or a held axis would stay zero beside a moving one. */
   forgetSticks(): void {
-    for (const [i, name] of this.#names.entries()) if (/stick\//i.test(name)) this.#last[i] = NaN;
-  }
-
-  /** Notes what is held, and tells the game nothing. The next `read` sends the sticks, and buttons pressed anew. */
-  skip(gamepad: Gamepad): void {
-    for (const [i, read] of this.#readers.entries()) this.#last[i] = read(gamepad) > LET_GO ? HELD : 0;
-    this.forgetSticks();
-    this.timestamp = NaN;
+    for (const [i, name] of this.#names.entries()) if (/stick\//i.test(name)) this.last[i] = NaN;
   }
 
   read(gamepad: Gamepad, tickTime: number): void {
@@ -100,16 +89,16 @@ export class Pad {
   }
 
   #readMapped(gamepad: Gamepad): void {
-    for (const [i, read] of this.#readers.entries()) {
+    for (const [i, read] of this.readers.entries()) {
       const value = read(gamepad);
       if (Math.abs(value) > 0.5) this.used = true;
-      if (value !== this.#last[i]) this.#write(i, value);
+      if (value !== this.last[i]) this.#write(i, value);
     }
   }
 
   /** What the readers would give, without a call for each control: this runs for every pad in every frame of play. */
   #readStandard({ buttons, axes }: Gamepad): void {
-    const last = this.#last;
+    const last = this.last;
     const first = STICK_AXES.length;
     for (let i = 0, count = Math.min(buttons.length, last.length - first); i < count; i++) {
       const value = buttonValue(buttons[i]);
@@ -123,8 +112,7 @@ export class Pad {
   }
 
   #write(i: number, value: number): void {
-    if (this.#last[i] === HELD && value > LET_GO) return;
-    this.#last[i] = value;
+    this.last[i] = value;
     this.#writers[i].write(value);
   }
 
