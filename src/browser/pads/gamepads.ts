@@ -23,8 +23,8 @@ export interface GamepadOptions {
  * ```
  */
 export function gamepads({ mappings = [], ignore, background = true }: GamepadOptions = {}): Source {
-  // A misspelt control throws here, and not when some player brings that pad.
-  for (const { controls } of mappings) checkControls(controls);
+  // A misspelt control throws here, and not when some player brings that pad. SDL's many rows have none.
+  for (const { controls, controlsFor } of mappings) if (!controlsFor) checkControls(controls);
   return padSource({ mappings, ignore }, background ? undefined : restInBackground);
 }
 

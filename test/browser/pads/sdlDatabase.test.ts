@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { LOOKALIKES, MAINSTREAM, report, sharedPadFile, verdictOn, visit } from '../../support/padReports';
 
 const database = sharedPadFile('gamecontrollerdb.txt');
+const lines = database?.split('\n');
 const reported = JSON.parse(sharedPadFile('cases.json') ?? '[]');
 
 /** What Chromium's gamepad_standard_mappings_win.cc and _mac.mm expect of other pads, before they map them. */
@@ -28,7 +29,7 @@ const FROM_CHROMIUM = [
 function disguised(pad) {
   const [, vendor, product] = /(?:Vendor: |^)(\w{2,4})(?: Product: |-)(\w{1,4})/.exec(pad.id);
   const inGuid = (hex) => hex.padStart(4, '0').replace(/(..)(..)/, '$2$10000');
-  const rows = database.split('\n').filter((line) => line.startsWith(inGuid(vendor) + inGuid(product), 8));
+  const rows = lines.filter((line) => line.startsWith(inGuid(vendor) + inGuid(product), 8));
   const text = rows.map((line) => `${line.slice(0, 8)}ffff${line.slice(12)}`).join('\n');
   return [{ ...pad, id: pad.id.replace(vendor, 'ffff') }, () => sdlMappings(text)];
 }

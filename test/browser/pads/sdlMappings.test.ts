@@ -187,6 +187,7 @@ describe('the text', () => {
     ['CR', clean.replaceAll('\n', '\r')],
     ['capitals', clean.toUpperCase()],
     ['spaces', clean.replaceAll(',', ' , ').replaceAll(':', ': ')],
+    ['no name', clean.replace('Odd Pad,', '')],
     ['no last comma', clean.trim().slice(0, -1)],
     ['UTF-16, read as UTF-8', Buffer.from(`\uFEFF${clean}`, 'utf16le').toString()],
     [
@@ -206,6 +207,7 @@ describe('the text', () => {
       row('a:c1').trim(),
       `${GUID},Cut,a:b0`,
       row('crc:1').trim(),
+      row(PLAIN + ','.repeat(2000)).trim(),
       row(PLAIN),
     ].join('\r\n');
     const onBadLine = vi.fn();
@@ -215,6 +217,7 @@ describe('the text', () => {
       [3, '"a" is not given a button (b0), an axis (a0) or a hat (h0.1)'],
       [4, 'it names no platform'],
       [5, 'it maps no control'],
+      [6, 'it has over 2000 characters'],
     ]);
   });
 

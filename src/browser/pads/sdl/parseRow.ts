@@ -19,6 +19,9 @@ export interface SdlRow {
   readonly inputs: ReadonlyMap<string, SdlInput>;
 }
 
+/** Rows have up to about 400 characters. */
+const MAX_LINE = 2000;
+
 /** SDL's +y is down. */
 const CONTROLS: Readonly<Partial<Record<string, string>>> = {
   a: 'buttonSouth',
@@ -62,7 +65,9 @@ const MISC_BUTTONS: Readonly<Partial<Record<string, string>>> = { '045e': 'share
 
 /** Reads `guid,name,a:b0,…,platform:Linux,`. Returns the reason if the line is bad. */
 export function parseRow(line: string): SdlRow | string {
-  const [guid, , ...fields] = line
+  if (line.length > MAX_LINE) return `it has over ${MAX_LINE} characters`;
+  // The name is passed over like any field that we do not know.
+  const [guid, ...fields] = line
     .toLowerCase()
     .split(',')
     .map((field) => field.trim());
@@ -88,8 +93,8 @@ export function parseRow(line: string): SdlRow | string {
 }
 
 function splitField(field: string): [key: string, value: string] {
-  const [key, ...value] = field.split(':');
-  return [key.trim(), value.join(':').trim()];
+  const colon = field.indexOf(':');
+  return colon < 0 ? [field, ''] : [field.slice(0, colon).trim(), field.slice(colon + 1).trim()];
 }
 
 function controlOf(key: string, isByLabel: boolean, usbIds = ''): string | undefined {
