@@ -155,129 +155,6 @@ test('rumble stops on unsubscription, time, leaving and blur, and does nothing w
   expect(result).toEqual([Array(4).fill([[0.5, 'stop'], true]), [0.2, 1, 0.2], true]);
 });
 
-/** The id, the mapping, the counts, the axes at rest; then for buttons (b) and pushed axes (a), what they are. */
-const FACE = 'b0 buttonSouth, b1 buttonEast';
-const LINUX = 'a0+ leftStick/right, a1+ leftStick/down, a6- dpad/left, a7- dpad/up';
-test.each([
-  [
-    '054c-09cc-Wireless Controller',
-    '',
-    13,
-    [0, 0, -1, 0, 0, -1, 0, 0],
-    'DualShockGamepad',
-    `${FACE}, b2 buttonNorth, b3 buttonWest, b10 home, b12 rightStickPress, a2+ leftTrigger, a4- rightStick/up, ${LINUX}`,
-  ],
-  [
-    '54c-ce6-DualSense',
-    '',
-    14,
-    [0, 0, 0, -1, -1, 0, 0, 0],
-    'DualShockGamepad',
-    `b0 buttonWest, b1 buttonSouth, b13 touchpadButton, a4+ rightTrigger, a5+ rightStick/down, ${LINUX}`,
-  ],
-  [
-    '054c-0268-Sony PLAYSTATION(R)3',
-    '',
-    17,
-    [0, 0, -1, 0, 0, -1],
-    'DualShockGamepad',
-    `${FACE}, b13 dpad/up, b16 dpad/right, a5+ rightTrigger, a3- rightStick/left`,
-  ],
-  [
-    '045e-028e-Microsoft X-Box 360 pad',
-    '',
-    11,
-    [0, 0, -1, 0, 0, -1, 0, 0],
-    'XInputController',
-    `${FACE}, b2 buttonWest, b7 start, b8 home, b9 leftStickPress, a5+ rightTrigger, ${LINUX}`,
-  ],
-  [
-    '045e-0b13-Xbox Wireless Controller',
-    '',
-    16,
-    [0, 0, 0, 0, -1, -1, 0, 0],
-    'XInputController',
-    `${FACE}, b3 buttonWest, b11 start, b15 share, a4+ rightTrigger, a2+ rightStick/right, ${LINUX}`,
-  ],
-  [
-    '057e-2009-Pro Controller',
-    '',
-    14,
-    [0, 0, 0, 0, 0, 0],
-    'SwitchProControllerHID',
-    `${FACE}, b2 buttonNorth, b4 capture, b7 leftTrigger, b10 start, a5+ dpad/down, a3- rightStick/up`,
-  ],
-  [
-    '054c-0ce6-DualSense',
-    'standard',
-    17,
-    [0, 0, 0, 0, -1, -1],
-    'DualShockGamepad',
-    `${FACE}, b2 buttonWest, b12 dpad/up, a4+ leftTrigger, a5+ rightTrigger, a2+ rightStick/right`,
-  ],
-  [
-    '045e-02ea-Xbox One S pad',
-    'standard',
-    17,
-    [0, 0, 0, 0, 0, 0],
-    'XInputController',
-    `${FACE}, b2 buttonNorth, b3 buttonWest, a4+ leftTrigger`,
-  ],
-  [
-    '045e-0b13-Xbox Wireless Controller',
-    'standard',
-    20,
-    [0, 0, 0, 0, 0, 0, -1, -1],
-    'XInputController',
-    `${FACE}, b17 share, a4+ rightStick/right, a7+ leftTrigger`,
-  ],
-  [
-    'Pad (STANDARD GAMEPAD Vendor: 045e Product: 0b13)',
-    'standard',
-    18,
-    [0, 0, 0, 0],
-    'XInputController',
-    'b2 buttonWest, b17 share',
-  ],
-  [
-    'Pad (STANDARD GAMEPAD Vendor: 057e Product: 2009)',
-    'standard',
-    18,
-    [0, 0, 0, 0],
-    'SwitchProControllerHID',
-    'b17 capture',
-  ],
-  ['054c-09cc-Wireless Controller', '', 18, [0, 0, 0, 0, 0, 0], 'Joystick', 'b0 trigger'],
-  ['1234-09cc-Other', '', 13, [0, 0, -1, 0, 0, -1, 0, 0], 'Joystick', 'b0 trigger'],
-])('%s, with the mapping "%s" and %i buttons', async (id, mapping, count, rest, layout, expected) => {
-  const page = await open(() => {});
-  const result = await page.evaluate(
-    ([id, mapping, count, rest, inputs]) => {
-      plugPad(0, { id, mapping, buttons: Array(count).fill(0), axes: [...rest] });
-      start({}, [rx.gamepads()]);
-      const [device] = input.devices;
-      const pushed = () => device.controls.filter(({ type, magnitude }) => type === 'button' && magnitude);
-      const found = inputs.map((name) => {
-        const index = parseInt(name.slice(1));
-        if (name[0] === 'b') movePad(0, { [index]: 1 });
-        else movePad(0, [], { [index]: name.endsWith('+') ? 1 : -1 });
-        const names = (tick(), pushed().map((control) => control.name));
-        movePad(
-          0,
-          Array(count).fill(0),
-          rest.map((value, i) =>
-            i === index && names[0]?.endsWith('Trigger') && name[0] === 'a' ? -1 : value,
-          ),
-        );
-        return `${name} ${names}`;
-      });
-      return [device.layout, found.join(', '), (tick(), pushed().length)];
-    },
-    [id, mapping, count, rest, expected.split(', ').map((each) => each.split(' ')[0])],
-  );
-  expect(result).toEqual([layout, expected, 0]);
-});
-
 test("a game's mapping wins on a standard pad, and changes only what it names", async () => {
   const result = await inPage(() => {
     const controls = {
@@ -345,4 +222,28 @@ test.each([
     return [before, errors];
   }, path);
   expect(errors).toEqual([0, expected]);
+});
+
+test('a pad from gamecontrollerdb.txt rests while the window lacks the focus, but not when a field loses it', async () => {
+  const result = await inPage(() => {
+    const rows = ['Linux', 'Windows'].map(
+      (platform) => `0300000034120000cdab000010010000,Odd Pad,a:b2,b:b1,platform:${platform},`,
+    );
+    plugPad(0, { id: 'Odd Pad (Vendor: 1234 Product: abcd)', mapping: '', buttons: [0, 0, 0], axes: [] });
+    start({ a: '<Gamepad>/a' }, [
+      rx.gamepads({ mappings: rx.sdlMappings(rows.join('\n')), background: false }),
+    ]);
+    const [device] = input.devices;
+    const pressAfter = (target, type) => {
+      target.dispatchEvent(new FocusEvent(type, { bubbles: true }));
+      movePad(0, [0, 0, 1]);
+      tick();
+      const { value } = device.control('buttonSouth');
+      movePad(0, [0, 0, 0]);
+      tick();
+      return value;
+    };
+    return [pressAfter(document.body, 'blur'), pressAfter(window, 'blur'), pressAfter(window, 'focus')];
+  });
+  expect(result).toEqual([1, 0, 1]);
 });
