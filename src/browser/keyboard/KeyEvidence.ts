@@ -41,7 +41,8 @@ export class KeyEvidence {
   #accessKey: KeyboardEvent | undefined;
   /** From a dead key until the next key or click that ends its letter, Chromium on Linux sends no `keyup` at all. */
   #composing = false;
-  #lastDown: KeyboardEvent | undefined;
+  /** Of the last `keydown`. */
+  #lastCode: string | undefined;
   /** Whether a key may have gone down while the focus was elsewhere. */
   #wasAway = false;
 
@@ -67,7 +68,7 @@ export class KeyEvidence {
     else if (isInput && !isModifier(key)) this.#flags.readPresses(event);
     if (isInput) this.#press(key, event);
     this.#wasAway = false;
-    this.#lastDown = event;
+    this.#lastCode = event.code;
     this.lastKey = key;
     if (!this.#hasMenuBar(event)) return;
     this.#accessKey = event.altKey && key.length === 1 ? event : undefined;
@@ -149,9 +150,12 @@ export class KeyEvidence {
     return mayLackFlag && event.timeStamp - previous.timeStamp < LONGEST_REPEAT_DELAY;
   }
 
-  /** Chromium flags a press as a repeat if the key before had the same `keyCode`, as both Enters or both left arrows. */
-  #isFalseRepeat({ code, keyCode }: KeyboardEvent): boolean {
-    return keyCode > 0 && keyCode === this.#lastDown?.keyCode && code !== this.#lastDown.code;
+  /**
+   * Chromium flags a press as a repeat if it has the `keyCode` of the key before, as both Enters do, or falls in the
+   * same millisecond as that key's repeat.
+   */
+  #isFalseRepeat({ code, isTrusted }: KeyboardEvent): boolean {
+    return isTrusted && code !== (this.#lastCode ?? code);
   }
 
   /** macOS reports Caps Lock's toggle: down for on, and up for off. */
