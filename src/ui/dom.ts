@@ -1,3 +1,5 @@
+import { adoptStyles, isolate } from './styles';
+
 /** Makes an element inside `parent`. Its text stays text. */
 export function add<Tag extends keyof HTMLElementTagNameMap>(
   parent: Element,
@@ -18,12 +20,13 @@ export function addButton(
   onClick: () => void,
 ): HTMLButtonElement {
   const button = add(parent, 'button', className, text);
-  button.type = 'button';
+  // As `type=button` would, this keeps it from submitting a form. CSS frameworks style that attribute.
+  button.setAttribute('form', '');
   button.addEventListener('click', onClick);
   return button;
 }
 
-/** A widget's root, with its default styles. They sit in a layer, so any rule of the page wins over them. */
+/** A widget's root, with its default styles. The classes of all its elements begin with `className`. */
 export function addWidget(
   parent: Element,
   className: string,
@@ -31,31 +34,22 @@ export function addWidget(
   tag: 'div' | 'dialog' = 'div',
 ): HTMLElement {
   const root = add(parent, tag, className);
-  const layered = `@layer rx-input {${css}}`;
+  const isolated = isolate(className, css);
   root.setAttribute('data-rx-input-ignore', '');
-  const adopted = adopt(root, layered);
+  const adopted = adoptStyles(root, isolated);
   // What is not in the page yet may end up in a shadow root, which the document's sheets do not reach.
-  if (!adopted || !root.isConnected) add(root, 'style', '', layered);
+  if (!adopted || !root.isConnected) add(root, 'style', '', isolated);
   return root;
-}
-
-/** By document or shadow root, the styles that it has been given. */
-const sheets = /* @__PURE__ */ new WeakMap<DocumentOrShadowRoot, Map<string, CSSStyleSheet>>();
-
-/** A content security policy blocks a `<style>`, but not a sheet that a script builds. Tells whether it could. */
-function adopt(element: Element, css: string): boolean {
-  const { ownerDocument } = element;
-  const scope = element.isConnected ? (element.getRootNode() as Document | ShadowRoot) : ownerDocument;
-  if (!ownerDocument.defaultView || !scope.adoptedStyleSheets) return false;
-  const known = sheets.get(scope) ?? new Map<string, CSSStyleSheet>();
-  const sheet = known.get(css) ?? new ownerDocument.defaultView.CSSStyleSheet();
-  if (!known.has(css)) sheet.replaceSync(css);
-  sheets.set(scope, known.set(css, sheet));
-  if (!scope.adoptedStyleSheets.includes(sheet))
-    scope.adoptedStyleSheets = [sheet, ...scope.adoptedStyleSheets];
-  return true;
 }
 
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
+}
+
+/** The area that two elements share on the screen, in square pixels. */
+export function overlapOf(first: Element, second: Element): number {
+  const [a, b] = [first.getBoundingClientRect(), second.getBoundingClientRect()];
+  const width = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+  const height = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+  return Math.max(0, width) * Math.max(0, height);
 }

@@ -5,7 +5,9 @@ import type { Input } from '../devices/Input';
 import { checkNumber } from '../checks/check';
 import type { Users } from '../users/Users';
 import { add, addWidget } from './dom';
+import { PLAIN_TEXT } from './styles';
 import { Timeline } from './Timeline';
+import { followFullscreen } from './topLayer';
 
 /** Options of {@link createInspector}. */
 export interface InspectorOptions {
@@ -30,16 +32,21 @@ export interface Inspector {
   dispose(): void;
 }
 
-const CSS = `
-.rx-inspector { box-sizing: border-box; padding: 10px 14px; border-radius: 10px; background: #0b1020ee; color: #dbe4ff; font: 12px/1.6 ui-monospace, monospace }
-.rx-inspector[data-overlay] { position: fixed; top: 8px; right: 8px; z-index: 1000; width: min(460px, 96vw); max-height: 90vh; overflow: auto }
+const inspectorCss = (): string => `
+.rx-inspector { padding: 10px 14px; border: 0; border-radius: 10px; background: #0b1020ee; color: #dbe4ff; color-scheme: dark;
+  font: 12px/1.6 ui-monospace, monospace; direction: ltr; ${PLAIN_TEXT} }
+.rx-inspector[data-overlay] { position: fixed; inset: max(8px, env(safe-area-inset-top)) max(8px, env(safe-area-inset-right)) auto auto;
+  z-index: 1000; width: min(460px, 96vw - env(safe-area-inset-left) - env(safe-area-inset-right)); margin: 0; overflow: auto;
+  max-height: calc(90vh - env(safe-area-inset-top) - env(safe-area-inset-bottom)) }
+.rx-inspector::backdrop, .rx-inspector[hidden], .rx-inspector [hidden] { display: none }
 .rx-inspector-row { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) 6em 4em; gap: 8px; align-items: center }
-.rx-inspector-row > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.rx-inspector-cell { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .rx-inspector-row[data-phase=started] { color: #fcd34d } .rx-inspector-row[data-phase=performed] { color: #5eead4 }
 .rx-inspector-row[data-phase=disabled] { opacity: .5 } .rx-inspector-row[data-phase=heading] { color: #93a4d1; margin-top: 4px }
-.rx-inspector-row progress { width: 100%; accent-color: currentColor }
+.rx-inspector-progress { border-top: 6px solid; border-radius: 3px }
 .rx-inspector-stream { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2.2fr); gap: 8px; align-items: center }
-.rx-inspector-stream canvas { width: 100%; height: 24px; color: #5eead4 } .rx-inspector-stream:nth-child(odd) canvas { color: #93a4d1 }`;
+.rx-inspector-timeline { width: 100%; height: 24px; color: #5eead4 } .rx-inspector-stream:nth-child(odd) canvas { color: #93a4d1 }
+@media (forced-colors: active) { .rx-inspector { border: 1px solid } }`;
 
 type Row = readonly [name: string, value: string, phase: string, progress?: number];
 
@@ -56,16 +63,20 @@ export function createInspector(
 ): Inspector {
   checkNumber('createInspector: span', span, 1);
   const { scheduler } = input;
-  const element = addWidget(parent ?? document.body, 'rx-inspector', CSS);
-  const [lanes, table] = [add(element, 'div'), add(element, 'div')];
+  const element = addWidget(parent ?? document.body, 'rx-inspector', inspectorCss());
+  const [lanes, table] = [
+    add(element, 'div', 'rx-inspector-streams'),
+    add(element, 'div', 'rx-inspector-table'),
+  ];
   const timelines = new Set<Timeline>();
   const subscriptions = new Subscription(() => element.remove());
   element.toggleAttribute('data-overlay', !parent);
+  if (!parent) subscriptions.add(followFullscreen(element));
 
   const watch = (name: string, stream$: Observable<unknown>): Subscription => {
     const lane = add(lanes, 'div', 'rx-inspector-stream');
-    add(lane, 'span', '', name);
-    const timeline = new Timeline(add(lane, 'canvas'), span);
+    add(lane, 'span', 'rx-inspector-name', name);
+    const timeline = new Timeline(add(lane, 'canvas', 'rx-inspector-timeline'), span);
     const subscription = new Subscription(() => timelines.delete(timeline) && lane.remove());
     timelines.add(timeline);
     subscription.add(
@@ -128,7 +139,7 @@ function show(table: HTMLElement, rows: readonly Row[]): void {
     const row = (table.children[i] as HTMLElement | undefined) ?? add(table, 'div', 'rx-inspector-row');
     const heading = phase === 'heading';
     [name, value, heading ? '' : phase].forEach((text, column) => {
-      const cell = (row.children[column] as HTMLElement | undefined) ?? add(row, 'span');
+      const cell = (row.children[column] as HTMLElement | undefined) ?? add(row, 'span', 'rx-inspector-cell');
       if (cell.textContent !== text) {
         cell.textContent = text;
         cell.title = text;
@@ -136,8 +147,8 @@ function show(table: HTMLElement, rows: readonly Row[]): void {
       cell.hidden = heading && column === 2;
       if (column === 1) cell.style.gridColumn = heading ? '2 / -1' : '';
     });
-    const bar = (row.children[3] as HTMLProgressElement | undefined) ?? add(row, 'progress');
-    bar.value = progress ?? 0;
+    const bar = (row.children[3] as HTMLElement | undefined) ?? add(row, 'span', 'rx-inspector-progress');
+    bar.style.width = `${100 * (progress ?? 0)}%`;
     bar.hidden = !progress;
     row.dataset.phase = phase;
   });

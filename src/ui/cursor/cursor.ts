@@ -14,6 +14,8 @@ import { addWidget } from '../dom';
 import { barrierIn } from '../menu/reach';
 import { freshPresses } from '../openingPress';
 import { ownActions } from '../ownActions';
+import { SAFE_AREA } from '../styles';
+import { fullscreenChanges, raise } from '../topLayer';
 import { PagePointer } from './PagePointer';
 
 /** Options of {@link createCursor}. */
@@ -44,11 +46,17 @@ export interface Cursor {
 /** The pixels that count as one notch of a wheel. */
 const NOTCH = 100;
 
-const CSS = `
-.rx-cursor { position: fixed; inset: 0 auto auto 0; z-index: 2147483647; box-sizing: border-box; margin: 0; padding: 0; overflow: visible;
+/** `scroll-margin` does nothing here. It is how a script reads the safe area. */
+const cursorCss = (): string => `
+.rx-cursor { position: fixed; inset: 0 auto auto 0; z-index: 2147483647; margin: 0; padding: 0; overflow: visible; color-scheme: dark;
   width: var(--rx-cursor-size, 22px); height: var(--rx-cursor-size, 22px); transform: translate(-50%, -50%); pointer-events: none;
-  border: 3px solid var(--rx-cursor-color, #fff); border-radius: 50%; background: #0003; box-shadow: 0 0 0 1.5px #000 }
-.rx-cursor[data-active] { background: var(--rx-cursor-color, #fff) }`;
+  border: 3px solid var(--rx-cursor-color, #fff); border-radius: 50%; background: #0003; box-shadow: 0 0 0 1.5px #000; scroll-margin: ${SAFE_AREA} }
+.rx-cursor::backdrop { display: none }
+.rx-cursor[data-active] { background: var(--rx-cursor-color, #fff) }
+@media (forced-colors: active) {
+  .rx-cursor { forced-color-adjust: none; border-color: CanvasText; background: none; box-shadow: 0 0 0 1.5px Canvas }
+  .rx-cursor[data-active] { background: Highlight }
+}`;
 
 /**
  * Lets a stick move a pointer that hovers, clicks and scrolls the page, and that `<Pointer>` bindings hear.
@@ -73,9 +81,9 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   });
   const { move = usual.move, click = usual.click, scroll = usual.scroll } = options;
   const device = input.addDevice('VirtualMouse');
-  const element = addWidget(page.body, 'rx-cursor', CSS);
+  const element = addWidget(page.body, 'rx-cursor', cursorCss());
   const pointer = new PagePointer(page);
-  const raise = keeperOnTop(element);
+  const keepOnTop = keeperOnTop(element);
   let position = vec2(0, 0);
 
   const bounds = (): DOMRect => {
@@ -85,7 +93,11 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const moveTo = ({ x, y }: Vec2): void => {
     const { left, top, width, height } = bounds();
     checkNumber('cursor: position', x + y, -Infinity);
-    position = vec2(limit(x, 0, width - 1), limit(y, 0, height - 1));
+    const inset = target ? { left: 0, top: 0, right: 0, bottom: 0 } : notchOf(element);
+    position = vec2(
+      limit(x, inset.left, width - inset.right - 1),
+      limit(y, inset.top, height - inset.bottom - 1),
+    );
     element.style.setProperty('translate', `${left + position.x}px ${top + position.y}px`);
     device.set('position', position);
     pointer.moveTo(vec2(left + position.x, top + position.y));
@@ -115,7 +127,7 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
     device.disconnect();
   });
   moveTo(vec2(bounds().width / 2, bounds().height / 2));
-  raise();
+  keepOnTop();
   subscriptions.add(follow(move, step));
   subscriptions.add(follow(scroll, turnWheel));
   subscriptions.add(click.pipe(filter((down) => !down)).subscribe(setButton));
@@ -124,24 +136,30 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
       .pipe(filter(() => click.pressed))
       .subscribe(() => setButton(true)),
   );
-  subscriptions.add(move.started$.subscribe(raise));
-  subscriptions.add(fromEvent(page, 'focusin').subscribe(raise));
+  subscriptions.add(move.started$.subscribe(keepOnTop));
+  subscriptions.add(fromEvent(page, 'focusin').subscribe(keepOnTop));
+  subscriptions.add(fullscreenChanges(element).subscribe(() => raise(element)));
   if (owner instanceof Player) subscriptions.add(keepPaired(owner as Player, device, subscriptions));
   return { device, element, moveTo, dispose: () => subscriptions.unsubscribe() };
 }
 
-/** A modal dialog and a fullscreen element lie above all else, except a popover that is shown after them. */
+/** Gives a function that raises the cursor again, if a dialog or a fullscreen element has come over it. */
 function keeperOnTop(element: HTMLElement): () => void {
   let barrier: Element | undefined | null = null;
-  if (!('showPopover' in element)) return () => {};
-  element.popover = 'manual';
   return () => {
     const present = barrierIn(element);
-    if (present === barrier) return;
+    if (present !== barrier) raise(element);
     barrier = present;
-    element.togglePopover(false);
-    element.togglePopover(true);
   };
+}
+
+/** How far a phone's notch reaches into the window from each side. */
+function notchOf(element: Element): Record<'left' | 'top' | 'right' | 'bottom', number> {
+  const style = getComputedStyle(element);
+  const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map(
+    (side) => parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0,
+  );
+  return { left, top, right, bottom };
 }
 
 /** A switch of scheme replaces a player's devices. */

@@ -1,6 +1,8 @@
 import { checkNumber } from '../../checks/check';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
 import type { Prompt } from '../../rebinding/wording';
+import { isRightToLeft } from '../dom';
+import { adoptStyles, outweighResets } from '../styles';
 import { keyIcon, mouseIcon, penIcon, touchIcon } from './deskIcons';
 import { padIcon } from './padIcons';
 import { HEIGHT, LINE_WIDTH, TEXT_SIZE, pill, type IconShape } from './shapes';
@@ -22,6 +24,12 @@ export interface IconPlace {
   readonly height: number;
 }
 
+/** Resets make a block of every picture. A key cap such as `[` must not be mirrored in a right-to-left page. */
+const ICON_CSS = /* @__PURE__ */ outweighResets(
+  'rx-icon',
+  'display: inline; margin: 0; letter-spacing: normal; direction: ltr',
+);
+
 /** Four corners, where a control is missing. */
 const EMPTY_PLACE: IconShape = { width: 24, outline: 'M3 8V3h5M16 3h5v5M21 16v5h-5M8 21H3v-5' };
 
@@ -39,6 +47,7 @@ export function createIcon(glyph: string, options: IconOptions = {}): Element {
   element.setAttribute('role', 'img');
   element.setAttribute('aria-label', label);
   element.setAttribute('data-glyph', glyph);
+  adoptStyles(element, ICON_CSS);
   return element;
 }
 
@@ -102,7 +111,22 @@ export function showPrompt(
     const icon = createIcon(glyph, { label: labels?.[i], icons });
     return i > 0 && binding?.composite?.chord ? ['+', icon] : [icon];
   });
-  element.replaceChildren(before, ...pictures, after);
+  adoptStyles(element, ICON_CSS);
+  element.replaceChildren(before, ...inKeyboardOrder(element, pictures), after);
+}
+
+/** W, A, S and D lie the same way in every language. */
+function inKeyboardOrder(
+  parent: Element,
+  pictures: readonly (Element | string)[],
+): readonly (Element | string)[] {
+  const { ownerDocument, isConnected } = parent;
+  if (pictures.length < 2 || !isRightToLeft(isConnected ? parent : ownerDocument.documentElement))
+    return pictures;
+  const group = ownerDocument.createElement('span');
+  group.dir = 'ltr';
+  group.append(...pictures);
+  return [group];
 }
 
 function labelFor(glyph: string, { label }: IconOptions): string {

@@ -48,7 +48,7 @@ export function padIcon(family: string, [name, child]: readonly string[], label:
   return /^(primary|secondary)Button$/.test(name) ? inRing(label) : pill(label);
 }
 
-function inRing(text: string): IconShape {
+export function inRing(text: string): IconShape {
   if (text.length > 2) return pill(text);
   return { width: 24, outline: RING, text, textSize: text.length > 1 ? 10 : 13 };
 }
