@@ -6,6 +6,12 @@ export {
   type TouchControls,
   type TouchControlsOptions,
 } from './touch/touchControls';
+export {
+  loadTouchLayout,
+  saveTouchLayout,
+  storeTouchLayout,
+  type TouchStoreEvent,
+} from './touch/savedLayout';
 export { createCursor, type Cursor, type CursorOptions } from './cursor/cursor';
 export {
   createIcon,

@@ -12,12 +12,10 @@ interface Button {
 
 /** The on-screen buttons. A thumb holds one until it lifts, or slides onto another. */
 export class TouchButtons {
-  readonly #page: Page;
   readonly #all: Button[] = [];
   readonly #byFinger = new Map<number, Button>();
 
   constructor(page: Page) {
-    this.#page = page;
     page.onAnywhere('pointermove', (event) => this.#slide(event));
     for (const type of ['pointerup', 'pointercancel'] as const)
       page.onAnywhere(type, (event) => this.#hold(event, undefined));
@@ -27,13 +25,14 @@ export class TouchButtons {
     });
   }
 
-  add(element: HTMLElement, send: Send<number>): void {
+  /** Gives what a press on the button must call. */
+  add(element: HTMLElement, send: Send<number>): (event: PointerEvent) => void {
     const button: Button = { element, send };
     this.#all.push(button);
-    this.#page.on(element, 'pointerdown', (event) => {
+    return (event) => {
       for (const each of this.#all) each.box = each.element.getBoundingClientRect();
       this.#hold(event, button);
-    });
+    };
   }
 
   #slide(event: PointerEvent): void {

@@ -13,7 +13,7 @@ const KNOB_TRAVEL = 0.6;
 export class TouchStick {
   finger: number | undefined;
   readonly #element: HTMLElement;
-  readonly #base: HTMLElement;
+  readonly base: HTMLElement;
   readonly #knob: HTMLElement;
   readonly #digital: boolean;
   readonly #floating: boolean;
@@ -23,8 +23,8 @@ export class TouchStick {
 
   constructor(element: HTMLElement, { digital, floating }: Record<'digital' | 'floating', boolean>) {
     this.#element = element;
-    this.#base = add(element, 'div', 'rx-touch-base');
-    this.#knob = add(this.#base, 'div', 'rx-touch-knob');
+    this.base = add(element, 'div', 'rx-touch-base');
+    this.#knob = add(this.base, 'div', 'rx-touch-knob');
     this.#digital = digital;
     this.#floating = floating;
     element.toggleAttribute('data-floating', floating);
@@ -32,13 +32,13 @@ export class TouchStick {
 
   grab({ pointerId, clientX, clientY }: PointerEvent): void {
     this.release();
-    const { width, height, project } = measure(this.#base);
+    const { width, height, project } = measure(this.base);
     const middle = vec2(width / 2, height / 2);
     this.finger = pointerId;
     this.#project = project;
     this.#radius = width / 2 || 1;
     this.#center = this.#floating ? project(clientX, clientY) : middle;
-    shift(this.#base, vec2(this.#center.x - middle.x, this.#center.y - middle.y));
+    shift(this.base, vec2(this.#center.x - middle.x, this.#center.y - middle.y));
     this.#element.setAttribute('data-active', '');
   }
 
@@ -56,7 +56,7 @@ export class TouchStick {
   release(): void {
     this.finger = undefined;
     this.#element.removeAttribute('data-active');
-    shift(this.#base, ZERO2);
+    shift(this.base, ZERO2);
     shift(this.#knob, ZERO2);
   }
 }

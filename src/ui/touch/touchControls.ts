@@ -6,8 +6,13 @@ import { shapeOf } from '../../devices/shape';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { ZERO2, type Vec2 } from '../../math/vector';
 import { add, addWidget } from '../dom';
+import { followFullscreen } from '../topLayer';
+import { routeInertPresses } from './inertPresses';
+import { OnScreenPad, type PadPart } from './OnScreenPad';
+import { touchCss } from './style';
 import { TouchButtons, type Send } from './TouchButtons';
 import { TouchStick } from './TouchStick';
+import { phoneMotor } from './vibration';
 
 /** One on-screen control. `control` names what it feeds on the gamepad. */
 export type TouchControl = (
@@ -41,21 +46,6 @@ const DEFAULTS: readonly TouchControl[] = [
   { type: 'button', control: 'buttonSouth', label: 'A' },
 ];
 
-const CSS = `
-.rx-touch { position: fixed; inset: auto 0 0; z-index: 10; display: flex; justify-content: space-between; align-items: end;
-  padding: 16px max(16px, env(safe-area-inset-right)) max(16px, env(safe-area-inset-bottom)) max(16px, env(safe-area-inset-left));
-  pointer-events: none; user-select: none; -webkit-user-select: none; -webkit-touch-callout: none; font: 600 20px system-ui; color: #fff }
-.rx-touch-side { display: flex; flex-wrap: wrap; gap: 14px; align-items: center }
-.rx-touch-side > * { position: relative; display: grid; place-items: center; pointer-events: auto; width: 128px; height: 128px }
-.rx-touch-side > [data-floating] { width: 42vw; height: 36vh }
-.rx-touch-side > .rx-touch-button { width: 68px; height: 68px }
-.rx-touch-button, .rx-touch-base { box-sizing: border-box; border: 2px solid #fff8; border-radius: 50%; background: #0006 }
-.rx-touch-base { display: grid; place-items: center; width: 128px; height: 128px }
-.rx-touch-knob { width: 44%; height: 44%; border-radius: 50%; background: #fff9 }
-.rx-touch-dpad .rx-touch-base { border: 0; border-radius: 0; background: linear-gradient(#8889 0 0) 50%/34% 100% no-repeat, linear-gradient(#8889 0 0) 50%/100% 34% no-repeat }
-.rx-touch-dpad .rx-touch-knob { width: 24%; height: 24% }
-.rx-touch-button[data-active], [data-active] .rx-touch-knob { background: var(--rx-touch-active, #5eead4) }`;
-
 /**
  * Puts a stick, a d-pad and buttons on the screen. They feed a virtual gamepad, so a pad's bindings work on a phone.
  *
@@ -68,28 +58,37 @@ export function createTouchControls(
   { controls = DEFAULTS, parent = document.body }: TouchControlsOptions = {},
 ): TouchControls {
   const names = controls.map(nameOf);
-  const device = input.addDevice('Gamepad', { name: 'TouchGamepad' });
-  const element = addWidget(parent, 'rx-touch', CSS);
+  const view = parent.ownerDocument.defaultView ?? window;
+  const device = input.addDevice('Gamepad', { name: 'TouchGamepad', haptics: () => phoneMotor(view) });
+  const element = addWidget(parent, 'rx-touch', touchCss());
   const page = new Page(input, { target: element });
   const sides = { left: add(element, 'div', 'rx-touch-side'), right: add(element, 'div', 'rx-touch-side') };
   const buttons = new TouchButtons(page);
   page.own(device);
 
-  for (const [i, control] of controls.entries()) {
+  const addPart = (control: TouchControl, index: number): PadPart => {
     const { type } = control;
+    const name = names[index];
     const usualSide = type === 'button' || control.control === 'rightStick' ? 'right' : 'left';
-    const label = type === 'button' ? control.label : '';
+    const label = type === 'button' ? control.label : undefined;
     const part = add(sides[control.side ?? usualSide], 'div', `rx-touch-${type}`, label);
     const send: Send<number | Vec2> = (value, event, canceled) =>
-      device.put({ [names[i]]: value }, page.timeOf(event), canceled);
+      device.put({ [name]: value }, page.timeOf(event), canceled);
+    const floating = type === 'stick' && !!control.floating;
+    const stick =
+      type === 'button' ? undefined : new TouchStick(part, { digital: type === 'dpad', floating });
+    const press = stick ? followStick(page, stick, send) : buttons.add(part, send);
+    const twins = names.slice(0, index).filter((other) => other === name).length;
     part.style.touchAction = 'none';
     part.dataset.control = control.control ?? type;
-    if (type === 'button') buttons.add(part, send);
-    else {
-      const floating = type === 'stick' && !!control.floating;
-      followStick(page, part, new TouchStick(part, { digital: type === 'dpad', floating }), send);
-    }
-  }
+    page.on(part, 'pointerdown', press);
+    const id = twins ? `${name}#${twins + 1}` : name;
+    return { id, control: name, label, element: part, face: stick?.base ?? part, press };
+  };
+  const parts = controls.map(addPart);
+  routeInertPresses(page, element, parts);
+  page.life.add(followFullscreen(element));
+  page.life.add(new OnScreenPad(device, element, parts).subscriptions);
 
   // Safari zooms on a double tap despite `touch-action`, and a long press opens a menu.
   for (const type of ['touchstart', 'contextmenu', 'dragstart'] as const)
@@ -111,12 +110,8 @@ function nameOf({ type, control }: TouchControl): string {
   return node.name;
 }
 
-function followStick(page: Page, element: HTMLElement, stick: TouchStick, send: Send<Vec2>): void {
-  page.on(element, 'pointerdown', (event) => {
-    if (stick.finger !== undefined && stick.finger !== event.pointerId) return;
-    stick.grab(event);
-    send(stick.follow(event), event);
-  });
+/** Gives what a press on the stick must call. */
+function followStick(page: Page, stick: TouchStick, send: Send<Vec2>): (event: PointerEvent) => void {
   page.onAnywhere('pointermove', (event) => {
     if (event.pointerId === stick.finger) send(stick.follow(event), event);
   });
@@ -128,4 +123,9 @@ function followStick(page: Page, element: HTMLElement, stick: TouchStick, send: 
     });
   }
   page.onFocusLoss(() => stick.release());
+  return (event) => {
+    if (stick.finger !== undefined && stick.finger !== event.pointerId) return;
+    stick.grab(event);
+    send(stick.follow(event), event);
+  };
 }

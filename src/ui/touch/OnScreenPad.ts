@@ -1,0 +1,164 @@
+import { BehaviorSubject, Subject, Subscription, fromEvent, merge, type Observable } from 'rxjs';
+import { measure } from '../../browser/pointer/geometry';
+import type { Projection } from '../../browser/pointer/pointers';
+import type { Device } from '../../devices/Device';
+import type { VirtualDevice } from '../../devices/VirtualDevice';
+import { vec2, type Vec2 } from '../../math/vector';
+import { add } from '../dom';
+import { SAFE_AREA } from '../styles';
+import { fullscreenChanges } from '../topLayer';
+import {
+  USUAL_LAYOUT,
+  USUAL_PLACEMENT,
+  arrange,
+  mirrored,
+  type Footprint,
+  type Placement,
+  type TouchLayout,
+} from './layout';
+
+/** One on-screen control. */
+export interface PadPart {
+  /** Its name in a saved layout. */
+  readonly id: string;
+  /** The control of the gamepad that it feeds. */
+  readonly control: string;
+  readonly label: string | undefined;
+  /** What takes a touch. */
+  readonly element: HTMLElement;
+  /** What is drawn. */
+  readonly face: HTMLElement;
+  press(event: PointerEvent): void;
+}
+
+/** Where the controls may be: the window, or the parent that holds them, without a phone's notch. */
+interface Area {
+  readonly size: Vec2;
+  readonly project: Projection;
+}
+
+/** By the gamepad that they feed. */
+export const onScreenPads = /* @__PURE__ */ new WeakMap<Device, OnScreenPad>();
+
+/** Keeps the on-screen controls where the player's layout has them. */
+export class OnScreenPad {
+  readonly device: VirtualDevice;
+  readonly element: HTMLElement;
+  readonly parts: readonly PadPart[];
+  readonly subscriptions = new Subscription();
+  readonly #layout = new BehaviorSubject(USUAL_LAYOUT);
+  readonly #arranged = new Subject<void>();
+  /** Whether a layout has written styles, which a game's own must otherwise be left to set. */
+  #hasStyled = false;
+
+  constructor(device: VirtualDevice, element: HTMLElement, parts: readonly PadPart[]) {
+    this.device = device;
+    this.element = element;
+    this.parts = parts;
+    const view = element.ownerDocument.defaultView ?? window;
+    const observer = view.ResizeObserver && new view.ResizeObserver(() => this.arrange());
+    observer?.observe(element);
+    onScreenPads.set(device, this);
+    this.subscriptions.add(
+      merge(fromEvent(view, 'resize'), fullscreenChanges(element)).subscribe(() => this.arrange()),
+    );
+    this.subscriptions.add(() => {
+      observer?.disconnect();
+      this.#layout.complete();
+      this.#arranged.complete();
+    });
+  }
+
+  get layout(): TouchLayout {
+    return this.#layout.value;
+  }
+
+  /** The present layout, then its changes. */
+  get layout$(): Observable<TouchLayout> {
+    return this.#layout;
+  }
+
+  /** Emits when the controls may have moved, and completes when they are removed. */
+  get arranged$(): Observable<void> {
+    return this.#arranged;
+  }
+
+  change(changes: Partial<TouchLayout>): void {
+    this.#layout.next({ ...this.layout, ...changes });
+    this.arrange();
+  }
+
+  placementOf({ id }: PadPart): Placement {
+    return this.layout.controls.get(id) ?? USUAL_PLACEMENT;
+  }
+
+  place(part: PadPart, changes: Partial<Placement>): void {
+    this.change({
+      controls: new Map(this.layout.controls).set(part.id, { ...this.placementOf(part), ...changes }),
+    });
+  }
+
+  /** Puts the middle of a control at a point of the viewport, or as near as it can be. */
+  moveTo(part: PadPart, point: Vec2): void {
+    this.#clearStyles();
+    const area = this.#measureArea();
+    const { center } = footprintOf(part, area);
+    const wanted = mirrored(area.project(point.x, point.y), this.layout, area.size);
+    this.place(part, { x: Math.round(wanted.x - center.x) || 0, y: Math.round(wanted.y - center.y) || 0 });
+  }
+
+  arrange(): void {
+    const { opacity, swapped, controls } = this.layout;
+    this.#clearStyles();
+    this.#hasStyled = opacity < 1 || swapped || controls.size > 0;
+    if (opacity < 1) this.element.style.opacity = String(opacity);
+    if (swapped || controls.size) this.#moveParts();
+    this.#arranged.next();
+  }
+
+  #moveParts(): void {
+    const area = this.#measureArea();
+    const shown = this.parts.filter(({ element }) => element.offsetWidth > 0);
+    const footprints = shown.map((part) => footprintOf(part, area));
+    const spots = arrange(footprints, this.layout, area.size);
+    for (const [i, { id, center: usual }] of footprints.entries()) {
+      const { center, scale } = spots.get(id) ?? { center: usual, scale: 1 };
+      shown[i].element.style.setProperty('translate', `${center.x - usual.x}px ${center.y - usual.y}px`);
+      shown[i].element.style.setProperty('scale', String(scale));
+    }
+  }
+
+  #clearStyles(): void {
+    if (!this.#hasStyled) return;
+    this.element.style.removeProperty('opacity');
+    for (const { element } of this.parts) {
+      element.style.removeProperty('translate');
+      element.style.removeProperty('scale');
+    }
+  }
+
+  /** Only CSS knows the safe area and the containing block, so an element is stretched over them for a moment. */
+  #measureArea(): Area {
+    const { element } = this;
+    const probe = add(element.popover ? element : (element.parentElement ?? element), 'div');
+    const position = getComputedStyle(element).position === 'absolute' ? 'absolute' : 'fixed';
+    probe.style.cssText = `all: initial; position: ${position}; inset: ${SAFE_AREA}`;
+    const { width, height, project } = measure(probe);
+    probe.remove();
+    return { size: vec2(width, height), project };
+  }
+}
+
+export function centerOf(element: Element): Vec2 {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return vec2(x + width / 2, y + height / 2);
+}
+
+function footprintOf({ id, element, face }: PadPart, { project }: Area): Footprint {
+  const { x, y } = centerOf(element);
+  const size = vec2(
+    Math.max(element.offsetWidth, face.offsetWidth),
+    Math.max(element.offsetHeight, face.offsetHeight),
+  );
+  return { id, center: project(x, y), size, radius: face.offsetWidth / 2 };
+}

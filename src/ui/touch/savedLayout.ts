@@ -1,0 +1,78 @@
+import { skip, type Observable } from 'rxjs';
+import type { Device } from '../../devices/Device';
+import {
+  keepStored,
+  placeAt,
+  type Storable,
+  type StoringEvent,
+  type TextStorage,
+} from '../../storage/keepStored';
+import { joinLayout, readLayout, splitLayout, writeLayout } from './layoutFormat';
+import { onScreenPads, type OnScreenPad } from './OnScreenPad';
+import type { TouchControls } from './touchControls';
+
+/** What {@link storeTouchLayout} did, or could not do. */
+export type TouchStoreEvent = { readonly type: 'loaded' } | StoringEvent;
+
+/**
+ * Where the player has put the on-screen controls, their sizes and their opacity, as JSON with a version.
+ *
+ * ```ts
+ * localStorage.setItem('touch', saveTouchLayout(createTouchControls(input)));
+ * ```
+ */
+export function saveTouchLayout(controls: TouchControls): string {
+  return writeLayout(padOf(controls).layout);
+}
+
+/**
+ * Replaces the player's layout of the on-screen controls. An empty text resets it. A damaged one throws and changes
+ * nothing.
+ *
+ * ```ts
+ * loadTouchLayout(createTouchControls(input), localStorage.getItem('touch') ?? '');
+ * ```
+ */
+export function loadTouchLayout(controls: TouchControls, text: string): void {
+  padOf(controls).change(readLayout(text));
+}
+
+/**
+ * While subscribed, keeps the player's layout of the on-screen controls in `localStorage`, by the rules of
+ * `storeOverrides`.
+ *
+ * ```ts
+ * storeTouchLayout(createTouchControls(input), 'my-game/touch').subscribe();
+ * ```
+ */
+export function storeTouchLayout(
+  controls: TouchControls,
+  key: string,
+  { storage }: { readonly storage?: TextStorage } = {},
+): Observable<TouchStoreEvent> {
+  return storeLayoutOf(padOf(controls), key, storage);
+}
+
+export function storeLayoutOf(
+  pad: OnScreenPad,
+  key: string,
+  storage: TextStorage | undefined,
+): Observable<TouchStoreEvent> {
+  const layout: Storable<{ type: 'loaded' }> = {
+    changes$: pad.layout$.pipe(skip(1)),
+    save: () => writeLayout(pad.layout),
+    load(text) {
+      if (text !== null) pad.change(readLayout(text));
+      return { type: 'loaded' };
+    },
+    split: (text) => splitLayout(readLayout(text)),
+    join: (entries) => writeLayout(joinLayout(entries)),
+  };
+  return keepStored(layout, placeAt(key, storage));
+}
+
+function padOf(controls: { readonly device: Device } | undefined): OnScreenPad {
+  const pad = controls && onScreenPads.get(controls.device);
+  if (!pad) throw new TypeError('A touch layout belongs to what createTouchControls gives');
+  return pad;
+}
