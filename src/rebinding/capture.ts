@@ -124,7 +124,7 @@ class CapturedDevice {
  * Tells the changes that had been made by now. Between ticks, the press that opened the menu may still be in the queue.
  * In a tick it goes by their time, so that neither the frame rate nor a replay makes a difference.
  */
-function madeSoFar(input: Input): (change: Change) => boolean {
+export function madeSoFar(input: Input): (change: Change) => boolean {
   const { scheduler } = input;
   const { frame, ticking, deliveryTime } = scheduler;
   const serial = latestSerial(input);

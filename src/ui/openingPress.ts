@@ -1,9 +1,10 @@
 import { Observable, filter, map, type MonoTypeOperatorFunction, type Subscription } from 'rxjs';
 import type { Action, ActionEvent } from '../actions/running/Action';
-import { interceptChanges, latestSerial } from '../devices/dispatchHooks';
+import { interceptChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { hasDirection } from '../math/direction';
 import { ZERO2, type Vec2 } from '../math/vector';
+import { madeSoFar } from '../rebinding/capture';
 
 // The press that opens a widget must not act in it. The browser clicks a button a tick before the actions hear of
 // that Enter, so the press may still be in the queue when the widget subscribes.
@@ -37,11 +38,10 @@ export function freshDirections(input: Input): MonoTypeOperatorFunction<Vec2> {
 
 /** Gives a function that tells whether the latest change to be delivered had been made by now. */
 function watchEarliness(input: Input, subscriptions: Subscription): () => boolean {
-  const serial = latestSerial(input);
-  const nextFrame = input.scheduler.frame + 1;
+  const wasMade = madeSoFar(input);
   let isEarly = true;
   const stop = interceptChanges(input, (change) => {
-    isEarly = change.serial <= serial && input.scheduler.frame <= nextFrame;
+    isEarly = wasMade(change);
   });
   subscriptions.add(stop);
   return () => isEarly;

@@ -108,16 +108,16 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     if (scrolls) element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   };
   /** The selected element, if it is still on offer. If not, the first is selected and nothing else happens. */
-  const current = (): HTMLElement | undefined => {
-    const all = candidates();
+  const current = (all = candidates()): HTMLElement | undefined => {
     if (selected.value && all.includes(selected.value)) return selected.value;
     select(all[0]);
   };
   const step = (direction: Vec2): void => {
-    const from = isShutOut(root, barrierIn(root)) ? undefined : current();
+    const all = candidates();
+    const from = isShutOut(root, barrierIn(root)) ? undefined : current(all);
     if (!from) return;
     if (direction.x && isAdjustable(from)) return adjust(from, direction.x);
-    const next = navigation.step(from, candidates(), direction);
+    const next = navigation.step(from, all, direction);
     if (next) select(next);
   };
   const confirm = (): void => {

@@ -1,4 +1,5 @@
 import { ancestry } from '../../browser/elements';
+import { isRightToLeft } from '../dom';
 
 /** A stretch of one axis, in pixels of the viewport. */
 export interface Span {
@@ -13,11 +14,14 @@ interface Item {
   readonly path: readonly Node[];
   readonly x: Span;
   readonly y: Span;
-  /** As `y`, with all that scrolls squeezed into its scroller, so that a long list ends above the bar below it. */
+  /** As `x` and `y`, with all that scrolls squeezed into its scroller, so that a long list ends above the bar below it. */
+  readonly place: Span;
   readonly level: Span;
 }
 
-type Extent = Pick<Item, 'x' | 'level'>;
+type Extent = Pick<Item, 'place' | 'level'>;
+/** Maps a part of a scroller's content into the scroller's box. */
+type Squeeze = (extent: Extent) => Extent;
 
 /**
  * The rows and columns that some elements form on the screen, measured once.
@@ -37,8 +41,8 @@ export class Grid {
       const item = measureItem(element, scrollers);
       this.#items.set(element, item);
       for (const node of item.path) {
-        const { x, level } = this.#extents.get(node) ?? item;
-        this.#extents.set(node, { x: union(x, item.x), level: union(level, item.level) });
+        const { place, level } = this.#extents.get(node) ?? item;
+        this.#extents.set(node, { place: union(place, item.place), level: union(level, item.level) });
       }
     }
   }
@@ -69,12 +73,12 @@ export class Grid {
   /** The next element of the row to the right (1) or left (-1), or else the nearest of a panel on that side. */
   inSameRow(element: Element, sign: number): HTMLElement | undefined {
     const from = this.#itemOf(element);
-    const ahead = this.#others(from).filter((item) => isBeyond(from.x, item.x, sign));
+    const ahead = this.#others(from).filter((item) => isBeyond(from.place, item.place, sign));
     const beside = ahead.filter((item) => this.#areSideBySide(from, item));
     const row = ahead.filter(
       (item) => areInLine(from.y, item.y) && (beside.includes(item) || areInLine(from.level, item.level)),
     );
-    const sideways = (item: Item): number => gapBetween(from.x, item.x);
+    const sideways = (item: Item): number => gapBetween(from.place, item.place);
     const offLine = (item: Item): number => Math.max(0, gapBetween(from.y, item.y));
     return (lowest(row, sideways) ?? lowest(beside, (item) => sideways(item) + offLine(item)))?.element;
   }
@@ -94,33 +98,37 @@ export class Grid {
     const [first, second] = [a, b].map(
       (item) => this.#extents.get(item.path.at(-depth) ?? item.element) ?? item,
     );
-    return gapBetween(first.x, second.x) > -1 && areInLine(first.level, second.level);
+    return gapBetween(first.place, second.place) > -1 && areInLine(first.level, second.level);
   }
 }
-
-/** Maps a height in a scroller's content to one within its box. */
-type Squeeze = (y: number) => number;
 
 function measureItem(element: HTMLElement, scrollers: Map<Node, Squeeze | undefined>): Item {
   const { left, right, top, bottom } = element.getBoundingClientRect();
   const path = ancestry(element);
+  const x = { start: left, end: right };
   const y = { start: top, end: bottom };
-  let level: Span = y;
+  let extent: Extent = { place: x, level: y };
   for (const node of path.slice(1)) {
-    if (!scrollers.has(node)) scrollers.set(node, squeezeOf(node));
-    const squeeze = scrollers.get(node);
-    if (squeeze) level = { start: squeeze(level.start), end: squeeze(level.end) };
+    if (!scrollers.has(node)) scrollers.set(node, squeezeOf(node as Element));
+    extent = scrollers.get(node)?.(extent) ?? extent;
   }
-  return { element, path, x: { start: left, end: right }, y, level };
+  return { element, path, x, y, ...extent };
 }
 
-function squeezeOf(node: Node): Squeeze | undefined {
-  const element = node as Element;
-  const { clientHeight, scrollHeight, scrollTop } = element;
-  const overflows = clientHeight > 0 && scrollHeight > clientHeight;
-  if (!overflows || !/auto|scroll|hidden/.test(getComputedStyle(element).overflowY)) return undefined;
-  const { top } = element.getBoundingClientRect();
-  return (y) => top + ((y - top + scrollTop) * clientHeight) / scrollHeight;
+function squeezeOf(element: Element): Squeeze | undefined {
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight, scrollLeft, scrollTop } = element;
+  const overflows = clientHeight > 0 && (scrollHeight > clientHeight || scrollWidth > clientWidth);
+  if (!overflows || !/auto|scroll|hidden/.test(getComputedStyle(element).overflow)) return undefined;
+  const { left, right, top } = element.getBoundingClientRect();
+  const side = isRightToLeft(element) ? right : left;
+  const squeeze = ({ start, end }: Span, edge: number, scrolled: number, ratio: number): Span => ({
+    start: edge + (start - edge + scrolled) * ratio,
+    end: edge + (end - edge + scrolled) * ratio,
+  });
+  return ({ place, level }) => ({
+    place: squeeze(place, side, scrollLeft, clientWidth / scrollWidth),
+    level: squeeze(level, top, scrollTop, clientHeight / scrollHeight),
+  });
 }
 
 /** Negative where they overlap. */
