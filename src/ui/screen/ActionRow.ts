@@ -1,126 +1,128 @@
 import type { Action } from '../../actions/running/Action';
+import { counterpartIn, leavesOf, type Binding } from '../../actions/defined/binding';
 import { removeBinding } from '../../actions/running/editBindings';
 import { add, addButton } from '../dom';
-import { showPrompt } from '../icons/icons';
 import { askForControl } from './askForControl';
 import type { ScreenContext } from './context';
-import { isFixed, rivalsOf, type Slot } from './slots';
+import { isFixed, rivalsOf, slotsOf, type Cell, type Slot } from './slots';
+import { SlotView } from './SlotView';
 import type { Tab } from './tabs';
+import { addText, describe, setText } from './text';
 
 /** A player can add bindings up to this many for one action and tab. */
 const MOST_BINDINGS = 2;
 
-interface SlotView {
-  slot: Slot;
-  readonly element: HTMLElement;
-  readonly change: HTMLButtonElement;
-  readonly remove: HTMLButtonElement;
-  /** The prompt that it shows. */
-  shown?: string;
-}
-
-/** One action in one tab. Its buttons are kept from change to change, so that none goes in the middle of a click. */
+/** One action in one tab. */
 export class ActionRow {
   readonly action: Action;
+  readonly element: HTMLElement;
   readonly #context: ScreenContext;
   readonly #tab: Tab;
-  readonly #name: string;
+  readonly #allTabs: readonly Tab[];
   readonly #views: SlotView[] = [];
   readonly #slots: HTMLElement;
   readonly #add: HTMLButtonElement;
   readonly #reset: HTMLButtonElement;
   readonly #note: HTMLElement;
 
-  constructor(list: HTMLElement, context: ScreenContext, tab: Tab, action: Action) {
-    const { words } = context;
+  constructor(list: HTMLElement, context: ScreenContext, tab: Tab, allTabs: readonly Tab[], action: Action) {
+    const { words, shortcuts } = context;
+    const name = words.action(action);
     const row = add(list, 'li', 'rx-controls-row');
+    const reset = (): void => this.#resetBindings();
     this.action = action;
+    this.element = row;
     this.#context = context;
     this.#tab = tab;
-    this.#name = words.action(action);
+    this.#allTabs = allTabs;
     row.dataset.action = action.name;
-    add(row, 'span', 'rx-controls-name', this.#name);
+    addText(row, 'span', 'name', name);
     this.#slots = add(row, 'div', 'rx-controls-slots');
     this.#add = addButton(this.#slots, 'rx-controls-add', '+', () => askForControl(context, tab, action));
-    this.#reset = addButton(row, 'rx-controls-reset', '↺', () => this.#resetBindings());
-    this.#note = add(row, 'span', 'rx-controls-note');
-    describe(this.#add, words.say('add', this.#name));
-    describe(this.#reset, words.say('reset', this.#name));
+    this.#reset = addButton(row, 'rx-controls-reset', '↺', reset);
+    this.#note = addText(row, 'span', 'note');
+    describe(this.#add, words.say('add', name));
+    describe(this.#reset, words.say('reset', name));
+    shortcuts.offer('reset', row, () => (this.#reset.hidden ? undefined : reset));
+  }
+
+  /** Where the selection lands when it comes to this row from afar. */
+  get firstButton(): HTMLElement | undefined {
+    return this.element.querySelector<HTMLElement>('button:not([hidden])') ?? undefined;
   }
 
   /** `all` has the slots of every action of the tab. */
   update(all: readonly Slot[]): void {
     const { words, menu } = this.#context;
     const slots = all.filter(({ action }) => action === this.action);
-    const planned = this.#tab.filter(this.action, this.action.overrides.plan.bindings);
-    const hadSelection = this.#buttons().some((button) => button === menu.selected);
-    const rivals = new Set<Action>();
+    const cells = slots.flatMap((slot) => slot.cells);
+    const allCells = all.flatMap((slot) => slot.cells);
+    const conflicting = new Set(cells.filter((cell) => rivalsOf(cell, allCells).length));
+    const { selected } = menu;
+    const hadSelection = !!selected && this.element.contains(selected);
+
     for (const { element } of this.#views.splice(slots.length)) element.remove();
     for (const [i, slot] of slots.entries()) {
       const view = this.#views.at(i) ?? this.#addView(slot);
-      const own = rivalsOf(slot, all);
-      this.#show(view, slot);
-      view.element.toggleAttribute('data-conflict', own.length > 0);
-      // The last control that works cannot be removed.
-      view.remove.hidden = !slots.some((other) => other !== slot && other.isWhole) || isFixed(slot);
-      for (const rival of own) rivals.add(rival);
+      view.show(slot, this.#canRemove(slot, slots), conflicting);
     }
-    const isChanged = slots.some((slot) => slot.isChanged) || slots.length < planned.length;
-    const names = [...rivals].map((rival) => words.action(rival));
-    this.#add.hidden = slots.length >= MOST_BINDINGS || slots.some(isFixed);
-    this.#reset.hidden = !isChanged;
-    this.#note.textContent = names.length ? words.say('shared', names.join(', ')) : '';
-    if (hadSelection) this.#keepSelection();
-  }
-
-  #buttons(): HTMLButtonElement[] {
-    return [...this.#views.flatMap(({ change, remove }) => [change, remove]), this.#add, this.#reset];
-  }
-
-  #keepSelection(): void {
-    const { menu } = this.#context;
-    const shown = this.#buttons().filter(({ hidden }) => !hidden);
-    if (!shown.some((button) => button === menu.selected)) menu.select(shown[0]);
+    const rivals = [...conflicting].flatMap((cell) => rivalsOf(cell, allCells));
+    const names = new Set(rivals.map((rival) => words.cell(rival)));
+    this.#add.hidden = slots.length >= MOST_BINDINGS || slots.some(isFixed) || this.#tab.isLeftover;
+    this.#reset.hidden = !this.#isChanged(cells);
+    setText(this.#note, names.size ? words.say('shared', [...names].join(', ')) : '');
+    if (hadSelection && (selected.hidden || !this.element.contains(selected))) menu.select(this.firstButton);
   }
 
   #addView(slot: Slot): SlotView {
-    const element = add(this.#slots, 'span', 'rx-controls-slot');
-    const change = (): void => askForControl(this.#context, this.#tab, this.action, view.slot.binding);
-    const view: SlotView = {
-      slot,
-      element,
-      change: addButton(element, 'rx-controls-binding', '', change),
-      remove: addButton(element, 'rx-controls-remove', '×', () =>
-        removeBinding(this.action, view.slot.binding),
-      ),
-    };
-    this.#add.before(element);
+    const view = new SlotView(this.#slots, this.#context, this.#tab, slot, (each) => this.#remove(each));
+    this.#add.before(view.element);
     this.#views.push(view);
     return view;
   }
 
-  #show(view: SlotView, slot: Slot): void {
-    const { words, icons } = this.#context;
-    const { prompt } = slot;
-    const text = prompt.text || words.say('none');
-    const shown = [text, ...prompt.glyphs].join();
-    view.slot = slot;
-    view.change.disabled = isFixed(slot);
-    if (shown === view.shown) return;
-    view.shown = shown;
-    view.change.replaceChildren();
-    const picture = add(view.change, 'span', '', text);
-    picture.setAttribute('aria-hidden', 'true');
-    if (prompt.glyphs.length) showPrompt(picture, prompt, { icons });
-    add(view.change, 'span', 'rx-controls-spoken', words.say('change', this.#name, text));
-    describe(view.remove, words.say('remove', this.#name, text));
+  #isChanged(cells: readonly Cell[]): boolean {
+    const { action } = this;
+    const planned = this.#tab.filter(action, action.overrides.plan.bindings);
+    return (
+      cells.some(({ isChanged }) => isChanged) ||
+      planned.some((each) => !counterpartIn(action.bindings, each))
+    );
+  }
+
+  /** The last control that works cannot be removed, in this tab or in another that shows the same binding. */
+  #canRemove(slot: Slot, slots: readonly Slot[]): boolean {
+    const ids = slot.cells.map(({ binding }) => binding.id);
+    const isAffected = (other: Slot): boolean => other.cells.some(({ binding }) => ids.includes(binding.id));
+    const keepsOne = (others: readonly Slot[]): boolean =>
+      !others.some(isAffected) || others.some((other) => other.isWhole && !isAffected(other));
+    const isEmptied = !isWholeBinding(slot) && !slot.cells.some(({ isBound }) => isBound);
+    if (isEmptied || isFixed(slot) || !keepsOne(slots)) return false;
+    const otherTabs = this.#allTabs.filter((tab) => tab !== this.#tab);
+    return otherTabs.every((tab) => keepsOne(slotsOf(this.action, tab, this.#context.words)));
+  }
+
+  #remove(slot: Slot): void {
+    const { set, words } = this.#context;
+    const removed = isWholeBinding(slot) ? [slot.binding] : slot.cells.map(({ binding }) => binding);
+    set.batch(() => {
+      for (const binding of removed) removeBinding(this.action, binding);
+    });
+    this.#context.tell(words.say('removed', words.action(this.action)));
   }
 
   /** What the player has chosen for other devices stays. */
   #resetBindings(): void {
     const { action } = this;
     const { set, words } = this.#context;
-    const own = this.#tab.filter(action, [...action.bindings, ...action.overrides.plan.bindings]);
+    const ownOf = (binding: Binding): readonly Binding[] => {
+      const leaves = this.#tab.leavesOf(action, binding);
+      const isShared = leaves.length < leavesOf(binding).length && counterpartIn(action.bindings, binding);
+      return isShared ? leaves : [binding];
+    };
+    const own = this.#tab
+      .filter(action, [...action.bindings, ...action.overrides.plan.bindings])
+      .flatMap(ownOf);
     set.batch(() => {
       for (const id of new Set(own.map((binding) => binding.id))) action.resetOverrides(id);
     });
@@ -128,7 +130,7 @@ export class ActionRow {
   }
 }
 
-function describe(button: HTMLElement, label: string): void {
-  button.setAttribute('aria-label', label);
-  button.title = label;
+/** If not, the rest of its composite is in another column or tab. */
+function isWholeBinding({ binding, cells }: Slot): boolean {
+  return !cells[0].part || cells.length === binding.parts.length;
 }

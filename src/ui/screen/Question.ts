@@ -1,16 +1,29 @@
 import { Subscription } from 'rxjs';
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import { add, addButton } from '../dom';
+import { add, overlapOf } from '../dom';
 import type { Menu } from '../menu/menu';
+import { addText, addTextButton } from './text';
+import type { Words } from './words';
 
-/** What the player is asked. The last answer is also what the cancel button means. */
+export interface Answer {
+  readonly label: string;
+  readonly choose: () => void;
+  /** Whether nothing is lost by it, so that it may have the selection at first. Otherwise the last answer has. */
+  readonly isSafe?: boolean;
+}
+
+/** What the player is asked. The last answer changes nothing, and is also what the cancel button means. */
 export interface Asking {
   readonly text: string;
   readonly picture?: Element;
-  readonly answers: readonly { readonly label: string; readonly choose: () => void }[];
+  /** A line in smaller print. */
+  readonly note?: string;
+  /** Buttons that stand for controls, above the answers. */
+  readonly picker?: HTMLElement;
+  readonly answers: readonly Answer[];
   /** The ms that a bar counts down. */
   readonly time?: number;
-  /** Whether a press beside the answers is input, as it must be to bind a mouse button. */
+  /** Whether any press is the answer, be it Enter or a mouse button. Nothing is selected then. */
   readonly listens?: boolean;
 }
 
@@ -39,20 +52,41 @@ export class Question {
   }
 
   ask(asking: Asking): void {
-    const { text, picture, answers, time, listens = false } = asking;
+    const { text, picture, note, picker, answers, time, listens = false } = asking;
+    const hadFocus = this.#root.matches(':focus-within');
     if (!this.#asking) this.#selectedBefore = this.#menu.selected;
     this.#show(asking);
     const box = add(this.#element, 'div', 'rx-controls-question');
     box.setAttribute('role', 'alertdialog');
-    box.setAttribute('aria-label', text);
+    box.setAttribute('aria-label', note ? `${text} ${note}` : text);
     if (picture) box.append(picture);
-    add(box, 'p', '', text);
+    addText(box, 'p', 'ask', text);
+    if (picker) box.append(picker);
+    if (note) addText(box, 'div', 'aside', note);
     if (time) this.#countDown(add(box, 'div', 'rx-controls-countdown'), time);
     const row = add(box, 'div', 'rx-controls-answers');
-    const buttons = answers.map(({ label, choose }) => addButton(row, '', label, choose));
+    const buttons = answers.map(({ label, choose }) => addTextButton(row, 'answer', label, choose));
     row.setAttribute('data-rx-input-ignore', '');
     this.#root.toggleAttribute('data-rx-input-ignore', !listens);
-    this.#menu.select(buttons[0]);
+    if (!listens) return this.#menu.select(buttons.at(answers.findIndex(({ isSafe }) => isSafe)));
+
+    for (const element of [box, ...box.querySelectorAll('button')]) element.tabIndex = -1;
+    this.#menu.select(undefined);
+    if (hadFocus) box.focus();
+  }
+
+  /** Asks before something is destroyed. */
+  confirm(words: Words, text: string, label: string, work: () => void): void {
+    const agree = (): void => {
+      this.close();
+      work();
+    };
+    const answers = [
+      { label, choose: agree },
+      { label: words.say('cancel'), choose: () => this.close() },
+    ];
+    this.ask({ text, answers });
+    this.#moveOffOpener();
   }
 
   cancel(): void {
@@ -63,7 +97,18 @@ export class Question {
     if (!this.#asking) return;
     this.#show(undefined);
     this.#root.toggleAttribute('data-rx-input-ignore', true);
-    if (this.#selectedBefore?.isConnected) this.#menu.select(this.#selectedBefore);
+    this.#menu.select(this.#selectedBefore?.isConnected ? this.#selectedBefore : undefined);
+  }
+
+  /** The second tap of a double tap must not land on the answer that destroys. */
+  #moveOffOpener(): void {
+    const box = this.#element.firstElementChild as HTMLElement;
+    const answer = box.querySelector('button') as HTMLElement;
+    const opener = this.#selectedBefore;
+    for (const margin of ['', '0 auto', 'auto 0']) {
+      box.style.marginBlock = margin;
+      if (!opener || !overlapOf(answer, opener)) return;
+    }
   }
 
   #show(asking: Asking | undefined): void {

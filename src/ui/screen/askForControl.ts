@@ -2,16 +2,18 @@ import type { Action } from '../../actions/running/Action';
 import type { Binding } from '../../actions/defined/binding';
 import { rebind, type RebindEvent } from '../../rebinding/rebind';
 import type { ScreenContext } from './context';
-import { slotsOf } from './slots';
+import { labelOfButton } from './hints';
+import { createPicker } from './onScreenButtons';
+import { slotsOf, type Cell } from './slots';
 import type { Tab } from './tabs';
 
 type Bound = Extract<RebindEvent, { type: 'bound' }>;
 
-/** Rebinds one binding or, without one, adds one. Any conflict is put to the player. */
-export function askForControl(context: ScreenContext, tab: Tab, action: Action, binding?: Binding): void {
+/** Rebinds one cell or, without one, adds a binding. Any conflict is put to the player. */
+export function askForControl(context: ScreenContext, tab: Tab, action: Action, cell?: Cell): void {
   const { set, words, question, timeout, chords, subscriptions } = context;
   const before = set.saveOverrides();
-  const hadControl = slotsOf(action, tab, words).some((slot) => slot.binding === binding && slot.isWhole);
+  const binding = cell?.binding;
   const name = words.action(action);
 
   const finish = (text: string): void => {
@@ -23,41 +25,50 @@ export function askForControl(context: ScreenContext, tab: Tab, action: Action, 
     finish(words.say('unchanged'));
   };
   const ask = (step: Binding): void => {
-    const isPart = step.name && step.id !== binding?.id;
-    const text = isPart
-      ? words.say('pressPart', name, words.name('part', step.name))
-      : words.say('press', name);
+    const isPart = step.name && (cell?.part || step.id !== binding?.id);
+    const pad = context.findOnScreenPad();
+    const picker = pad && tab.has(pad.device) ? createPicker(context, pad, action, step) : undefined;
     question.ask({
-      text,
+      text: isPart ? words.say('pressPart', name, words.name('part', step.name)) : words.say('press', name),
+      note: picker && !context.inUse.navigator ? words.say('pick') : howToCancel(context, tab),
+      picker,
       answers: [{ label: words.say('cancel'), choose: giveUp }],
       time: timeout,
       listens: true,
     });
   };
   const settle = (event: Bound): void => {
-    const chosen =
-      slotsOf(action, tab, words).find((slot) => slot.binding.id === event.binding.id)?.prompt.text ?? '';
-    const keep = (): void => finish(words.say('bound', name, chosen));
+    const { id } = event.binding;
+    const cells = slotsOf(action, tab, words).flatMap((slot) =>
+      slot.cells.filter((each) => [slot.binding.id, each.binding.id].includes(id)),
+    );
+    const chosen = cells.map(({ prompt }) => prompt.text).join('/');
+    const keep = (): void => {
+      finish(words.say('bound', cell ? words.cell(cell) : name, chosen));
+    };
     if (!event.conflicts.length) return keep();
 
+    const rivals = event.conflicts.map((conflict) => {
+      const isPart = conflict.action.overrides.parentOf(conflict.binding);
+      return words.cell({ action: conflict.action, part: isPart && conflict.binding.name });
+    });
     const swapped = trySwap(context, tab, event);
-    const rivals = new Set(event.conflicts.map((conflict) => words.action(conflict.action)));
     const answers = [
       { label: words.say('keepBoth'), choose: keep },
       { label: words.say('cancel'), choose: () => switchTo(before, giveUp) },
     ];
     if (swapped)
       answers.unshift({
-        label: words.say(hadControl ? 'swap' : 'move'),
+        label: words.say(cell?.isBound ? 'swap' : 'move'),
         choose: () => switchTo(swapped, keep),
       });
-    question.ask({ text: words.say('conflict', chosen, [...rivals].join(', ')), answers });
+    question.ask({ text: words.say('conflict', chosen, [...new Set(rivals)].join(', ')), answers });
   };
   const switchTo = (overrides: string, then: () => void): void => {
     set.loadOverrides(overrides);
     then();
   };
-  const hear = (event: RebindEvent): void => {
+  const onEvent = (event: RebindEvent): void => {
     if (event.type === 'listening') ask(event.binding);
     else if (event.type === 'bound') settle(event);
     else finish(words.say('unchanged'));
@@ -65,10 +76,20 @@ export function askForControl(context: ScreenContext, tab: Tab, action: Action, 
 
   const options = { ...tab.rebindOptions, binding, add: !binding, timeout, chords };
   const listening = rebind(action, options).subscribe({
-    next: hear,
+    next: onEvent,
     error: () => finish(words.say('unchanged')),
   });
   subscriptions.add(listening);
+}
+
+/** On a pad that is being listened to, the cancel button could be the answer. */
+function howToCancel(context: ScreenContext, tab: Tab): string | undefined {
+  const { inUse, words } = context;
+  const device = inUse.navigator;
+  const label = labelOfButton(context, 'cancel');
+  if (!device) return undefined;
+  const isHeard = label && (device.matches('<Keyboard>') || !tab.has(device));
+  return isHeard ? words.say('cancelByButton', label.text) : words.say('cancelByWaiting');
 }
 
 /**

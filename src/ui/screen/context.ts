@@ -2,7 +2,10 @@ import type { Subscription } from 'rxjs';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { IconSet } from '../icons/icons';
 import type { Menu } from '../menu/menu';
+import type { OnScreenPad } from '../touch/OnScreenPad';
+import type { DeviceInUse } from './DeviceInUse';
 import type { Question } from './Question';
+import type { Shortcuts } from './Shortcuts';
 import type { Words } from './words';
 
 /** What the parts of one controls screen share. */
@@ -12,11 +15,15 @@ export interface ScreenContext {
   readonly icons: IconSet | undefined;
   readonly menu: Menu;
   readonly question: Question;
+  readonly shortcuts: Shortcuts;
+  readonly inUse: DeviceInUse;
   /** The ms for which it waits for a press. */
   readonly timeout: number;
   readonly chords: boolean;
   /** Ends when the screen closes. */
   readonly subscriptions: Subscription;
+  /** The player's on-screen controls, if there are any now. */
+  findOnScreenPad(): OnScreenPad | undefined;
   /** Shows a line, which screen readers read out. */
   tell(text: string): void;
 }

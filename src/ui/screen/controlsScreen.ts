@@ -1,24 +1,29 @@
-import { AsyncSubject, Subscription, fromEvent, merge, type Observable } from 'rxjs';
+import { AsyncSubject, EMPTY, Subscription, merge, type Observable } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { LiveActionSet } from '../../actions/running/LiveActionSet';
-import { arrows } from '../../actions/defined/composites/presets';
-import { button, vector2 } from '../../actions/defined/definition';
-import { heardByAll } from '../../browser/Page';
-import { checkNumber } from '../../checks/check';
+import { checkChoice, checkNumber } from '../../checks/check';
 import { storeOverrides, type StoreOptions } from '../../rebinding/storeOverrides';
 import type { DisplayOptions } from '../../rebinding/wording';
 import { storePadMappings } from '../../teaching/savedMappings';
-import { add, addButton, addWidget } from '../dom';
 import type { IconSet } from '../icons/icons';
-import { createMenu } from '../menu/menu';
-import { ownActions } from '../ownActions';
-import { addBindingList } from './bindingList';
+import { openMenu } from '../menu/menu';
+import { showModal } from '../topLayer';
+import { USUAL_LAYOUT } from '../touch/layout';
+import { onScreenPads, type OnScreenPad } from '../touch/OnScreenPad';
+import { storeLayoutOf } from '../touch/savedLayout';
+import { BindingList } from './BindingList';
 import type { ScreenContext } from './context';
+import { DeviceInUse } from './DeviceInUse';
+import { addFrame, type Frame } from './frame';
+import { addFooterHints } from './hints';
 import { Offer, addOptionList, type OfferedOption } from './optionList';
 import { addPadList } from './padList';
 import { Question } from './Question';
-import { CSS } from './style';
+import { screenActions } from './screenActions';
+import { Shortcuts, pressesFor } from './Shortcuts';
+import { addTextButton, setText } from './text';
+import { TouchList } from './TouchList';
 import { Words } from './words';
 
 /** Options of {@link createControlsScreen}. */
@@ -27,7 +32,10 @@ export interface ControlsScreenOptions {
   readonly actions?: readonly Action[];
   /** The sliders and switches. */
   readonly options?: readonly OfferedOption[];
-  /** While it is open, loads and saves overrides as `storeOverrides` does, and taught pads under `key/pads`. */
+  /**
+   * While it is open, loads and saves overrides as `storeOverrides` does, taught pads under `key/pads`, and the layout
+   * of the on-screen controls under `key/touch`.
+   */
   readonly store?: StoreOptions & { readonly key: string };
   /** Where it goes, in the flow of the page. Default: over the page, as a modal dialog. */
   readonly parent?: Element;
@@ -42,6 +50,8 @@ export interface ControlsScreenOptions {
   /** Gives your words for a key, such as `screen/title`, `action/play/jump` or `keyboard/space`. */
   readonly translate?: DisplayOptions['translate'];
   readonly icons?: IconSet;
+  /** `'auto'` follows the system. Default `'dark'`. */
+  readonly theme?: 'dark' | 'light' | 'auto';
 }
 
 /** An open controls screen. */
@@ -53,6 +63,9 @@ export interface ControlsScreen {
   dispose(): void;
 }
 
+/** A question that listens for a control takes its buttons out of the selection. */
+const ITEMS = 'button:not([tabindex]), input';
+
 /**
  * Opens a whole screen on which a player rebinds actions, sets options and teaches a pad, by pad, keys, mouse or touch.
  *
@@ -62,7 +75,7 @@ export interface ControlsScreen {
  * ```
  */
 export function createControlsScreen(owner: ActionSet, options: ControlsScreenOptions = {}): ControlsScreen {
-  const { parent, store, closable = true, exclusive = true, chords = false, icons } = options;
+  const { parent, store, closable = true, exclusive = true, chords = false, theme = 'dark', icons } = options;
   const { live: set, input, allActions } = owner;
   const { actions = allActions } = options;
   if (!(set instanceof LiveActionSet))
@@ -71,51 +84,73 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     throw new Error('A controls screen lists only the actions of its owner');
   const timeout = checkNumber('createControlsScreen: timeout', options.timeout ?? 8000, 1);
   const offers = (options.options ?? []).map((option) => new Offer(set, option));
-  const stored$ =
-    store &&
-    merge(storeOverrides(owner, store.key, store), storePadMappings(input, `${store.key}/pads`, store));
+  checkChoice('createControlsScreen: theme', theme, ['dark', 'light', 'auto']);
+  // A modal screen is for whoever is there, so it also offers on-screen controls that the player has not touched yet.
+  const findOnScreenPad = (): OnScreenPad | undefined =>
+    [...set.devices, ...(parent ? [] : input.devices)]
+      .map((device) => onScreenPads.get(device))
+      .find((pad) => pad?.parts.length);
+  const stored$ = store && storeAll(owner, findOnScreenPad(), store);
 
   const words = new Words(options.translate);
   const subscriptions = new Subscription();
   const closed = new AsyncSubject<void>();
   const close = (): void => subscriptions.unsubscribe();
-  const { element, page, top, body, bottom, status } = addFrame(parent, words.say('title'), subscriptions);
-  // These cannot be rebound, so whatever the player does here can be undone here.
-  const menuActions = ownActions(owner, subscriptions, {
-    navigate: vector2([
-      arrows,
-      '<Gamepad>/dpad',
-      '<Gamepad>/leftStick',
-      '<Joystick>/hat',
-      '<Joystick>/stick',
-    ]),
-    submit: button(['<Keyboard>/{Submit}', '<Gamepad>/{Submit}', '<Joystick>/{Submit}']),
-    cancel: button(['<Keyboard>/{Cancel}', '<Gamepad>/{Cancel}']),
-  });
-  const menu = createMenu(element, menuActions);
-  const question = new Question(element, page, menu, input.scheduler);
-  const tell = (text: string): void => status.replaceChildren(text);
-  const context: ScreenContext = { set, words, icons, menu, question, timeout, chords, subscriptions, tell };
+  const frame = addFrame(parent, words.say('title'), theme);
+  const { element, page, header, body } = frame;
+  if (!parent) {
+    const showing = showModal(element as HTMLDialogElement);
+    showing.add(close);
+    subscriptions.add(showing);
+  }
+  subscriptions.add(() => element.remove());
 
-  const updates = [
-    addBindingList(body, context, actions),
-    addOptionList(body, context, offers),
-    addPadList(body, context),
-  ];
-  const update = (): void => updates.forEach((each) => each());
+  const buttons = screenActions(owner, subscriptions);
+  const redirect = (from: HTMLElement, to: HTMLElement): HTMLElement | undefined =>
+    across(frame, bindings, from, to);
+  const menu = openMenu(element, { ...buttons, items: ITEMS }, { redirect, offersDisabled: true });
+  const question = new Question(element, page, menu, input.scheduler);
+  const shortcuts = new Shortcuts(menu);
+  const inUse = new DeviceInUse(set, element);
+  const tell = (text: string): void => {
+    setText(frame.status, text);
+    // A longer text leaves less room for the list.
+    menu.select(menu.selected);
+  };
+  const shared = { set, words, icons, menu, question, shortcuts, inUse, timeout, chords, subscriptions };
+  const context: ScreenContext = { ...shared, findOnScreenPad, tell };
+
+  if (closable) addTextButton(header, 'done', words.say('done'), close);
+  const bindings = new BindingList(header, body, context, actions);
+  const touch = new TouchList(element, body, context);
+  const updateOptions = addOptionList(body, context, offers);
+  const updatePads = addPadList(body, context);
+  const updateHints = addFooterHints(frame.hints, context, closable);
+  const resetAll = addTextButton(body, 'reset-all', words.say('resetAll'), () => askToResetAll(context));
+  const update = (): void => {
+    if (!question.isOpen) bindings.updateTabs();
+    bindings.update();
+    touch.update();
+    updateOptions();
+    updatePads();
+    updateHints();
+  };
   const goBack = (): void => {
-    if (question.isOpen) question.cancel();
+    if (touch.editor) touch.editor.goBack();
+    else if (question.isOpen) question.cancel();
     else if (closable) close();
   };
-  if (closable) addButton(top, 'rx-controls-done', words.say('done'), close);
-  addButton(bottom, 'rx-controls-reset-all', words.say('resetAll'), () => askToResetAll(context));
-  const warning = add(body, 'p', 'rx-controls-note');
-  warning.setAttribute('role', 'alert');
 
-  subscriptions.add(merge(owner.bindingsChanged$, input.deviceChanges$).subscribe(update));
+  subscriptions.add(inUse.subscriptions);
+  subscriptions.add(merge(owner.bindingsChanged$, input.deviceChanges$, inUse.changes$).subscribe(update));
+  subscriptions.add(menu.selected$.subscribe(updateHints));
   subscriptions.add(menu.canceled$.subscribe(goBack));
+  subscriptions.add(pressesFor(page, buttons.leftTab).subscribe(() => bindings.turn(-1)));
+  subscriptions.add(pressesFor(page, buttons.rightTab).subscribe(() => bindings.turn(1)));
+  for (const name of ['remove', 'reset'] as const)
+    subscriptions.add(pressesFor(page, buttons[name]).subscribe(() => shortcuts.find(name)?.()));
   subscriptions.add(
-    stored$?.subscribe((event) => warning.replaceChildren('error' in event ? words.say('notSaved') : '')),
+    stored$?.subscribe((event) => setText(frame.warning, 'error' in event ? words.say('notSaved') : '')),
   );
   if (exclusive) subscriptions.add(set.pushLayer({ actions: [], exclusive }));
   subscriptions.add(() => {
@@ -123,49 +158,40 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     closed.next();
     closed.complete();
   });
-  update();
-  menu.select(body.querySelector<HTMLElement>('.rx-controls-binding:enabled') ?? menu.selected);
+  menu.select(bindings.firstButton ?? page.querySelector<HTMLElement>(ITEMS) ?? resetAll);
   return { element, closed$: closed.asObservable(), dispose: close };
 }
 
-type Frame = Record<'element' | 'page' | 'top' | 'body' | 'bottom' | 'status', HTMLElement>;
-
-function addFrame(parent: Element | undefined, title: string, subscriptions: Subscription): Frame {
-  const element = addWidget(parent ?? document.body, 'rx-controls', CSS, parent ? 'div' : 'dialog');
-  const page = add(element, 'div', 'rx-controls-page');
-  const top = add(page, 'div', 'rx-controls-bar');
-  const body = add(page, 'div', 'rx-controls-body');
-  const bottom = add(page, 'div', 'rx-controls-bar');
-  const status = add(bottom, 'p');
-  add(top, 'h2', '', title);
-  status.setAttribute('role', 'status');
-  element.setAttribute('aria-label', title);
-  heardByAll.add(element);
-  if (parent) element.setAttribute('role', 'region');
-  else showModal(element as HTMLDialogElement, subscriptions);
-  subscriptions.add(() => element.remove());
-  return { element, page, top, body, bottom, status };
+function storeAll(
+  owner: ActionSet,
+  pad: OnScreenPad | undefined,
+  store: StoreOptions & { readonly key: string },
+): Observable<object> {
+  return merge(
+    storeOverrides(owner, store.key, store),
+    storePadMappings(owner.input, `${store.key}/pads`, store),
+    pad ? storeLayoutOf(pad, `${store.key}/touch`, store.storage) : EMPTY,
+  );
 }
 
-function showModal(dialog: HTMLDialogElement, subscriptions: Subscription): void {
-  document.exitPointerLock?.();
-  dialog.showModal();
-  // Escape is the menu's, but a browser can insist on closing a dialog, as for the back gesture of a phone.
-  subscriptions.add(fromEvent(dialog, 'cancel').subscribe((event) => event.preventDefault()));
-  subscriptions.add(fromEvent(dialog, 'close').subscribe(() => subscriptions.unsubscribe()));
-  subscriptions.add(() => dialog.close());
+/** The tabs have nothing to do with the columns below them, so the way leads between the chosen tab and the first binding. */
+function across(
+  { header, body }: Frame,
+  bindings: BindingList,
+  from: Element,
+  to: Element,
+): HTMLElement | undefined {
+  if (header.contains(from) && body.contains(to)) return bindings.firstButton;
+  const isTab = (element: Element): boolean => element.matches('.rx-controls-tab');
+  const entersTabs = header.contains(to) && (body.contains(from) || (isTab(to) && !isTab(from)));
+  return entersTabs ? bindings.tabButton : undefined;
 }
 
 function askToResetAll(context: ScreenContext): void {
   const { set, words, question } = context;
-  const reset = (): void => {
-    question.close();
+  question.confirm(words, words.say('resetAllQuestion'), words.say('resetAll'), () => {
     set.resetOverrides();
+    context.findOnScreenPad()?.change(USUAL_LAYOUT);
     context.tell(words.say('wasReset'));
-  };
-  const answers = [
-    { label: words.say('resetAll'), choose: reset },
-    { label: words.say('cancel'), choose: () => question.close() },
-  ];
-  question.ask({ text: words.say('resetAllQuestion'), answers });
+  });
 }

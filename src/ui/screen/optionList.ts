@@ -6,8 +6,9 @@ import type { OptionValue } from '../../actions/saved/Tuning';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { BindingRef } from '../../actions/saved/Overrides';
 import { checkNumber } from '../../checks/check';
-import { add } from '../dom';
 import type { ScreenContext } from './context';
+import { addField, type Range } from './fields';
+import { addSection } from './text';
 
 /** An option that the controls screen offers: a switch if its value is a boolean, and else a slider. */
 export interface OfferedOption {
@@ -27,7 +28,7 @@ export interface OfferedOption {
 /** An offered option of one set. */
 export class Offer {
   readonly label: string;
-  readonly range: { readonly min: number; readonly max: number; readonly step: number };
+  readonly range: Range;
   readonly #set: LiveActionSet;
   readonly #action: Action | undefined;
   readonly #names: readonly string[];
@@ -57,8 +58,8 @@ export class Offer {
     }
   }
 
-  /** Tells whether it was taken. If not, nothing has changed. */
-  offer(value: OptionValue): boolean {
+  /** Tells whether it was taken. If not, nothing has changed. Without a value, it goes back to its default. */
+  offer(value: OptionValue | undefined): boolean {
     const set = this.#set;
     const before = set.saveOverrides();
     try {
@@ -79,34 +80,20 @@ export function addOptionList(
   offers: readonly Offer[],
 ): () => void {
   if (!offers.length) return () => {};
-  add(parent, 'h3', '', context.words.say('options'));
-  const list = add(parent, 'ul');
-  const updates = offers.map((offer) => addOption(add(list, 'li'), context, offer));
-  return () => updates.forEach((update) => update());
-}
-
-function addOption(item: HTMLElement, context: ScreenContext, offer: Offer): () => void {
-  const row = add(item, 'label', 'rx-controls-row rx-controls-option');
-  const isSwitch = typeof offer.value === 'boolean';
-  add(row, 'span', 'rx-controls-name', offer.label);
-  const field = add(row, 'input');
-  const figure = add(row, 'span', 'rx-controls-figure');
-  figure.setAttribute('aria-hidden', 'true');
-  field.type = isSwitch ? 'checkbox' : 'range';
-  if (isSwitch) field.setAttribute('role', 'switch');
-  else Object.assign(field, offer.range);
-
-  const update = (): void => {
-    const { value } = offer;
-    if (isSwitch) field.checked = value === true;
-    else field.value = String(value ?? '');
-    figure.textContent = typeof value === 'number' ? String(Number(value.toFixed(2))) : '';
-  };
-  field.addEventListener('input', () => {
-    if (!offer.offer(isSwitch ? field.checked : field.valueAsNumber))
-      context.tell(context.words.say('refused'));
-    update();
+  const { words, shortcuts } = context;
+  const { list } = addSection(parent, words.say('options'));
+  const fields = offers.map((offer) => {
+    const field = addField(list, words, {
+      label: offer.label,
+      range: typeof offer.value === 'boolean' ? undefined : offer.range,
+      read: () => offer.value,
+      write(value) {
+        if (!offer.offer(value)) context.tell(words.say('refused'));
+      },
+    });
+    const reset = (): void => context.tell(words.say(offer.offer(undefined) ? 'wasReset' : 'refused'));
+    shortcuts.offer('reset', field.row, () => reset);
+    return field;
   });
-  update();
-  return update;
+  return () => fields.forEach((field) => field.update());
 }

@@ -3,9 +3,11 @@ import type { Device } from '../../devices/Device';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
 import { loadPadMappings, savePadMappings } from '../../teaching/savedMappings';
 import { padOf, teachPad, type TeachEvent } from '../../teaching/teachPad';
-import { add, addButton } from '../dom';
+import { add } from '../dom';
 import { createIcon } from '../icons/icons';
 import type { ScreenContext } from './context';
+import type { Answer, Asking } from './Question';
+import { addSection, addText, addTextButton } from './text';
 
 /** A pad that is being taught cannot call it off, so waiting for this long does. */
 const PATIENCE = 15_000;
@@ -13,17 +15,15 @@ const PATIENCE = 15_000;
 /** Lists the player's pads, and any that is unknown, to be taught. Gives a function that brings it up to date. */
 export function addPadList(parent: HTMLElement, context: ScreenContext): () => void {
   const { set, words } = context;
-  const section = add(parent, 'div');
+  const { section, list } = addSection(parent, words.say('pads'));
   const rows = new Map<Device, HTMLElement>();
-  add(section, 'h3', '', words.say('pads'));
-  const list = add(section, 'ul');
 
   const addRow = (device: Device): HTMLElement => {
     const row = add(list, 'li', 'rx-controls-row rx-controls-pad');
     // Browsers put the ids of vendor and product before or after the name.
     const name = device.product.replace(/^\w{1,4}-\w{1,4}-| \([^(]*\)$/g, '') || device.name;
-    add(row, 'span', 'rx-controls-name', name);
-    const button = addButton(row, 'rx-controls-teach', words.say('teach'), () => teach(context, device));
+    addText(row, 'span', 'name', name);
+    const button = addTextButton(row, 'teach', words.say('teach'), () => teach(context, device));
     button.setAttribute('aria-label', words.say('teachPad', name));
     return row;
   };
@@ -41,18 +41,20 @@ export function addPadList(parent: HTMLElement, context: ScreenContext): () => v
   };
 }
 
-/** A wrong lesson could leave the pad useless, so it is taken back unless the player confirms it. */
+/** A wrong mapping could leave the pad useless, so it is taken back unless the player confirms it. */
 function teach(context: ScreenContext, device: Device): void {
   const { set, words, question, icons, subscriptions } = context;
   const { input } = set;
   const before = savePadMappings(input);
+  // A pad that works has a mapping to lose.
+  const wasUnknown = device.layout === 'Joystick';
   const skip = new Subject<void>();
-  const lesson = new Subscription();
+  const teaching = new Subscription();
   let waiting: Subscription | undefined;
   let unconfirmed = false;
 
   const finish = (text: string): void => {
-    lesson.unsubscribe();
+    teaching.unsubscribe();
     question.close();
     context.tell(text);
   };
@@ -61,31 +63,35 @@ function teach(context: ScreenContext, device: Device): void {
     unconfirmed = false;
     finish(words.say('taught'));
   };
-  const ask = (text: string, label: string, choose: () => void, picture?: Element): void => {
-    const answers = [
-      { label, choose },
-      { label: words.say('cancel'), choose: giveUp },
-    ];
+  const ask = (answer: Answer, asking: Omit<Asking, 'answers'>): void => {
+    const answers = [answer, { label: words.say('cancel'), choose: giveUp }];
     waiting?.unsubscribe();
     waiting = input.scheduler.schedule(giveUp, PATIENCE);
-    question.ask({ text, picture, answers, time: PATIENCE });
+    question.ask({ ...asking, answers, time: PATIENCE });
   };
-  const hear = (event: TeachEvent): void => {
+  const onEvent = (event: TeachEvent): void => {
     if (event.type === 'canceled') return giveUp();
     if (event.type === 'taught') {
       unconfirmed = true;
-      return ask(words.say('taughtQuestion'), words.say('keep'), keep);
+      return ask(
+        { label: words.say('keep'), choose: keep, isSafe: wasUnknown },
+        { text: words.say('taughtQuestion') },
+      );
     }
     const glyph = `gamepad/${event.control}`;
     const label = words.of(glyph, labelOfGlyph(glyph));
     const text = words.say('teachStep', label, event.index + 1, event.count);
-    ask(text, words.say('skip'), () => skip.next(), createIcon(glyph, { label, icons }));
+    const picture = createIcon(glyph, { label, icons });
+    ask(
+      { label: words.say('skip'), choose: () => skip.next(), isSafe: true },
+      { text, picture, note: words.say('skipByPad') },
+    );
   };
 
-  subscriptions.add(lesson);
-  lesson.add(() => {
+  subscriptions.add(teaching);
+  teaching.add(() => {
     waiting?.unsubscribe();
     if (unconfirmed) loadPadMappings(input, before);
   });
-  lesson.add(teachPad(device, { skip$: skip }).subscribe({ next: hear, error: giveUp }));
+  teaching.add(teachPad(device, { skip$: skip }).subscribe({ next: onEvent, error: giveUp }));
 }

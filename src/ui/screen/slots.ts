@@ -1,57 +1,114 @@
 import type { Action } from '../../actions/running/Action';
-import { counterpartIn, leavesOf, type Binding } from '../../actions/defined/binding';
+import { counterpartIn, leavesOf, schemesOf, type Binding } from '../../actions/defined/binding';
 import { matchControls, parsePath } from '../../devices/paths';
 import { shapesAt } from '../../rebinding/kinds';
+import { inPlayOrder } from '../../rebinding/targets';
 import { Wording, type Prompt } from '../../rebinding/wording';
+import { onScreenLabel } from './onScreenButtons';
 import type { Tab } from './tabs';
 import type { Words } from './words';
 
-/** One binding of an action, as a tab shows it. */
-export interface Slot {
+/** What one button of the screen changes: a plain binding, a chord, or one part of a composite such as WASD. */
+export interface Cell {
   readonly action: Action;
   readonly binding: Binding;
+  /** The name of the part, if it is one. */
+  readonly part: string | undefined;
   readonly prompt: Prompt;
-  /** Whether it has a control for each of its parts. */
-  readonly isWhole: boolean;
+  readonly isBound: boolean;
   /** Whether the player has changed or added it. */
   readonly isChanged: boolean;
 }
 
-export function slotsOf(action: Action, tab: Tab, { translate }: Words): Slot[] {
-  const wording = new Wording(action, tab.devices, { scheme: tab.scheme?.name, translate });
-  return tab.filter(action).map((binding) => {
-    const prompt = wording.promptOf(binding);
+/** One way to do an action, which takes one column. A composite with two keys for each direction makes two. */
+export interface Slot {
+  readonly action: Action;
+  readonly binding: Binding;
+  readonly cells: readonly Cell[];
+  /** For a composite, the words around its cells, as in `Hold {0}`. */
+  readonly phrase: string;
+  /** Whether each cell has a control. */
+  readonly isWhole: boolean;
+}
+
+export function slotsOf(action: Action, tab: Tab, words: Words): Slot[] {
+  const { devices } = tab;
+  const translate = (key: string, text: string): string =>
+    onScreenLabel(devices.at(0), key) ?? words.of(key, text);
+  const wording = new Wording(action, devices, { scheme: tab.scheme?.name, translate });
+  const cellOf = (binding: Binding, parent?: Binding): Cell => {
+    const prompt = wording.promptOf({ ...binding, schemes: schemesOf(binding, parent) });
     const planned = counterpartIn(action.overrides.plan.bindings, binding);
-    const isWhole = prompt.glyphs.length > 0 && !prompt.glyphs.includes('unbound');
-    return { action, binding, prompt, isWhole, isChanged: !planned || pathsOf(planned) !== pathsOf(binding) };
+    return {
+      action,
+      binding,
+      part: parent && binding.name,
+      prompt: parent ? { ...prompt, text: prompt.labels?.[0] ?? '', phrase: '{0}' } : prompt,
+      isBound: prompt.glyphs.length > 0 && !prompt.glyphs.includes('unbound'),
+      isChanged: !planned || pathsOf(planned) !== pathsOf(binding),
+    };
+  };
+  const slotOf = (binding: Binding, cells: readonly Cell[], phrase = '{0}'): Slot => ({
+    action,
+    binding,
+    cells,
+    phrase,
+    isWhole: cells.every(({ isBound }) => isBound),
+  });
+
+  return tab.filter(action).flatMap((binding) => {
+    const sets = alternativesOf(binding, tab.leavesOf(action, binding));
+    if (!binding.composite || (binding.composite.chord && sets.length < 2))
+      return slotOf(binding, [cellOf(binding)]);
+    const cellsOf = (parts: readonly Binding[]): Cell[] => parts.map((part) => cellOf(part, binding));
+    return sets.map((parts) => slotOf(binding, cellsOf(parts), wording.phraseOf(binding)));
   });
 }
 
-/** The other actions of its map that are on one of a slot's controls. What the game has planned so is no conflict. */
-export function rivalsOf(slot: Slot, all: readonly Slot[]): Action[] {
-  const own = gesturesOf(slot);
-  const rivals = all.filter(
-    (other) =>
-      other.action !== slot.action &&
-      other.action.map === slot.action.map &&
-      (slot.isChanged || other.isChanged) &&
-      gesturesOf(other).some((gesture) => own.includes(gesture)),
+/** The first part of each name, then the second of each, and so on. */
+function alternativesOf({ composite }: Binding, parts: readonly Binding[]): Binding[][] {
+  const byName = (composite ? inPlayOrder(composite) : []).map((name) =>
+    parts.filter((part) => part.name === name),
   );
-  return [...new Set(rivals.map(({ action }) => action))];
+  const count = Math.max(0, ...byName.map(({ length }) => length));
+  return Array.from({ length: count }, (_, i) => byName.flatMap((named) => named.at(i) ?? []));
+}
+
+/** The other cells of its map that a cell's control also works. What the game has planned so is no conflict. */
+export function rivalsOf(cell: Cell, all: readonly Cell[]): Cell[] {
+  const doesOtherWork = (other: Cell): boolean => other.action !== cell.action || other.part !== cell.part;
+  return all.filter(
+    (other) =>
+      (cell.isChanged || other.isChanged) &&
+      other.action.map === cell.action.map &&
+      doesOtherWork(other) &&
+      sharesControls(cell.prompt, other.prompt),
+  );
 }
 
 /** Nothing that a player can press stands for the place of a pointer, or for a sensor. */
-export function isFixed({ action, binding }: Slot): boolean {
+export function isFixed({ action, binding }: Slot | Cell): boolean {
   const { path, composite } = binding;
   const shapes = composite ? [] : shapesAt(path, action.set.layouts);
   const nodes = shapes.flatMap((shape) => matchControls(parsePath(path).slice(1), shape));
   return nodes.length > 0 && nodes.every(({ noisy, relative }) => noisy && !relative);
 }
 
-/** The two hands' controllers share their glyphs, and differ in their labels. */
-function gesturesOf({ binding, prompt: { glyphs, labels } }: Slot): readonly string[] {
-  const controls = glyphs.map((glyph, i) => `${glyph} ${labels?.[i]}`);
-  return binding.composite?.chord ? [controls.join('+')] : controls.filter((_, i) => glyphs[i] !== 'unbound');
+function sharesControls(a: Prompt, b: Prompt): boolean {
+  const isShared = (glyph: string, i: number): boolean => {
+    const other = b.glyphs[i];
+    if (glyph === 'unbound') return false;
+    // The two hands' controllers share their glyphs, and differ in their labels.
+    if (glyph === other) return a.labels?.[i] === b.labels?.[i];
+    return covers(glyph, other) || covers(other, glyph);
+  };
+  return a.glyphs.length > 0 && a.glyphs.length === b.glyphs.length && a.glyphs.every(isShared);
+}
+
+/** As a stick covers its directions, and Shift its two keys. */
+function covers(whole: string, part: string): boolean {
+  const eitherSide = part.replace(/\/(?:left|right)(Shift|Ctrl|Alt|Meta)$/, '/$1').toLowerCase();
+  return part.startsWith(`${whole}/`) || eitherSide === whole;
 }
 
 function pathsOf(binding: Binding): string {

@@ -1,39 +1,42 @@
 import type { Action } from '../../actions/running/Action';
-import {
-  counterpartIn,
-  isInGroup,
-  leavesOf,
-  schemesOf,
-  withParts,
-  type Binding,
-} from '../../actions/defined/binding';
+import { counterpartIn, isInGroup, leavesOf, schemesOf, type Binding } from '../../actions/defined/binding';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { Scheme } from '../../actions/defined/schemes';
 import type { Device } from '../../devices/Device';
 import { shapeOf, type Shape } from '../../devices/shape';
 import { kindOf, kindsOfLeaf, shapesAt, type Kind } from '../../rebinding/kinds';
 import type { RebindOptions } from '../../rebinding/rebind';
-import type { Words } from './words';
+import type { ScreenContext } from './context';
+import type { DeviceInUse } from './DeviceInUse';
+
+type TabContext = Pick<ScreenContext, 'set' | 'words' | 'inUse'>;
 
 const KIND_NAMES: Readonly<Record<Kind, string>> = { desk: 'Keyboard and mouse', pad: 'Pad', touch: 'Touch' };
 
-/** One way to play: a scheme or, where the controls have none, a kind of device. */
+/** One way to play: a scheme or, where the controls have none for it, a kind of device. */
 export class Tab {
+  /** Its key for `translate`. */
+  readonly id: string;
   readonly title: string;
   readonly scheme: Scheme | undefined;
   readonly #set: LiveActionSet;
+  readonly #inUse: DeviceInUse;
   readonly #shapes: readonly Shape[];
 
-  constructor(set: LiveActionSet, title: string, shapes: readonly Shape[], scheme?: Scheme) {
-    this.title = title;
-    this.scheme = scheme;
+  constructor({ set, inUse, words }: TabContext, way: Scheme | Kind, shapes: readonly Shape[]) {
+    this.scheme = typeof way === 'string' ? undefined : way;
+    this.id = typeof way === 'string' ? `devices/${way}` : `scheme/${way.name}`;
+    this.title =
+      typeof way === 'string' ? words.of(this.id, nameOfKind(way, shapes)) : words.name('scheme', way.name);
     this.#set = set;
+    this.#inUse = inUse;
     this.#shapes = shapes;
   }
 
-  /** The player's own come first. */
+  /** The one in use comes first, and then the player's others. */
   get devices(): Device[] {
-    return [...this.#set.devices, ...this.#set.input.devices].filter((device) => this.has(device));
+    const all = [this.#inUse.device ?? [], this.#set.devices, this.#set.input.devices].flat();
+    return [...new Set(all)].filter((device) => this.has(device));
   }
 
   /** What keeps a rebind to this tab's devices. */
@@ -43,45 +46,80 @@ export class Tab {
     return { exclude: others.map(({ name }) => `/${name}`) };
   }
 
+  /** Whether it is only there for the bindings that no scheme has, so that none can be added to it. */
+  get isLeftover(): boolean {
+    return !this.scheme && this.#set.controls.schemes.length > 0;
+  }
+
   has({ shape }: Device): boolean {
     return this.#shapes.includes(shape);
   }
 
-  /** Those of some bindings of an action that belong here. One that is switched off stays where it was. */
+  /** Those of some bindings of an action that belong here. */
   filter(action: Action, bindings: readonly Binding[] = action.unmasked): Binding[] {
-    const belongs = (leaf: Binding, parent: Binding): boolean => {
-      if (this.scheme && schemesOf(leaf, parent).length) return isInGroup(this.scheme.group, leaf, parent);
-      const path = leaf.path || counterpartIn(action.overrides.defaults, leaf)?.path;
-      if (!path) return leaf === parent;
+    return bindings.filter((binding) => this.leavesOf(action, binding).length);
+  }
+
+  /** The binding, or those of its parts, that belong here. One that is switched off stays where it was. */
+  leavesOf(action: Action, binding: Binding): Binding[] {
+    const pathOf = (leaf: Binding): string | undefined =>
+      leaf.path || counterpartIn(action.overrides.defaults, leaf)?.path;
+    const belongs = (leaf: Binding): boolean => {
+      if (schemesOf(leaf, binding).length && this.#set.controls.schemes.length)
+        return !!this.scheme && isInGroup(this.scheme.group, leaf, binding);
+      const path = pathOf(leaf);
+      if (!path)
+        return leaf === binding || leavesOf(binding).some((other) => pathOf(other) && belongs(other));
       return shapesAt(path, this.#set.layouts).some((shape) => this.#shapes.includes(shape));
     };
-    return bindings.filter((binding) => leavesOf(binding).some((leaf) => belongs(leaf, binding)));
+    return leavesOf(binding).filter(belongs);
   }
 }
 
-export function tabsOf(set: LiveActionSet, actions: readonly Action[], words: Words): Tab[] {
-  const { layouts, controls } = set;
+export function tabsOf(context: TabContext, actions: readonly Action[]): Tab[] {
+  const { layouts, controls, input } = context.set;
+  if (!actions.length) return [];
   // Most Unity files have bindings for XR, whether or not the game has a use for them.
   const isInUse = (shape: Shape): boolean =>
-    kindOf(shape) !== 'xrcontroller' || set.input.devices.some((device) => device.matches('<XRController>'));
+    kindOf(shape) !== 'xrcontroller' || input.devices.some((device) => device.matches('<XRController>'));
   const all = [...new Set(layouts)].map(shapeOf).filter(isInUse);
-  if (controls.schemes.length) {
-    const tabs = controls.schemes.map((scheme) => {
-      const paths = scheme.requirements.flatMap((requirement) => requirement.paths);
-      const shapes = paths.length ? paths.flatMap((path) => shapesAt(path, layouts)).filter(isInUse) : all;
-      return shapes.length ? new Tab(set, words.name('scheme', scheme.name), shapes, scheme) : [];
-    });
-    return tabs.flat();
-  }
   // A path for any device, such as `*/{Submit}`, is no reason for a tab of its own.
-  const bound = actions.flatMap((action) =>
-    withParts(action.bindings)
-      .map((leaf) => (leaf.composite ? [] : kindsOfLeaf(action, leaf)))
-      .filter((kinds) => kinds.length === 1),
+  const narrow = actions.flatMap((action) =>
+    action.bindings.flatMap(leavesOf).flatMap((leaf) => {
+      const kinds = kindsOfLeaf(action, leaf);
+      return kinds.length === 1 ? { action, leaf, kind: kinds[0] } : [];
+    }),
   );
-  return [...new Set(['desk', 'pad', ...bound.flat()])].flatMap((kind) => {
-    const shapes = all.filter((shape) => kindOf(shape) === kind);
-    const name = Object.hasOwn(KIND_NAMES, kind) ? KIND_NAMES[kind] : shapes.at(0)?.layout.name;
-    return name ? new Tab(set, words.of(`devices/${kind}`, name), shapes) : [];
-  });
+  const tabsOfKinds = (kinds: readonly Kind[], shapes: readonly Shape[]): Tab[] =>
+    [...new Set(kinds)].flatMap((kind) => {
+      const own = shapes.filter((shape) => kindOf(shape) === kind);
+      return own.length ? new Tab(context, kind, own) : [];
+    });
+  if (!controls.schemes.length) return tabsOfKinds(['desk', 'pad', ...narrow.map(({ kind }) => kind)], all);
+
+  const shapesOf = ({ requirements }: Scheme): Shape[] => {
+    const paths = requirements.flatMap((requirement) => requirement.paths);
+    return paths.length ? paths.flatMap((path) => shapesAt(path, layouts)).filter(isInUse) : all;
+  };
+  const schemes = controls.schemes.filter((scheme) => shapesOf(scheme).length);
+  const tabs = schemes.map((scheme) => new Tab(context, scheme, shapesOf(scheme)));
+  // A binding that is in no scheme's tab still works while its device is heard.
+  const covered = schemes.flatMap(shapesOf);
+  const uncovered = context.set.devices.map(({ shape }) => shape).filter((shape) => !covered.includes(shape));
+  const isListed = (tab: Tab, action: Action, leaf: Binding): boolean =>
+    action.bindings.some((binding) => tab.leavesOf(action, binding).includes(leaf));
+  const unlisted = narrow.filter(({ action, leaf }) => !tabs.some((tab) => isListed(tab, action, leaf)));
+  const extra = tabsOfKinds(
+    unlisted.map(({ kind }) => kind),
+    uncovered,
+  );
+  return [
+    ...tabs,
+    ...extra.filter((tab) => unlisted.some(({ action, leaf }) => isListed(tab, action, leaf))),
+  ];
+}
+
+function nameOfKind(kind: Kind, shapes: readonly Shape[]): string {
+  const isJoystick = shapes.every(({ lineage }) => lineage.includes('joystick'));
+  return Object.hasOwn(KIND_NAMES, kind) && !isJoystick ? KIND_NAMES[kind] : shapes[0].layout.name;
 }

@@ -14,26 +14,52 @@ export const WORDS = {
   reset: 'Reset {0}',
   resetAll: 'Reset all',
   resetAllQuestion: 'Put every control and option back as it was?',
+  removed: 'A control of {0} was removed.',
+  fixed: '{0} cannot be changed.',
   wasReset: 'Back to the default.',
   press: 'Press or move a control for {0}',
   pressPart: 'Press a control for {0}: {1}',
+  cancelByWaiting: 'Wait to cancel.',
+  cancelByButton: 'Press {0} or wait to cancel.',
+  pick: 'Tap an on-screen control above.',
+  part: '{0}: {1}',
   bound: '{0} is now {1}.',
   unchanged: 'Nothing changed.',
   conflict: '{0} is also used for {1}.',
   shared: 'Also used for {0}',
+  tabConflict: '{0}, which has a conflict',
   swap: 'Swap',
   move: 'Use it only here',
   keepBoth: 'Keep both',
   options: 'Options',
+  on: 'On',
+  off: 'Off',
   refused: 'That value does not go with the other options.',
   pads: 'Pads',
   teach: 'Set up',
   teachPad: 'Set up {0}',
   teachStep: 'Step {1} of {2}: push {0}, and let go',
   skip: 'Skip',
+  skipByPad: 'Not on your pad? To skip it, press a button that you have set up already. Wait to cancel.',
   taughtQuestion: 'Keep this layout? Confirm it with the pad.',
   keep: 'Keep',
   taught: 'The pad is set up.',
+  touch: 'On-screen controls',
+  touchLayout: 'Place, size and opacity',
+  arrange: 'Arrange',
+  arrangeHelp: 'Drag a control, or tap it to resize.',
+  size: 'Size',
+  opacity: 'Opacity',
+  swapHands: 'Swap hands',
+  resetLayout: 'Reset',
+  resetLayoutQuestion: 'Put the on-screen controls back as they were?',
+  hintSelect: 'Select',
+  hintBack: 'Back',
+  hintRemove: 'Remove',
+  hintReset: 'Reset',
+  noActions: 'This game has no controls that can be changed.',
+  noDevices:
+    'This game is played with a device that is not connected, such as a VR controller. Connect it to see its controls.',
   notSaved: 'Your changes cannot be saved on this device.',
 };
 
@@ -57,6 +83,11 @@ export class Words {
 
   action(action: Action): string {
     return this.of(`action/${fullName(action)}`, readable(action.name));
+  }
+
+  /** `Jump`, or for one part of a composite `Move: Up`. */
+  cell({ action, part }: { readonly action: Action; readonly part: string | undefined }): string {
+    return part ? this.say('part', this.action(action), this.name('part', part)) : this.action(action);
   }
 
   of(key: string, text: string): string {

@@ -1,0 +1,127 @@
+import type { Action } from '../../actions/running/Action';
+import { add, isRightToLeft } from '../dom';
+import { ActionRow } from './ActionRow';
+import type { ScreenContext } from './context';
+import { addHint } from './hints';
+import { rivalsOf, slotsOf, type Slot } from './slots';
+import { tabsOf, type Tab } from './tabs';
+import { addSection, addText, addTextButton, setText } from './text';
+
+/** The tabs, and the actions of the chosen one. */
+export class BindingList {
+  readonly #context: ScreenContext;
+  readonly #actions: readonly Action[];
+  readonly #bar: HTMLElement;
+  readonly #strip: HTMLElement;
+  /** Says why there is little or nothing to list. */
+  readonly #notice: HTMLElement;
+  readonly #lists: HTMLElement;
+  readonly #hints: readonly (() => void)[];
+  readonly #buttons = new Map<Tab, HTMLElement>();
+  #tabs: readonly Tab[] = [];
+  #chosen: Tab | undefined;
+  #rows: readonly ActionRow[] = [];
+
+  constructor(header: HTMLElement, body: HTMLElement, context: ScreenContext, actions: readonly Action[]) {
+    this.#context = context;
+    this.#actions = actions;
+    this.#bar = add(header, 'div', 'rx-controls-tabbar');
+    const leftHint = addHint(this.#bar, context, 'leftTab');
+    this.#strip = add(this.#bar, 'div', 'rx-controls-tabs');
+    this.#hints = [leftHint, addHint(this.#bar, context, 'rightTab')];
+    this.#notice = addText(body, 'p', 'empty');
+    this.#lists = add(body, 'div', 'rx-controls-section');
+    this.#setTabs(tabsOf(context, actions));
+  }
+
+  /** The button of the chosen tab, if there is a choice. */
+  get tabButton(): HTMLElement | undefined {
+    return this.#bar.hidden ? undefined : this.#chosen && this.#buttons.get(this.#chosen);
+  }
+
+  get firstButton(): HTMLElement | undefined {
+    return this.#rows.at(0)?.firstButton;
+  }
+
+  /** Goes to the tab on the left (-1) or right (1), and round at the ends. */
+  turn(side: number): void {
+    const { menu } = this.#context;
+    const tabs = this.#tabs;
+    if (!this.#chosen || tabs.length < 2) return;
+    const step = isRightToLeft(this.#strip) ? -side : side;
+    const wasOnTab = this.#strip.contains(menu.selected ?? null);
+    this.#choose(tabs[(tabs.indexOf(this.#chosen) + step + tabs.length) % tabs.length]);
+    menu.select(wasOnTab ? this.tabButton : menu.selected);
+  }
+
+  /** A device that comes or goes can bring a tab or take one away. */
+  updateTabs(): void {
+    const tabs = tabsOf(this.#context, this.#actions);
+    if (String(tabs.map(({ id }) => id)) !== String(this.#tabs.map(({ id }) => id))) this.#setTabs(tabs);
+  }
+
+  update(): void {
+    const { set, words } = this.#context;
+    for (const [tab, button] of this.#buttons) {
+      const slots = set.allActions.flatMap((action) => slotsOf(action, tab, words));
+      const hasConflict = this.#hasConflict(slots);
+      button.classList.toggle('rx-controls-conflict', hasConflict);
+      button.ariaLabel = hasConflict ? words.say('tabConflict', tab.title) : null;
+      if (tab === this.#chosen) for (const row of this.#rows) row.update(slots);
+    }
+    for (const update of this.#hints) update();
+  }
+
+  #hasConflict(slots: readonly Slot[]): boolean {
+    const cells = slots.flatMap((slot) => slot.cells);
+    return cells.some((cell) => this.#actions.includes(cell.action) && rivalsOf(cell, cells).length > 0);
+  }
+
+  #setTabs(tabs: readonly Tab[]): void {
+    const { set, words, inUse } = this.#context;
+    this.#tabs = tabs;
+    this.#buttons.clear();
+    this.#strip.replaceChildren();
+    this.#bar.hidden = tabs.length < 2;
+    for (const tab of tabs)
+      this.#buttons.set(
+        tab,
+        addTextButton(this.#strip, 'tab', tab.title, () => this.#choose(tab)),
+      );
+    const first =
+      tabs.find(({ id }) => id === this.#chosen?.id) ??
+      tabs.find(({ scheme }) => scheme && scheme.name === set.scheme) ??
+      tabs.find((tab) => inUse.device && tab.has(inUse.device)) ??
+      tabs.at(0);
+    const reason = this.#actions.length ? 'noDevices' : 'noActions';
+    setText(this.#notice, words.say(reason));
+    this.#notice.hidden = tabs.some((tab) => !tab.isLeftover);
+    if (first) return this.#choose(first);
+    this.#rows = [];
+    this.#lists.replaceChildren();
+  }
+
+  /** The selection stays with its action. */
+  #choose(tab: Tab): void {
+    const context = this.#context;
+    const { words, menu } = context;
+    const isListed = (action: Action): boolean =>
+      !tab.isLeftover ||
+      tab.filter(action, [...action.bindings, ...action.overrides.plan.bindings]).length > 0;
+    const actions = this.#actions.filter(isListed);
+    const maps = [...new Set(actions.map(({ map }) => map))];
+    const selectedRow = this.#rows.find(({ element }) => element.contains(menu.selected ?? null));
+    this.#chosen = tab;
+    for (const [each, button] of this.#buttons) button.setAttribute('aria-pressed', String(each === tab));
+    this.#lists.replaceChildren();
+    this.#rows = maps.flatMap((map) => {
+      const { list } = addSection(this.#lists, maps.length > 1 ? words.name('map', map) : undefined);
+      const own = actions.filter((action) => action.map === map);
+      return own.map((action) => new ActionRow(list, context, tab, this.#tabs, action));
+    });
+    this.update();
+    this.tabButton?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+    const sameRow = this.#rows.find(({ action }) => action === selectedRow?.action);
+    if (selectedRow) menu.select(sameRow?.firstButton ?? this.firstButton);
+  }
+}

@@ -1,0 +1,70 @@
+import { BehaviorSubject, Subscription, fromEvent, type Observable } from 'rxjs';
+import type { LiveActionSet } from '../../actions/running/LiveActionSet';
+import { usesIn } from '../../devices/controlEvents';
+import type { Device } from '../../devices/Device';
+import { emitAfterChange, interceptChanges } from '../../devices/dispatchHooks';
+import { kindOf } from '../../rebinding/kinds';
+import { onScreenPads } from '../touch/OnScreenPad';
+
+/** The device that the player has last used, in the game or in the screen. */
+export class DeviceInUse {
+  readonly subscriptions = new Subscription();
+  readonly #set: LiveActionSet;
+  readonly #latest: BehaviorSubject<Device | undefined>;
+
+  constructor(set: LiveActionSet, screen: HTMLElement) {
+    const { input } = set;
+    this.#set = set;
+    this.#latest = new BehaviorSubject(
+      lastPlayedWith(set) ?? (isPhone(screen) ? touchDeviceOf(set) : undefined),
+    );
+    const stop = interceptChanges(input, (change) => {
+      const { device } = change;
+      if (device !== this.device && set.devices.includes(device) && usesIn(change).length)
+        emitAfterChange(input, this.#latest, device);
+    });
+    // The sources do not hear a press on the screen itself.
+    const notePress = ({ pointerType }: PointerEvent): void => {
+      const device = pointerType === 'touch' ? touchDeviceOf(set) : undefined;
+      if (device && device !== this.device) this.#latest.next(device);
+    };
+    this.subscriptions.add(stop);
+    this.subscriptions.add(fromEvent<PointerEvent>(screen, 'pointerdown').subscribe(notePress));
+  }
+
+  /** Nothing until one has been used, or once it is unplugged. */
+  get device(): Device | undefined {
+    const device = this.#latest.value;
+    return device?.connected ? device : undefined;
+  }
+
+  get changes$(): Observable<unknown> {
+    return this.#latest;
+  }
+
+  /** The keyboard or pad whose buttons work the screen. A finger needs none. */
+  get navigator(): Device | undefined {
+    const { device } = this;
+    const { devices } = this.#set;
+    if (device && (onScreenPads.has(device) || kindOf(device.shape) === 'touch')) return undefined;
+    const isPad = (each: Device): boolean => kindOf(each.shape) === 'pad' && !onScreenPads.has(each);
+    if (device && isPad(device)) return device;
+    return devices.find((each) => each.matches('<Keyboard>')) ?? devices.find(isPad);
+  }
+}
+
+function lastPlayedWith({ allActions }: LiveActionSet): Device | undefined {
+  const events = allActions.flatMap(({ lastEvent }) =>
+    lastEvent && !lastEvent.control.node.noisy ? lastEvent : [],
+  );
+  return events.sort((a, b) => b.time - a.time).at(0)?.control.device;
+}
+
+function touchDeviceOf({ devices, input }: LiveActionSet): Device | undefined {
+  const all = [...devices, ...input.devices];
+  return all.find((device) => onScreenPads.has(device)) ?? all.find(({ shape }) => kindOf(shape) === 'touch');
+}
+
+function isPhone({ ownerDocument }: Element): boolean {
+  return !!ownerDocument.defaultView?.matchMedia?.('(pointer: coarse)').matches;
+}

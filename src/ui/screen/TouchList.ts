@@ -1,0 +1,36 @@
+import { add } from '../dom';
+import type { ScreenContext } from './context';
+import { addSection, addText, addTextButton } from './text';
+import { TouchEditor } from './TouchEditor';
+
+/** The row that opens the editor of the on-screen controls, while there are any. */
+export class TouchList {
+  readonly #context: ScreenContext;
+  readonly #section: HTMLElement;
+  #editor: TouchEditor | undefined;
+
+  constructor(screen: HTMLElement, body: HTMLElement, context: ScreenContext) {
+    const { words, subscriptions } = context;
+    const { section, list } = addSection(body, words.say('touch'));
+    const row = add(list, 'li', 'rx-controls-row rx-controls-pad');
+    const edit = (): void => {
+      const pad = context.findOnScreenPad();
+      if (!pad || this.editor) return;
+      this.#editor = new TouchEditor(screen, context, pad);
+      subscriptions.add(this.#editor.subscriptions);
+    };
+    this.#context = context;
+    this.#section = section;
+    addText(row, 'span', 'name', words.say('touchLayout'));
+    addTextButton(row, 'arrange', words.say('arrange'), edit);
+  }
+
+  /** While it is open. */
+  get editor(): TouchEditor | undefined {
+    return this.#editor?.subscriptions.closed ? undefined : this.#editor;
+  }
+
+  update(): void {
+    this.#section.hidden = !this.#context.findOnScreenPad();
+  }
+}
