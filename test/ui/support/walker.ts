@@ -1,0 +1,297 @@
+// Runs in the page: goes through the controls screen as a player would, and lists what is wrong with it.
+
+const ROW = '.rx-controls-row';
+const TAB = '.rx-controls-tabs > button';
+const WORKED = '.rx-controls :is(button, input):enabled';
+const QUESTION = '.rx-controls-question';
+/** No way through the screen is longer. */
+const MOST_STEPS = 600;
+const REPEATS = 5;
+
+const selected = () => document.querySelector('[data-selected]');
+const isOpen = () => controlsScreen.element.isConnected;
+const isCovered = () => all(`${QUESTION}, .rx-controls-editor`).length > 0;
+const nameOf = (element) =>
+  `${element?.closest('[data-action]')?.dataset.action ?? ''} ${element?.className.split(' ')[0]} "${element?.ariaLabel ?? element?.textContent}"`;
+
+function middleOf(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x + width / 2, y + height / 2];
+}
+
+function isInView(element) {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  const [x] = middleOf(element);
+  const isInWindow = left > -1 && top > -1 && right < innerWidth + 1 && bottom < innerHeight + 1;
+  return isInWindow && [top + 3, bottom - 3].every((y) => element.contains(document.elementFromPoint(x, y)));
+}
+
+function tapAt(point) {
+  const target = document.elementFromPoint(...point)?.closest('button, input');
+  target?.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, pointerType: 'touch' }));
+  target?.dispatchEvent(new PointerEvent('pointerup', { bubbles: true, pointerType: 'touch' }));
+  target?.focus({ preventScroll: true });
+  target?.click();
+  wait(20);
+}
+
+function tap(element) {
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  tapAt(middleOf(element));
+}
+
+/** Changes a control of every action, so that there is something to lose. */
+function customize() {
+  const spare = { Keyboard: ['f7', 'f8', 'f9'], Gamepad: ['select', 'home', 'leftStickPress'] };
+  for (const [i, action] of set.allActions.entries()) {
+    for (const [layout, names] of Object.entries(spare)) {
+      const leaves = action.bindings.flatMap((binding) => (binding.composite ? binding.parts : binding));
+      const leaf = leaves.find(({ path }) => path.startsWith(`<${layout}>`));
+      const isButton = leaf && (!action.bindings.includes(leaf) || typeof action.value === 'boolean');
+      if (isButton) action.setOverride(leaf, `<${layout}>/${names[i % names.length]}`);
+    }
+  }
+}
+
+const bindingsByAction = () => set.allActions.map((action) => JSON.stringify(action.bindings));
+
+class Walker {
+  faults = new Set();
+  steps = 0;
+
+  constructor(by, isThorough) {
+    this.by = by;
+    this.isThorough = isThorough;
+    this.saved = set.saveOverrides();
+  }
+
+  check(holds, kind, detail = '') {
+    if (!holds) this.faults.add(`${kind}: ${detail}`);
+  }
+
+  press(name) {
+    this.steps++;
+    (this.by === 'pad' ? tapButtons : tapKeys)(name);
+    if (isOpen() && selected())
+      this.check(isInView(selected()), 'the selection is out of view', nameOf(selected()));
+    return selected();
+  }
+
+  /** Presses until the selection stays, and gives all that it has been on. */
+  run(direction) {
+    const visited = [selected()];
+    while (visited.length < MOST_STEPS && this.press(direction) !== visited.at(-1)) visited.push(selected());
+    return visited;
+  }
+
+  open(tabIndex) {
+    if (set.saveOverrides() !== this.saved) set.loadOverrides(this.saved);
+    if (!window.controlsScreen?.element.isConnected) openScreen();
+    wait(20);
+    const tab = all(TAB)[tabIndex];
+    if (!tab || (tab.ariaPressed === 'true' && this.by === 'touch')) return;
+    if (tab.ariaPressed === 'true') return this.goTo(tab);
+    if (this.by === 'touch') return tap(tab);
+    this.goTo(tab);
+    this.press('confirm');
+  }
+
+  /** As the Tab key would. */
+  goTo(element) {
+    element.focus();
+    element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  walk() {
+    this.open(0);
+    const hasRows = all(`${ROW}[data-action]`).length > 0;
+    this.check(
+      hasRows || all('.rx-controls-body p').some((each) => each.textContent),
+      'an empty screen does not say why',
+    );
+    const count = Math.max(1, all(TAB).length);
+    const glyphs = [];
+    for (let tab = 0; tab < count; tab++) {
+      this.open(tab);
+      glyphs.push(...all('[data-action] [data-glyph]'));
+      this.checkLayout();
+      if (this.by === 'touch') this.checkTargets();
+      else this.checkMoves();
+      if (this.isThorough || tab === count - 1) this.checkPresses(tab);
+    }
+    this.open(0);
+    this.goBack(isOpen, 'the screen');
+    this.checkKeysShown(glyphs);
+  }
+
+  checkKeysShown(icons) {
+    const shown = icons.map(
+      (icon) => `${icon.closest('[data-action]').dataset.action} ${icon.dataset.glyph}`,
+    );
+    const keyboard = input.devices.find((device) => device.matches('<Keyboard>'));
+    for (const action of icons.length ? set.allActions : []) {
+      for (const { path } of action.bindings.flatMap((binding) =>
+        binding.composite ? binding.parts : binding,
+      )) {
+        const [key] = path.startsWith('<Keyboard>') ? keyboard.find(path) : [];
+        if (key)
+          this.check(
+            shown.includes(`${action.name} keyboard/${key.name}`),
+            'a key is not shown',
+            `${action.name} ${path}`,
+          );
+      }
+    }
+  }
+
+  checkLayout() {
+    const { element } = controlsScreen;
+    const frame = element.getBoundingClientRect();
+    const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    const range = document.createRange();
+    while (texts.nextNode()) {
+      const node = texts.currentNode;
+      const parent = node.parentElement;
+      if (
+        parent.closest('svg, .rx-controls-spoken, [inert]') ||
+        !parent.checkVisibility({ visibilityProperty: true })
+      )
+        continue;
+      for (const { 0: word, index } of node.data.matchAll(/\p{L}+/gu)) {
+        range.setStart(node, index);
+        range.setEnd(node, index + word.length);
+        const { left, right } = range.getBoundingClientRect();
+        const box =
+          parent.closest(TAB)?.getBoundingClientRect() ??
+          parent.closest('button')?.getBoundingClientRect() ??
+          frame;
+        this.check(range.getClientRects().length < 2, 'a label breaks inside a word', word);
+        this.check(left > box.left - 1 && right < box.right + 1, 'a word sticks out', word);
+      }
+    }
+    for (const slot of all('.rx-controls-slot:not([inert] *)')) {
+      const icons = [...slot.querySelectorAll('[data-glyph]')].map((icon) => icon.getBoundingClientRect());
+      const isAfter = (icon, i) => !i || icon.left > icons[i - 1].left || icon.top > icons[i - 1].top + 4;
+      this.check(icons.every(isAfter), 'keys are in reverse order', nameOf(slot));
+    }
+  }
+
+  checkTargets() {
+    for (const element of all(WORKED)) {
+      element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      const { width, height } = element.getBoundingClientRect();
+      this.steps++;
+      this.check(isInView(element), 'it cannot be tapped', nameOf(element));
+      this.check(Math.min(width, height) > 23.9, 'it is too small to tap', nameOf(element));
+      this.checkTabsInView();
+    }
+  }
+
+  checkTabsInView() {
+    const bar = all('.rx-controls-tabs')[0];
+    if (bar)
+      this.check(bar.contains(document.elementFromPoint(...middleOf(bar))), 'the tabs are out of view');
+  }
+
+  checkMoves() {
+    const rows = all(ROW);
+    const rowsOf = (elements) =>
+      [...new Set(elements.map((element) => element.closest(ROW)))].filter(Boolean);
+    const areSame = (a, b) => a.length === b.length && a.every((each, i) => each === b[i]);
+    const down = this.run('down');
+    this.checkTabsInView();
+    this.check(areSame(rowsOf(down), rows), 'down does not visit each row in order', nameOf(down[1]));
+    const up = this.run('up');
+    this.check(areSame(up.slice(0, down.length), down.toReversed()), 'up does not undo down');
+
+    const reached = new Set([...down, ...up]);
+    for (const start of [...reached]) {
+      if (start.type === 'range') continue;
+      this.goTo(start);
+      const line = [...this.run('left'), ...this.run('right')];
+      for (const element of line) reached.add(element);
+      this.check(
+        line.every((each) => each.closest(ROW) === start.closest(ROW)),
+        'left or right leaves the row',
+        nameOf(start),
+      );
+    }
+    for (const element of all(WORKED))
+      this.check(reached.has(element), 'it cannot be reached', nameOf(element));
+
+    this.goTo(down.at(-1));
+    this.check(areSame(rowsOf(this.run('up')), rows.toReversed()), 'up does not visit each row in order');
+    this.checkColumns(rows);
+    this.checkSliders();
+  }
+
+  /** From an action's first binding, down leads to the first binding of the next. */
+  checkColumns(rows) {
+    for (const [i, row] of rows.entries()) {
+      const [from, to] = [row, rows[i + 1]].map((each) => each?.querySelector('.rx-controls-slot'));
+      const start = from?.querySelector('.rx-controls-binding:enabled');
+      if (!start || !to?.querySelector('.rx-controls-binding:enabled')) continue;
+      this.goTo(start);
+      for (let step = 0; step < 20 && row.contains(selected()); step++) this.press('down');
+      this.check(to.contains(selected()), 'down leaves the column', nameOf(selected()));
+    }
+  }
+
+  checkSliders() {
+    for (const slider of all('.rx-controls [type=range]').slice(0, 1)) {
+      const before = slider.valueAsNumber;
+      this.goTo(slider);
+      this.press('right');
+      const side = Math.sign(slider.valueAsNumber - before) * (slider.matches(':dir(rtl)') ? -1 : 1);
+      this.check(side > 0, "a slider's thumb does not go the way that is pressed");
+    }
+  }
+
+  /** From each element, or from one of each kind: confirms again and again, and then goes back. */
+  checkPresses(tab) {
+    this.open(tab);
+    const kinds = all(WORKED).map(({ className, type }) => className + type);
+    for (const [index, kind] of kinds.entries()) {
+      if (!this.isThorough && kinds.indexOf(kind) !== index) continue;
+      this.open(tab);
+      const element = all(WORKED)[index];
+      const name = nameOf(element);
+      const before = bindingsByAction();
+      this.goTo(element);
+      const point = middleOf(element);
+      for (let count = 0; count < REPEATS && isOpen(); count++) {
+        const [asked, shown] = [all(QUESTION)[0], selected()];
+        const isCancel = asked && shown === all(`${QUESTION} button`).at(-1);
+        const saved = set.saveOverrides();
+        if (this.by === 'touch') tapAt(point);
+        else this.press('confirm');
+        if (count === 0 && all(QUESTION).length) this.checkLayout();
+        const isListening = asked?.querySelector('.rx-controls-countdown');
+        if (isCancel && isListening && this.by !== 'touch')
+          this.check(set.saveOverrides() === saved, 'Cancel is selected, and confirm is bound');
+        const changed = bindingsByAction().filter((text, i) => text !== before[i]);
+        this.check(changed.length < 2, 'repeated confirm undoes several actions', name);
+      }
+      this.goBack(isCovered, name);
+    }
+  }
+
+  /** A question that listens to the pad takes its Back too, so a player waits for that to end. */
+  goBack(isInside, name) {
+    for (let count = 0; count < 3 && isInside(); count++) {
+      if (this.by === 'pad' && all('.rx-controls-countdown').length) wait(16_000);
+      else if (this.by !== 'touch') this.press('back');
+      else tap(all('.rx-controls-answers > button').at(-1) ?? all('.rx-controls-done')[0]);
+    }
+    this.check(!isInside(), 'back does not get out', name);
+  }
+}
+
+/** `by` is `pad`, `keys` or `touch`. */
+export function walk({ by, isThorough = false, ...game }) {
+  startGame({ ...game, pad: by === 'pad', touch: by === 'touch' });
+  customize();
+  const walker = new Walker(by, isThorough);
+  walker.walk();
+  return { faults: [...walker.faults], steps: walker.steps };
+}
