@@ -6,7 +6,7 @@ import { noImportCycles } from './scripts/noImportCycles.mjs';
 /** A folder of `src/` may import from those before it. */
 const LAYERS = ['math', 'checks', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
 /** These may import the layers, and of each other only what is listed below. */
-const OPTIONAL = ['rebinding', 'teaching', 'unity', 'replay', 'net', 'xr', 'ui', 'testing', 'cli'];
+const OPTIONAL = ['rebinding', 'teaching', 'worker', 'unity', 'replay', 'net', 'xr', 'ui', 'testing', 'cli'];
 const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'], testing: ['net'] };
 /** The same within `actions/`. */
 const ACTION_LAYERS = ['defined', 'saved', 'running'];

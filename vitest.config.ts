@@ -2,7 +2,11 @@ import { defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.ts';
 
 /** These need nothing but Node and leave no global changed, so they share one import of the source. */
-const PLAIN = ['marbles/*.spec.ts', 'test/*.test.ts', 'test/{net,transcripts}/*.test.ts'];
+const PLAIN = [
+  'marbles/*.spec.ts',
+  'test/*.test.ts',
+  'test/{actions,devices,net,rebinding,replay,transcripts,users,xr}/*.test.ts',
+];
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias: aliases },

@@ -203,3 +203,7 @@ export {
   type PadStoreEvent,
 } from './teaching/savedMappings';
 export { teachPad, type TeachEvent, type TeachOptions } from './teaching/teachPad';
+
+// A game in a Worker
+export { forwardedInput } from './worker/forwardedInput';
+export { forwardInput } from './worker/forwardInput';

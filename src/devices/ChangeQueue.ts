@@ -17,6 +17,8 @@ export interface QueueReader {
 export class ChangeQueue {
   /** Counts the changes begun so far. */
   serial = 0;
+  /** See `observeQueued`. */
+  declare onPush?: (change: Change) => void;
   readonly #scheduler: FrameScheduler;
   readonly #reader: QueueReader;
   readonly #spare: Change[] = [];
@@ -59,6 +61,7 @@ export class ChangeQueue {
     if (change.depth > MAX_DEPTH) this.#notBefore = justAfter(scheduler.tickTime);
     if (change.time < this.#notBefore) change.time = this.#notBefore;
     if (this.#head > MAX_QUEUED) this.#replace(this.#waiting());
+    this.onPush?.(change);
     this.#insert(change);
     this.#forecast?.add(change);
     if (this.#tail - this.#head > MAX_QUEUED) this.#thin();

@@ -50,3 +50,27 @@ export function deliverNow(input: Input, device: Device, fill: (change: Change) 
   dispatcher.apply(change);
   queue.recycle(change);
 }
+
+/**
+ * For forwarding to a worker: shows each change as soon as it is queued. `stateOf` gives what a device will hold once
+ * all that is queued by now has been delivered.
+ */
+export function observeQueued(
+  input: Input,
+  observe: (change: Change) => void,
+): { stop(): void; stateOf(device: Device): Float64Array } {
+  const { queue } = input;
+  if (queue.onPush) throw new Error('This input is forwarded to a worker already');
+  const stopObserving = observeChanges(input, () => {});
+  queue.onPush = observe;
+  return {
+    stop(): void {
+      queue.onPush = undefined;
+      stopObserving();
+    },
+    stateOf(device: Device): Float64Array {
+      device.catchUp(device.state.keys());
+      return queue.preview(device);
+    },
+  };
+}

@@ -95,6 +95,18 @@ onEachDesktop((desktop) => {
     await textOf('#made').toBe('5');
   });
 
+  test('the game in a Worker jumps, and Space does not scroll its page', async () => {
+    await open('worker');
+    await desktop.evaluate(
+      `addEventListener('keydown', (event) => (window.prevented = event.defaultPrevented))`,
+    );
+    const jump = async () => {
+      await desktop.tap('Space');
+      return (await read('#jumps')) !== '0' && desktop.evaluate('window.prevented');
+    };
+    await expect.poll(jump).toBe(true);
+  });
+
   test('Phaser and React follow the keys', async () => {
     await open('phaser');
     await textOf('#status').toBe('x 480');

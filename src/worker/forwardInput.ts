@@ -1,0 +1,147 @@
+import { Subscription } from 'rxjs';
+import type { Change } from '../devices/Change';
+import type { Device } from '../devices/Device';
+import { observeQueued } from '../devices/dispatchHooks';
+import type { Input } from '../devices/Input';
+import { builtInLayouts } from '../devices/layouts';
+import type { Layout, LayoutName } from '../devices/layoutTypes';
+import { Watch } from '../devices/Watch';
+import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
+
+type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };
+type DeviceEvent = Pick<Change, 'kind' | 'device' | 'time' | 'canceled' | 'slots' | 'values' | 'count'>;
+
+/**
+ * On the page: gives a port through which a game in a Worker hears this input. Transfer it to the worker, and give it
+ * to `forwardedInput` there. What the worker's actions are bound to loses its default here. It ends when either input
+ * is disposed.
+ *
+ * ```ts
+ * const port = forwardInput(createInput());
+ * new Worker('game.js', { type: 'module' }).postMessage({ port }, [port]);
+ * ```
+ */
+export function forwardInput(input: Input): MessagePort {
+  if (!input?.deviceChanges$)
+    throw new TypeError('forwardInput takes the input of the page, from createInput()');
+  const { port1, port2 } = new MessageChannel();
+  const forwarder = new Forwarder(input, port1);
+  port1.onmessage = ({ data }: MessageEvent<WorkerMessage>) => forwarder.onMessage(data);
+  return port2;
+}
+
+class Forwarder {
+  readonly #input: Input;
+  readonly #port: MessagePort;
+  readonly #subscriptions = new Subscription();
+  readonly #devices: Device[] = [];
+  /** By device, what stands for the worker's bindings. */
+  readonly #watches: Watch[][] = [];
+
+  constructor(input: Input, port: MessagePort) {
+    this.#input = input;
+    this.#port = port;
+    this.#subscriptions.add(() => {
+      for (const watch of this.#watches.flat()) watch.turn(false);
+      for (const device of this.#devices) rumbleOn(device);
+      this.#send({ kind: 'end' });
+      port.close();
+    });
+    this.#subscriptions.add(
+      input.deviceChanges$.subscribe({ complete: () => this.#subscriptions.unsubscribe() }),
+    );
+  }
+
+  onMessage(message: WorkerMessage): void {
+    if (message.kind === 'ready') this.#start();
+    else if (message.kind === 'bound') this.#bind(message.device, message.controls);
+    else if (message.kind === 'rumble') rumbleOn(this.#devices[message.device], message.effect);
+    else this.#subscriptions.unsubscribe();
+  }
+
+  /** Changes go out as they are queued, so that they do not wait for a frame of the page and then one of the worker. */
+  #start(): void {
+    const input = this.#input;
+    this.#send({ kind: 'start', timeOrigin: performance.timeOrigin });
+    const { stop, stateOf } = observeQueued(input, (change) => this.#forward(change));
+    this.#subscriptions.add(stop);
+    for (const device of input.devices) {
+      this.#announce('connect', device);
+      const held = [...stateOf(device).entries()].filter(
+        ([slot, value]) => value && !device.shape.slots[slot].owner.relative,
+      );
+      this.#announce('set', device, new Map(held));
+    }
+    this.#subscriptions.add(
+      input.deviceChanges$.subscribe(({ type, device }) => {
+        // In a tick, a device that we know comes and goes through the queue.
+        const wasQueued = input.scheduler.ticking && this.#devices.includes(device);
+        if (type === 'changed') this.#describe(device);
+        else if (!wasQueued) this.#announce(type === 'disconnected' ? 'disconnect' : 'connect', device);
+      }),
+    );
+  }
+
+  #announce(kind: Change['kind'], device: Device, state = new Map<number, number>()): void {
+    const time = this.#input.scheduler.now();
+    const [slots, values] = [[...state.keys()], [...state.values()]];
+    this.#forward({ kind, device, time, canceled: false, slots, values, count: state.size });
+  }
+
+  #forward({ kind, device, time, canceled, slots, values, count }: DeviceEvent): void {
+    if (!this.#devices.includes(device)) this.#describe(device);
+    // The worker cannot see the focus go, on which a rumble ends.
+    if (canceled) rumbleOn(device);
+    this.#send({
+      kind,
+      device: this.#devices.indexOf(device),
+      time,
+      sentAt: performance.now(),
+      canceled,
+      controls: slots.slice(0, count),
+      values: values.slice(0, count),
+    });
+  }
+
+  #describe(device: Device): void {
+    if (!this.#devices.includes(device)) this.#devices.push(device);
+    this.#send({ kind: 'describe', device: this.#devices.indexOf(device), description: describe(device) });
+  }
+
+  #bind(index: number, slots: readonly number[]): void {
+    const device = this.#devices[index];
+    const listener = { queued: false, hear(): void {} };
+    for (const watch of this.#watches[index] ?? []) watch.turn(false);
+    this.#watches[index] = slots.map(
+      (slot) => new Watch(device.control(device.shape.slots[slot].name), listener, true),
+    );
+    for (const watch of this.#watches[index]) watch.turn(true);
+  }
+
+  #send(message: PageMessage): void {
+    this.#port.postMessage(message);
+  }
+}
+
+function describe(device: Device): DeviceDescription {
+  const { shape, name, product, usages, labels, origin } = device;
+  const motor = device.haptics?.() as Motor | undefined;
+  const isBuiltIn = builtInLayouts().includes(shape.layout);
+  return {
+    // By way of JSON, since a function in a layout could not be posted.
+    layout: isBuiltIn ? (device.layout as LayoutName) : (JSON.parse(JSON.stringify(shape.layout)) as Layout),
+    name,
+    product,
+    usages,
+    labels,
+    alike: !!origin,
+    effects: motor ? [...(motor.effects ?? [])] : undefined,
+    controls: shape.slots.map((slot) => slot.name),
+  };
+}
+
+/** Without an effect it stops. A motor may be missing, throw or reject; the game goes on without it. */
+function rumbleOn(device: Device, effect?: Parameters<Motor['playEffect']>): void {
+  const motor = device.haptics?.() as Motor | undefined;
+  new Promise((resolve) => resolve(effect ? motor?.playEffect(...effect) : motor?.reset())).catch(() => {});
+}

@@ -1,0 +1,111 @@
+import type { ControlWriter } from '../devices/ControlWriter';
+import type { Source } from '../devices/Input';
+import type { SourceHost } from '../devices/SourceHost';
+import type { VirtualDevice } from '../devices/VirtualDevice';
+import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
+
+/** The worker's copy of one device of the page. */
+interface Copy {
+  readonly device: VirtualDevice;
+  readonly writers: readonly ControlWriter[];
+  /** The bound controls, as the page knows them. */
+  bound: string;
+}
+
+/**
+ * In a Worker: the devices of the page, from the port that `forwardInput` has made there. Presses keep the times of
+ * their events, a loss of focus cancels them, and `rumble` reaches the pads.
+ *
+ * ```ts
+ * addEventListener('message', ({ data }) => {
+ *   const input = createBareInput({ sources: [forwardedInput(data.port)] });
+ *   createAction(input, button('<Keyboard>/space')).performed$.subscribe(() => console.log('jump'));
+ * });
+ * ```
+ */
+export function forwardedInput(port: MessagePort): Source {
+  if (!port?.start)
+    throw new TypeError('forwardedInput takes the port that forwardInput has made on the page');
+  return {
+    connect(host: SourceHost) {
+      const receiver = new Receiver(host, port);
+      const polling = host.onPoll(() => receiver.reportBound());
+      port.onmessage = ({ data }: MessageEvent<PageMessage>) => receiver.onMessage(data);
+      receiver.send({ kind: 'ready' });
+      polling.add(() => {
+        receiver.send({ kind: 'end' });
+        receiver.end();
+      });
+      return polling;
+    },
+  };
+}
+
+class Receiver {
+  readonly #host: SourceHost;
+  readonly #port: MessagePort;
+  readonly #copies: Copy[] = [];
+  /** What makes a time of the page one of ours. */
+  #offset = 0;
+
+  constructor(host: SourceHost, port: MessagePort) {
+    this.#host = host;
+    this.#port = port;
+  }
+
+  onMessage(message: PageMessage): void {
+    if (message.kind === 'start') this.#offset = message.timeOrigin - performance.timeOrigin;
+    else if (message.kind === 'describe') this.#describe(message.device, message.description);
+    else if (message.kind === 'end') this.end();
+    else this.#apply(message);
+  }
+
+  reportBound(): void {
+    for (const [device, copy] of this.#copies.entries()) {
+      const controls = [...copy.writers.keys()].filter((place) => copy.writers[place].bound);
+      if (controls.join() === copy.bound) continue;
+      copy.bound = controls.join();
+      this.send({ kind: 'bound', device, controls });
+    }
+  }
+
+  send(message: WorkerMessage): void {
+    this.#port.postMessage(message);
+  }
+
+  end(): void {
+    this.#port.onmessage = null;
+    this.#port.close();
+    for (const { device } of this.#copies) device.disconnect();
+  }
+
+  #apply(message: Extract<PageMessage, { sentAt: number }>): void {
+    const { device, writers } = this.#copies[message.device];
+    // The two origins can disagree once the machine has slept, but no message comes before it was sent.
+    this.#offset = Math.min(this.#offset, performance.now() - message.sentAt);
+    const time = message.time + this.#offset;
+    if (message.kind === 'connect') return device.reconnect(time);
+    if (message.kind === 'disconnect') return device.disconnect(time);
+    for (const [i, place] of message.controls.entries()) writers[place].write(message.values[i]);
+    device.commit(time, message.canceled);
+  }
+
+  #describe(index: number, description: DeviceDescription): void {
+    const { layout, name, product, usages, labels, alike, effects, controls } = description;
+    const known = this.#copies.at(index);
+    if (known) {
+      known.device.setLabels(labels);
+      return known.device.setUsages(usages);
+    }
+    const motor = effects && {
+      effects,
+      playEffect: (...effect: Parameters<GamepadHapticActuator['playEffect']>) =>
+        this.send({ kind: 'rumble', device: index, effect }),
+      reset: () => this.send({ kind: 'rumble', device: index }),
+    };
+    const origin = alike ? this : undefined;
+    const options = { name, product, usages, labels, origin, haptics: () => motor, connected: false };
+    const device = this.#host.addDevice(layout, options);
+    this.#copies[index] = { device, writers: controls.map((control) => device.writer(control)), bound: '' };
+  }
+}

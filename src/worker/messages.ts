@@ -1,0 +1,41 @@
+import type { Layout, LayoutName } from '../devices/layoutTypes';
+
+/** What the worker needs to make the same device, or to bring it up to date. */
+export interface DeviceDescription {
+  readonly layout: LayoutName | Layout;
+  readonly name: string;
+  readonly product: string;
+  readonly usages: readonly string[];
+  readonly labels: ReadonlyMap<string, string>;
+  /** Whether another pad of its make may stand in for it. */
+  readonly alike: boolean;
+  /** The effects of its motors, if it has any. */
+  readonly effects: readonly string[] | undefined;
+  /** The controls that have a value of their own. Other messages name them by their place in this list. */
+  readonly controls: readonly string[];
+}
+
+/** `device` counts from 0, in the order of first description. Times are the page's. */
+export type PageMessage =
+  | { readonly kind: 'start'; readonly timeOrigin: number }
+  | { readonly kind: 'describe'; readonly device: number; readonly description: DeviceDescription }
+  | {
+      readonly kind: 'set' | 'connect' | 'disconnect';
+      readonly device: number;
+      readonly time: number;
+      readonly sentAt: number;
+      readonly canceled: boolean;
+      readonly controls: readonly number[];
+      readonly values: readonly number[];
+    }
+  | { readonly kind: 'end' };
+
+export type WorkerMessage =
+  | { readonly kind: 'ready' | 'end' }
+  | { readonly kind: 'bound'; readonly device: number; readonly controls: readonly number[] }
+  | {
+      readonly kind: 'rumble';
+      readonly device: number;
+      /** Without one, the motors stop. */
+      readonly effect?: Parameters<GamepadHapticActuator['playEffect']>;
+    };

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { useTestPage } from './support';
+
+const open = useTestPage();
+
+/** Runs in a worker. It tells the page of each event, with its time on the page's clock. */
+function game() {
+  onmessage = ({ data: { port, timeOrigin, code } }) => {
+    if (code) return void eval(code);
+    self.input = rx.createBareInput({ sources: [rx.forwardedInput(port)] });
+    const play = {
+      jump: rx.button(['<Keyboard>/space', '<Gamepad>/buttonSouth']),
+      letGo: rx.button('<Keyboard>/w', { interactions: [rx.press('release')] }),
+      look: rx.vector2('<Mouse>/delta'),
+    };
+    self.set = rx.createActions(input, rx.defineControls({ maps: { play } }));
+    set.events$.subscribe(({ action, phase, time, value, control }) => {
+      postMessage({
+        text: `${action.name} ${phase}`,
+        time: time + performance.timeOrigin - timeOrigin,
+        value,
+      });
+      if (phase === 'performed') rx.rumble(control.device, { strong: 0.5, duration: 60_000 }).subscribe();
+    });
+    input.scheduler.frames$.subscribe(({ frame }) => frame === 5 && postMessage({ text: 'running' }));
+  };
+}
+
+async function openGame(before = '') {
+  const page = await open(`window.input = rx.createInput(); window.heard = []; ${before}`);
+  await page.evaluate((game) => {
+    const imitation = `self.window = self; importScripts('${location.origin}/page.js'); delete self.window;`;
+    const port = rx.forwardInput(input);
+    window.worker = new Worker(URL.createObjectURL(new Blob([`${imitation} (${game})()`])));
+    worker.onmessage = ({ data }) => heard.push(data);
+    worker.postMessage({ port, timeOrigin: performance.timeOrigin }, [port]);
+  }, String(game));
+  const texts = () => expect.poll(() => page.evaluate(() => heard.map(({ text }) => text)));
+  await texts().toContain('running');
+  return { page, texts, inWorker: (code) => page.evaluate((code) => worker.postMessage({ code }), code) };
+}
+
+test('what the worker has bound loses its default on the page, until it is disabled or disposed', async () => {
+  const { page, inWorker } = await openGame();
+  const scrolls = () =>
+    expect.poll(() => page.evaluate(() => [key('keydown', 'Space'), key('keyup', 'Space')][0]));
+  await scrolls().toBe(false);
+  expect(await page.evaluate(() => key('keydown', 'ArrowDown'))).toBe(true);
+  await inWorker('set.disable()');
+  await scrolls().toBe(true);
+  await inWorker('set.enable()');
+  await scrolls().toBe(false);
+  await inWorker('input.dispose()');
+  await scrolls().toBe(true);
+});
+
+test('presses keep their times while the worker is busy, and movement adds up', async () => {
+  const { page, texts, inWorker } = await openGame();
+  await page.evaluate(() =>
+    ['keydown', 'keyup'].forEach((type) => addEventListener(type, (e) => (window[type] = e.timeStamp))),
+  );
+  await inWorker(`postMessage({ text: 'busy' }); for (const end = Date.now() + 3000; Date.now() < end; );`);
+  await texts().toContain('busy');
+  await page.keyboard.press('Space', { delay: 60 });
+  await page.evaluate(() => [3, 4].forEach((movementX) => pointer('pointermove', { movementX })));
+  await texts().toContain('look performed');
+  const [heard, down, up] = await page.evaluate('[heard, keydown, keyup]');
+  const event = (text) => heard.find((each) => each.text === text);
+  expect([event('jump performed').time, event('jump canceled').time]).toEqual([
+    expect.closeTo(down, 0),
+    expect.closeTo(up, 0),
+  ]);
+  expect(event('look performed').value).toEqual({ x: 7, y: 0 });
+});
+
+test('a key that was down before the worker began is held, and a loss of focus cancels it', async () => {
+  const { page, texts } = await openGame(`key('keydown', 'KeyW')`);
+  await texts().toContain('letGo started');
+  await page.evaluate(() => dispatchEvent(new Event('blur')));
+  await texts().toContain('letGo canceled');
+  await texts().not.toContain('letGo performed');
+});
+
+test('a pad that comes later plays and rumbles, stops when the focus goes, and is lost with the page', async () => {
+  const { page, texts, inWorker } = await openGame();
+  await page.evaluate(() => (plugPad(0), movePad(0, [1])));
+  await expect.poll(() => page.evaluate('effects')).toEqual([0.5]);
+  await page.evaluate(() => dispatchEvent(new Event('blur')));
+  await expect.poll(() => page.evaluate('effects')).toEqual([0.5, 'stop']);
+  await inWorker(
+    'input.deviceChanges$.subscribe(({ type, device }) => postMessage({ text: `${device.layout} ${type}` })); postMessage({ text: "told" })',
+  );
+  await texts().toContain('told');
+  await page.evaluate('input.dispose()');
+  await texts().toContain('DualShockGamepad disconnected');
+});
