@@ -23,8 +23,6 @@ export class Codec<Sample = unknown> {
   readonly rest: Row;
   /** For each field, its first column. */
   readonly offsets: readonly number[];
-  /** Copying it is quicker than building each sample, and keeps an action named `__proto__` a plain property. */
-  readonly #template: Record<string, unknown>;
   readonly #hasMaxLength: boolean;
 
   constructor(fields: readonly Field[]) {
@@ -36,7 +34,6 @@ export class Codec<Sample = unknown> {
     this.fingerprint = hash(new TextEncoder().encode(this.description));
     this.rest = this.columns.map(() => 0);
     this.offsets = fields.map((_, i) => fields.slice(0, i).reduce((sum, field) => sum + widthOf(field), 0));
-    this.#template = Object.fromEntries(fields.map(({ name }) => [name, undefined]));
     this.#hasMaxLength = fields.some(({ longest }) => longest !== undefined);
   }
 
@@ -53,8 +50,14 @@ export class Codec<Sample = unknown> {
 
   toSample(row: Row): Sample {
     const { fields, offsets } = this;
-    const sample = { ...this.#template };
-    for (let i = 0; i < fields.length; i++) sample[fields[i].name] = valueAt(fields[i], row, offsets[i]);
+    const sample: Record<string, unknown> = {};
+    for (let i = 0; i < fields.length; i++) {
+      const { name } = fields[i];
+      const value = valueAt(fields[i], row, offsets[i]);
+      // A saved match may name an action so, and assigning it would set the prototype.
+      if (name === '__proto__') Object.defineProperty(sample, name, { value, enumerable: true });
+      else sample[name] = value;
+    }
     return Object.freeze(sample) as Sample;
   }
 

@@ -93,7 +93,7 @@ export class Connection {
   listen(): void {
     const next = (packet: Uint8Array | ArrayBuffer): void => {
       try {
-        if (!this.closed) this.#receive(toBytes(packet));
+        if (!this.closed) this.#receive(packet instanceof Uint8Array ? packet : toBytes(packet));
       } catch (cause) {
         this.drop(`a packet was refused: ${(cause as Error).message}`, cause);
       }
