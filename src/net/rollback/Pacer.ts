@@ -1,17 +1,17 @@
 import { limit } from '../../math/vector';
 
 /** The share by which each new measurement moves an average. */
-const WEIGHT = 0.1;
+const WEIGHT = 0.15;
 /** The most steps that one packet can count for. */
 const MAX_MEASURE = 256;
 /** A smaller lead is only where in their steps two machines happen to be. */
-const TOLERANCE = 1;
+const TOLERANCE = 0.75;
 /** A lead is given back over about this many steps. Much fewer would overshoot, as each measurement is a round trip old. */
-const CORRECTION_STEPS = 32;
+const CORRECTION_STEPS = 20;
 /** So that it is not felt, at most this share of the steps goes to giving back a lead. */
 const MAX_CORRECTION = 1 / 4;
 /** The steps over which the speeds of two machines are compared. */
-const DRIFT_STEPS = 40;
+const DRIFT_STEPS = 24;
 /** A longer gap is an outage or a hitch, and says nothing about a machine's speed. */
 const MAX_GAP = 10;
 
