@@ -89,12 +89,8 @@ export {
   type GroupsOf,
   type Warning,
 } from './actions/defined/controls';
-export {
-  createAction,
-  createActions,
-  type ActionSetOptions,
-  type LooseAction,
-} from './actions/running/createActions';
+export { createAction, type LooseAction } from './actions/running/createAction';
+export { createActions, type ActionSetOptions } from './actions/running/createActions';
 export {
   axis,
   button,

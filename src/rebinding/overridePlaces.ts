@@ -1,3 +1,4 @@
+import { Steps } from '../actions/defined/builtIns';
 import { merge } from 'rxjs';
 import type { Action } from '../actions/running/Action';
 import { leavesOf, withParts, type Binding } from '../actions/defined/binding';
@@ -80,7 +81,8 @@ function wholeBindingOf({ id, actionId, add, replace }: Entry, action: Action): 
   const saved = add ?? replace;
   try {
     if (!saved || actionId !== action.id) return [];
-    const input = fromSavedBinding(saved, action.set.steps, action.overrides.plan.bindings);
+    const steps = new Steps(action.set.controls.extensions);
+    const input = fromSavedBinding(saved, steps, action.overrides.plan.bindings);
     return [withId(input, id)];
   } catch {
     // It cannot be loaded either, and stays with the active scheme.

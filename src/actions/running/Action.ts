@@ -6,8 +6,7 @@ import type { ControlValue } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { deliveredBy } from '../../time/EmissionQueue';
 import { isThisFrame } from '../../time/tickPhases';
-import type { SavedSet } from '../saved/owners';
-import type { SavedOverrides } from '../saved/SavedOverrides';
+import type { SavingSet } from '../saved/SavedOverrides';
 import type { Binding } from '../defined/binding';
 import { fullName, type ActionPlan } from '../defined/controls';
 import { typeOfAction, type ActionDefinition } from '../defined/definition';
@@ -33,14 +32,13 @@ export interface ActionEvent<T = unknown> {
 }
 
 /** The set that an action belongs to, as the action and those who hold it see it. */
-export interface ActionOwner extends SavedSet {
+export interface ActionOwner extends SavingSet {
   readonly input: Input;
   readonly allActions: readonly Action[];
   readonly devices: readonly Device[];
   readonly scheme: string | undefined;
   readonly bindingsChanged$: Observable<void>;
   readonly channel: Channel;
-  readonly saved: SavedOverrides;
   /** Makes several changes, of which subscribers hear only when all are done. */
   batch(work: () => void): void;
   setEnabled(actions: readonly Action[], enabled: boolean): void;
@@ -215,7 +213,9 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** Puts one binding and its parts back as they were defined; or else all of this action's, and its options too. */
   resetOverrides(binding?: BindingRef): void {
-    this.set.saved.reset(this, binding === undefined ? binding : this.overrides.find(binding));
+    const found = binding === undefined ? binding : this.overrides.find(binding);
+    if (this.set.saved) this.set.saved.reset(this, found);
+    else this.overrides.reset(found);
     this.set.relink([this]);
   }
 

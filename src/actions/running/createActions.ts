@@ -1,10 +1,8 @@
 import type { Device } from '../../devices/Device';
 import type { Input } from '../../devices/Input';
-import type { Action } from './Action';
 import type { ActionSet, MapClocks } from './ActionSet';
 import { LiveActionSet } from './LiveActionSet';
-import { buildControls, type ActionMaps, type Controls } from '../defined/controls';
-import type { ActionDefinition } from '../defined/definition';
+import type { ActionMaps, Controls } from '../defined/controls';
 
 /** Options of {@link createActions}. */
 export interface ActionSetOptions<SchemeName extends string = string, Maps extends ActionMaps = ActionMaps> {
@@ -34,29 +32,4 @@ export function createActions<Maps extends ActionMaps, SchemeName extends string
   const set: ActionSet = new LiveActionSet(input, controls, devices, scheme, clock);
   if (enabled) set.enable();
   return set as ActionSet<Maps, SchemeName>;
-}
-
-/** An action that belongs to no map. */
-export type LooseAction<T> = Action<T> & {
-  /** Cancels what is under way and completes its streams. */
-  dispose(): void;
-};
-
-/**
- * One action without a map.
- *
- * ```ts
- * createAction(input, button('<Keyboard>/f1')).performed$.subscribe(() => console.log('help'));
- * ```
- */
-export function createAction<T>(
-  input: Input,
-  definition: ActionDefinition<T, never>,
-  { name = 'action', ...options }: Omit<ActionSetOptions, 'scheme'> & { readonly name?: string } = {},
-): LooseAction<T> {
-  const controls = buildControls([{ name: '', actions: [[name, definition]] }], [], {
-    layouts: input.layouts,
-  });
-  const set = createActions(input, controls, options);
-  return Object.assign(set.allActions[0] as Action<T>, { dispose: () => set.dispose() });
 }

@@ -1,5 +1,6 @@
 import { sameName } from '../../devices/layouts';
 import { withParts, type Binding } from '../defined/binding';
+import { Steps } from '../defined/builtIns';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import { formatList } from '../defined/named';
@@ -32,6 +33,11 @@ export function provideChanges<T extends Changes>(create: CreateChanges<T>): Cre
   return create;
 }
 
+/** A lone action gets its `saved` only when an option or an edit needs it, so that a bundle can go without. */
+export interface SavingSet extends SavedSet {
+  saved?: SavedOverrides;
+}
+
 /** Saves and loads the overrides of one set. */
 export class SavedOverrides {
   /** Made when they are first needed. See `changesOf`. */
@@ -39,9 +45,11 @@ export class SavedOverrides {
   /** What was loaded and fits nothing at present. A later version of the game may have its binding again. */
   unmatched: readonly Entry[] = [];
   readonly #set: SavedSet;
+  readonly #steps: Steps;
 
   constructor(set: SavedSet) {
     this.#set = set;
+    this.#steps = new Steps(set.controls.extensions);
   }
 
   save(): string {
@@ -90,7 +98,7 @@ export class SavedOverrides {
   #apply(entry: Entry): void {
     const { id, path } = entry;
     const findOwner = (needsBinding: boolean): SavedAction => this.#ownerOf(entry, needsBinding);
-    if (!isChange(entry)) return findOwner(true).overrides.set(id, { path, ...this.#set.steps.parse(entry) });
+    if (!isChange(entry)) return findOwner(true).overrides.set(id, { path, ...this.#steps.parse(entry) });
     this.changes ??= createChanges?.(this.#set);
     if (!this.changes) throw new Error('it needs storeOverrides, setOption or addBinding in the bundle');
     this.changes.apply(entry, findOwner);

@@ -1,9 +1,10 @@
 import { withParts, type Binding } from '../defined/binding';
+import { Steps } from '../defined/builtIns';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import type { BindingRef } from './Overrides';
 import { isChange, type Entry } from './overridesFormat';
-import { provideChanges, type Changes, type SavedOverrides } from './SavedOverrides';
+import { SavedOverrides, provideChanges, type Changes, type SavingSet } from './SavedOverrides';
 import { Edits } from './Edits';
 import { PlayerSettings } from './PlayerSettings';
 import { fromSavedBinding, toSavedBinding } from './savedBinding';
@@ -12,12 +13,14 @@ import { Tuning, type OptionValue } from './Tuning';
 /** All that a player has changed in one set beyond the fields of its bindings: options, and whole bindings. */
 export class SetChanges implements Changes {
   readonly #set: SavedSet;
+  readonly #steps: Steps;
   readonly #settings: PlayerSettings;
   readonly #edits = new Map<SavedAction, Edits>();
   readonly #tunings = new Map<SavedAction, Tuning>();
 
   constructor(set: SavedSet) {
     this.#set = set;
+    this.#steps = new Steps(set.controls.extensions);
     this.#settings = new PlayerSettings(set.input.settings);
   }
 
@@ -65,7 +68,7 @@ export class SetChanges implements Changes {
     const edits = this.editsOf(findOwner(!add));
     const whole = add ?? replace;
     const known = this.#set.allActions.flatMap(({ overrides }) => overrides.plan.bindings);
-    if (whole) edits.put(fromSavedBinding(whole, this.#set.steps, known), id);
+    if (whole) edits.put(fromSavedBinding(whole, this.#steps, known), id);
     else edits.remove(id);
   }
 
@@ -90,7 +93,7 @@ export class SetChanges implements Changes {
   }
 
   #tuningOf(action: SavedAction): Tuning {
-    const tuning = this.#tunings.get(action) ?? new Tuning(action.definition, this.#set.steps);
+    const tuning = this.#tunings.get(action) ?? new Tuning(action.definition, this.#steps);
     this.#tunings.set(action, tuning);
     action.overrides.tuner = tuning;
     return tuning;
@@ -122,14 +125,18 @@ function scopeOf(
 /** A bundle keeps this line only if the game uses something that needs it, and `loadOverrides` then reads changes too. */
 const create = /* @__PURE__ */ provideChanges((set) => new SetChanges(set));
 
-export function changesOf(set: (SavedSet & { readonly saved: SavedOverrides }) | undefined): SetChanges {
+export function changesOf(set: SavingSet | undefined): SetChanges {
   if (!set)
     throw new TypeError('Options and bindings are changed on an action, a set of actions or a player');
+  set.saved ??= new SavedOverrides(set);
   const { saved } = set;
   if (!saved.changes) {
     saved.changes = create(set);
     // This code may have come with a lazy chunk, after the overrides were loaded.
-    if (saved.unmatched.some(isChange)) set.loadOverrides(saved.save());
+    if (saved.unmatched.some(isChange)) {
+      saved.load(saved.save());
+      set.relink();
+    }
   }
   return saved.changes as SetChanges;
 }

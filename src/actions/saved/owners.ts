@@ -1,7 +1,6 @@
 import type { Layout } from '../../devices/layoutTypes';
 import type { InputSettings } from '../../devices/settings';
 import type { Binding } from '../defined/binding';
-import type { Steps } from '../defined/builtIns';
 import type { Controls } from '../defined/controls';
 import type { ActionDefinition } from '../defined/definition';
 import type { Overrides } from './Overrides';
@@ -21,10 +20,9 @@ export interface SavedSet {
   readonly input: { readonly settings: InputSettings };
   readonly controls: Controls;
   readonly allActions: readonly SavedAction[];
-  readonly steps: Steps;
   /** What a path in an override or a rebind may name. */
   readonly layouts: readonly Layout[];
   /** The input's, with the player's own. */
   settings: InputSettings;
-  loadOverrides(text: string): unknown;
+  relink(): void;
 }

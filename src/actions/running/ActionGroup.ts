@@ -1,0 +1,143 @@
+import { Subject, Subscription, type Observable } from 'rxjs';
+import { checkOwner, type Device } from '../../devices/Device';
+import type { Input } from '../../devices/Input';
+import type { Layout } from '../../devices/layoutTypes';
+import type { InputSettings } from '../../devices/settings';
+import { EmissionQueue, deliveredBy } from '../../time/EmissionQueue';
+import type { FrameScheduler } from '../../time/FrameScheduler';
+import { withParts, type Binding } from '../defined/binding';
+import type { Controls } from '../defined/controls';
+import { formatList } from '../defined/named';
+import type { SavedOverrides } from '../saved/SavedOverrides';
+import { Action, type ActionOwner } from './Action';
+import type { Channel } from './engine/ActionState';
+
+/**
+ * Runs some actions on an input. It is all that a lone `createAction` needs; `LiveActionSet` adds maps, schemes and
+ * saved overrides. Call `relink` to start it.
+ */
+export class ActionGroup implements ActionOwner {
+  readonly input: Input;
+  readonly controls: Controls;
+  readonly allActions: readonly Action[];
+  readonly bindingsChanged$: Observable<void>;
+  readonly channel: Channel;
+  settings: InputSettings;
+  declare saved?: SavedOverrides;
+  /** The name of the scheme in use. */
+  scheme: string | undefined;
+  /** The name by which bindings know it. */
+  group: string | undefined;
+  readonly #bindingsChanged = new Subject<void>();
+  readonly #subscriptions = new Subscription();
+  #chosen: readonly Device[] | undefined;
+  /** All that `bindingsChanged$` is about, as of its last emission. */
+  #outline = '';
+
+  constructor(
+    input: Input,
+    controls: Controls,
+    devices: readonly Device[] | undefined,
+    clockOf: (map: string) => FrameScheduler | undefined,
+  ) {
+    input.checkAlive();
+    const { scheduler } = input;
+    this.input = input;
+    this.controls = controls;
+    this.settings = input.settings;
+    this.choose(devices);
+    this.channel = { emissions: new EmissionQueue(scheduler), events: new Subject() };
+    this.bindingsChanged$ = deliveredBy(scheduler, this.#bindingsChanged);
+    this.allActions = controls.plans.flatMap(({ name, actions }) =>
+      actions.map((plan) => new Action(this, name, plan, clockOf(name) ?? scheduler)),
+    );
+    this.#subscriptions.add(
+      input.deviceChanges$.subscribe({
+        next: ({ type, device }) => {
+          if (this.#chosen && !this.#chosen.includes(device)) return;
+          // New labels change nothing that the outline has, but they change the prompts.
+          if (type === 'changed') this.#outline = '';
+          this.relink();
+        },
+        complete: () => this.dispose(),
+      }),
+    );
+  }
+
+  /** Keeps Vue from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return 'ActionSet';
+  }
+
+  get devices(): readonly Device[] {
+    return this.#chosen?.filter(({ connected }) => connected) ?? this.input.devices;
+  }
+
+  get layouts(): Layout[] {
+    return [...this.controls.layouts, ...this.input.layouts];
+  }
+
+  dispose(): void {
+    if (this.#subscriptions.closed) return;
+    const { emissions, events } = this.channel;
+    this.#subscriptions.unsubscribe();
+    this.setEnabled(this.allActions, false);
+    emissions.finish(() => {
+      for (const { state } of this.allActions) state.complete();
+      events.complete();
+      this.#bindingsChanged.complete();
+    });
+  }
+
+  batch(work: () => void): void {
+    this.channel.emissions.batch(work);
+  }
+
+  /** Every action changes before any subscriber hears, so a subscriber that switches back has the last word. */
+  setEnabled(actions: readonly Action[], enabled: boolean): void {
+    this.batch(() => {
+      for (const { engine } of actions) engine.setEnabled(enabled && !this.#subscriptions.closed);
+    });
+  }
+
+  relink(changed: readonly Action[] = this.allActions): void {
+    this.batch(() => {
+      this.link(changed);
+      this.channel.emissions.post({ next: () => this.#announce() }, undefined);
+    });
+  }
+
+  protected link(actions: readonly Action[]): void {
+    const { devices, group, settings } = this;
+    for (const { engine, unmasked, isTaken } of actions) {
+      engine.relink(unmasked, { devices, group, isTaken });
+      if (engine.settings !== settings) engine.setSettings(settings);
+    }
+  }
+
+  protected choose(devices: readonly Device[] | undefined): void {
+    for (const device of devices ?? []) checkOwner(this.input, device);
+    this.#chosen = devices && [...new Set(devices)];
+  }
+
+  /** Only for a real change: several steps then give one emission, and a subscriber that changes nothing ends it. */
+  #announce(): void {
+    const names = this.devices.map(({ name }) => name);
+    const actions = this.allActions.map((action) => `${action.unmasked.length} ${String(action)}`);
+    const overrides = this.saved?.save() ?? withParts(this.allActions[0].bindings).map(textOf);
+    const outline = JSON.stringify([this.scheme, names, actions, overrides]);
+    if (outline === this.#outline) return;
+    this.#outline = outline;
+    this.#bindingsChanged.next();
+  }
+}
+
+function textOf({ path, interactions, processors }: Binding): string {
+  return path + formatList([...interactions, ...processors]);
+}
+
+/** Throws for a clock that the input's scheduler does not move. */
+export function checkClock({ scheduler }: Input, clock = scheduler): FrameScheduler {
+  if (clock.root !== scheduler) throw new TypeError('a clock is made by createClock(input.scheduler)');
+  return clock;
+}

@@ -1,0 +1,40 @@
+import type { Input } from '../../devices/Input';
+import { FrameScheduler } from '../../time/FrameScheduler';
+import { buildControls } from '../defined/controls';
+import type { ActionDefinition } from '../defined/definition';
+import type { Action } from './Action';
+import { ActionGroup, checkClock } from './ActionGroup';
+import type { ActionSetOptions } from './createActions';
+
+/** An action that belongs to no map. */
+export type LooseAction<T> = Action<T> & {
+  /** Cancels what is under way and completes its streams. */
+  dispose(): void;
+};
+
+/**
+ * One action without a map.
+ *
+ * ```ts
+ * createAction(input, button('<Keyboard>/f1')).performed$.subscribe(() => console.log('help'));
+ * ```
+ */
+export function createAction<T>(
+  input: Input,
+  definition: ActionDefinition<T, never>,
+  {
+    name = 'action',
+    devices,
+    enabled = true,
+    clock,
+  }: Omit<ActionSetOptions, 'scheme'> & { readonly name?: string } = {},
+): LooseAction<T> {
+  const controls = buildControls([{ name: '', actions: [[name, definition]] }], [], {
+    layouts: input.layouts,
+  });
+  const ownClock = checkClock(input, clock instanceof FrameScheduler ? clock : Object.values(clock ?? {})[0]);
+  const group = new ActionGroup(input, controls, devices, () => ownClock);
+  group.relink();
+  group.setEnabled(group.allActions, enabled);
+  return Object.assign(group.allActions[0] as Action<T>, { dispose: () => group.dispose() });
+}
