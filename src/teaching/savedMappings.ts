@@ -1,6 +1,6 @@
 import { takeUntil, type Observable } from 'rxjs';
 import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
-import { checkControls } from '../browser/pads/readers';
+import { checkControls } from '../browser/pads/customMappings';
 import type { Input } from '../devices/Input';
 import {
   keepStored,

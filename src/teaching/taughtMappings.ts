@@ -1,8 +1,10 @@
 import { Subject, type Observable } from 'rxjs';
+import { fitsPad, mappedProfile } from '../browser/pads/customMappings';
 import type { GamepadMapping } from '../browser/pads/mappings';
 import { padStateOf } from '../browser/pads/GamepadRegistry';
 import type { Input } from '../devices/Input';
 
+const taught = /* @__PURE__ */ new WeakMap<Input, readonly GamepadMapping[]>();
 const changes = /* @__PURE__ */ new WeakMap<Input, Subject<void>>();
 
 function changesOf(input: Input): Subject<void> {
@@ -17,7 +19,7 @@ export function keyOfMapping({ match, buttons, axes }: GamepadMapping): string {
 }
 
 export function taughtMappings(input: Input): readonly GamepadMapping[] {
-  return padStateOf(input).mappings;
+  return taught.get(input) ?? [];
 }
 
 export function taughtChanges(input: Input): Observable<void> {
@@ -29,11 +31,16 @@ export function setTaughtMappings(input: Input, mappings: readonly GamepadMappin
   const padState = padStateOf(input);
   const notIn = (list: readonly GamepadMapping[]) => (mapping: GamepadMapping) =>
     !list.some((other) => JSON.stringify(other) === JSON.stringify(mapping));
-  const changed = [
-    ...mappings.filter(notIn(padState.mappings)),
-    ...padState.mappings.filter(notIn(mappings)),
-  ];
-  padState.mappings = mappings;
-  for (const registry of padState.registries) registry.remap(changed);
+  const before = taughtMappings(input);
+  const changed = [...mappings.filter(notIn(before)), ...before.filter(notIn(mappings))];
+  taught.set(input, mappings);
+  padState.taught = (gamepad) => mappedProfile(gamepad, mappings);
+  for (const registry of padState.registries) {
+    for (const pad of registry.plugged) {
+      if (!pad || !changed.some((mapping) => fitsPad(mapping, pad.latest))) continue;
+      pad.device.cancel();
+      pad.plug(registry.profileOf(pad.latest));
+    }
+  }
   changesOf(input).next();
 }

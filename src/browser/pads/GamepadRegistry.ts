@@ -1,19 +1,19 @@
 import type { DeviceOwner } from '../../devices/Device';
 import type { SourceHost } from '../../devices/SourceHost';
 import type { Page } from '../Page';
-import { fitsPad, type GamepadMapping } from './mappings';
 import { Pad, UnknownPadError } from './Pad';
+import { builtInProfile, type PadProfile, type ProfileFinder } from './padProfile';
 
-/** The mappings that the player has taught one input, and the registry of each of its gamepad sources. */
+/** What the player has taught one input, and the registry of each of its gamepad sources. */
 export interface InputPadState {
-  mappings: readonly GamepadMapping[];
+  taught?: ProfileFinder;
   readonly registries: Set<GamepadRegistry>;
 }
 
 const padStates = /* @__PURE__ */ new WeakMap<SourceHost | DeviceOwner, InputPadState>();
 
 export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
-  const found = padStates.get(host) ?? { mappings: [], registries: new Set() };
+  const found = padStates.get(host) ?? { registries: new Set() };
   padStates.set(host, found);
   return found;
 }
@@ -21,18 +21,18 @@ export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
 /** The pads of one source, by the index at which the browser lists each. */
 export class GamepadRegistry {
   readonly plugged: (Pad | undefined)[] = [];
+  /** By the game's own mappings. */
+  declare mapped?: ProfileFinder;
   /** Replaced where the game must not hear every snapshot. */
   readPad = (pad: Pad, gamepad: Gamepad, time: number): void => pad.read(gamepad, time);
   readonly #page: Page;
-  readonly #mappings: readonly GamepadMapping[];
   readonly #lost: Pad[] = [];
   /** Unknown pads that were used in the last tick. By now whoever joins with them has done so. */
   #unknownInUse: Pad[] = [];
   readonly #noticedIds = new Set<string>();
 
-  constructor(page: Page, mappings: readonly GamepadMapping[]) {
+  constructor(page: Page) {
     this.#page = page;
-    this.#mappings = mappings;
   }
 
   /** Whether a pad came, went or changed. An idle tick does nothing else. */
@@ -67,17 +67,8 @@ export class GamepadRegistry {
     }
   }
 
-  /** Starts the pads that one of these mappings fits anew. */
-  remap(changed: readonly GamepadMapping[]): void {
-    for (const pad of this.plugged) {
-      if (!pad || !changed.some((mapping) => fitsPad(mapping, pad.latest))) continue;
-      pad.device.cancel();
-      pad.plug(pad.latest, this.#allMappings());
-    }
-  }
-
-  #allMappings(): GamepadMapping[] {
-    return [...padStateOf(this.#page.host).mappings, ...this.#mappings];
+  profileOf(gamepad: Gamepad): PadProfile {
+    return padStateOf(this.#page.host).taught?.(gamepad) ?? this.mapped?.(gamepad) ?? builtInProfile(gamepad);
   }
 
   /** A pad that returns becomes the device that it was, at whichever index. */
@@ -85,9 +76,10 @@ export class GamepadRegistry {
     const alike = this.#lost.filter(({ id }) => id === gamepad.id);
     const returning = alike.find((each) => each.index === index) ?? alike.at(0);
     if (returning) this.#lost.splice(this.#lost.indexOf(returning), 1);
-    const pad = returning ?? new Pad(this.#page, gamepad, this.#allMappings());
+    const profile = this.profileOf(gamepad);
+    const pad = returning ?? new Pad(this.#page, gamepad, profile.layout);
     pad.index = index;
-    pad.plug(gamepad, this.#allMappings());
+    pad.plug(profile);
     this.plugged[index] = pad;
     return pad;
   }

@@ -2,8 +2,7 @@ import type { ControlWriter } from '../../devices/ControlWriter';
 import type { LayoutName } from '../../devices/layoutTypes';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
-import type { GamepadMapping } from './mappings';
-import { profileOf } from './padProfile';
+import type { PadProfile } from './padProfile';
 import { buttonValue, type Read } from './readers';
 
 /** A pad in a layout that we do not know was used, and no binding can hear it. `teachPad(error.device)` mends that. */
@@ -44,16 +43,15 @@ export class Pad {
   /** What the hardware said last. Only news is sent, so a button held through a loss of focus stays canceled. */
   last = new Float64Array();
 
-  constructor(page: Page, gamepad: Gamepad, mappings: readonly GamepadMapping[]) {
+  constructor(page: Page, gamepad: Gamepad, layout: LayoutName) {
     this.id = gamepad.id;
     this.latest = gamepad;
     this.#page = page;
-    this.device = this.#addDevice(profileOf(gamepad, mappings).layout);
+    this.device = this.#addDevice(layout);
   }
 
-  /** Starts from rest, as the device that the mappings make of it now. */
-  plug(gamepad: Gamepad, mappings: readonly GamepadMapping[]): void {
-    const { layout, readers, plain } = profileOf(gamepad, mappings);
+  /** Starts from rest, as a device of the profile's layout. */
+  plug({ layout, readers, plain }: PadProfile): void {
     if (layout !== this.device.layout) {
       this.device.disconnect();
       this.device = this.#addDevice(layout);

@@ -1,8 +1,8 @@
 import type { Source } from '../../devices/Input';
 import { browserSource, type Page } from '../Page';
+import { checkControls, mappedProfile } from './customMappings';
 import type { GamepadMapping } from './mappings';
 import { GamepadRegistry, padStateOf } from './GamepadRegistry';
-import { checkControls } from './readers';
 import { restInBackground } from './restInBackground';
 
 /** Options of {@link gamepads}. */
@@ -25,28 +25,31 @@ export interface GamepadOptions {
 export function gamepads({ mappings = [], ignore, background = true }: GamepadOptions = {}): Source {
   // A misspelt control throws here, and not when some player brings that pad. SDL's many rows have none.
   for (const { controls, controlsFor } of mappings) if (!controlsFor) checkControls(controls);
-  return padSource({ mappings, ignore }, background ? undefined : restInBackground);
-}
-
-/** The default source. It is handed `followFocus`, so that a game that has no use for it does not bundle it. */
-export function padSource(
-  { mappings = [], ignore }: GamepadOptions = {},
-  followFocus?: typeof restInBackground,
-): Source {
   return browserSource({}, (page) => {
-    const registry = new GamepadRegistry(page, mappings);
     const listAll = padLister(page);
     const list = ignore ? () => Array.from(listAll(), (pad) => (pad && !ignore(pad) ? pad : null)) : listAll;
-    const { registries } = padStateOf(page.host);
-    registries.add(registry);
-    page.life.add(() => registries.delete(registry));
-    page.onFocusLoss(() => registry.plugged.forEach((pad) => pad?.forgetSticks()));
-    followFocus?.(page, registry, list);
-    page.onPoll((time) => {
-      const all = list();
-      if (registry.hasChanges(all) && !page.hidden) registry.read(all, time);
-    });
+    const registry = pollPads(page, list);
+    registry.mapped = (gamepad) => mappedProfile(gamepad, mappings);
+    if (!background) restInBackground(page, registry, list);
   });
+}
+
+/** The same as `gamepads()`, without the code for its options. */
+export function padSource(): Source {
+  return browserSource({}, pollPads);
+}
+
+function pollPads(page: Page, list = padLister(page)): GamepadRegistry {
+  const registry = new GamepadRegistry(page);
+  const { registries } = padStateOf(page.host);
+  registries.add(registry);
+  page.life.add(() => registries.delete(registry));
+  page.onFocusLoss(() => registry.plugged.forEach((pad) => pad?.forgetSticks()));
+  page.onPoll((time) => {
+    const all = list();
+    if (registry.hasChanges(all) && !page.hidden) registry.read(all, time);
+  });
+  return registry;
 }
 
 function padLister({ window: { navigator }, host }: Page): () => readonly (Gamepad | null)[] {

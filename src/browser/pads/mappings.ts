@@ -1,6 +1,3 @@
-import { builtInLayouts } from '../../devices/layouts';
-import { checkPath } from '../../devices/paths';
-
 /**
  * Where a pad reports one control. A `trigger` is an axis that rests at -1, or with `invert` at 1. A `hat` is a
  * d-pad on one axis. A button that is given an `axis` takes its positive half.
@@ -36,17 +33,4 @@ export function usbIds(id: string): string | undefined {
     ?.slice(1)
     .map((hex) => hex.toLowerCase().padStart(4, '0'))
     .join('-');
-}
-
-export function fitsPad(mapping: GamepadMapping, { id, buttons, axes }: Gamepad): boolean {
-  const { match } = mapping;
-  const isNamed =
-    typeof match === 'string' ? match === id || match.toLowerCase() === usbIds(id) : id.search(match) >= 0;
-  const hasButtons = (mapping.buttons ?? buttons.length) === buttons.length;
-  return isNamed && hasButtons && (mapping.axes ?? axes.length) === axes.length;
-}
-
-/** A control's own name, for a name or an alias in any letter case. Throws if no pad has it. */
-export function padControlName(name: string): string {
-  return checkPath(`<Gamepad>/${name}`, builtInLayouts())[0].name;
 }

@@ -1,6 +1,6 @@
 import { compassVector } from '../../math/direction';
 import { ZERO2, type Vec2 } from '../../math/vector';
-import { padControlName, type GamepadInput, type MappedControls } from './mappings';
+import type { GamepadInput } from './mappings';
 
 /** Reads one button or axis of a snapshot. It may remember what it has learnt of the pad. */
 export type Read = (gamepad: Gamepad) => number;
@@ -28,10 +28,10 @@ export function hatDirection(value: number): Vec2 {
   return value && !isRestingHat(value) ? compassVector(Math.round((value + 1) * 3.5) * 45) : ZERO2;
 }
 
-export function mappedReaders(controls: MappedControls): Readers {
+/** Each entry has a control's own name. Two for one control add up. */
+export function mappedReaders(controls: readonly (readonly [name: string, from: GamepadInput])[]): Readers {
   const readers: Readers = new Map();
-  for (const [given, from] of Object.entries(controls)) {
-    const name = padControlName(given);
+  for (const [name, from] of controls) {
     if ('hat' in from) addHat(readers, name, ({ axes }) => axes[from.hat]);
     else addReader(readers, name, readerOf(from));
   }
@@ -70,14 +70,4 @@ function readerOf(from: Exclude<GamepadInput, { hat: number }>): Read {
     if (axes[from.trigger]) moved = true;
     return moved ? (sign * axes[from.trigger] + 1) / 2 || 0 : 0;
   };
-}
-
-/** Throws for a misspelt control, and for a whole stick or d-pad that is given a single button or axis. */
-export function checkControls(controls: MappedControls): void {
-  for (const [name, from] of Object.entries(controls)) {
-    const isWhole = /^(dpad|\w+Stick)$/.test(padControlName(name));
-    if (isWhole && !('hat' in from))
-      throw new TypeError(`"${name}" takes a hat; else map its x and y, or its sides`);
-    if (!isWhole && 'hat' in from) throw new TypeError(`"${name}" cannot take a hat, which is a whole d-pad`);
-  }
 }
