@@ -48,7 +48,7 @@ const NOTCH = 100;
 
 /** `scroll-margin` does nothing here. It is how a script reads the safe area. */
 const cursorCss = (): string => `
-.rx-cursor { position: fixed; inset: 0 auto auto 0; z-index: 2147483647; margin: 0; padding: 0; overflow: visible; color-scheme: dark;
+.rx-cursor { position: fixed; inset: 0 auto auto 0; z-index: 2147483647; margin: 0; padding: 0; overflow: visible; color-scheme: dark; color: #fff; font: medium system-ui;
   width: var(--rx-cursor-size, 22px); height: var(--rx-cursor-size, 22px); transform: translate(-50%, -50%); pointer-events: none;
   border: 3px solid var(--rx-cursor-color, #fff); border-radius: 50%; background: #0003; box-shadow: 0 0 0 1.5px #000; scroll-margin: ${SAFE_AREA} }
 .rx-cursor::backdrop { display: none }

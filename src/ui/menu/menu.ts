@@ -124,10 +124,11 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     const element = current();
     if (element) activate(element);
   };
-  const followFocus = ({ target }: Event): void => {
+  const followUse = ({ target, type, isTrusted }: Event): void => {
+    const isPersons = isTrusted || type === 'focusin';
+    const used = target as HTMLElement;
     // To scroll now would move the element from under the pointer that is pressing it.
-    if (target !== selected.value && candidates().includes(target as HTMLElement))
-      select(target as HTMLElement, false);
+    if (isPersons && used !== selected.value && candidates().includes(used)) select(used, false);
   };
 
   root.setAttribute('data-rx-menu', '');
@@ -139,7 +140,9 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     canceled.complete();
   });
   subscriptions.add(keys.subscriptions);
-  subscriptions.add(fromEvent(root, 'focusin').subscribe(followFocus));
+  // Safari does not give the focus to a button or slider that is clicked.
+  for (const type of ['focusin', 'click', 'input'])
+    subscriptions.add(fromEvent(root, type, { capture: true }).subscribe(followUse));
   subscriptions.add(freshPresses(submit).pipe(filter(isMeant)).subscribe(confirm));
   if (cancel)
     subscriptions.add(

@@ -13,7 +13,6 @@ export class BindingList {
   readonly #actions: readonly Action[];
   readonly #bar: HTMLElement;
   readonly #strip: HTMLElement;
-  /** Says why there is little or nothing to list. */
   readonly #notice: HTMLElement;
   readonly #lists: HTMLElement;
   readonly #hints: readonly (() => void)[];
@@ -72,13 +71,20 @@ export class BindingList {
     for (const update of this.#hints) update();
   }
 
+  /** Says why there is little or nothing to list. A screen that `hasMore`, such as options, needs no actions. */
+  explainGaps(hasMore: boolean): void {
+    const hasActions = this.#actions.length > 0;
+    setText(this.#notice, this.#context.words.say(hasActions ? 'noDevices' : 'noActions'));
+    this.#notice.hidden = hasActions ? this.#tabs.some((tab) => !tab.isLeftover) : hasMore;
+  }
+
   #hasConflict(slots: readonly Slot[]): boolean {
     const cells = slots.flatMap((slot) => slot.cells);
     return cells.some((cell) => this.#actions.includes(cell.action) && rivalsOf(cell, cells).length > 0);
   }
 
   #setTabs(tabs: readonly Tab[]): void {
-    const { set, words, inUse } = this.#context;
+    const { set, inUse } = this.#context;
     this.#tabs = tabs;
     this.#buttons.clear();
     this.#strip.replaceChildren();
@@ -93,9 +99,6 @@ export class BindingList {
       tabs.find(({ scheme }) => scheme && scheme.name === set.scheme) ??
       tabs.find((tab) => inUse.device && tab.has(inUse.device)) ??
       tabs.at(0);
-    const reason = this.#actions.length ? 'noDevices' : 'noActions';
-    setText(this.#notice, words.say(reason));
-    this.#notice.hidden = tabs.some((tab) => !tab.isLeftover);
     if (first) return this.#choose(first);
     this.#rows = [];
     this.#lists.replaceChildren();

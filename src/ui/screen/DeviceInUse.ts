@@ -1,4 +1,4 @@
-import { BehaviorSubject, Subscription, fromEvent, type Observable } from 'rxjs';
+import { Subject, Subscription, fromEvent, type Observable } from 'rxjs';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import { usesIn } from '../../devices/controlEvents';
 import type { Device } from '../../devices/Device';
@@ -10,36 +10,38 @@ import { onScreenPads } from '../touch/OnScreenPad';
 export class DeviceInUse {
   readonly subscriptions = new Subscription();
   readonly #set: LiveActionSet;
-  readonly #latest: BehaviorSubject<Device | undefined>;
+  readonly #changes = new Subject<void>();
+  #latest: Device | undefined;
 
   constructor(set: LiveActionSet, screen: HTMLElement) {
     const { input } = set;
     this.#set = set;
-    this.#latest = new BehaviorSubject(
-      lastPlayedWith(set) ?? (isPhone(screen) ? touchDeviceOf(set) : undefined),
-    );
+    this.#latest = lastPlayedWith(set) ?? (isPhone(screen) ? touchDeviceOf(set) : undefined);
     const stop = interceptChanges(input, (change) => {
       const { device } = change;
-      if (device !== this.device && set.devices.includes(device) && usesIn(change).length)
-        emitAfterChange(input, this.#latest, device);
+      if (device === this.#latest || !set.devices.includes(device) || !usesIn(change).length) return;
+      this.#latest = device;
+      emitAfterChange(input, this.#changes, undefined);
     });
     // The sources do not hear a press on the screen itself.
     const notePress = ({ pointerType }: PointerEvent): void => {
       const device = pointerType === 'touch' ? touchDeviceOf(set) : undefined;
-      if (device && device !== this.device) this.#latest.next(device);
+      if (!device || device === this.#latest) return;
+      this.#latest = device;
+      this.#changes.next();
     };
     this.subscriptions.add(stop);
-    this.subscriptions.add(fromEvent<PointerEvent>(screen, 'pointerdown').subscribe(notePress));
+    // The footer changes its height with the device, which must not move a button from under the finger.
+    this.subscriptions.add(fromEvent<PointerEvent>(screen, 'pointerup').subscribe(notePress));
   }
 
   /** Nothing until one has been used, or once it is unplugged. */
   get device(): Device | undefined {
-    const device = this.#latest.value;
-    return device?.connected ? device : undefined;
+    return this.#latest?.connected ? this.#latest : undefined;
   }
 
-  get changes$(): Observable<unknown> {
-    return this.#latest;
+  get changes$(): Observable<void> {
+    return this.#changes;
   }
 
   /** The keyboard or pad whose buttons work the screen. A finger needs none. */

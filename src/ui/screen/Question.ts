@@ -1,9 +1,13 @@
 import { Subscription } from 'rxjs';
+import { ancestry } from '../../browser/elements';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { add, overlapOf } from '../dom';
 import type { Menu } from '../menu/menu';
+import { isShown } from '../menu/reach';
 import { addText, addTextButton } from './text';
 import type { Words } from './words';
+
+const MAIN_BUTTONS = '.rx-controls-binding, .rx-controls-teach, .rx-controls-reset-all';
 
 export interface Answer {
   readonly label: string;
@@ -36,7 +40,8 @@ export class Question {
   readonly #element: HTMLElement;
   #asking: Asking | undefined;
   #countdown = new Subscription();
-  #selectedBefore: HTMLElement | undefined;
+  /** What was selected before, and then all that was around it. */
+  #opener: readonly Node[] = [];
 
   constructor(root: HTMLElement, page: HTMLElement, menu: Menu, scheduler: FrameScheduler) {
     this.#root = root;
@@ -54,7 +59,7 @@ export class Question {
   ask(asking: Asking): void {
     const { text, picture, note, picker, answers, time, listens = false } = asking;
     const hadFocus = this.#root.matches(':focus-within');
-    if (!this.#asking) this.#selectedBefore = this.#menu.selected;
+    if (!this.#asking) this.#opener = ancestry(this.#menu.selected ?? null);
     this.#show(asking);
     const box = add(this.#element, 'div', 'rx-controls-question');
     box.setAttribute('role', 'alertdialog');
@@ -97,14 +102,14 @@ export class Question {
     if (!this.#asking) return;
     this.#show(undefined);
     this.#root.toggleAttribute('data-rx-input-ignore', true);
-    this.#menu.select(this.#selectedBefore?.isConnected ? this.#selectedBefore : undefined);
+    this.#menu.select(nearestShown(this.#opener));
   }
 
   /** The second tap of a double tap must not land on the answer that destroys. */
   #moveOffOpener(): void {
     const box = this.#element.firstElementChild as HTMLElement;
     const answer = box.querySelector('button') as HTMLElement;
-    const opener = this.#selectedBefore;
+    const opener = this.#opener.at(0) as Element | undefined;
     for (const margin of ['', '0 auto', 'auto 0']) {
       box.style.marginBlock = margin;
       if (!opener || !overlapOf(answer, opener)) return;
@@ -125,4 +130,12 @@ export class Question {
       bar.style.setProperty('scale', `${Math.max(0, (end - time) / ms)} 1`),
     );
   }
+}
+
+/** An answer can take away the button that asked, as a second binding takes the place of the `+`. */
+function nearestShown(path: readonly Node[]): HTMLElement | undefined {
+  const [opener, ...around] = path as HTMLElement[];
+  if (!opener || isShown(opener)) return opener;
+  const buttons = around.flatMap((node) => [...node.querySelectorAll<HTMLElement>(MAIN_BUTTONS)].reverse());
+  return buttons.find(isShown);
 }

@@ -9,7 +9,7 @@ export type ShortcutName = 'remove' | 'reset';
 /** Gives the work, if it can be done now. */
 type Offer = () => (() => void) | undefined;
 
-const MODIFIERS = ['ctrl', 'alt', 'leftMeta', 'rightMeta'];
+const MODIFIERS = ['ctrl', 'alt', 'meta'];
 
 /** What the buttons for removing and resetting do, which depends on where the selection is. */
 export class Shortcuts {

@@ -130,6 +130,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   const update = (): void => {
     if (!question.isOpen) bindings.updateTabs();
     bindings.update();
+    bindings.explainGaps(offers.length > 0 || !!findOnScreenPad());
     touch.update();
     updateOptions();
     updatePads();
@@ -158,6 +159,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     closed.next();
     closed.complete();
   });
+  update();
   menu.select(bindings.firstButton ?? page.querySelector<HTMLElement>(ITEMS) ?? resetAll);
   return { element, closed$: closed.asObservable(), dispose: close };
 }
