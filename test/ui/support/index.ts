@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { useBundledPage } from '../../browser/support';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launch } from '../../../scripts/browser.mjs';
+import { fakePads, useBundleServer, useBundledPage } from '../../browser/support';
 
 /** `SOURCE` names another copy of `src`, such as an older release's, to run these tests against. */
 const SOURCE = process.env.SOURCE ?? './src';
@@ -15,7 +17,7 @@ export const SCREEN_BUNDLE = {
 
 export const screenHtml = (head = '') => `<!doctype html><html lang="en"><title>Game</title>${head}
   <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
-  <body><button id="opener">Controls</button><div id="stage"><canvas id="game"></canvas></div><script src="/page.js"></script>`;
+  <body><button id="openButton">Controls</button><div id="stage"><canvas id="game"></canvas></div><script src="/page.js"></script>`;
 
 export const DESK = { viewport: { width: 1280, height: 720 } };
 export const UPRIGHT = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -25,6 +27,24 @@ export const SIDEWAYS = { ...UPRIGHT, viewport: { width: 740, height: 360 } };
 export function useScreenPage() {
   const open = useBundledPage(SCREEN_BUNDLE, () => screenHtml());
   return (options = DESK) => open('', options);
+}
+
+/** For tests that each start a game of their own and leave nothing else behind. Gives a function that runs code there. */
+export function useSharedPage() {
+  const serve = useBundleServer(SCREEN_BUNDLE, () => screenHtml());
+  const errors = [];
+  let browser;
+  let page;
+  beforeAll(async () => {
+    browser = await launch();
+    page = await browser.newPage(DESK);
+    page.on('pageerror', ({ message }) => errors.push(message));
+    await page.addInitScript(fakePads);
+    await page.goto(await serve());
+  });
+  afterEach(() => expect(errors.splice(0)).toEqual([]));
+  afterAll(() => browser?.close());
+  return (code) => page.evaluate(code);
 }
 
 /** Runs in the page. `text` is the size of the text, as a multiple of the usual one. */

@@ -32,10 +32,10 @@ const TOUCH_CONTROLS = [
   { type: 'button', control: 'buttonSouth', label: 'A' },
 ];
 
-/** `game` is the name of one, or else the text of a Unity file. With `live`, it runs on the real clock. */
+/** `game` is one, its name, or the text of a Unity file. With `live`, it runs on the real clock. */
 function startGame({ game = 'shooter', german = false, pad = true, touch = false, live = false } = {}) {
   window.input?.dispose();
-  const { controls, options = [] } = GAMES[game] ?? fromInputActions(game);
+  const { controls, options = [] } = typeof game === 'string' ? (GAMES[game] ?? fromInputActions(game)) : game;
   const input = rx.createInput(live ? {} : { scheduler: new rx.FrameScheduler() });
   const translate = (_, text) => (german ? GERMAN[text] : undefined);
   const offered = options.map((option) => ({

@@ -1,0 +1,188 @@
+import { expect, test } from 'vitest';
+import { useSharedPage } from './support';
+
+const inPage = useSharedPage();
+
+test('the shoulder buttons change tabs and keep the action, and the footer shows the device in use', async () => {
+  const seen = await inPage(() => {
+    const state = () => [
+      texts('[aria-pressed=true]')[0],
+      selection(),
+      all('.rx-controls-hint [data-glyph]')
+        .map(({ ariaLabel }) => ariaLabel)
+        .join(' '),
+    ];
+    startGame();
+    openScreen();
+    return [() => tapButtons('down', 'down', 'rb'), () => tapKeys('KeyE')].map((act) => (act(), state()));
+  });
+  expect(seen).toEqual([
+    ['Pad', 'Change Fire: RT', 'LB RB A B X Y'],
+    ['Keyboard and mouse', 'Change Fire: Left Button', 'Q E Enter Escape Delete R'],
+  ]);
+});
+
+test("the footer's buttons remove and reset what is selected, but never the last control, and not with Ctrl", async () => {
+  const seen = await inPage(() => {
+    const keyboard = () => input.devices.find((device) => device.matches('<Keyboard>'));
+    const tapWithCtrl = () =>
+      [1, 0].forEach((value) => (keyboard().set({ leftCtrl: value, r: value }), wait(20)));
+    startGame();
+    openScreen();
+    tapKeys(...Array(5).fill('down'));
+    return [() => tapButtons('west', 'west'), tapWithCtrl, () => tapButtons('north')].map(
+      (act) => (act(), textOf('crouch')),
+    );
+  });
+  expect(seen).toEqual(['Left Ctrl | B', 'Left Ctrl | B', 'C | Left Ctrl | B']);
+});
+
+test('the reset button puts the selected option back, and no other', async () => {
+  const seen = await inPage(() => {
+    startGame();
+    openScreen();
+    tapButtons(...Array(9).fill('down'), 'right', 'down', 'right', 'north');
+    return texts('.rx-controls-figure').slice(0, 2);
+  });
+  expect(seen).toEqual(['1.1', '0.13']);
+});
+
+test('one key of WASD changes alone, and its conflict is marked on the keys, the rows and the tab', async () => {
+  const seen = await inPage(() => {
+    startGame();
+    openScreen();
+    tapKeys('right', 'confirm', 'Space');
+    const asked = [texts('.rx-controls-ask')[0], selection()];
+    tapKeys('left', 'confirm');
+    const marked = all('.rx-controls-conflict').map((each) => each.ariaLabel ?? each.lastChild.textContent);
+    return [asked, textOf('move'), marked, texts('.rx-controls-note')];
+  });
+  expect(seen).toEqual([
+    ['Space is also used for Jump.', 'Cancel'],
+    'W/Space/S/D | Up Arrow/Left Arrow/Down Arrow/Right Arrow | Left Stick',
+    ['Keyboard and mouse, which has a conflict', 'Change Move: Left: Space', 'Change Jump: Space'],
+    ['Also used for Jump', 'Also used for Move: Left'],
+  ]);
+});
+
+test('a direction of a stick conflicts with the stick, and either Ctrl with one of them', async () => {
+  const notes = await inPage(() => {
+    startGame();
+    set.find('jump').setOverride(0, '<Keyboard>/ctrl');
+    set.find('fire').setOverride(1, '<Gamepad>/leftStick/up');
+    openScreen();
+    return [texts('.rx-controls-note'), (tapKeys('KeyE'), texts('.rx-controls-note'))];
+  });
+  expect(notes).toEqual([
+    ['Also used for Crouch', 'Also used for Jump'],
+    ['Also used for Fire', 'Also used for Move'],
+  ]);
+});
+
+test('a composite with two keys for each direction has two columns, which change and go on their own', async () => {
+  const seen = await inPage(() => {
+    const keys = (...names) => names.map((name) => `<Keyboard>/${name}`);
+    const move = rx.vector2Composite({ up: keys('w', 'upArrow'), down: keys('s', 'downArrow') });
+    const paths = () =>
+      set
+        .find('move')
+        .bindings[0].parts.map(({ path }) => path.slice(11))
+        .join();
+    startGame({ game: { controls: rx.defineControls({ maps: { play: { move: rx.vector2(move) } } }) } });
+    openScreen();
+    const steps = [
+      ['right', 'right', 'right', 'confirm', 'KeyI'],
+      ['Delete'],
+      ['left', 'left', 'Delete'],
+      ['KeyR'],
+    ];
+    return steps.map((names) => (tapKeys(...names), paths()));
+  });
+  expect(seen).toEqual(['w,i,s,downArrow', 'w,,s,', 'w,,s,', 'w,upArrow,s,downArrow']);
+});
+
+test("a binding that two tabs show cannot be removed while it is one's last", async () => {
+  const removable = await inPage(() => {
+    const back = rx.button(['*/{Cancel}', '<Keyboard>/b']);
+    startGame({ game: { controls: rx.defineControls({ maps: { play: { back } } }) } });
+    openScreen();
+    return all('.rx-controls-remove').map(({ ariaLabel }) => ariaLabel);
+  });
+  expect(removable).toEqual(['Remove B from Back']);
+});
+
+test('a binding that is added has the selection', async () => {
+  const selected = await inPage(() => {
+    startGame();
+    openScreen();
+    tapKeys('down', 'down', 'right', 'confirm', 'KeyF');
+    return selection();
+  });
+  expect(selected).toBe('Change Fire: F');
+});
+
+test('while it listens nothing is selected, and it says how to cancel with the device in use', async () => {
+  const seen = await inPage(() => {
+    startGame();
+    openScreen();
+    tapButtons('confirm', 'down', 'confirm');
+    const forKeys = [selection(), texts('.rx-controls-aside')[0]];
+    tapButtons('back', 'rb', 'confirm');
+    return [forKeys, texts('.rx-controls-aside')[0]];
+  });
+  expect(seen).toEqual([[null, 'Press B or wait to cancel.'], 'Wait to cancel.']);
+});
+
+test('teaching says how to skip by pad, and repeated confirms do not replace the mapping of a pad that works', async () => {
+  const seen = await inPage(() => {
+    startGame();
+    openScreen();
+    all('.rx-controls-teach')[0].click();
+    const note = texts('.rx-controls-aside')[0];
+    tapButtons(...Array(22).fill('confirm'));
+    return [note, texts('[role=status]')[0], JSON.parse(rx.savePadMappings(input)).mappings];
+  });
+  expect(seen).toEqual([expect.stringContaining('To skip it, press a button'), 'Nothing changed.', []]);
+});
+
+test('a screen with nothing to list says why, and a device that no scheme names brings its own tab', async () => {
+  const seen = await inPage(() => {
+    startGame({ game: 'platformer' });
+    openScreen({ actions: [], options: [] });
+    const empty = texts('.rx-controls-empty');
+    openScreen();
+    const before = texts('.rx-controls-tab');
+    input.addDevice('Joystick');
+    return [empty, before, texts('.rx-controls-tab')];
+  });
+  expect(seen).toEqual([
+    ['This game has no controls that can be changed.'],
+    ['Keyboard', 'Pad'],
+    ['Keyboard', 'Pad', 'Joystick'],
+  ]);
+});
+
+test('switches and values grow with the text, and a theme sets the colour scheme', async () => {
+  const seen = await inPage(() => {
+    const widths = () =>
+      ['switch', 'figure'].map((name) => all(`.rx-controls-${name}`)[0].getBoundingClientRect().width);
+    startGame();
+    const schemes = [undefined, 'light', 'auto'].map(
+      (theme) => (openScreen({ theme }), getComputedStyle(controlsScreen.element).colorScheme),
+    );
+    const usual = widths();
+    controlsScreen.element.style.setProperty('--rx-controls-font', '32px system-ui');
+    return [schemes, widths().map((width, i) => Math.round(width / usual[i]))];
+  });
+  expect(seen).toEqual([
+    ['dark', 'light', 'light'],
+    [2, 2],
+  ]);
+});
+
+test('a theme that does not exist is refused, and nothing is left in the page', async () => {
+  await expect(inPage(() => (startGame(), openScreen({ theme: 'blue' })))).rejects.toThrow(
+    'dark, light, auto',
+  );
+  expect(await inPage(() => all('.rx-controls').length)).toBe(0);
+});
