@@ -1,18 +1,24 @@
 import { Observable, filter, fromEvent, repeat, retry, startWith, switchMap, take } from 'rxjs';
 import { webSocket } from 'rxjs/webSocket';
-import { createInput, motion } from 'rx-input';
+import { createActions, createInput, defineControls, motion } from 'rx-input';
 import { sendInput } from 'rx-input/replay';
-import { createTouchControls } from 'rx-input/ui';
+import { createControlsScreen, createTouchControls, storeTouchLayout } from 'rx-input/ui';
 import { clicks, show, socketUrl } from '../shared/page';
 
 const input = createInput({ sources: [] });
-createTouchControls(input, {
+const onScreen = createTouchControls(input, {
   controls: [
     { type: 'stick', floating: true },
     { type: 'button', control: 'start', label: '☰' },
     { type: 'button', control: 'buttonSouth', label: 'A' },
   ],
 });
+
+storeTouchLayout(onScreen, 'rx-input-phone').subscribe();
+
+// The actions are the arena's, so all that this screen offers is to arrange the controls.
+const noActions = createActions(input, defineControls({ maps: {} }));
+clicks('arrange').subscribe(() => createControlsScreen(noActions));
 
 // The first press is the gesture in which iOS asks for permission. Each makes the present pose the centre.
 const tilt = motion({ sensors: ['Tilt'] });

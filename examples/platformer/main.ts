@@ -1,6 +1,6 @@
 import { combineLatest, endWith, exhaustMap, map, merge, startWith } from 'rxjs';
 import { createActions, createClock, createInput, prompts, storeOverrides, storePadMappings } from 'rx-input';
-import { createInspector, createTouchControls, showPrompt } from 'rx-input/ui';
+import { createInspector, createTouchControls, showPrompt, storeTouchLayout } from 'rx-input/ui';
 import { byId, checked, clicks, show } from '../shared/page';
 import { STORAGE_KEY, controls } from './controls';
 import { draw } from './draw';
@@ -43,9 +43,10 @@ for (const action of [move, jump, slowMotion, pause]) {
 }
 
 if (matchMedia('(pointer: coarse)').matches) {
-  createTouchControls(input, {
+  const onScreen = createTouchControls(input, {
     controls: [{ type: 'stick' }, { type: 'button', control: 'buttonSouth', label: 'A' }],
   });
+  storeTouchLayout(onScreen, `${STORAGE_KEY}/touch`).subscribe();
 }
 
 createInspector(input, {
