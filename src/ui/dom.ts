@@ -45,11 +45,3 @@ export function addWidget(
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
-
-/** The area that two elements share on the screen, in square pixels. */
-export function overlapOf(first: Element, second: Element): number {
-  const [a, b] = [first.getBoundingClientRect(), second.getBoundingClientRect()];
-  const width = Math.min(a.right, b.right) - Math.max(a.left, b.left);
-  const height = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-  return Math.max(0, width) * Math.max(0, height);
-}

@@ -41,7 +41,9 @@ test('over a fullscreen canvas the on-screen controls still work, and the game d
   await page.evaluate(() => {
     startGame({ touch: true, pad: false, live: true });
     window.log = [];
-    input.events$.subscribe(({ control, value }) => value === 1 && control.type === 'button' && log.push(control.name));
+    input.events$.subscribe(
+      ({ control, value }) => value === 1 && control.type === 'button' && log.push(control.name),
+    );
     game.onpointerdown = () => log.push('canvas');
     rx.createCursor(input, { click: set.find('fire') });
     rx.createInspector(input);
@@ -58,13 +60,18 @@ test('over a fullscreen canvas the on-screen controls still work, and the game d
   await touch('End');
   await page.evaluate(() => document.exitFullscreen());
   await frames(page);
-  expect(await page.evaluate(`[touchControls.element.popover, set.find('jump').value]`)).toEqual([null, false]);
+  expect(await page.evaluate(`[touchControls.element.popover, set.find('jump').value]`)).toEqual([
+    null,
+    false,
+  ]);
 });
 
 test('the widgets keep out of a notch', async () => {
   const page = await open(SIDEWAYS);
   const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: 50, right: 50, top: 20, bottom: 20 } });
+  await session.send('Emulation.setSafeAreaInsetsOverride', {
+    insets: { left: 50, right: 50, top: 20, bottom: 20 },
+  });
   await page.evaluate(showAll);
   const outside = await page.evaluate(() => {
     const controls = [{ id: 'leftStick', x: -900, y: -900, scale: 1 }];

@@ -38,7 +38,11 @@ test('whatever the layout and the screen, every control is on it, and none that 
   const placements = fc.dictionary(fc.constantFrom('0', '1', '2'), placement);
   const side = fc.integer({ min: 360, max: 1400 });
   const holds = (controls, swapped, width, height) => {
-    const footprints = [[80, 128], [width - 130, 68], [width - 50, 68]].map(([x, size], i) => ({
+    const footprints = [
+      [80, 128],
+      [width - 130, 68],
+      [width - 50, 68],
+    ].map(([x, size], i) => ({
       id: String(i),
       center: { x, y: height - 80 },
       size: { x: size, y: size },
@@ -46,10 +50,14 @@ test('whatever the layout and the screen, every control is on it, and none that 
     }));
     const layout = { opacity: 1, swapped, controls: new Map(Object.entries(controls)) };
     const spots = arrange(footprints, layout, { x: width, y: height });
-    const discs = footprints.map(({ id, radius }) => ({ ...spots.get(id).center, r: radius * spots.get(id).scale - 1e-6 }));
+    const discs = footprints.map(({ id, radius }) => ({
+      ...spots.get(id).center,
+      r: radius * spots.get(id).scale - 1e-6,
+    }));
     for (const [i, { x, y, r }] of discs.entries()) {
       expect(Math.min(x, y, width - x, height - y)).toBeGreaterThan(r);
-      for (const other of discs.slice(i + 1)) expect(Math.hypot(x - other.x, y - other.y)).toBeGreaterThan(r + other.r);
+      for (const other of discs.slice(i + 1))
+        expect(Math.hypot(x - other.x, y - other.y)).toBeGreaterThan(r + other.r);
     }
   };
   fc.assert(fc.property(placements, fc.boolean(), side, side, holds), seeded(200));
@@ -105,7 +113,12 @@ test('by touch alone, a control is moved and resized and hands are swapped, and 
 test('by touch alone, Fire is put on the on-screen A, which rumbles as the phone', async () => {
   const page = await open(UPRIGHT);
   await page.evaluate(`(${start})(); openScreen()`);
-  for (const selector of ['[data-action=fire] button', '.rx-controls-pick:has([aria-label=A])', 'text=Swap', 'text=Done'])
+  for (const selector of [
+    '[data-action=fire] button',
+    '.rx-controls-pick:has([aria-label=A])',
+    'text=Swap',
+    'text=Done',
+  ])
     await page.tap(selector);
   const touch = await fingers(page);
   await touch('Start', [0, ...(await middleOf(page, '[data-control=buttonSouth]'))]);
@@ -134,5 +147,7 @@ test("a stored layout that is damaged changes nothing and is not overwritten, an
   await page.evaluate(`localStorage.clear(); (${start})()`);
   await page.evaluate((text) => (localStorage['game/touch'] = text), FIXTURE);
   await load(JSON.stringify({ opacity: 0.3, swapped: false, controls: [] }));
-  expect(JSON.parse(await page.evaluate('rx.saveTouchLayout(touchControls)'))).toEqual(JSON.parse(changed({ opacity: 0.3 })));
+  expect(JSON.parse(await page.evaluate('rx.saveTouchLayout(touchControls)'))).toEqual(
+    JSON.parse(changed({ opacity: 0.3 })),
+  );
 });

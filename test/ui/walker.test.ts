@@ -32,8 +32,8 @@ const EVERY_WAY = LOOKS.flatMap((look) =>
 );
 const SOME_WAYS = [
   ['pad', 'desk', 'ltr', 1, ['shooter']],
-  ['keys', 'sideways', 'rtl', 2, ['platformer']],
-  ['touch', 'upright', 'ltr', 2, ['german']],
+  ['keys', 'upright', 'rtl', 1, ['duel']],
+  ['touch', 'sideways', 'rtl', 2, ['german']],
 ];
 
 test.each(IS_FULL ? EVERY_WAY : SOME_WAYS)(

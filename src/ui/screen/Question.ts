@@ -1,12 +1,15 @@
 import { Subscription } from 'rxjs';
 import { ancestry } from '../../browser/elements';
+import { vec2, type Vec2 } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import { add, overlapOf } from '../dom';
+import { add } from '../dom';
 import type { Menu } from '../menu/menu';
 import { isShown } from '../menu/reach';
 import { addText, addTextButton } from './text';
 import type { Words } from './words';
 
+/** How far apart the taps of a double tap may be, in CSS pixels. */
+const FINGER_SLIP = 12;
 const MAIN_BUTTONS = '.rx-controls-binding, .rx-controls-teach, .rx-controls-reset-all';
 
 export interface Answer {
@@ -39,6 +42,7 @@ export class Question {
   readonly #scheduler: FrameScheduler;
   readonly #element: HTMLElement;
   #asking: Asking | undefined;
+  #lastPress: Vec2 | undefined;
   #countdown = new Subscription();
   /** What was selected before, and then all that was around it. */
   #opener: readonly Node[] = [];
@@ -50,6 +54,9 @@ export class Question {
     this.#scheduler = scheduler;
     this.#element = add(root, 'div', 'rx-controls-backdrop');
     this.#element.hidden = true;
+    root.addEventListener('pointerdown', ({ clientX, clientY }) => {
+      this.#lastPress = vec2(clientX, clientY);
+    });
   }
 
   get isOpen(): boolean {
@@ -73,6 +80,11 @@ export class Question {
     const buttons = answers.map(({ label, choose }) => addTextButton(row, 'answer', label, choose));
     row.setAttribute('data-rx-input-ignore', '');
     this.#root.toggleAttribute('data-rx-input-ignore', !listens);
+    this.#moveOffFinger(
+      box,
+      row,
+      buttons.slice(0, -1).filter((_, i) => !answers[i].isSafe),
+    );
     if (!listens) return this.#menu.select(buttons.at(answers.findIndex(({ isSafe }) => isSafe)));
 
     for (const element of [box, ...box.querySelectorAll('button')]) element.tabIndex = -1;
@@ -91,7 +103,6 @@ export class Question {
       { label: words.say('cancel'), choose: () => this.close() },
     ];
     this.ask({ text, answers });
-    this.#moveOffOpener();
   }
 
   cancel(): void {
@@ -105,14 +116,22 @@ export class Question {
     this.#menu.select(nearestShown(this.#opener));
   }
 
-  /** The second tap of a double tap must not land on the answer that destroys. */
-  #moveOffOpener(): void {
-    const box = this.#element.firstElementChild as HTMLElement;
-    const answer = box.querySelector('button') as HTMLElement;
-    const opener = this.#opener.at(0) as Element | undefined;
-    for (const margin of ['', '0 auto', 'auto 0']) {
-      box.style.marginBlock = margin;
-      if (!opener || !overlapOf(answer, opener)) return;
+  /** The second tap of a double tap must not land on an answer that destroys. */
+  #moveOffFinger(box: HTMLElement, row: HTMLElement, risky: readonly HTMLElement[]): void {
+    const press = this.#lastPress;
+    const isUnderFinger = (button: HTMLElement): boolean => {
+      const { left, right, top, bottom } = button.getBoundingClientRect();
+      return (
+        !!press && Math.max(left - press.x, press.x - right, top - press.y, press.y - bottom) < FINGER_SLIP
+      );
+    };
+    for (const flexFlow of ['', 'row-reverse wrap-reverse']) {
+      for (const marginBlock of ['', '0 auto', 'auto 0']) {
+        row.style.flexFlow = flexFlow;
+        box.style.marginBlock = marginBlock;
+        row.scrollIntoView?.({ block: 'nearest' });
+        if (!risky.some(isUnderFinger)) return;
+      }
     }
   }
 

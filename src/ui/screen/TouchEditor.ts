@@ -12,7 +12,7 @@ import {
 } from 'rxjs';
 import { magnitudeOf, vec2, type Vec2 } from '../../math/vector';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
-import { add, addButton, overlapOf } from '../dom';
+import { add, addButton } from '../dom';
 import { showModal } from '../topLayer';
 import { OPACITIES, SCALES, USUAL_LAYOUT } from '../touch/layout';
 import { centerOf, type OnScreenPad, type PadPart } from '../touch/OnScreenPad';
@@ -183,4 +183,12 @@ export class TouchEditor {
     });
     style.alignSelf = PANEL_PLACES[covered.indexOf(Math.min(...covered))];
   }
+}
+
+/** The area that two elements share on the screen, in square pixels. */
+function overlapOf(first: Element, second: Element): number {
+  const [a, b] = [first.getBoundingClientRect(), second.getBoundingClientRect()];
+  const width = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+  const height = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+  return Math.max(0, width) * Math.max(0, height);
 }

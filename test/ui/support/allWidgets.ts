@@ -15,7 +15,16 @@ export function showAll() {
 /** Runs in the page. The place and the colours of every element of the widgets. */
 export function looks() {
   const roots = ':is(.rx-controls, .rx-touch, .rx-cursor, .rx-inspector, #prompt > *)';
-  const names = ['color', 'background', 'border-radius', 'box-shadow', 'font', 'opacity', 'outline-style', 'color-scheme'];
+  const names = [
+    'color',
+    'background',
+    'border-radius',
+    'box-shadow',
+    'font',
+    'opacity',
+    'outline-style',
+    'color-scheme',
+  ];
   return all(`${roots}, ${roots} :not(svg *)`).map((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     const style = getComputedStyle(element);
@@ -26,7 +35,6 @@ export function looks() {
     return [element.getAttribute('class'), ...[x, y, width, height].map(Math.round), ...shown].join(' ');
   });
 }
-
 
 /** Runs in the page. Replaces the page's own styles. */
 export function setStyles(css) {

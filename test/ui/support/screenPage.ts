@@ -35,7 +35,8 @@ const TOUCH_CONTROLS = [
 /** `game` is one, its name, or the text of a Unity file. With `live`, it runs on the real clock. */
 function startGame({ game = 'shooter', german = false, pad = true, touch = false, live = false } = {}) {
   window.input?.dispose();
-  const { controls, options = [] } = typeof game === 'string' ? (GAMES[game] ?? fromInputActions(game)) : game;
+  const { controls, options = [] } =
+    typeof game === 'string' ? (GAMES[game] ?? fromInputActions(game)) : game;
   const input = rx.createInput(live ? {} : { scheduler: new rx.FrameScheduler() });
   const translate = (_, text) => (german ? GERMAN[text] : undefined);
   const offered = options.map((option) => ({

@@ -26,10 +26,10 @@ function isInView(element) {
   return isInWindow && [top + 3, bottom - 3].every((y) => element.contains(document.elementFromPoint(x, y)));
 }
 
-function tapAt(point) {
-  const target = document.elementFromPoint(...point)?.closest('button, input');
-  target?.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, pointerType: 'touch' }));
-  target?.dispatchEvent(new PointerEvent('pointerup', { bubbles: true, pointerType: 'touch' }));
+function tapAt([clientX, clientY]) {
+  const target = document.elementFromPoint(clientX, clientY)?.closest('button, input');
+  for (const type of ['pointerdown', 'pointerup'])
+    target?.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerType: 'touch', clientX, clientY }));
   target?.focus({ preventScroll: true });
   target?.click();
   wait(20);
