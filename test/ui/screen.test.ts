@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useSharedPage } from './support';
 
@@ -185,4 +186,26 @@ test('a theme that does not exist is refused, and nothing is left in the page', 
     'dark, light, auto',
   );
   expect(await inPage(() => all('.rx-controls').length)).toBe(0);
+});
+
+test('axe finds nothing in the light theme, in the picker of on-screen buttons or in their editor', async () => {
+  await inPage(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+  const violations = await inPage(async () => {
+    const found = [];
+    startGame({ touch: true });
+    set.find('jump').setOverride(0, '<Keyboard>/w');
+    openScreen({ theme: 'light' });
+    const steps = [
+      () => tapKeys('down'),
+      () => tapKeys('KeyE', 'confirm'),
+      () => (tapKeys('back'), all('.rx-controls-arrange')[0].click()),
+    ];
+    for (const step of steps) {
+      step();
+      const { violations } = await axe.run('.rx-controls');
+      found.push(...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+    }
+    return found;
+  });
+  expect(violations).toEqual([]);
 });

@@ -63,7 +63,7 @@ const buttonCss = (): string => `
 .rx-controls button[aria-disabled=true] { color: var(--_muted); cursor: not-allowed }
 @media (hover: hover) { .rx-controls button:hover { box-shadow: inset 0 0 0 2px var(--_accent) } }
 .rx-controls button[data-hover] { box-shadow: inset 0 0 0 2px var(--_accent) }
-.rx-controls-tab { --_room: 56cqi; flex: 1 0 min-content; max-width: 100%; line-height: 1.2; border-end-start-radius: 0; border-end-end-radius: 0; background: none; color: var(--_muted) }
+.rx-controls-tab { --_room: 56cqi; flex: 1 0 min-content; max-width: 100%; padding-inline: min(1em, 2cqi); line-height: 1.2; border-end-start-radius: 0; border-end-end-radius: 0; background: none; color: var(--_muted) }
 .rx-controls-tab[aria-pressed=true] { background: linear-gradient(var(--_accent) 0 0) bottom / 100% 3px no-repeat var(--_surface); color: var(--_text) }
 .rx-controls-conflict { color: var(--_warning) }
 .rx-controls-conflict::after { content: '!' / ''; position: absolute; inset: 2px 2px auto auto; width: 1.3em; border-radius: 50%;
@@ -89,6 +89,7 @@ const listCss = (): string => `
   padding: .1em; background: none }
 .rx-controls-binding > .rx-controls-picture { --_size: 1.05em; --_room: 24cqi; max-width: 100% }
 .rx-controls-binding .rx-icon { max-width: 100% }
+.rx-controls-binding:not(:only-child)::after { inset: -.5em -.2em auto auto }
 .rx-controls-part { font-size: .65em; line-height: 1 }
 .rx-controls-add, .rx-controls-remove, .rx-controls-reset { padding: 0; background: none; color: var(--_muted); font-size: 1.2em; line-height: 1; min-height: max(44px, 1.66em) }
 .rx-controls-remove { align-self: stretch; min-width: max(28px, 1em) }

@@ -102,7 +102,16 @@ class Walker {
     element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
+  /** A page's button is clicked as Enter goes down, a tick before the actions hear of it. */
+  checkOpening() {
+    document.addEventListener('keydown', () => openScreen(), { once: true });
+    tapKeys('confirm');
+    this.check(isOpen() && !isCovered(), 'the press that opens it acts in it');
+    controlsScreen.dispose();
+  }
+
   walk() {
+    if (this.by === 'keys') this.checkOpening();
     this.open(0);
     const hasRows = all(`${ROW}[data-action]`).length > 0;
     this.check(
