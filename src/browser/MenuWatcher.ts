@@ -12,7 +12,7 @@ export class MenuWatcher {
     this.#onOpened = onOpened;
     page.onPoll(() => this.check());
     page.on(page.window, 'contextmenu', (event) => this.watch(event));
-    if (page.platform.engine !== 'firefox') return;
+    if (!page.platform.firefox) return;
     // For Shift and the right button, Firefox opens its menu without asking the page.
     page.on(page.window, 'mousedown', (event) => {
       if (event.button === 2 && event.shiftKey && event.isTrusted && !page.pointerLocked) onOpened(event);

@@ -1,5 +1,4 @@
 import type { HeldKeys } from './HeldKeys';
-import type { ModifierFlags } from './ModifierFlags';
 
 /** The most ms between an invented event and the real one that it comes with. */
 const AT_ONCE = 50;
@@ -15,20 +14,23 @@ const SHIFTS = ['leftShift', 'rightShift'];
  */
 export class WindowsKeys {
   readonly #held: HeldKeys;
-  readonly #flags: ModifierFlags;
+  /** Set while Windows says that a held Shift is up. */
+  #shiftHidden = false;
   #pending: { readonly event: KeyboardEvent; readonly keys: readonly string[] } | undefined;
   #ctrlDownAt = -Infinity;
 
-  constructor(held: HeldKeys, flags: ModifierFlags) {
+  constructor(held: HeldKeys) {
     this.#held = held;
-    this.#flags = flags;
   }
 
-  press(key: string, event: KeyboardEvent): void {
-    if (key === 'leftCtrl') {
-      this.#pending = { event, keys: [key] };
-      this.#ctrlDownAt = event.timeStamp;
-    } else this.#held.press(key, event);
+  /** Whether the flags of events are wrong about this key at present. */
+  hides(key: string): boolean {
+    return this.#shiftHidden && SHIFTS.includes(key);
+  }
+
+  pressCtrl(event: KeyboardEvent): void {
+    this.#pending = { event, keys: ['leftCtrl'] };
+    this.#ctrlDownAt = event.timeStamp;
   }
 
   release(key: string, event: KeyboardEvent): void {
@@ -39,7 +41,7 @@ export class WindowsKeys {
     }
     this.#held.release([key], event);
     // Shift comes down again at once, unless it was really let go meanwhile.
-    if (this.#flags.shiftHidden && isShiftedNumpad(key, event)) this.#pending = { event, keys: SHIFTS };
+    if (this.#shiftHidden && isShiftedNumpad(key, event)) this.#pending = { event, keys: SHIFTS };
   }
 
   /** Judges the event that waits by the `keydown` that follows it. Tells whether that one is invented too. */
@@ -48,11 +50,11 @@ export class WindowsKeys {
     if (key === 'rightAlt' && event.key === 'AltGraph' && event.timeStamp - this.#ctrlDownAt < AT_ONCE) {
       if (pending?.keys[0] === 'leftCtrl') this.#pending = undefined;
       // A tick may have fallen between the two.
-      this.#held.cancel(event, ['leftCtrl']);
+      this.#held.cancel(['leftCtrl'], event);
     } else if (pending?.event.type === 'keyup' && event.timeStamp - pending.event.timeStamp < AT_ONCE) {
-      const shiftReturns = this.#flags.shiftHidden && SHIFTS.includes(key);
-      this.#flags.shiftHidden = isShiftedNumpad(key, event);
-      if (shiftReturns || this.#flags.shiftHidden) this.#pending = undefined;
+      const shiftReturns = this.hides(key) && this.#held.down.has(key);
+      this.#shiftHidden = isShiftedNumpad(key, event);
+      if (shiftReturns || this.#shiftHidden) this.#pending = undefined;
       return shiftReturns;
     }
     return false;
@@ -63,8 +65,10 @@ export class WindowsKeys {
     const pending = this.#pending;
     if (!pending) return;
     this.#pending = undefined;
-    if (pending.event.type === 'keydown') this.#held.press('leftCtrl', pending.event);
-    else this.#held.release(pending.keys, pending.event);
+    const { event, keys } = pending;
+    if (event.type === 'keydown') return this.#held.press('leftCtrl', event, event);
+    this.#shiftHidden = false;
+    this.#held.release(keys, event);
   }
 }
 

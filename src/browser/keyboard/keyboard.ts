@@ -1,10 +1,10 @@
 import type { Source } from '../../devices/Input';
-import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
-import { browserSource, heldKeysOf, ownUnlocks, type Page, type SourceOptions } from '../Page';
+import { isMeantDrag } from '../elements';
+import { browserSource, heldKeysOf, type Page, type SourceOptions } from '../Page';
 import { HeldKeys } from './HeldKeys';
-import { KeyEvidence } from './KeyEvidence';
+import { followKeys } from './keyEvidence';
 import { keyFinder } from './keyFinder';
-import { onKeysLeaving, takeFocus } from './keyFocus';
+import { takeFocus } from './keyFocus';
 import { learnKeyLabels } from './keyLabels';
 import { belongsToPage, isTyping, worksControl } from './keyOwners';
 
@@ -20,13 +20,15 @@ export function keyboard(options: SourceOptions = {}): Source {
 }
 
 function listenToKeys(page: Page): void {
-  const { document, window } = page;
   const device = page.own(page.host.addDevice('Keyboard'));
   const held = new HeldKeys(page, device);
-  const evidence = new KeyEvidence(page, held);
+  const onKey = followKeys(page, held);
   const findKey = keyFinder(device);
   const learnLabel = learnKeyLabels(page, device, findKey);
+  const claim = (event: Event, key: string): void => page.claim(event, device.writer(key));
   heldKeysOf.set(page.host, held.down);
+  /** The last key that went down, until a pointer is pressed. */
+  let lastKey: string | undefined;
   /** What the last click was on, until Tab moves the focus. */
   let clicked: readonly EventTarget[] = [];
 
@@ -34,44 +36,33 @@ function listenToKeys(page: Page): void {
     const key = findKey(event);
     if (!key) return;
     if (key === 'tab') clicked = [];
-    const isTyped = isTyping(event) && !evidence.followsDeadKey(event);
-    const isInput = inside && !isTyped && !worksControl(event, key, clicked);
-    if (isInput && !belongsToPage(page, event, key)) page.claim(event, held.writer(key));
+    const isInput = inside && !isTyping(event) && !worksControl(event, key, clicked);
+    if (isInput && !belongsToPage(page, event, key)) claim(event, key);
     if (isInput && !event.repeat) learnLabel(key, event);
-    evidence.onKeyDown(key, event, isInput);
+    lastKey = key;
+    onKey(key, event, isInput);
   });
 
   page.onAnywhere('keyup', (event, inside) => {
-    const key = (!event.code && held.keyThatTyped(event.key)) || findKey(event);
+    const typedAlike = event.code
+      ? undefined
+      : [...held.down].find(([, keydown]) => keydown?.key === event.key);
+    const key = typedAlike?.[0] ?? findKey(event);
     if (!key) return;
     // These open their menus as they come up.
-    if (/Alt$|^contextMenu$/.test(key) && held.down.has(key)) page.claim(event, held.writer(key));
-    evidence.onKeyUp(key, event, inside && !isTyping(event));
+    if (/Alt$|^contextMenu$/.test(key) && held.down.has(key)) claim(event, key);
+    onKey(key, event, inside && !isTyping(event));
   });
 
-  page.onAnywhere('pointerdown', (event, inside) => {
-    evidence.onPointerDown(event, inside && !isField(originOf(event)) && !isIgnored(event));
+  page.onAnywhere('pointerdown', (event) => {
+    lastKey = undefined;
     clicked = event.composedPath();
     takeFocus(page, event);
   });
-
   page.on(page.target, 'contextmenu', (event) => {
-    const isByKey = evidence.lastKey === 'contextMenu' && !isTyping(event as Event as KeyboardEvent);
-    if (isByKey) page.claim(event, held.writer('contextMenu'));
+    if (lastKey === 'contextMenu' && !isTyping(event as Event as KeyboardEvent)) claim(event, lastKey);
   });
-
-  page.on(window, 'dragstart', (event) => {
-    if (!isMeantDrag(event)) for (const key of held.down.keys()) page.claim(event, held.writer(key));
-    evidence.onDragStart(event);
+  page.on(page.window, 'dragstart', (event) => {
+    if (!isMeantDrag(event)) for (const key of held.down.keys()) claim(event, key);
   });
-
-  page.on(document, 'pointerlockchange', (event) => {
-    if (!page.pointerLocked && !ownUnlocks.has(document)) evidence.onLockOrFullscreenEnd(event);
-  });
-  page.on(document, 'fullscreenchange', (event) => {
-    if (!document.fullscreenElement) evidence.onLockOrFullscreenEnd(event);
-  });
-
-  onKeysLeaving(page, (event) => evidence.onFocusLoss(event));
-  page.onFocusLoss((event) => evidence.onFocusLoss(event));
 }

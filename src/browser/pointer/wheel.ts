@@ -1,7 +1,7 @@
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { isField, isIgnored, originOf } from '../elements';
 import { heldKeysOf, type Page } from '../Page';
-import { mayComeFrom } from '../platform';
+import { mayBeReplayed } from '../platform';
 import { VectorWriter, finite } from './pointers';
 
 /** One notch by `deltaMode`, at the usual settings: in pixels, lines and pages. */
@@ -50,13 +50,13 @@ function isPinch({ host }: Page, { ctrlKey, deltaY, wheelDeltaY = 0 }: LegacyWhe
 /** While Shift is held, macOS and WebKitGTK report the wheel as if it turned sideways. */
 function isTurnedByShift({ platform }: Page, event: LegacyWheelEvent): boolean {
   if (!event.shiftKey || isTouchpad(event.deltaX, event.wheelDeltaX)) return false;
-  return platform.engine === 'webkit' || mayComeFrom('mac', platform, event);
+  return platform.mac || (!platform.chromium && !platform.firefox) || mayBeReplayed(platform, event);
 }
 
 /** A notch of a wheel counts 1, however much or little the system would scroll for it. */
 function notches({ platform, window }: Page, mode: number, delta: number, legacy = 0): number {
   const share = finite(delta / (NOTCH[mode] ?? NOTCH[0]));
-  const isLongEnough = Math.abs(delta) >= LEAST_NOTCH || platform.engine === 'firefox';
+  const isLongEnough = Math.abs(delta) >= LEAST_NOTCH || platform.firefox;
   const mayBeWheel = mode !== 0 || (isLongEnough && !isTouchpad(delta, legacy));
   // Chromium divides `wheelDelta` by the page's zoom.
   const counted = mayBeWheel && (wholeNotches(legacy, 1) || wholeNotches(legacy, window.devicePixelRatio));

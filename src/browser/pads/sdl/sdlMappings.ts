@@ -61,10 +61,9 @@ function readRows(text: string, onBadLine: SdlOptions['onBadLine']): SdlRow[] {
 /** Nothing where the browser's numbers cannot be told from SDL's. Outside a browser it is most often Linux. */
 function currentSystem(): { platform: string; findNumbering: FindNumbering } | undefined {
   const { navigator } = (typeof window === 'undefined' ? globalThis : window) as { navigator?: Navigator };
-  const { system, engine } = platformOf(navigator);
-  if (system === 'windows') return { platform: 'windows', findNumbering: windowsNumbering };
-  if (system === 'mac')
-    return engine === 'chromium' ? { platform: 'mac os x', findNumbering: macNumbering } : undefined;
+  const { mac, windows, chromium } = platformOf(navigator);
+  if (windows) return { platform: 'windows', findNumbering: windowsNumbering };
+  if (mac) return chromium ? { platform: 'mac os x', findNumbering: macNumbering } : undefined;
   return navigator?.userAgent?.includes('Android')
     ? undefined
     : { platform: 'linux', findNumbering: linuxNumbering };

@@ -1,0 +1,190 @@
+// Decides which keys are down. The newest evidence wins. Where a release may be hidden we cancel, since a key that is
+// still down proves that by repeating.
+//
+// | Evidence                           | Says                       | Where                                |
+// | ---------------------------------- | -------------------------- | ------------------------------------ |
+// | `keydown`, `keyup`                 | down, up                   | everywhere, but see `WindowsKeys`    |
+// | A fresh `keydown` of a held key    | its release was lost       | everywhere, but see `isRepeat`       |
+// | A repeat of a canceled key         | still down                 | everywhere                           |
+// | A modifier flag                    | down or up                 | everywhere; see `modifierFlags.ts`   |
+// | Lost focus, a context menu, a drag | releases will be hidden    | everywhere                           |
+// | The end of a lock or of fullscreen | releases will be hidden    | Chromium, after Escape               |
+// | A dead key                         | releases will be hidden    | Chromium on Linux; see `composing`   |
+// | One Enter comes up                 | the other's will be hidden | Chromium, but not on macOS           |
+// | Alt alone, F10, Alt and a letter   | releases will be hidden    | Firefox, but not on macOS            |
+// | Cmd comes up                       | releases were hidden       | macOS                                |
+// | Either event of Caps Lock          | a whole press              | macOS                                |
+// | Print Screen up, an IME key down   | a whole press              | Windows                              |
+import type { Subscription } from 'rxjs';
+import { isField, isIgnored, originOf } from '../elements';
+import { MenuWatcher } from '../MenuWatcher';
+import { ownUnlocks, type Page } from '../Page';
+import { mayBeReplayed } from '../platform';
+import { isModifier, type HeldKeys } from './HeldKeys';
+import { onKeysLeaving } from './keyFocus';
+import { pairOf, pressedModifiers, releasedModifiers } from './modifierFlags';
+import { WindowsKeys } from './WindowsKeys';
+
+/** A key that is down repeats within this many ms. */
+const LONGEST_REPEAT_DELAY = 1000;
+/** For this many ms a menu may still be opening, and let repeats through. */
+const MENU_DELAY = 500;
+/** The keys that switch a Japanese IME (noVNC, `core/input/keyboard.js`). */
+const IME_SWITCH = /^(Zenkaku|Hankaku|Alphanumeric|Katakana|Hiragana)$/;
+
+/** Takes each `keydown` and `keyup`. One that is no input, as in a text field, is still evidence of the other keys. */
+export type KeyListener = (key: string, event: KeyboardEvent, isInput: boolean) => void;
+
+export function followKeys(page: Page, held: HeldKeys): KeyListener {
+  const { platform, window, document } = page;
+  const { mac, windows, linux, chromium, firefox } = platform;
+  const windowsKeys = new WindowsKeys(held);
+  /** The last key event, until a pointer is pressed. */
+  let lastEvent: KeyboardEvent | undefined;
+  /** The key of the last `keydown`, which is the only one that can repeat. */
+  let lastDown: string | undefined;
+  /** Alt and a letter, which opened one of Firefox's menus if nothing follows. */
+  let accessKey: KeyboardEvent | undefined;
+  let menuTime = -Infinity;
+  /** From a dead key until the next key or click that ends its letter, Chromium on Linux sends no `keyup` at all. */
+  let composing = false;
+  /** There only while a modifier is held, so that a moving mouse otherwise costs the keyboard nothing. */
+  let readingMoves: Subscription | undefined;
+
+  const mayBeMac = (event: Event): boolean => mac || mayBeReplayed(platform, event);
+  const mayBeWindows = (event: Event): boolean => windows || mayBeReplayed(platform, event);
+  /** Firefox's menu bar takes the keys without a `blur`. */
+  const hasMenuBar = (event: Event): boolean => firefox && !mac && event.isTrusted;
+  const menus = new MenuWatcher(page, (event) => {
+    cancelAll(event);
+    menuTime = event.timeStamp;
+  });
+
+  function cancelAll(event: Event): void {
+    windowsKeys.settle();
+    held.cancel(held.down.keys(), event);
+  }
+
+  function onFocusLoss(event: Event): void {
+    cancelAll(event);
+    held.unsure = true;
+  }
+
+  /** On macOS, whatever is let go under Cmd says nothing. */
+  function cancelAfterCmd(modifiers: readonly string[], event: Event): void {
+    if (!modifiers.some((key) => key.endsWith('Meta')) || !mayBeMac(event)) return;
+    const ordinary = [...held.down.keys()].filter((key) => !isModifier(key));
+    held.cancel(ordinary, event);
+  }
+
+  function readFlags(event: KeyboardEvent | PointerEvent, canPress: boolean, key?: string): void {
+    const released = releasedModifiers(held, platform, event, key).filter((each) => !windowsKeys.hides(each));
+    cancelAfterCmd(released, event);
+    held.cancel(released, event);
+    if (canPress) for (const modifier of pressedModifiers(held, event)) held.press(modifier, event);
+    if (isModifier(key ?? '') || [...held.down.keys()].some(isModifier)) {
+      readingMoves ??= page.on(window, 'pointermove', onPointerMove);
+    } else {
+      readingMoves?.unsubscribe();
+      readingMoves = undefined;
+    }
+  }
+
+  /** Under the lock, WebKit's moves carry no flags. */
+  function onPointerMove(event: PointerEvent): void {
+    if (event.pointerType !== 'touch' && !page.pointerLocked) readFlags(event, false);
+  }
+
+  /** On Linux a repeat comes without its flag after a click in Firefox, and after another key's event in WebKit. */
+  function isRepeat(event: KeyboardEvent, previous?: KeyboardEvent): boolean {
+    const mayLackFlag = linux && !chromium && event.isTrusted;
+    return (
+      event.repeat || (mayLackFlag && event.timeStamp - (previous?.timeStamp ?? NaN) < LONGEST_REPEAT_DELAY)
+    );
+  }
+
+  function press(key: string, event: KeyboardEvent): void {
+    if (held.down.has(key) && isRepeat(event, held.down.get(key))) return void held.down.set(key, event);
+    // Chromium flags a press as a repeat if it has the `keyCode` of the key before, as both Enters do, or falls in the
+    // same millisecond as that key's repeat.
+    const isOtherKey = event.isTrusted && key !== (lastDown ?? key);
+    if (event.repeat && !held.unsure && !isOtherKey) return;
+    // Under Cmd no `keyup` comes, so a second `keydown` is the only sign of a second press.
+    held.release([key], event, !event.metaKey);
+    const hasNoKeyUp = composing || (mac && key === 'capsLock') || (windows && IME_SWITCH.test(event.key));
+    if (key === 'leftCtrl' && !hasNoKeyUp && mayBeWindows(event)) return windowsKeys.pressCtrl(event);
+    held.press(key, event, event);
+    if (hasNoKeyUp) held.release([key], event);
+  }
+
+  function onKeyDown(key: string, event: KeyboardEvent, isInput: boolean): void {
+    menus.check();
+    const isInvented = windowsKeys.onKeyDown(key, event);
+    windowsKeys.settle();
+    const isMenuOpening = event.isTrusted && event.timeStamp - menuTime < MENU_DELAY;
+    if (isInvented || (isMenuOpening && (event.repeat || key === lastDown))) return;
+    // A key that cannot take the dead key's accent comes as if an IME had it, though there is no field to type in.
+    const followsDeadKey = composing && event.key === 'Process' && !isField(originOf(event));
+    if (!isModifier(key) && !key.endsWith('Lock'))
+      composing = followsDeadKey || (chromium && linux && event.key === 'Dead');
+    if (composing) cancelAll(event);
+    readFlags(event, isInput && !composing && !isModifier(key), key);
+    if (isInput || followsDeadKey) press(key, event);
+    if (isInput || !event.repeat) held.unsure = false;
+    lastDown = key;
+    accessKey = hasMenuBar(event) && event.altKey && key.length === 1 ? event : undefined;
+    if (hasMenuBar(event) && key === 'f10') menus.watch(event);
+  }
+
+  function onKeyUp(key: string, event: KeyboardEvent, isInput: boolean): void {
+    windowsKeys.settle();
+    composing = false;
+    // The letter may come up before its menu has opened.
+    if (event.code !== accessKey?.code) accessKey = undefined;
+    if (hasMenuBar(event) && event.key === 'Alt' && event.code === lastEvent?.code) menus.watch(event);
+    const hasNoKeyDown = (mac && key === 'capsLock') || (key === 'printScreen' && mayBeWindows(event));
+    if (isInput && hasNoKeyDown) held.press(key, event, event);
+    cancelAfterCmd([key], event);
+    // A modifier that only a flag has told of may have been the right one.
+    const left = `left${pairOf(key)}`;
+    if (isModifier(key) && !held.down.has(key) && !held.down.get(left)) held.release([left], event);
+    if (mayBeWindows(event)) windowsKeys.release(key, event);
+    else held.release([key], event);
+    // Chromium passes on one `keyup` for both Enters (`accept_return_character_`).
+    if (chromium && !mac && event.isTrusted && event.key === 'Enter')
+      held.cancel(['enter', 'numpadEnter'], event);
+    readFlags(event, false, key);
+  }
+
+  page.onAnywhere('pointerdown', (event, inside) => {
+    menus.check();
+    windowsKeys.settle();
+    lastEvent = undefined;
+    composing = false;
+    if (event.pointerType !== 'touch')
+      readFlags(event, inside && !isField(originOf(event)) && !isIgnored(event));
+  });
+  page.on(window, 'pointerup', onPointerMove);
+  page.on(window, 'dragstart', (event) => menus.watch(event));
+  // Chromium keeps the Escape that ends either to itself, and then every `keyup` until the next `keydown`.
+  page.on(document, 'pointerlockchange', (event) => {
+    if (chromium && !page.pointerLocked && !ownUnlocks.has(document)) cancelAll(event);
+  });
+  page.on(document, 'fullscreenchange', (event) => {
+    if (chromium && !document.fullscreenElement) cancelAll(event);
+  });
+  onKeysLeaving(page, onFocusLoss);
+  page.onFocusLoss(onFocusLoss);
+  page.onPoll((time) => {
+    windowsKeys.settle();
+    if (!accessKey || time - accessKey.timeStamp < LONGEST_REPEAT_DELAY) return;
+    menus.watch(accessKey);
+    accessKey = undefined;
+  });
+
+  return (key, event, isInput) => {
+    if (event.type === 'keydown') onKeyDown(key, event, isInput);
+    else onKeyUp(key, event, isInput);
+    lastEvent = event;
+  };
+}
