@@ -2,6 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { bundle } from './bundle.mjs';
+import { buildStandalone } from './standalone.mjs';
 
 const STAMP = 'dist/.stamp';
 const SETTINGS = [
@@ -9,7 +11,8 @@ const SETTINGS = [
   'package-lock.json',
   'tsconfig.json',
   'tsup.config.ts',
-  'scripts/standalone.ts',
+  'scripts/bundle.mjs',
+  'scripts/standalone.mjs',
 ];
 
 const sources = readdirSync('src', { recursive: true })
@@ -21,7 +24,9 @@ for (const file of [...SETTINGS, ...sources.sort()].filter(existsSync))
 const stamp = hash.digest('hex');
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp) {
-  rmSync(STAMP, { force: true });
+  rmSync('dist', { recursive: true, force: true });
   execFileSync(process.execPath, ['node_modules/tsup/dist/cli-default.js', '--silent'], { stdio: 'inherit' });
+  await bundle('dist');
+  await buildStandalone();
   writeFileSync(STAMP, stamp);
 }

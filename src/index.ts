@@ -1,3 +1,9 @@
+// Where a game starts
+export { createInput } from './browser/createInput';
+export { createBareInput, type InputOptions } from './browser/createBareInput';
+export { createActions, type ActionSetOptions } from './actions/running/createActions';
+export { createAction, type LooseAction } from './actions/running/createAction';
+
 // Values
 export { changedVelocity, directionName, hasDirection, type DirectionName } from './math/direction';
 export type { ControlValue, TouchPoint, Vec2, Vec3 } from './math/vector';
@@ -52,8 +58,6 @@ export type { SourceHost } from './devices/SourceHost';
 export type { SettableValue, VirtualDevice } from './devices/VirtualDevice';
 
 // The browser
-export { createBareInput, type InputOptions } from './browser/createBareInput';
-export { createInput } from './browser/createInput';
 export { keyboard } from './browser/keyboard/keyboard';
 export { keyboardLock, type KeyboardLockOptions } from './browser/keyboard/keyboardLock';
 export { MotionError, motion, type MotionOptions, type MotionSource } from './browser/motion/motion';
@@ -89,8 +93,6 @@ export {
   type GroupsOf,
   type Warning,
 } from './actions/defined/controls';
-export { createAction, type LooseAction } from './actions/running/createAction';
-export { createActions, type ActionSetOptions } from './actions/running/createActions';
 export {
   axis,
   button,

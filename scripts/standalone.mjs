@@ -5,7 +5,7 @@ const INCLUDED = ['rxjs', 'tslib', 'valibot'];
 const NOTICES = 'THIRD-PARTY-LICENSES.txt';
 
 /** Builds the script and the ES module for pages without a bundler. Both keep the warnings for developers. */
-export async function buildStandalone(): Promise<void> {
+export async function buildStandalone() {
   const common = {
     entryPoints: ['src/standalone.ts'],
     bundle: true,
@@ -19,7 +19,7 @@ export async function buildStandalone(): Promise<void> {
   writeFileSync(`dist/${NOTICES}`, INCLUDED.map(licenceOf).join('\n\n'));
 }
 
-function licenceOf(name: string): string {
+function licenceOf(name) {
   const folder = `node_modules/${name}`;
   const file = readdirSync(folder).find((each) => /^license/i.test(each));
   return `===== ${name} =====\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
