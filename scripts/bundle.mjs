@@ -20,8 +20,8 @@ export const ENTRIES = {
  * not use of a chunk, but keeps all of the chunk's imports from RxJS.
  */
 const CHUNKS = {
-  scheduler: ['src/operators/pulse.ts'],
   game: [
+    'src/operators/pulse.ts',
     'src/browser/createInput.ts',
     'src/actions/running/createActions.ts',
     'src/actions/running/createAction.ts',

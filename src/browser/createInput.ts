@@ -1,6 +1,6 @@
 import type { Input, Source } from '../devices/Input';
 import { createBareInput, type InputOptions } from './createBareInput';
-import { padSource } from './pads/gamepads';
+import { padSource } from './pads/padSource';
 import { keyboard } from './keyboard/keyboard';
 import { mouseSource } from './pointer/mouse';
 import { cssUnits } from './pointer/pointers';

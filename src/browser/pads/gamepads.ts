@@ -1,8 +1,8 @@
 import type { Source } from '../../devices/Input';
-import { browserSource, type Page } from '../Page';
+import { browserSource } from '../Page';
 import { checkControls, mappedProfile } from './customMappings';
 import type { GamepadMapping } from './mappings';
-import { GamepadRegistry, padStateOf } from './GamepadRegistry';
+import { padLister, pollPads } from './padSource';
 import { restInBackground } from './restInBackground';
 
 /** Options of {@link gamepads}. */
@@ -32,37 +32,4 @@ export function gamepads({ mappings = [], ignore, background = true }: GamepadOp
     registry.mapped = (gamepad) => mappedProfile(gamepad, mappings);
     if (!background) restInBackground(page, registry, list);
   });
-}
-
-/** The same as `gamepads()`, without the code for its options. */
-export function padSource(): Source {
-  return browserSource({}, pollPads);
-}
-
-function pollPads(page: Page, list = padLister(page)): GamepadRegistry {
-  const registry = new GamepadRegistry(page);
-  const { registries } = padStateOf(page.host);
-  registries.add(registry);
-  page.life.add(() => registries.delete(registry));
-  page.onFocusLoss(() => registry.plugged.forEach((pad) => pad?.forgetSticks()));
-  page.onPoll((time) => {
-    const all = list();
-    if (registry.hasChanges(all) && !page.hidden) registry.read(all, time);
-  });
-  return registry;
-}
-
-function padLister({ window: { navigator }, host }: Page): () => readonly (Gamepad | null)[] {
-  let reported = false;
-  return () => {
-    try {
-      return navigator.getGamepads() ?? [];
-    } catch (cause) {
-      const isMissing = typeof navigator.getGamepads !== 'function';
-      const reason = isMissing ? 'navigator.getGamepads is missing, as on insecure pages' : String(cause);
-      if (!reported) host.report(new Error(`Gamepads are not available: ${reason}`, { cause }));
-      reported = true;
-      return [];
-    }
-  };
 }
