@@ -10,6 +10,8 @@ const STEPS = Number(process.env.STEPS ?? 120);
 const SEED = Number(process.env.SEED ?? 1);
 /** How many failures a run collects before it stops. */
 const FAILURES = Number(process.env.FAILURES ?? 1);
+/** `SHRINK=no` reports each failure as it was found, which is much quicker. */
+const SHRINKS = process.env.SHRINK !== 'no';
 const STEPS_A_ROUND = 40;
 
 const open = useGamePage();
@@ -48,7 +50,11 @@ onEachDesktop((desktop) => {
         const { played, failure } = await playRound(steps);
         total += played;
         if (!failure) continue;
-        const least = await shrink(steps, failure, async (fewer) => (await playRound(fewer)).failure);
+        const least = await shrink(
+          steps,
+          failure,
+          async (fewer) => SHRINKS && (await playRound(fewer)).failure,
+        );
         const { message, events } = least.failure;
         reports.push(`SEED=${seed}: ${message}`);
         console.log(`${desktop.engine}, ${reports.at(-1)}\n${print(least.steps)}\n  ${events.join('\n  ')}`);
