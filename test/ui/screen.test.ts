@@ -181,6 +181,21 @@ test('switches and values grow with the text, and a theme sets the colour scheme
   ]);
 });
 
+test("in a parent it opens on its player's device, fits a fixed height, and has a width where the parent has none", async () => {
+  const seen = await inPage(() => {
+    startGame();
+    set.setDevices(input.devices.filter((device) => device.matches('<Gamepad>')));
+    const parent = document.body.appendChild(document.createElement('div'));
+    parent.style.cssText = 'position: absolute; top: 0; height: 300px';
+    openScreen({ parent });
+    const { offsetWidth, scrollHeight } = controlsScreen.element;
+    const tab = texts('[aria-pressed=true]')[0];
+    parent.remove();
+    return [tab, offsetWidth, scrollHeight];
+  });
+  expect(seen).toEqual(['Pad', 640, 300]);
+});
+
 test('a theme that does not exist is refused, and nothing is left in the page', async () => {
   await expect(inPage(() => (startGame(), openScreen({ theme: 'blue' })))).rejects.toThrow(
     'dark, light, auto',

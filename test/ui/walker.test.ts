@@ -8,12 +8,16 @@ const FOLDER = '../shared/unity-files';
 const open = useScreenPage();
 
 const files = existsSync(FOLDER) ? readdirSync(FOLDER).filter((name) => name.endsWith('.inputactions')) : [];
-const GAMES = {
-  shooter: { game: 'shooter' },
-  german: { game: 'shooter', german: true },
+/** The full run confirms from every element of these, and from one of each kind in the others. */
+const EXAMPLES = {
   platformer: { game: 'platformer' },
   arena: { game: 'arena' },
   duel: { game: 'duel' },
+};
+const GAMES = {
+  ...EXAMPLES,
+  shooter: { game: 'shooter' },
+  german: { game: 'shooter', german: true },
   sample: { game: readFileSync('examples/unity/sample.inputactions', 'utf8') },
   ...Object.fromEntries(files.map((name) => [name, { game: readFileSync(`${FOLDER}/${name}`, 'utf8') }])),
 };
@@ -27,8 +31,8 @@ const LOOKS = [
   ['sideways', 'ltr', 1],
   ['sideways', 'rtl', 2],
 ];
-const EVERY_WAY = LOOKS.flatMap((look) =>
-  ['pad', 'keys', 'touch'].map((by) => [by, ...look, Object.keys(GAMES)]),
+const EVERY_WAY = ['touch', 'keys', 'pad'].flatMap((by) =>
+  LOOKS.map((look) => [by, ...look, Object.keys(GAMES)]),
 );
 const SOME_WAYS = [
   ['pad', 'desk', 'ltr', 1, ['shooter']],
@@ -41,11 +45,14 @@ test.each(IS_FULL ? EVERY_WAY : SOME_WAYS)(
   async (by, screen, dir, text, games) => {
     const page = await open(SCREENS[screen]);
     await page.evaluate(setLook, { dir, text });
-    const isThorough = IS_FULL && by === 'pad' && screen === 'desk' && text === 1;
     const found = [];
     let steps = 0;
     for (const name of games) {
-      const result = await page.evaluate((way) => walk(way), { ...GAMES[name], by, isThorough });
+      const result = await page.evaluate((way) => walk(way), {
+        ...GAMES[name],
+        by,
+        isThorough: IS_FULL && screen === 'desk' && text === 1 && name in EXAMPLES,
+      });
       found.push(...result.faults.map((fault) => `${name}: ${fault}`));
       steps += result.steps;
     }

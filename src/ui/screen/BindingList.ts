@@ -1,5 +1,6 @@
 import type { Action } from '../../actions/running/Action';
 import { add, isRightToLeft } from '../dom';
+import { onScreenPads } from '../touch/OnScreenPad';
 import { ActionRow } from './ActionRow';
 import type { ScreenContext } from './context';
 import { addHint } from './hints';
@@ -84,7 +85,6 @@ export class BindingList {
   }
 
   #setTabs(tabs: readonly Tab[]): void {
-    const { set, inUse } = this.#context;
     this.#tabs = tabs;
     this.#buttons.clear();
     this.#strip.replaceChildren();
@@ -94,11 +94,7 @@ export class BindingList {
         tab,
         addTextButton(this.#strip, 'tab', tab.title, () => this.#choose(tab)),
       );
-    const first =
-      tabs.find(({ id }) => id === this.#chosen?.id) ??
-      tabs.find(({ scheme }) => scheme && scheme.name === set.scheme) ??
-      tabs.find((tab) => inUse.device && tab.has(inUse.device)) ??
-      tabs.at(0);
+    const first = tabs.find(({ id }) => id === this.#chosen?.id) ?? tabInUse(this.#context, tabs);
     if (first) return this.#choose(first);
     this.#rows = [];
     this.#lists.replaceChildren();
@@ -127,4 +123,13 @@ export class BindingList {
     const sameRow = this.#rows.find(({ action }) => action === selectedRow?.action);
     if (selectedRow) menu.select(sameRow?.firstButton ?? this.firstButton);
   }
+}
+
+/** The active scheme's, or else that of the device in use. A phone's player has the keyboard's scheme until the first touch. */
+function tabInUse({ set, inUse }: ScreenContext, tabs: readonly Tab[]): Tab | undefined {
+  const device = inUse.device ?? inUse.navigator;
+  const active = tabs.find(({ scheme }) => scheme && scheme.name === set.scheme);
+  const withDevice = [active, ...tabs].find((tab) => device && tab?.has(device));
+  const isByTouch = device && onScreenPads.has(device);
+  return (isByTouch ? withDevice : undefined) ?? active ?? withDevice ?? tabs.at(0);
 }

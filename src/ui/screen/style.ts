@@ -19,21 +19,22 @@ export function screenCss(): string {
   ].join('');
 }
 
+/** The root's columns give it a width in a parent that shrinks to fit, which a container's content does not. */
 const frameCss = (): string => `
 .rx-controls { ${DARK}; --_radius: var(--rx-controls-radius, 10px); --_tap: max(44px, 2em); --_gutter: min(1.25em, 3cqi);
   --_muted: color-mix(in srgb, var(--_text) 72%, var(--_back)); --_line: color-mix(in srgb, var(--_text) 14%, transparent);
-  position: relative; display: flex; flex-direction: column; container-type: inline-size; width: 100%; max-width: var(--rx-controls-width, 50em);
+  position: relative; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 40em) 1fr; container-type: inline-size; width: 100%; max-width: var(--rx-controls-width, 50em);
   max-height: 100%; padding: 0; border: 0; border-radius: var(--_radius); background: var(--_back); color: var(--_text);
   font: var(--rx-controls-font, medium/1.4 system-ui, sans-serif); ${PLAIN_TEXT}; user-select: none; -webkit-user-select: none;
   scrollbar-color: color-mix(in srgb, var(--_text) 35%, transparent) transparent }
 .rx-controls[data-rx-theme=light] { ${LIGHT} }
 @media (prefers-color-scheme: light) { .rx-controls[data-rx-theme=auto] { ${LIGHT} } }
-dialog.rx-controls { position: fixed; inset: ${SAFE_AREA}; container-type: size; width: auto; height: auto; max-height: 46em;
+dialog.rx-controls { position: fixed; inset: ${SAFE_AREA}; container-type: size; width: auto; height: auto; max-height: none;
   margin: auto; overflow: hidden; box-shadow: 0 0 0 1px var(--_line), 0 20px 60px #000a }
 @media (width > 860px) and (height > 560px) { dialog.rx-controls { max-height: min(46em, 92dvh) } }
 dialog.rx-controls::backdrop { background: #000b }
 .rx-controls[hidden], .rx-controls [hidden], dialog.rx-controls:not([open]) { display: none !important }
-.rx-controls-page { display: flex; flex: auto; flex-direction: column; min-height: 0; max-height: 100dvh }
+.rx-controls-page { display: flex; grid-column: 1 / -1; flex-direction: column; min-width: 0; min-height: 0; max-height: 100dvh }
 .rx-controls-text { font-size: min(var(--_size, 1em), var(--_room, 72cqi) / (var(--_letters, 1) * .64)) }
 .rx-controls-header { display: grid; grid-template: 'title done' 'tabs tabs' / minmax(0, 1fr) auto; gap: 0 .75em; align-items: center;
   padding: .75em var(--_gutter) 0; border-bottom: 1px solid var(--_line) }
@@ -153,7 +154,7 @@ dialog.rx-controls[data-editing]::backdrop { background: none }
 
 /** Phones, and large text. */
 const smallCss = (): string => `
-@container (width < 42em) {
+@container (width < 36em) {
   .rx-controls-body { grid-template-columns: minmax(0, 1fr) max(32px, 1.4em); column-gap: .25em }
   .rx-controls-body .rx-controls-name { --_room: 84cqi; padding: .2em 0 }
   .rx-controls-body .rx-controls-name, .rx-controls-note, .rx-controls-body .rx-controls-value { grid-column: 1 / -1 }

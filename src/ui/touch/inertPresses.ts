@@ -1,6 +1,8 @@
+import { EMPTY, Observable, startWith, switchMap } from 'rxjs';
 import { inertOverlays } from '../../browser/elements';
 import type { Page } from '../../browser/Page';
 import { barrierIn } from '../menu/reach';
+import { fullscreenChanges } from '../topLayer';
 import type { PadPart } from './OnScreenPad';
 
 /**
@@ -32,8 +34,16 @@ export function routeInertPresses(page: Page, root: HTMLElement, parts: readonly
   };
   const covers = (event: Event): boolean => !!partUnder(event);
 
-  for (const type of ['pointerdown', 'touchstart', 'click', 'contextmenu'] as const)
-    page.on(page.window, type, route);
+  // A listener that may prevent a touch slows the page's scrolling, so these are there only in fullscreen.
+  const routing$ = new Observable<never>((subscriber) => {
+    for (const type of ['pointerdown', 'touchstart', 'click', 'contextmenu'] as const)
+      subscriber.add(page.on(page.window, type, route));
+  });
+  const whileFullscreen$ = fullscreenChanges(root).pipe(
+    startWith(undefined),
+    switchMap(() => (page.document.fullscreenElement ? routing$ : EMPTY)),
+  );
+  page.life.add(whileFullscreen$.subscribe());
   inertOverlays.add(covers);
   page.life.add(() => void inertOverlays.delete(covers));
 }

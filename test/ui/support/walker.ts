@@ -203,6 +203,7 @@ class Walker {
   }
 
   checkMoves() {
+    if (!selected()) return this.check(false, 'nothing is selected');
     const rows = all(ROW);
     const rowsOf = (elements) =>
       [...new Set(elements.map((element) => element.closest(ROW)))].filter(Boolean);
