@@ -3,8 +3,6 @@ import { Subject } from 'rxjs';
 import { createJitterBuffer, type JitterBuffer } from 'rx-input/net';
 import { run, wire, type Runner, type Snapshot } from './rules';
 
-const STEP = 1000 / 60;
-
 interface Seat {
   readonly packets$: Subject<Uint8Array>;
   readonly buffer: JitterBuffer<typeof wire.rest>;
@@ -15,17 +13,12 @@ interface Seat {
 export class FieldRoom extends Room {
   override maxClients = 4;
   readonly #seats = new Map<Client, Seat>();
-  #due = 0;
 
   override onCreate(): void {
     this.onMessageBytes('input', (client: Client, packet: Uint8Array) =>
       this.#seats.get(client)?.packets$.next(packet),
     );
-    // A timer is never exact, so the steps are counted by the time that has passed.
-    this.setSimulationInterval((elapsed) => {
-      this.#due = Math.min(15, this.#due + elapsed / STEP);
-      for (; this.#due >= 1; this.#due--) this.#step();
-    });
+    this.setFixedTimestep(() => this.#step(), 60);
   }
 
   override onJoin(client: Client): void {

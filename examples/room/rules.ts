@@ -11,7 +11,8 @@ export const controls = defineControls({
   },
 });
 
-export const wire = defineWire(controls, 'play', { limit: { move: 1 } });
+// Not `limit`, which would let a cheat send (1, 1) and run 1.41 times as fast.
+export const wire = defineWire(controls, 'play', { maxLength: { move: 1 } });
 
 export interface Runner {
   readonly x: number;
