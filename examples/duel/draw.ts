@@ -1,4 +1,4 @@
-import { byId } from '../shared/page';
+import { byId, show } from '../shared/page';
 import { SIZE, WIDTH, type Fighter } from './Duel';
 
 const COLOURS = ['#5eead4', '#f9a8d4'];
@@ -18,6 +18,8 @@ export function drawFighters(fighters: readonly Fighter[], self: number): void {
     stage.fillRect(x, FLOOR - SIZE - y, SIZE, SIZE);
     if (player === self) stage.fillText('you', x + SIZE / 2, FLOOR - SIZE - y - 8);
   }
+  show('score')(fighters.map(({ score }) => score).join(' : '));
+  show('jumps')(fighters.map(({ jumps }) => jumps).join(' : '));
 }
 
 /** Moves the chart on by one step. */

@@ -1,32 +1,29 @@
 import type { Server } from 'node:http';
 import { WebSocketServer, type WebSocket } from 'ws';
+import { introduce } from './introduce.ts';
 import { isOwnPage } from './ownPage.ts';
 
 const MAX_PHONES = 8;
 
 /**
  * `/ws/phone` is relayed to `/ws/arena`: each packet behind four bytes that say which phone sent it, and those
- * four alone when the phone has gone. `/ws/echo` sends each message back. `/ws/duel` pairs its callers
- * two by two, tells each its player's index as a text, and then relays their packets.
+ * four alone when the phone has gone. `/ws/echo` sends each message back. `/ws/duel` introduces its callers
+ * two by two, and `/ws/duel-spectator` introduces its callers to a player who waits at `/ws/duel-host`.
  */
 export function attachSockets(server: Server): void {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 65536 });
   const phones = new Set<WebSocket>();
   let arena: WebSocket | undefined;
   let lastPhone = 0;
-  let challenger: WebSocket | undefined;
+  const challengers = new Set<WebSocket>();
+  const hosts = new Set<WebSocket>();
+  const spectators = new Set<WebSocket>();
 
   const routes: Record<string, (socket: WebSocket) => void> = {
     '/ws/echo': (socket) => socket.on('message', (data, binary) => socket.send(data, { binary })),
-    '/ws/duel'(socket) {
-      if (!challenger || challenger.readyState !== socket.OPEN) {
-        challenger = socket;
-        return;
-      }
-      relay(challenger, socket, 0);
-      relay(socket, challenger, 1);
-      challenger = undefined;
-    },
+    '/ws/duel': (socket) => introduce(socket, challengers, challengers),
+    '/ws/duel-host': (socket) => introduce(socket, hosts, spectators),
+    '/ws/duel-spectator': (socket) => introduce(socket, spectators, hosts),
     '/ws/arena'(socket) {
       // A phone that connects again begins with its present state, which is what a new arena needs.
       const reset = (next?: WebSocket): void => {
@@ -59,10 +56,4 @@ export function attachSockets(server: Server): void {
       routes[url](socket.on('error', () => socket.terminate())),
     );
   });
-}
-
-function relay(from: WebSocket, to: WebSocket, player: number): void {
-  from.send(String(player));
-  from.on('message', (data: Buffer) => (to.bufferedAmount > 1e6 ? from.close() : to.send(data)));
-  from.on('close', () => to.close());
 }
