@@ -10,12 +10,14 @@ const open = useBrowser(async () => {
     await createServer({ root: 'examples', logLevel: 'error', server: { port: 0, open: false, hmr: false } })
   ).listen();
   return server.resolvedUrls.local[0];
-});
+}, ['--disable-accelerated-2d-canvas']);
 
+/** Two games share the cores, and a small page is quicker to draw. */
+const SMALL = { viewport: { width: 320, height: 120 } };
 const textOf = (page, selector) => expect.poll(() => page.textContent(selector));
 
 test('a Colyseus room counts each tap once, and moves its players', async () => {
-  const [one, two] = [await open('room/'), await open('room/')];
+  const [one, two] = [await open('room/', SMALL), await open('room/', SMALL)];
   for (const page of [one, two]) await textOf(page, '#players').toBe('2');
   for (let taps = 0; taps < 3; taps++) await one.keyboard.press('Space');
   await textOf(two, '#dashes').toMatch(/^(3 : 0|0 : 3)$/);

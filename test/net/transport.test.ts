@@ -119,6 +119,18 @@ test('a client whose hidden tab steps once a second is not flooded by its server
   expect([errorsOf(sender), errorsOf(buffer), buffer.applied]).toEqual([[], [], 50]);
 });
 
+test('a client that is too busy to read its receipts in time does not blame the link', () => {
+  const [up, down] = times(2, handLink);
+  const [sender, buffer] = [createSampleSender(wire, up), createJitterBuffer(wire, down)];
+  times(1200, (step) => {
+    sender.send(wire.rest);
+    for (const packet of up.sent.splice(0)) down.packets$.next(packet);
+    buffer.take();
+    if (step % 2) up.packets$.next(down.sent.shift());
+  });
+  expect([errorsOf(sender), errorsOf(buffer), buffer.applied > 1190]).toEqual([[], [], true]);
+});
+
 test('when a link refuses all packets, the timeout says with what error', () => {
   const link = handLink();
   link.send = () => {

@@ -36,7 +36,7 @@ export function createSampleSender<Sample>(
 ): SampleSender<Sample> {
   const codec = codecOf(wire);
   const stream = new StreamSender(sampleStream(codec), link, options);
-  const lagWatch = new LagWatch(stream.connection);
+  const lagWatch = new LagWatch(stream);
   const { track } = stream;
   beginMatch(wire);
 
@@ -45,7 +45,7 @@ export function createSampleSender<Sample>(
     send(sample) {
       stream.push(codec.toRow(sample));
       stream.step();
-      lagWatch.step(track.length - stream.received);
+      lagWatch.step();
     },
     unacknowledged(applied = stream.applied) {
       const first = limit(applied, track.first, track.length);

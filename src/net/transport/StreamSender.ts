@@ -15,13 +15,14 @@ export class StreamSender<Item> {
   /** The items that the receiver has, and those of them that it has taken. */
   received = 0;
   applied = 0;
+  /** The receiver's steps, as of its latest receipt. */
+  theirSteps = -1;
   readonly track: Track<Item>;
   readonly connection: Connection;
   readonly ended$: Observable<Error | undefined>;
   readonly #ended = new AsyncSubject<Error | undefined>();
   readonly #resender: Resender<Item>;
   #steps = 0;
-  #theirSteps = -1;
 
   constructor(stream: Stream<Item>, link: Link, options: LinkOptions) {
     this.ended$ = this.#ended.asObservable();
@@ -73,9 +74,9 @@ export class StreamSender<Item> {
     const received = applied + bytes.count();
     if (!bytes.done) throw new Error('it goes on after its end');
     if (received > this.#sendableEnd) throw new Error('it acknowledges samples in the future');
-    if (steps <= this.#theirSteps) return false;
+    if (steps <= this.theirSteps) return false;
     if (applied < this.applied) throw new Error('it takes an acknowledgement back');
-    this.#theirSteps = steps;
+    this.theirSteps = steps;
     this.applied = applied;
     this.received = received;
     this.track.forgetBefore(applied - KEPT);
