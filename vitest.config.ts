@@ -4,8 +4,12 @@ import { aliases } from './scripts/aliases.ts';
 /** These need nothing but Node and leave no global changed, so they share one import of the source. */
 const PLAIN = [
   'marbles/*.spec.ts',
-  'test/*.test.ts',
-  'test/{actions,devices,net,rebinding,replay,transcripts,users,xr}/*.test.ts',
+  'test/{actions,devices,net,rebinding,replay,teaching,testing,transcripts,users,xr}/*.test.ts',
+  'test/browser/motion/*.test.ts',
+  'test/hosts/vue.test.ts',
+  'test/operators/{errors,states}.test.ts',
+  'test/time/{clock,errors,gameTime,scheduler,tick}.test.ts',
+  'test/unity/{files,parameters}.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({

@@ -1,7 +1,10 @@
 import { button, createClock, createPlayers, defineControls, toButton } from 'rx-input';
+import { createRollback } from 'rx-input/net';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
-import { computed, reactive, ref, shallowRef } from 'vue';
+import { computed, isReactive, reactive, ref, shallowRef } from 'vue';
+import { createGame, wire } from '../net/support';
+import { collect, withActions } from '../support';
 
 function start() {
   const kit = createTestInput();
@@ -12,6 +15,8 @@ function start() {
   );
   return { ...kit, pad, players, player: players.add() };
 }
+
+const KEY = '<Keyboard>/a';
 
 test('what is put into reactive or ref goes on working', () => {
   const { input, players, player, pad, advance } = start();
@@ -47,4 +52,24 @@ test('a ref that an action feeds drives what is computed from it', () => {
   pad.press('a');
   advance();
   expect(label.value).toBe('up');
+});
+
+test('Vue leaves alone all that has private fields', () => {
+  const { set, pad, input, jump, scheduler } = withActions({ jump: button(KEY) });
+  const session = createRollback(wire, { player: 0, peers: {}, game: createGame(1) });
+  const players = createPlayers(input, set.controls);
+  const player = players.add();
+  const [{ since }] = collect(jump.pipe(toButton()));
+  const all = {
+    ActionSet: set,
+    ControlWriter: pad.writer('start'),
+    RollbackSession: session,
+    Users: players.users,
+  };
+  Object.assign(all, { Players: players, Player: player, User: player.user, Input: input, Since: since });
+  Object.assign(all, { FrameScheduler: scheduler, Device: pad, Control: pad.control('start'), Action: jump });
+  for (const [name, thing] of Object.entries(all)) {
+    expect(isReactive(reactive({ thing }).thing)).toBe(false);
+    expect(Object.prototype.toString.call(thing)).toBe(`[object ${name}]`);
+  }
 });

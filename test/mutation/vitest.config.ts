@@ -4,14 +4,14 @@ import { BaseSequencer } from 'vitest/node';
 /** `TESTS` replaces this list, with commas between its patterns. */
 const ALL = [
   'marbles/*.spec.ts',
-  'test/*.test.ts',
-  'test/{time,operators,actions,users,rebinding,net,transcripts}/*.test.ts',
+  'test/{time,operators,devices,actions,users,rebinding,teaching,replay,net,xr,testing,transcripts}/*.test.ts',
+  'test/browser/motion/*.test.ts',
   'test/hosts/vue.test.ts',
-  'test/unity/files.test.ts',
+  'test/unity/{files,parameters}.test.ts',
 ];
 
 /** The quick files that catch most come first, since a run ends at the first failure. The others go in between. */
-const FIRST = /refusals|layouts|edges|corners|test\/actions\.|test\/time\/|transcripts\/time/;
+const FIRST = /errors|test\/(time|devices)\/|actions\/(action|interactions)\.|transcripts\/time/;
 const LAST = /transcripts|Model|frameRate|rollback|packets/;
 
 function rankOf({ moduleId }) {

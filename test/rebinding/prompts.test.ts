@@ -1,8 +1,21 @@
 import fc from 'fast-check';
-import { button, createActions, createClock, defineControls, prompts, vector2, wasd } from 'rx-input';
+import {
+  axis,
+  button,
+  chord,
+  createAction,
+  createActions,
+  createClock,
+  defineControls,
+  displayText,
+  hold,
+  prompts,
+  vector2,
+  wasd,
+} from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
-import { expect, test } from 'vitest';
-import { collect } from '../support';
+import { describe, expect, test } from 'vitest';
+import { collect, withActions } from '../support';
 import { seeded } from '../support/seeded';
 
 const controls = defineControls({
@@ -24,6 +37,27 @@ function start() {
   const set = createActions(kit.input, controls);
   return { ...kit, ...set.actions.play, set };
 }
+
+const schemes = { desk: ['<Keyboard>', '<Mouse>'], pad: ['<Gamepad>'] };
+const both = (key, name) => [
+  { path: `<Keyboard>/${key}`, schemes: ['desk'] },
+  { path: `<Gamepad>/${name}`, schemes: ['pad'] },
+];
+const game = () =>
+  withActions(
+    {
+      jump: button(both('space', 'buttonSouth')),
+      use: button(both('e', 'buttonEast'), { interactions: [hold()] }),
+      steer: vector2([
+        { ...wasd, schemes: ['desk'] },
+        { path: '<Gamepad>/leftStick', schemes: ['pad'] },
+      ]),
+      any: button('<Keyboard>/enter'),
+      gas: axis(''),
+      save: button(chord(['<Keyboard>/ctrl', '<Keyboard>/s'])),
+    },
+    { schemes },
+  );
 
 test('a blocked action shows its key, and then the new one', () => {
   const { set, jump } = start();
@@ -86,4 +120,73 @@ test('no pause changes which device a new prompt is for', () => {
     expect(collect(prompts(set.actions.play.use), ({ text }) => text)).toEqual([expected]);
   });
   fc.assert(property, seeded(40));
+});
+
+describe('prompts', () => {
+  test('follow the device last used, by pad family, and rebinding', () => {
+    const { jump, plug, step, keyboard, set } = game();
+    const seen = collect(prompts(jump), ({ text, glyphs }) => `${text} ${glyphs}`);
+    for (const layout of ['XInputController', 'DualShockGamepad', 'SwitchProControllerHID'])
+      step(plug(layout), { start: 1 });
+    step(plug('Mouse'), { delta: { x: 5, y: 5 } });
+    expect(seen).toHaveLength(4);
+    step(keyboard, { k: 1 });
+    jump.setOverride(0, '<Keyboard>/leftShift');
+    set.dispose();
+    expect(seen).toEqual([
+      'Space keyboard/space',
+      'A xbox/buttonSouth',
+      'Cross playstation/buttonSouth',
+      'B switch/buttonSouth',
+      'Space keyboard/space',
+      'Left Shift keyboard/leftShift',
+      'complete',
+    ]);
+  });
+
+  test('name composites and interactions, follow the scheme, and can be translated', () => {
+    const { steer, use, save, gas, set } = game();
+    const translate = (key) => ({ 'interaction/hold': '{0} halten', 'keyboard/ctrl': 'Strg' })[key];
+    const seen = [
+      prompts(steer),
+      prompts(use),
+      prompts(use, { translate }),
+      prompts(save, { translate }),
+      prompts(gas),
+    ].map((each) => collect(each, ({ text }) => text));
+    set.setScheme('pad');
+    expect(seen).toEqual([
+      ['W/A/S/D', 'Left Stick'],
+      ['Hold E', 'Hold B'],
+      ['E halten', 'B halten'],
+      ['Strg+S'],
+      [''],
+    ]);
+  });
+});
+
+test('a key that is known to type a letter beats the usual key, and a path that is on no layout is shown as it is', () => {
+  const { input, keyboard, quit } = withActions({ quit: button('<Keyboard>/#(q)') });
+  keyboard.setLabels(new Map([['a', 'Q']]));
+  expect(quit.controls.map(({ name }) => name)).toEqual(['a']);
+  const controls = defineControls({ maps: { play: { step: button('<Pedal>/down') } }, onWarning() {} });
+  const [prompt] = collect(prompts(createActions(input, controls).actions.play.step));
+  expect(prompt).toMatchObject({ text: '<Pedal>/down', glyphs: ['unknown'] });
+});
+
+test.each([
+  ['XInputController', 'A|B|X|Y|LB|RB|LT|RT|LS|RS|Menu|View|Guide|D-Pad Up|Share'],
+  ['DualShockGamepad', 'Cross|Circle|Square|Triangle|L1|R1|L2|R2|L3|R3|Options|Share|PS|D-Pad Up|Touchpad'],
+  [
+    'SwitchProControllerHID',
+    'B|A|Y|X|L|R|ZL|ZR|Left Stick Press|Right Stick Press|Plus|Minus|Home|D-Pad Up|Capture',
+  ],
+])('the buttons of a %s read as they are printed', (layout, labels) => {
+  const { input } = createTestInput();
+  const sides = ['Shoulder', 'Trigger', 'StickPress'].flatMap((name) => [`left${name}`, `right${name}`]);
+  const faces = ['South', 'East', 'West', 'North'].map((side) => `button${side}`);
+  const texts = [...faces, ...sides, 'start', 'select', 'home', 'dpad/up', 'touchpadButton'].map((name) =>
+    displayText(createAction(input, button(`<${layout}>/${name}`))),
+  );
+  expect(texts.join('|')).toBe(labels);
 });

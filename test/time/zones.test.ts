@@ -2,6 +2,7 @@ import { Observable, Subject, take } from 'rxjs';
 import { FrameScheduler, button, createAction, createClock, createInput, frameScheduler } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { collect } from '../support';
 
 // As much of zone.js as is used. test/browser/angular.test.ts has the real one.
 
@@ -71,4 +72,22 @@ test("the loop of an input runs outside Angular's zone", () => {
   });
   angular.run(() => createInput({ scheduler: frameScheduler, sources: [] })).dispose();
   expect(zones).toEqual(['root']);
+});
+
+test("a change enters its input's zone only if the program could notice it", () => {
+  const { input, plug, advance } = angular.run(() => createTestInput());
+  const mouse = plug('Mouse');
+  const run = vi.spyOn(angular, 'run');
+  const enters = (work) => {
+    run.mockClear();
+    work();
+    advance();
+    return run.mock.calls.length > 0;
+  };
+  expect(enters(() => mouse.set({ position: { x: 1, y: 1 }, leftButton: 1 }))).toBe(true);
+  expect(enters(() => mouse.set('position', { x: 2, y: 2 }))).toBe(false);
+  const positions = collect(input.control('<Mouse>/position/x'));
+  expect(enters(() => mouse.set('position', { x: 3, y: 3 }))).toBe(true);
+  expect(enters(() => mouse.disconnect())).toBe(true);
+  expect(positions).toEqual([2, 3, 0]);
 });

@@ -1,3 +1,4 @@
+import * as rx from 'rx-input';
 import { button, createPlayers, defineControls } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
@@ -50,4 +51,24 @@ test('two pads that the game gives a player share the sticks of its scheme', () 
   const { pads, players } = withScheme(['*/leftStick', '*/rightStick'], 2);
   const { scheme, devices } = players.add({ devices: pads });
   expect([scheme, devices]).toEqual(['only', pads]);
+});
+
+test("a pad's cursor fills only a place that names it", () => {
+  const { input, plug } = createTestInput();
+  const cursor = plug('VirtualMouse');
+  const controls = defineControls({ maps: {}, schemes: { both: ['<Mouse>', '<VirtualMouse>'] } });
+  expect(createPlayers(input, controls).add({ scheme: 'both' }).user.match.devices).toEqual([
+    undefined,
+    cursor,
+  ]);
+});
+
+test('a required place of a scheme is filled before an optional one that comes first', () => {
+  const { input, plug } = createTestInput();
+  const pad = plug('Gamepad');
+  const schemes = { pads: [{ path: '<Gamepad>', optional: true }, '<Gamepad>'] };
+  const player = rx
+    .createPlayers(input, defineControls({ maps: {}, schemes }))
+    .add({ devices: [pad], scheme: 'pads' });
+  expect(player.user.match).toMatchObject({ devices: [undefined, pad], missing: [] });
 });

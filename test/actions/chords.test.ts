@@ -1,0 +1,43 @@
+import { button, chord, vector2, wasd } from 'rx-input';
+import { describe, expect, test } from 'vitest';
+import { withActions } from '../support';
+
+const SPACE = '<Keyboard>/space';
+
+describe('chords', () => {
+  const [CTRL, SHIFT, S] = ['ctrl', 'shift', 's'].map((key) => `<Keyboard>/${key}`);
+  test.each([
+    [false, 'leftCtrl s', 'back save'],
+    [false, 's leftCtrl', 'back save'],
+    [true, 'leftCtrl s', 'save'],
+    [true, 's leftCtrl', 'back'],
+    [true, 'rightCtrl leftShift s', 'saveAs'],
+    [true, 'leftCtrl s leftCtrl s s', 'save back'],
+    [true, 'leftCtrl s s s', 'save save'],
+  ])('with shortcuts %s, toggling %s fires %s', (shortcuts, keys, expected) => {
+    const { set, keyboard, advance } = withActions(
+      { back: vector2(wasd), save: button(chord([CTRL, S])), saveAs: button(chord([CTRL, SHIFT, S])) },
+      { settings: { shortcuts } },
+    );
+    const fired = [];
+    set.events$.subscribe(({ phase, action }) => phase === 'performed' && fired.push(action.name));
+    for (const key of keys.split(' ')) {
+      keyboard.toggle(key);
+      advance();
+    }
+    expect(fired.join(' ')).toBe(expected);
+  });
+});
+
+test.each([
+  ['plain', 'chord'],
+  ['chord', 'plain'],
+])('in shortcut mode, a chord that is held before enabling fires alone (%s, %s)', (...order) => {
+  const bindings = { plain: SPACE, chord: chord(['<Keyboard>/shift', SPACE]) };
+  const actions = order.map((name) => [name, button(bindings[name], { initialStateCheck: true })]);
+  const game = withActions(Object.fromEntries(actions), { settings: { shortcuts: true }, enabled: false });
+  game.step(game.keyboard, { leftShift: 1, space: 1 });
+  game.set.enable();
+  game.advance();
+  expect([game.chord.value, game.plain.value]).toEqual([true, false]);
+});

@@ -1,0 +1,166 @@
+import { map } from 'rxjs';
+import * as rx from 'rx-input';
+import { axis, button, cooldown, hold, quickTap, toggle } from 'rx-input';
+import { marbleTest } from 'rx-input/testing';
+import { describe, expect, test } from 'vitest';
+import { collect, phases, unhandledErrors, withActions } from '../support';
+
+const [SPACE, SOUTH, TRIGGER] = ['<Keyboard>/space', '<Gamepad>/buttonSouth', '<Gamepad>/rightTrigger'];
+
+describe('interactions', () => {
+  const run = (definition, marbles, expected) =>
+    marbleTest(
+      ({ input, play, expectObservable }) => {
+        for (const [path, each] of Object.entries(marbles)) play(path, each);
+        const events$ = rx
+          .createAction(input, definition)
+          .events$.pipe(map(({ phase, interaction }) => `${phase} ${interaction}`));
+        expectObservable(events$).toBe(expected, {
+          s: 'started tap',
+          p: 'performed tap',
+          c: 'canceled tap',
+          S: 'started hold',
+          P: 'performed hold',
+          C: 'canceled hold',
+        });
+      },
+      { unit: 'ms' },
+    );
+
+  test('a tap that fails hands over to the hold', () =>
+    run(button(SPACE, { interactions: [quickTap(2), hold(8)] }), { [SPACE]: '1---------0' }, 's-(cS)--P-C'));
+  test('a tap that performs resets the hold', () =>
+    run(button(SPACE, { interactions: [quickTap(2), hold(8)] }), { [SPACE]: '10' }, 'sp'));
+  test("a binding's come before its action's", () =>
+    run(
+      button({ path: SPACE, interactions: [hold(8)] }, { interactions: [quickTap(4)] }),
+      { [SPACE]: '1-0' },
+      'S-(Csp)',
+    ));
+  test('a hold passes from one binding to another', () =>
+    run(
+      button([SPACE, SOUTH], { interactions: [hold(5)] }),
+      { [SPACE]: '1-0', [SOUTH]: '-1-----0' },
+      'S----P-C',
+    ));
+
+  test("a user's own interaction, processor and composite go through the same interfaces", () => {
+    const whileHeld = rx.defineInteraction({
+      name: 'beat',
+      create: (context) => {
+        const timeout = () => {
+          context.perform('started');
+          context.setTimeout(20);
+        };
+        return {
+          timeout,
+          change: () => (context.justPressed ? timeout() : context.released && context.cancel()),
+        };
+      },
+    });
+    const squared = rx.defineProcessor({
+      name: 'squared',
+      valueType: 'axis',
+      process: (value) => value * value,
+    });
+    const sum = rx.composite(
+      {
+        name: 'Sum',
+        parts: ['a', 'b'],
+        valueType: 'axis',
+        read: (parts) => parts.magnitude('a') + parts.magnitude('b'),
+      },
+      { a: SPACE, b: SOUTH },
+    );
+    const { it, keyboard, pad, advance } = withActions({
+      it: axis(sum, { interactions: [whileHeld], processors: [squared] }),
+    });
+    const seen = collect(it.performed$, ({ time, value }) => [time, value]);
+    keyboard.press('space');
+    pad.press('a', 25);
+    advance({ ms: 50 });
+    expect(seen).toEqual([
+      [0, 1],
+      [20, 1],
+      [40, 4],
+    ]);
+  });
+
+  test('a processor that throws stops no other action', async () => {
+    const errors = unhandledErrors();
+    const broken = rx.defineProcessor({ name: 'broken', valueType: 'axis', process: () => JSON.parse('{') });
+    const { other, keyboard, step } = withActions({
+      it: axis(SPACE, { processors: [broken] }),
+      other: button(SPACE),
+    });
+    step(keyboard, { space: 1 });
+    expect(other.value).toBe(true);
+    await expect.poll(() => errors).toHaveLength(1);
+  });
+
+  test.each([quickTap(), rx.slowTap(1), rx.press('release'), rx.multiTap(1)])(
+    '$name does not perform on an interruption of any kind',
+    (interaction) => {
+      const interruptions = [
+        ({ pad }) => pad.cancel(),
+        ({ pad }) => pad.disconnect(),
+        ({ set }) => set.disable(),
+        ({ set }) => set.setDevices([]),
+        ({ set }) => set.setScheme('pad'),
+        ({ it }) => it.setOverride(0, SPACE),
+      ];
+      for (const interrupt of interruptions) {
+        const kit = withActions(
+          { it: button(SOUTH, { interactions: [interaction] }) },
+          { schemes: { pad: ['<Gamepad>'] } },
+        );
+        const seen = collect(kit.it.events$, ({ phase }) => phase);
+        kit.step(kit.pad, { buttonSouth: 1 });
+        interrupt(kit);
+        kit.step(kit.pad, { buttonSouth: 0 });
+        expect(seen).toEqual(['started', 'canceled']);
+      }
+    },
+  );
+});
+
+describe('cooldown and toggle', () => {
+  test('as an interaction, a cooldown keeps quick presses from the phases and the value', () => {
+    const { dash, keyboard, step, advance } = withActions({
+      dash: button(SPACE, { interactions: [cooldown(1000)] }),
+    });
+    const [heard, values] = [phases(dash), collect(dash)];
+    for (const space of [1, 0, 1, 0, 1, 0]) step(keyboard, { space });
+    expect([heard, values]).toEqual([
+      ['started cooldown', 'performed cooldown', 'canceled cooldown'],
+      [false, true, false],
+    ]);
+    advance({ ms: 940 });
+    step(keyboard, { space: 1 });
+    expect(dash.performedThisFrame).toBe(true);
+  });
+
+  test('a cooldown runs on while its action is disabled', () => {
+    const { dash, keyboard, step } = withActions({ dash: button(SPACE, { interactions: [cooldown(1000)] }) });
+    for (const space of [1, 0]) step(keyboard, { space });
+    dash.disable();
+    dash.enable();
+    step(keyboard, { space: 1 });
+    expect(dash.value).toBe(false);
+  });
+
+  test('as an interaction, a toggle performs when it goes on and cancels when it goes off', () => {
+    const { crouch, keyboard, step } = withActions({ crouch: button(SPACE, { interactions: [toggle()] }) });
+    const seen = [1, 0, 1, 0].map((space) => (step(keyboard, { space }), `${crouch.value} ${crouch.phase}`));
+    expect(seen).toEqual(['true performed', 'true performed', 'false waiting', 'false waiting']);
+  });
+
+  test('a toggle can stand before a hold', () => {
+    const { aim, keyboard, step, advance } = withActions({
+      aim: button(SPACE, { interactions: [toggle(), hold(100)] }),
+    });
+    for (const space of [1, 0]) step(keyboard, { space });
+    advance({ ms: 100 });
+    expect(aim.phase).toBe('performed');
+  });
+});

@@ -1,0 +1,87 @@
+import { FrameScheduler, button, createAction, createInput } from 'rx-input';
+import { createTestInput } from 'rx-input/testing';
+import { describe, expect, test } from 'vitest';
+import { collect, phases } from '../support';
+
+test('the queue is bounded, says so, and leaves every control where it should be', () => {
+  const { input, plug, advance } = createTestInput();
+  const [keyboard, pad, mouse] = [plug('Keyboard'), plug('Gamepad'), plug('Mouse')];
+  pad.press('start');
+  advance();
+  const events = collect(input.events$);
+  const deltas = collect(input.control('<Mouse>/delta/x'));
+  pad.release('start');
+  keyboard.press('w');
+  for (let i = 0; i < 50_000; i++) {
+    keyboard.set('a', 1 - (i % 2));
+    mouse.set('delta/x', 1);
+  }
+  advance();
+  expect(events.length).toBeLessThan(16384);
+  expect(
+    [pad.control('start'), keyboard.control('w'), keyboard.control('a')].map(({ value }) => value),
+  ).toEqual([0, 1, 0]);
+  expect(deltas).toEqual([0, 50_000]);
+  expect(collect(input.errors$)[0].message).toContain('16384');
+});
+
+test('a press that is still queued when its device is unplugged is not lost', () => {
+  const { input, plug, advance } = createTestInput();
+  const pad = plug('Gamepad');
+  const seen = phases(createAction(input, button('<Gamepad>/start')));
+  const changes = collect(input.deviceChanges$, ({ type }) => type);
+  pad.press('start');
+  pad.disconnect();
+  pad.reconnect();
+  advance();
+  expect([seen, changes]).toEqual([
+    ['started', 'performed', 'canceled'],
+    ['disconnected', 'reconnected'],
+  ]);
+});
+
+describe('looking ahead in the queue', () => {
+  test('follows the order of time, not that of the calls', () => {
+    const { plug, advance } = createTestInput({ frameTime: 10 });
+    const pad = plug('Gamepad');
+    pad.toggle('start', 8);
+    pad.release('start', 2);
+    pad.toggle('start', 9);
+    advance({ ms: 20 });
+    expect(pad.control('start').value).toBe(0);
+  });
+
+  test('forgets a change once it has been delivered, while others still wait', () => {
+    const { plug, advance } = createTestInput({ frameTime: 10 });
+    const [pad, other] = [plug('Gamepad'), plug('Gamepad')];
+    other.press('start', 1000);
+    pad.toggle('start');
+    advance();
+    pad.disconnect();
+    pad.reconnect();
+    pad.toggle('start');
+    advance();
+    expect(pad.control('start').value).toBe(1);
+  });
+});
+
+test('inputs that share a scheduler are heard in the order of time, and at equal times in that of their making', () => {
+  const scheduler = new FrameScheduler();
+  const heard = [];
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => {
+    const input = createInput({ scheduler, sources: [] });
+    const pad = input.addDevice('Gamepad');
+    input.events$.subscribe(({ time }) => heard.push(name + time));
+    // The first has it queued while it is still alone.
+    pad.press('start', 5);
+    return Object.assign(pad, { end: () => input.dispose() });
+  });
+  c.press('select', 1);
+  b.press('select', 7);
+  a.press('select', 12);
+  scheduler.tick(10);
+  b.end();
+  c.end();
+  scheduler.tick(20);
+  expect(heard).toEqual(['c1', 'a5', 'b5', 'c5', 'b7', 'a12']);
+});

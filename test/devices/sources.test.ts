@@ -1,0 +1,80 @@
+import * as rx from 'rx-input';
+import { record, replay } from 'rx-input/replay';
+import { createTestInput } from 'rx-input/testing';
+import { expect, test, vi } from 'vitest';
+import { collect, unhandledErrors } from '../support';
+
+test('a source of your own adds a device, writes on each poll, reports, and stops when it is removed', () => {
+  const { input, advance } = createTestInput({ frameTime: 10 });
+  const source = {
+    connect(host) {
+      const device = host.addDevice({ name: 'Pedals', controls: { gas: 'axis', brake: 'axis' } });
+      const [gas, brake] = ['gas', 'brake'].map((name) => device.writer(name));
+      const polling = host.onPoll((time) => {
+        gas.write(time / 100);
+        brake.write(1);
+        device.commit(time - 1);
+      });
+      host.report(new Error('no clutch'));
+      polling.add(() => device.disconnect());
+      return polling;
+    },
+  };
+  const added = input.addSource(source);
+  const events = collect(input.events$, ({ control, value, time }) => `${time} ${control.name} ${value}`);
+  advance({ frames: 2 });
+  added.unsubscribe();
+  advance();
+  expect(events).toEqual(['9 gas 0.1', '9 brake 1', '19 gas 0.2', '20 gas 0', '20 brake 0']);
+  expect([collect(input.errors$, String), input.devices]).toEqual([['Error: no clutch'], []]);
+});
+
+test('a writer refuses what has no value of its own, and what is no number', () => {
+  const { plug, advance } = createTestInput();
+  const pad = plug('Gamepad');
+  expect(() => pad.writer('leftStick')).toThrow('write a part, such as "leftStick/x"');
+  expect(() => pad.writer('leftStick/up')).toThrow('such as "leftStick/y"');
+  expect(() => pad.writer('a').write(NaN)).toThrow('/Gamepad/buttonSouth takes a finite number, not NaN');
+  pad.writer('a').write(1);
+  advance();
+  expect(pad.control('a').value).toBe(0);
+  pad.commit();
+  advance();
+  expect(pad.control('a').value).toBe(1);
+});
+
+test('a lazy value is found only when it is wanted, and a recording starts with it', () => {
+  const { input, plug, advance } = createTestInput();
+  const mouse = plug('Mouse');
+  const x = mouse.writer('position/x');
+  const found = [];
+  const move = (value) => {
+    x.writeLazily(() => (found.push(value), value));
+    mouse.commit();
+    advance();
+  };
+  [1, 2].forEach(move);
+  expect([found.length, x.wanted, x.bound]).toEqual([0, false, false]);
+  const aim = rx.createAction(input, rx.vector2('<Mouse>/position'));
+  move(3);
+  expect([found, aim.value.x, x.bound]).toEqual([[2, 3], 3, true]);
+  aim.dispose();
+  move(4);
+  const played = createTestInput();
+  const recorder = record(input);
+  advance();
+  played.input.addSource(replay(recorder.stop()));
+  played.advance();
+  expect(played.input.devices[0].control('position/x').value).toBe(4);
+});
+
+test('after an error in a poll, the next is still called', async () => {
+  const errors = unhandledErrors();
+  const { input, advance } = createTestInput();
+  const next = vi.fn();
+  input.onPoll(() => input.scheduler.tick(0));
+  input.onPoll(next);
+  advance();
+  expect(next).toHaveBeenCalledOnce();
+  await expect.poll(() => errors).toEqual(['tick: already ticking']);
+});

@@ -1,0 +1,163 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { button, createPlayers, defineControls, pressedInBuffer, vector2 } from 'rx-input';
+import { record, replay } from 'rx-input/replay';
+import { describe, expect, test } from 'vitest';
+import { collect } from '../support';
+import {
+  LET_GO,
+  SEEDED,
+  createRoom,
+  observe,
+  perform,
+  randomSteps,
+  tickUntil,
+  timedControls,
+} from '../support/randomPlay';
+
+const framed = defineControls({
+  maps: {
+    play: {
+      ...timedControls.maps.play,
+      early: button('<Keyboard>/space').pipe(pressedInBuffer(2)),
+      look: vector2('<Mouse>/delta'),
+    },
+  },
+});
+
+/** Plays at 16 ms a frame. Each step is stamped with its own time or, when `between`, comes between two ticks. */
+function playLive(steps, between, controls, stampOf = (scheduler) => () => scheduler.now()) {
+  const { input, scheduler } = createRoom();
+  const devices = ['Keyboard', 'Gamepad', 'Mouse'].map((layout) => input.addDevice(layout));
+  const { log } = observe(input, controls, stampOf(scheduler));
+  const recorder = record(input);
+  let time = 0;
+  for (const [wait, device, what] of [...steps, ...LET_GO, [1500, 0, {}]]) {
+    time += wait;
+    while (scheduler.now() + 16 <= time) scheduler.tick(scheduler.now() + 16);
+    perform(devices[device], what, between ? undefined : time);
+    if (what.a) devices[2].set('delta', { x: wait, y: 1 });
+  }
+  return { log, bytes: recorder.stop() };
+}
+
+test('a recording gives exactly the events, values and times of the live run, at any frame rate', () =>
+  fc.assert(
+    fc.property(randomSteps, fc.boolean(), fc.constantFrom(0.2, 30, 62.5, 240), (steps, between, hz) => {
+      const controls = defineControls({
+        maps: { play: { ...timedControls.maps.play, look: framed.maps.play.look } },
+      });
+      const live = playLive(steps, between, controls);
+      const source = replay(live.bytes);
+      const { input, scheduler } = createRoom([source]);
+      const { log } = observe(input, controls);
+      tickUntil(scheduler, source.duration + 100, hz);
+      expect(log).toEqual(live.log);
+    }),
+    { ...SEEDED, numRuns: 150 },
+  ));
+
+test('on the recorded ticks, the frames are the same too', () =>
+  fc.assert(
+    fc.property(randomSteps, fc.boolean(), (steps, between) => {
+      const stampOf = (scheduler) => () => [scheduler.frame, scheduler.now()];
+      const live = playLive([[16, 0, {}], ...steps], between, framed, stampOf);
+      const source = replay(live.bytes);
+      const { input, scheduler } = createRoom([source]);
+      const { log } = observe(input, framed, stampOf(scheduler));
+      for (const time of source.tickTimes) scheduler.tick(time);
+      expect(log).toEqual(live.log);
+    }),
+    SEEDED,
+  ));
+
+test('joins replay, and what is held at the end is let go', () => {
+  const live = createRoom();
+  const recorder = record(live.input);
+  live.input.addDevice('Gamepad').press('rightTrigger', 5);
+  live.scheduler.tick(16);
+  const source = replay(recorder.stop());
+  const { input, scheduler } = createRoom([source]);
+  const players = createPlayers(input, timedControls, { join: 'button' });
+  const ended = collect(source.ended$);
+  scheduler.tick(16);
+  expect([players.all[0].actions.play.charge.pressed, ended.length]).toEqual([true, 0]);
+  scheduler.tick(32);
+  expect([players.all[0].actions.play.charge.lastEvent.phase, ended.length]).toEqual(['canceled', 1]);
+});
+
+test('more changes than the queue holds replay whole in one tick', () => {
+  const live = createRoom();
+  const keyboard = live.input.addDevice('Keyboard');
+  const recorder = record(live.input);
+  for (let i = 1; i <= 40_000; i++) {
+    keyboard.set('a', i % 2, i);
+    live.scheduler.tick(i);
+  }
+  const { input, scheduler } = createRoom([replay(recorder.stop())]);
+  const events = collect(input.events$, ({ time }) => time);
+  scheduler.tick(1e6);
+  expect([events.length, events.at(-1)]).toEqual([40_000, 40_000]);
+});
+
+describe('format version 1', () => {
+  const fixture = new Uint8Array(readFileSync(new URL('../fixtures/recording-v1.rxin', import.meta.url)));
+  const play = (bytes, start = 0) => {
+    const { input, scheduler } = createRoom();
+    scheduler.tick(start);
+    const log = collect(
+      input.events$,
+      ({ time, control, value, canceled }) =>
+        `${time} ${control.path} ${value}${canceled ? ' canceled' : ''}`,
+    );
+    input.addSource(replay(bytes));
+    scheduler.tick(start + 100);
+    return { log, input };
+  };
+
+  test('opens whole, with what was held at the start, relative to the start', () => {
+    const { log, input } = play(fixture, 100);
+    expect(replay(fixture)).toMatchObject({ duration: 48, tickTimes: [16, 32, 48], truncated: false });
+    expect(log).toEqual([
+      '100 /Keyboard/w 1',
+      '104.5 /Wheel/pedal 0.1',
+      '116 /Wheel/pedal 0.25',
+      '120 /Keyboard/w 0 canceled',
+      '130 /Wheel/pedal 0 canceled',
+    ]);
+    expect(input.devices[1]).toMatchObject({
+      layout: 'Wheel',
+      usages: ['Left'],
+      product: 'Test wheel',
+      connected: true,
+    });
+  });
+
+  test('cut off anywhere, it says so, plays up to the cut and leaves nothing held', () => {
+    const real = (log) => log.filter((line) => !line.endsWith('canceled'));
+    const whole = real(play(fixture).log);
+    for (let length = 12; length < fixture.length; length++) {
+      const { log, input } = play(fixture.subarray(0, length));
+      expect([replay(fixture.subarray(0, length)).truncated, collect(input.errors$)[0].message]).toEqual([
+        true,
+        expect.stringContaining('cut off'),
+      ]);
+      expect(real(log)).toEqual(whole.slice(0, real(log).length));
+      expect(input.devices.flatMap(({ controls }) => controls).filter(({ magnitude }) => magnitude)).toEqual(
+        [],
+      );
+    }
+  });
+
+  test.each([
+    [new Uint8Array(), 'not an rx-input recording'],
+    [Buffer.from('{"version":1}'), 'not an rx-input recording'],
+    ['RXIN', 'neither a Uint8Array nor an ArrayBuffer'],
+    [fixture.with(4, 2), 'format version 2, newer than the 1'],
+    [fixture.subarray(0, 5), 'cut off inside its header'],
+    [Uint8Array.of(...fixture, 0), 'goes on after its end'],
+    [fixture.with(9, 15), 'no entry of kind 15'],
+  ])('wrong bytes %# are refused with the reason', (bytes, message) =>
+    expect(() => replay(bytes)).toThrow(message),
+  );
+});

@@ -1,0 +1,304 @@
+import {
+  button,
+  createActions,
+  createPlayers,
+  createUsers,
+  defineControls,
+  hold,
+  logActions,
+  vector2,
+  wasd,
+} from 'rx-input';
+import { createTestInput } from 'rx-input/testing';
+import { describe, expect, test } from 'vitest';
+import { collect, stepper } from '../support';
+
+const controls = defineControls({
+  maps: {
+    play: { move: vector2([wasd, '<Gamepad>/leftStick']), jump: button(['<Keyboard>/space', '<Gamepad>/a']) },
+    menu: { back: button('*/{Cancel}'), ready: button('<Gamepad>/start', { interactions: [hold(100)] }) },
+  },
+  schemes: { desk: ['<Keyboard>', '<Mouse>'], pad: ['<Gamepad>'], shock: ['<DualShockGamepad>'] },
+});
+
+function setUp(options) {
+  const kit = createTestInput();
+  const [keyboard, mouse, ...pads] = ['Keyboard', 'Mouse', 'Gamepad', 'Gamepad', 'DualShockGamepad'].map(
+    (layout) => kit.plug(layout),
+  );
+  const players = createPlayers(kit.input, controls, options);
+  return {
+    ...kit,
+    players,
+    keyboard,
+    mouse,
+    pads,
+    step: stepper(kit),
+    refused: collect(players.refused$, ({ reason }) => reason),
+  };
+}
+
+const KEY = '<Keyboard>/a';
+
+const SPACE = '<Keyboard>/space';
+
+test('a button joins with the most specific scheme, and the player hears that very press', () => {
+  const { players, keyboard, mouse, pads, step } = setUp({ join: 'button' });
+  const jumps = [];
+  players.joined$.subscribe((player) =>
+    player.actions.play.jump.performed$.subscribe(() => jumps.push(player.index)),
+  );
+  step(pads[0], { leftStick: { x: 1, y: 0 } });
+  step(pads[2], { a: 1, b: 1 });
+  step(keyboard, { space: 1 });
+  expect(players.all.map(({ scheme, devices }) => [scheme, devices])).toEqual([
+    ['shock', [pads[2]]],
+    ['desk', [keyboard, mouse]],
+  ]);
+  expect([jumps, players.byDevice(mouse).index, players.byIndex(0).actions.menu.back.enabled]).toEqual([
+    [0, 1],
+    1,
+    false,
+  ]);
+});
+
+test('a refused join says why', () => {
+  const { players, pads, step, plug, refused } = setUp({ join: 'button', max: 1 });
+  step(plug('Joystick'), { trigger: 1 });
+  players.closeJoining();
+  step(pads[0], { a: 1 });
+  players.openJoining();
+  step(pads[0], { b: 1 });
+  step(pads[1], { a: 1 });
+  expect(() => players.add()).toThrow('No more than 1');
+  expect([refused, players.users.all.length]).toEqual([['noScheme', 'closed', 'full', 'full'], 1]);
+});
+
+test('a named action joins, with its interaction, for two people at once', () => {
+  const { players, pads, step, advance } = setUp({ join: { action: 'menu/ready' } });
+  for (const pad of pads) step(pad, pad === pads[2] ? { a: 1 } : { start: 1 });
+  expect(players.all).toEqual([]);
+  advance({ ms: 100 });
+  expect(players.all.map(({ devices }) => devices)).toEqual([[pads[0]], [pads[1]]]);
+});
+
+test('a plain join action is heard by the new player', () => {
+  const { players, pads, step, input } = setUp({ join: { action: 'jump' } });
+  step(pads[1], { b: 1 });
+  step(pads[0], { a: 1 });
+  expect(players.all.map(({ actions }) => actions.play.jump.pressedThisFrame)).toEqual([true]);
+  expect(() => createPlayers(input, controls, { join: { action: 'jmup' } })).toThrow('Did you mean "jump"?');
+});
+
+test('indices stay, a newcomer takes the lowest free one, and viewports follow', () => {
+  const { players, pads } = setUp({ camera: (index) => ({ index }) });
+  const [first, second] = pads.map((pad) => players.add({ devices: [pad] }));
+  const viewports = collect(second.viewport$, (viewport) => Object.values(viewport).join(' '));
+  const late = collect(players.each$, ({ index }) => index);
+  first.leave();
+  expect([second.index, second.screenIndex, second.camera]).toEqual([1, 0, { index: 1 }]);
+  expect(() => players.add({ index: 1 })).toThrow('not a free player index');
+  players.add();
+  expect([late, viewports]).toEqual([
+    [0, 1, 2, 0],
+    ['0.5 0 0.5 0.5', '0 0 0.5 1', '0.5 0 0.5 0.5'],
+  ]);
+});
+
+test.each([
+  [{ count: 4 }, { x: 0.5, y: 0, width: 0.5, height: 0.5 }],
+  [{ keepAspect: true }, { x: 0.5, y: 0.25, width: 0.5, height: 0.5 }],
+])('the screen can be split with %j', (splitScreen, viewport) => {
+  const { players } = setUp({ splitScreen });
+  expect([players.add(), players.add()][1].viewport).toEqual(viewport);
+});
+
+test('a lone player switches scheme with a press that counts; two players do not', () => {
+  const { players, keyboard, mouse, pads, step } = setUp();
+  const player = players.add();
+  const schemes = collect(player.schemeChanged$);
+  step(keyboard, { w: 1 });
+  step(pads[0], { a: 1 });
+  expect([
+    player.actions.play.jump.pressedThisFrame,
+    player.actions.play.move.magnitude,
+    player.devices,
+  ]).toEqual([true, 0, [pads[0]]]);
+  step(mouse, { delta: { x: 5, y: 5 } });
+  expect(players.isSinglePlayer).toBe(true);
+  players.add({ scheme: 'shock' });
+  step(keyboard, { space: 1 });
+  expect(schemes).toEqual(['pad']);
+});
+
+test('deactivating and switching touch only what the player itself enabled', () => {
+  const player = setUp().players.add();
+  const enabled = () => player.allActions.filter((action) => action.enabled).map(({ name }) => name);
+  player.actions.menu.back.enable();
+  player.deactivate();
+  expect(enabled()).toEqual(['back']);
+  player.activate();
+  player.switchMap({ id: controls.plans[1].id });
+  expect([player.map, enabled()]).toEqual(['menu', ['back', 'ready']]);
+});
+
+test('messages, the log and the streams of a player tell of its own device alone', () => {
+  const { players, pads, step, unplug, plug } = setUp();
+  const [player] = pads.map((pad) => players.add({ devices: [pad] }));
+  const [heard, lines] = [[], []];
+  player.connect({
+    onJump: (down) => heard.push(down),
+    onMove: ({ x }) => heard.push(x),
+    onDeviceLost: () => heard.push(player.hasMissingDevices),
+    onDeviceRegained: ({ name }) => heard.push(name),
+  });
+  logActions(player, (line) => lines.push(line));
+  for (const pad of pads) step(pad, { a: 1, leftStick: { x: 1, y: 0 } });
+  for (const pad of pads) unplug(pad);
+  plug(pads[0]);
+  expect(heard).toEqual([true, 1, 0, true, 'Gamepad']);
+  expect(lines[1]).toBe('0.0 play/jump performed true /Gamepad/buttonSouth');
+});
+
+test('leaving from inside a subscriber completes every stream that the player owns', () => {
+  const { players, pads, step } = setUp();
+  const player = players.add({ devices: [pads[0]] });
+  const { jump } = player.actions.play;
+  jump.performed$.subscribe(() => player.leave());
+  const streams = [
+    jump,
+    jump.canceled$,
+    player.events$,
+    player.deviceLost$,
+    player.deviceRegained$,
+    player.schemeChanged$,
+    player.bindingsChanged$,
+    player.viewport$,
+  ].map((each) => collect(each));
+  const left = collect(players.left$);
+  step(pads[0], { a: 1 });
+  expect(streams.map((seen) => seen.at(-1))).toEqual(streams.map(() => 'complete'));
+  expect([streams[0], left, players.all]).toEqual([[false, true, false, 'complete'], [player], []]);
+});
+
+test('a player whose user is turned away never joins, and has ended', () => {
+  const players = createPlayers(createTestInput().input, defineControls({ maps: {} }));
+  const joined = collect(players.joined$);
+  players.users.changes$.subscribe(({ type, user }) => type === 'added' && user.remove());
+  const player = players.add();
+  expect([joined, players.all, collect(player.viewport$)]).toEqual([[], [], ['complete']]);
+});
+
+test('onFireStarted belongs to the action of that name, and not to the start of fire', () => {
+  const { input, plug, press, advance } = createTestInput();
+  const maps = { play: { fire: button(KEY), fireStarted: button('<Keyboard>/b') } };
+  const player = createPlayers(input, defineControls({ maps })).add({ devices: [plug('Keyboard')] });
+  const callers = [];
+  player.connect({ onFireStarted: (_, { action }) => callers.push(action.name) });
+  press(KEY);
+  press('<Keyboard>/b');
+  advance();
+  expect(callers).toEqual(['fireStarted']);
+});
+
+test('a map that a player enabled by hand stays on when a push of it is undone', () => {
+  const { input, plug } = createTestInput();
+  const maps = { play: { fire: button(KEY) }, chat: { send: button('<Keyboard>/b') } };
+  const player = createPlayers(input, defineControls({ maps })).add({ devices: [plug('Keyboard')] });
+  player.enable('chat');
+  player.pushMap('chat').unsubscribe();
+  expect(player.actions.chat.send.enabled).toBe(true);
+});
+
+describe('at a desk or on a pad', () => {
+  const controls = defineControls({
+    maps: {
+      play: { fire: button([SPACE, '<Gamepad>/a']), 'Open The Map!!': button('<Keyboard>/m') },
+    },
+    schemes: { desk: ['<Keyboard>', '<Mouse>'], pad: ['*/leftStick'] },
+  });
+  function room(options) {
+    const kit = createTestInput();
+    const [keyboard, mouse, pad] = ['Keyboard', 'Mouse', 'Gamepad'].map((layout) => kit.plug(layout));
+    return {
+      ...kit,
+      keyboard,
+      mouse,
+      pad,
+      step: stepper(kit),
+      players: createPlayers(kit.input, controls, options),
+    };
+  }
+
+  test.each([
+    ['automatic', ({ step, pad }) => step(pad, { a: 1 })],
+    ['by setScheme', (_, player) => player.setScheme('pad')],
+  ])('a switch of scheme that is %s is told once, whole', (_, switchScheme) => {
+    const game = room();
+    const player = game.players.add({ scheme: 'desk' });
+    const seen = collect(player.bindingsChanged$, () => [
+      player.scheme,
+      player.devices.map(({ name }) => name),
+      player.actions.play.fire.controls.map(({ name }) => name),
+    ]);
+    switchScheme(game, player);
+    expect(seen).toEqual([['pad', ['Gamepad'], ['buttonSouth']]]);
+  });
+
+  test('a scheme that requires a control takes a device that has it', () => {
+    const { players, pad } = room();
+    expect(players.add({ scheme: 'pad' }).devices).toEqual([pad]);
+  });
+
+  test('auto-switch can be turned off and on in play', () => {
+    const { players, pad, step } = room();
+    const player = players.add({ scheme: 'desk' });
+    players.autoSwitch = false;
+    step(pad, { a: 1 });
+    expect(player.scheme).toBe('desk');
+    players.autoSwitch = true;
+    step(pad, { b: 1 });
+    expect(player.scheme).toBe('pad');
+  });
+
+  test.each([
+    [undefined, 'pad'],
+    [true, 'desk'],
+  ])('with switchOnMouseMove %s, a moved mouse leaves the scheme at %s', (switchOnMouseMove, scheme) => {
+    const { players, mouse, step } = room({ switchOnMouseMove });
+    const player = players.add({ scheme: 'pad' });
+    step(mouse, { delta: { x: 5, y: 0 } });
+    expect(player.scheme).toBe(scheme);
+  });
+
+  test('messages come for each phase, and without punctuation too', () => {
+    const { players, keyboard, step } = room();
+    const calls = [];
+    const names = ['FireStarted', 'Fire', 'FirePerformed', 'FireCanceled', 'OpenTheMap!!', 'OpenTheMap'];
+    players
+      .add({ scheme: 'desk' })
+      .connect(Object.fromEntries(names.map((name) => [`on${name}`, () => calls.push(name)])));
+    for (const keys of [{ space: 1 }, { space: 0 }, { m: 1 }]) step(keyboard, keys);
+    expect(calls).toEqual(names);
+  });
+
+  test('a screen that is asked for is kept, and the others fill the rest', () => {
+    const { players } = room();
+    const [first, second] = [players.add({ scheme: 'desk', screenIndex: 1 }), players.add({ scheme: 'pad' })];
+    expect([first.viewport.x, second.viewport.x]).toEqual([0.5, 0]);
+    second.leave();
+    expect(first.screenIndex).toBe(1);
+    expect(() => players.add({ screenIndex: -1 })).toThrow(RangeError);
+  });
+
+  test('the set of a removed user hears all devices again, with no scheme', () => {
+    const { input, keyboard, pad, step } = room();
+    const set = createActions(input, controls);
+    const user = createUsers(input).add(pad);
+    user.attach(set);
+    user.activateScheme('pad');
+    user.remove();
+    step(keyboard, { space: 1 });
+    expect([set.scheme, set.actions.play.fire.value]).toEqual([undefined, true]);
+  });
+});
