@@ -1,8 +1,13 @@
+import { describeNonNumber, describeValue } from './describeValue';
+import { isDev } from './dev';
+
 /** Throws unless `value` is a finite number from `min` to `max`. */
 export function checkNumber(name: string, value: number, min = 0, max = Infinity): number {
   if (Number.isFinite(value) && value >= min && value <= max) return value;
   const from = min > -Infinity ? ` from ${min}` : '';
   const to = max < Infinity ? ` to ${max}` : '';
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    throw new RangeError(`${name} must be a finite number${from}${to}, not ${describeNonNumber(value)}`);
   throw new RangeError(`${name} must be a finite number${from}${to}, not ${value}`);
 }
 
@@ -14,5 +19,7 @@ export function checkWhole(name: string, value: number, min = 0, max = Infinity)
 /** Throws unless `value` is one of `choices`; gives its index. */
 export function checkChoice<T>(name: string, value: T, choices: readonly T[]): number {
   if (choices.includes(value)) return choices.indexOf(value);
+  if (isDev() && process.env.NODE_ENV !== 'production' && typeof value !== typeof choices[0])
+    throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${describeValue(value)}`);
   throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${String(value)}`);
 }

@@ -1,3 +1,4 @@
+import { isDev } from '../checks/dev';
 import { suggest } from '../checks/suggest';
 import { createLayouts } from './builtInLayouts';
 import type { Layout } from './layoutTypes';
@@ -19,15 +20,11 @@ export function findLayout(layout: string | Layout, among: readonly Layout[] = b
 
 /** A build for production has only the nearest spelling. */
 function suggestLayout(name: string, names: readonly string[]): string {
-  try {
-    if (process.env.NODE_ENV !== 'production') {
-      if (/^XRController$/i.test(name))
-        return ' Give xrLayouts, from rx-input/xr, as the layouts of the controls.';
-      if (/^(Accelerometer|Gyroscope|Tilt|(Gravity|LinearAcceleration)Sensor)$/i.test(name))
-        return ' Give motionLayouts as the layouts of the controls.';
-    }
-  } catch {
-    // A page without a bundler has no `process`.
+  if (isDev() && process.env.NODE_ENV !== 'production') {
+    if (/^XRController$/i.test(name))
+      return ' Give xrLayouts, from rx-input/xr, as the layouts of the controls.';
+    if (/^(Accelerometer|Gyroscope|Tilt|(Gravity|LinearAcceleration)Sensor)$/i.test(name))
+      return ' Give motionLayouts as the layouts of the controls.';
   }
   return suggest(name, names);
 }

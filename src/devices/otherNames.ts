@@ -1,6 +1,6 @@
+import { isDev } from '../checks/dev';
 import { suggest } from '../checks/suggest';
-import { keyOfCode } from './keyCodes';
-import { sameName } from './layouts';
+import { nicknamesOf, spellingsOf } from './foreignNames';
 
 /** What is printed on the pad: on an Xbox, a PlayStation and a Switch pad. Other pads follow the Xbox. */
 export const PAD_NAMES: Readonly<Record<string, readonly string[]>> = {
@@ -20,44 +20,25 @@ export const PAD_NAMES: Readonly<Record<string, readonly string[]>> = {
   touchpadButton: ['Share', 'Touchpad', 'Capture'],
 };
 
-/** What else people call some controls, in lower case. */
-const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
-  escape: ['esc'],
-  enter: ['return'],
-  space: ['spacebar'],
-  ctrl: ['control'],
-  meta: ['cmd', 'command', 'win', 'super'],
-  upArrow: ['up', 'arrowup'],
-  downArrow: ['down', 'arrowdown'],
-  leftArrow: ['left', 'arrowleft'],
-  rightArrow: ['right', 'arrowright'],
-  select: ['back', 'create'],
-  leftButton: ['lmb', 'left', 'click'],
-  rightButton: ['rmb', 'right'],
-  scroll: ['wheel'],
-  dpad: ['dpadup', 'dpaddown', 'dpadleft', 'dpadright'],
-};
-
-/** The control that goes by this text as a browser's key code, on a pad's casing, or in common speech. */
-function knownAs(text: string, names: readonly string[]): string | undefined {
-  const others = (name: string): readonly string[] => [
-    ...(Object.hasOwn(PAD_NAMES, name) ? PAD_NAMES[name] : []),
-    ...(Object.hasOwn(NICKNAMES, name) ? NICKNAMES[name] : []),
-  ];
-  const key = keyOfCode(text).replace(/^(key|digit)(?=.$)/i, '');
+/** The control that goes by this text in the DOM, in another library, on a pad's casing or in common speech. */
+export function knownAs(text: string, names: readonly string[]): string | undefined {
+  const spellings = spellingsOf(text);
+  const isMeant = (name: string): boolean => spellings.includes(name.toLowerCase());
+  const printedOn = (name: string): readonly string[] =>
+    Object.hasOwn(PAD_NAMES, name) ? PAD_NAMES[name] : [];
   return (
-    names.find((name) => sameName(name, key)) ??
-    names.find((name) => others(name).some((each) => sameName(each, text)))
+    names.find(isMeant) ??
+    // Where pads disagree, as on A, the Xbox counts.
+    names.find((name) => printedOn(name).slice(0, 1).some(isMeant)) ??
+    names.find((name) => [...printedOn(name), ...nicknamesOf(name)].some(isMeant))
   );
 }
 
 /** ` Did you mean "rightTrigger"?` for `RT`, and else for the nearest spelling. A build for production has only that. */
 export function suggestControl(text: string, names: readonly string[]): string {
-  let known: string | undefined;
-  try {
-    if (process.env.NODE_ENV !== 'production') known = knownAs(text, names);
-  } catch {
-    // A page without a bundler has no `process`.
+  if (isDev() && process.env.NODE_ENV !== 'production') {
+    const known = knownAs(String(text), names);
+    if (known) return ` Did you mean "${known}"?`;
   }
-  return known ? ` Did you mean "${known}"?` : suggest(text, names);
+  return suggest(text, names);
 }

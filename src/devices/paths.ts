@@ -1,7 +1,9 @@
+import { isDev } from '../checks/dev';
 import { findLayout, sameName } from './layouts';
 import type { Layout } from './layoutTypes';
 import { suggestControl } from './otherNames';
 import { shapeOf, valueTypeOf, type ControlNode, type Shape } from './shape';
+import { suggestPath } from './suggestPath';
 
 /** What stands between two slashes of a path, in lower case but for `text` and `layout`. */
 export interface PathPart {
@@ -46,8 +48,11 @@ export function parsePath(path: string): readonly PathPart[] {
     else addToken(parts[parts.length - 1], token);
     read += token[0].length;
   }
-  if (read < text.length || parts.some((part) => !part.text))
+  if (read < text.length || parts.some((part) => !part.text)) {
+    if (isDev() && process.env.NODE_ENV !== 'production' && path === ' ')
+      throw new Error('" " is not a path. Did you mean "<Keyboard>/space"?');
     throw new Error(`"${path}" is not a path like "<Gamepad>/leftStick/x"`);
+  }
   if (parsed.size > MAX_REMEMBERED) parsed.clear();
   parsed.set(path, parts);
   return parts;
@@ -126,6 +131,8 @@ function matchAny(parts: readonly PathPart[], shapes: readonly Shape[]): Control
 function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
   const [device, ...parts] = parsePath(path);
   const shapes = candidateShapes(device, layouts);
+  if (isDev() && process.env.NODE_ENV !== 'production' && !parts.length && !device.layout)
+    throw new Error(`"${path}" is not the path of a control.${suggestPath(path, layouts)}`);
   if (!parts.length) throw new Error(`"${path}" names a device but no control`);
   const found = matchAny(parts, shapes);
   // Any single character may be on some player's keyboard.

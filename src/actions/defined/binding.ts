@@ -1,5 +1,7 @@
+import { isDev } from '../../checks/dev';
 import { sameName } from '../../devices/layouts';
 import type { ControlPath } from '../../devices/pathTypes';
+import { checkLists } from './checkLists';
 import type { CompositeSpec } from './composites/types';
 import type { InteractionSpec } from './interactions/types';
 import { formatList, formatNamed } from './named';
@@ -103,6 +105,7 @@ function complete(input: BindingInput): Binding {
     composite,
     parts = [],
   } = given;
+  if (isDev() && process.env.NODE_ENV !== 'production') checkLists({ interactions, processors });
   const path = composite ? formatNamed(composite) : given.path;
   if (typeof path !== 'string') throw new TypeError('a binding is a path, { path } or a composite');
   const named = parts.map(([part, each]) => ({ ...complete(each), name: part }));

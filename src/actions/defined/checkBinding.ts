@@ -1,7 +1,9 @@
+import { isDev } from '../../checks/dev';
 import type { Layout } from '../../devices/layoutTypes';
 import { checkPath, isOfType } from '../../devices/paths';
 import { valueTypeOf, type ControlNode } from '../../devices/shape';
 import type { Binding } from './binding';
+import { checkLists } from './checkLists';
 import type { CompositeSpec } from './composites/types';
 import type { ActionDefinition, ActionOptions } from './definition';
 import type { ValueType } from './named';
@@ -42,6 +44,7 @@ export function fits(node: ControlNode, { controlType, valueType }: Expectation)
 
 /** Throws for `hold` in place of `hold()`, or an operator in place of a processor. */
 export function checkSteps({ interactions = [], processors = [] }: ActionOptions): void {
+  if (isDev() && process.env.NODE_ENV !== 'production') checkLists({ interactions, processors });
   if (interactions.some((each) => !each?.create) || processors.some((each) => !each?.process)) {
     throw new TypeError(
       'interactions are like hold(400) and processors like invert(); operators go in .pipe()',

@@ -1,3 +1,5 @@
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { isDev, warn } from '../../checks/dev';
 import { builtInLayouts } from '../../devices/layouts';
 import type { Layout } from '../../devices/layoutTypes';
 import { candidateShapes, parsePath } from '../../devices/paths';
@@ -85,6 +87,8 @@ export function defineControls<
 >(
   config: ControlsOptions & { readonly maps: Maps; readonly schemes?: Schemes },
 ): Controls<Maps, keyof Schemes & string> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('defineControls', defineControls, arguments);
   const ids = new Map(Object.entries(config.mapIds ?? {}));
   const maps = Object.entries(config.maps).map(([name, actions]) => ({
     name,
@@ -114,10 +118,11 @@ export function buildControls(
   options: ControlsOptions,
   { layouts = [...(options.layouts ?? []), ...builtInLayouts()], hasHeardEnough }: Checking = {},
 ): Controls {
-  const { onWarning = ({ message }) => console.warn('rx-input: %s', message) } = options;
   const groups = new Set(schemes.map(({ group }) => group.toLowerCase()));
   const checkGroup = (group: string): void => {
     if (groups.has(group.toLowerCase())) return;
+    if (isDev() && process.env.NODE_ENV !== 'production' && group.length === 1 && !options.onWarning)
+      throw new Error(`there is no scheme "${group}". A binding's schemes are an array, such as ['desk'].`);
     // Looking for the nearest on every warning would make a large file slow.
     throw new Error(`there is no scheme "${group}".${options.onWarning ? '' : suggest(group, [...groups])}`);
   };
@@ -146,8 +151,11 @@ export function buildControls(
         for (const group of binding.schemes) check(() => checkGroup(group));
       }
     }
-    for (const cause of idleParts(definition, bindings, layouts))
-      onWarning({ message: `${where}: ${cause}`, map, action: name });
+    if (isDev() && process.env.NODE_ENV !== 'production') {
+      const { onWarning = ({ message }) => warn(message) } = options;
+      for (const cause of findNoEffect(definition, bindings, layouts))
+        onWarning({ message: `${where}: ${cause}`, map, action: name });
+    }
     return { name, id, definition, bindings };
   };
 
@@ -170,16 +178,6 @@ export function buildControls(
     layouts,
     extensions: options,
   });
-}
-
-/** Bundlers replace the test, so that a build for production leaves these checks out. */
-function idleParts(...what: Parameters<typeof findNoEffect>): string[] {
-  try {
-    if (process.env.NODE_ENV !== 'production') return findNoEffect(...what);
-  } catch {
-    // A page without a bundler has no `process`.
-  }
-  return [];
 }
 
 /** A record that holds nothing but these names; `__proto__` is one like any other. */

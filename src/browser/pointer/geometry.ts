@@ -1,3 +1,4 @@
+import { isDev, warn } from '../../checks/dev';
 import { vec2, type Vec2 } from '../../math/vector';
 import { ancestry } from '../elements';
 import { cssUnits, type PointerOptions, type Projection, type Units } from './pointers';
@@ -98,7 +99,10 @@ function styleOf(element: Element): CSSStyleDeclaration {
 
 export function unitsOf({ units, target }: PointerOptions): Units {
   if (units !== 'canvas') return cssUnits;
-  if ((target as Partial<Element> | undefined)?.localName !== 'canvas')
-    console.warn("rx-input: units: 'canvas' has no effect here. Give the canvas as the target.");
+  if (isDev() && process.env.NODE_ENV !== 'production') {
+    // A null target has had a warning of its own.
+    if (target !== null && (target as Partial<Element> | undefined)?.localName !== 'canvas')
+      warn("units: 'canvas' has no effect here. Give the canvas as the target.");
+  }
   return canvasUnits;
 }
