@@ -28,6 +28,7 @@ export default defineConfig(({ mode }) => ({
         },
       },
     ],
+    setupFiles: ['test/support/noWarnings.ts'],
     globalSetup: 'scripts/browser.mjs',
     // Browser tests mostly wait, so no core is kept free.
     maxWorkers: '100%',

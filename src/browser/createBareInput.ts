@@ -1,8 +1,11 @@
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
 import { Input, type Source } from '../devices/Input';
 import { completeSettings, type InputSettings } from '../devices/settings';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { useInputLoop } from '../time/InputLoop';
 import { frameScheduler } from '../time/sharedScheduler';
+import { warnIfNeverTicked } from './warnings';
 
 /** Options of {@link createInput}. */
 export interface InputOptions {
@@ -22,6 +25,8 @@ export interface InputOptions {
  * ```
  */
 export function createBareInput(options: InputOptions & { readonly sources: readonly Source[] }): Input {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createBareInput', createBareInput, arguments);
   if (!options?.sources)
     throw new TypeError('createBareInput needs its sources, as in { sources: [keyboard()] }');
   const { scheduler = frameScheduler, sources, settings } = options;
@@ -36,6 +41,7 @@ export function createBareInput(options: InputOptions & { readonly sources: read
     input.dispose();
     throw error;
   }
+  if (isDev() && process.env.NODE_ENV !== 'production') warnIfNeverTicked(input);
   return input;
 }
 

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Input, Source } from '../devices/Input';
 import { createBareInput, type InputOptions } from './createBareInput';
 import { padSource } from './pads/padSource';
@@ -14,6 +15,8 @@ import { touchSource } from './pointer/touch';
  * ```
  */
 export function createInput(options: InputOptions = {}): Input {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createInput', createInput, arguments);
   return createBareInput({ ...options, sources: options.sources ?? defaultSources() });
 }
 

@@ -1,4 +1,6 @@
 import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
+import { checkArguments } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
 import { FrameMarker, type FrameTime } from '../time/FrameMarker';
 import { SAME_FRAME } from '../time/InputLoop';
 import { wallTime } from '../time/sharedScheduler';
@@ -131,6 +133,7 @@ export class Input implements SourceHost {
 
   /** Adds a device that the program feeds. It is in `devices` at once. */
   addDevice(layout: LayoutName | Layout, options?: DeviceOptions): VirtualDevice {
+    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('addDevice', arguments);
     const device = this.createDevice(layout, options);
     if (options?.connected !== false) this.plug(device, true);
     return device;

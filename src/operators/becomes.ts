@@ -1,4 +1,5 @@
 import { distinctUntilChanged, filter, pipe, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkChoice } from '../checks/check';
 
 /**
@@ -9,6 +10,8 @@ import { checkChoice } from '../checks/check';
  * ```
  */
 export function becomes(side: 'positive' | 'neutral' | 'negative'): MonoTypeOperatorFunction<number> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('becomes', becomes, arguments);
   const sign = checkChoice('becomes: side', side, ['negative', 'neutral', 'positive']) - 1;
   return pipe(
     distinctUntilChanged((a, b) => Math.sign(a) === Math.sign(b)),

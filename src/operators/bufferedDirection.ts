@@ -1,4 +1,5 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { secondsToMs } from '../math/units';
 import { hasDirection } from '../math/direction';
@@ -22,6 +23,8 @@ export function bufferedDirection<T extends number | Vec2 = Vec2>(
   seconds: number,
   options: TimingOptions = {},
 ): MonoTypeOperatorFunction<T> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('bufferedDirection', bufferedDirection, arguments);
   const ms = secondsToMs(checkNumber('bufferedDirection: seconds', seconds));
   return timed(options, (run) => {
     let shown: T | undefined;

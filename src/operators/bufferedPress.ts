@@ -1,4 +1,5 @@
 import type { Observable, OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edges, type Pressable } from './support/press';
 import { afterSpan, checkSpan, type Span } from './support/span';
 import { timed, type TimingOptions } from './support/timed';
@@ -21,6 +22,8 @@ export function bufferedPress(
   span: Span,
   options: TimingOptions = {},
 ): OperatorFunction<Pressable, true> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('bufferedPress', bufferedPress, arguments);
   checkSpan('bufferedPress', span);
   return timed(options, (run) => {
     const isPress = edges(true);

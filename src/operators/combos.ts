@@ -1,4 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { OperatorClock } from './support/OperatorClock';
 import { timed, type TimingOptions } from './support/timed';
@@ -16,6 +17,7 @@ export function combos<Name extends string, Step>(
   ms: number,
   options: TimingOptions = {},
 ): OperatorFunction<Step, Name> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('combos', combos, arguments);
   checkNumber('combos: ms', ms);
   const longestFirst = (Object.entries(sequences) as [Name, Step[]][]).sort(
     (a, b) => b[1].length - a[1].length,

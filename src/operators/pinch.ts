@@ -1,4 +1,5 @@
 import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { distance } from '../math/direction';
 import { vec2, type TouchPoint, type Vec2 } from '../math/vector';
 import { timed } from './support/timed';
@@ -22,6 +23,7 @@ export interface Pinch {
  * ```
  */
 export function pinch(other$: Observable<TouchPoint>): OperatorFunction<TouchPoint, Pinch> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('pinch', pinch, arguments);
   const measure = timed<Indexed<TouchPoint>, Pinch>({}, (run) => {
     const fingers: (Vec2 | undefined)[] = [];
     let startDistance = 0;

@@ -1,4 +1,5 @@
 import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { OperatorClock } from './support/OperatorClock';
 import { isDown, type Pressable } from './support/press';
@@ -24,6 +25,8 @@ export function pressedTogether(
   ms: number,
   options: TimingOptions = {},
 ): OperatorFunction<Pressable, boolean> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('pressedTogether', pressedTogether, arguments);
   checkNumber('pressedTogether: ms', ms);
   const compare = timed<Indexed<Pressable>, boolean>(options, (run) => {
     const clock = new OperatorClock(run);

@@ -1,4 +1,5 @@
 import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edges, type Pressable } from './support/press';
 
 /**
@@ -9,5 +10,7 @@ import { edges, type Pressable } from './support/press';
  * ```
  */
 export function presses<T extends Pressable>(): MonoTypeOperatorFunction<T> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('presses', presses, arguments);
   return (source$) => defer(() => source$.pipe(filter<T>(edges(true))));
 }

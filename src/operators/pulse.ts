@@ -1,4 +1,5 @@
 import type { Observable, OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { isDown, type Pressable } from './support/press';
 import { after, nextFrame, timed, type TimingOptions } from './support/timed';
@@ -23,6 +24,7 @@ export interface PulseOptions extends TimingOptions {
  * ```
  */
 export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<Pressable, boolean> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('pulse', pulse, arguments);
   checkNumber('pulse: ms', ms);
   return timed(options, (run) => {
     let held = false;

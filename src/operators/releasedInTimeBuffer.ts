@@ -1,4 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
 import type { Pressable } from './support/press';
 import { checkSpan } from './support/span';
@@ -20,5 +21,7 @@ export function releasedInTimeBuffer(
   ms: number,
   options: BufferOptions = {},
 ): OperatorFunction<Pressable, boolean> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('releasedInTimeBuffer', releasedInTimeBuffer, arguments);
   return edgeBuffer(false, checkSpan('releasedInTimeBuffer', { ms }), options);
 }

@@ -1,4 +1,5 @@
 import { endWith, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { magnitudeOf, sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, timed, type TimingOptions } from './support/timed';
@@ -21,6 +22,8 @@ export function repeatWhileHeld<T extends boolean | number | Vec2>(
   interval: number,
   options: TimingOptions = {},
 ): MonoTypeOperatorFunction<T> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('repeatWhileHeld', repeatWhileHeld, arguments);
   checkNumber('repeatWhileHeld: delay', delay);
   checkNumber('repeatWhileHeld: interval', interval, 1);
   const repeat = timed<T | false, T>(options, (run) => {

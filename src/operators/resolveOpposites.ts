@@ -1,4 +1,5 @@
 import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkChoice } from '../checks/check';
 import { isDown, type Pressable } from './support/press';
 import { timed } from './support/timed';
@@ -18,6 +19,8 @@ export function resolveOpposites(
   positive$: Observable<Pressable>,
   policy: 'neutral' | 'last' | 'first' = 'neutral',
 ): OperatorFunction<Pressable, number> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('resolveOpposites', resolveOpposites, arguments);
   checkChoice('resolveOpposites: policy', policy, ['neutral', 'last', 'first']);
   const resolve = timed<Indexed<Pressable>, number>({}, (run) => {
     const held = new Set<number>();

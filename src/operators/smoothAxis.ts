@@ -1,4 +1,5 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { limit } from '../math/vector';
 import { OperatorClock } from './support/OperatorClock';
@@ -23,6 +24,8 @@ export interface SmoothAxisOptions extends TimingOptions {
  * ```
  */
 export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFunction<number> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('smoothAxis', smoothAxis, arguments);
   const { rise = 3, fall = 3, snap = true } = options;
   checkNumber('smoothAxis: rise', rise, 0.001);
   checkNumber('smoothAxis: fall', fall, 0.001);

@@ -1,4 +1,5 @@
 import { distinctUntilChanged, pipe, scan, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkChoice, checkNumber } from '../checks/check';
 import { angleOf, compassVector } from '../math/direction';
 import { ZERO2, magnitudeOf, type Vec2 } from '../math/vector';
@@ -22,6 +23,8 @@ export function snapDirection(
   ways: 4 | 8,
   { hysteresis = 7, threshold = 0.5 }: SnapDirectionOptions = {},
 ): MonoTypeOperatorFunction<Vec2> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('snapDirection', snapDirection, arguments);
   checkChoice('snapDirection: ways', ways, [4, 8]);
   checkNumber('snapDirection: hysteresis', hysteresis);
   checkNumber('snapDirection: threshold', threshold);

@@ -1,4 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { magnitudeOf, vec2, type TouchPoint, type Vec2 } from '../math/vector';
 import { delivery } from '../time/delivery';
@@ -31,6 +32,7 @@ export interface SwipeOptions extends TimingOptions {
  * ```
  */
 export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, Swipe> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('swipe', swipe, arguments);
   const { minDistance = 40, maxDuration = 500 } = options;
   checkNumber('swipe: minDistance', minDistance);
   checkNumber('swipe: maxDuration', maxDuration);

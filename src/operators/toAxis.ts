@@ -1,4 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { FrameClock } from './support/FrameClock';
 import { Since } from './support/Since';
 import { timed, type TimingOptions } from './support/timed';
@@ -27,6 +28,7 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
  * ```
  */
 export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('toAxis', toAxis, arguments);
   return timed(options, (run) => {
     const clock = new FrameClock(run);
     let state: AxisState | undefined;

@@ -1,4 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { FrameClock } from './support/FrameClock';
 import { isDown, type Pressable } from './support/press';
 import { Since } from './support/Since';
@@ -42,6 +43,8 @@ export class ButtonState {
  * ```
  */
 export function toButton(options: TimingOptions = {}): OperatorFunction<Pressable, ButtonState> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('toButton', toButton, arguments);
   return timed(options, (run) => {
     const clock = new FrameClock(run);
     let state: ButtonState | undefined;

@@ -1,4 +1,5 @@
 import { Subject, concatWith, defer, isObservable, tap, type Observable, type OperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { angleOf } from '../math/direction';
 import { sameValue, vec2, type Vec2 } from '../math/vector';
 import { FrameClock } from './support/FrameClock';
@@ -40,6 +41,8 @@ export function toTwinAxes(
   first: Observable<number> | TimingOptions = {},
   options?: TimingOptions,
 ): OperatorFunction<Vec2, TwinAxesState> | OperatorFunction<number, TwinAxesState> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('toTwinAxes', toTwinAxes, arguments);
   if (!isObservable(first)) return timed<Vec2, TwinAxesState>(first, twinAxes);
   return (x$: Observable<number>) => fromTwoAxes(x$, first, options ?? {});
 }

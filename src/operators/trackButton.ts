@@ -1,4 +1,5 @@
 import { Subscription, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { delivery } from '../time/delivery';
 import { frameScheduler } from '../time/sharedScheduler';
 import type { Pressable } from './support/press';
@@ -34,6 +35,8 @@ export interface ButtonTracker {
  * ```
  */
 export function trackButton(source$: Observable<Pressable>, options: TimingOptions = {}): ButtonTracker {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('trackButton', trackButton, arguments);
   const accepted = new WeakSet<Since>();
   const subscription = new Subscription();
   let state: ButtonState | undefined;

@@ -1,4 +1,5 @@
 import { defer, distinctUntilChanged, map, merge, startWith, takeUntil, Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
 import type { BindingRef } from '../actions/saved/Overrides';
@@ -25,6 +26,8 @@ export interface PromptOptions extends DisplayOptions {
  * ```
  */
 export function prompts(action: Action, options: PromptOptions = {}): Observable<Prompt> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('prompts', prompts, arguments);
   const { set } = action;
   const fixed = options.binding === undefined ? undefined : action.overrides.find(options.binding);
   // A misspelt scheme throws at the call.
@@ -95,6 +98,8 @@ function promptOf(
  * ```
  */
 export function displayText(action: Action, options: DisplayOptions = {}): string {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('displayText', displayText, arguments);
   const wording = new Wording(action, [...action.set.devices, ...action.set.input.devices], options);
   const texts = action.unmasked.map((binding) => wording.promptOf(binding).text);
   return [...new Set(texts)].filter(Boolean).join(' | ');

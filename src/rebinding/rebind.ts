@@ -1,4 +1,5 @@
 import { Observable, type Subscriber, type Subscription } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Action } from '../actions/running/Action';
 import type { Binding } from '../actions/defined/binding';
 import type { BindingRef } from '../actions/saved/Overrides';
@@ -61,6 +62,7 @@ export type RebindEvent =
  * ```
  */
 export function rebind(action: Action, options: RebindOptions = {}): Observable<RebindEvent> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('rebind', rebind, arguments);
   const { cancel = [], exclude = [], timeout = 0, conflicts = 'keep' } = options;
   checkNumber('rebind: timeout', timeout);
   checkChoice('rebind: conflicts', conflicts, ['keep', 'swap']);

@@ -9,6 +9,7 @@ import {
   takeUntil,
   type Observable,
 } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { withParts } from '../actions/defined/binding';
 import { changesOf } from '../actions/saved/SetChanges';
@@ -59,6 +60,8 @@ export function storeOverrides(
   key: string,
   options: StoreOptions = {},
 ): Observable<StoreEvent> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('storeOverrides', storeOverrides, arguments);
   const { storage, profile, by = 'index' } = options;
   const schemes = owner.controls?.schemes ?? [];
   checkChoice('storeOverrides: by', by, ['index', 'scheme']);

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Input } from '../devices/Input';
 import { Encoder } from './Encoder';
 
@@ -16,6 +17,7 @@ export interface Recorder {
  * ```
  */
 export function record(input: Input): Recorder {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('record', record, arguments);
   const { scheduler } = input;
   const encoder = new Encoder(input);
   let result: Uint8Array<ArrayBuffer> | undefined;

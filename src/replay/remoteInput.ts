@@ -1,4 +1,5 @@
 import { AsyncSubject, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Device } from '../devices/Device';
 import type { Source } from '../devices/Input';
 import { checkNumber } from '../checks/check';
@@ -37,6 +38,8 @@ export function remoteInput(
   packets$: Observable<Uint8Array | ArrayBuffer>,
   options: RemoteInputOptions = {},
 ): RemoteInput {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('remoteInput', remoteInput, arguments);
   const { delay = 0, timeout = 5000, maxDevices = 16 } = options;
   const limits = {
     delay: checkNumber('remoteInput: delay', delay),

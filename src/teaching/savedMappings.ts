@@ -1,4 +1,5 @@
 import { takeUntil, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
 import { checkControls } from '../browser/pads/customMappings';
 import type { Input } from '../devices/Input';
@@ -28,6 +29,8 @@ const MAX_CONTROLS = 64;
  * ```
  */
 export function savePadMappings(input: Input): string {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('savePadMappings', savePadMappings, arguments);
   return write(taughtMappings(input));
 }
 
@@ -55,6 +58,8 @@ export function storePadMappings(
   key: string,
   { storage }: { readonly storage?: TextStorage } = {},
 ): Observable<PadStoreEvent> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('storePadMappings', storePadMappings, arguments);
   const mappings: Storable<{ type: 'loaded' }> = {
     changes$: taughtChanges(input).pipe(takeUntil(endOf(input.deviceChanges$))),
     save: () => savePadMappings(input),

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { DeviceOptions } from '../devices/Device';
 import { Input } from '../devices/Input';
 import { findLayout } from '../devices/layouts';
@@ -47,6 +48,8 @@ export interface TestInput {
  * ```
  */
 export function createTestInput({ frameTime = 16, settings }: TestInputOptions = {}): TestInput {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createTestInput', createTestInput, arguments);
   checkNumber('frameTime', frameTime, 0.001);
   const scheduler = new FrameScheduler();
   const input = new Input(scheduler, completeSettings(settings), () => undefined);

@@ -1,5 +1,7 @@
 import { Observable } from 'rxjs';
 import { TestScheduler, type RunHelpers } from 'rxjs/testing';
+import { checkArguments } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
 import type { ControlPath } from '../devices/pathTypes';
 import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
 import { checkNumber } from '../checks/check';
@@ -69,9 +71,10 @@ const USUAL: Values<unknown> = {
  * ```
  */
 export function marbleTest(test: (helpers: MarbleHelpers) => void, options: MarbleTestOptions = {}): void {
+  if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('marbleTest', arguments);
   const { unit = 'frames', tail = 1000 } = options;
   const frameTime = unit === 'ms' ? 1 : (options.frameTime ?? 16);
-  const { input, scheduler, plug, unplug } = createTestInput({ ...options, frameTime });
+  const { input, scheduler, plug, unplug } = createTestInput({ settings: options.settings, frameTime });
   const failures: string[] = [];
   /** The letters of each expectation, in the order in which they are checked. */
   const expectations: Values<unknown>[] = [];

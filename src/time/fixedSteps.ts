@@ -1,4 +1,5 @@
 import { Observable, Subject, interval, map, share } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { FrameScheduler } from './FrameScheduler';
 import { FRAME_TIME, framesOr, wallTime } from './sharedScheduler';
@@ -48,6 +49,8 @@ export function fixedSteps(
   scheduler: FrameScheduler,
   { hz = 60, maxCatchUp = 250, driver$ = framesOr(interval(FRAME_TIME)) }: FixedStepOptions = {},
 ): FixedSteps {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('fixedSteps', fixedSteps, arguments);
   if (!(scheduler instanceof FrameScheduler) || scheduler.driver$ || scheduler.root !== scheduler)
     throw new TypeError(
       'fixedSteps ticks a scheduler that has no driver. Give it and createInput a new FrameScheduler()',

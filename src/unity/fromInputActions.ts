@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { withParts } from '../actions/defined/binding';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import {
@@ -50,6 +51,8 @@ export function fromInputActions(
   file: string | Uint8Array,
   options: FromInputActionsOptions = {},
 ): { controls: Controls; warnings: Warning[] } {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('fromInputActions', fromInputActions, arguments);
   const warnings = new Map<string, Warning>();
   let problems = 0;
   const onWarning = (warning: Warning): void => {

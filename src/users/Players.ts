@@ -1,4 +1,6 @@
 import { EMPTY, Subject, defer, filter, map, merge, tap, Subscription, type Observable } from 'rxjs';
+import { checkArguments, checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
 import { findMap } from '../actions/running/ActionSet';
 import type { ActionMaps, Controls } from '../actions/defined/controls';
 import { createActions } from '../actions/running/createActions';
@@ -136,6 +138,7 @@ export class Players<
     SchemeName,
     Camera
   > {
+    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('players.add', arguments);
     const asked = scheme === undefined ? undefined : findNamed('scheme', scheme, this.#controls.schemes);
     if (index !== undefined && (!Number.isInteger(index) || index < 0 || this.#taken().has(index))) {
       throw new RangeError(`${index} is not a free player index`);
@@ -322,5 +325,7 @@ export function createPlayers<Maps extends ActionMaps, SchemeName extends string
   controls: Controls<Maps, SchemeName>,
   options: PlayersOptions<Maps, SchemeName, Camera> = {},
 ): Players<Maps, SchemeName, Camera> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createPlayers', createPlayers, arguments);
   return new Players(input, controls, options);
 }

@@ -1,4 +1,5 @@
 import { Subject, type Observable, type ObservableInput, type Subscription } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkOwner, type Device } from '../devices/Device';
 import type { DeviceChange, Input } from '../devices/Input';
 import { EmissionQueue } from '../time/EmissionQueue';
@@ -134,5 +135,7 @@ export class Users {
  * ```
  */
 export function createUsers(input: Input, options: UsersOptions = {}): Users {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createUsers', createUsers, arguments);
   return new Users(input, options);
 }

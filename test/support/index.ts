@@ -1,7 +1,9 @@
+import { format } from 'node:util';
 import { config } from 'rxjs';
 import { createActions, defineControls } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { onTestFinished } from 'vitest';
+import { warnedCalls } from '../../src/checks/calls/checkedCall';
 
 /** A list that fills with what a stream emits, and then with `'complete'`. */
 export function collect(stream$, pick = (value) => value) {
@@ -35,6 +37,15 @@ export function unhandledErrors() {
   config.onUnhandledError = (error) => errors.push(error.message);
   onTestFinished(() => void (config.onUnhandledError = null));
   return errors;
+}
+
+/** A list that fills with the console's warnings, for a test that makes mistakes on purpose. */
+export function warnings() {
+  const heard = [];
+  warnedCalls.clear();
+  // `noWarnings.ts` puts the console back.
+  console.warn = (...args) => heard.push(format(...args));
+  return heard;
 }
 
 /** The paths of an action's bindings, with those of its parts in place of a composite. */

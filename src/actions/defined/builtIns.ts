@@ -1,3 +1,5 @@
+import { withoutChecks } from '../../checks/calls/checkedCall';
+import { isDev } from '../../checks/dev';
 import { secondsToMs } from '../../math/units';
 import { suggest } from '../../checks/suggest';
 import { sameName } from '../../devices/layouts';
@@ -135,6 +137,9 @@ export function make<T>(
 ): T {
   const factories = [...Object.entries(own), ...Object.entries(builtIn)];
   const factory = factories.find(([key]) => sameName(key, name))?.[1];
+  // What a file or a player has chosen is no mistake of the game's.
+  if (isDev() && process.env.NODE_ENV !== 'production' && factory)
+    return withoutChecks(() => factory(parameters));
   if (factory) return factory(parameters);
   const names = factories.map(([key]) => key);
   throw new Error(`there is no ${kind} "${name}".${suggest(name, names)}`);

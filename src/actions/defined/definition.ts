@@ -1,4 +1,5 @@
 import type { OperatorFunction as Op } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkChoice } from '../../checks/check';
 import { ZERO2, ZERO3, type Vec2, type Vec3 } from '../../math/vector';
 import type { Binding, BindingInput } from './binding';
@@ -96,6 +97,7 @@ export function button<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<boolean, NoInfer<Scheme>> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('button', button, arguments);
   return new ActionDefinition('button', bindings, options);
 }
 
@@ -110,6 +112,7 @@ export function axis<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<number, NoInfer<Scheme>> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('axis', axis, arguments);
   return new ActionDefinition('axis', bindings, options);
 }
 
@@ -124,6 +127,8 @@ export function vector2<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<Vec2, NoInfer<Scheme>> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('vector2', vector2, arguments);
   return new ActionDefinition('vector2', bindings, options);
 }
 
@@ -138,6 +143,8 @@ export function vector3<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<Vec3, NoInfer<Scheme>> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('vector3', vector3, arguments);
   return new ActionDefinition('vector3', bindings, options);
 }
 

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Input } from '../../devices/Input';
 import { FrameScheduler } from '../../time/FrameScheduler';
 import { buildControls } from '../defined/controls';
@@ -29,6 +30,8 @@ export function createAction<T>(
     clock,
   }: Omit<ActionSetOptions, 'scheme'> & { readonly name?: string } = {},
 ): LooseAction<T> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createAction', createAction, arguments);
   const controls = buildControls([{ name: '', actions: [[name, definition]] }], [], {
     layouts: input.layouts,
   });

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Device } from '../../devices/Device';
 import type { Input } from '../../devices/Input';
 import type { ActionSet, MapClocks } from './ActionSet';
@@ -29,6 +30,8 @@ export function createActions<Maps extends ActionMaps, SchemeName extends string
   controls: Controls<Maps, SchemeName>,
   { devices, scheme, enabled = true, clock }: ActionSetOptions<NoInfer<SchemeName>, NoInfer<Maps>> = {},
 ): ActionSet<Maps, SchemeName> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createActions', createActions, arguments);
   const set: ActionSet = new LiveActionSet(input, controls, devices, scheme, clock);
   if (enabled) set.enable();
   return set as ActionSet<Maps, SchemeName>;

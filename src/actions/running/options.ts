@@ -1,3 +1,5 @@
+import { checkArguments } from '../../checks/calls/checkedCall';
+import { isDev } from '../../checks/dev';
 import { Action } from './Action';
 import type { ActionSet } from './ActionSet';
 import type { BindingRef } from '../saved/Overrides';
@@ -38,6 +40,7 @@ export function setOption(
   value: OptionValue | undefined,
   binding?: BindingRef,
 ): void {
+  if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('setOption', arguments);
   const action = owner instanceof Action ? owner : undefined;
   const live = owner instanceof Action ? owner.set : owner.live;
   changesOf(live).setOption(action, name, value, binding);

@@ -1,4 +1,5 @@
 import { endWith, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkNumber } from '../../checks/check';
 import { magnitudeOf, snapshot, type ControlValue } from '../../math/vector';
 import { OperatorClock } from '../../operators/support/OperatorClock';
@@ -29,6 +30,8 @@ export interface RateProcessor extends ProcessorSpec {
  * ```
  */
 export function perSecond(rate: number, options: TimingOptions = {}): RateProcessor {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('perSecond', perSecond, arguments);
   checkNumber('perSecond: rate', rate, -Infinity);
   const spec: MergingSpec = {
     name: NAME,

@@ -1,6 +1,9 @@
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { isDev } from '../../checks/dev';
 import type { Source } from '../../devices/Input';
 import { isMeantDrag } from '../elements';
 import { browserSource, heldKeysOf, type Page, type SourceOptions } from '../Page';
+import { warnIfUnfocusable } from '../warnings';
 import { HeldKeys } from './HeldKeys';
 import { followKeys } from './keyEvidence';
 import { keyFinder } from './keyFinder';
@@ -16,6 +19,8 @@ import { belongsToPage, isTyping, worksControl } from './keyOwners';
  * ```
  */
 export function keyboard(options: SourceOptions = {}): Source {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('keyboard', keyboard, arguments);
   return browserSource(options, listenToKeys);
 }
 
@@ -26,6 +31,7 @@ function listenToKeys(page: Page): void {
   const findKey = keyFinder(device);
   const learnLabel = learnKeyLabels(page, device, findKey);
   const claim = (event: Event, key: string): void => page.claim(event, device.writer(key));
+  if (isDev() && process.env.NODE_ENV !== 'production') warnIfUnfocusable(page);
   heldKeysOf.set(page.host, held.down);
   /** The last key that went down, until a pointer is pressed. */
   let lastKey: string | undefined;

@@ -1,4 +1,5 @@
 import { Observable, distinctUntilChanged, fromEvent, startWith } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isField, originOf } from '../elements';
 import { isShortcut } from './keyOwners';
 
@@ -24,6 +25,8 @@ const LEAVING = /^Key[WTNQ]$/;
  * ```
  */
 export function keyboardLock({ keys }: KeyboardLockOptions = {}): Observable<boolean> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('keyboardLock', keyboardLock, arguments);
   const locked$ = new Observable<boolean>((subscriber) => {
     const keyboard = typeof document === 'undefined' ? undefined : (navigator as WithLock).keyboard;
     if (!keyboard?.lock) return;

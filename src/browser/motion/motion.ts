@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Source } from '../../devices/Input';
 import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/motionLayouts';
 import { checkChoice, checkNumber } from '../../checks/check';
@@ -56,6 +57,7 @@ const PATIENCE = 2000;
  * ```
  */
 export function motion(options: MotionOptions = {}): MotionSource {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('motion', motion, arguments);
   const all = Object.keys(SENSOR_CONTROLS) as SensorName[];
   const { sensors = all, tiltRange = 30 } = options;
   for (const name of sensors) checkChoice('motion: a sensor', name, all);

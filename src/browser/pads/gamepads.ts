@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Source } from '../../devices/Input';
 import { browserSource } from '../Page';
 import { checkControls, mappedProfile } from './customMappings';
@@ -23,6 +24,8 @@ export interface GamepadOptions {
  * ```
  */
 export function gamepads({ mappings = [], ignore, background = true }: GamepadOptions = {}): Source {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('gamepads', gamepads, arguments);
   // A misspelt control throws here, and not when some player brings that pad. SDL's many rows have none.
   for (const { controls, controlsFor } of mappings) if (!controlsFor) checkControls(controls);
   return browserSource({}, (page) => {

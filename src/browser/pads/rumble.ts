@@ -1,4 +1,5 @@
 import { EMPTY, NEVER, Observable, defer, fromEvent, merge, takeUntil, timer, type Subscription } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { Device } from '../../devices/Device';
 import { checkNumber } from '../../checks/check';
 import { endOf } from '../../time/endOf';
@@ -41,6 +42,7 @@ export function rumble(
   target: Device | { readonly devices: readonly Device[]; readonly bindingsChanged$: Observable<unknown> },
   { strong = 1, weak = 1, leftTrigger = 0, rightTrigger = 0, duration = 200 }: RumbleOptions = {},
 ): Observable<never> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('rumble', rumble, arguments);
   checkNumber('rumble: duration', duration);
   const strengths: Strengths = {
     strongMagnitude: checkStrength('strong', strong),

@@ -1,4 +1,5 @@
 import type { Subscription } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Source } from '../../devices/Input';
 import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
 import { MenuWatcher } from '../MenuWatcher';
@@ -30,6 +31,7 @@ const RIGHT = 2;
  * ```
  */
 export function mouse(options: MouseOptions = {}): Source {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('mouse', mouse, arguments);
   const filter: StepFilter = (page, delta) => new SpikeFilter(page, delta);
   return mouseSource(options, unitsOf(options), options.dropSpikes ? filter : undefined);
 }

@@ -1,10 +1,13 @@
 import { Subscription } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { isDev } from '../../checks/dev';
 import type { Source } from '../../devices/Input';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { distance } from '../../math/direction';
 import { vec2, type Vec2 } from '../../math/vector';
 import { isField, isIgnored, originOf } from '../elements';
 import { browserSource, type Page, type SourceOptions } from '../Page';
+import { warnIfTouchesScroll } from '../warnings';
 import { Finger } from './Finger';
 import { unitsOf } from './geometry';
 import { cssUnits, locator, type Locator, type PointerOptions, type Units } from './pointers';
@@ -33,6 +36,7 @@ const TAP_RADIUS = 5;
  * ```
  */
 export function touch(options: PointerOptions = {}): Source {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('touch', touch, arguments);
   return touchSource(options, unitsOf(options));
 }
 
@@ -49,6 +53,7 @@ export function touchSource(options: SourceOptions, units: Units): Source {
     });
     // The browser would scroll, and cancel the touch. A page that is the target as a whole must still scroll.
     if (page.element) page.on(page.element, 'touchmove', (event) => screen?.claim(event));
+    if (isDev() && process.env.NODE_ENV !== 'production') warnIfTouchesScroll(page, () => !!screen?.wanted);
   });
 }
 

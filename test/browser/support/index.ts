@@ -52,7 +52,10 @@ export function fakePads() {
   });
 }
 
-/** Gives a function that opens a page under the URL that `serve` returns. An error in the page fails the test. */
+/**
+ * Gives a function that opens a page under the URL that `serve` returns. An error in the page fails the test, and so
+ * does a warning of ours, unless the test gives a list for them as `warnings`.
+ */
 export function useBrowser(serve, args = []) {
   let browser;
   let base;
@@ -60,10 +63,14 @@ export function useBrowser(serve, args = []) {
     [browser, base] = await Promise.all([launch(process.env.BROWSER_UNDER_TEST, args), serve()]);
   });
   afterAll(() => browser?.close());
-  return async (path = '', { before, ...options } = {}) => {
+  return async (path = '', { before, warnings, ...options } = {}) => {
     const page = await browser.newPage(options);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => {
+      const text = message.text().replace('%s ', '');
+      if (text.startsWith('rx-input:')) (warnings ?? errors).push(text);
+    });
     onTestFinished(async () => {
       await page.close();
       expect(errors).toEqual([]);

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionContext, InteractionMachine, InteractionOptions } from './types';
@@ -18,6 +19,8 @@ export interface MultiTapOptions extends InteractionOptions {
  * ```
  */
 export function multiTap(tapCount = 2, options: MultiTapOptions = {}): Interaction {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('multiTap', multiTap, arguments);
   const { pressPoint, tapTime, tapDelay } = options;
   const parameters = {
     tapCount: checkNumber('multiTap: tapCount', tapCount, 1),

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import { tapMachine } from './multiTap';
 import type { InteractionOptions } from './types';
@@ -10,6 +11,8 @@ import type { InteractionOptions } from './types';
  * ```
  */
 export function quickTap(ms?: number, options: InteractionOptions = {}): Interaction {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('quickTap', quickTap, arguments);
   const { pressPoint } = options;
   const parameters = { duration: inSeconds('quickTap: ms', ms), pressPoint };
   return defineInteraction(

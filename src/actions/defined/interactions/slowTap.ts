@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionOptions, InteractionSpec } from './types';
 
@@ -9,6 +10,8 @@ import type { InteractionOptions, InteractionSpec } from './types';
  * ```
  */
 export function slowTap(ms?: number, options: InteractionOptions = {}): Interaction {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('slowTap', slowTap, arguments);
   const { pressPoint } = options;
   const create: InteractionSpec['create'] = (context) => ({
     change() {

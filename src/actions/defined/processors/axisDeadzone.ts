@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { applyAxisDeadzone } from '../../../math/deadzone';
 import { nonZero } from '../named';
@@ -11,6 +12,8 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function axisDeadzone(min?: number, max?: number): Processor<number> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('axisDeadzone', axisDeadzone, arguments);
   checkNumber('axisDeadzone: max', max ?? min ?? 0, checkNumber('axisDeadzone: min', min ?? 0));
   return defineProcessor({
     name: 'axisDeadzone',

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { defineProcessor, type Processor } from './processor';
 
 /**
@@ -8,5 +9,6 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function invert(): Processor<number> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('invert', invert, arguments);
   return defineProcessor({ name: 'invert', valueType: 'axis', process: (value) => 0 - value });
 }

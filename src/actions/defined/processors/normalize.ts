@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { defineProcessor, type Processor } from './processor';
 
@@ -9,6 +10,8 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function normalize(min: number, max: number, zero = 0): Processor<number> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('normalize', normalize, arguments);
   checkNumber('normalize: max', max, min);
   return defineProcessor({
     name: 'normalize',

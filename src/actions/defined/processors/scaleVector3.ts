@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { scaled, type Vec3 } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
 
@@ -9,6 +10,8 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function scaleVector3(x = 1, y = 1, z = 1): Processor<Vec3> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('scaleVector3', scaleVector3, arguments);
   return defineProcessor({
     name: 'scaleVector3',
     valueType: 'vector3',

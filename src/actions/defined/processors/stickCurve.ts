@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { magnitudeOf, scaled, type Vec2 } from '../../../math/vector';
 import { numberIn, provideProcessor } from '../builtIns';
@@ -16,6 +17,8 @@ const NAME: string = /* @__PURE__ */ provideProcessor('stickCurve', (parameters)
  * ```
  */
 export function stickCurve(exponent = 2): Processor<Vec2> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('stickCurve', stickCurve, arguments);
   return defineProcessor({
     name: NAME,
     valueType: 'vector2',

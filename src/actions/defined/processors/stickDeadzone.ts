@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { applyStickDeadzone } from '../../../math/deadzone';
 import type { Vec2 } from '../../../math/vector';
@@ -12,6 +13,8 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function stickDeadzone(min?: number, max?: number): Processor<Vec2> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('stickDeadzone', stickDeadzone, arguments);
   checkNumber('stickDeadzone: max', max ?? min ?? 0, checkNumber('stickDeadzone: min', min ?? 0));
   return defineProcessor({
     name: 'stickDeadzone',

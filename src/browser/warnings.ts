@@ -1,0 +1,68 @@
+import { asyncScheduler, first, fromEvent, merge, type Subscription } from 'rxjs';
+import { warn } from '../checks/dev';
+import type { Input } from '../devices/Input';
+import { outsideZones } from '../time/zones';
+import type { Page } from './Page';
+
+/** The ms that a game has to finish what it is setting up. */
+const PATIENCE = 1000;
+const FOCUSABLE = '[tabindex],[contenteditable],a[href],button,input,select,textarea,summary,iframe';
+
+/** A game may start its loop late, so it takes a press that then waits in vain. */
+export function warnIfNeverTicked({ scheduler, life }: Input): void {
+  if (scheduler.loop || scheduler.frame || typeof document === 'undefined') return;
+  const check = (): void => {
+    if (scheduler.frame) return;
+    warn(
+      "no input arrives, because nothing ticks this input's scheduler. Call input.update() at the top of your " +
+        'loop, subscribe to fixedSteps(scheduler), or leave the scheduler option out.',
+    );
+  };
+  const presses$ = merge(
+    ...['keydown', 'pointerdown'].map((type) => fromEvent(document, type, { capture: true })),
+  );
+  outsideZones(() => life.add(presses$.pipe(first()).subscribe(() => later(life, PATIENCE, check))));
+}
+
+/** A canvas gets its `tabindex` at once if at all, while another element may still be filled. */
+export function warnIfUnfocusable({ element, life }: Page): void {
+  if (!element || canHaveFocus(element)) return;
+  later(life, element.localName === 'canvas' ? 0 : PATIENCE, () => {
+    if (canHaveFocus(element)) return;
+    warn(
+      `keyboard: no key reaches the target <${element.localName}>, because it cannot take the focus. ` +
+        'Give it tabindex="0", or leave the target out.',
+    );
+  });
+}
+
+/** Only a touch that the browser has really taken counts, since a page around a game is meant to scroll. */
+export function warnIfTouchesScroll(page: Page, isWanted: () => boolean): void {
+  const listening = page.on(page.target, 'pointercancel', (event) => {
+    const origin = event.target as HTMLElement;
+    const isOnGame = origin.localName === 'canvas' || origin === page.element;
+    if (event.pointerType !== 'touch' || !event.isTrusted || !isOnGame || !isWanted()) return;
+    if (!mayScroll(page, origin)) return;
+    listening.unsubscribe();
+    warn(
+      `touch: the browser took a touch on the <${origin.localName}> to scroll or zoom, which cancels it. ` +
+        'Give that element the style touch-action: none.',
+    );
+  });
+}
+
+function mayScroll(page: Page, element: Element | null): boolean {
+  if (!element) return true;
+  const { touchAction } = page.window.getComputedStyle(element);
+  return /auto|manipulation/.test(touchAction) && mayScroll(page, element.parentElement);
+}
+
+function canHaveFocus(element: HTMLElement): boolean {
+  return (
+    element.matches(`html,body,${FOCUSABLE}`) || !!element.shadowRoot || !!element.querySelector(FOCUSABLE)
+  );
+}
+
+function later(subscriptions: Subscription, ms: number, work: () => void): void {
+  outsideZones(() => subscriptions.add(asyncScheduler.schedule(work, ms)));
+}

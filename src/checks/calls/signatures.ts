@@ -1,0 +1,19 @@
+import { isObservable } from 'rxjs';
+import { actionSignatures } from './actionSignatures';
+import { inputSignatures } from './inputSignatures';
+import { operatorSignatures } from './operatorSignatures';
+import type { Signature } from './problems';
+
+let signatures: Record<string, Signature> | undefined;
+
+/** The tables are made on first use, so that a bundle for production holds none of them. */
+export function allSignatures(): Record<string, Signature> {
+  signatures ??= { ...operatorSignatures(), ...actionSignatures(), ...inputSignatures() };
+  return signatures;
+}
+
+export function signatureOf(name: string, args: readonly unknown[]): Signature {
+  const signature = allSignatures()[name];
+  if (name !== 'toTwinAxes' || !isObservable(args[0])) return signature;
+  return { parameters: { y$: 'stream', ...signature.parameters }, values: 'axis' };
+}

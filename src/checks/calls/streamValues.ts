@@ -1,0 +1,59 @@
+import { isObservable, tap, type Observable } from 'rxjs';
+import { describeValue } from '../describeValue';
+import { warn } from '../dev';
+import { has } from './kinds';
+
+/** What an operator takes. A `control` is any of the first three. */
+export type ValueKind = 'button' | 'axis' | 'vector' | 'control' | 'touch' | 'any';
+
+type Operator = (source$: Observable<unknown>) => unknown;
+
+const WANTED: Readonly<Record<ValueKind, string>> = {
+  button: 'true and false',
+  axis: 'numbers',
+  vector: 'vectors',
+  control: 'booleans, numbers or vectors',
+  touch: 'touches',
+  any: 'anything',
+};
+
+/** The same operator, with its members, but it warns once if its source emits what it cannot read. */
+export function checkingValues(name: string, kind: ValueKind, operator: Operator): Operator {
+  if (kind === 'any') return operator;
+  let hasWarned = false;
+  const check = (value: unknown): void => {
+    if (hasWarned || fits(kind, value)) return;
+    hasWarned = true;
+    warn(
+      `${name} takes ${WANTED[kind]}, but its source emitted ${describeValue(value)}. ${cureOf(kind, value)}`,
+    );
+  };
+  const checking: Operator = (source$) =>
+    operator(isObservable(source$) ? source$.pipe(tap(check)) : source$);
+  return Object.defineProperties(checking, Object.getOwnPropertyDescriptors(operator));
+}
+
+function fits(kind: ValueKind, value: unknown): boolean {
+  if (typeof value === 'boolean') return kind === 'button' || kind === 'control';
+  if (typeof value === 'number') return kind !== 'vector' && kind !== 'touch';
+  if (kind === 'touch') return has(value, 'pressed', 'x');
+  return (kind === 'vector' || kind === 'control') && isVector(value);
+}
+
+/** A mouse event has an x too, but is no vector. */
+function isVector(value: unknown): boolean {
+  return typeof (value as { x?: unknown } | undefined)?.x === 'number' && !has(value, 'preventDefault');
+}
+
+function cureOf(kind: ValueKind, value: unknown): string {
+  if (kind === 'touch') return "Use input.control('<Touchscreen>/primaryTouch'), or touch0 and touch1.";
+  if (typeof value === 'string' && Number.isFinite(parseFloat(value))) return 'Put map(Number) before it.';
+  if (has(value, 'value') && !has(value, 'phase'))
+    return 'Put it before toButton(), toAxis() or toTwinAxes().';
+  if (isVector(value) && kind === 'button') return 'Put map(hasDirection) before it.';
+  if (isVector(value)) return 'Pick an axis first, as with map(({ x }) => x).';
+  if (kind === 'button' || kind === 'control')
+    return 'Put momentary() before it, which makes a press of each event.';
+  if (has(value, 'phase')) return 'Pipe the action itself, and not its events.';
+  return `Use an action made by ${kind === 'axis' ? 'axis' : 'vector2'}().`;
+}
