@@ -11,7 +11,7 @@ const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'], testing
 /** The same within `actions/`. */
 const ACTION_LAYERS = ['defined', 'saved', 'running'];
 /** The one import that may close a cycle: in the public API, a device has controls and a control names its device. */
-const EXCUSED_IMPORTS = [['src/devices/Control.ts', 'src/devices/Device.ts']];
+const EXCUSED_IMPORTS = [['src/devices/state/Control.ts', 'src/devices/state/Device.ts']];
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
 const BEHIND_HOOKS = ['dispatcher', 'queue'].map((property) => ({

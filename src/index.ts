@@ -45,14 +45,14 @@ export { toTwinAxes, type TwinAxesState } from './operators/toTwinAxes';
 export { trackButton, type ButtonTracker } from './operators/trackButton';
 
 // Devices
-export type { Control } from './devices/Control';
+export type { Control } from './devices/state/Control';
 export type { ControlEvent } from './devices/controlEvents';
 export type { ControlWriter } from './devices/ControlWriter';
-export type { Device, DeviceOptions } from './devices/Device';
+export type { Device, DeviceOptions } from './devices/state/Device';
 export type { DeviceChange, Input, Source } from './devices/Input';
-export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layoutTypes';
-export { motionLayouts, type SensorName } from './devices/motionLayouts';
-export type { ControlPath, ValueAt } from './devices/pathTypes';
+export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts/layoutTypes';
+export { motionLayouts, type SensorName } from './devices/layouts/motionLayouts';
+export type { ControlPath, ValueAt } from './devices/paths/pathTypes';
 export type { InputSettings } from './devices/settings';
 export type { SourceHost } from './devices/SourceHost';
 export type { SettableValue, VirtualDevice } from './devices/VirtualDevice';

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
 import type { ControlWriter } from '../devices/ControlWriter';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';

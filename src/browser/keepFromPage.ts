@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
-import type { Control } from '../devices/Control';
-import type { Device } from '../devices/Device';
-import { keyOfCode } from '../devices/keyCodes';
+import type { Control } from '../devices/state/Control';
+import type { Device } from '../devices/state/Device';
+import { keyOfCode } from '../devices/layouts/keyCodes';
 import { isIgnored } from './elements';
 import { isTyping } from './keyboard/keyOwners';
 import { pages, type Page } from './Page';

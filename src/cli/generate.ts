@@ -7,9 +7,9 @@ import { typeOfAction, type ActionOptions } from '../actions/defined/definition'
 import { BEHAVIORS } from '../actions/defined/interactions/press';
 import type { Named } from '../actions/defined/named';
 import type { Scheme } from '../actions/defined/schemes';
-import { sameName } from '../devices/layouts';
-import { motionLayouts } from '../devices/motionLayouts';
-import { xrLayouts } from '../devices/xrLayouts';
+import { sameName } from '../devices/layouts/layouts';
+import { motionLayouts } from '../devices/layouts/motionLayouts';
+import { xrLayouts } from '../devices/layouts/xrLayouts';
 import { secondsToMs } from '../math/units';
 import { call, list, object, quote } from './code';
 import { needsLayouts } from './layouts';

@@ -1,8 +1,8 @@
 import { withParts } from '../actions/defined/binding';
 import type { Controls } from '../actions/defined/controls';
-import { builtInLayouts } from '../devices/layouts';
-import type { Layout } from '../devices/layoutTypes';
-import { candidateShapes, checkPath, parsePath } from '../devices/paths';
+import { builtInLayouts } from '../devices/layouts/layouts';
+import type { Layout } from '../devices/layouts/layoutTypes';
+import { candidateShapes, checkPath, parsePath } from '../devices/paths/paths';
 
 /** Whether some controls have a path that finds something on these layouts, and on no built-in one. */
 export function needsLayouts({ plans, schemes }: Controls, layouts: readonly Layout[]): boolean {

@@ -1,5 +1,5 @@
-import type { Device } from './Device';
-import type { Draft } from './Draft';
+import type { Device } from './state/Device';
+import type { Draft } from './queue/Draft';
 
 /** Writes one button or axis, which was looked up once. Nothing is queued until its device's `commit`. */
 export class ControlWriter {

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import type { FrameScheduler } from '../time/FrameScheduler';
-import type { DeviceOptions } from './Device';
-import type { Layout, LayoutName } from './layoutTypes';
+import type { DeviceOptions } from './state/Device';
+import type { Layout, LayoutName } from './layouts/layoutTypes';
 import type { InputSettings } from './settings';
 import type { VirtualDevice } from './VirtualDevice';
 

@@ -1,13 +1,13 @@
 import { checkNumber } from '../checks/check';
 import type { ControlValue } from '../math/vector';
-import type { Change } from './Change';
-import type { ChangeQueue } from './ChangeQueue';
+import type { Change } from './queue/Change';
+import type { ChangeQueue } from './queue/ChangeQueue';
 import { ControlWriter } from './ControlWriter';
-import { Device, type DeviceOptions, type DeviceOwner } from './Device';
-import type { Dispatcher } from './Dispatcher';
-import { Draft } from './Draft';
-import { putValue } from './putValue';
-import type { Shape } from './shape';
+import { Device, type DeviceOptions, type DeviceOwner } from './state/Device';
+import type { Dispatcher } from './queue/Dispatcher';
+import { Draft } from './queue/Draft';
+import { putValue } from './queue/putValue';
+import type { Shape } from './layouts/shape';
 
 /** What a control can be set to. Buttons also take booleans. */
 export type SettableValue = boolean | ControlValue;

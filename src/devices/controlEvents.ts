@@ -1,7 +1,7 @@
 import { sameValue, magnitudeOf, type ControlValue } from '../math/vector';
-import type { Change } from './Change';
-import type { Control } from './Control';
-import type { Device } from './Device';
+import type { Change } from './queue/Change';
+import type { Control } from './state/Control';
+import type { Device } from './state/Device';
 
 /** A real control has a new value. */
 export interface ControlEvent {

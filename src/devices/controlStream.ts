@@ -1,11 +1,11 @@
 import { Observable, type Subscriber } from 'rxjs';
 import { sameValue, type ControlValue } from '../math/vector';
 import { deliveredBy } from '../time/EmissionQueue';
-import type { Control } from './Control';
+import type { Control } from './state/Control';
 import { isNews } from './controlEvents';
-import type { Device, DeviceOwner } from './Device';
-import type { Listener } from './Listener';
-import { Watch } from './Watch';
+import type { Device, DeviceOwner } from './state/Device';
+import type { Listener } from './state/Listener';
+import { Watch } from './state/Watch';
 
 /** Tells one subscriber the value of the strongest of some controls. Among positions, that is the latest. */
 class Follower implements Listener {

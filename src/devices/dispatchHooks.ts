@@ -1,6 +1,6 @@
 import type { NextObserver } from 'rxjs';
-import type { Change } from './Change';
-import type { Device } from './Device';
+import type { Change } from './queue/Change';
+import type { Device } from './state/Device';
 import type { Input } from './Input';
 
 // The only ways in which other folders take part in the dispatch of changes. A `Change` is reused once it has been

@@ -2,8 +2,8 @@ import { NEVER, startWith, type Observable } from 'rxjs';
 import { withParts } from '../actions/defined/binding';
 import type { ActionPlan } from '../actions/defined/controls';
 import { restOf, type ActionDefinition } from '../actions/defined/definition';
-import type { Layout } from '../devices/layoutTypes';
-import { checkPath } from '../devices/paths';
+import type { Layout } from '../devices/layouts/layoutTypes';
+import { checkPath } from '../devices/paths/paths';
 import { FrameScheduler } from '../time/FrameScheduler';
 import { deliveredBy } from '../time/EmissionQueue';
 

@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import { isModifier } from '../browser/keyboard/HeldKeys';
-import type { Control } from '../devices/Control';
+import type { Control } from '../devices/state/Control';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import type { Captured, Push } from './capture';
 

@@ -2,7 +2,7 @@ import type { Action } from '../actions/running/Action';
 import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../actions/defined/binding';
 import { editsOf } from '../actions/running/editBindings';
 import { chord } from '../actions/defined/composites/chord';
-import { parsePath } from '../devices/paths';
+import { parsePath } from '../devices/paths/paths';
 import { kindOf, shapesAt, type Kind } from './kinds';
 
 /** What the player presses for a binding or part: the paths of any modifiers, and then of the control. */

@@ -1,8 +1,8 @@
 import type { Action } from '../actions/running/Action';
 import type { Binding } from '../actions/defined/binding';
 import { expectationOf, fits, givesActionValue } from '../actions/defined/checkBinding';
-import type { Control } from '../devices/Control';
-import { isOfType, parsePath } from '../devices/paths';
+import type { Control } from '../devices/state/Control';
+import { isOfType, parsePath } from '../devices/paths/paths';
 
 /** Whether a control is at a path, below it, or on a device that the path names alone. */
 export function isUnder(control: Control, path: string): boolean {

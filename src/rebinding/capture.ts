@@ -1,13 +1,13 @@
 import { Observable, Subscription } from 'rxjs';
 import type { ActionOwner } from '../actions/running/Action';
 import { keepFromPage } from '../browser/keepFromPage';
-import type { Change } from '../devices/Change';
-import type { Control } from '../devices/Control';
-import type { Device } from '../devices/Device';
+import type { Change } from '../devices/queue/Change';
+import type { Control } from '../devices/state/Control';
+import type { Device } from '../devices/state/Device';
 import { interceptChanges, latestSerial } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
-import type { ControlNode } from '../devices/shape';
-import { Watch } from '../devices/Watch';
+import type { ControlNode } from '../devices/layouts/shape';
+import { Watch } from '../devices/state/Watch';
 import { magnitudeOf } from '../math/vector';
 
 /** A wanted control is past the press point. */

@@ -1,6 +1,6 @@
 import type { Action } from '../actions/running/Action';
 import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
-import type { Control } from '../devices/Control';
+import type { Control } from '../devices/state/Control';
 import { assign, combinationOf, narrowed, type Combination } from './assign';
 import type { Kind } from './kinds';
 

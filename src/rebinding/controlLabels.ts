@@ -1,9 +1,9 @@
-import { builtInLayouts } from '../devices/layouts';
-import type { Layout } from '../devices/layoutTypes';
-import type { Device } from '../devices/Device';
-import { PAD_NAMES } from '../devices/otherNames';
-import { candidateShapes, displayNameOf, matchControls, parsePath } from '../devices/paths';
-import type { ControlNode, Shape } from '../devices/shape';
+import { builtInLayouts } from '../devices/layouts/layouts';
+import type { Layout } from '../devices/layouts/layoutTypes';
+import type { Device } from '../devices/state/Device';
+import { PAD_NAMES } from '../devices/paths/otherNames';
+import { candidateShapes, displayNameOf, matchControls, parsePath } from '../devices/paths/paths';
+import type { ControlNode, Shape } from '../devices/layouts/shape';
 
 /** What to show for one control. */
 export interface Label {

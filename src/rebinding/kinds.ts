@@ -1,10 +1,10 @@
 import type { Action } from '../actions/running/Action';
 import { counterpartIn, isInGroup, schemesOf, type Binding } from '../actions/defined/binding';
 import type { Scheme } from '../actions/defined/schemes';
-import { builtInLayouts } from '../devices/layouts';
-import type { Layout } from '../devices/layoutTypes';
-import { candidateShapes, matchControls, parsePath } from '../devices/paths';
-import type { Shape } from '../devices/shape';
+import { builtInLayouts } from '../devices/layouts/layouts';
+import type { Layout } from '../devices/layouts/layoutTypes';
+import { candidateShapes, matchControls, parsePath } from '../devices/paths/paths';
+import type { Shape } from '../devices/layouts/shape';
 
 /** One way to play, which a rebind must not take from the player: `desk`, `pad`, `touch`, or a layout of the game's. */
 export type Kind = string;

@@ -1,7 +1,7 @@
 import type { Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
 import { editsOf } from '../actions/running/editBindings';
-import type { Control } from '../devices/Control';
+import type { Control } from '../devices/state/Control';
 import { assign, combinationOf, withCombination, type Combination } from './assign';
 import { pathOf } from './candidates';
 import { findConflicts, handOver, type Conflict } from './conflicts';

@@ -13,9 +13,9 @@ import { vector2Composite } from '../actions/defined/composites/vectorComposite'
 import { fullName } from '../actions/defined/controls';
 import type { BindingRef } from '../actions/saved/Overrides';
 import { findNamed, type Scheme } from '../actions/defined/schemes';
-import type { Device } from '../devices/Device';
-import { sameName } from '../devices/layouts';
-import { parsePath } from '../devices/paths';
+import type { Device } from '../devices/state/Device';
+import { sameName } from '../devices/layouts/layouts';
+import { parsePath } from '../devices/paths/paths';
 import { fills } from '../users/matchScheme';
 import { isForScheme, kindOf, kindsOfLeaf, kindsOfScheme, type Kind } from './kinds';
 

@@ -1,9 +1,9 @@
 import type { Action } from '../actions/running/Action';
 import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
 import { findNamed, type Scheme } from '../actions/defined/schemes';
-import type { Control } from '../devices/Control';
-import type { Device } from '../devices/Device';
-import { builtInLayouts } from '../devices/layouts';
+import type { Control } from '../devices/state/Control';
+import type { Device } from '../devices/state/Device';
+import { builtInLayouts } from '../devices/layouts/layouts';
 import { labelOf, type Label } from './controlLabels';
 import { isForScheme } from './kinds';
 import { inPlayOrder } from './targets';

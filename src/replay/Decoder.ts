@@ -1,4 +1,4 @@
-import { shapeOf, type Shape } from '../devices/shape';
+import { shapeOf, type Shape } from '../devices/layouts/shape';
 import { ByteReader, CutOff } from '../storage/bytes';
 import { MAX_DESCRIPTION, readDescription } from './description';
 import { AFTER_FRAME, CANCELED, FORMS, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';

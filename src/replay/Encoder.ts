@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
-import type { Change } from '../devices/Change';
-import type { Device } from '../devices/Device';
+import type { Change } from '../devices/queue/Change';
+import type { Device } from '../devices/state/Device';
 import { observeChanges, recordChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { ByteWriter } from '../storage/bytes';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Device } from '../devices/Device';
-import { builtInLayouts, findLayout } from '../devices/layouts';
-import type { ControlType, Layout } from '../devices/layoutTypes';
+import type { Device } from '../devices/state/Device';
+import { builtInLayouts, findLayout } from '../devices/layouts/layouts';
+import type { ControlType, Layout } from '../devices/layouts/layoutTypes';
 
 import type { ResumeToken } from './resumeTokens';
 

@@ -1,6 +1,6 @@
 import { AsyncSubject, type Observable } from 'rxjs';
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { Source } from '../devices/Input';
 import { checkNumber } from '../checks/check';
 import { Peer } from './Peer';

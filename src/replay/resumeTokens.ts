@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 
 /** What lets a remote device be known again on another connection. */

@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import { checkOwner, type Device } from '../devices/Device';
+import { checkOwner, type Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { checkNumber } from '../checks/check';
 import { Encoder } from './Encoder';

@@ -3,7 +3,7 @@ import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { GamepadMapping } from '../browser/pads/mappings';
 import type { Pad } from '../browser/pads/Pad';
 import { padStateOf } from '../browser/pads/GamepadRegistry';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { checkChoice } from '../checks/check';
 import { deliveredBy } from '../time/EmissionQueue';

@@ -1,10 +1,10 @@
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import type { DeviceOptions } from '../devices/Device';
+import type { DeviceOptions } from '../devices/state/Device';
 import { Input } from '../devices/Input';
-import { findLayout } from '../devices/layouts';
-import type { Layout, LayoutName } from '../devices/layoutTypes';
-import { checkPath, parsePath } from '../devices/paths';
-import type { ControlPath } from '../devices/pathTypes';
+import { findLayout } from '../devices/layouts/layouts';
+import type { Layout, LayoutName } from '../devices/layouts/layoutTypes';
+import { checkPath, parsePath } from '../devices/paths/paths';
+import type { ControlPath } from '../devices/paths/pathTypes';
 import { completeSettings, type InputSettings } from '../devices/settings';
 import { VirtualDevice, type SettableValue } from '../devices/VirtualDevice';
 import { checkNumber } from '../checks/check';

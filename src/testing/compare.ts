@@ -1,8 +1,8 @@
 import type { ObservableNotification } from 'rxjs';
 import { Action } from '../actions/running/Action';
 import { fullName } from '../actions/defined/controls';
-import { Control } from '../devices/Control';
-import { Device } from '../devices/Device';
+import { Control } from '../devices/state/Control';
+import { Device } from '../devices/state/Device';
 
 export interface Message {
   readonly frame: number;

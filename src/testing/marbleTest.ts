@@ -2,7 +2,7 @@ import { Observable } from 'rxjs';
 import { TestScheduler, type RunHelpers } from 'rxjs/testing';
 import { checkArguments } from '../checks/calls/checkedCall';
 import { isDev } from '../checks/dev';
-import type { ControlPath } from '../devices/pathTypes';
+import type { ControlPath } from '../devices/paths/pathTypes';
 import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
 import { checkNumber } from '../checks/check';
 import { addFeed } from '../time/feeds';

@@ -11,9 +11,9 @@ import {
 } from '../actions/defined/controls';
 import type { FileParameters } from '../actions/defined/named';
 import { bareId, type Scheme } from '../actions/defined/schemes';
-import { builtInLayouts, sameName } from '../devices/layouts';
-import { motionLayouts } from '../devices/motionLayouts';
-import { xrLayouts } from '../devices/xrLayouts';
+import { builtInLayouts, sameName } from '../devices/layouts/layouts';
+import { motionLayouts } from '../devices/layouts/motionLayouts';
+import { xrLayouts } from '../devices/layouts/xrLayouts';
 import { readAction, type BindingGroup } from './readAction';
 import { readJson } from './readJson';
 import { checkFile, type FileScheme } from './schema';

@@ -3,11 +3,11 @@ import { INTERACTIONS, PROCESSORS, make, type Extensions, type Factories } from 
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import { ActionDefinition } from '../actions/defined/definition';
 import { parseList, type ValueType } from '../actions/defined/named';
-import { sameName } from '../devices/layouts';
-import type { Layout } from '../devices/layoutTypes';
-import { findControls } from '../devices/paths';
-import { valueTypeOf } from '../devices/shape';
-import { POSES_STAY } from '../devices/xrLayouts';
+import { sameName } from '../devices/layouts/layouts';
+import type { Layout } from '../devices/layouts/layoutTypes';
+import { findControls } from '../devices/paths/paths';
+import { valueTypeOf } from '../devices/layouts/shape';
+import { POSES_STAY } from '../devices/layouts/xrLayouts';
 import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
 import type { FileAction, FileBinding } from './schema';
 

@@ -1,7 +1,7 @@
 import { withParts } from '../actions/defined/binding';
 import type { Controls } from '../actions/defined/controls';
 import type { Scheme } from '../actions/defined/schemes';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import { bestScheme, devicesOf, matchScheme, type SchemeMatch } from './matchScheme';
 import type { User } from './User';
 import type { Users } from './Users';

@@ -13,7 +13,7 @@ import { ValueSubject } from '../actions/running/engine/ValueSubject';
 import type { LiveActionSet } from '../actions/running/LiveActionSet';
 import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { findNamed } from '../actions/defined/schemes';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import { devicesOf, matchScheme } from './matchScheme';

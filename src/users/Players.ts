@@ -6,7 +6,7 @@ import type { ActionMaps, Controls } from '../actions/defined/controls';
 import { createActions } from '../actions/running/createActions';
 import { clocksByMap } from '../actions/running/LiveActionSet';
 import { findNamed } from '../actions/defined/schemes';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { checkChoice, checkNumber } from '../checks/check';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';

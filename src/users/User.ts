@@ -1,7 +1,7 @@
 import { Subscription, defaultIfEmpty, defer, take, type ObservableInput } from 'rxjs';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { findNamed } from '../actions/defined/schemes';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { reportError } from '../time/delivery';
 import type { EmissionQueue } from '../time/EmissionQueue';

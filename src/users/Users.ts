@@ -1,6 +1,6 @@
 import { Subject, type Observable, type ObservableInput, type Subscription } from 'rxjs';
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import { checkOwner, type Device } from '../devices/Device';
+import { checkOwner, type Device } from '../devices/state/Device';
 import type { DeviceChange, Input } from '../devices/Input';
 import { EmissionQueue } from '../time/EmissionQueue';
 import type { Account } from './account';

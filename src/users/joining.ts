@@ -2,7 +2,7 @@ import { Observable, Subscription, filter, map, merge } from 'rxjs';
 import { fullName, type ActionPlan, type Controls } from '../actions/defined/controls';
 import { createActions } from '../actions/running/createActions';
 import { findNamed } from '../actions/defined/schemes';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import type { Users } from './Users';
 

@@ -1,7 +1,7 @@
 import type { Requirement, Scheme } from '../actions/defined/schemes';
-import type { Control } from '../devices/Control';
-import type { Device } from '../devices/Device';
-import { parsePath } from '../devices/paths';
+import type { Control } from '../devices/state/Control';
+import type { Device } from '../devices/state/Device';
+import { parsePath } from '../devices/paths/paths';
 
 /** How some devices fill the requirements of a scheme. */
 export interface SchemeMatch {

@@ -2,7 +2,7 @@ import type { Observable, Subscription } from 'rxjs';
 import type { Action, ActionEvent } from '../actions/running/Action';
 import type { ActionSet, ActionsOf } from '../actions/running/ActionSet';
 import type { ActionMaps } from '../actions/defined/controls';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 
 type Joined<Name> = Name extends `${infer Head} ${infer Rest}`
   ? `${Capitalize<Head>}${Joined<Rest>}`

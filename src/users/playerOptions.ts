@@ -1,6 +1,6 @@
 import type { MapClocks, MapName } from '../actions/running/ActionSet';
 import type { ActionMaps } from '../actions/defined/controls';
-import type { Device } from '../devices/Device';
+import type { Device } from '../devices/state/Device';
 import type { SplitScreenOptions } from './splitScreen';
 import type { UsersOptions } from './Users';
 

@@ -1,12 +1,12 @@
 import { Subscription } from 'rxjs';
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import type { Change } from '../devices/Change';
-import type { Device } from '../devices/Device';
+import type { Change } from '../devices/queue/Change';
+import type { Device } from '../devices/state/Device';
 import { observeQueued } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
-import { builtInLayouts } from '../devices/layouts';
-import type { Layout, LayoutName } from '../devices/layoutTypes';
-import { Watch } from '../devices/Watch';
+import { builtInLayouts } from '../devices/layouts/layouts';
+import type { Layout, LayoutName } from '../devices/layouts/layoutTypes';
+import { Watch } from '../devices/state/Watch';
 import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
 
 type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };

@@ -1,4 +1,4 @@
-import type { Layout, LayoutName } from '../devices/layoutTypes';
+import type { Layout, LayoutName } from '../devices/layouts/layoutTypes';
 
 /** What the worker needs to make the same device, or to bring it up to date. */
 export interface DeviceDescription {

@@ -1,3 +1,3 @@
-export { xrLayouts } from '../devices/xrLayouts';
+export { xrLayouts } from '../devices/layouts/xrLayouts';
 export type { XRInputSourceLike, XRSessionLike } from './webxr';
 export { xrControllers } from './xrControllers';

@@ -1,5 +1,5 @@
-import type { Layout } from '../devices/layoutTypes';
-import { touchpadLayout, xrLayouts } from '../devices/xrLayouts';
+import type { Layout } from '../devices/layouts/layoutTypes';
+import { touchpadLayout, xrLayouts } from '../devices/layouts/xrLayouts';
 import { profileOf } from './profiles';
 import { gamepadOf, type XRGamepad, type XRInputSourceLike } from './webxr';
 

@@ -1,7 +1,7 @@
 import { Subscription, fromEvent } from 'rxjs';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
-import { xrLayouts } from '../devices/xrLayouts';
+import { xrLayouts } from '../devices/layouts/xrLayouts';
 import { Controller } from './Controller';
 import type { SourceEvent, SourcesChangeEvent, XRInputSourceLike, XRSessionLike } from './webxr';
 

@@ -1,7 +1,7 @@
 import { format, resolveConfig } from 'prettier';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
-import { keyOfCode } from '../../src/devices/keyCodes';
+import { keyOfCode } from '../../src/devices/layouts/keyCodes';
 
 const numbered = (prefix, first, last) =>
   Array.from({ length: last - first + 1 }, (_, i) => prefix + (first + i));

@@ -1,6 +1,6 @@
 import { isDev } from '../../checks/dev';
-import { sameName } from '../../devices/layouts';
-import type { ControlPath } from '../../devices/pathTypes';
+import { sameName } from '../../devices/layouts/layouts';
+import type { ControlPath } from '../../devices/paths/pathTypes';
 import { checkLists } from './checkLists';
 import type { CompositeSpec } from './composites/types';
 import type { InteractionSpec } from './interactions/types';

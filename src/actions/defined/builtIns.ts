@@ -2,7 +2,7 @@ import { withoutChecks } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
 import { secondsToMs } from '../../math/units';
 import { suggest } from '../../checks/suggest';
-import { sameName } from '../../devices/layouts';
+import { sameName } from '../../devices/layouts/layouts';
 import { hold } from './interactions/hold';
 import { multiTap } from './interactions/multiTap';
 import { BEHAVIORS, press } from './interactions/press';

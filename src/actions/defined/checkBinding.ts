@@ -1,7 +1,7 @@
 import { isDev } from '../../checks/dev';
-import type { Layout } from '../../devices/layoutTypes';
-import { checkPath, isOfType } from '../../devices/paths';
-import { valueTypeOf, type ControlNode } from '../../devices/shape';
+import type { Layout } from '../../devices/layouts/layoutTypes';
+import { checkPath, isOfType } from '../../devices/paths/paths';
+import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
 import type { Binding } from './binding';
 import { checkLists } from './checkLists';
 import type { CompositeSpec } from './composites/types';

@@ -1,8 +1,8 @@
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isDev, warn } from '../../checks/dev';
-import { builtInLayouts } from '../../devices/layouts';
-import type { Layout } from '../../devices/layoutTypes';
-import { candidateShapes, parsePath } from '../../devices/paths';
+import { builtInLayouts } from '../../devices/layouts/layouts';
+import type { Layout } from '../../devices/layouts/layoutTypes';
+import { candidateShapes, parsePath } from '../../devices/paths/paths';
 import { suggest } from '../../checks/suggest';
 import { stableId, toBindings, type Binding } from './binding';
 import type { Extensions } from './builtIns';

@@ -1,6 +1,6 @@
-import type { Layout } from '../../devices/layoutTypes';
-import { findControls } from '../../devices/paths';
-import { valueTypeOf, type ControlNode } from '../../devices/shape';
+import type { Layout } from '../../devices/layouts/layoutTypes';
+import { findControls } from '../../devices/paths/paths';
+import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
 import { suggest } from '../../checks/suggest';
 import { withParts, type Binding } from './binding';
 import type { ActionDefinition } from './definition';

@@ -1,4 +1,4 @@
-import { sameName } from '../../devices/layouts';
+import { sameName } from '../../devices/layouts/layouts';
 import { suggest } from '../../checks/suggest';
 
 /** A device that a scheme needs: its path, or any one of several paths, perhaps optional. */

@@ -1,6 +1,6 @@
 import { Observable, filter } from 'rxjs';
-import type { Control } from '../../devices/Control';
-import type { Device } from '../../devices/Device';
+import type { Control } from '../../devices/state/Control';
+import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import type { ControlValue } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';

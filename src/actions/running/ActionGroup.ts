@@ -1,7 +1,7 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
-import { checkOwner, type Device } from '../../devices/Device';
+import { checkOwner, type Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
-import type { Layout } from '../../devices/layoutTypes';
+import type { Layout } from '../../devices/layouts/layoutTypes';
 import type { InputSettings } from '../../devices/settings';
 import { EmissionQueue, deliveredBy } from '../../time/EmissionQueue';
 import type { FrameScheduler } from '../../time/FrameScheduler';

@@ -1,5 +1,5 @@
 import type { Observable, Subscription } from 'rxjs';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import type { Action, ActionEvent, ActionOwner } from './Action';

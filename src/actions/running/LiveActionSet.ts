@@ -1,9 +1,9 @@
 import { Subscription, type Observable } from 'rxjs';
 import { checkArguments } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
-import { sameName } from '../../devices/layouts';
+import { sameName } from '../../devices/layouts/layouts';
 import { FrameScheduler } from '../../time/FrameScheduler';
 import { deliveredBy } from '../../time/EmissionQueue';
 import type { Action, ActionEvent } from './Action';

@@ -1,4 +1,4 @@
-import type { Control } from '../../devices/Control';
+import type { Control } from '../../devices/state/Control';
 
 /** As much of an action as the stack needs. */
 interface Stacked {

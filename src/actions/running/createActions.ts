@@ -1,5 +1,5 @@
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import type { ActionSet, MapClocks } from './ActionSet';
 import { LiveActionSet } from './LiveActionSet';

@@ -1,4 +1,4 @@
-import type { Layout } from '../../devices/layoutTypes';
+import type { Layout } from '../../devices/layouts/layoutTypes';
 import { toBindings, withParts, type Binding, type BindingInput } from '../defined/binding';
 import { checkBinding } from '../defined/checkBinding';
 import type { BindingRef, Overrides } from './Overrides';

@@ -1,4 +1,4 @@
-import type { Layout } from '../../devices/layoutTypes';
+import type { Layout } from '../../devices/layouts/layoutTypes';
 import { withParts, type Binding } from '../defined/binding';
 import { checkBinding } from '../defined/checkBinding';
 import type { ActionPlan } from '../defined/controls';

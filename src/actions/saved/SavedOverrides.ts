@@ -1,4 +1,4 @@
-import { sameName } from '../../devices/layouts';
+import { sameName } from '../../devices/layouts/layouts';
 import { withParts, type Binding } from '../defined/binding';
 import { Steps } from '../defined/builtIns';
 import { fullName } from '../defined/controls';

@@ -1,4 +1,4 @@
-import type { Layout } from '../../devices/layoutTypes';
+import type { Layout } from '../../devices/layouts/layoutTypes';
 import type { InputSettings } from '../../devices/settings';
 import type { Binding } from '../defined/binding';
 import type { Controls } from '../defined/controls';

@@ -1,5 +1,5 @@
-import type { Device } from '../../devices/Device';
-import { keyOfCode } from '../../devices/keyCodes';
+import type { Device } from '../../devices/state/Device';
+import { keyOfCode } from '../../devices/layouts/keyCodes';
 
 /** Gives the name of an event's key, if the keyboard has it. Autofill sends neither a `code` nor a `key`. */
 export type KeyFinder = (event: Pick<KeyboardEvent, 'code' | 'key' | 'location'>) => string | undefined;

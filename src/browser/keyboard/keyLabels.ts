@@ -1,4 +1,4 @@
-import { otherScript } from '../../devices/paths';
+import { otherScript } from '../../devices/paths/paths';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import type { KeyFinder } from './keyFinder';

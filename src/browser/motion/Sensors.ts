@@ -1,5 +1,5 @@
-import { findLayout } from '../../devices/layouts';
-import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/motionLayouts';
+import { findLayout } from '../../devices/layouts/layouts';
+import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/layouts/motionLayouts';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { ZERO3, type Vec2, type Vec3 } from '../../math/vector';
 import type { Page } from '../Page';

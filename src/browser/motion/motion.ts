@@ -1,6 +1,6 @@
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Source } from '../../devices/Input';
-import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/motionLayouts';
+import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/layouts/motionLayouts';
 import { checkChoice, checkNumber } from '../../checks/check';
 import { browserSource, type Page } from '../Page';
 import { askPermission } from './permission';

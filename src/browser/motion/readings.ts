@@ -1,4 +1,4 @@
-import type { SensorName } from '../../devices/motionLayouts';
+import type { SensorName } from '../../devices/layouts/motionLayouts';
 import { scaled, type Vec3 } from '../../math/vector';
 
 /** What one event says, in Unity's units and along the screen's axes. A sensor that the machine lacks is missing. */

@@ -1,4 +1,4 @@
-import type { DeviceOwner } from '../../devices/Device';
+import type { DeviceOwner } from '../../devices/state/Device';
 import type { SourceHost } from '../../devices/SourceHost';
 import type { Page } from '../Page';
 import { Pad, UnknownPadError } from './Pad';

@@ -1,5 +1,5 @@
 import type { ControlWriter } from '../../devices/ControlWriter';
-import type { LayoutName } from '../../devices/layoutTypes';
+import type { LayoutName } from '../../devices/layouts/layoutTypes';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import type { PadProfile } from './padProfile';

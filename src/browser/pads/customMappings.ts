@@ -1,7 +1,7 @@
 // What a game's own mappings and taught ones need. The default source goes without it.
-import { builtInLayouts } from '../../devices/layouts';
-import type { LayoutName } from '../../devices/layoutTypes';
-import { checkPath } from '../../devices/paths';
+import { builtInLayouts } from '../../devices/layouts/layouts';
+import type { LayoutName } from '../../devices/layouts/layoutTypes';
+import { checkPath } from '../../devices/paths/paths';
 import { usbIds, type GamepadMapping, type MappedControls } from './mappings';
 import { EXTRA_BUTTONS, builtInProfile, familyOf, type PadProfile } from './padProfile';
 import { mappedReaders } from './readers';

@@ -1,4 +1,4 @@
-import type { LayoutName } from '../../devices/layoutTypes';
+import type { LayoutName } from '../../devices/layouts/layoutTypes';
 import { joystickReaders } from './joystick';
 import { knownControls, standardControls } from './knownPads';
 import { usbIds } from './mappings';

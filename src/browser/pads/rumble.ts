@@ -1,6 +1,6 @@
 import { EMPTY, NEVER, Observable, defer, fromEvent, merge, takeUntil, timer, type Subscription } from 'rxjs';
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
-import { Device } from '../../devices/Device';
+import { Device } from '../../devices/state/Device';
 import { checkNumber } from '../../checks/check';
 import { endOf } from '../../time/endOf';
 

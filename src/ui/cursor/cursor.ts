@@ -3,7 +3,7 @@ import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { button, vector2 } from '../../actions/defined/definition';
 import { perSecond } from '../../actions/running/perSecond';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import { checkNumber } from '../../checks/check';
 import { hasDirection } from '../../math/direction';

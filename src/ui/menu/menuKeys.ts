@@ -2,8 +2,8 @@ import { Subscription, fromEvent } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
 import { originOf } from '../../browser/elements';
 import { isShortcut, isTyping, menuRoots } from '../../browser/keyboard/keyOwners';
-import type { Control } from '../../devices/Control';
-import { keyOfCode } from '../../devices/keyCodes';
+import type { Control } from '../../devices/state/Control';
+import { keyOfCode } from '../../devices/layouts/keyCodes';
 import { leavesField } from './formControls';
 
 /** Shares the keyboard between a menu and the browser, which acts on a key a tick before the menu hears of it. */

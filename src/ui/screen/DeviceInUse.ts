@@ -1,7 +1,7 @@
 import { Subject, Subscription, fromEvent, type Observable } from 'rxjs';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import { usesIn } from '../../devices/controlEvents';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import { emitAfterChange, interceptChanges } from '../../devices/dispatchHooks';
 import { kindOf } from '../../rebinding/kinds';
 import { onScreenPads } from '../touch/OnScreenPad';

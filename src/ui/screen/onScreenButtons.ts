@@ -1,7 +1,7 @@
 import type { Action } from '../../actions/running/Action';
 import type { Binding } from '../../actions/defined/binding';
-import type { Control } from '../../devices/Control';
-import type { Device } from '../../devices/Device';
+import type { Control } from '../../devices/state/Control';
+import type { Device } from '../../devices/state/Device';
 import { ZERO2, vec2 } from '../../math/vector';
 import { isCandidate } from '../../rebinding/candidates';
 import { labelOfGlyph } from '../../rebinding/controlLabels';

@@ -1,5 +1,5 @@
 import { Subject, Subscription } from 'rxjs';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
 import { loadPadMappings, savePadMappings } from '../../teaching/savedMappings';
 import { padOf, teachPad, type TeachEvent } from '../../teaching/teachPad';

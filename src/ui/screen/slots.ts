@@ -1,6 +1,6 @@
 import type { Action } from '../../actions/running/Action';
 import { counterpartIn, leavesOf, schemesOf, type Binding } from '../../actions/defined/binding';
-import { matchControls, parsePath } from '../../devices/paths';
+import { matchControls, parsePath } from '../../devices/paths/paths';
 import { shapesAt } from '../../rebinding/kinds';
 import { inPlayOrder } from '../../rebinding/targets';
 import { Wording, type Prompt } from '../../rebinding/wording';

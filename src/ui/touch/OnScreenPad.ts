@@ -1,7 +1,7 @@
 import { BehaviorSubject, Subject, Subscription, fromEvent, merge, type Observable } from 'rxjs';
 import { measure } from '../../browser/pointer/geometry';
 import type { Projection } from '../../browser/pointer/pointers';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { vec2, type Vec2 } from '../../math/vector';
 import { add } from '../dom';

@@ -1,5 +1,5 @@
 import { skip, type Observable } from 'rxjs';
-import type { Device } from '../../devices/Device';
+import type { Device } from '../../devices/state/Device';
 import {
   keepStored,
   placeAt,

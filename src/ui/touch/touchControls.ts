@@ -1,8 +1,8 @@
 import { Page } from '../../browser/Page';
 import type { Input } from '../../devices/Input';
-import { builtInLayouts, findLayout } from '../../devices/layouts';
-import { checkPath, isOfType } from '../../devices/paths';
-import { shapeOf } from '../../devices/shape';
+import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
+import { checkPath, isOfType } from '../../devices/paths/paths';
+import { shapeOf } from '../../devices/layouts/shape';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { ZERO2, type Vec2 } from '../../math/vector';
 import { add, addWidget } from '../dom';

@@ -1,5 +1,5 @@
 import type { Subscription, Unsubscribable } from 'rxjs';
-import type { Control } from '../../../devices/Control';
+import type { Control } from '../../../devices/state/Control';
 import type { InputSettings } from '../../../devices/settings';
 import type { ControlValue } from '../../../math/vector';
 import { delivery } from '../../../time/delivery';

@@ -1,5 +1,5 @@
 import { Observable, Subject } from 'rxjs';
-import type { Control } from '../../../devices/Control';
+import type { Control } from '../../../devices/state/Control';
 import { isPressed, type InputSettings } from '../../../devices/settings';
 import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';

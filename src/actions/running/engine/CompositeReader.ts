@@ -1,5 +1,5 @@
 import type { InputSettings } from '../../../devices/settings';
-import type { Watch } from '../../../devices/Watch';
+import type { Watch } from '../../../devices/state/Watch';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { Binding } from '../../defined/binding';
 import type { CompositeParts, CompositeSpec } from '../../defined/composites/types';

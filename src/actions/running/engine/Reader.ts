@@ -1,7 +1,7 @@
-import type { Control } from '../../../devices/Control';
+import type { Control } from '../../../devices/state/Control';
 import { isNews } from '../../../devices/controlEvents';
 import type { InputSettings } from '../../../devices/settings';
-import type { Watch } from '../../../devices/Watch';
+import type { Watch } from '../../../devices/state/Watch';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { Binding } from '../../defined/binding';
 import type { InteractionStack } from '../../defined/interactions/InteractionStack';

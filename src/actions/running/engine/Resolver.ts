@@ -1,7 +1,7 @@
-import type { Control } from '../../../devices/Control';
-import type { Device } from '../../../devices/Device';
-import type { Listener } from '../../../devices/Listener';
-import { Watch } from '../../../devices/Watch';
+import type { Control } from '../../../devices/state/Control';
+import type { Device } from '../../../devices/state/Device';
+import type { Listener } from '../../../devices/state/Listener';
+import { Watch } from '../../../devices/state/Watch';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
 import { isInGroup, type Binding } from '../../defined/binding';
 import { expectationOf, fits } from '../../defined/checkBinding';

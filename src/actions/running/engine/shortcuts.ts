@@ -1,6 +1,6 @@
-import type { Control } from '../../../devices/Control';
+import type { Control } from '../../../devices/state/Control';
 import type { InputSettings } from '../../../devices/settings';
-import { Watch } from '../../../devices/Watch';
+import { Watch } from '../../../devices/state/Watch';
 import type { ControlValue } from '../../../math/vector';
 
 /** For each held button, the length of the longest chord that it completed. */

@@ -1,5 +1,5 @@
-import type { ControlValue, TouchPoint, Vec2 } from '../math/vector';
-import type { NAMED_KEYS } from './keys';
+import type { ControlValue, TouchPoint, Vec2 } from '../../math/vector';
+import type { NAMED_KEYS } from '../layouts/keys';
 
 // prettier-ignore
 type Letter =

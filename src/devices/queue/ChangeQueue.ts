@@ -1,6 +1,6 @@
-import { MAX_DEPTH, justAfter, type FrameScheduler } from '../time/FrameScheduler';
+import { MAX_DEPTH, justAfter, type FrameScheduler } from '../../time/FrameScheduler';
 import { Change } from './Change';
-import type { Device } from './Device';
+import type { Device } from '../state/Device';
 import { Forecast } from './Forecast';
 
 const MAX_QUEUED = 16384;

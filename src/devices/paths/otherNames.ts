@@ -1,5 +1,5 @@
-import { isDev } from '../checks/dev';
-import { suggest } from '../checks/suggest';
+import { isDev } from '../../checks/dev';
+import { suggest } from '../../checks/suggest';
 import { nicknamesOf, spellingsOf } from './foreignNames';
 
 /** What is printed on the pad: on an Xbox, a PlayStation and a Switch pad. Other pads follow the Xbox. */

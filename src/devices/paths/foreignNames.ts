@@ -1,4 +1,4 @@
-import { keyOfCode } from './keyCodes';
+import { keyOfCode } from '../layouts/keyCodes';
 
 /** What people and other libraries call some controls, in lower case and without punctuation. */
 const NICKNAMES: Readonly<Record<string, readonly string[]>> = {

@@ -1,6 +1,6 @@
 import type { Change } from './Change';
 import type { ChangeQueue } from './ChangeQueue';
-import type { Device } from './Device';
+import type { Device } from '../state/Device';
 
 /** What a device's writers have written since its last commit. */
 export class Draft {

@@ -1,5 +1,5 @@
 import type { Change } from './Change';
-import type { Device } from './Device';
+import type { Device } from '../state/Device';
 
 /** Knows which waiting change writes each slot last, so that looking ahead does not walk the whole queue. */
 export class Forecast {

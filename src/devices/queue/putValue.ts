@@ -1,6 +1,6 @@
 import type { Change } from './Change';
 import type { ChangeQueue } from './ChangeQueue';
-import { valueTypeOf, type ControlNode } from './shape';
+import { valueTypeOf, type ControlNode } from '../layouts/shape';
 
 /** Puts a value that a program gives for any control into the slots of a change. Throws if it does not fit. */
 export function putValue(change: Change, node: ControlNode, value: unknown, queue: ChangeQueue): void {

@@ -1,4 +1,4 @@
-import type { Device } from './Device';
+import type { Device } from '../state/Device';
 
 /** Values for some slots of one device at one time, or its plugging. The queue reuses these. */
 export class Change {

@@ -1,5 +1,5 @@
-import { isDev } from '../checks/dev';
-import { suggest } from '../checks/suggest';
+import { isDev } from '../../checks/dev';
+import { suggest } from '../../checks/suggest';
 import { createLayouts } from './builtInLayouts';
 import type { Layout } from './layoutTypes';
 

@@ -1,8 +1,8 @@
-import { isDev } from '../checks/dev';
-import { findLayout, sameName } from './layouts';
-import type { Layout } from './layoutTypes';
+import { isDev } from '../../checks/dev';
+import { findLayout, sameName } from '../layouts/layouts';
+import type { Layout } from '../layouts/layoutTypes';
 import { suggestControl } from './otherNames';
-import { shapeOf, valueTypeOf, type ControlNode, type Shape } from './shape';
+import { shapeOf, valueTypeOf, type ControlNode, type Shape } from '../layouts/shape';
 import { suggestPath } from './suggestPath';
 
 /** What stands between two slashes of a path, in lower case but for `text` and `layout`. */

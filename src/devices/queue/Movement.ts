@@ -1,5 +1,5 @@
 import type { Change } from './Change';
-import type { Device } from './Device';
+import type { Device } from '../state/Device';
 
 /** Adds up the steps of relative controls, so that each changes once a tick and returns to zero when it stops. */
 export class Movement {

@@ -1,10 +1,10 @@
-import { checkChoice } from '../checks/check';
-import { applyAxisDeadzone, applyStickDeadzone } from '../math/deadzone';
-import { limit, normalized, vec2, type ControlValue, type Vec2 } from '../math/vector';
+import { checkChoice } from '../../checks/check';
+import { applyAxisDeadzone, applyStickDeadzone } from '../../math/deadzone';
+import { limit, normalized, vec2, type ControlValue, type Vec2 } from '../../math/vector';
 import { findLayout } from './layouts';
 import { touchSpecs } from './builtInLayouts';
 import type { ControlSpec, ControlType, Layout } from './layoutTypes';
-import type { InputSettings } from './settings';
+import type { InputSettings } from '../settings';
 
 type Read<T = ControlValue> = (state: Float64Array, settings: InputSettings) => T;
 

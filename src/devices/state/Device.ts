@@ -1,11 +1,11 @@
 import type { Observable } from 'rxjs';
-import type { FrameScheduler } from '../time/FrameScheduler';
+import type { FrameScheduler } from '../../time/FrameScheduler';
 import { Control } from './Control';
 import type { SlotWatch } from './Listener';
-import { suggestControl } from './otherNames';
-import { matchControls, matchesDevice, parsePath, type KeyLabels } from './paths';
-import type { InputSettings } from './settings';
-import type { ControlNode, Shape } from './shape';
+import { suggestControl } from '../paths/otherNames';
+import { matchControls, matchesDevice, parsePath, type KeyLabels } from '../paths/paths';
+import type { InputSettings } from '../settings';
+import type { ControlNode, Shape } from '../layouts/shape';
 
 /** Options of `input.addDevice`. */
 export interface DeviceOptions {

@@ -1,9 +1,9 @@
-import { magnitudeOf, type ControlValue } from '../math/vector';
+import { magnitudeOf, type ControlValue } from '../../math/vector';
 import type { Device } from './Device';
-import type { ControlType } from './layoutTypes';
-import { displayNameOf } from './paths';
-import type { InputSettings } from './settings';
-import type { ControlNode } from './shape';
+import type { ControlType } from '../layouts/layoutTypes';
+import { displayNameOf } from '../paths/paths';
+import type { InputSettings } from '../settings';
+import type { ControlNode } from '../layouts/shape';
 
 /** One button, axis or stick of one device. */
 export class Control {

@@ -1,13 +1,13 @@
-import { delivery, reportError } from '../time/delivery';
-import { addFeed, type FeedPlace } from '../time/feeds';
-import type { Feed, FrameScheduler } from '../time/FrameScheduler';
-import { EmissionQueue } from '../time/EmissionQueue';
-import { currentZone } from '../time/zones';
+import { delivery, reportError } from '../../time/delivery';
+import { addFeed, type FeedPlace } from '../../time/feeds';
+import type { Feed, FrameScheduler } from '../../time/FrameScheduler';
+import { EmissionQueue } from '../../time/EmissionQueue';
+import { currentZone } from '../../time/zones';
 import type { Change } from './Change';
 import { ChangeQueue, type QueueReader } from './ChangeQueue';
-import type { Device } from './Device';
+import type { Device } from '../state/Device';
 import { Hooks } from './Hooks';
-import type { Listener } from './Listener';
+import type { Listener } from '../state/Listener';
 import { Movement } from './Movement';
 
 /** Keeps the list of connected devices. */

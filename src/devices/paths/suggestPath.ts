@@ -1,6 +1,6 @@
-import type { Layout } from './layoutTypes';
+import type { Layout } from '../layouts/layoutTypes';
 import { knownAs } from './otherNames';
-import { shapeOf } from './shape';
+import { shapeOf } from '../layouts/shape';
 
 /** Where a name fits several devices, as `A` and `left` do, the first is meant. */
 const LIKELIEST = ['Keyboard', 'Mouse', 'Gamepad'];
