@@ -1,8 +1,9 @@
 import { createActions, createInput } from 'rx-input';
 import { createInspector } from 'rx-input/ui';
 import { fromInputActions } from 'rx-input/unity';
-import { byId, show } from '../shared/page';
-import sample from './sample.inputactions?raw';
+import { byId, clicks, show } from '../shared/page';
+import hero from './hero.inputactions?raw';
+import ship from './sample.inputactions?raw';
 
 const input = createInput();
 let close = (): void => {};
@@ -35,4 +36,5 @@ document.ondrop = (event) => {
   event.preventDefault();
   void load(event.dataTransfer?.files[0]);
 };
-open('Our sample: WASD steers, F fires, hold Space, double-tap R', sample);
+clicks('ship').subscribe(() => open('A ship: WASD steers, F fires, hold Space, double-tap R', ship));
+open('A hero: A and D run, Space jumps, hold E, move the mouse', hero);

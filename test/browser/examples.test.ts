@@ -145,11 +145,14 @@ test('the Unity page shows hold progress and warnings, and takes a dropped file'
         text,
       ),
     });
+  await textOf(page, '#inspector').toContain('Hero/Jump');
+  expect(await page.textContent('#warnings')).toBe('');
+  await page.click('#ship');
   await textOf(page, '#warnings').toContain('Ship/Fire');
   await page.keyboard.down('Space');
-  await expect
-    .poll(() => page.$eval('.rx-inspector-row:has-text("Charge") progress', ({ value }) => value))
-    .toBe(1);
+  const bar = page.locator('.rx-inspector-row:has-text("Charge") .rx-inspector-progress');
+  await expect.poll(() => bar.evaluate(({ style }) => style.width)).toBe('100%');
+  expect(await bar.isVisible()).toBe(true);
   await drop('{"actions":[{"name":"<b>/go"}]}');
   await textOf(page, '#inspector').toContain('<b>/go');
   await drop('{');
