@@ -1,7 +1,7 @@
 import { filter } from 'rxjs';
 import { button, createAction, createInput, createPlayers } from 'rx-input';
 import { createInspector } from 'rx-input/ui';
-import { byId } from '../shared/page';
+import { byId, hasServer } from '../shared/page';
 import { controls } from './controls';
 import { acceptPhones } from './phones';
 import { addSeat } from './seat';
@@ -25,7 +25,7 @@ for (const [scheme, key] of [
   });
 }
 
-acceptPhones(players.users);
+if (hasServer) acceptPhones(players.users);
 
 players.users.changes$
   .pipe(filter(({ type }) => type !== 'controlsChanged'))

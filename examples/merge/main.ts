@@ -1,11 +1,12 @@
-import { filter, merge, scan } from 'rxjs';
+import { Subject, filter, merge, scan } from 'rxjs';
 import { webSocket } from 'rxjs/webSocket';
 import { button, createAction, createInput } from 'rx-input';
 import { createInspector } from 'rx-input/ui';
-import { byId, clicks, show, socketUrl } from '../shared/page';
+import { byId, clicks, hasServer, show, socketUrl } from '../shared/page';
 
 const input = createInput();
-const socket = webSocket<string>(socketUrl('echo'));
+// The server echoes each message. Without one, a Subject does.
+const socket = hasServer ? webSocket<string>(socketUrl('echo')) : new Subject<string>();
 
 // Any observable can feed a virtual device, and so an action.
 const remote = input.addDevice({ name: 'Remote', controls: { fire: 'button' } });

@@ -10,6 +10,7 @@ import {
   type TeachEvent,
 } from 'rx-input';
 import { byId, clicks, show } from '../shared/page';
+import { createDemoPad } from './demoPad';
 import { showGauges, type Gauge } from './gauges';
 
 const input = createInput({ sources: [gamepads()] });
@@ -57,15 +58,18 @@ function gaugeOf({ name, type, value }: Control): Gauge[] {
   return [[name, value, type === 'axis' ? -1 : 0]];
 }
 
-input.scheduler.frames$.subscribe(() => {
-  const device = shownDevice();
-  const raw = device && navigator.getGamepads().find((pad) => pad?.id === device.product);
-  byId<HTMLButtonElement>('teach').disabled = !device;
-  show('raw-title')(raw ? `${raw.id}, mapping "${raw.mapping}"` : 'No pad yet');
-  show('mapped-title')(device ? `<${device.layout}>` : 'No device yet');
+const demo = createDemoPad();
+
+input.scheduler.frames$.subscribe(({ time }) => {
+  const real = shownDevice();
+  const device = real ?? demo.device;
+  const raw = real ? navigator.getGamepads().find((pad) => pad?.id === real.product) : demo.play(time);
+  byId<HTMLButtonElement>('teach').disabled = !real;
+  show('raw-title')(raw ? `${raw.id}, mapping "${raw.mapping}"` : '');
+  show('mapped-title')(`<${device.layout}>`);
   showGauges(byId('raw'), [
     ...(raw?.buttons ?? []).map(({ value }, i): Gauge => [`button ${i}`, value, 0]),
     ...(raw?.axes ?? []).map((value, i): Gauge => [`axis ${i}`, value, -1]),
   ]);
-  showGauges(byId('mapped'), device?.controls.flatMap(gaugeOf) ?? []);
+  showGauges(byId('mapped'), device.controls.flatMap(gaugeOf));
 });

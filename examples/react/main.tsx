@@ -37,10 +37,18 @@ function useAction<T>(action: Action<T>): T {
 }
 
 function Hud({ move, shield }: Play): ReactNode {
+  const direction = useAction(move);
+  const isShielded = useAction(shield);
   return (
-    <output>
-      Heading {directionName(useAction(move))}, shield {useAction(shield) ? 'on' : 'off'}
-    </output>
+    <>
+      <output>
+        Heading {directionName(direction)}, shield {isShielded ? 'on' : 'off'}
+      </output>
+      <svg className="stage" viewBox="-3 -1.5 6 3" height="280" aria-hidden>
+        <circle r="1.3" fill={isShielded ? '#134e4a' : 'none'} stroke="#5eead4" strokeWidth="0.03" />
+        <circle r="0.25" cx={direction.x} cy={-direction.y} fill="#fb923c" />
+      </svg>
+    </>
   );
 }
 

@@ -27,6 +27,9 @@ export function checked(id: string): Observable<boolean> {
   );
 }
 
+/** Whether `npm start` serves the page. The manual's site has the examples without their server. */
+export const hasServer = import.meta.env.DEV;
+
 export function socketUrl(name: string): string {
   return `${location.origin.replace('http', 'ws')}/ws/${name}`;
 }

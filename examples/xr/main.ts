@@ -30,6 +30,11 @@ const camera = new THREE.PerspectiveCamera(60, 2);
 const body = new THREE.Group().add(camera);
 const balls = new THREE.Group();
 const scene = new THREE.Scene().add(body, balls, new THREE.GridHelper(30, 30, 0x5eead4, 0x46527f));
+for (let i = 0; i < 8; i++) {
+  const cone = new THREE.Mesh(new THREE.ConeGeometry(0.5, 1.5), new THREE.MeshNormalMaterial());
+  cone.position.set(i % 2 ? 2.5 : -2.5, 0.75, -5 - i);
+  scene.add(cone);
+}
 camera.position.y = 1.6;
 renderer.xr.enabled = true;
 
@@ -51,9 +56,7 @@ scheduler.frames$.subscribe(({ delta }) => {
 // three.js calls this from the window's frames, and in a session from the session's.
 renderer.setAnimationLoop(() => scheduler.tick(performance.now()));
 
-if (await navigator.xr?.isSessionSupported('immersive-vr')) {
-  Object.assign(byId('enter'), { disabled: false, textContent: 'Enter VR' });
-}
+if (await navigator.xr?.isSessionSupported('immersive-vr')) byId('enter').hidden = false;
 clicks('enter').subscribe(async () => {
   const session = await navigator.xr!.requestSession('immersive-vr', { optionalFeatures: ['local-floor'] });
   input.addSource(xrControllers(session));
