@@ -18,8 +18,13 @@ const open = useBrowser(async () => {
 const textOf = (page, selector) => expect.poll(() => page.textContent(selector));
 const heroOf = async (page) => (await page.getAttribute('#game', 'data-hero'))?.split(',').map(Number) ?? [];
 
-test('the index links to every page', async () => {
+test('the index links to every page, with a picture', async () => {
   const page = await open();
+  await expect
+    .poll(() =>
+      page.$$eval('nav a', (all) => all.every((link) => link.querySelector('img').naturalWidth > 0)),
+    )
+    .toBe(true);
   const links = await page.$$eval('nav a', (all) =>
     all.map((link) => link.getAttribute('href').slice(2, -1)),
   );
