@@ -2,7 +2,7 @@ import { map, scan } from 'rxjs';
 import * as rx from 'rx-input';
 import { axis, button, createActions, hold, vector2, wasd } from 'rx-input';
 import { describe, expect, test, vi } from 'vitest';
-import { collect, phases, unhandledErrors, withActions } from '../support';
+import { collect, phases, unhandledErrors, warnings, withActions } from '../support';
 
 const [SPACE, SOUTH, TRIGGER] = ['<Keyboard>/space', '<Gamepad>/buttonSouth', '<Gamepad>/rightTrigger'];
 const RIGHT = { x: 1, y: 0 };
@@ -59,13 +59,18 @@ describe('values and phases', () => {
 
   test("the binding's processors come before the action's", () => {
     const { it, pad, step } = withActions({
-      it: axis(
-        { path: TRIGGER, processors: [rx.scale(4)] },
-        { processors: [rx.clamp(0, 1), rx.invertVector2()] },
-      ),
+      it: axis({ path: TRIGGER, processors: [rx.scale(4)] }, { processors: [rx.clamp(0, 1)] }),
     });
     step(pad, { rightTrigger: 0.5 });
     expect(it.value).toBe(1);
+  });
+
+  test('a processor for another type of value does nothing, with a warning', () => {
+    const heard = warnings();
+    const { it, pad, step } = withActions({ it: axis(TRIGGER, { processors: [rx.invertVector2()] }) });
+    step(pad, { rightTrigger: 1 });
+    expect(it.value).toBe(1);
+    expect(heard).toEqual([expect.stringContaining('invertVector2 has no effect')]);
   });
 
   test('a pipe shapes the value and not the phases, and each set has its own', () => {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { unhandledErrors } from '../support';
+import { unhandledErrors, warnings } from '../support';
 
 /** Seeded choices. They are made here, so that no update of a library changes the games. */
 export function createDice(seed) {
@@ -75,7 +75,9 @@ export function pinTranscripts(name, games, play) {
   for (let first = 0; first < games; first += GAMES_A_TEST) {
     test(`${name}: games ${first} to ${first + GAMES_A_TEST - 1} go as before`, () => {
       const digests = [];
+      // The games make odd calls on purpose.
       unhandledErrors();
+      warnings();
       for (let seed = first; seed < first + GAMES_A_TEST; seed++) {
         const log = createLog();
         play(createDice(seed), log);

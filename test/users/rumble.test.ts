@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { button, createPlayers, defineControls, rumble } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
-import { collect } from '../support';
+import { collect, warnings } from '../support';
 import { seeded } from '../support/seeded';
 
 const controls = defineControls({ maps: { play: { jump: button('<Gamepad>/buttonSouth') } } });
@@ -90,8 +90,16 @@ test.each([
   ['lists no effects', undefined, dual],
 ])('rumble for the triggers, on a pad that %s', (_, effects, expected) => {
   const { pads, motors } = withPads(effects);
-  rumble(pads[0], { strong: 0.5, rightTrigger: 2 }).subscribe();
+  rumble(pads[0], { strong: 0.5, rightTrigger: 1 }).subscribe();
   expect(motors[0].playing).toEqual(expected);
+});
+
+test('a strength over 1 is the strongest, with a warning', () => {
+  const { pads, motors } = withPads(['dual-rumble', 'trigger-rumble']);
+  const heard = warnings();
+  rumble(pads[0], { strong: 0.5, rightTrigger: 2 }).subscribe();
+  expect(motors[0].playing.rightTrigger).toBe(1);
+  expect(heard).toEqual(['rx-input: rumble: rightTrigger goes from 0 to 1, and 2 is more than that.']);
 });
 
 test('without a strength for a trigger it is plain rumble on any pad, and a bad strength is refused', () => {

@@ -66,7 +66,7 @@ function problemOfOptions(name: string, options: Options, given: unknown): strin
   }
   for (const [key, value] of Object.entries(given)) {
     if (!names.includes(key))
-      return `there is no option "${key}".${suggest(key, names) || ` There are ${names.join(', ')}.`}`;
+      return `there is no option "${key}".${suggest(key, names) || ` It takes { ${names.join(', ')} }.`}`;
     // A null target is what a failed search for an element gives. Elsewhere null means none.
     const isLeftOut = value === undefined || (value === null && options[key] !== 'target');
     const problem = isLeftOut ? undefined : problemOf(key, options[key], value);

@@ -35,5 +35,9 @@ export const hertz: UnitCheck = (value) =>
     ? `counts steps a second, and ${value} looks like the length of one. Write ${Math.round(1 / value)}.`
     : undefined;
 
-export const share: UnitCheck = (value) =>
-  value > 1 ? `goes from 0 to 1, and ${value} looks like a percentage. Write ${value / 100}.` : undefined;
+/** A little more than 1 is no percentage, but a wish for more than there is. */
+export const share: UnitCheck = (value) => {
+  if (value >= 5 && value <= 100)
+    return `goes from 0 to 1, and ${value} looks like a percentage. Write ${value / 100}.`;
+  if (value > 1) return `goes from 0 to 1, and ${value} is more than that.`;
+};

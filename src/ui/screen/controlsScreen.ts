@@ -167,12 +167,13 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
 function storeAll(
   owner: ActionSet,
   pad: OnScreenPad | undefined,
-  store: StoreOptions & { readonly key: string },
+  { key, ...options }: StoreOptions & { readonly key: string },
 ): Observable<object> {
+  const { storage } = options;
   return merge(
-    storeOverrides(owner, store.key, store),
-    storePadMappings(owner.input, `${store.key}/pads`, store),
-    pad ? storeLayoutOf(pad, `${store.key}/touch`, store.storage) : EMPTY,
+    storeOverrides(owner, key, options),
+    storePadMappings(owner.input, `${key}/pads`, { storage }),
+    pad ? storeLayoutOf(pad, `${key}/touch`, storage) : EMPTY,
   );
 }
 
