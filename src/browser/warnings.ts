@@ -1,4 +1,4 @@
-import { asyncScheduler, first, fromEvent, merge, type Subscription } from 'rxjs';
+import { asyncScheduler, type Subscription } from 'rxjs';
 import { warn } from '../checks/dev';
 import type { Input } from '../devices/Input';
 import { outsideZones } from '../time/zones';
@@ -6,6 +6,7 @@ import type { Page } from './Page';
 
 /** The ms that a game has to finish what it is setting up. */
 const PATIENCE = 1000;
+const PRESSES = ['keydown', 'pointerdown'];
 const FOCUSABLE = '[tabindex],[contenteditable],a[href],button,input,select,textarea,summary,iframe';
 
 /** A game may start its loop late, so it takes a press that then waits in vain. */
@@ -18,10 +19,16 @@ export function warnIfNeverTicked({ scheduler, life }: Input): void {
         'loop, subscribe to fixedSteps(scheduler), or leave the scheduler option out.',
     );
   };
-  const presses$ = merge(
-    ...['keydown', 'pointerdown'].map((type) => fromEvent(document, type, { capture: true })),
-  );
-  outsideZones(() => life.add(presses$.pipe(first()).subscribe(() => later(life, PATIENCE, check))));
+  const page = document;
+  const stopListening = (): void => {
+    for (const type of PRESSES) page.removeEventListener(type, onPress, true);
+  };
+  const onPress = (): void => {
+    stopListening();
+    later(life, PATIENCE, check);
+  };
+  for (const type of PRESSES) outsideZones(() => page.addEventListener(type, onPress, true));
+  life.add(stopListening);
 }
 
 /** A canvas gets its `tabindex` at once if at all, while another element may still be filled. */

@@ -1,7 +1,13 @@
-import { isObservable } from 'rxjs';
+import type { Observable } from 'rxjs';
 
 const MAX_TEXT = 40;
 const MAX_KEYS = 4;
+
+/** RxJS has `isObservable`, but a bundle keeps an import from RxJS even after it has dropped the code that used it. */
+export function isObservable(value: unknown): value is Observable<unknown> {
+  const { pipe, subscribe } = (value ?? {}) as Partial<Observable<unknown>>;
+  return typeof pipe === 'function' && typeof subscribe === 'function';
+}
 
 /** A value as a message shows it: `the string "400"`, `a stream`, `{ x, y }`. */
 export function describeValue(value: unknown): string {

@@ -9,7 +9,7 @@ const NOTCH = [100, 3, 1];
 /** The old `wheelDelta` counts this much for a notch, however far the system would scroll for it. */
 const LEGACY_NOTCH = 120;
 /** macOS gives a slow notch as 0.1 in 16.16 fixed point, and Chromium multiplies by `kScrollbarPixelsPerCocoaTick`. */
-const MAC_STEP = (6554 / 65536) * 40;
+const MAC_STEP = 4.000244140625; // 6554 / 65536 * 40, which a bundler would keep unused
 /** About one line. A smaller step is a touchpad's whatever else the event says, but for Firefox's sideways notch. */
 const LEAST_NOTCH = 25;
 /** Browsers report a pinch as a wheel with Ctrl, whose `deltaY` is this times the logarithm of the scale. */

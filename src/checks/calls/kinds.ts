@@ -1,5 +1,4 @@
-import { isObservable } from 'rxjs';
-import { describeNonNumber, describeValue } from '../describeValue';
+import { describeNonNumber, describeValue, isObservable } from '../describeValue';
 import * as units from './units';
 
 /** What is wrong with a value, as the rest of a sentence about it: `must be a stream, not 5.` */
@@ -112,7 +111,7 @@ export function createKinds() {
       has(value, 'name', 'parts', 'read'),
     ),
     action: kind('a running action, such as set.actions.play.jump', isAction),
-    set: kind('a set of actions or a player', isSet),
+    set: kind('a player, or what createActions() gives', isSet),
     storage: kind('a storage, such as sessionStorage', (value) => has(value, 'getItem', 'setItem')),
   } satisfies Record<string, KindCheck>;
 }

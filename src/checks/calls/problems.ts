@@ -1,5 +1,4 @@
-import { isObservable } from 'rxjs';
-import { describeValue } from '../describeValue';
+import { describeValue, isObservable } from '../describeValue';
 import { suggest } from '../suggest';
 import { createKinds, has, type Kind, type KindCheck } from './kinds';
 import type { ValueKind } from './streamValues';

@@ -1,4 +1,4 @@
-import { isObservable } from 'rxjs';
+import { isObservable } from '../describeValue';
 import { actionSignatures } from './actionSignatures';
 import { inputSignatures } from './inputSignatures';
 import { operatorSignatures } from './operatorSignatures';

@@ -1,5 +1,5 @@
-import { isObservable, tap, type Observable } from 'rxjs';
-import { describeValue } from '../describeValue';
+import { map, type Observable } from 'rxjs';
+import { describeValue, isObservable } from '../describeValue';
 import { warn } from '../dev';
 import { has } from './kinds';
 
@@ -21,15 +21,16 @@ const WANTED: Readonly<Record<ValueKind, string>> = {
 export function checkingValues(name: string, kind: ValueKind, operator: Operator): Operator {
   if (kind === 'any') return operator;
   let hasWarned = false;
-  const check = (value: unknown): void => {
-    if (hasWarned || fits(kind, value)) return;
+  const check = (value: unknown): unknown => {
+    if (hasWarned || fits(kind, value)) return value;
     hasWarned = true;
     warn(
       `${name} takes ${WANTED[kind]}, but its source emitted ${describeValue(value)}. ${cureOf(kind, value)}`,
     );
+    return value;
   };
   const checking: Operator = (source$) =>
-    operator(isObservable(source$) ? source$.pipe(tap(check)) : source$);
+    operator(isObservable(source$) ? source$.pipe(map(check)) : source$);
   return Object.defineProperties(checking, Object.getOwnPropertyDescriptors(operator));
 }
 

@@ -1,0 +1,70 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const ENTRIES = ['', '/unity', '/replay', '/net', '/xr', '/ui', '/testing'];
+const FOR_DEVELOPMENT = [
+  ...readdirSync('src/checks/calls').map((name) => `src/checks/calls/${name}`),
+  'src/actions/defined/noEffect.ts',
+  'src/browser/warnings.ts',
+  'src/checks/describeValue.ts',
+  'src/checks/dev.ts',
+  'src/devices/paths/foreignNames.ts',
+  'src/devices/paths/suggestPath.ts',
+];
+
+/** Bundles the built package as a game does, but with the names left readable. */
+async function bundle(contents, mode) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minifySyntax: true,
+    minifyWhitespace: true,
+    charset: 'utf8',
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    format: 'esm',
+    external: ['rxjs', 'rxjs/*', 'valibot'],
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+const everything = (mode) =>
+  bundle(ENTRIES.map((entry, i) => `export * as entry${i} from 'rx-input${entry}';`).join('\n'), mode);
+
+/** The pieces of a file's strings that are long enough to be its own. */
+function phrasesOf(file) {
+  const phrases = [];
+  const visit = (node) => {
+    if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
+      phrases.push(...node.text.split(/["'`]/));
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest));
+  return phrases.filter((phrase) => phrase.length >= 25 && phrase.includes(' '));
+}
+
+test('a bundle for production holds no text of the warnings, and one for development holds it all', async () => {
+  const phrases = FOR_DEVELOPMENT.flatMap(phrasesOf);
+  const [production, development] = await Promise.all([everything('production'), everything('development')]);
+  expect(phrases.length).toBeGreaterThan(40);
+  expect(phrases.filter((phrase) => !development.includes(phrase))).toEqual([]);
+  expect(phrases.filter((phrase) => production.includes(phrase))).toEqual([]);
+  expect(production.match(/\b(isDev|isUnchecked|checkedCall|checkArguments|withoutChecks|NODE_ENV)\b/g)).toBe(
+    null,
+  );
+});
+
+test('the warnings import nothing from RxJS that a game would not import anyway', async () => {
+  const game = await bundle(
+    "export { createInput, createActions, createAction, pulse } from 'rx-input';",
+    'production',
+  );
+  const imported = [...game.matchAll(/import\{([^}]*)\}from"rxjs"/g)].flatMap(([, names]) =>
+    names.split(','),
+  );
+  const isUsed = (name) => game.split(/[^\w$]+/).filter((word) => word === name).length > 1;
+  expect(imported.length).toBeGreaterThan(5);
+  expect(imported.map((each) => each.split(' as ').at(-1)).filter((name) => !isUsed(name))).toEqual([]);
+});
