@@ -29,7 +29,7 @@ export { pulse, type PulseOptions } from './operators/pulse';
 export { releasedInBuffer } from './operators/releasedInBuffer';
 export { releasedInTimeBuffer } from './operators/releasedInTimeBuffer';
 export { releases } from './operators/releases';
-export { repeatWhileHeld } from './operators/repeatWhileHeld';
+export { repeatWhileHeld, type RepeatOptions } from './operators/repeatWhileHeld';
 export { resolveOpposites } from './operators/resolveOpposites';
 export { smoothAxis, type SmoothAxisOptions } from './operators/smoothAxis';
 export { snapDirection, type SnapDirectionOptions } from './operators/snapDirection';

@@ -43,7 +43,11 @@ refuses(
 );
 refuses(
   () => rx.repeatWhileHeld(10, -1),
-  'RangeError: repeatWhileHeld: interval must be a finite number from 1, not -1',
+  'RangeError: repeatWhileHeld: interval must be a finite number from 0, not -1',
+);
+refuses(
+  () => rx.repeatWhileHeld(10, 0, { burst: 0 }),
+  'RangeError: repeatWhileHeld: burst must be a finite number from 1 to 1000, not 0',
 );
 refuses(
   () => rx.resolveOpposites(EMPTY, 'both'),
