@@ -161,6 +161,7 @@ export { defineProcessor, type Processor, type ProcessorSpec } from './actions/d
 export { scale } from './actions/defined/processors/scale';
 export { scaleVector2 } from './actions/defined/processors/scaleVector2';
 export { scaleVector3 } from './actions/defined/processors/scaleVector3';
+export { sensitivity } from './actions/defined/processors/sensitivity';
 export { perSecond, type RateProcessor } from './actions/running/perSecond';
 export { stickCurve } from './actions/defined/processors/stickCurve';
 export { stickDeadzone } from './actions/defined/processors/stickDeadzone';

@@ -55,6 +55,7 @@ const OPERATORS = {
   slowTap: [() => rx.slowTap(), BUTTON],
   smoothAxis: [() => rx.smoothAxis(), AXIS],
   snapDirection: [() => rx.snapDirection(4), VECTOR],
+  sensitivity: [() => rx.sensitivity(2), VECTOR],
   stickCurve: [() => rx.stickCurve(2), VECTOR],
   stickDeadzone: [() => rx.stickDeadzone(), VECTOR],
   swipe: [() => rx.swipe(), TOUCH],

@@ -14,6 +14,7 @@ const SIBLINGS = [
   ['invert', 'invertVector2', 'invertVector3'],
   ['normalize', 'normalizeVector2', 'normalizeVector3'],
   ['axisDeadzone', 'stickDeadzone'],
+  ['scale', 'sensitivity', 'scaleVector3'],
 ];
 const TYPES = ['axis', 'vector2', 'vector3'];
 const ACTION_OPTIONS = [

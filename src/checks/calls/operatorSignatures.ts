@@ -84,6 +84,7 @@ export function operatorSignatures(): Readonly<Record<string, Signature>> {
     scale: { parameters: { 'factor?': 'number' }, values: 'axis' },
     scaleVector2: { parameters: { 'x?': 'number', 'y?': 'number' }, values: 'vector' },
     scaleVector3: { parameters: { 'x?': 'number', 'y?': 'number', 'z?': 'number' }, values: 'vector' },
+    sensitivity: { parameters: { 'factor?': 'number' }, values: 'vector' },
     stickCurve: { parameters: { 'exponent?': 'number' }, values: 'vector' },
     stickDeadzone: { ...deadzone, values: 'vector' },
   };

@@ -1,0 +1,28 @@
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
+import { checkNumber } from '../../../checks/check';
+import { scaled, type Vec2 } from '../../../math/vector';
+import { numberIn, provideProcessor } from '../builtIns';
+import { defineProcessor, type Processor } from './processor';
+
+const NAME: string = /* @__PURE__ */ provideProcessor('sensitivity', (parameters) =>
+  sensitivity(numberIn(parameters, 'factor')),
+);
+
+/**
+ * Multiplies both components of a 2D vector by one factor, so that one option serves a sensitivity slider.
+ *
+ * ```ts
+ * const look = createAction(input, vector2('<Mouse>/delta', { processors: [sensitivity(0.2)] }));
+ * setOption(look, 'sensitivity:factor', 0.3);
+ * ```
+ */
+export function sensitivity(factor = 1): Processor<Vec2> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('sensitivity', sensitivity, arguments);
+  return defineProcessor({
+    name: NAME,
+    valueType: 'vector2',
+    parameters: { factor: checkNumber('sensitivity: factor', factor) },
+    process: (value) => scaled(value, factor),
+  });
+}
