@@ -139,6 +139,7 @@ export { press } from './actions/defined/interactions/press';
 export { quickTap } from './actions/defined/interactions/quickTap';
 export { slowTap } from './actions/defined/interactions/slowTap';
 export { toggle } from './actions/defined/interactions/toggle';
+export { withoutModifiers } from './actions/running/withoutModifiers';
 export type {
   EventPhase,
   InteractionPhase,

@@ -68,6 +68,7 @@ export function operatorSignatures(): Readonly<Record<string, Signature>> {
     quickTap: timedInteraction,
     slowTap: timedInteraction,
     toggle: { parameters: { 'initial?': 'boolean' }, values: 'button' },
+    withoutModifiers: { parameters: { 'modifiers?': 'strings' } },
 
     axisDeadzone: { ...deadzone, values: 'axis' },
     clamp: { parameters: { min: 'number', max: 'number' }, values: 'axis' },

@@ -29,6 +29,7 @@ export interface DeviceOptions {
 export interface DeviceOwner {
   readonly scheduler: FrameScheduler;
   readonly settings: InputSettings;
+  readonly devices: readonly Device[];
   /** Completes when the input is disposed. */
   readonly deviceChanges$: Observable<unknown>;
   /** Whether something, such as a recording, follows every control. */

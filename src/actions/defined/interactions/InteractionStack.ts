@@ -32,7 +32,7 @@ export class InteractionStack implements InteractionOwner {
 
   constructor(host: StackHost, interactions: readonly InteractionSpec[]) {
     this.host = host;
-    this.#gates = interactions.flatMap((spec) => spec.gate?.() ?? []);
+    this.#gates = interactions.flatMap((spec) => spec.gate?.(host) ?? []);
     const others = interactions.filter(({ gate }) => !gate);
     this.#states = (others.length ? others : interactions.slice(0, 1)).map(
       (spec) => new InteractionState(this, spec),

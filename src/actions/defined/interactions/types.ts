@@ -44,8 +44,8 @@ export interface InteractionSpec extends Named {
   /** Default: the input's. */
   readonly pressPoint?: number;
   create(context: InteractionContext): InteractionMachine;
-  /** @internal Makes what decides whether the button counts as down, for the value and the other interactions. */
-  readonly gate?: () => Gate;
+  /** @internal Makes what decides whether the button counts as down, for the value and the other interactions. It gets the stack's host. */
+  readonly gate?: (host: unknown) => Gate;
   /** @internal The options that it was given and that work only in `.pipe()`. */
   readonly operatorOnly?: Readonly<Record<string, unknown>>;
 }
