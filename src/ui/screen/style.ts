@@ -123,11 +123,13 @@ const fieldCss = (): string => `
 .rx-controls-figure { min-width: 2.8em; color: var(--_muted); font-variant-numeric: tabular-nums }
 .rx-controls-slider + .rx-controls-figure { color: inherit; text-align: end }`;
 
+/** A question and the editor's panel must be seen whole, so the screen's size limits their text. */
 const questionCss = (): string => `
 .rx-controls-backdrop { position: absolute; inset: 0; z-index: 2; display: flex; padding: var(--_gutter); overflow: auto; scroll-padding: 1em; border-radius: inherit;
   background: color-mix(in srgb, var(--_back) 88%, transparent); scrollbar-width: thin }
 .rx-controls-question { display: flex; flex-direction: column; gap: .9em; align-items: center; width: min(100%, 30em); margin: auto; padding: min(1.5em, 5cqi);
-  border: 1px solid var(--_accent); outline: 0; border-radius: var(--_radius); background: var(--_back); box-shadow: 0 10px 40px #0006; text-align: center }
+  border: 1px solid var(--_accent); outline: 0; border-radius: var(--_radius); background: var(--_back); box-shadow: 0 10px 40px #0006;
+  font-size: min(1em, 6.6cqh); text-align: center }
 .rx-controls-question > [role=img] { flex: none; font-size: 2.6em }
 .rx-controls-ask { --_size: 1.15em; margin: 0; font-weight: 600 }
 .rx-controls-aside { --_size: .875em; margin: 0; color: var(--_muted) }
@@ -142,8 +144,9 @@ dialog.rx-controls[data-editing]::backdrop { background: none }
   overflow: hidden; visibility: visible; background: none; color: inherit; touch-action: none; user-select: none; -webkit-user-select: none }
 .rx-controls-editor::backdrop { background: #0003 }
 .rx-controls-stage { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); height: 100%; padding: ${SAFE_AREA} }
-.rx-controls-panel { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .2em .5em; justify-self: center; width: min(100% - 16px, 21em); max-height: calc(60cqh + 40px);
-  margin: 8px; padding: .6em; overflow: hidden auto; scroll-padding: .5em; border-radius: var(--_radius); background: var(--_back); box-shadow: 0 0 0 1px var(--_line), 0 10px 40px #0008; scrollbar-width: thin }
+.rx-controls-panel { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .2em .5em; justify-self: center; width: min(100% - 16px, 21em); max-height: calc(100% - 16px);
+  margin: 8px; padding: .6em; overflow: hidden auto; scroll-padding: .5em; border-radius: var(--_radius); background: var(--_back); box-shadow: 0 0 0 1px var(--_line), 0 10px 40px #0008;
+  font-size: min(1em, 5.2cqh, 7cqi); scrollbar-width: thin }
 .rx-controls-panel > * { grid-column: 1 / -1; text-align: center }
 .rx-controls-panel .rx-controls-row { padding: 0 .4em; text-align: start }
 [data-dragging] .rx-controls-panel { opacity: .25 }
