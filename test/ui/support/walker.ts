@@ -2,10 +2,10 @@
 
 const ROW = '.rx-controls-row';
 const TAB = '.rx-controls-tabs > button';
-const WORKED = '.rx-controls :is(button, input):enabled';
+const CONTROLS = '.rx-controls :is(button, input):enabled';
 const QUESTION = '.rx-controls-question';
 /** No way through the screen is longer. */
-const MOST_STEPS = 600;
+const MAX_STEPS = 600;
 const REPEATS = 5;
 
 const selected = () => document.querySelector('[data-selected]');
@@ -19,15 +19,20 @@ function middleOf(element) {
   return [x + width / 2, y + height / 2];
 }
 
-function isInView(element) {
+function isInWindow(element) {
   const { left, top, right, bottom } = element.getBoundingClientRect();
+  return left > -1 && top > -1 && right < innerWidth + 1 && bottom < innerHeight + 1;
+}
+
+function isInView(element) {
+  const { top, bottom } = element.getBoundingClientRect();
   const [x] = middleOf(element);
-  const isInWindow = left > -1 && top > -1 && right < innerWidth + 1 && bottom < innerHeight + 1;
-  return isInWindow && [top + 3, bottom - 3].every((y) => element.contains(document.elementFromPoint(x, y)));
+  const isOnTop = (y) => element.contains(document.elementFromPoint(x, y));
+  return isInWindow(element) && isOnTop(top + 3) && isOnTop(bottom - 3);
 }
 
 function tapAt([clientX, clientY]) {
-  const target = document.elementFromPoint(clientX, clientY)?.closest('button, input');
+  const target = document.elementFromPoint(clientX, clientY)?.closest('button, input, .rx-touch-button');
   for (const type of ['pointerdown', 'pointerup'])
     target?.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerType: 'touch', clientX, clientY }));
   target?.focus({ preventScroll: true });
@@ -55,6 +60,14 @@ function customize() {
 
 const bindingsByAction = () => set.allActions.map((action) => JSON.stringify(action.bindings));
 
+/** The button actions. Rows are found by name, so of two with one name only the first is given. */
+const buttonActions = () =>
+  set.allActions.filter(
+    (action) =>
+      typeof action.value === 'boolean' && set.allActions.find(({ name }) => name === action.name) === action,
+  );
+const bindingButtonOf = ({ name }) => all(`[data-action="${name}"] .rx-controls-binding:enabled`)[0];
+
 class Walker {
   faults = new Set();
   steps = 0;
@@ -80,7 +93,7 @@ class Walker {
   /** Presses until the selection stays, and gives all that it has been on. */
   run(direction) {
     const visited = [selected()];
-    while (visited.length < MOST_STEPS && this.press(direction) !== visited.at(-1)) visited.push(selected());
+    while (visited.length < MAX_STEPS && this.press(direction) !== visited.at(-1)) visited.push(selected());
     return visited;
   }
 
@@ -118,27 +131,111 @@ class Walker {
       hasRows || all('.rx-controls-body p').some((each) => each.textContent),
       'an empty screen does not say why',
     );
+    this.checkCssReset();
     const count = Math.max(1, all(TAB).length);
-    const glyphs = [];
+    const shown = [];
     for (let tab = 0; tab < count; tab++) {
       this.open(tab);
-      glyphs.push(...all('[data-action] [data-glyph]'));
+      for (const icon of all('[data-action] [data-glyph]'))
+        shown.push(`${icon.closest('[data-action]').dataset.action} ${icon.dataset.glyph}`);
       this.checkLayout();
       if (this.by === 'touch') this.checkTargets();
       else this.checkMoves();
+      if (this.by !== 'touch') this.checkListening(tab);
       if (this.isThorough || tab === count - 1) this.checkPresses(tab);
     }
+    if (this.by === 'pad') this.checkTeaching();
+    if (this.by === 'touch') this.checkOnScreenButton(count);
+    if (this.by === 'touch') this.checkTouchEditor();
     this.open(0);
     this.goBack(isOpen, 'the screen');
-    this.checkKeysShown(glyphs);
+    this.checkKeysShown(shown);
   }
 
-  checkKeysShown(icons) {
-    const shown = icons.map(
-      (icon) => `${icon.closest('[data-action]').dataset.action} ${icon.dataset.glyph}`,
-    );
+  checkCssReset() {
+    const boxes = () =>
+      JSON.stringify(all('.rx-controls, .rx-controls *').map((each) => each.getBoundingClientRect()));
+    const bare = boxes();
+    const style = document.head.appendChild(document.createElement('style'));
+    style.textContent = '* { margin: 0; padding: 0 }';
+    this.check(boxes() === bare, 'a CSS reset changes the layout');
+    style.remove();
+  }
+
+  /** While the screen waits for a control, confirm must do what the selection shows. */
+  checkListening(tab) {
+    this.open(tab);
+    const button = buttonActions().map(bindingButtonOf).find(Boolean);
+    if (!button) return;
+    const saved = set.saveOverrides();
+    this.goTo(button);
+    this.press('confirm');
+    if (isCovered() && selected()) {
+      this.press('confirm');
+      this.check(set.saveOverrides() === saved, 'Cancel is selected, and confirm is bound');
+    }
+    this.goBack(isCovered, nameOf(button));
+  }
+
+  checkTeaching() {
+    this.open(0);
+    this.goTo(all('.rx-controls-teach')[0]);
+    this.press('confirm');
+    const lines = texts(`${QUESTION} > :not(.rx-controls-answers)`);
+    this.check(/skip/i.test(lines.join()), 'teaching does not say how to skip by pad');
+    this.checkLayout();
+    this.goBack(isCovered, 'teaching');
+  }
+
+  /** Tries in each tab to put one of the gamepad's actions on the on-screen A. */
+  checkOnScreenButton(tabCount) {
+    const isOnA = ({ bindings }) => bindings.some(({ path }) => path === '<Gamepad>/buttonSouth');
+    const isOnPad = ({ bindings }) => bindings.some(({ path }) => path.startsWith('<Gamepad>'));
+    this.open(0);
+    const action = buttonActions().find((each) => isOnPad(each) && !isOnA(each));
+    if (!action) return;
+    for (let tab = 0; tab < tabCount; tab++) {
+      this.open(tab);
+      if (!bindingButtonOf(action)) continue;
+      tap(bindingButtonOf(action));
+      this.checkLayout();
+      const target = all('[data-control=buttonSouth], .rx-controls-pick:has([aria-label=A])').find(isInView);
+      if (target) tap(target);
+      const keep = all('.rx-controls-answers > button').find(
+        ({ textContent }) => textContent === 'Keep both',
+      );
+      if (keep) tap(keep);
+      this.goBack(isCovered, action.name);
+      if (isOnA(action)) return;
+    }
+    this.check(false, 'an action cannot be put on the on-screen A', action.name);
+  }
+
+  checkTouchEditor() {
+    this.open(0);
+    const [opener] = all('.rx-controls-arrange');
+    if (!opener) return this.check(false, 'the on-screen controls cannot be arranged');
+    tap(opener);
+    this.checkLayout();
+    for (const element of all('.rx-controls-editor :is(button, input, p)'))
+      this.check(isInView(element), 'a part of the layout editor is out of view', nameOf(element));
+    this.goBack(isCovered, 'the layout editor');
+  }
+
+  /** Only the fullscreen element and the popovers above it are drawn. */
+  async checkFullscreen() {
+    const { element } = touchControls;
+    const nextChange = () =>
+      new Promise((resolve) => addEventListener('fullscreenchange', resolve, { once: true }));
+    await Promise.all([nextChange(), game.requestFullscreen()]);
+    const isDrawn = element.matches(':popover-open, :fullscreen *') && element.checkVisibility();
+    this.check(isDrawn, 'the on-screen controls vanish in fullscreen');
+    await Promise.all([nextChange(), document.exitFullscreen()]);
+  }
+
+  checkKeysShown(shown) {
     const keyboard = input.devices.find((device) => device.matches('<Keyboard>'));
-    for (const action of icons.length ? set.allActions : []) {
+    for (const action of shown.length ? set.allActions : []) {
       for (const { path } of action.bindings.flatMap((binding) =>
         binding.composite ? binding.parts : binding,
       )) {
@@ -178,6 +275,8 @@ class Walker {
         this.check(left > box.left - 1 && right < box.right + 1, 'a word sticks out', word);
       }
     }
+    for (const question of all(QUESTION))
+      this.check(isInWindow(question), 'a question is cut off', question.ariaLabel);
     for (const slot of all('.rx-controls-slot:not([inert] *)')) {
       const icons = [...slot.querySelectorAll('[data-glyph]')].map((icon) => icon.getBoundingClientRect());
       const isAfter = (icon, i) => !i || icon.left > icons[i - 1].left || icon.top > icons[i - 1].top + 4;
@@ -186,7 +285,7 @@ class Walker {
   }
 
   checkTargets() {
-    for (const element of all(WORKED)) {
+    for (const element of all(CONTROLS)) {
       element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
       const { width, height } = element.getBoundingClientRect();
       this.steps++;
@@ -226,7 +325,7 @@ class Walker {
         nameOf(start),
       );
     }
-    for (const element of all(WORKED))
+    for (const element of all(CONTROLS))
       this.check(reached.has(element), 'it cannot be reached', nameOf(element));
 
     this.goTo(down.at(-1));
@@ -260,25 +359,19 @@ class Walker {
   /** From each element, or from one of each kind: confirms again and again, and then goes back. */
   checkPresses(tab) {
     this.open(tab);
-    const kinds = all(WORKED).map(({ className, type }) => className + type);
+    const kinds = all(CONTROLS).map(({ className, type }) => className + type);
     for (const [index, kind] of kinds.entries()) {
       if (!this.isThorough && kinds.indexOf(kind) !== index) continue;
       this.open(tab);
-      const element = all(WORKED)[index];
+      const element = all(CONTROLS)[index];
       const name = nameOf(element);
       const before = bindingsByAction();
       this.goTo(element);
       const point = middleOf(element);
       for (let count = 0; count < REPEATS && isOpen(); count++) {
-        const [asked, shown] = [all(QUESTION)[0], selected()];
-        const isCancel = asked && shown === all(`${QUESTION} button`).at(-1);
-        const saved = set.saveOverrides();
         if (this.by === 'touch') tapAt(point);
         else this.press('confirm');
         if (count === 0 && all(QUESTION).length) this.checkLayout();
-        const isListening = asked?.querySelector('.rx-controls-countdown');
-        if (isCancel && isListening && this.by !== 'touch')
-          this.check(set.saveOverrides() === saved, 'Cancel is selected, and confirm is bound');
         const changed = bindingsByAction().filter((text, i) => text !== before[i]);
         this.check(changed.length < 2, 'repeated confirm undoes several actions', name);
       }
@@ -298,10 +391,11 @@ class Walker {
 }
 
 /** `by` is `pad`, `keys` or `touch`. */
-export function walk({ by, isThorough = false, ...game }) {
+export async function walk({ by, isThorough = false, ...game }) {
   startGame({ ...game, pad: by === 'pad', touch: by === 'touch' });
   customize();
   const walker = new Walker(by, isThorough);
+  if (by === 'touch') await walker.checkFullscreen();
   walker.walk();
   return { faults: [...walker.faults], steps: walker.steps };
 }
