@@ -13,6 +13,8 @@ export class Navigation {
   #run: HTMLElement[] = [];
   /** The way in which the run has gone: 1 is down. */
   #sign = 0;
+  /** Where a redirect last led. The column begins anew there. */
+  #redirected: HTMLElement | undefined;
 
   constructor(redirect?: Redirect) {
     this.#redirect = redirect;
@@ -22,7 +24,10 @@ export class Navigation {
   step(from: HTMLElement, all: readonly HTMLElement[], direction: Vec2): HTMLElement | undefined {
     const grid = new Grid(all);
     const isUnbroken = this.#run.at(-1) === from && this.#run.every((element) => all.includes(element));
-    if (!isUnbroken || direction.x) this.#run = [from];
+    if (!isUnbroken || direction.x) {
+      this.#run = [from];
+      this.#redirected = undefined;
+    }
     if (direction.x) return grid.inSameRow(from, direction.x);
 
     const sign = -direction.y;
@@ -43,12 +48,17 @@ export class Navigation {
     const neighbour = alongRow(grid, from, sign);
     if (neighbour && !reachableFrom(grid, from).has(neighbour)) return neighbour;
     const found = grid.inNextRow(from, sign, this.#column(grid));
-    return found ? (this.#redirect?.(from, found) ?? found) : neighbour;
+    if (!found) return neighbour;
+    const redirected = this.#redirect?.(from, found);
+    if (redirected) this.#redirected = redirected;
+    return redirected ?? found;
   }
 
-  /** That of the run's first element, narrowed by each later one that lies within it. */
+  /** The column of the run's first element, narrowed by each later element that lies within it. */
   #column(grid: Grid): Span {
+    const start = this.#run.findIndex((element) => element === this.#redirected);
     return this.#run
+      .slice(Math.max(0, start))
       .map((element) => grid.columnOf(element))
       .reduce((column, next) => (next.start >= column.start && next.end <= column.end ? next : column));
   }

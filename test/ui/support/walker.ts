@@ -310,6 +310,7 @@ class Walker {
     const down = this.run('down');
     this.checkTabsInView();
     this.check(areSame(rowsOf(down), rows), 'down does not visit each row in order', nameOf(down[1]));
+    this.checkFirstColumn(down);
     const up = this.run('up');
     this.check(areSame(up.slice(0, down.length), down.toReversed()), 'up does not undo down');
 
@@ -332,6 +333,15 @@ class Walker {
     this.check(areSame(rowsOf(this.run('up')), rows.toReversed()), 'up does not visit each row in order');
     this.checkColumns(rows);
     this.checkSliders();
+  }
+
+  /** Wherever the tab is, the way down from it enters each row at its first binding. */
+  checkFirstColumn(down) {
+    for (const row of all(ROW)) {
+      const slot = row.querySelector('.rx-controls-slot:has(.rx-controls-binding:enabled)');
+      const entry = down.find((element) => row.contains(element));
+      if (slot && entry) this.check(slot.contains(entry), 'down from a tab leaves the column', nameOf(entry));
+    }
   }
 
   /** From an action's first binding, down leads to the first binding of the next. */
