@@ -52,7 +52,7 @@ export class TouchButtons {
     for (const changed of [before, button]) {
       const isHeld = [...this.#byFinger.values()].some((each) => each === changed);
       changed?.element.toggleAttribute('data-active', isHeld);
-      changed?.send(isHeld ? 1 : 0, event, event.type === 'pointercancel');
+      changed?.send(isHeld ? 1 : 0, event, !isHeld && event.type === 'pointercancel');
     }
   }
 }

@@ -3,12 +3,14 @@ import type { Input } from '../../devices/Input';
 import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
 import { checkPath, isOfType } from '../../devices/paths/paths';
 import { shapeOf } from '../../devices/layouts/shape';
+import type { SourceHost } from '../../devices/SourceHost';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { ZERO2, type Vec2 } from '../../math/vector';
 import { add, addWidget } from '../dom';
 import { followFullscreen } from '../topLayer';
 import { routeInertPresses } from './inertPresses';
 import { OnScreenPad, type PadPart } from './OnScreenPad';
+import { sendValue } from './sendValue';
 import { touchCss } from './style';
 import { TouchButtons, type Send } from './TouchButtons';
 import { TouchStick } from './TouchStick';
@@ -57,11 +59,18 @@ export function createTouchControls(
   input: Input,
   { controls = DEFAULTS, parent = document.body }: TouchControlsOptions = {},
 ): TouchControls {
+  const { subscriptions, device, element } = connectControls(input, controls, parent);
+  const connection = input.addSource({ connect: () => subscriptions });
+  return { device, element, dispose: () => connection.unsubscribe() };
+}
+
+/** The controls are an ordinary source, so they get no more of the input than a game's own source does. */
+function connectControls(host: SourceHost, controls: readonly TouchControl[], parent: Element): OnScreenPad {
   const names = controls.map(nameOf);
   const view = parent.ownerDocument.defaultView ?? window;
-  const device = input.addDevice('Gamepad', { name: 'TouchGamepad', haptics: () => phoneMotor(view) });
+  const device = host.addDevice('Gamepad', { name: 'TouchGamepad', haptics: () => phoneMotor(view) });
   const element = addWidget(parent, 'rx-touch', touchCss());
-  const page = new Page(input, { target: element });
+  const page = new Page(host, { target: element });
   const sides = { left: add(element, 'div', 'rx-touch-side'), right: add(element, 'div', 'rx-touch-side') };
   const buttons = new TouchButtons(page);
   page.own(device);
@@ -72,8 +81,8 @@ export function createTouchControls(
     const usualSide = type === 'button' || control.control === 'rightStick' ? 'right' : 'left';
     const label = type === 'button' ? control.label : undefined;
     const part = add(sides[control.side ?? usualSide], 'div', `rx-touch-${type}`, label);
-    const send: Send<number | Vec2> = (value, event, canceled) =>
-      device.put({ [name]: value }, page.timeOf(event), canceled);
+    const send: Send<number | Vec2> = (value, event, canceled = false) =>
+      sendValue(device, name, value, page.timeOf(event), canceled);
     const floating = type === 'stick' && !!control.floating;
     const stick =
       type === 'button' ? undefined : new TouchStick(part, { digital: type === 'dpad', floating });
@@ -88,14 +97,14 @@ export function createTouchControls(
   const parts = controls.map(addPart);
   routeInertPresses(page, element, parts);
   page.life.add(followFullscreen(element));
-  page.life.add(new OnScreenPad(device, element, parts).subscriptions);
+  const pad = new OnScreenPad(device, element, parts);
+  pad.subscriptions.add(page.life);
 
   // Safari zooms on a double tap despite `touch-action`, and a long press opens a menu.
   for (const type of ['touchstart', 'contextmenu', 'dragstart'] as const)
     page.on(element, type, (event) => event.cancelable && event.preventDefault());
   page.life.add(() => element.remove());
-  input.life.add(page.life);
-  return { device, element, dispose: () => page.life.unsubscribe() };
+  return pad;
 }
 
 /** The control of the gamepad that it feeds. Throws if there is none of its type. */
