@@ -25,6 +25,61 @@ test('the widgets look the same under the resets of Tailwind, Bootstrap and Pico
   }
 });
 
+test("a game's rule wins for each documented class and variable", async () => {
+  const page = await open();
+  const lost = await page.evaluate(() => {
+    const COLOUR = 'rgb(1, 2, 3)';
+    const classes = ['', '-side', '-stick', '-dpad', '-button', '-base', '-knob'].map(
+      (end) => `.rx-touch${end}`,
+    );
+    const byClass = classes.flatMap((selector) =>
+      [
+        ['background-color', COLOUR],
+        ['width', '77px'],
+        ['padding-left', '7px'],
+      ].map(([property, value]) => [
+        `${selector} { ${property}: ${value}; flex: none }`,
+        selector,
+        property,
+        value,
+      ]),
+    );
+    const byVariable = [
+      ['controls-text', '.rx-controls-name', 'color', COLOUR],
+      ['controls-background', '.rx-controls', 'background-color', COLOUR],
+      ['controls-surface', '.rx-controls-slot', 'background-color', COLOUR],
+      ['controls-accent', '[data-selected]', 'background-color', COLOUR],
+      ['controls-warning', '.rx-controls-warning', 'color', COLOUR],
+      ['controls-radius', '.rx-controls', 'border-radius', '3px'],
+      ['controls-width', '.rx-controls', 'width', '700px'],
+      ['controls-font', '.rx-controls-name', 'font', '20px serif'],
+      ['cursor-color', '.rx-cursor', 'border-color', COLOUR],
+      ['cursor-size', '.rx-cursor', 'width', '50px'],
+      ['touch-active', '.rx-touch-button', 'background-color', COLOUR],
+    ].map(([name, selector, property, value]) => [
+      `body { --rx-${name}: ${value} }`,
+      selector,
+      property,
+      value,
+    ]);
+
+    startGame();
+    const controls = [{ type: 'stick' }, { type: 'dpad' }, { type: 'button', control: 'start' }];
+    rx.createTouchControls(input, { controls });
+    all('.rx-touch-button')[0].toggleAttribute('data-active');
+    rx.createCursor(input);
+    openScreen({ theme: 'light' });
+    const style = document.head.appendChild(document.createElement('style'));
+    const losing = [...byClass, ...byVariable].filter(([css, selector, property, value]) => {
+      style.textContent = css;
+      return getComputedStyle(document.querySelector(selector)).getPropertyValue(property) !== value;
+    });
+    style.remove();
+    return losing.map(([css]) => css);
+  });
+  expect(lost).toEqual([]);
+});
+
 test('from right to left, a prompt reads WASD and the stick stays on the left', async () => {
   const page = await open();
   await page.evaluate(`document.dir = 'rtl'; (${showAll})()`);
