@@ -58,8 +58,10 @@ export class VirtualDevice extends Device {
 
   /** Presses or releases, counting changes that are still queued. */
   toggle(button: string, time?: number): void {
-    const { read } = this.control(button).node;
-    this.set(button, !read(this.#queue.preview(this), this.settings), time);
+    const { read, slots } = this.control(button).node;
+    const state = this.state.slice();
+    for (const slot of slots) state[slot] = this.#queue.pendingValue(this, slot);
+    this.set(button, !read(state, this.settings), time);
   }
 
   /** Looks up a button or one axis, such as `'leftStick/x'`, for a source that writes it often. */

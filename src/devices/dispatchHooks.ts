@@ -70,7 +70,7 @@ export function observeQueued(
     },
     stateOf(device: Device): Float64Array {
       device.catchUp(device.state.keys());
-      return queue.preview(device);
+      return device.state.map((_, slot) => queue.pendingValue(device, slot));
     },
   };
 }

@@ -35,10 +35,9 @@ export class Change {
     else this.values[index] = value + 0;
   }
 
-  /** The slot's value here, or else in `state`. */
-  get(slot: number, state: Float64Array): number {
+  get(slot: number): number | undefined {
     const index = this.indexOf(slot);
-    return index < 0 ? state[slot] : this.values[index];
+    return index < 0 ? undefined : this.values[index];
   }
 
   indexOf(slot: number): number {

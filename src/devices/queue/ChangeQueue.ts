@@ -1,7 +1,6 @@
 import { MAX_DEPTH, justAfter, type FrameScheduler } from '../../time/FrameScheduler';
 import { Change } from './Change';
 import type { Device } from '../state/Device';
-import { Forecast } from './Forecast';
 
 const MAX_QUEUED = 16384;
 const MAX_SPARE = 1024;
@@ -28,8 +27,6 @@ export class ChangeQueue {
   #tail = 0;
   /** Once a runaway change has been put off to the next tick, no later one may overtake it. */
   #notBefore = -Infinity;
-  /** Kept from the first `preview` until the queue is empty. */
-  #forecast: Forecast | undefined;
 
   constructor(scheduler: FrameScheduler, reader: QueueReader) {
     this.#scheduler = scheduler;
@@ -63,19 +60,16 @@ export class ChangeQueue {
     if (this.#head > MAX_QUEUED) this.#replace(this.#waiting());
     this.onPush?.(change);
     this.#insert(change);
-    this.#forecast?.add(change);
     if (this.#tail - this.#head > MAX_QUEUED) this.#thin();
     scheduler.drive();
   }
 
   /** Takes the first change out. */
   shift(): void {
-    this.#forecast?.remove(this.#changes[this.#head]);
     this.#head++;
     if (this.#head === this.#tail) {
       this.#head = 0;
       this.#tail = 0;
-      this.#forecast = undefined;
     }
     this.#reader.updateDue();
   }
@@ -88,10 +82,14 @@ export class ChangeQueue {
     return this.#waiting().some((change) => change.device === device);
   }
 
-  /** A device's state once its queued changes have been delivered. */
-  preview(device: Device): Float64Array {
-    this.#forecast ??= new Forecast(this.#waiting());
-    return this.#forecast.stateOf(device);
+  /** A slot's value once the queued changes have been delivered. */
+  pendingValue(device: Device, slot: number): number {
+    for (let i = this.#tail - 1; i >= this.#head; i--) {
+      const change = this.#changes[i];
+      const value = change.device === device ? change.get(slot) : undefined;
+      if (value !== undefined) return value;
+    }
+    return device.state[slot];
   }
 
   /** Forgets a device's queued input. */
@@ -107,7 +105,6 @@ export class ChangeQueue {
     this.#changes = changes;
     this.#head = 0;
     this.#tail = changes.length;
-    this.#forecast = undefined;
     this.#reader.updateDue();
   }
 
