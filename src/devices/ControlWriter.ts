@@ -1,19 +1,26 @@
 import type { Device } from './state/Device';
-import type { Draft } from './queue/Draft';
+import type { Change } from './queue/Change';
+
+/** What a device's writers have written since its last commit. */
+export interface PendingChange {
+  change: Change | undefined;
+  /** Makes an empty change for the device. */
+  begin(): Change;
+}
 
 /** Writes one button or axis, which was looked up once. Nothing is queued until its device's `commit`. */
 export class ControlWriter {
   readonly #device: Device;
   readonly #slot: number;
-  readonly #draft: Draft;
+  readonly #pending: PendingChange;
   /** The change that it wrote to last. */
   #serial = 0;
 
   /** @internal */
-  constructor(device: Device, slot: number, draft: Draft) {
+  constructor(device: Device, slot: number, pending: PendingChange) {
     this.#device = device;
     this.#slot = slot;
-    this.#draft = draft;
+    this.#pending = pending;
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
@@ -35,7 +42,8 @@ export class ControlWriter {
   /** For `delta` and its like the value is a step, which is added to the others of its tick. */
   write(value: number): void {
     if (!Number.isFinite(value)) this.#refuse(value);
-    const change = this.#draft.change ?? this.#draft.begin();
+    this.#pending.change ??= this.#pending.begin();
+    const { change } = this.#pending;
     // Only a second write has to search for the first.
     if (change.serial === this.#serial) change.put(this.#slot, value);
     else change.add(this.#slot, value + 0);

@@ -2,10 +2,9 @@ import { checkNumber } from '../checks/check';
 import type { ControlValue } from '../math/vector';
 import type { Change } from './queue/Change';
 import type { ChangeQueue } from './queue/ChangeQueue';
-import { ControlWriter } from './ControlWriter';
+import { ControlWriter, type PendingChange } from './ControlWriter';
 import { Device, type DeviceOptions, type DeviceOwner } from './state/Device';
 import type { Dispatcher } from './queue/Dispatcher';
-import { Draft } from './queue/Draft';
 import { putValue } from './queue/putValue';
 import type { Shape } from './layouts/shape';
 
@@ -16,7 +15,7 @@ export type SettableValue = boolean | ControlValue;
 export class VirtualDevice extends Device {
   readonly #dispatcher: Dispatcher;
   readonly #queue: ChangeQueue;
-  readonly #draft: Draft;
+  readonly #pending: PendingChange = { change: undefined, begin: () => this.#queue.begin(this, 0) };
   /** By slot. */
   readonly #writers: ControlWriter[] = [];
 
@@ -31,7 +30,6 @@ export class VirtualDevice extends Device {
     super(owner, shape, name, options);
     this.#dispatcher = dispatcher;
     this.#queue = dispatcher.queue;
-    this.#draft = new Draft(this, dispatcher.queue);
   }
 
   /** Whether any action, enabled or not, has had a binding on it. */
@@ -73,15 +71,15 @@ export class VirtualDevice extends Device {
         `/${this.name}/${name} has no value of its own: write a part, such as "${example}"`,
       );
     }
-    this.#writers[slots[0]] ??= new ControlWriter(this, slots[0], this.#draft);
+    this.#writers[slots[0]] ??= new ControlWriter(this, slots[0], this.#pending);
     return this.#writers[slots[0]];
   }
 
   /** Queues all that its writers have written as one change. With `canceled`, the player did not let go. */
   commit(time: number = this.owner.scheduler.now(), canceled = false): void {
-    const { change } = this.#draft;
+    const { change } = this.#pending;
     if (!change) return;
-    this.#draft.change = undefined;
+    this.#pending.change = undefined;
     if (!Number.isFinite(time)) checkNumber(`${this.name}: time`, time, -Infinity);
     change.time = Math.max(time, this.owner.scheduler.deliveryTime);
     change.canceled = canceled;

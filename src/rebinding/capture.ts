@@ -94,7 +94,7 @@ class CapturedDevice {
     for (const control of this.hidden) {
       const { slots, relative } = control.node;
       const atRest = !this.#magnitudeIn(state, control.node);
-      change.keep((slot) => !slots.includes(slot));
+      removeSlots(change, slots);
       if (relative) for (const slot of slots) state[slot] = 0;
       else if (atRest) for (const slot of slots) change.add(slot, state[slot]);
       if (atRest || relative) this.hidden.delete(control);
@@ -175,4 +175,10 @@ export function capture(set: ActionOwner, isWanted: (control: Control) => boolea
       stopIfDone();
     };
   });
+}
+
+function removeSlots(change: Change, removed: readonly number[]): void {
+  const { count, slots, values } = change;
+  change.count = 0;
+  for (let i = 0; i < count; i++) if (!removed.includes(slots[i])) change.add(slots[i], values[i]);
 }

@@ -53,13 +53,6 @@ export class Change {
     return state[slot] !== value || (value !== 0 && shape.slots[slot].owner.relative);
   }
 
-  /** Drops the slots that `keeps` rejects. */
-  keep(keeps: (slot: number, value: number) => boolean): void {
-    const { count, slots, values } = this;
-    this.count = 0;
-    for (let i = 0; i < count; i++) if (keeps(slots[i], values[i])) this.add(slots[i], values[i]);
-  }
-
   writeTo(state: Float64Array): Float64Array {
     for (let i = 0; i < this.count; i++) state[this.slots[i]] = this.values[i];
     return state;
