@@ -27,12 +27,9 @@ export interface InputOptions {
 export function createBareInput(options: InputOptions & { readonly sources: readonly Source[] }): Input {
   if (isUnchecked() && process.env.NODE_ENV !== 'production')
     return checkedCall('createBareInput', createBareInput, arguments);
-  if (!options?.sources)
-    throw new TypeError('createBareInput needs its sources, as in { sources: [keyboard()] }');
+  if (isDev() && process.env.NODE_ENV !== 'production') checkOptions(options);
   const { scheduler = frameScheduler, sources, settings } = options;
-  if (!scheduler.tick) throw new TypeError('scheduler must be a FrameScheduler');
-  if (scheduler.root !== scheduler)
-    throw new TypeError('An input runs on real time: give the clock to its actions');
+  if (scheduler.root !== scheduler) throw new TypeError('scheduler must be a FrameScheduler');
   useInputLoop(frameTime);
   const input = new Input(scheduler, completeSettings(settings), frameTime);
   try {
@@ -43,6 +40,12 @@ export function createBareInput(options: InputOptions & { readonly sources: read
   }
   if (isDev() && process.env.NODE_ENV !== 'production') warnIfNeverTicked(input);
   return input;
+}
+
+function checkOptions({ sources, scheduler }: InputOptions = {}): void {
+  if (!sources) throw new TypeError('createBareInput needs its sources, as in { sources: [keyboard()] }');
+  if (scheduler?.root && scheduler.root !== scheduler)
+    throw new TypeError('An input runs on real time: give the clock to its actions');
 }
 
 function frameTime(): number | undefined {

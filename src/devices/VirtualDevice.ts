@@ -1,4 +1,5 @@
 import { checkNumber } from '../checks/check';
+import { isDev } from '../checks/dev';
 import type { ControlValue } from '../math/vector';
 import type { Change } from './queue/Change';
 import type { ChangeQueue } from './queue/ChangeQueue';
@@ -6,7 +7,7 @@ import { ControlWriter, type PendingChange } from './ControlWriter';
 import { Device, type DeviceOptions, type DeviceOwner } from './state/Device';
 import type { Dispatcher } from './queue/Dispatcher';
 import { putValue } from './queue/putValue';
-import type { Shape } from './layouts/shape';
+import type { ControlNode, Shape } from './layouts/shape';
 
 /** What a control can be set to. Buttons also take booleans. */
 export type SettableValue = boolean | ControlValue;
@@ -64,13 +65,9 @@ export class VirtualDevice extends Device {
 
   /** Looks up a button or one axis, such as `'leftStick/x'`, for a source that writes it often. */
   writer(control: string): ControlWriter {
-    const { slots, name } = this.control(control).node;
-    if (slots.length !== 1 || this.shape.slots[slots[0]].name !== name) {
-      const example = this.shape.slots[slots[0]].name;
-      throw new TypeError(
-        `/${this.name}/${name} has no value of its own: write a part, such as "${example}"`,
-      );
-    }
+    const { node } = this.control(control);
+    if (isDev() && process.env.NODE_ENV !== 'production') checkWritable(this, node);
+    const { slots } = node;
     this.#writers[slots[0]] ??= new ControlWriter(this, slots[0], this.#pending);
     return this.#writers[slots[0]];
   }
@@ -133,4 +130,10 @@ export class VirtualDevice extends Device {
     if (canBeNow) this.#dispatcher.apply(change);
     else this.#queue.push(change);
   }
+}
+
+function checkWritable(device: Device, { slots, name }: ControlNode): void {
+  const first = device.shape.slots[slots[0]].name;
+  if (slots.length === 1 && first === name) return;
+  throw new TypeError(`/${device.name}/${name} has no value of its own: write a part, such as "${first}"`);
 }

@@ -1,4 +1,5 @@
 import { checkNumber } from '../checks/check';
+import { isDev } from '../checks/dev';
 import { suggest } from '../checks/suggest';
 
 /** The defaults of one input. Times are in ms. */
@@ -47,7 +48,7 @@ export function completeSettings(
 ): InputSettings {
   const settings = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(settings, name))
+    if (isDev() && process.env.NODE_ENV !== 'production' && !Object.hasOwn(settings, name))
       throw new Error(`There is no setting "${name}".${suggest(name, Object.keys(settings))}`);
     if (value === undefined) continue;
     Object.assign(settings, { [name]: name === 'shortcuts' ? value : checkNumber(name, value as number) });

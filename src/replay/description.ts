@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Device } from '../devices/state/Device';
 import { builtInLayouts, findLayout } from '../devices/layouts/layouts';
 import type { ControlType, Layout } from '../devices/layouts/layoutTypes';
+import { checkLayout } from '../devices/layouts/shape';
 
 import type { ResumeToken } from './resumeTokens';
 
@@ -84,8 +85,10 @@ export function readDescription(text: string): Description {
     );
   const { base, layouts, ...rest } = result.output;
   let layout = base === undefined ? undefined : findLayout(base);
-  for (const { name, controls } of layouts)
+  for (const { name, controls } of layouts) {
     layout = { name, extends: layout, controls: Object.fromEntries(controls) };
+    checkLayout(layout);
+  }
   if (!layout) throw new Error('a device has no layout');
   return { ...rest, layout };
 }

@@ -1,5 +1,6 @@
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { withParts } from '../actions/defined/binding';
+import { checkLoadedBinding } from '../actions/defined/checkBinding';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import {
   buildControls,
@@ -88,7 +89,7 @@ export function fromInputActions(
       name: document.name ?? '',
       onWarning,
     },
-    { layouts, hasHeardEnough: () => problems > MAX_PROBLEMS },
+    { layouts, checkOne: checkLoadedBinding, hasTooManyWarnings: () => problems > MAX_PROBLEMS },
   );
 
   // Ids that were made up are written out, so that they stay the same in Unity and back.

@@ -106,8 +106,9 @@ function complete(input: BindingInput): Binding {
     parts = [],
   } = given;
   if (isDev() && process.env.NODE_ENV !== 'production') checkLists({ interactions, processors });
-  const path = composite ? formatNamed(composite) : given.path;
-  if (typeof path !== 'string') throw new TypeError('a binding is a path, { path } or a composite');
+  const path = composite ? formatNamed(composite) : (given.path as string);
+  if (isDev() && process.env.NODE_ENV !== 'production' && typeof path !== 'string')
+    throw new TypeError('a binding is a path, { path } or a composite');
   const named = parts.map(([part, each]) => ({ ...complete(each), name: part }));
   return {
     id,

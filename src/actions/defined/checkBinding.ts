@@ -3,11 +3,9 @@ import type { Layout } from '../../devices/layouts/layoutTypes';
 import { checkPath, isOfType } from '../../devices/paths/paths';
 import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
 import type { Binding } from './binding';
-import { checkLists } from './checkLists';
-import type { CompositeSpec } from './composites/types';
-import type { ActionDefinition, ActionOptions } from './definition';
+import { checkForm } from './checkForm';
+import type { ActionDefinition } from './definition';
 import type { ValueType } from './named';
-import { findNamed } from './schemes';
 
 /** What a binding's controls have to be: of a Unity control type, or else of a value type, or else anything. */
 export interface Expectation {
@@ -42,16 +40,6 @@ export function fits(node: ControlNode, { controlType, valueType }: Expectation)
   return (!controlType || isOfType(node, controlType)) && (!valueType || valueTypeOf(node) === valueType);
 }
 
-/** Throws for `hold` in place of `hold()`, or an operator in place of a processor. */
-export function checkSteps({ interactions = [], processors = [] }: ActionOptions): void {
-  if (isDev() && process.env.NODE_ENV !== 'production') checkLists({ interactions, processors });
-  if (interactions.some((each) => !each?.create) || processors.some((each) => !each?.process)) {
-    throw new TypeError(
-      'interactions are like hold(400) and processors like invert(); operators go in .pipe()',
-    );
-  }
-}
-
 /** Throws if a binding, or a part of `parent`, can never feed the action as it should. */
 export function checkBinding(
   definition: ActionDefinition,
@@ -60,27 +48,24 @@ export function checkBinding(
   parent?: Binding,
 ): void {
   const { path, composite } = binding;
-  checkSteps(binding);
+  if (isDev() && process.env.NODE_ENV !== 'production') checkForm(layouts, binding, parent);
   const expected = expectationOf(definition, binding, parent);
   const fail = (type: string): never => {
     throw new TypeError(
       `${path} is of type ${type}, where ${expected.controlType ?? expected.valueType} is expected`,
     );
   };
-  if (parent?.composite) checkPartName(parent.composite, binding.name);
   if (composite) {
-    if (parent) throw new Error('a part of a composite cannot be a composite');
     if (composite.valueType && expected.valueType && composite.valueType !== expected.valueType)
       fail(composite.valueType);
-  } else if (path) {
+  } else if (path !== '') {
     const nodes = checkPath(path, layouts);
     if (nodes.length && !nodes.some((node) => fits(node, expected))) fail(nodes[0].spec.type);
   }
 }
 
-function checkPartName(composite: CompositeSpec, name: string): void {
-  if (composite.parts.includes(name)) return;
-  const parts = composite.parts.map((part) => ({ name: part }));
-  const meant = findNamed(`${composite.name} part`, name, parts);
-  throw new Error(`write the part "${name}" as "${meant.name}"`);
-}
+/** The same for a binding that is not the game's own code, whose form a production build must check too. */
+export const checkLoadedBinding: typeof checkBinding = (definition, layouts, binding, parent) => {
+  checkForm(layouts, binding, parent);
+  checkBinding(definition, layouts, binding, parent);
+};

@@ -6,7 +6,8 @@ import { candidateShapes, parsePath } from '../../devices/paths/paths';
 import { suggest } from '../../checks/suggest';
 import { stableId, toBindings, type Binding } from './binding';
 import type { Extensions } from './builtIns';
-import { checkBinding, checkSteps } from './checkBinding';
+import { checkBinding } from './checkBinding';
+import { checkSteps } from './checkForm';
 import { ActionDefinition } from './definition';
 import { findNoEffect } from './noEffect';
 import { toScheme, type Scheme, type SchemeInput } from './schemes';
@@ -108,23 +109,33 @@ export interface MapInput {
 /** What a reader of files decides for itself. */
 export interface Checking {
   readonly layouts?: readonly Layout[];
+  readonly checkOne?: typeof checkBinding;
   /** Whether there have been so many warnings that the bindings need not be checked any more. */
-  readonly hasHeardEnough?: () => boolean;
+  readonly hasTooManyWarnings?: () => boolean;
 }
 
 export function buildControls(
   maps: readonly MapInput[],
   schemes: readonly Scheme[],
   options: ControlsOptions,
-  { layouts = [...(options.layouts ?? []), ...builtInLayouts()], hasHeardEnough }: Checking = {},
+  {
+    layouts = [...(options.layouts ?? []), ...builtInLayouts()],
+    checkOne = checkBinding,
+    hasTooManyWarnings,
+  }: Checking = {},
 ): Controls {
   const groups = new Set(schemes.map(({ group }) => group.toLowerCase()));
   const checkGroup = (group: string): void => {
     if (groups.has(group.toLowerCase())) return;
-    if (isDev() && process.env.NODE_ENV !== 'production' && group.length === 1 && !options.onWarning)
-      throw new Error(`there is no scheme "${group}". A binding's schemes are an array, such as ['desk'].`);
     // Looking for the nearest on every warning would make a large file slow.
-    throw new Error(`there is no scheme "${group}".${options.onWarning ? '' : suggest(group, [...groups])}`);
+    if (isDev() && process.env.NODE_ENV !== 'production' && !options.onWarning) {
+      const hint =
+        group.length === 1
+          ? " A binding's schemes are an array, such as ['desk']."
+          : suggest(group, [...groups]);
+      throw new Error(`there is no scheme "${group}".${hint}`);
+    }
+    throw new Error(`there is no scheme "${group}".`);
   };
   const attempt = <T>(where: string, work: () => T, map?: string, action?: string): T | undefined => {
     try {
@@ -138,16 +149,16 @@ export function buildControls(
 
   const plan = (map: string, name: string, definition: ActionDefinition): ActionPlan => {
     const where = fullName({ map, name });
-    if (!(definition instanceof ActionDefinition))
+    if (isDev() && process.env.NODE_ENV !== 'production' && !(definition instanceof ActionDefinition))
       throw new TypeError(`${where}: an action is made by button, axis, vector2 or vector3`);
     const check = <T>(work: () => T): T | undefined => attempt(where, work, map, name);
     const id = definition.options.id || stableId(where.toLowerCase());
-    check(() => checkSteps(definition.options));
+    if (isDev() && process.env.NODE_ENV !== 'production') check(() => checkSteps(definition.options));
     const bindings = check(() => toBindings(definition.bindings, id)) ?? [];
     for (const parent of bindings) {
       for (const binding of [parent, ...parent.parts]) {
-        if (hasHeardEnough?.()) return { name, id, definition, bindings };
-        check(() => checkBinding(definition, layouts, binding, binding === parent ? undefined : parent));
+        if (hasTooManyWarnings?.()) return { name, id, definition, bindings };
+        check(() => checkOne(definition, layouts, binding, binding === parent ? undefined : parent));
         for (const group of binding.schemes) check(() => checkGroup(group));
       }
     }

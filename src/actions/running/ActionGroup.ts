@@ -1,22 +1,21 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
+import { isDev } from '../../checks/dev';
 import { checkOwner, type Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import type { InputSettings } from '../../devices/settings';
 import { EmissionQueue, deliveredBy } from '../../time/EmissionQueue';
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import { withParts, type Binding } from '../defined/binding';
 import type { Controls } from '../defined/controls';
-import { formatList } from '../defined/named';
 import type { SavedOverrides } from '../saved/SavedOverrides';
 import { Action, type ActionOwner } from './Action';
 import type { Channel } from './engine/ActionState';
 
 /**
- * Runs some actions on an input. It is all that a lone `createAction` needs; `LiveActionSet` adds maps, schemes and
- * saved overrides. Call `relink` to start it.
+ * Runs some actions on an input. A lone `createAction` needs little more; `LiveActionSet` adds maps, schemes and saved
+ * overrides. Call `relink` to start it.
  */
-export class ActionGroup implements ActionOwner {
+export abstract class ActionGroup implements ActionOwner {
   readonly input: Input;
   readonly controls: Controls;
   readonly allActions: readonly Action[];
@@ -107,6 +106,9 @@ export class ActionGroup implements ActionOwner {
     });
   }
 
+  /** A text that changes whenever a binding does. */
+  protected abstract describeOverrides(): string;
+
   protected link(actions: readonly Action[]): void {
     const { devices, group, settings } = this;
     for (const { engine, unmasked, isTaken } of actions) {
@@ -116,7 +118,8 @@ export class ActionGroup implements ActionOwner {
   }
 
   protected choose(devices: readonly Device[] | undefined): void {
-    for (const device of devices ?? []) checkOwner(this.input, device);
+    if (isDev() && process.env.NODE_ENV !== 'production')
+      for (const device of devices ?? []) checkOwner(this.input, device);
     this.#chosen = devices && [...new Set(devices)];
   }
 
@@ -124,20 +127,16 @@ export class ActionGroup implements ActionOwner {
   #announce(): void {
     const names = this.devices.map(({ name }) => name);
     const actions = this.allActions.map((action) => `${action.unmasked.length} ${String(action)}`);
-    const overrides = this.saved?.save() ?? withParts(this.allActions[0].bindings).map(textOf);
-    const outline = JSON.stringify([this.scheme, names, actions, overrides]);
+    const outline = JSON.stringify([this.scheme, names, actions, this.describeOverrides()]);
     if (outline === this.#outline) return;
     this.#outline = outline;
     this.#bindingsChanged.next();
   }
 }
 
-function textOf({ path, interactions, processors }: Binding): string {
-  return path + formatList([...interactions, ...processors]);
-}
-
 /** Throws for a clock that the input's scheduler does not move. */
 export function checkClock({ scheduler }: Input, clock = scheduler): FrameScheduler {
-  if (clock.root !== scheduler) throw new TypeError('a clock is made by createClock(input.scheduler)');
+  if (isDev() && process.env.NODE_ENV !== 'production' && clock.root !== scheduler)
+    throw new TypeError('a clock is made by createClock(input.scheduler)');
   return clock;
 }

@@ -147,6 +147,10 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     });
   }
 
+  protected describeOverrides(): string {
+    return this.saved.save();
+  }
+
   /** With pushed maps, this can change what the others hear. */
   protected override link(changed: readonly Action[]): void {
     this.#stack.walk(this.#stack.layers.length ? this.allActions : changed, (action, isTaken) => {

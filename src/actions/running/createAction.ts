@@ -1,8 +1,10 @@
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Input } from '../../devices/Input';
 import { FrameScheduler } from '../../time/FrameScheduler';
+import { withParts } from '../defined/binding';
 import { buildControls } from '../defined/controls';
 import type { ActionDefinition } from '../defined/definition';
+import { formatList } from '../defined/named';
 import type { Action } from './Action';
 import { ActionGroup, checkClock } from './ActionGroup';
 import type { ActionSetOptions } from './createActions';
@@ -12,6 +14,15 @@ export type LooseAction<T> = Action<T> & {
   /** Cancels what is under way and completes its streams. */
   dispose(): void;
 };
+
+class LoneGroup extends ActionGroup {
+  protected describeOverrides(): string {
+    const texts = withParts(this.allActions[0].bindings).map(
+      ({ path, interactions, processors }) => path + formatList([...interactions, ...processors]),
+    );
+    return JSON.stringify(texts);
+  }
+}
 
 /**
  * One action without a map.
@@ -36,7 +47,7 @@ export function createAction<T>(
     layouts: input.layouts,
   });
   const ownClock = checkClock(input, clock instanceof FrameScheduler ? clock : Object.values(clock ?? {})[0]);
-  const group = new ActionGroup(input, controls, devices, () => ownClock);
+  const group = new LoneGroup(input, controls, devices, () => ownClock);
   group.relink();
   group.setEnabled(group.allActions, enabled);
   return Object.assign(group.allActions[0] as Action<T>, { dispose: () => group.dispose() });

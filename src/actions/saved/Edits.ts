@@ -1,6 +1,6 @@
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import { toBindings, withParts, type Binding, type BindingInput } from '../defined/binding';
-import { checkBinding } from '../defined/checkBinding';
+import { checkLoadedBinding } from '../defined/checkBinding';
 import type { BindingRef, Overrides } from './Overrides';
 import { findNamed, type Scheme } from '../defined/schemes';
 
@@ -60,7 +60,12 @@ export class Edits {
     const { layouts, controls } = this.#vocabulary;
     const groups = controls.schemes.map(({ group }) => ({ name: group }));
     for (const each of withParts([binding])) {
-      checkBinding(this.#overrides.plan.definition, layouts, each, each === binding ? undefined : binding);
+      checkLoadedBinding(
+        this.#overrides.plan.definition,
+        layouts,
+        each,
+        each === binding ? undefined : binding,
+      );
       for (const name of each.schemes) findNamed('scheme', name, groups);
     }
     return binding;

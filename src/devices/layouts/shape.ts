@@ -1,4 +1,5 @@
 import { checkChoice } from '../../checks/check';
+import { isDev } from '../../checks/dev';
 import { applyAxisDeadzone, applyStickDeadzone } from '../../math/deadzone';
 import { limit, normalized, vec2, type ControlValue, type Vec2 } from '../../math/vector';
 import { findLayout } from './layouts';
@@ -80,24 +81,35 @@ export function valueTypeOf({ spec }: ControlNode): 'axis' | 'vector2' | 'vector
 function compile(layout: Layout): Shape {
   const chain = [layout];
   while (chain[0].extends) chain.unshift(findLayout(chain[0].extends));
-  const lineage = chain.map(({ name }) => checkName(name).toLowerCase()).reverse();
+  if (isDev() && process.env.NODE_ENV !== 'production') chain.forEach(checkLayout);
+  const lineage = chain.map(({ name }) => name.toLowerCase()).reverse();
   const shape: Shape = { layout, lineage, relativeSlots: [], roots: [], nodes: new Map(), slots: [] };
   const specs = [...new Map(chain.flatMap(({ controls = {} }) => Object.entries(controls)))].map(
-    ([name, spec]) => [checkName(name), typeof spec === 'string' ? { type: spec } : spec] as const,
+    ([name, spec]) => [name, typeof spec === 'string' ? { type: spec } : spec] as const,
   );
   // Mirrors come last, when what they mirror has its slots.
   const real = specs.filter(([, spec]) => !spec.from);
   const mirrors = specs.filter(([, spec]) => spec.from);
-  for (const [name, spec] of [...real, ...mirrors]) {
-    checkChoice(`${layout.name}/${name}: type`, spec.type, Object.keys(VALUE_TYPES));
-    addControl(shape, name, spec);
-  }
+  for (const [name, spec] of [...real, ...mirrors]) addControl(shape, name, spec);
   for (const [slot, { owner }] of shape.slots.entries()) if (owner.relative) shape.relativeSlots.push(slot);
   return shape;
 }
 
-function checkName(name: string): string {
-  if (/^[\w-]+$/.test(name ?? '')) return name;
+/** Throws for a wrong name or type. A game's own layouts are checked only in development, and loaded ones always. */
+export function checkLayout({ name, controls = {} }: Layout): void {
+  checkName(name);
+  for (const [control, spec] of Object.entries(controls)) {
+    checkName(control);
+    checkChoice(
+      `${name}/${control}: type`,
+      typeof spec === 'string' ? spec : spec.type,
+      Object.keys(VALUE_TYPES),
+    );
+  }
+}
+
+function checkName(name: string): void {
+  if (/^[\w-]+$/.test(name ?? '')) return;
   throw new Error(`"${name}" is no name for a layout or control: use letters, digits, "_" and "-"`);
 }
 

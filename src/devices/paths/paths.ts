@@ -106,12 +106,14 @@ export function matchControls(parts: readonly PathPart[], shape: Shape, labels?:
 
 /** The controls that a path can match on any of `layouts`. Throws, naming the nearest, if there is none. */
 export function checkPath(path: string, layouts: readonly Layout[]): ControlNode[] {
-  try {
-    return controlsAt(path, layouts);
-  } catch (error) {
-    const reason = layouts.map((layout) => layout.whyNot?.(path)).find(Boolean);
-    throw reason ? new Error(`"${path}" gives nothing: ${reason}`) : error;
-  }
+  if (isDev() && process.env.NODE_ENV !== 'production') checkSupported(path, layouts);
+  return controlsAt(path, layouts);
+}
+
+/** Throws if a path finds nothing, and one of the layouts knows why. */
+export function checkSupported(path: string, layouts: readonly Layout[]): void {
+  const reason = layouts.map((layout) => layout.whyNot?.(path)).find(Boolean);
+  if (reason && !findControls(path, layouts).length) throw new Error(`"${path}" gives nothing: ${reason}`);
 }
 
 /** The same, but none if the path is wrong. */

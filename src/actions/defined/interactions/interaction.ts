@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
 import { DEFAULT_SETTINGS } from '../../../devices/settings';
 import { checkNumber } from '../../../checks/check';
+import { isDev } from '../../../checks/dev';
 import { magnitudeOf, snapshot, type ControlValue } from '../../../math/vector';
 import { OperatorClock } from '../../../operators/support/OperatorClock';
 import { after, timed, type TimingOptions } from '../../../operators/support/timed';
@@ -65,7 +66,10 @@ export function defineInteraction(spec: InteractionSpec, options: TimingOptions 
         stack.feed(magnitudeOf(value));
       };
     })(source$);
-  return Object.assign(describe(operator, spec), { operatorOnly: { scheduler: options.scheduler } });
+  const interaction = describe(operator, spec);
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    Object.assign(interaction, { operatorOnly: { scheduler: options.scheduler } });
+  return interaction;
 }
 
 /** Checks an optional time, and gives it as a file has it. */
