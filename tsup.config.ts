@@ -2,4 +2,4 @@ import { defineConfig } from 'tsup';
 import { ENTRIES } from './scripts/bundle.mjs';
 
 // Only the declarations. scripts/build.mjs runs this, and builds the rest.
-export default defineConfig({ entry: ENTRIES, format: ['esm', 'cjs'], dts: { only: true } });
+export default defineConfig({ entry: ENTRIES, format: 'cjs', dts: { only: true } });

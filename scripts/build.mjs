@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { bundle } from './bundle.mjs';
+import { ENTRIES, bundle } from './bundle.mjs';
 import { buildStandalone } from './standalone.mjs';
 
 const STAMP = 'dist/.stamp';
@@ -11,6 +11,7 @@ const SETTINGS = [
   'package-lock.json',
   'tsconfig.json',
   'tsup.config.ts',
+  'scripts/build.mjs',
   'scripts/bundle.mjs',
   'scripts/standalone.mjs',
 ];
@@ -26,6 +27,9 @@ const stamp = hash.digest('hex');
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp) {
   rmSync('dist', { recursive: true, force: true });
   execFileSync(process.execPath, ['node_modules/tsup/dist/cli-default.js', '--silent'], { stdio: 'inherit' });
+  // ES modules may import the types of CommonJS, but not the other way round, so one copy serves both.
+  for (const name of Object.keys(ENTRIES))
+    writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
   await bundle('dist');
   await buildStandalone();
   writeFileSync(STAMP, stamp);

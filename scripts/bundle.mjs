@@ -39,6 +39,16 @@ function chunkOf(id, { getModuleInfo }) {
   return Object.keys(CHUNKS).find((name) => holds(CHUNKS[name]));
 }
 
+/** The CommonJS is a second copy, which keeps its names but not its layout. */
+const withoutIndents = {
+  name: 'without-indents',
+  async renderChunk(source) {
+    const { code } = await transform(source, { minifyWhitespace: true, lineLimit: 120 });
+    // Some bundlers replace this as text.
+    return code.replace(/process\.\s*env\.\s*NODE_ENV/g, 'process.env.NODE_ENV');
+  },
+};
+
 export async function bundle(dir) {
   const tsconfigRaw = await readFile('tsconfig.json', 'utf8');
   const typescript = {
@@ -64,6 +74,7 @@ export async function bundle(dir) {
       onlyExplicitManualChunks: true,
       minifyInternalExports: false,
       hoistTransitiveImports: false,
+      plugins: format === 'cjs' ? [withoutIndents] : [],
       ...names,
     });
   }
