@@ -7,24 +7,26 @@ import {
   mergeMap,
   repeat,
   retry,
-  share,
   startWith,
   tap,
   type Subscription,
 } from 'rxjs';
-import { FrameScheduler, createActions, createInput } from 'rx-input';
+import { FrameScheduler, createActions, createInput, fixedSteps } from 'rx-input';
 import { addSpectator, createRollback, type RollbackSession } from 'rx-input/net';
 import { createBadLink } from 'rx-input/testing';
-import { STEP, fixedSteps } from '../shared/fixedSteps';
+import { metronome$ } from '../shared/metronome';
 import { byId, show } from '../shared/page';
 import { controls, wire, type Sample } from './controls';
 import { drawFighters, drawStep } from './draw';
 import { Duel } from './Duel';
 import { meet, type Meeting } from './meet';
 
+/** In ms, at the default rate of `fixedSteps`. */
+const STEP = 1000 / 60;
+
 const scheduler = new FrameScheduler();
 const set = createActions(createInput({ scheduler }), controls);
-const steps$ = fixedSteps(scheduler).pipe(share());
+const steps$ = fixedSteps(scheduler, { driver$: metronome$ });
 const conditions$ = combineLatest([slider('lag'), slider('loss')]).pipe(
   map(([lag, loss]) => ({ delay: lag / STEP, loss: loss / 100 })),
 );
@@ -45,10 +47,10 @@ function slider(id: string): Observable<number> {
 export function play({ side: player, link }: Meeting): Observable<never> {
   return new Observable((match) => {
     // What this tab sends goes through a bad link first.
-    const spoiler = createBadLink();
-    spoiler.ends[1].packets$.subscribe((packet) => link.send(new Uint8Array(packet)));
-    const peer = { send: spoiler.ends[0].send, packets$: link.packets$ };
-    match.add(conditions$.subscribe(spoiler.set));
+    const badLink = createBadLink();
+    badLink.ends[1].packets$.subscribe((packet) => link.send(new Uint8Array(packet)));
+    const peer = { send: badLink.ends[0].send, packets$: link.packets$ };
+    match.add(conditions$.subscribe(badLink.set));
 
     const game = new Duel();
     const other = 1 - player;
@@ -72,7 +74,7 @@ export function play({ side: player, link }: Meeting): Observable<never> {
     let rollbacks = 0;
     return steps$.subscribe(() => {
       const ran = session.advance(wire.sample(set));
-      spoiler.step();
+      badLink.step();
       if (session.rollbackDepth > 0) rollbacks++;
       drawFighters(game.fighters, player);
       drawStep(session.rollbackDepth, !ran);

@@ -1,7 +1,7 @@
 import { takeUntil, tap, type Observable } from 'rxjs';
-import { FrameScheduler } from 'rx-input';
+import { FrameScheduler, fixedSteps } from 'rx-input';
 import { createSpectator } from 'rx-input/net';
-import { fixedSteps } from '../shared/fixedSteps';
+import { metronome$ } from '../shared/metronome';
 import { show } from '../shared/page';
 import { wire } from './controls';
 import { drawFighters } from './draw';
@@ -17,7 +17,7 @@ export function watch({ link }: Meeting): Observable<unknown> {
     show('status')(error?.message ?? 'The match is over. Waiting for another…'),
   );
 
-  return fixedSteps(new FrameScheduler()).pipe(
+  return fixedSteps(new FrameScheduler(), { driver$: metronome$ }).pipe(
     tap(() => {
       if (!spectator.advance()) return;
       drawFighters(game.fighters, -1);

@@ -1,8 +1,8 @@
 import { Client } from '@colyseus/sdk';
 import { Observable, takeUntil } from 'rxjs';
-import { FrameScheduler, createActions, createInput } from 'rx-input';
+import { FrameScheduler, createActions, createInput, fixedSteps } from 'rx-input';
 import { createSampleSender } from 'rx-input/net';
-import { fixedSteps } from '../shared/fixedSteps';
+import { metronome$ } from '../shared/metronome';
 import { byId, show } from '../shared/page';
 import { controls, run, wire, type Runner, type Snapshot } from './rules';
 
@@ -28,7 +28,7 @@ const scheduler = new FrameScheduler();
 const set = createActions(createInput({ scheduler }), controls);
 const stage = byId<HTMLCanvasElement>('game').getContext('2d')!;
 
-fixedSteps(scheduler)
+fixedSteps(scheduler, { driver$: metronome$ })
   .pipe(takeUntil(sender.ended$))
   .subscribe(() => {
     sender.send(wire.sample(set));
