@@ -1,17 +1,18 @@
 import { limit } from '../../math/vector';
 
-/** The share by which each new measurement moves an average. */
-const WEIGHT = 0.15;
+/** The weights of a new measurement in the moving averages. */
+const ROUND_TRIP_WEIGHT = 0.15;
+const LEAD_WEIGHT = 0.25;
 /** The most steps that one packet can count for. */
 const MAX_MEASURE = 256;
 /** A smaller lead is only where in their steps two machines happen to be. */
-const TOLERANCE = 0.75;
+const TOLERANCE = 0.6;
 /** A lead is given back over about this many steps. Much fewer would overshoot, as each measurement is a round trip old. */
-const CORRECTION_STEPS = 20;
+const CORRECTION_STEPS = 14;
 /** So that it is not felt, at most this share of the steps goes to giving back a lead. */
 const MAX_CORRECTION = 1 / 4;
 /** The steps over which the speeds of two machines are compared. */
-const DRIFT_STEPS = 24;
+const DRIFT_STEPS = 14;
 /** A longer gap is an outage or a hitch, and says nothing about a machine's speed. */
 const MAX_GAP = 10;
 
@@ -41,10 +42,10 @@ export class Pacer {
   receive(ourLead: number, theirLead: number, roundTrip: number | undefined): void {
     this.lead = ourLead;
     if (roundTrip === undefined) return;
-    const weight = this.#measured ? WEIGHT : 1;
+    const weight = this.#measured ? ROUND_TRIP_WEIGHT : 1;
     this.#measured = true;
     this.roundTrip += (limit(roundTrip, 0, MAX_MEASURE) - this.roundTrip) * weight;
-    this.#ahead += (limit((ourLead - theirLead) / 2, -MAX_MEASURE, MAX_MEASURE) - this.#ahead) * WEIGHT;
+    this.#ahead += (limit((ourLead - theirLead) / 2, -MAX_MEASURE, MAX_MEASURE) - this.#ahead) * LEAD_WEIGHT;
   }
 
   /** One of our steps has begun. `theirSteps` is the latest count that the peer has told. */
