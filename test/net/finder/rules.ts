@@ -1,7 +1,7 @@
 // What must hold of the samples that one player ends up with. Each check reports through `fail(rule, details)`.
 import { BUTTONS, DIRECTIONS } from './Player';
 
-/** A direction must show within this many frames of its press. */
+/** A direction must show within this many frames of its press, or as many samples if an outage holds those up. */
 const SHOWN_WITHIN = 20;
 
 const buttonsOf = ([first]) => Object.entries(BUTTONS).filter(([, name]) => first && name in first);
@@ -45,7 +45,8 @@ export function checkActs(player, samples, { frameOf, mayMerge }, fail) {
 
   for (const { key, at } of player.presses.filter((press) => press.key in DIRECTIONS)) {
     const first = frameOf(at);
-    if (!samples.slice(first, first + SHOWN_WITHIN).some((sample) => shows(sample, key)))
+    const end = Math.max(first + SHOWN_WITHIN, frameOf(at + SHOWN_WITHIN));
+    if (!samples.slice(first, end).some((sample) => shows(sample, key)))
       fail('every direction shows', `${key} from frame ${first}`);
   }
   for (const key of Object.keys(DIRECTIONS).filter((each) => !player.heldAtStart.has(each))) {
