@@ -147,7 +147,8 @@ test('a client can be 1,024 samples ahead, and repeats do not keep it alive', ()
 test.each([
   [[2, 1, 2], 'in the future'],
   [[2, 0, 2], 'takes an acknowledgement back'],
-  [[2, 1, 1, 0], 'after its end'],
+  [[2, 1, 0, 1, 1], 'in the future'],
+  [[2, 1, 1, 0], 'ends in the middle'],
   [[1, 0, 2], undefined],
   [[2, 1, 1], undefined],
 ])('a receipt %j after [1, 1, 0] gives %s', (body, message) => {
@@ -157,6 +158,15 @@ test.each([
   times(2, () => sender.send(wire.rest));
   for (const receipt of [[1, 1, 0], body]) link.packets$.next(packetOf(3, receipt));
   expect(ended[0]).toEqual(message && expect.stringContaining(message));
+});
+
+test('a receipt has at most 64 ranges', () => {
+  const link = handLink();
+  const ended = messages(createSampleSender(wire, link));
+  link.packets$.next(packetOf(3, [1, 0, 0, ...Array(64 * 2).fill(0)]));
+  expect(ended).toEqual([]);
+  link.packets$.next(packetOf(3, [2, 0, 0, ...Array(65 * 2).fill(0)]));
+  expect(ended[0]).toContain('over 64 ranges');
 });
 
 test('a client gives up on a server that applies nothing, and says so ten times', () => {

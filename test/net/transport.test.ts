@@ -4,7 +4,7 @@ import { createJitterBuffer, createRollback, createSampleSender, defineWire } fr
 import { createBadLink } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
 import { collect } from '../support';
-import { PRESS, createGame, handLink, sample, sealed, times, wire } from './support';
+import { PRESS, createGame, handLink, packetOf, sample, samplesPacket, sealed, times, wire } from './support';
 
 const errorsOf = ({ ended$ }) => collect(ended$, (error) => error?.message);
 const fixture = (version) => JSON.parse(readFileSync(`test/fixtures/packets-v${version}.json`, 'utf8'));
@@ -93,6 +93,20 @@ describe('a wire of many numbers that all move', () => {
     },
   );
 
+  test('after an outage, a client catches up over a link that loses one packet in five', () => {
+    const { own, sampleAt } = wide(128, 3e-8);
+    const { ends, step, set } = createBadLink({ delay: 8 });
+    const sender = createSampleSender(own, ends[0]);
+    const buffer = createJitterBuffer(own, ends[1]);
+    times(290, (i) => {
+      set({ loss: i >= 20 && i < 140 ? 1 : 0.2 });
+      sender.send(sampleAt(i));
+      step();
+      buffer.take();
+    });
+    expect(290 - buffer.applied).toBeLessThanOrEqual(20);
+  });
+
   test('on a link that is too narrow for them, both ends are told so', () => {
     let packets = 0;
     const passes = ({ length }) => length < 300 || ++packets % 20 === 0;
@@ -110,6 +124,25 @@ describe('a wire of many numbers that all move', () => {
     times(100, (i) => (sessions.forEach((session) => session.advance(sampleAt(i))), step()));
     expect(Math.min(...sessions.map(({ frame }) => frame))).toBeGreaterThanOrEqual(95);
   });
+});
+
+test('a server acknowledges the samples beyond a gap, and its client sends only the missing ones again', () => {
+  const [toServer, toClient] = times(2, handLink);
+  const buffer = createJitterBuffer(wire, toClient);
+  toClient.packets$.next(samplesPacket(1, 2, [0, 0]));
+  toClient.packets$.next(samplesPacket(2, 5, [0]));
+  buffer.take();
+  expect(toClient.sent).toEqual([packetOf(3, [1, 0, 0, 2, 2, 1, 1])]);
+
+  const sender = createSampleSender(wire, toServer);
+  times(6, () => sender.send(wire.rest));
+  toServer.packets$.next(toClient.sent[0]);
+  sender.send(wire.rest);
+  expect(toServer.sent.slice(6)).toEqual([
+    samplesPacket(7, 0, [0, 0]),
+    samplesPacket(7, 4, [0]),
+    samplesPacket(7, 6, [0]),
+  ]);
 });
 
 test('a client whose hidden tab steps once a second is not flooded by its server', () => {

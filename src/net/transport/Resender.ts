@@ -1,4 +1,5 @@
 import type { Connection, WriteBody } from './Connection';
+import { skipRanges, type Range } from './ranges';
 import type { Track } from './Track';
 
 /** The packets that one step may spend on going through what has not been acknowledged. */
@@ -14,6 +15,8 @@ const NEWEST_ITEMS = 2;
  * step sends the newest and a part of the rest, in turn, so the rate does not depend on the round trip.
  */
 export class Resender<Item> {
+  /** Items that have arrived beyond a gap, and need not be sent again. */
+  acknowledgedRanges: readonly Range[] = [];
   readonly #connection: Connection;
   readonly #track: Track<Item>;
   /** Where the next step goes on. */
@@ -28,11 +31,15 @@ export class Resender<Item> {
   send(writeHeader: WriteBody, acknowledged: number, end: number): void {
     const connection = this.#connection;
     if (!connection.maySend) return;
-    const start = Math.max(acknowledged, this.#cursor);
-    let next = this.#sendPacket(writeHeader, start, end);
-    for (let packets = 1; packets < MAX_SWEEP_PACKETS && next < end && connection.maySendMore; packets++) {
-      if (next - start >= SWEEP_ITEMS && end - next < BULK) break;
-      next = this.#sendPacket(writeHeader, next, end);
+    let next = skipRanges(this.acknowledgedRanges, Math.max(acknowledged, this.#cursor));
+    let sent = 0;
+    for (let packets = 0; packets < MAX_SWEEP_PACKETS; packets++) {
+      const gapEnd = this.acknowledgedRanges.find(({ start }) => start > next)?.start ?? end;
+      const runEnd = this.#sendPacket(writeHeader, next, gapEnd);
+      sent += runEnd - next;
+      next = skipRanges(this.acknowledgedRanges, runEnd);
+      const isEnough = sent >= SWEEP_ITEMS && end - next < BULK;
+      if (next >= end || isEnough || !connection.maySendMore) break;
     }
     this.#cursor = next < end ? next : 0;
     if (next < end && connection.maySendMore)

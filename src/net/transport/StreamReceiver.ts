@@ -1,6 +1,7 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
 import { Connection } from './Connection';
 import type { Link, LinkOptions } from './link';
+import { writeRanges } from './ranges';
 import { MAX_WAITING, type Stream } from './Stream';
 import { Track } from './Track';
 
@@ -66,6 +67,7 @@ export class StreamReceiver<Item> {
     bytes.count(this.#steps);
     bytes.count(this.applied);
     bytes.count(this.waiting);
+    writeRanges(bytes, this.#track.earlyRanges, this.#track.length);
   };
 
   #read(bytes: ByteReader): boolean {

@@ -2,6 +2,7 @@ import { AsyncSubject, type Observable } from 'rxjs';
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
 import { Connection } from './Connection';
 import type { Link, LinkOptions } from './link';
+import { readRanges } from './ranges';
 import { Resender } from './Resender';
 import { MAX_WAITING, type Stream } from './Stream';
 import { Track } from './Track';
@@ -72,13 +73,15 @@ export class StreamSender<Item> {
     const steps = bytes.count();
     const applied = bytes.count();
     const received = applied + bytes.count();
-    if (!bytes.done) throw new Error('it goes on after its end');
-    if (received > this.#sendableEnd) throw new Error('it acknowledges samples in the future');
+    const ranges = readRanges(bytes, received);
+    if ((ranges.at(-1)?.end ?? received) > this.#sendableEnd)
+      throw new Error('it acknowledges samples in the future');
     if (steps <= this.theirSteps) return false;
     if (applied < this.applied) throw new Error('it takes an acknowledgement back');
     this.theirSteps = steps;
     this.applied = applied;
     this.received = received;
+    this.#resender.acknowledgedRanges = ranges;
     this.track.forgetBefore(applied - KEPT);
     return true;
   }

@@ -1,4 +1,5 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import { toRanges, type Range } from './ranges';
 
 const MAX_RUN = 255;
 /** No more items are added to a packet of this size. With the largest item it still fits one datagram. */
@@ -37,6 +38,11 @@ export class Track<Item> {
   /** The earliest index that it still has. */
   get first(): number {
     return this.length - this.#items.length;
+  }
+
+  /** The items that it has beyond a gap. */
+  get earlyRanges(): Range[] {
+    return this.#early.size ? toRanges(this.#early.keys()) : [];
   }
 
   at(index: number): Item {
