@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
 import * as rx from 'rx-input';
-import { createJitterBuffer, createRollback, createSampleSender, defineWire } from 'rx-input/net';
+import {
+  addSpectator,
+  createJitterBuffer,
+  createRollback,
+  createSampleSender,
+  createSpectator,
+  defineWire,
+} from 'rx-input/net';
 import { createBadLink } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
 import { collect } from '../support';
 import { PRESS, createGame, handLink, packetOf, sample, samplesPacket, sealed, times, wire } from './support';
 
 const errorsOf = ({ ended$ }) => collect(ended$, (error) => error?.message);
+const toHex = (packet) => Buffer.from(packet).toString('hex');
 const fixture = (version) => JSON.parse(readFileSync(`test/fixtures/packets-v${version}.json`, 'utf8'));
 
 describe('versions', () => {
@@ -49,9 +57,38 @@ describe('versions', () => {
       writers[kind](out);
       const errors = listeners[kind](back);
       back.packets$.next(Buffer.from(fixture(2)[kind], 'hex'));
-      expect([Buffer.from(out.sent[0]).toString('hex'), errors]).toEqual([fixture(2)[kind], []]);
+      expect([toHex(out.sent[0]), errors]).toEqual([fixture(2)[kind], []]);
     },
   );
+
+  test("a spectator's packets of version 2 are written and read as in the fixture", () => {
+    const { frames, framesAck } = fixture(2);
+    const [toSpectator, toPeer] = times(2, handLink);
+    const states = [];
+    const plainGame = { save: () => 7, load: (state) => states.push(state), step() {} };
+    const session = createRollback(wire, { player: 0, peers: {}, game: plainGame, inputDelay: 0 });
+    addSpectator(session, toSpectator);
+    session.advance(pressed);
+    expect(toSpectator.sent.map(toHex)).toEqual([frames]);
+
+    const spectator = createSpectator(wire, { link: toPeer, game: plainGame, delay: 0 });
+    const seen = collect(spectator.confirmed$);
+    toPeer.packets$.next(Buffer.from(frames, 'hex'));
+    spectator.advance();
+    expect([states, seen]).toEqual([[7], [{ frame: 0, absent: [], samples: [pressed] }]]);
+    expect(toPeer.sent.map(toHex)).toEqual([framesAck]);
+  });
+
+  test('a drop notice of version 2 is written and read as in the fixture', () => {
+    const { dropped } = fixture(2);
+    const [out, back] = times(2, handLink);
+    const buffer = createJitterBuffer(wire, out, { timeout: 1 });
+    times(7, () => buffer.take());
+    const errors = listeners.receipt(back);
+    back.packets$.next(Buffer.from(dropped, 'hex'));
+    expect(toHex(out.sent.at(-1))).toBe(dropped);
+    expect(errors[0]).toContain('says: "it was silent for 6 steps"');
+  });
 });
 
 describe('a wire of many numbers that all move', () => {
