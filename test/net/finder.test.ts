@@ -5,21 +5,38 @@ import { seeded } from '../support/seeded';
 import { brokenRules, rollbackScenario, serverScenario } from './finder';
 
 const machine = (hz, drift = 0) => ({ hz, drift, start: 0, players: 1 });
+const link = (delay, jitter, loss) => ({ delay, jitter, loss, repeats: 0 });
+const congested = { kind: 'server', wire: { numbers: 21, precision: 1e-4 }, capacity: 10 };
 
-test('four machines, two of them slow and drifting, share the rollbacks', () => {
-  const scenario = {
-    kind: 'rollback',
-    seed: 853348,
-    wire: { numbers: 0 },
-    link: { delay: 8, jitter: 0, loss: 0.05, repeats: 0 },
-    timeout: 80,
-    incidents: [],
-    menu: { length: 10, ticks: false },
-    machines: [machine(50, 2), machine(60), machine(60), machine(50, 3)],
-    inputDelay: 4,
-    spectator: 0,
-  };
-  expect(brokenRules(scenario)).toEqual({});
+test.each(
+  Object.entries({
+    'four machines, two of them slow and drifting, share the rollbacks': {
+      kind: 'rollback',
+      seed: 853348,
+      wire: { numbers: 0 },
+      link: link(8, 0, 0.05),
+      menu: { length: 10, ticks: false },
+      machines: [machine(50, 2), machine(60), machine(60), machine(50, 3)],
+      inputDelay: 4,
+      spectator: 0,
+    },
+    'on a congested link, the newest samples get through': {
+      ...congested,
+      seed: 106029,
+      link: link(9, 4, 0.05),
+      machines: [machine(60), machine(60), machine(60)],
+    },
+    'on a congested link, a client catches up after an outage': {
+      ...congested,
+      seed: 298410,
+      link: link(11, 0, 0.05),
+      timeout: 200,
+      incidents: [{ kind: 'outage', after: 63, share: 0.3, who: 0, other: 0 }],
+      machines: [machine(50), machine(60)],
+    },
+  }),
+)('%s', (_, scenario) => {
+  expect(brokenRules({ timeout: 80, incidents: [], ...scenario })).toEqual({});
 });
 
 test.each([
