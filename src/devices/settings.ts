@@ -1,6 +1,7 @@
 import { checkNumber } from '../checks/check';
 import { isDev } from '../checks/dev';
 import { suggest } from '../checks/suggest';
+import { DEFAULT_PRESS_POINT } from '../math/press';
 
 /** The defaults of one input. Times are in ms. */
 export interface InputSettings {
@@ -29,7 +30,7 @@ export interface InputSettings {
 }
 
 export const DEFAULT_SETTINGS: InputSettings = {
-  pressPoint: 0.5,
+  pressPoint: DEFAULT_PRESS_POINT,
   releaseRatio: 0.75,
   deadzoneMin: 0.125,
   deadzoneMax: 0.925,
@@ -57,10 +58,4 @@ export function completeSettings(
   checkNumber('deadzoneMax', settings.deadzoneMax, settings.deadzoneMin);
   if (settings.releaseRatio >= 1) throw new RangeError('releaseRatio must be under 1');
   return Object.freeze(settings);
-}
-
-/** A button is pressed from the press point, and then stays so down to the release point. */
-export function isPressed(magnitude: number, wasPressed: boolean, settings: InputSettings): boolean {
-  const { pressPoint, releaseRatio } = settings;
-  return wasPressed ? magnitude > pressPoint * releaseRatio : magnitude >= pressPoint;
 }

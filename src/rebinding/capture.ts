@@ -8,6 +8,7 @@ import { interceptChanges, latestSerial } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import type { ControlNode } from '../devices/layouts/shape';
 import { Watch } from '../devices/state/Watch';
+import { isAtPressPoint, isAtReleasePoint } from '../math/press';
 import { magnitudeOf } from '../math/vector';
 
 /** A wanted control is past the press point. */
@@ -48,7 +49,7 @@ class CapturedDevice {
     this.#wanted = wanted;
     this.#travel = new Float64Array(device.state.length);
     for (const control of wanted) {
-      const isDown = control.magnitude >= device.settings.pressPoint && !control.node.relative;
+      const isDown = isAtPressPoint(control.magnitude, device.settings) && !control.node.relative;
       if (isDown) this.#down.set(control, 'before');
       // Any of them may become the binding, so Space must not scroll the page meanwhile.
       const watch = new Watch(control, { queued: false, hear() {} }, true);
@@ -66,7 +67,7 @@ class CapturedDevice {
 
   /** An `early` change was made before listening began. */
   listen(change: Change, state: Float64Array, early: boolean): Captured {
-    const { pressPoint, releaseRatio } = this.#device.settings;
+    const { settings } = this.#device;
     const pushes: Push[] = [];
     const releases: Control[] = [];
     for (const slot of this.#device.shape.relativeSlots) {
@@ -78,10 +79,10 @@ class CapturedDevice {
       if (!node.slots.some((slot) => change.indexOf(slot) >= 0)) continue;
       if (!early) this.#hideIfAtRest(node);
       const magnitude = node.noisy ? this.#farDistance(node) : this.#magnitudeIn(state, node);
-      const isUp = magnitude <= pressPoint * releaseRatio || node.relative;
+      const isUp = isAtReleasePoint(magnitude, settings) || node.relative;
       if (isUp && this.#down.has(control)) releases.push(control);
       if (isUp) this.#down.delete(control);
-      if (magnitude < pressPoint) continue;
+      if (!isAtPressPoint(magnitude, settings)) continue;
       const fresh = !this.#down.has(control);
       if (fresh) this.#down.set(control, early ? 'before' : 'since');
       if (this.#down.get(control) === 'since') pushes.push({ control, magnitude, fresh });

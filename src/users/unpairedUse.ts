@@ -3,6 +3,7 @@ import { usesIn, type ControlEvent } from '../devices/controlEvents';
 import type { Device } from '../devices/state/Device';
 import { interceptChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
+import { isAtPressPoint } from '../math/press';
 import { magnitudeOf } from '../math/vector';
 
 /** Someone used a device that has no user. The control itself still holds its old value. */
@@ -17,13 +18,15 @@ export function unpairedUse(
   isPaired: (device: Device) => boolean,
   end$: Observable<unknown>,
 ): Observable<UnpairedUse> {
-  const { pressPoint } = input.settings;
+  const { settings } = input;
   return new Observable<UnpairedUse>((subscriber) => {
     subscriber.add(end$.subscribe({ complete: () => subscriber.complete() }));
     return interceptChanges(input, (change) => {
       if (isPaired(change.device)) return;
       for (const event of usesIn(change)) {
-        const pressed = magnitudeOf(event.value) >= pressPoint && event.control.magnitude < pressPoint;
+        const pressed =
+          isAtPressPoint(magnitudeOf(event.value), settings) &&
+          !isAtPressPoint(event.control.magnitude, settings);
         if (!isPaired(change.device)) subscriber.next({ ...event, pressed });
       }
     });

@@ -1,8 +1,10 @@
+import { DEFAULT_PRESS_POINT } from '../../math/press';
+
 /** A button's value: a boolean, or a number that counts as pressed from 0.5. */
 export type Pressable = boolean | number;
 
 export function isDown(value: Pressable): boolean {
-  return Number(value) >= 0.5;
+  return Number(value) >= DEFAULT_PRESS_POINT;
 }
 
 /** A function that tells for each value whether it is a press (or a release). An initial `false` is no release. */

@@ -1,4 +1,4 @@
-import { isPressed } from '../../../devices/settings';
+import { isPressed } from '../../../math/press';
 import type { Gate } from '../../../operators/support/Gate';
 import { InteractionState, type InteractionOwner, type InteractionHost } from './InteractionState';
 import type { EventPhase, InteractionPhase, InteractionSpec } from './types';

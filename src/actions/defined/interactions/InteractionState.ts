@@ -1,6 +1,7 @@
 import type { Unsubscribable } from 'rxjs';
 import type { InputSettings } from '../../../devices/settings';
 import type { InteractionContext, InteractionMachine, InteractionPhase, InteractionSpec } from './types';
+import { isAtPressPoint, isAtReleasePoint, type PressThresholds } from '../../../math/press';
 
 /** The settings and the clock of an action, or of the operator that wraps one interaction. */
 export interface InteractionHost {
@@ -55,15 +56,15 @@ export class InteractionState implements InteractionContext {
   }
 
   get pressed(): boolean {
-    return this.magnitude >= this.#pressPoint;
+    return isAtPressPoint(this.magnitude, this.#thresholds);
   }
 
   get justPressed(): boolean {
-    return this.pressed && this.#stack.previous < this.#pressPoint;
+    return this.pressed && !isAtPressPoint(this.#stack.previous, this.#thresholds);
   }
 
   get released(): boolean {
-    return this.magnitude <= this.#pressPoint * this.settings.releaseRatio;
+    return isAtReleasePoint(this.magnitude, this.#thresholds);
   }
 
   get progress(): number {
@@ -72,8 +73,9 @@ export class InteractionState implements InteractionContext {
     return Math.min(1, (this.#timeDone + this.time - this.#timerStart) / this.#timeTotal);
   }
 
-  get #pressPoint(): number {
-    return this.spec.pressPoint || this.settings.pressPoint;
+  get #thresholds(): PressThresholds {
+    const { pressPoint } = this.spec;
+    return pressPoint ? { ...this.settings, pressPoint } : this.settings;
   }
 
   hear(): void {

@@ -1,6 +1,7 @@
 import { Observable, Subject } from 'rxjs';
 import type { Control } from '../../../devices/state/Control';
-import { isPressed, type InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../devices/settings';
+import { isPressed } from '../../../math/press';
 import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';

@@ -1,5 +1,6 @@
 import type { InputSettings } from '../../../devices/settings';
 import type { Watch } from '../../../devices/state/Watch';
+import { isAtPressPoint } from '../../../math/press';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { Binding } from '../../defined/binding';
 import type { CompositeParts, CompositeSpec } from '../../defined/composites/types';
@@ -20,7 +21,7 @@ export class CompositeReader extends Reader {
   readonly #held: CompositeParts = {
     value: (part) => this.#readPart(part),
     magnitude: (part) => magnitudeOf(this.#readPart(part)),
-    pressed: (part) => this.#held.magnitude(part) >= this.#settings.pressPoint,
+    pressed: (part) => isAtPressPoint(this.#held.magnitude(part), this.#settings),
   };
 
   get #spec(): CompositeSpec {

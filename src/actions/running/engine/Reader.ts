@@ -2,6 +2,7 @@ import type { Control } from '../../../devices/state/Control';
 import { isNews } from '../../../devices/controlEvents';
 import type { InputSettings } from '../../../devices/settings';
 import type { Watch } from '../../../devices/state/Watch';
+import { isAtPressPoint, isAtReleasePoint } from '../../../math/press';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { Binding } from '../../defined/binding';
 import type { InteractionStack } from '../../defined/interactions/InteractionStack';
@@ -84,9 +85,9 @@ export class Reader {
 
   protected take(value: ControlValue, magnitude: number, settings: InputSettings): void {
     if (this.#ignored !== undefined) {
-      const { pressPoint, releaseRatio } = settings;
-      if (!magnitude || (this.#ignored === 'loosened' && magnitude >= pressPoint)) this.#ignored = undefined;
-      else if (magnitude <= pressPoint * releaseRatio) this.#ignored = 'loosened';
+      if (!magnitude || (this.#ignored === 'loosened' && isAtPressPoint(magnitude, settings)))
+        this.#ignored = undefined;
+      else if (isAtReleasePoint(magnitude, settings)) this.#ignored = 'loosened';
     }
     this.value = value;
     this.magnitude = this.#ignored === undefined ? magnitude : 0;
