@@ -183,7 +183,7 @@ export { createUsers, type Users, type UsersOptions } from './users/Users';
 // Rebinding
 export type { Conflict } from './rebinding/conflicts';
 export { displayText, prompts, type PromptOptions } from './rebinding/prompts';
-export type { DisplayOptions, Prompt } from './rebinding/wording';
+export type { DisplayOptions, Prompt } from './rebinding/PromptFormatter';
 export { rebind, type RebindEvent, type RebindOptions } from './rebinding/rebind';
 export {
   storeOverrides,

@@ -3,46 +3,50 @@ import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../act
 import { editsOf } from '../actions/running/editBindings';
 import { chord } from '../actions/defined/composites/chord';
 import { parsePath } from '../devices/paths/paths';
-import { kindOf, shapesAt, type Kind } from './kinds';
+import { kindOf, shapesAt, type DeviceKind } from './kinds';
 
 /** What the player presses for a binding or part: the paths of any modifiers, and then of the control. */
 export type Combination = readonly string[];
 
 export function combinationOf(action: Action, binding: Binding): Combination {
-  const present = counterpartIn(action.bindings, binding) ?? binding;
-  const names = present.composite?.parts;
-  return names?.map((name) => present.parts.find((part) => part.name === name)?.path ?? '') ?? [present.path];
+  const current = counterpartIn(action.bindings, binding) ?? binding;
+  const names = current.composite?.parts;
+  return names?.map((name) => current.parts.find((part) => part.name === name)?.path ?? '') ?? [current.path];
 }
 
 /** Gives a plain binding, a part or a whole chord another combination. The action is not told. */
-export function assign(action: Action, binding: Binding, combination: Combination, kind: Kind): void {
+export function assign(action: Action, binding: Binding, combination: Combination, kind: DeviceKind): void {
   const { overrides } = action;
-  const present = counterpartIn(action.bindings, binding) ?? binding;
-  const leaves = leavesOf(present);
+  const current = counterpartIn(action.bindings, binding) ?? binding;
+  const leaves = leavesOf(current);
   const others =
-    present.composite || overrides.parentOf(binding)
+    current.composite || overrides.parentOf(binding)
       ? []
-      : narrowed(action, present.path, (each) => each !== kind);
+      : pathsForKinds(action, current.path, (each) => each !== kind);
   if (combination.length !== leaves.length)
-    editsOf(action).put(withCombination(present, combination), binding.id);
-  else if (!present.composite) overrides.set(binding, { path: combination[0] });
+    editsOf(action).put(withCombination(current, combination), binding.id);
+  else if (!current.composite) overrides.set(binding, { path: combination[0] });
   else
     for (const part of leaves)
-      overrides.set(part, { path: combination[present.composite.parts.indexOf(part.name)] });
+      overrides.set(part, { path: combination[current.composite.parts.indexOf(part.name)] });
 
   // A path such as `*/{Cancel}` served other kinds of device too, and they keep it.
-  if (!narrowed(action, present.path, (each) => each === kind).length) return;
-  for (const path of others) editsOf(action).put({ ...withCombination(present, [path]), id: undefined });
+  if (!pathsForKinds(action, current.path, (each) => each === kind).length) return;
+  for (const path of others) editsOf(action).put({ ...withCombination(current, [path]), id: undefined });
 }
 
-export function withCombination(like: Binding, combination: Combination): Exclude<BindingInput, string> {
-  const { name, schemes, interactions, processors } = like;
+export function withCombination(model: Binding, combination: Combination): Exclude<BindingInput, string> {
+  const { name, schemes, interactions, processors } = model;
   const shape = combination.length > 1 ? chord(combination as [string, string]) : { path: combination[0] };
   return { ...shape, name, schemes, interactions, processors };
 }
 
 /** A path, once for each family of layouts of some kinds on which it finds something. */
-export function narrowed(action: Action, path: string, isWanted: (kind: Kind) => boolean): string[] {
+export function pathsForKinds(
+  action: Action,
+  path: string,
+  isWanted: (kind: DeviceKind) => boolean,
+): string[] {
   const shapes = shapesAt(path, action.set.layouts);
   const wanted = shapes.filter((shape) => isWanted(kindOf(shape)));
   if (wanted.length === shapes.length) return wanted.length ? [path] : [];

@@ -21,8 +21,8 @@ export function isCandidate(
 ): boolean {
   const { node } = control;
   const expected = expectationOf(definition, step, parent);
-  const usual = givesActionValue(step, parent) ? definition.valueType : 'button';
-  const type = expectedControlType ?? expected.controlType ?? usual;
+  const defaultType = givesActionValue(step, parent) ? definition.valueType : 'button';
+  const type = expectedControlType ?? expected.controlType ?? defaultType;
   if (!fits(node, expected)) return false;
   if (node.noisy) return isMouseMove(control, step) && isOfType(node, type);
 

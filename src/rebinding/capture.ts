@@ -12,22 +12,22 @@ import { isAtPressPoint, isAtReleasePoint } from '../math/press';
 import { magnitudeOf } from '../math/vector';
 
 /** A wanted control is past the press point. */
-export interface Push {
+export interface Press {
   readonly control: Control;
   readonly magnitude: number;
   /** Whether it got there with this change. */
-  readonly fresh: boolean;
+  readonly isNew: boolean;
 }
 
 /** What one change did to the wanted controls. */
 export interface Captured {
   /** The strongest first. */
-  readonly pushes: readonly Push[];
+  readonly presses: readonly Press[];
   readonly releases: readonly Control[];
 }
 
 /** The pixels that the mouse must get from where it was. A hand that clicks moves it less. */
-const FAR = 100;
+const MIN_MOUSE_TRAVEL = 100;
 
 /** What one capture knows of one device. */
 class CapturedDevice {
@@ -60,15 +60,15 @@ class CapturedDevice {
   }
 
   /** Follows the hardware, and gives its state. */
-  follow(change: Change): Float64Array {
+  applyToState(change: Change): Float64Array {
     this.#state = change.writeTo(this.#state ?? this.#device.state.slice());
     return this.#state;
   }
 
   /** An `early` change was made before listening began. */
-  listen(change: Change, state: Float64Array, early: boolean): Captured {
+  findPresses(change: Change, state: Float64Array, isEarly: boolean): Captured {
     const { settings } = this.#device;
-    const pushes: Push[] = [];
+    const presses: Press[] = [];
     const releases: Control[] = [];
     for (const slot of this.#device.shape.relativeSlots) {
       const index = change.indexOf(slot);
@@ -77,17 +77,17 @@ class CapturedDevice {
     for (const control of this.#wanted) {
       const { node } = control;
       if (!node.slots.some((slot) => change.indexOf(slot) >= 0)) continue;
-      if (!early) this.#hideIfAtRest(node);
-      const magnitude = node.noisy ? this.#farDistance(node) : this.#magnitudeIn(state, node);
+      if (!isEarly) this.#hideIfAtRest(node);
+      const magnitude = node.noisy ? this.#travelOf(node) : this.#magnitudeIn(state, node);
       const isUp = isAtReleasePoint(magnitude, settings) || node.relative;
       if (isUp && this.#down.has(control)) releases.push(control);
       if (isUp) this.#down.delete(control);
       if (!isAtPressPoint(magnitude, settings)) continue;
-      const fresh = !this.#down.has(control);
-      if (fresh) this.#down.set(control, early ? 'before' : 'since');
-      if (this.#down.get(control) === 'since') pushes.push({ control, magnitude, fresh });
+      const isNew = !this.#down.has(control);
+      if (isNew) this.#down.set(control, isEarly ? 'before' : 'since');
+      if (this.#down.get(control) === 'since') presses.push({ control, magnitude, isNew });
     }
-    return { pushes: pushes.sort((a, b) => b.magnitude - a.magnitude), releases };
+    return { presses: presses.sort((a, b) => b.magnitude - a.magnitude), releases };
   }
 
   /** Takes the hidden controls out of a change, and shows those again that have come to rest. */
@@ -111,9 +111,9 @@ class CapturedDevice {
     }
   }
 
-  #farDistance(node: ControlNode): number {
+  #travelOf(node: ControlNode): number {
     const distance = this.#magnitudeIn(this.#travel, node);
-    return distance >= FAR ? distance : 0;
+    return distance >= MIN_MOUSE_TRAVEL ? distance : 0;
   }
 
   #magnitudeIn(state: Float64Array, node: ControlNode): number {
@@ -125,7 +125,7 @@ class CapturedDevice {
  * Tells the changes that had been made by now. Between ticks, the press that opened the menu may still be in the queue.
  * In a tick it goes by their time, so that neither the frame rate nor a replay makes a difference.
  */
-export function madeSoFar(input: Input): (change: Change) => boolean {
+export function madeBeforeNow(input: Input): (change: Change) => boolean {
   const { scheduler } = input;
   const { frame, ticking, deliveryTime } = scheduler;
   const serial = latestSerial(input);
@@ -142,7 +142,7 @@ export function madeSoFar(input: Input): (change: Change) => boolean {
  */
 export function capture(set: ActionOwner, isWanted: (control: Control) => boolean): Observable<Captured> {
   return new Observable<Captured>((subscriber) => {
-    const isEarly = madeSoFar(set.input);
+    const isEarly = madeBeforeNow(set.input);
     const devices = new Map<Device, CapturedDevice>();
     const claims = new Subscription();
 
@@ -161,8 +161,8 @@ export function capture(set: ActionOwner, isWanted: (control: Control) => boolea
       const listens = !subscriber.closed && set.devices.includes(change.device);
       const device = listens ? claim(change.device) : devices.get(change.device);
       if (!device) return;
-      const state = device.follow(change);
-      const captured = listens ? device.listen(change, state, isEarly(change)) : undefined;
+      const state = device.applyToState(change);
+      const captured = listens ? device.findPresses(change, state, isEarly(change)) : undefined;
       device.hide(change, state);
       if (captured) subscriber.next(captured);
       stopIfDone();

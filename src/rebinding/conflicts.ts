@@ -1,8 +1,8 @@
 import type { Action } from '../actions/running/Action';
 import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
 import type { Control } from '../devices/state/Control';
-import { assign, combinationOf, narrowed, type Combination } from './assign';
-import type { Kind } from './kinds';
+import { assign, combinationOf, pathsForKinds, type Combination } from './assign';
+import type { DeviceKind } from './kinds';
 
 /** Another binding that the same control feeds. */
 export interface Conflict {
@@ -36,8 +36,8 @@ export function findConflicts(
     );
   };
 
-  const rivals = allActions.filter((other) => acrossMaps || other.map === action.map);
-  return rivals.flatMap((other) =>
+  const actions = allActions.filter((other) => acrossMaps || other.map === action.map);
+  return actions.flatMap((other) =>
     other.bindings.flatMap((parent) => {
       // Ctrl+S does not take S or Ctrl away from anything but another Ctrl+S.
       const isSibling = other === action && parent.id === ownParent?.id;
@@ -52,8 +52,8 @@ export function findConflicts(
 }
 
 /** Gives a conflicting binding the combination that has become free or, if that does not fit it, none. */
-export function handOver({ action, binding }: Conflict, combination: Combination, kind: Kind): void {
-  const [path = combination[0]] = narrowed(action, combination[0], (each) => each === kind);
+export function reassign({ action, binding }: Conflict, combination: Combination, kind: DeviceKind): void {
+  const [path = combination[0]] = pathsForKinds(action, combination[0], (each) => each === kind);
   const fits = combination.length === 1 || !action.overrides.parentOf(binding);
   try {
     assign(action, binding, fits ? [path, ...combination.slice(1)] : [''], kind);

@@ -7,9 +7,9 @@ import { candidateShapes, matchControls, parsePath } from '../devices/paths/path
 import type { Shape } from '../devices/layouts/shape';
 
 /** One way to play, which a rebind must not take from the player: `desk`, `pad`, `touch`, or a layout of the game's. */
-export type Kind = string;
+export type DeviceKind = string;
 
-export function kindOf({ lineage }: Shape): Kind {
+export function kindOf({ lineage }: Shape): DeviceKind {
   const root = lineage[lineage.length - 1];
   if (lineage.includes('touchscreen')) return 'touch';
   if (root === 'keyboard' || root === 'pointer') return 'desk';
@@ -34,12 +34,12 @@ export function shapesAt(path: string, layouts: readonly Layout[]): Shape[] {
   }
 }
 
-export function kindsAt(path: string, layouts: readonly Layout[]): Kind[] {
+export function kindsAt(path: string, layouts: readonly Layout[]): DeviceKind[] {
   return [...new Set(shapesAt(path, layouts).map(kindOf))];
 }
 
 /** What a binding or part is for: by its present path, or else by its default. An empty one is for any kind. */
-export function kindsOfLeaf(action: Action, leaf: Binding): Kind[] {
+export function kindsOfLeaf(action: Action, leaf: Binding): DeviceKind[] {
   const path =
     counterpartIn(action.bindings, leaf)?.path ||
     (counterpartIn(action.overrides.defaults, leaf) ?? leaf).path;
@@ -47,7 +47,7 @@ export function kindsOfLeaf(action: Action, leaf: Binding): Kind[] {
   return path && !kinds.length ? ['absent'] : kinds;
 }
 
-export function kindsOfScheme({ requirements }: Scheme, layouts: readonly Layout[]): Kind[] {
+export function kindsOfScheme({ requirements }: Scheme, layouts: readonly Layout[]): DeviceKind[] {
   return requirements.flatMap(({ paths }) => paths.flatMap((path) => kindsAt(path, layouts)));
 }
 

@@ -4,7 +4,7 @@ import { editsOf } from '../actions/running/editBindings';
 import type { Control } from '../devices/state/Control';
 import { assign, combinationOf, withCombination, type Combination } from './assign';
 import { pathOf } from './candidates';
-import { findConflicts, handOver, type Conflict } from './conflicts';
+import { findConflicts, reassign, type Conflict } from './conflicts';
 import { kindOf } from './kinds';
 import type { Target } from './targets';
 
@@ -46,7 +46,7 @@ export function applyChoices(
   const found = steps.map((step, i) =>
     findConflicts(action, step, choices[i], acrossMaps).filter((each) => !isOwn(each)),
   );
-  const heirs = freedGestures(before, combinations);
+  const freed = freedCombinations(before, combinations);
   let swapped = false;
   return {
     binding,
@@ -54,12 +54,12 @@ export function applyChoices(
     swap() {
       if (swapped) return;
       swapped = true;
-      found.forEach((conflicts, i) => conflicts.forEach((conflict) => handOver(conflict, heirs[i], kind)));
+      found.forEach((conflicts, i) => conflicts.forEach((conflict) => reassign(conflict, freed[i], kind)));
     },
   };
 }
 
-export function presentOf(action: Action, binding: Binding): Binding {
+export function currentBinding(action: Action, binding: Binding): Binding {
   return counterpartIn(action.bindings, binding) ?? binding;
 }
 
@@ -78,7 +78,7 @@ function add(action: Action, draft: Binding, combinations: readonly Combination[
 }
 
 /** For each step, what it has set free. Where another step has taken its old combination, that is what the other had. */
-function freedGestures(before: readonly Combination[], after: readonly Combination[]): Combination[] {
+function freedCombinations(before: readonly Combination[], after: readonly Combination[]): Combination[] {
   const takerOf = (combination: Combination): number =>
     after.findIndex((each) => String(each).toLowerCase() === String(combination).toLowerCase());
   return before.map((own) => {

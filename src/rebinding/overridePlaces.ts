@@ -36,11 +36,11 @@ export function byScheme(
   active: Scheme,
 ): Place {
   const entriesAt = (place: Place): Entry[] => readEntries(place.read() ?? '');
-  const isAtHome =
+  const belongsTo =
     (scheme: Scheme, all: readonly Entry[]) =>
     (entry: Entry): boolean => {
-      const homes = [...places.keys()].filter((each) => isFor(each, entry, all, actions));
-      return scheme === (homes.includes(active) ? active : (homes.at(0) ?? active));
+      const schemes = [...places.keys()].filter((each) => isFor(each, entry, all, actions));
+      return scheme === (schemes.includes(active) ? active : (schemes.at(0) ?? active));
     };
   return {
     key: places.get(active)?.key ?? '',
@@ -48,15 +48,20 @@ export function byScheme(
     read() {
       if ([...places.values()].every((place) => place.read() === null)) return null;
       const stored = [...places].map(([scheme, place]) => ({ scheme, entries: entriesAt(place) }));
-      return writeEntries(stored.flatMap(({ scheme, entries }) => entries.filter(isAtHome(scheme, entries))));
+      return writeEntries(
+        stored.flatMap(({ scheme, entries }) => entries.filter(belongsTo(scheme, entries))),
+      );
     },
     write(text) {
       const all = readEntries(text);
       for (const [scheme, place] of places) {
         const stored = entriesAt(place);
-        const kept = stored.filter((entry) => !isAtHome(scheme, stored)(entry));
+        const kept = stored.filter((entry) => !belongsTo(scheme, stored)(entry));
         // The active place holds nothing of other schemes but what it has inherited, and that has its own place.
-        const next = writeEntries([...(scheme === active ? [] : kept), ...all.filter(isAtHome(scheme, all))]);
+        const next = writeEntries([
+          ...(scheme === active ? [] : kept),
+          ...all.filter(belongsTo(scheme, all)),
+        ]);
         if (next !== writeEntries(stored)) place.write(next);
       }
     },

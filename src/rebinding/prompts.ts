@@ -9,7 +9,7 @@ import type { Device } from '../devices/state/Device';
 import { emitAfterChange, interceptChanges } from '../devices/dispatchHooks';
 import { endOf } from '../time/endOf';
 import { deliveredBy } from '../time/EmissionQueue';
-import { NO_PROMPT, Wording, type DisplayOptions, type Prompt } from './wording';
+import { NO_PROMPT, PromptFormatter, type DisplayOptions, type Prompt } from './PromptFormatter';
 
 /** Options of {@link prompts}. */
 export interface PromptOptions extends DisplayOptions {
@@ -31,11 +31,11 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
   const { set } = action;
   const fixed = options.binding === undefined ? undefined : action.overrides.find(options.binding);
   // A misspelt scheme throws at the call.
-  new Wording(action, [], options);
+  new PromptFormatter(action, [], options);
   const prompts$ = defer(() => {
     let recent = devicesByLastUse(set.allActions).slice(0, 1);
     // Following `input.events$` would make the browser measure the page for every move of the mouse.
-    const pickedUp$ = new Observable<void>((subscriber) =>
+    const deviceSwitches$ = new Observable<void>((subscriber) =>
       interceptChanges(set.input, (change) => {
         const { device } = change;
         if (device === recent[0] || !set.devices.includes(device) || !usesIn(change).length) return;
@@ -43,15 +43,15 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
         emitAfterChange(set.input, subscriber, undefined);
       }),
     );
-    return merge(set.bindingsChanged$, pickedUp$).pipe(
+    return merge(set.bindingsChanged$, deviceSwitches$).pipe(
       startWith(undefined),
       map(() => {
         // Keyboard and mouse are one way to play.
         const isDesk = (device: Device): boolean => device.matches('<Keyboard>') || device.matches('<Mouse>');
-        const near = recent.flatMap((device) =>
+        const preferred = recent.flatMap((device) =>
           isDesk(device) ? [device, ...set.devices.filter(isDesk)] : device,
         );
-        const devices = [...near, ...set.devices].filter((device) => set.devices.includes(device));
+        const devices = [...preferred, ...set.devices].filter((device) => set.devices.includes(device));
         return promptOf(action, devices, fixed, options);
       }),
       takeUntil(endOf(set.bindingsChanged$)),
@@ -76,18 +76,18 @@ function promptOf(
 ): Prompt {
   if (fixed) {
     const binding = counterpartIn(action.bindings, fixed);
-    return binding ? new Wording(action, devices, options).promptOf(binding) : NO_PROMPT;
+    return binding ? new PromptFormatter(action, devices, options).promptOf(binding) : NO_PROMPT;
   }
-  const wording = new Wording(action, devices, options, action.set.scheme);
-  const bound = action.unmasked.filter((binding) => wording.leavesOf(binding).length);
+  const formatter = new PromptFormatter(action, devices, options, action.set.scheme);
+  const bound = action.unmasked.filter((binding) => formatter.leavesOf(binding).length);
   const controlsOf = (binding: Binding, device: Device): Control[] =>
-    wording.leavesOf(binding).flatMap(({ path }) => device.find(path));
+    formatter.leavesOf(binding).flatMap(({ path }) => device.find(path));
   const isHeard = (control: Control): boolean => !action.isTaken(control);
   const bindingsWith = (isWanted: (control: Control) => boolean): Binding[] =>
     devices.flatMap((device) => bound.filter((binding) => controlsOf(binding, device).some(isWanted)));
   // Best is a binding that works now. If pushed maps have taken them all, or no device is there, it still shows one.
   const best = [...bindingsWith(isHeard), ...bindingsWith(() => true), ...bound].at(0);
-  return best ? wording.promptOf(best, isHeard) : NO_PROMPT;
+  return best ? formatter.promptOf(best, isHeard) : NO_PROMPT;
 }
 
 /**
@@ -100,7 +100,11 @@ function promptOf(
 export function displayText(action: Action, options: DisplayOptions = {}): string {
   if (isUnchecked() && process.env.NODE_ENV !== 'production')
     return checkedCall('displayText', displayText, arguments);
-  const wording = new Wording(action, [...action.set.devices, ...action.set.input.devices], options);
-  const texts = action.unmasked.map((binding) => wording.promptOf(binding).text);
+  const formatter = new PromptFormatter(
+    action,
+    [...action.set.devices, ...action.set.input.devices],
+    options,
+  );
+  const texts = action.unmasked.map((binding) => formatter.promptOf(binding).text);
   return [...new Set(texts)].filter(Boolean).join(' | ');
 }

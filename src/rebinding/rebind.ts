@@ -11,10 +11,10 @@ import { checkChoice, checkNumber } from '../checks/check';
 import { deliveredBy } from '../time/EmissionQueue';
 import { isCandidate, isUnder } from './candidates';
 import { capture, type Captured } from './capture';
-import { Chooser } from './Chooser';
+import { ControlChooser } from './ControlChooser';
 import type { Conflict } from './conflicts';
 import { kindOf } from './kinds';
-import { applyChoices, presentOf, type Outcome } from './outcome';
+import { applyChoices, currentBinding, type Outcome } from './outcome';
 import { Targets, type Target } from './targets';
 
 /** Options of {@link rebind}. */
@@ -85,8 +85,8 @@ class Rebinding {
   readonly #targets: Targets;
   readonly #choices: (readonly Control[])[] = [];
   /** The first choice settles it. */
-  #settled: { readonly target: Target; readonly kind: string } | undefined;
-  #chooser: Chooser | undefined;
+  #chosenTarget: { readonly target: Target; readonly kind: string } | undefined;
+  #chooser: ControlChooser | undefined;
   #timeout: Subscription | undefined;
 
   constructor(action: Action, options: RebindOptions, subscriber: Subscriber<RebindEvent>) {
@@ -101,25 +101,25 @@ class Rebinding {
     const subscriber = this.#subscriber;
     const isWanted = (control: Control): boolean => {
       const target = this.#targetOf(control.device);
-      return this.#cancels(control) || !!target?.steps.some((step) => this.#suits(target, step, control));
+      return this.#cancels(control) || !!target?.steps.some((step) => this.#accepts(target, step, control));
     };
     subscriber.add(() => this.#stopTimers());
     subscriber.add(
       set.bindingsChanged$.subscribe({ complete: () => this.#end({ type: 'canceled', reason: 'disposed' }) }),
     );
-    subscriber.add(capture(set, isWanted).subscribe((captured) => this.#hear(captured)));
-    if (!subscriber.closed) this.#ask(this.#whole(this.#targets.likeliest));
+    subscriber.add(capture(set, isWanted).subscribe((captured) => this.#onCaptured(captured)));
+    if (!subscriber.closed) this.#startStep(this.#withChordAsOneStep(this.#targets.initial));
   }
 
   #targetOf(device: Device): Target | undefined {
     const target = this.#targets.of(device);
-    const settled = this.#settled;
-    if (!target || !settled) return target && this.#whole(target);
-    return kindOf(device.shape) === settled.kind ? settled.target : undefined;
+    const chosenTarget = this.#chosenTarget;
+    if (!target || !chosenTarget) return target && this.#withChordAsOneStep(target);
+    return kindOf(device.shape) === chosenTarget.kind ? chosenTarget.target : undefined;
   }
 
   /** With `chords`, a chord is chosen in one go, and not part by part. */
-  #whole(target: Target): Target {
+  #withChordAsOneStep(target: Target): Target {
     const isChord = this.#options.chords && target.binding.composite?.chord;
     return isChord ? { ...target, steps: [target.binding], parent: undefined } : target;
   }
@@ -129,7 +129,7 @@ class Rebinding {
     return cancel.some((path) => isUnder(control, path));
   }
 
-  #suits({ parent }: Target, step: Binding, control: Control): boolean {
+  #accepts({ parent }: Target, step: Binding, control: Control): boolean {
     const { exclude = [], expectedControlType } = this.#options;
     return (
       isCandidate(this.#action, step, parent, control, expectedControlType) &&
@@ -137,44 +137,44 @@ class Rebinding {
     );
   }
 
-  #hear(captured: Captured): void {
-    if (captured.pushes.some(({ control }) => this.#cancels(control)))
+  #onCaptured(captured: Captured): void {
+    if (captured.presses.some(({ control }) => this.#cancels(control)))
       this.#end({ type: 'canceled', reason: 'control' });
-    else this.#chooser?.hear(captured);
+    else this.#chooser?.update(captured);
   }
 
-  #ask({ steps }: Target): void {
+  #startStep({ steps }: Target): void {
     const { scheduler } = this.#action.set.input;
     const { timeout, chords = false } = this.#options;
     const index = this.#choices.length;
-    const suits = (control: Control): boolean => {
+    const accepts = (control: Control): boolean => {
       const target = this.#targetOf(control.device);
       return (
         !!target &&
         !this.#choices.flat().includes(control) &&
-        this.#suits(target, target.steps[index], control)
+        this.#accepts(target, target.steps[index], control)
       );
     };
-    const takesChord = ({ device }: Control): boolean => chords && !this.#targetOf(device)?.parent;
-    const chooser = new Chooser(
-      { suits, takesChord, answer: (controls) => this.#choose(controls) },
+    const allowsChord = ({ device }: Control): boolean => chords && !this.#targetOf(device)?.parent;
+    const chooser = new ControlChooser(
+      { accepts, allowsChord, onChosen: (controls) => this.#choose(controls) },
       scheduler,
     );
-    const giveUp = (): void => {
+    const onTimeout = (): void => {
       if (!chooser.isBusy) this.#end({ type: 'canceled', reason: 'timeout' });
     };
     this.#chooser = chooser;
-    if (timeout !== undefined) this.#timeout = scheduler.schedule(giveUp, timeout);
-    this.#subscriber.next({ type: 'listening', binding: presentOf(this.#action, steps[index]) });
+    if (timeout !== undefined) this.#timeout = scheduler.schedule(onTimeout, timeout);
+    this.#subscriber.next({ type: 'listening', binding: currentBinding(this.#action, steps[index]) });
   }
 
   #choose(controls: readonly Control[]): void {
     const { device } = controls[0];
     const target = this.#targetOf(device) as Target;
     this.#stopTimers();
-    this.#settled = { target, kind: kindOf(device.shape) };
+    this.#chosenTarget = { target, kind: kindOf(device.shape) };
     this.#choices.push(controls);
-    if (this.#choices.length < target.steps.length) this.#ask(target);
+    if (this.#choices.length < target.steps.length) this.#startStep(target);
     else this.#finish(target);
   }
 
@@ -196,7 +196,7 @@ class Rebinding {
     action.set.relink();
     this.#end({
       type: 'bound',
-      binding: presentOf(action, outcome.binding),
+      binding: currentBinding(action, outcome.binding),
       conflicts: outcome.conflicts,
       swap,
     });

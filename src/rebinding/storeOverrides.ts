@@ -92,7 +92,7 @@ export function storeOverrides(
   const ended$ = endOf(owner.bindingsChanged$);
   const profile$ = isObservable(profile) ? profile.pipe(distinctUntilChanged()) : of(profile);
   return combineLatest([profile$.pipe(takeUntil(ended$)), scheme$]).pipe(
-    switchMap(([name, scheme], turn) => keepStored(storableOf(owner, turn > 0), placeOf(name, scheme))),
+    switchMap(([name, scheme], index) => keepStored(storableOf(owner, index > 0), placeOf(name, scheme))),
   );
 }
 

@@ -17,7 +17,7 @@ import type { Device } from '../devices/state/Device';
 import { sameName } from '../devices/layouts/layouts';
 import { parsePath } from '../devices/paths/paths';
 import { fills } from '../users/matchScheme';
-import { isForScheme, kindOf, kindsOfLeaf, kindsOfScheme, type Kind } from './kinds';
+import { isForScheme, kindOf, kindsOfLeaf, kindsOfScheme, type DeviceKind } from './kinds';
 
 /** What a rebind changes. */
 export interface Target {
@@ -40,7 +40,7 @@ export interface TargetOptions {
 /** Finds the binding that a rebind means, which can depend on the device that the player answers with. */
 export class Targets {
   /** The one to ask for before any device has been used. */
-  readonly likeliest: Target;
+  readonly initial: Target;
   readonly #action: Action;
   readonly #scheme: Scheme | undefined;
   readonly #group: string | undefined;
@@ -52,27 +52,27 @@ export class Targets {
   constructor(action: Action, { binding, scheme, add = false, exclude = [] }: TargetOptions) {
     const { set, overrides } = action;
     const name = scheme ?? set.scheme;
-    const inPlay = name === undefined ? undefined : findNamed('scheme', name, set.controls.schemes);
-    const asked = binding === undefined ? undefined : overrides.find(binding);
-    const isInPlay = (each: Binding): boolean =>
-      leavesOf(each).some((leaf) => isInGroup(inPlay?.group, leaf, each));
-    const all = overrides.defaults.filter(isInPlay);
-    if (asked && add) throw new TypeError('rebind takes a binding or add, not both');
-    if (!add && !(asked ? leavesOf(asked) : all).length)
+    const activeScheme = name === undefined ? undefined : findNamed('scheme', name, set.controls.schemes);
+    const requested = binding === undefined ? undefined : overrides.find(binding);
+    const isActive = (each: Binding): boolean =>
+      leavesOf(each).some((leaf) => isInGroup(activeScheme?.group, leaf, each));
+    const all = overrides.defaults.filter(isActive);
+    if (requested && add) throw new TypeError('rebind takes a binding or add, not both');
+    if (!add && !(requested ? leavesOf(requested) : all).length)
       throw new Error(
-        `${fullName(action)} has no binding to rebind${inPlay ? ` in the scheme ${inPlay.group}` : ''}`,
+        `${fullName(action)} has no binding to rebind${activeScheme ? ` in the scheme ${activeScheme.group}` : ''}`,
       );
 
     this.#action = action;
     this.#adds = add;
     // A binding that was asked for is rebound even if it belongs to another scheme.
-    this.#scheme = asked && scheme === undefined ? undefined : inPlay;
-    this.#group = asked && !isInPlay(asked) ? undefined : inPlay?.group;
+    this.#scheme = requested && scheme === undefined ? undefined : activeScheme;
+    this.#group = requested && !isActive(requested) ? undefined : activeScheme?.group;
     const namesSchemes =
-      !inPlay && !add && leavesOf(all[0] ?? asked).every((leaf) => schemesOf(leaf, all[0]).length);
-    this.#isFixed = !!asked || namesSchemes;
-    this.#bindings = this.#isFixed ? [asked ?? all[0]] : all;
-    this.likeliest = this.#findLikeliest(exclude.filter((path) => parsePath(path).length === 1));
+      !activeScheme && !add && leavesOf(all[0] ?? requested).every((leaf) => schemesOf(leaf, all[0]).length);
+    this.#isFixed = !!requested || namesSchemes;
+    this.#bindings = this.#isFixed ? [requested ?? all[0]] : all;
+    this.initial = this.#findInitial(exclude.filter((path) => parsePath(path).length === 1));
   }
 
   /** Nothing if the device has no say in this rebind. */
@@ -81,7 +81,7 @@ export class Targets {
     return this.#byDevice.get(device);
   }
 
-  #findLikeliest(excludedDevices: readonly string[]): Target {
+  #findInitial(excludedDevices: readonly string[]): Target {
     const { set } = this.#action;
     const ofScheme = this.#scheme ? kindsOfScheme(this.#scheme, set.layouts) : [];
     const heard = set.devices
@@ -91,7 +91,7 @@ export class Targets {
     const [first] = this.#bindings.flatMap((each) => kinds.flatMap((kind) => this.#ofKind(each, kind) ?? []));
     if (this.#adds || (!first && ofScheme.length && !this.#isFixed))
       return this.#create(kinds[0], first, kinds[0] === 'desk');
-    return first ?? this.#whole(this.#bindings[0]);
+    return first ?? this.#targetOf(this.#bindings[0]);
   }
 
   #find(device: Device): Target | undefined {
@@ -104,14 +104,14 @@ export class Targets {
       steps.some((step) => kindsOfLeaf(this.#action, step).length);
     const found = fitting.find(isBound) ?? fitting.at(0);
     if (found && !this.#adds) return found;
-    if (!this.#adds && this.#isLoose()) return this.#whole(this.#bindings[0]);
+    if (!this.#adds && this.#allowsAnyKind()) return this.#targetOf(this.#bindings[0]);
     // A tap on the screen is more likely meant for the menu than as a binding that the game never had.
     if (this.#isFixed || (kind === 'touch' && !this.#scheme && !found)) return undefined;
     return this.#create(kind, found, device.matches('<Keyboard>'));
   }
 
   /** Where the controls make no difference between devices, a binding may go from one kind to another. */
-  #isLoose(): boolean {
+  #allowsAnyKind(): boolean {
     const action = this.#action;
     const { devices, input, controls } = action.set;
     const kinds = new Set(
@@ -121,15 +121,15 @@ export class Targets {
     return !controls.schemes.length && kinds.size <= 1 && isHeard;
   }
 
-  #whole(binding: Binding): Target {
+  #targetOf(binding: Binding): Target {
     const parent = binding.composite ? binding : this.#action.overrides.parentOf(binding);
     const steps = leavesOf(binding).filter((leaf) => isInGroup(this.#group, leaf, parent));
     return { binding, parent, steps: steps.length ? steps : leavesOf(binding), isNew: false };
   }
 
-  #ofKind(binding: Binding, kind: Kind): Target | undefined {
-    const whole = this.#whole(binding);
-    const kindsOf = (step: Binding): Kind[] => kindsOfLeaf(this.#action, step);
+  #ofKind(binding: Binding, kind: DeviceKind): Target | undefined {
+    const whole = this.#targetOf(binding);
+    const kindsOf = (step: Binding): DeviceKind[] => kindsOfLeaf(this.#action, step);
     const all = (whole.parent?.parts ?? whole.steps).flatMap(kindsOf);
     const steps = whole.steps.filter(
       (step) => (kindsOf(step).length ? kindsOf(step) : all).includes(kind) || !all.length,
@@ -151,14 +151,14 @@ export class Targets {
   }
 
   /** A new binding is made like one of its kind, so that a second stick turns as fast as the first. */
-  #create(kind: Kind | undefined, like: Target | undefined, hasOnlyKeys: boolean): Target {
-    const { interactions, processors, composite } = like?.binding ?? {};
-    const schemes = this.#scheme ? [this.#scheme.group] : like && schemesOf(like.steps[0], like.parent);
-    const usual = like || !hasOnlyKeys || kind !== 'desk' ? undefined : this.#compositeOfKeys();
-    const spec = composite && !composite.chord ? composite : usual;
+  #create(kind: DeviceKind | undefined, model: Target | undefined, hasOnlyKeys: boolean): Target {
+    const { interactions, processors, composite } = model?.binding ?? {};
+    const schemes = this.#scheme ? [this.#scheme.group] : model && schemesOf(model.steps[0], model.parent);
+    const defaultSpec = model || !hasOnlyKeys || kind !== 'desk' ? undefined : this.#compositeOfKeys();
+    const spec = composite && !composite.chord ? composite : defaultSpec;
     const options = { interactions, processors, schemes };
     const input: BindingInput = spec
-      ? { ...options, composite: spec, parts: inPlayOrder(spec).map((name) => [name, '']) }
+      ? { ...options, composite: spec, parts: inWasdOrder(spec).map((name) => [name, '']) }
       : { ...options, path: '' };
     const [binding] = toBindings([input], 'new');
     return { binding, steps: leavesOf(binding), parent: spec && binding, isNew: true };
@@ -172,7 +172,7 @@ export class Targets {
 }
 
 /** As the keys lie under the hand: W, A, S, D. */
-export function inPlayOrder({ parts }: CompositeSpec): readonly string[] {
+export function inWasdOrder({ parts }: CompositeSpec): readonly string[] {
   const directions = ['up', 'left', 'down', 'right'];
   return directions.every((name) => parts.includes(name)) ? [...new Set([...directions, ...parts])] : parts;
 }

@@ -43,8 +43,8 @@ export class MappingWizard {
   }
 
   /** Pressing a button that has been taught already skips the step, so that the pad alone is enough. */
-  follow(gamepad: Gamepad, time: number): void {
-    const input = this.#detector?.follow(gamepad, time);
+  update(gamepad: Gamepad, time: number): void {
+    const input = this.#detector?.update(gamepad, time);
     if (!input) return;
     if (this.#isFree(input)) this.#controls.set(controlOf(this.steps[this.index], input), input);
     this.advance(gamepad);

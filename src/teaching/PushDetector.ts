@@ -4,13 +4,13 @@ import { buttonValue, isRestingHat } from '../browser/pads/readers';
 /** What a step asks for. A trigger may rest at an end of its axis, and a d-pad may be a hat. */
 export type PushKind = 'button' | 'trigger' | 'stick' | 'dpad';
 
-const PUSHED = 0.6;
-const BACK = 0.3;
+const PUSH_THRESHOLD = 0.6;
+const REST_THRESHOLD = 0.3;
 /** How long an axis that may be a slowly pulled trigger must stay in the middle to count as centred, in ms. */
 const SETTLE_TIME = 250;
 
 /** Follows one axis through one step, until it has been pushed and has come back. */
-class AxisTrack {
+class AxisTracker {
   result: GamepadInput | undefined;
   readonly #axis: number;
   readonly #kind: PushKind;
@@ -31,26 +31,29 @@ class AxisTrack {
     this.#axis = axis;
     this.#kind = kind;
     this.#untouched = kind === 'trigger' && value === 0;
-    if (kind === 'trigger' && !isRestingHat(value) && Math.abs(value) > PUSHED) this.#rest = Math.sign(value);
-    else if (Math.abs(value) < BACK || isRestingHat(value)) this.#rest = 0;
+    if (kind === 'trigger' && !isRestingHat(value) && Math.abs(value) > PUSH_THRESHOLD)
+      this.#rest = Math.sign(value);
+    else if (Math.abs(value) < REST_THRESHOLD || isRestingHat(value)) this.#rest = 0;
   }
 
   /** Whether it has travelled. A jump from 0 to an end may only be a trigger telling where it rests. */
-  get underWay(): boolean {
-    return !this.result && (this.#untouched ? this.#highest - this.#lowest > BACK : this.#side !== 0);
+  get isMoving(): boolean {
+    return (
+      !this.result && (this.#untouched ? this.#highest - this.#lowest > REST_THRESHOLD : this.#side !== 0)
+    );
   }
 
-  follow(value: number, time: number): void {
+  update(value: number, time: number): void {
     if (this.result) return;
-    if (this.#untouched) this.#followUntouched(value, time);
-    else if (this.#rest) this.#followTrigger(value, this.#rest);
-    else this.#followCentred(value);
+    if (this.#untouched) this.#updateUntouched(value, time);
+    else if (this.#rest) this.#updateTrigger(value, this.#rest);
+    else this.#updateCentred(value);
   }
 
-  #followCentred(value: number): void {
+  #updateCentred(value: number): void {
     const axis = this.#axis;
-    if (Math.abs(value) >= BACK && !isRestingHat(value)) {
-      if (this.#rest === 0 && Math.abs(value) > PUSHED) this.#side ||= Math.sign(value);
+    if (Math.abs(value) >= REST_THRESHOLD && !isRestingHat(value)) {
+      if (this.#rest === 0 && Math.abs(value) > PUSH_THRESHOLD) this.#side ||= Math.sign(value);
       return;
     }
     this.#rest = 0;
@@ -60,30 +63,31 @@ class AxisTrack {
     else this.#side = 0;
   }
 
-  #followTrigger(value: number, rest: number): void {
+  #updateTrigger(value: number, rest: number): void {
     const travel = Math.abs(value - rest);
     if (travel > 1) this.#side = -rest;
-    else if (this.#side && travel < BACK) this.result = { trigger: this.#axis, invert: rest > 0 };
+    else if (this.#side && travel < REST_THRESHOLD) this.result = { trigger: this.#axis, invert: rest > 0 };
   }
 
-  #followUntouched(value: number, time: number): void {
+  #updateUntouched(value: number, time: number): void {
     if ((!value && !this.#first) || isRestingHat(value)) return;
     this.#first ||= value;
     this.#lowest = Math.min(this.#lowest, value);
     this.#highest = Math.max(this.#highest, value);
-    if (Math.abs(value) > PUSHED) this.#side ||= Math.sign(value);
+    if (Math.abs(value) > PUSH_THRESHOLD) this.#side ||= Math.sign(value);
     if (!this.#side) return;
-    this.#centredSince = Math.abs(value) < BACK / 3 ? (this.#centredSince ?? time) : undefined;
+    this.#centredSince = Math.abs(value) < REST_THRESHOLD / 3 ? (this.#centredSince ?? time) : undefined;
     if (time - (this.#centredSince ?? time) >= SETTLE_TIME) {
       this.result = { axis: this.#axis, invert: this.#side < 0 };
       return;
     }
     // A pull is first seen near the rest and leads away from it, or else it is first seen at or towards its far end.
-    const wentAcross = this.#lowest < -PUSHED && this.#highest > PUSHED;
+    const wentAcross = this.#lowest < -PUSH_THRESHOLD && this.#highest > PUSH_THRESHOLD;
     const depth = value * this.#side;
     if (!wentAcross && (depth > this.#first * this.#side || depth >= 1)) this.#beganAtRest = false;
     const rest = this.#beganAtRest ? this.#side : -this.#side;
-    if (wentAcross && Math.abs(value - rest) < BACK) this.result = { trigger: this.#axis, invert: rest > 0 };
+    if (wentAcross && Math.abs(value - rest) < REST_THRESHOLD)
+      this.result = { trigger: this.#axis, invert: rest > 0 };
   }
 }
 
@@ -91,7 +95,7 @@ class AxisTrack {
 export class PushDetector {
   readonly #kind: PushKind;
   readonly #isFree: (input: GamepadInput) => boolean;
-  readonly #axes: AxisTrack[];
+  readonly #axes: AxisTracker[];
   /** The buttons that have been seen up. Some pads have one that is always down. */
   readonly #armed = new Set<number>();
   #pressed: number | undefined;
@@ -99,18 +103,18 @@ export class PushDetector {
   constructor(kind: PushKind, gamepad: Gamepad, isFree: (input: GamepadInput) => boolean) {
     this.#kind = kind;
     this.#isFree = isFree;
-    this.#axes = gamepad.axes.map((value, axis) => new AxisTrack(axis, kind, value));
-    this.follow(gamepad, 0);
+    this.#axes = gamepad.axes.map((value, axis) => new AxisTracker(axis, kind, value));
+    this.update(gamepad, 0);
   }
 
   /** Gives what was pushed, once it is let go. A button that is taken counts too; a taken axis does not. */
-  follow({ buttons, axes }: Gamepad, time: number): GamepadInput | undefined {
-    this.#axes.forEach((track, axis) => track.follow(axes[axis] || 0, time));
+  update({ buttons, axes }: Gamepad, time: number): GamepadInput | undefined {
+    this.#axes.forEach((tracker, axis) => tracker.update(axes[axis] || 0, time));
     for (const [index, button] of buttons.entries()) {
-      if (buttonValue(button) < BACK) this.#armed.add(index);
-      else if (buttonValue(button) > PUSHED && this.#armed.has(index)) this.#pressed ??= index;
+      if (buttonValue(button) < REST_THRESHOLD) this.#armed.add(index);
+      else if (buttonValue(button) > PUSH_THRESHOLD && this.#armed.has(index)) this.#pressed ??= index;
     }
-    const isHeld = this.#pressed !== undefined && buttonValue(buttons[this.#pressed]) >= BACK;
+    const isHeld = this.#pressed !== undefined && buttonValue(buttons[this.#pressed]) >= REST_THRESHOLD;
     if (isHeld) return undefined;
     const button = this.#pressed === undefined ? undefined : { button: this.#pressed };
     const axis = this.#axes.map(({ result }) => result).find((result) => result && this.#isFree(result));
@@ -118,7 +122,7 @@ export class PushDetector {
     if (this.#kind === 'button' || this.#kind === 'dpad') return button ?? axis;
     if (axis) return axis;
     // Many triggers are a button and an axis at once, and the axis has the finer steps.
-    if (this.#kind === 'trigger') return this.#axes.some(({ underWay }) => underWay) ? undefined : button;
+    if (this.#kind === 'trigger') return this.#axes.some(({ isMoving }) => isMoving) ? undefined : button;
     this.#pressed = undefined;
     return button && !this.#isFree(button) ? button : undefined;
   }

@@ -48,7 +48,7 @@ export function teachPad(
     if (!pad) throw new Error(`${device.name} is not a connected pad of the gamepads() source`);
     if (pad.listener) throw new Error(`${device.name} is being taught already`);
     const wizard = new MappingWizard(steps, pad.latest);
-    let told = -1;
+    let announcedIndex = -1;
 
     const end = (event: TeachEvent): void => {
       subscriber.next(event);
@@ -58,40 +58,40 @@ export function teachPad(
       const mapping = wizard.mapping(pad.latest);
       if (!Object.keys(mapping.controls).length) return end({ type: 'canceled', reason: 'empty' });
       const others = taughtMappings(input).filter((other) => keyOfMapping(other) !== keyOfMapping(mapping));
-      unplugging.unsubscribe();
+      disconnection.unsubscribe();
       setTaughtMappings(input, [...others, mapping]);
       end({ type: 'taught', mapping, device: pad.device });
     };
-    const tell = (): void => {
+    const announceStep = (): void => {
       const { index } = wizard;
-      if (index === told || told >= steps.length) return;
-      told = index;
+      if (index === announcedIndex || announcedIndex >= steps.length) return;
+      announcedIndex = index;
       if (index >= steps.length) finish();
       else subscriber.next({ type: 'asking', control: steps[index], index, count: steps.length });
     };
-    const follow = (time: number): void => {
-      wizard.follow(pad.latest, time);
-      tell();
+    const update = (time: number): void => {
+      wizard.update(pad.latest, time);
+      announceStep();
     };
     const skip = (): void => {
       wizard.advance(pad.latest);
-      tell();
+      announceStep();
     };
 
-    const lose = (): void => end({ type: 'canceled', reason: 'disconnected' });
-    const unplugging = input.deviceChanges$
+    const onDisconnect = (): void => end({ type: 'canceled', reason: 'disconnected' });
+    const disconnection = input.deviceChanges$
       .pipe(filter((change) => change.device === device && change.type === 'disconnected'))
-      .subscribe({ next: lose, complete: lose });
-    pad.listener = () => follow(input.scheduler.tickTime);
+      .subscribe({ next: onDisconnect, complete: onDisconnect });
+    pad.listener = () => update(input.scheduler.tickTime);
     pad.device.cancel();
     subscriber.add(() => {
       pad.listener = undefined;
       pad.forgetSticks();
     });
-    subscriber.add(unplugging);
+    subscriber.add(disconnection);
     // An axis can also end its push by lying still.
-    subscriber.add(input.scheduler.frames$.subscribe(({ time }) => follow(time)));
-    tell();
+    subscriber.add(input.scheduler.frames$.subscribe(({ time }) => update(time)));
+    announceStep();
     subscriber.add(skip$?.subscribe({ next: skip, error: (error) => subscriber.error(error) }));
   });
   return deliveredBy(input.scheduler, events$);

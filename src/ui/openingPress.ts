@@ -4,7 +4,7 @@ import { interceptChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { hasDirection } from '../math/direction';
 import { ZERO2, type Vec2 } from '../math/vector';
-import { madeSoFar } from '../rebinding/capture';
+import { madeBeforeNow } from '../rebinding/capture';
 
 // The press that opens a widget must not act in it. The browser clicks a button a tick before the actions hear of
 // that Enter, so the press may still be in the queue when the widget subscribes.
@@ -12,7 +12,7 @@ import { madeSoFar } from '../rebinding/capture';
 /** An action's `performed$`, without what a press from before the subscription causes, even by being held or let go. */
 export function freshPresses(action: Action): Observable<ActionEvent> {
   return new Observable((subscriber) => {
-    const isEarly = watchEarliness(action.set.input, subscriber);
+    const isEarly = trackEarlyChanges(action.set.input, subscriber);
     let beganEarly = action.phase === 'started';
     const noteStart = (): void => {
       beganEarly = isEarly();
@@ -26,7 +26,7 @@ export function freshPresses(action: Action): Observable<ActionEvent> {
 export function freshDirections(input: Input): MonoTypeOperatorFunction<Vec2> {
   return (directions$) =>
     new Observable((subscriber) => {
-      const isEarly = watchEarliness(input, subscriber);
+      const isEarly = trackEarlyChanges(input, subscriber);
       let isStale = false;
       const unlessStale = (direction: Vec2): Vec2 => {
         isStale = hasDirection(direction) && (isStale || isEarly());
@@ -37,8 +37,8 @@ export function freshDirections(input: Input): MonoTypeOperatorFunction<Vec2> {
 }
 
 /** Gives a function that tells whether the latest change to be delivered had been made by now. */
-function watchEarliness(input: Input, subscriptions: Subscription): () => boolean {
-  const wasMade = madeSoFar(input);
+function trackEarlyChanges(input: Input, subscriptions: Subscription): () => boolean {
+  const wasMade = madeBeforeNow(input);
   let isEarly = true;
   const stop = interceptChanges(input, (change) => {
     isEarly = wasMade(change);

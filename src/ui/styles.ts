@@ -30,7 +30,7 @@ ${fieldParts.map((part) => `${field}::${part} { all: revert-layer }`).join('\n')
 }
 
 /** The same for a single element, of which only these declarations are defended. */
-export function outweighResets(className: string, declarations: string): string {
+export function overrideResets(className: string, declarations: string): string {
   return `:where(.${className})${ABOVE_ELEMENTS} { ${declarations} }`;
 }
 

@@ -38,7 +38,7 @@ test('whatever the layout and the screen, every control is on it, and none that 
   const placements = fc.dictionary(fc.constantFrom('0', '1', '2'), placement);
   const side = fc.integer({ min: 360, max: 1400 });
   const holds = (controls, swapped, width, height) => {
-    const footprints = [
+    const boxes = [
       [80, 128],
       [width - 130, 68],
       [width - 50, 68],
@@ -49,8 +49,8 @@ test('whatever the layout and the screen, every control is on it, and none that 
       radius: size / 2,
     }));
     const layout = { opacity: 1, swapped, controls: new Map(Object.entries(controls)) };
-    const spots = arrange(footprints, layout, { x: width, y: height });
-    const discs = footprints.map(({ id, radius }) => ({
+    const spots = arrange(boxes, layout, { x: width, y: height });
+    const discs = boxes.map(({ id, radius }) => ({
       ...spots.get(id).center,
       r: radius * spots.get(id).scale - 1e-6,
     }));

@@ -11,7 +11,7 @@ import { limit, vec2, type Vec2 } from '../../math/vector';
 import { delivery } from '../../time/delivery';
 import { Player } from '../../users/Player';
 import { addWidget } from '../dom';
-import { barrierIn } from '../menu/reach';
+import { topModalIn } from '../menu/reach';
 import { freshPresses } from '../openingPress';
 import { ownActions } from '../ownActions';
 import { SAFE_AREA } from '../styles';
@@ -74,16 +74,16 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const { scheduler } = input;
   const page = target?.ownerDocument ?? document;
   const subscriptions = new Subscription();
-  const usual = ownActions(owner, subscriptions, {
+  const defaults = ownActions(owner, subscriptions, {
     move: vector2(options.move ? [] : ['<Gamepad>/leftStick', '<Joystick>/stick']),
     click: button(options.click ? [] : ['<Gamepad>/{Submit}', '<Joystick>/trigger']),
     scroll: vector2(options.scroll ? [] : '<Gamepad>/rightStick'),
   });
-  const { move = usual.move, click = usual.click, scroll = usual.scroll } = options;
+  const { move = defaults.move, click = defaults.click, scroll = defaults.scroll } = options;
   const device = input.addDevice('VirtualMouse');
   const element = addWidget(page.body, 'rx-cursor', cursorCss());
   const pointer = new PagePointer(page);
-  const keepOnTop = keeperOnTop(element);
+  const keepOnTop = createRaiser(element);
   let position = vec2(0, 0);
 
   const bounds = (): DOMRect => {
@@ -93,7 +93,7 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const moveTo = ({ x, y }: Vec2): void => {
     const { left, top, width, height } = bounds();
     checkNumber('cursor: position', x + y, -Infinity);
-    const inset = target ? { left: 0, top: 0, right: 0, bottom: 0 } : notchOf(element);
+    const inset = target ? { left: 0, top: 0, right: 0, bottom: 0 } : safeAreaOf(element);
     position = vec2(
       limit(x, inset.left, width - inset.right - 1),
       limit(y, inset.top, height - inset.bottom - 1),
@@ -117,8 +117,8 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
     if (down) pointer.press();
     else pointer.release(delivery.canceled);
   };
-  const follow = (stick: Action<Vec2>, work: (step: Vec2) => void): Subscription =>
-    stick.pipe(perSecond(speed, { scheduler }), filter<Vec2>(hasDirection)).subscribe(work);
+  const follow = (stick: Action<Vec2>, onStep: (step: Vec2) => void): Subscription =>
+    stick.pipe(perSecond(speed, { scheduler }), filter<Vec2>(hasDirection)).subscribe(onStep);
 
   subscriptions.add(() => {
     pointer.leave();
@@ -144,17 +144,17 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
 }
 
 /** Gives a function that raises the cursor again, if a dialog or a fullscreen element has come over it. */
-function keeperOnTop(element: HTMLElement): () => void {
-  let barrier: Element | undefined | null = null;
+function createRaiser(element: HTMLElement): () => void {
+  let lastModal: Element | undefined | null = null;
   return () => {
-    const present = barrierIn(element);
-    if (present !== barrier) raise(element);
-    barrier = present;
+    const modal = topModalIn(element);
+    if (modal !== lastModal) raise(element);
+    lastModal = modal;
   };
 }
 
 /** How far a phone's notch reaches into the window from each side. */
-function notchOf(element: Element): Record<'left' | 'top' | 'right' | 'bottom', number> {
+function safeAreaOf(element: Element): Record<'left' | 'top' | 'right' | 'bottom', number> {
   const style = getComputedStyle(element);
   const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map(
     (side) => parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0,

@@ -1,8 +1,8 @@
 import { checkNumber } from '../../checks/check';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
-import type { Prompt } from '../../rebinding/wording';
+import type { Prompt } from '../../rebinding/PromptFormatter';
 import { isRightToLeft } from '../dom';
-import { adoptStyles, outweighResets } from '../styles';
+import { adoptStyles, overrideResets } from '../styles';
 import { keyIcon, mouseIcon, penIcon, touchIcon } from './deskIcons';
 import { padIcon } from './padIcons';
 import { HEIGHT, LINE_WIDTH, TEXT_SIZE, pill, type IconShape } from './shapes';
@@ -25,7 +25,7 @@ export interface IconPlace {
 }
 
 /** Resets make a block of every picture. A key cap such as `[` must not be mirrored in a right-to-left page. */
-const ICON_CSS = /* @__PURE__ */ outweighResets(
+const ICON_CSS = /* @__PURE__ */ overrideResets(
   'rx-icon',
   'display: inline; margin: 0; letter-spacing: normal; direction: ltr',
 );

@@ -36,7 +36,7 @@ export function adjust(element: Element, side: number): void {
   else if (input.step === 'any') stepFreely(input, sign);
   else if (sign > 0) input.stepUp();
   else input.stepDown();
-  if (input.value !== before) announce(input);
+  if (input.value !== before) dispatchChange(input);
 }
 
 /** Puts a slider's thumb at a share of its width, from the left. */
@@ -45,7 +45,7 @@ export function slideTo(slider: HTMLInputElement, fromLeft: number): void {
   const before = slider.value;
   const min = Number(slider.min || 0);
   setValue(slider, String(min + share * (Number(slider.max || 100) - min)));
-  if (slider.value !== before) announce(slider);
+  if (slider.value !== before) dispatchChange(slider);
 }
 
 /** What `submit` does: a click, or on a list, whose popup no script can work, the next option. */
@@ -53,10 +53,10 @@ export function activate(element: HTMLElement): void {
   if (element.localName !== 'select') return element.click();
   const list = element as HTMLSelectElement;
   if (!list.multiple) return moveInList(list, 1, true);
-  const option = cursorIn(list) ?? choicesOf(list).at(0);
+  const option = markedOption(list) ?? choicesOf(list).at(0);
   if (!option) return;
   option.selected = !option.selected;
-  announce(list);
+  dispatchChange(list);
 }
 
 /** Whether a key that is pressed in a field is the menu's, because the field has no use for it. */
@@ -75,7 +75,7 @@ export function leavesField(field: Partial<HTMLElement>, { key }: KeyboardEvent)
 /** In a list of several choices, the arrows move a mark and `submit` ticks the option under it. */
 function moveInList(list: HTMLSelectElement, sign: number, wraps: boolean): void {
   const choices = choicesOf(list);
-  const from = list.multiple ? (cursorIn(list) ?? choices.at(0)) : list.selectedOptions[0];
+  const from = list.multiple ? (markedOption(list) ?? choices.at(0)) : list.selectedOptions[0];
   const ahead = choices.filter(({ index }) => (index - (from?.index ?? -1)) * sign > 0);
   const next = ahead.at(sign > 0 ? 0 : -1) ?? (wraps ? choices.at(0) : undefined);
   if (!next || next === from) return;
@@ -85,7 +85,7 @@ function moveInList(list: HTMLSelectElement, sign: number, wraps: boolean): void
     next.scrollIntoView({ block: 'nearest' });
   } else {
     next.selected = true;
-    announce(list);
+    dispatchChange(list);
   }
 }
 
@@ -93,7 +93,7 @@ function choicesOf(list: HTMLSelectElement): HTMLOptionElement[] {
   return [...list.options].filter((option) => !option.hidden && !option.matches(':disabled'));
 }
 
-function cursorIn(list: HTMLSelectElement): HTMLOptionElement | null {
+function markedOption(list: HTMLSelectElement): HTMLOptionElement | null {
   return list.querySelector('[data-marked]');
 }
 
@@ -112,7 +112,7 @@ function setValue(input: HTMLInputElement, value: string | undefined): void {
   Reflect.set(Object.getPrototypeOf(input) as object, 'value', value, input);
 }
 
-function announce(element: Element): void {
+function dispatchChange(element: Element): void {
   element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   element.dispatchEvent(new Event('change', { bubbles: true }));
 }

@@ -16,7 +16,7 @@ import { freshDirections, freshPresses } from '../openingPress';
 import { activate, adjust, isAdjustable } from './formControls';
 import { MenuKeys } from './menuKeys';
 import { Navigation, type Redirect } from './Navigation';
-import { FOCUSABLE, barrierIn, focusedIn, isReachable, isShown } from './reach';
+import { FOCUSABLE, topModalIn, focusedIn, isReachable, isShown } from './reach';
 
 /** Options of {@link createMenu}. */
 export interface MenuOptions {
@@ -47,7 +47,7 @@ export interface Menu {
 }
 
 /** What shut the page out when an event first reached a menu. That menu may open or close a dialog for the next. */
-const barriers = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefined>();
+const modalAtEvent = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefined>();
 
 /**
  * Lets one player's actions move a selection among the elements under `root`, by where they are on the screen.
@@ -65,11 +65,11 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
 interface MenuHooks {
   readonly redirect?: Redirect;
   /** Whether it offers what is `aria-disabled`, which can then say why. */
-  readonly offersDisabled?: boolean;
+  readonly includesDisabled?: boolean;
 }
 
 export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHooks): Menu {
-  const { redirect, offersDisabled = false } = hooks;
+  const { redirect, includesDisabled = false } = hooks;
   const { navigate, submit, cancel, items = FOCUSABLE, repeatDelay = 400, repeatInterval = 120 } = options;
   const steps$ = navigate.pipe(
     snapDirection(4),
@@ -81,23 +81,23 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
   const canceled = new Subject<void>();
   const subscriptions = new Subscription();
 
-  const candidates = (barrier = barrierIn(root)): HTMLElement[] =>
+  const candidates = (modal = topModalIn(root)): HTMLElement[] =>
     [...root.querySelectorAll<HTMLElement>(items)].filter(
       (element) =>
-        isReachable(element, barrier) && (offersDisabled || !element.matches('[aria-disabled=true]')),
+        isReachable(element, modal) && (includesDisabled || !element.matches('[aria-disabled=true]')),
     );
-  const isShutOut = (menu: Element, barrier: Element | undefined): boolean =>
-    !!barrier && !menu.contains(barrier) && !ancestry(menu).includes(barrier);
+  const isBlocked = (menu: Element, modal: Element | undefined): boolean =>
+    !!modal && !menu.contains(modal) && !ancestry(menu).includes(modal);
   const movesFocus = (): boolean => {
-    const barrier = barrierIn(root);
-    const isRival = (menu: Element): boolean => menu !== root && isShown(menu) && !isShutOut(menu, barrier);
-    return options.focus ?? ![...root.ownerDocument.querySelectorAll('[data-rx-menu]')].some(isRival);
+    const modal = topModalIn(root);
+    const isOtherMenu = (menu: Element): boolean => menu !== root && isShown(menu) && !isBlocked(menu, modal);
+    return options.focus ?? ![...root.ownerDocument.querySelectorAll('[data-rx-menu]')].some(isOtherMenu);
   };
-  const keys = new MenuKeys(root, [navigate, submit], () => isShutOut(root, barrierIn(root)));
-  const isMeant = (event: ActionEvent): boolean => {
-    const barrier = barrierIn(root);
-    if (!barriers.has(event)) barriers.set(event, barrier);
-    return barrier === barriers.get(event) && !isShutOut(root, barrier) && !keys.isForeign(event.control);
+  const keys = new MenuKeys(root, [navigate, submit], () => isBlocked(root, topModalIn(root)));
+  const isForThisMenu = (event: ActionEvent): boolean => {
+    const modal = topModalIn(root);
+    if (!modalAtEvent.has(event)) modalAtEvent.set(event, modal);
+    return modal === modalAtEvent.get(event) && !isBlocked(root, modal) && !keys.wasBlocked(event.control);
   };
 
   const select = (element: HTMLElement | undefined, scrolls = true): void => {
@@ -114,7 +114,7 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
   };
   const step = (direction: Vec2): void => {
     const all = candidates();
-    const from = isShutOut(root, barrierIn(root)) ? undefined : current(all);
+    const from = isBlocked(root, topModalIn(root)) ? undefined : current(all);
     if (!from) return;
     if (direction.x && isAdjustable(from)) return adjust(from, direction.x);
     const next = navigation.step(from, all, direction);
@@ -124,11 +124,11 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     const element = current();
     if (element) activate(element);
   };
-  const followUse = ({ target, type, isTrusted }: Event): void => {
-    const isPersons = isTrusted || type === 'focusin';
+  const selectTarget = ({ target, type, isTrusted }: Event): void => {
+    const isByUser = isTrusted || type === 'focusin';
     const used = target as HTMLElement;
     // To scroll now would move the element from under the pointer that is pressing it.
-    if (isPersons && used !== selected.value && candidates().includes(used)) select(used, false);
+    if (isByUser && used !== selected.value && candidates().includes(used)) select(used, false);
   };
 
   root.setAttribute('data-rx-menu', '');
@@ -142,12 +142,12 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
   subscriptions.add(keys.subscriptions);
   // Safari does not give the focus to a button or slider that is clicked.
   for (const type of ['focusin', 'click', 'input'])
-    subscriptions.add(fromEvent(root, type, { capture: true }).subscribe(followUse));
-  subscriptions.add(freshPresses(submit).pipe(filter(isMeant)).subscribe(confirm));
+    subscriptions.add(fromEvent(root, type, { capture: true }).subscribe(selectTarget));
+  subscriptions.add(freshPresses(submit).pipe(filter(isForThisMenu)).subscribe(confirm));
   if (cancel)
     subscriptions.add(
       freshPresses(cancel)
-        .pipe(filter(isMeant))
+        .pipe(filter(isForThisMenu))
         .subscribe(() => canceled.next()),
     );
   subscriptions.add(steps$.subscribe({ next: step, complete: () => subscriptions.unsubscribe() }));

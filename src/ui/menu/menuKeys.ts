@@ -10,33 +10,33 @@ import { leavesField } from './formControls';
 export class MenuKeys {
   readonly subscriptions = new Subscription();
   /** The keys that last went down while the menu was shut out. They may since have closed what was in the way. */
-  readonly #foreign = new Set<string>();
+  readonly #blockedKeys = new Set<string>();
 
-  constructor(root: HTMLElement, actions: readonly Action[], isShutOut: () => boolean) {
+  constructor(root: HTMLElement, actions: readonly Action[], isBlocked: () => boolean) {
     const isOurs = ({ code }: KeyboardEvent): boolean =>
       actions.some(
         ({ enabled, controls }) => enabled && controls.some((each) => isKey(each, keyOfCode(code))),
       );
     // The browser would click, scroll or change a value too, so the keys that work this menu lose their default.
-    const keep = (event: KeyboardEvent): void => {
-      if (isOurs(event) && !isTyping(event) && !isShortcut(event) && !isShutOut()) event.preventDefault();
+    const preventDefault = (event: KeyboardEvent): void => {
+      if (isOurs(event) && !isTyping(event) && !isShortcut(event) && !isBlocked()) event.preventDefault();
     };
-    const note = ({ code }: KeyboardEvent): void => {
-      if (isShutOut()) this.#foreign.add(keyOfCode(code));
-      else this.#foreign.delete(keyOfCode(code));
+    const trackBlocked = ({ code }: KeyboardEvent): void => {
+      if (isBlocked()) this.#blockedKeys.add(keyOfCode(code));
+      else this.#blockedKeys.delete(keyOfCode(code));
     };
     menuRoots.set(root, (event) => leavesField(originOf(event), event));
     this.subscriptions.add(() => menuRoots.delete(root));
     // The key that opened the menu went down elsewhere, and would click what has the focus now with one of the others.
     for (const type of ['keydown', 'keypress', 'keyup'])
-      this.subscriptions.add(fromEvent<KeyboardEvent>(root, type).subscribe(keep));
+      this.subscriptions.add(fromEvent<KeyboardEvent>(root, type).subscribe(preventDefault));
     this.subscriptions.add(
-      fromEvent<KeyboardEvent>(root.ownerDocument, 'keydown', { capture: true }).subscribe(note),
+      fromEvent<KeyboardEvent>(root.ownerDocument, 'keydown', { capture: true }).subscribe(trackBlocked),
     );
   }
 
-  isForeign(control: Control): boolean {
-    return [...this.#foreign].some((key) => isKey(control, key));
+  wasBlocked(control: Control): boolean {
+    return [...this.#blockedKeys].some((key) => isKey(control, key));
   }
 }
 

@@ -3,26 +3,26 @@ import { ancestry } from '../../browser/elements';
 export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex="-1"])';
 
 /** The dialog or fullscreen element that shuts out the rest of the page, if there is one. */
-export function barrierIn(root: Element): Element | undefined {
+export function topModalIn(root: Element): Element | undefined {
   const { ownerDocument } = root;
   const scopes = new Set([ownerDocument, root.getRootNode() as ParentNode]);
   const focused = focusedIn(ownerDocument);
-  const around = ancestry(focused).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
+  const ancestors = ancestry(focused).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
   const others = [...scopes].flatMap((scope) => [
     ...scope.querySelectorAll('dialog[open],[aria-modal=true]'),
   ]);
   // The browser keeps the focus inside the topmost.
   return (
-    around.find(isModal) ?? others.filter(isModal).at(-1) ?? ownerDocument.fullscreenElement ?? undefined
+    ancestors.find(isModal) ?? others.filter(isModal).at(-1) ?? ownerDocument.fullscreenElement ?? undefined
   );
 }
 
 /** Whether a person could click or tab to an element. */
-export function isReachable(element: Element, barrier: Element | undefined): boolean {
-  const around = ancestry(element);
-  if (barrier && !around.includes(barrier)) return false;
+export function isReachable(element: Element, modal: Element | undefined): boolean {
+  const ancestors = ancestry(element);
+  if (modal && !ancestors.includes(modal)) return false;
   // A modal dialog is not inert for being inside something that is.
-  const within = barrier ? around.slice(0, around.indexOf(barrier) + 1) : around;
+  const within = modal ? ancestors.slice(0, ancestors.indexOf(modal) + 1) : ancestors;
   if (within.some((node) => (node as Partial<Element>).hasAttribute?.('inert'))) return false;
   return isShown(element) && !element.matches(':disabled');
 }

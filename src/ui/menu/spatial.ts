@@ -15,13 +15,13 @@ interface Item {
   readonly x: Span;
   readonly y: Span;
   /** As `x` and `y`, with all that scrolls squeezed into its scroller, so that a long list ends above the bar below it. */
-  readonly place: Span;
-  readonly level: Span;
+  readonly layoutX: Span;
+  readonly layoutY: Span;
 }
 
-type Extent = Pick<Item, 'place' | 'level'>;
+type Extent = Pick<Item, 'layoutX' | 'layoutY'>;
 /** Maps a part of a scroller's content into the scroller's box. */
-type Squeeze = (extent: Extent) => Extent;
+type ScrollMapping = (extent: Extent) => Extent;
 
 /**
  * The rows and columns that some elements form on the screen, measured once.
@@ -36,13 +36,16 @@ export class Grid {
   readonly #extents = new Map<Node, Extent>();
 
   constructor(elements: readonly HTMLElement[]) {
-    const scrollers = new Map<Node, Squeeze | undefined>();
+    const scrollers = new Map<Node, ScrollMapping | undefined>();
     for (const element of elements) {
       const item = measureItem(element, scrollers);
       this.#items.set(element, item);
       for (const node of item.path) {
-        const { place, level } = this.#extents.get(node) ?? item;
-        this.#extents.set(node, { place: union(place, item.place), level: union(level, item.level) });
+        const { layoutX, layoutY } = this.#extents.get(node) ?? item;
+        this.#extents.set(node, {
+          layoutX: union(layoutX, item.layoutX),
+          layoutY: union(layoutY, item.layoutY),
+        });
       }
     }
   }
@@ -54,31 +57,31 @@ export class Grid {
   /** In the next row down (1) or up (-1), the element that is most in line with `column`. */
   inNextRow(element: Element, sign: number, column = this.columnOf(element)): HTMLElement | undefined {
     const from = this.#itemOf(element);
-    const ahead = this.#others(from).filter((item) => isBeyond(from.level, item.level, sign));
+    const ahead = this.#others(from).filter((item) => isBeyond(from.layoutY, item.layoutY, sign));
     const inPanel = ahead.filter((item) => !this.#areSideBySide(from, item));
     const candidates = inPanel.length ? inPanel : ahead;
-    const first = lowest(candidates, (item) => gapBetween(from.level, item.level));
+    const first = lowest(candidates, (item) => gapBetween(from.layoutY, item.layoutY));
     if (!first) return undefined;
     const row = candidates.filter(
-      (item) => areInLine(first.level, item.level) || this.#areSideBySide(first, item),
+      (item) => areInLine(first.layoutY, item.layoutY) || this.#areSideBySide(first, item),
     );
     const aligned = lowest(row, (item) => misalignment(column, item.x)) ?? first;
     // Of a panel that is entered, the near end comes first.
     const inColumn = row.filter(
-      (item) => areInLine(aligned.x, item.x) && isBeyond(item.level, aligned.level, sign),
+      (item) => areInLine(aligned.x, item.x) && isBeyond(item.layoutY, aligned.layoutY, sign),
     );
-    return (lowest(inColumn, (item) => gapBetween(from.level, item.level)) ?? aligned).element;
+    return (lowest(inColumn, (item) => gapBetween(from.layoutY, item.layoutY)) ?? aligned).element;
   }
 
   /** The next element of the row to the right (1) or left (-1), or else the nearest of a panel on that side. */
   inSameRow(element: Element, sign: number): HTMLElement | undefined {
     const from = this.#itemOf(element);
-    const ahead = this.#others(from).filter((item) => isBeyond(from.place, item.place, sign));
+    const ahead = this.#others(from).filter((item) => isBeyond(from.layoutX, item.layoutX, sign));
     const beside = ahead.filter((item) => this.#areSideBySide(from, item));
     const row = ahead.filter(
-      (item) => areInLine(from.y, item.y) && (beside.includes(item) || areInLine(from.level, item.level)),
+      (item) => areInLine(from.y, item.y) && (beside.includes(item) || areInLine(from.layoutY, item.layoutY)),
     );
-    const sideways = (item: Item): number => gapBetween(from.place, item.place);
+    const sideways = (item: Item): number => gapBetween(from.layoutX, item.layoutX);
     const offLine = (item: Item): number => Math.max(0, gapBetween(from.y, item.y));
     return (lowest(row, sideways) ?? lowest(beside, (item) => sideways(item) + offLine(item)))?.element;
   }
@@ -98,36 +101,36 @@ export class Grid {
     const [first, second] = [a, b].map(
       (item) => this.#extents.get(item.path.at(-depth) ?? item.element) ?? item,
     );
-    return gapBetween(first.place, second.place) > -1 && areInLine(first.level, second.level);
+    return gapBetween(first.layoutX, second.layoutX) > -1 && areInLine(first.layoutY, second.layoutY);
   }
 }
 
-function measureItem(element: HTMLElement, scrollers: Map<Node, Squeeze | undefined>): Item {
+function measureItem(element: HTMLElement, scrollers: Map<Node, ScrollMapping | undefined>): Item {
   const { left, right, top, bottom } = element.getBoundingClientRect();
   const path = ancestry(element);
   const x = { start: left, end: right };
   const y = { start: top, end: bottom };
-  let extent: Extent = { place: x, level: y };
+  let extent: Extent = { layoutX: x, layoutY: y };
   for (const node of path.slice(1)) {
-    if (!scrollers.has(node)) scrollers.set(node, squeezeOf(node as Element));
+    if (!scrollers.has(node)) scrollers.set(node, scrollMappingOf(node as Element));
     extent = scrollers.get(node)?.(extent) ?? extent;
   }
   return { element, path, x, y, ...extent };
 }
 
-function squeezeOf(element: Element): Squeeze | undefined {
+function scrollMappingOf(element: Element): ScrollMapping | undefined {
   const { clientWidth, clientHeight, scrollWidth, scrollHeight, scrollLeft, scrollTop } = element;
   const overflows = clientHeight > 0 && (scrollHeight > clientHeight || scrollWidth > clientWidth);
   if (!overflows || !/auto|scroll|hidden/.test(getComputedStyle(element).overflow)) return undefined;
   const { left, right, top } = element.getBoundingClientRect();
   const side = isRightToLeft(element) ? right : left;
-  const squeeze = ({ start, end }: Span, edge: number, scrolled: number, ratio: number): Span => ({
+  const fit = ({ start, end }: Span, edge: number, scrolled: number, ratio: number): Span => ({
     start: edge + (start - edge + scrolled) * ratio,
     end: edge + (end - edge + scrolled) * ratio,
   });
-  return ({ place, level }) => ({
-    place: squeeze(place, side, scrollLeft, clientWidth / scrollWidth),
-    level: squeeze(level, top, scrollTop, clientHeight / scrollHeight),
+  return ({ layoutX, layoutY }) => ({
+    layoutX: fit(layoutX, side, scrollLeft, clientWidth / scrollWidth),
+    layoutY: fit(layoutY, top, scrollTop, clientHeight / scrollHeight),
   });
 }
 

@@ -4,13 +4,13 @@ import { removeBinding } from '../../actions/running/editBindings';
 import { add, addButton } from '../dom';
 import { askForControl } from './askForControl';
 import type { ScreenContext } from './context';
-import { isFixed, rivalsOf, slotsOf, type Cell, type Slot } from './slots';
+import { isFixed, conflictsOf, slotsOf, type Cell, type Slot } from './slots';
 import { SlotView } from './SlotView';
 import type { Tab } from './tabs';
-import { addText, describe, setText } from './text';
+import { addText, setAccessibleName, setText } from './text';
 
 /** A player can add bindings up to this many for one action and tab. */
-const MOST_BINDINGS = 2;
+const MAX_BINDINGS = 2;
 
 /** One action in one tab. */
 export class ActionRow {
@@ -26,8 +26,8 @@ export class ActionRow {
   readonly #note: HTMLElement;
 
   constructor(list: HTMLElement, context: ScreenContext, tab: Tab, allTabs: readonly Tab[], action: Action) {
-    const { words, shortcuts } = context;
-    const name = words.action(action);
+    const { messages, shortcuts } = context;
+    const name = messages.action(action);
     const row = add(list, 'li', 'rx-controls-row');
     const reset = (): void => this.#resetBindings();
     this.action = action;
@@ -41,9 +41,9 @@ export class ActionRow {
     this.#add = addButton(this.#slots, 'rx-controls-add', '+', () => askForControl(context, tab, action));
     this.#reset = addButton(row, 'rx-controls-reset', '↺', reset);
     this.#note = addText(row, 'span', 'note');
-    describe(this.#add, words.say('add', name));
-    describe(this.#reset, words.say('reset', name));
-    shortcuts.offer('reset', row, () => (this.#reset.hidden ? undefined : reset));
+    setAccessibleName(this.#add, messages.get('add', name));
+    setAccessibleName(this.#reset, messages.get('reset', name));
+    shortcuts.register('reset', row, () => (this.#reset.hidden ? undefined : reset));
   }
 
   /** Where the selection lands when it comes to this row from afar. */
@@ -53,11 +53,11 @@ export class ActionRow {
 
   /** `all` has the slots of every action of the tab. */
   update(all: readonly Slot[]): void {
-    const { words, menu } = this.#context;
+    const { messages, menu } = this.#context;
     const slots = all.filter(({ action }) => action === this.action);
     const cells = slots.flatMap((slot) => slot.cells);
     const allCells = all.flatMap((slot) => slot.cells);
-    const conflicting = new Set(cells.filter((cell) => rivalsOf(cell, allCells).length));
+    const conflicting = new Set(cells.filter((cell) => conflictsOf(cell, allCells).length));
     const { selected } = menu;
     const hadSelection = !!selected && this.element.contains(selected);
 
@@ -66,11 +66,11 @@ export class ActionRow {
       const view = this.#views.at(i) ?? this.#addView(slot);
       view.show(slot, this.#canRemove(slot, slots), conflicting);
     }
-    const rivals = [...conflicting].flatMap((cell) => rivalsOf(cell, allCells));
-    const names = new Set(rivals.map((rival) => words.cell(rival)));
-    this.#add.hidden = slots.length >= MOST_BINDINGS || slots.some(isFixed) || this.#tab.isLeftover;
+    const conflicts = [...conflicting].flatMap((cell) => conflictsOf(cell, allCells));
+    const names = new Set(conflicts.map((conflict) => messages.cell(conflict)));
+    this.#add.hidden = slots.length >= MAX_BINDINGS || slots.some(isFixed) || this.#tab.isOutsideSchemes;
     this.#reset.hidden = !this.#isChanged(cells);
-    setText(this.#note, names.size ? words.say('shared', [...names].join(', ')) : '');
+    setText(this.#note, names.size ? messages.get('shared', [...names].join(', ')) : '');
     if (hadSelection && (selected.hidden || !this.element.contains(selected))) menu.select(this.firstButton);
   }
 
@@ -95,26 +95,26 @@ export class ActionRow {
     const ids = slot.cells.map(({ binding }) => binding.id);
     const isAffected = (other: Slot): boolean => other.cells.some(({ binding }) => ids.includes(binding.id));
     const keepsOne = (others: readonly Slot[]): boolean =>
-      !others.some(isAffected) || others.some((other) => other.isWhole && !isAffected(other));
+      !others.some(isAffected) || others.some((other) => other.isFullyBound && !isAffected(other));
     const isEmptied = !isWholeBinding(slot) && !slot.cells.some(({ isBound }) => isBound);
     if (isEmptied || isFixed(slot) || !keepsOne(slots)) return false;
     const otherTabs = this.#allTabs.filter((tab) => tab !== this.#tab);
-    return otherTabs.every((tab) => keepsOne(slotsOf(this.action, tab, this.#context.words)));
+    return otherTabs.every((tab) => keepsOne(slotsOf(this.action, tab, this.#context.messages)));
   }
 
   #remove(slot: Slot): void {
-    const { set, words } = this.#context;
+    const { set, messages } = this.#context;
     const removed = isWholeBinding(slot) ? [slot.binding] : slot.cells.map(({ binding }) => binding);
     set.batch(() => {
       for (const binding of removed) removeBinding(this.action, binding);
     });
-    this.#context.tell(words.say('removed', words.action(this.action)));
+    this.#context.showStatus(messages.get('removed', messages.action(this.action)));
   }
 
   /** What the player has chosen for other devices stays. */
   #resetBindings(): void {
     const { action } = this;
-    const { set, words } = this.#context;
+    const { set, messages } = this.#context;
     const ownOf = (binding: Binding): readonly Binding[] => {
       const leaves = this.#tab.leavesOf(action, binding);
       const isShared = leaves.length < leavesOf(binding).length && counterpartIn(action.bindings, binding);
@@ -126,7 +126,7 @@ export class ActionRow {
     set.batch(() => {
       for (const id of new Set(own.map((binding) => binding.id))) action.resetOverrides(id);
     });
-    this.#context.tell(words.say('wasReset'));
+    this.#context.showStatus(messages.get('wasReset'));
   }
 }
 

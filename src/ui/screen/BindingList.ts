@@ -4,7 +4,7 @@ import { onScreenPads } from '../touch/OnScreenPad';
 import { ActionRow } from './ActionRow';
 import type { ScreenContext } from './context';
 import { addHint } from './hints';
-import { rivalsOf, slotsOf, type Slot } from './slots';
+import { conflictsOf, slotsOf, type Slot } from './slots';
 import { tabsOf, type Tab } from './tabs';
 import { addSection, addText, addTextButton, setText } from './text';
 
@@ -13,7 +13,7 @@ export class BindingList {
   readonly #context: ScreenContext;
   readonly #actions: readonly Action[];
   readonly #bar: HTMLElement;
-  readonly #strip: HTMLElement;
+  readonly #tabList: HTMLElement;
   readonly #notice: HTMLElement;
   readonly #lists: HTMLElement;
   readonly #hints: readonly (() => void)[];
@@ -27,7 +27,7 @@ export class BindingList {
     this.#actions = actions;
     this.#bar = add(header, 'div', 'rx-controls-tabbar');
     const leftHint = addHint(this.#bar, context, 'leftTab');
-    this.#strip = add(this.#bar, 'div', 'rx-controls-tabs');
+    this.#tabList = add(this.#bar, 'div', 'rx-controls-tabs');
     this.#hints = [leftHint, addHint(this.#bar, context, 'rightTab')];
     this.#notice = addText(body, 'p', 'empty');
     this.#lists = add(body, 'div', 'rx-controls-section');
@@ -44,12 +44,12 @@ export class BindingList {
   }
 
   /** Goes to the tab on the left (-1) or right (1), and round at the ends. */
-  turn(side: number): void {
+  switchTab(side: number): void {
     const { menu } = this.#context;
     const tabs = this.#tabs;
     if (!this.#chosen || tabs.length < 2) return;
-    const step = isRightToLeft(this.#strip) ? -side : side;
-    const wasOnTab = this.#strip.contains(menu.selected ?? null);
+    const step = isRightToLeft(this.#tabList) ? -side : side;
+    const wasOnTab = this.#tabList.contains(menu.selected ?? null);
     this.#choose(tabs[(tabs.indexOf(this.#chosen) + step + tabs.length) % tabs.length]);
     menu.select(wasOnTab ? this.tabButton : menu.selected);
   }
@@ -61,38 +61,38 @@ export class BindingList {
   }
 
   update(): void {
-    const { set, words } = this.#context;
+    const { set, messages } = this.#context;
     for (const [tab, button] of this.#buttons) {
-      const slots = set.allActions.flatMap((action) => slotsOf(action, tab, words));
+      const slots = set.allActions.flatMap((action) => slotsOf(action, tab, messages));
       const hasConflict = this.#hasConflict(slots);
       button.classList.toggle('rx-controls-conflict', hasConflict);
-      button.ariaLabel = hasConflict ? words.say('tabConflict', tab.title) : null;
+      button.ariaLabel = hasConflict ? messages.get('tabConflict', tab.title) : null;
       if (tab === this.#chosen) for (const row of this.#rows) row.update(slots);
     }
     for (const update of this.#hints) update();
   }
 
   /** Says why there is little or nothing to list. A screen that `hasMore`, such as options, needs no actions. */
-  explainGaps(hasMore: boolean): void {
+  updateEmptyNotice(hasMore: boolean): void {
     const hasActions = this.#actions.length > 0;
-    setText(this.#notice, this.#context.words.say(hasActions ? 'noDevices' : 'noActions'));
-    this.#notice.hidden = hasActions ? this.#tabs.some((tab) => !tab.isLeftover) : hasMore;
+    setText(this.#notice, this.#context.messages.get(hasActions ? 'noDevices' : 'noActions'));
+    this.#notice.hidden = hasActions ? this.#tabs.some((tab) => !tab.isOutsideSchemes) : hasMore;
   }
 
   #hasConflict(slots: readonly Slot[]): boolean {
     const cells = slots.flatMap((slot) => slot.cells);
-    return cells.some((cell) => this.#actions.includes(cell.action) && rivalsOf(cell, cells).length > 0);
+    return cells.some((cell) => this.#actions.includes(cell.action) && conflictsOf(cell, cells).length > 0);
   }
 
   #setTabs(tabs: readonly Tab[]): void {
     this.#tabs = tabs;
     this.#buttons.clear();
-    this.#strip.replaceChildren();
+    this.#tabList.replaceChildren();
     this.#bar.hidden = tabs.length < 2;
     for (const tab of tabs)
       this.#buttons.set(
         tab,
-        addTextButton(this.#strip, 'tab', tab.title, () => this.#choose(tab)),
+        addTextButton(this.#tabList, 'tab', tab.title, () => this.#choose(tab)),
       );
     const first = tabs.find(({ id }) => id === this.#chosen?.id) ?? tabInUse(this.#context, tabs);
     if (first) return this.#choose(first);
@@ -103,9 +103,9 @@ export class BindingList {
   /** The selection stays with its action. */
   #choose(tab: Tab): void {
     const context = this.#context;
-    const { words, menu } = context;
+    const { messages, menu } = context;
     const isListed = (action: Action): boolean =>
-      !tab.isLeftover ||
+      !tab.isOutsideSchemes ||
       tab.filter(action, [...action.bindings, ...action.overrides.plan.bindings]).length > 0;
     const actions = this.#actions.filter(isListed);
     const maps = [...new Set(actions.map(({ map }) => map))];
@@ -114,7 +114,7 @@ export class BindingList {
     for (const [each, button] of this.#buttons) button.setAttribute('aria-pressed', String(each === tab));
     this.#lists.replaceChildren();
     this.#rows = maps.flatMap((map) => {
-      const { list } = addSection(this.#lists, maps.length > 1 ? words.name('map', map) : undefined);
+      const { list } = addSection(this.#lists, maps.length > 1 ? messages.name('map', map) : undefined);
       const own = actions.filter((action) => action.map === map);
       return own.map((action) => new ActionRow(list, context, tab, this.#tabs, action));
     });
@@ -127,7 +127,7 @@ export class BindingList {
 
 /** The active scheme's, or else that of the device in use. A phone's player has the keyboard's scheme until the first touch. */
 function tabInUse({ set, inUse }: ScreenContext, tabs: readonly Tab[]): Tab | undefined {
-  const device = inUse.device ?? inUse.navigator;
+  const device = inUse.device ?? inUse.menuDevice;
   const active = tabs.find(({ scheme }) => scheme && scheme.name === set.scheme);
   const withDevice = [active, ...tabs].find((tab) => device && tab?.has(device));
   const isByTouch = device && onScreenPads.has(device);

@@ -24,7 +24,7 @@ export class DeviceInUse {
       emitAfterChange(input, this.#changes, undefined);
     });
     // The sources do not hear a press on the screen itself.
-    const notePress = ({ pointerType }: PointerEvent): void => {
+    const onPointerUp = ({ pointerType }: PointerEvent): void => {
       const device = pointerType === 'touch' ? touchDeviceOf(set) : undefined;
       if (!device || device === this.#latest) return;
       this.#latest = device;
@@ -32,7 +32,7 @@ export class DeviceInUse {
     };
     this.subscriptions.add(stop);
     // The footer changes its height with the device, which must not move a button from under the finger.
-    this.subscriptions.add(fromEvent<PointerEvent>(screen, 'pointerup').subscribe(notePress));
+    this.subscriptions.add(fromEvent<PointerEvent>(screen, 'pointerup').subscribe(onPointerUp));
   }
 
   /** Nothing until one has been used, or once it is unplugged. */
@@ -45,7 +45,7 @@ export class DeviceInUse {
   }
 
   /** The keyboard or pad whose buttons work the screen. A finger needs none. */
-  get navigator(): Device | undefined {
+  get menuDevice(): Device | undefined {
     const { device } = this;
     const { devices } = this.#set;
     if (device && (onScreenPads.has(device) || kindOf(device.shape) === 'touch')) return undefined;

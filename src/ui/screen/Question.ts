@@ -6,10 +6,10 @@ import { add } from '../dom';
 import type { Menu } from '../menu/menu';
 import { isShown } from '../menu/reach';
 import { addText, addTextButton } from './text';
-import type { Words } from './words';
+import type { Messages } from './messages';
 
 /** How far apart the taps of a double tap may be, in CSS pixels. */
-const FINGER_SLIP = 12;
+const DOUBLE_TAP_DISTANCE = 12;
 const MAIN_BUTTONS = '.rx-controls-binding, .rx-controls-teach, .rx-controls-reset-all';
 
 export interface Answer {
@@ -20,7 +20,7 @@ export interface Answer {
 }
 
 /** What the player is asked. The last answer changes nothing, and is also what the cancel button means. */
-export interface Asking {
+export interface QuestionOptions {
   readonly text: string;
   readonly picture?: Element;
   /** A line in smaller print. */
@@ -41,11 +41,11 @@ export class Question {
   readonly #menu: Menu;
   readonly #scheduler: FrameScheduler;
   readonly #element: HTMLElement;
-  #asking: Asking | undefined;
+  #current: QuestionOptions | undefined;
   #lastPress: Vec2 | undefined;
   #countdown = new Subscription();
   /** What was selected before, and then all that was around it. */
-  #opener: readonly Node[] = [];
+  #openerPath: readonly Node[] = [];
 
   constructor(root: HTMLElement, page: HTMLElement, menu: Menu, scheduler: FrameScheduler) {
     this.#root = root;
@@ -60,14 +60,14 @@ export class Question {
   }
 
   get isOpen(): boolean {
-    return !!this.#asking;
+    return !!this.#current;
   }
 
-  ask(asking: Asking): void {
-    const { text, picture, note, picker, answers, time, listens = false } = asking;
+  ask(options: QuestionOptions): void {
+    const { text, picture, note, picker, answers, time, listens = false } = options;
     const hadFocus = this.#root.matches(':focus-within');
-    if (!this.#asking) this.#opener = ancestry(this.#menu.selected ?? null);
-    this.#show(asking);
+    if (!this.#current) this.#openerPath = ancestry(this.#menu.selected ?? null);
+    this.#show(options);
     const box = add(this.#element, 'div', 'rx-controls-question');
     box.setAttribute('role', 'alertdialog');
     box.setAttribute('aria-label', note ? `${text} ${note}` : text);
@@ -93,36 +93,37 @@ export class Question {
   }
 
   /** Asks before something is destroyed. */
-  confirm(words: Words, text: string, label: string, work: () => void): void {
+  confirm(messages: Messages, text: string, label: string, onConfirm: () => void): void {
     const agree = (): void => {
       this.close();
-      work();
+      onConfirm();
     };
     const answers = [
       { label, choose: agree },
-      { label: words.say('cancel'), choose: () => this.close() },
+      { label: messages.get('cancel'), choose: () => this.close() },
     ];
     this.ask({ text, answers });
   }
 
   cancel(): void {
-    this.#asking?.answers.at(-1)?.choose();
+    this.#current?.answers.at(-1)?.choose();
   }
 
   close(): void {
-    if (!this.#asking) return;
+    if (!this.#current) return;
     this.#show(undefined);
     this.#root.toggleAttribute('data-rx-input-ignore', true);
-    this.#menu.select(nearestShown(this.#opener));
+    this.#menu.select(nearestShown(this.#openerPath));
   }
 
   /** The second tap of a double tap must not land on an answer that destroys. */
-  #moveOffFinger(box: HTMLElement, row: HTMLElement, risky: readonly HTMLElement[]): void {
+  #moveOffFinger(box: HTMLElement, row: HTMLElement, destructive: readonly HTMLElement[]): void {
     const press = this.#lastPress;
     const isUnderFinger = (button: HTMLElement): boolean => {
       const { left, right, top, bottom } = button.getBoundingClientRect();
       return (
-        !!press && Math.max(left - press.x, press.x - right, top - press.y, press.y - bottom) < FINGER_SLIP
+        !!press &&
+        Math.max(left - press.x, press.x - right, top - press.y, press.y - bottom) < DOUBLE_TAP_DISTANCE
       );
     };
     for (const flexFlow of ['', 'row-reverse wrap-reverse']) {
@@ -130,17 +131,17 @@ export class Question {
         row.style.flexFlow = flexFlow;
         box.style.marginBlock = marginBlock;
         row.scrollIntoView?.({ block: 'nearest' });
-        if (!risky.some(isUnderFinger)) return;
+        if (!destructive.some(isUnderFinger)) return;
       }
     }
   }
 
-  #show(asking: Asking | undefined): void {
-    this.#asking = asking;
+  #show(options: QuestionOptions | undefined): void {
+    this.#current = options;
     this.#countdown.unsubscribe();
     this.#element.replaceChildren();
-    this.#element.hidden = !asking;
-    this.#page.inert = !!asking;
+    this.#element.hidden = !options;
+    this.#page.inert = !!options;
   }
 
   #countDown(bar: HTMLElement, ms: number): void {

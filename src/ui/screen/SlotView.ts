@@ -5,7 +5,7 @@ import type { ScreenContext } from './context';
 import { withOnScreenIcons } from './onScreenButtons';
 import { isFixed, type Cell, type Slot } from './slots';
 import type { Tab } from './tabs';
-import { addText, describe, setText } from './text';
+import { addText, setAccessibleName, setText } from './text';
 
 /** What a part's button shows of its name. Any other name is written out. */
 const SIGNS: Readonly<Record<string, string>> = {
@@ -45,11 +45,11 @@ export class SlotView {
     this.#phrase = addText(this.element, 'span', 'phrase');
     this.#cells = add(this.element, 'div', 'rx-controls-cells');
     this.#remove = addButton(this.element, 'rx-controls-remove', '×', removeThis);
-    context.shortcuts.offer('remove', this.element, () => (this.#remove.hidden ? undefined : removeThis));
+    context.shortcuts.register('remove', this.element, () => (this.#remove.hidden ? undefined : removeThis));
   }
 
   show(slot: Slot, canRemove: boolean, conflicting: ReadonlySet<Cell>): void {
-    const { words } = this.#context;
+    const { messages } = this.#context;
     const { action, cells, phrase } = slot;
     const texts = cells.map(({ prompt }) => prompt.text).filter(Boolean);
     this.#slot = slot;
@@ -57,7 +57,10 @@ export class SlotView {
     this.#shown.splice(cells.length);
     for (const [i, cell] of cells.entries()) this.#showCell(i, cell, conflicting.has(cell));
     setText(this.#phrase, phrase.replace('{0}', '').trim());
-    describe(this.#remove, words.say('remove', words.action(action), texts.join('/') || words.say('none')));
+    setAccessibleName(
+      this.#remove,
+      messages.get('remove', messages.action(action), texts.join('/') || messages.get('none')),
+    );
     this.#remove.hidden = !canRemove;
     this.element.toggleAttribute(
       'data-conflict',
@@ -66,10 +69,10 @@ export class SlotView {
   }
 
   #showCell(index: number, cell: Cell, isConflicting: boolean): void {
-    const { words, icons } = this.#context;
+    const { messages, icons } = this.#context;
     const { prompt, part } = cell;
     const button = this.#buttons.at(index) ?? this.#addButton(index);
-    const text = prompt.text || words.say('none');
+    const text = prompt.text || messages.get('none');
     const shown = [part, text, ...prompt.glyphs].join();
     button.classList.toggle('rx-controls-conflict', isConflicting);
     button.ariaDisabled = isFixed(cell) ? 'true' : null;
@@ -78,13 +81,13 @@ export class SlotView {
 
     const picture = addText(button, 'span', 'picture', text);
     const drawn = part && !cell.isBound ? { ...prompt, glyphs: ['unbound'], labels: [text] } : prompt;
-    const spoken = words.say('change', words.cell(cell), text);
+    const spoken = messages.get('change', messages.cell(cell), text);
     button.replaceChildren(picture);
     picture.setAttribute('aria-hidden', 'true');
     if (drawn.glyphs.length)
       showPrompt(picture, drawn, { icons: withOnScreenIcons(this.#tab.devices.at(0), icons) });
     if (part) {
-      const sign = Object.hasOwn(SIGNS, part) ? SIGNS[part] : words.name('part', part);
+      const sign = Object.hasOwn(SIGNS, part) ? SIGNS[part] : messages.name('part', part);
       add(button, 'span', 'rx-controls-part', sign).setAttribute('aria-hidden', 'true');
     }
     add(button, 'span', 'rx-controls-spoken', spoken);
@@ -94,7 +97,7 @@ export class SlotView {
     const context = this.#context;
     const change = (): void => {
       const cell = this.#slot.cells[index];
-      if (isFixed(cell)) context.tell(context.words.say('fixed', cell.prompt.text));
+      if (isFixed(cell)) context.showStatus(context.messages.get('fixed', cell.prompt.text));
       else askForControl(context, this.#tab, cell.action, cell);
     };
     const button = addButton(this.#cells, 'rx-controls-binding', '', change);

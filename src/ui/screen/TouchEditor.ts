@@ -14,15 +14,15 @@ import { magnitudeOf, vec2, type Vec2 } from '../../math/vector';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
 import { add, addButton } from '../dom';
 import { showModal } from '../topLayer';
-import { OPACITIES, SCALES, USUAL_LAYOUT } from '../touch/layout';
-import { centerOf, type OnScreenPad, type PadPart } from '../touch/OnScreenPad';
+import { OPACITIES, SCALES, DEFAULT_LAYOUT } from '../touch/layout';
+import { centerOf, type OnScreenPad, type OnScreenControl } from '../touch/OnScreenPad';
 import type { ScreenContext } from './context';
 import { addField, type Field } from './fields';
 import { Question } from './Question';
-import { addSection, addText, addTextButton, describe } from './text';
+import { addSection, addText, addTextButton, setAccessibleName } from './text';
 
 /** The CSS pixels that a finger may slip while it only means to choose a control. */
-const WOBBLE = 4;
+const DRAG_THRESHOLD = 4;
 const PANEL_PLACES = ['start', 'center', 'end'];
 
 /**
@@ -36,28 +36,28 @@ export class TouchEditor {
   readonly #dialog: HTMLDialogElement;
   readonly #panel: HTMLElement;
   readonly #question: Question;
-  readonly #handles = new Map<PadPart, HTMLElement>();
+  readonly #handles = new Map<OnScreenControl, HTMLElement>();
   readonly #fields: readonly Field[];
   /** The control that the slider resizes. */
-  #chosen: PadPart;
+  #chosen: OnScreenControl;
 
   constructor(screen: HTMLElement, context: ScreenContext, pad: OnScreenPad) {
-    const { set, words, menu } = context;
+    const { set, messages, menu } = context;
     const selectedBefore = menu.selected;
     const close = (): void => this.subscriptions.unsubscribe();
     this.#context = context;
     this.#pad = pad;
     this.#chosen = pad.parts[0];
     this.#dialog = add(screen, 'dialog', 'rx-controls-editor');
-    this.#dialog.setAttribute('aria-label', words.say('touch'));
+    this.#dialog.setAttribute('aria-label', messages.get('touch'));
     const page = add(this.#dialog, 'div', 'rx-controls-stage');
     this.#panel = add(page, 'div', 'rx-controls-panel');
     this.#question = new Question(this.#dialog, page, menu, set.input.scheduler);
-    addText(this.#panel, 'p', 'aside', words.say('arrangeHelp'));
+    addText(this.#panel, 'p', 'aside', messages.get('arrangeHelp'));
     this.#fields = this.#addFields();
     const answers = add(this.#panel, 'div', 'rx-controls-answers');
-    addTextButton(answers, 'answer', words.say('resetLayout'), () => this.#askToReset());
-    const done = addTextButton(answers, 'answer', words.say('done'), close);
+    addTextButton(answers, 'answer', messages.get('resetLayout'), () => this.#askToReset());
+    const done = addTextButton(answers, 'answer', messages.get('done'), close);
     for (const part of pad.parts) this.#handles.set(part, this.#addHandle(page, part));
 
     for (const element of [screen, pad.element]) element.setAttribute('data-editing', '');
@@ -80,48 +80,48 @@ export class TouchEditor {
   }
 
   #addFields(): Field[] {
-    const { words } = this.#context;
+    const { messages } = this.#context;
     const pad = this.#pad;
     const { list } = addSection(this.#panel);
     const format = (share: number): string => `${Math.round(share * 100)}%`;
     return [
-      addField(list, words, {
-        label: words.say('size'),
+      addField(list, messages, {
+        label: messages.get('size'),
         range: { ...SCALES, step: 0.1 },
         read: () => pad.placementOf(this.#chosen).scale,
         write: (scale) => pad.place(this.#chosen, { scale: Number(scale) }),
         format,
       }),
-      addField(list, words, {
-        label: words.say('opacity'),
+      addField(list, messages, {
+        label: messages.get('opacity'),
         range: { ...OPACITIES, step: 0.1 },
         read: () => pad.layout.opacity,
         write: (opacity) => pad.change({ opacity: Number(opacity) }),
         format,
       }),
-      addField(list, words, {
-        label: words.say('swapHands'),
+      addField(list, messages, {
+        label: messages.get('swapHands'),
         read: () => pad.layout.swapped,
         write: (swapped) => pad.change({ swapped: swapped === true }),
       }),
     ];
   }
 
-  #addHandle(page: HTMLElement, part: PadPart): HTMLElement {
-    const { words } = this.#context;
+  #addHandle(page: HTMLElement, part: OnScreenControl): HTMLElement {
+    const { messages } = this.#context;
     const glyph = `gamepad/${part.control}`;
     const choose = (): void => {
       this.#chosen = part;
       this.#update();
     };
     const handle = addButton(page, 'rx-controls-handle', '', choose);
-    describe(handle, part.label || words.of(glyph, labelOfGlyph(glyph)));
+    setAccessibleName(handle, part.label || messages.lookUp(glyph, labelOfGlyph(glyph)));
     this.subscriptions.add(fromEvent(handle, 'pointerdown').subscribe(choose));
     this.subscriptions.add(this.#followDrags(handle, part));
     return handle;
   }
 
-  #followDrags(handle: HTMLElement, part: PadPart): Subscription {
+  #followDrags(handle: HTMLElement, part: OnScreenControl): Subscription {
     const dialog = this.#dialog;
     const eventsOf = (type: string, { pointerId }: PointerEvent): Observable<PointerEvent> =>
       fromEvent<PointerEvent>(dialog, type).pipe(filter((event) => event.pointerId === pointerId));
@@ -137,7 +137,7 @@ export class TouchEditor {
         vec2(clientX - press.clientX, clientY - press.clientY);
       return eventsOf('pointermove', press).pipe(
         map(shiftOf),
-        skipWhile((shift) => magnitudeOf(shift) < WOBBLE),
+        skipWhile((shift) => magnitudeOf(shift) < DRAG_THRESHOLD),
         map((shift) => vec2(x + shift.x, y + shift.y)),
         takeUntil(merge(eventsOf('pointerup', press), eventsOf('pointercancel', press))),
         finalize(drop),
@@ -152,14 +152,14 @@ export class TouchEditor {
   }
 
   #askToReset(): void {
-    const { words } = this.#context;
-    const reset = (): void => this.#pad.change(USUAL_LAYOUT);
-    this.#question.confirm(words, words.say('resetLayoutQuestion'), words.say('resetLayout'), reset);
+    const { messages } = this.#context;
+    const reset = (): void => this.#pad.change(DEFAULT_LAYOUT);
+    this.#question.confirm(messages, messages.get('resetLayoutQuestion'), messages.get('resetLayout'), reset);
   }
 
   #update(): void {
     for (const [part, handle] of this.#handles) {
-      const { x, y, width, height } = part.face.getBoundingClientRect();
+      const { x, y, width, height } = part.visual.getBoundingClientRect();
       Object.assign(handle.style, {
         left: `${x}px`,
         top: `${y}px`,

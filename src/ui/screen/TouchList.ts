@@ -10,8 +10,8 @@ export class TouchList {
   #editor: TouchEditor | undefined;
 
   constructor(screen: HTMLElement, body: HTMLElement, context: ScreenContext) {
-    const { words, subscriptions } = context;
-    const { section, list } = addSection(body, words.say('touch'));
+    const { messages, subscriptions } = context;
+    const { section, list } = addSection(body, messages.get('touch'));
     const row = add(list, 'li', 'rx-controls-row rx-controls-pad');
     const edit = (): void => {
       const pad = context.findOnScreenPad();
@@ -21,8 +21,8 @@ export class TouchList {
     };
     this.#context = context;
     this.#section = section;
-    addText(row, 'span', 'name', words.say('touchLayout'));
-    addTextButton(row, 'arrange', words.say('arrange'), edit);
+    addText(row, 'span', 'name', messages.get('touchLayout'));
+    addTextButton(row, 'arrange', messages.get('arrange'), edit);
   }
 
   /** While it is open. */

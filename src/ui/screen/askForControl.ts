@@ -11,98 +11,100 @@ type Bound = Extract<RebindEvent, { type: 'bound' }>;
 
 /** Rebinds one cell or, without one, adds a binding. Any conflict is put to the player. */
 export function askForControl(context: ScreenContext, tab: Tab, action: Action, cell?: Cell): void {
-  const { set, words, question, timeout, chords, subscriptions } = context;
+  const { set, messages, question, timeout, chords, subscriptions } = context;
   const before = set.saveOverrides();
   const binding = cell?.binding;
-  const name = words.action(action);
+  const name = messages.action(action);
 
   const finish = (text: string): void => {
     question.close();
-    context.tell(text);
+    context.showStatus(text);
   };
-  const giveUp = (): void => {
+  const cancel = (): void => {
     listening.unsubscribe();
-    finish(words.say('unchanged'));
+    finish(messages.get('unchanged'));
   };
   const ask = (step: Binding): void => {
     const isPart = step.name && (cell?.part || step.id !== binding?.id);
     const pad = context.findOnScreenPad();
     const picker = pad && tab.has(pad.device) ? createPicker(context, pad, action, step) : undefined;
     question.ask({
-      text: isPart ? words.say('pressPart', name, words.name('part', step.name)) : words.say('press', name),
-      note: picker && !context.inUse.navigator ? words.say('pick') : howToCancel(context, tab),
+      text: isPart
+        ? messages.get('pressPart', name, messages.name('part', step.name))
+        : messages.get('press', name),
+      note: picker && !context.inUse.menuDevice ? messages.get('pick') : howToCancel(context, tab),
       picker,
-      answers: [{ label: words.say('cancel'), choose: giveUp }],
+      answers: [{ label: messages.get('cancel'), choose: cancel }],
       time: timeout,
       listens: true,
     });
   };
-  const settle = (event: Bound): void => {
+  const resolveConflicts = (event: Bound): void => {
     const { id } = event.binding;
-    const cells = slotsOf(action, tab, words).flatMap((slot) =>
+    const cells = slotsOf(action, tab, messages).flatMap((slot) =>
       slot.cells.filter((each) => [slot.binding.id, each.binding.id].includes(id)),
     );
     const chosen = cells.map(({ prompt }) => prompt.text).join('/');
     const keep = (): void => {
-      finish(words.say('bound', cell ? words.cell(cell) : name, chosen));
+      finish(messages.get('bound', cell ? messages.cell(cell) : name, chosen));
     };
     if (!event.conflicts.length) return keep();
 
-    const rivals = event.conflicts.map((conflict) => {
+    const conflicts = event.conflicts.map((conflict) => {
       const isPart = conflict.action.overrides.parentOf(conflict.binding);
-      return words.cell({ action: conflict.action, part: isPart && conflict.binding.name });
+      return messages.cell({ action: conflict.action, part: isPart && conflict.binding.name });
     });
     const swapped = trySwap(context, tab, event);
     const answers = [
-      { label: words.say('keepBoth'), choose: keep },
-      { label: words.say('cancel'), choose: () => switchTo(before, giveUp) },
+      { label: messages.get('keepBoth'), choose: keep },
+      { label: messages.get('cancel'), choose: () => loadOverrides(before, cancel) },
     ];
     if (swapped)
       answers.unshift({
-        label: words.say(cell?.isBound ? 'swap' : 'move'),
-        choose: () => switchTo(swapped, keep),
+        label: messages.get(cell?.isBound ? 'swap' : 'move'),
+        choose: () => loadOverrides(swapped, keep),
       });
-    question.ask({ text: words.say('conflict', chosen, [...new Set(rivals)].join(', ')), answers });
+    question.ask({ text: messages.get('conflict', chosen, [...new Set(conflicts)].join(', ')), answers });
   };
-  const switchTo = (overrides: string, then: () => void): void => {
+  const loadOverrides = (overrides: string, then: () => void): void => {
     set.loadOverrides(overrides);
     then();
   };
   const onEvent = (event: RebindEvent): void => {
     if (event.type === 'listening') ask(event.binding);
-    else if (event.type === 'bound') settle(event);
-    else finish(words.say('unchanged'));
+    else if (event.type === 'bound') resolveConflicts(event);
+    else finish(messages.get('unchanged'));
   };
 
   const options = { ...tab.rebindOptions, binding, add: !binding, timeout, chords };
   const listening = rebind(action, options).subscribe({
     next: onEvent,
-    error: () => finish(words.say('unchanged')),
+    error: () => finish(messages.get('unchanged')),
   });
   subscriptions.add(listening);
 }
 
 /** On a pad that is being listened to, the cancel button could be the answer. */
 function howToCancel(context: ScreenContext, tab: Tab): string | undefined {
-  const { inUse, words } = context;
-  const device = inUse.navigator;
+  const { inUse, messages } = context;
+  const device = inUse.menuDevice;
   const label = labelOfButton(context, 'cancel');
   if (!device) return undefined;
   const isHeard = label && (device.matches('<Keyboard>') || !tab.has(device));
-  return isHeard ? words.say('cancelByButton', label.text) : words.say('cancelByWaiting');
+  return isHeard ? messages.get('cancelByButton', label.text) : messages.get('cancelByWaiting');
 }
 
 /**
  * The overrides as a swap would leave them, or nothing if it would take an action's last control. That might be the
  * one that opens this screen.
  */
-function trySwap({ set, words }: ScreenContext, tab: Tab, { conflicts, swap }: Bound): string | undefined {
+function trySwap({ set, messages }: ScreenContext, tab: Tab, { conflicts, swap }: Bound): string | undefined {
   const unswapped = set.saveOverrides();
   let swapped: string | undefined;
   set.batch(() => {
     swap?.();
     const allWork = conflicts.every(({ action }) =>
-      slotsOf(action, tab, words).some(({ isWhole }) => isWhole),
+      slotsOf(action, tab, messages).some(({ isFullyBound }) => isFullyBound),
     );
     if (allWork) swapped = set.saveOverrides();
     set.loadOverrides(unswapped);

@@ -6,12 +6,12 @@ import type { OnScreenPad } from '../touch/OnScreenPad';
 import type { DeviceInUse } from './DeviceInUse';
 import type { Question } from './Question';
 import type { Shortcuts } from './Shortcuts';
-import type { Words } from './words';
+import type { Messages } from './messages';
 
 /** What the parts of one controls screen share. */
 export interface ScreenContext {
   readonly set: LiveActionSet;
-  readonly words: Words;
+  readonly messages: Messages;
   readonly icons: IconSet | undefined;
   readonly menu: Menu;
   readonly question: Question;
@@ -25,5 +25,5 @@ export interface ScreenContext {
   /** The player's on-screen controls, if there are any now. */
   findOnScreenPad(): OnScreenPad | undefined;
   /** Shows a line, which screen readers read out. */
-  tell(text: string): void;
+  showStatus(text: string): void;
 }

@@ -4,12 +4,12 @@ import type { ActionSet } from '../../actions/running/ActionSet';
 import { LiveActionSet } from '../../actions/running/LiveActionSet';
 import { checkChoice, checkNumber } from '../../checks/check';
 import { storeOverrides, type StoreOptions } from '../../rebinding/storeOverrides';
-import type { DisplayOptions } from '../../rebinding/wording';
+import type { DisplayOptions } from '../../rebinding/PromptFormatter';
 import { storePadMappings } from '../../teaching/savedMappings';
 import type { IconSet } from '../icons/icons';
 import { openMenu } from '../menu/menu';
 import { showModal } from '../topLayer';
-import { USUAL_LAYOUT } from '../touch/layout';
+import { DEFAULT_LAYOUT } from '../touch/layout';
 import { onScreenPads, type OnScreenPad } from '../touch/OnScreenPad';
 import { storeLayoutOf } from '../touch/savedLayout';
 import { BindingList } from './BindingList';
@@ -17,14 +17,14 @@ import type { ScreenContext } from './context';
 import { DeviceInUse } from './DeviceInUse';
 import { addFrame, type Frame } from './frame';
 import { addFooterHints } from './hints';
-import { Offer, addOptionList, type OfferedOption } from './optionList';
+import { OptionModel, addOptionList, type OfferedOption } from './optionList';
 import { addPadList } from './padList';
 import { Question } from './Question';
 import { screenActions } from './screenActions';
 import { Shortcuts, pressesFor } from './Shortcuts';
 import { addTextButton, setText } from './text';
 import { TouchList } from './TouchList';
-import { Words } from './words';
+import { Messages } from './messages';
 
 /** Options of {@link createControlsScreen}. */
 export interface ControlsScreenOptions {
@@ -83,7 +83,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   if (actions.some((action) => action.set !== set))
     throw new Error('A controls screen lists only the actions of its owner');
   const timeout = checkNumber('createControlsScreen: timeout', options.timeout ?? 8000, 1);
-  const offers = (options.options ?? []).map((option) => new Offer(set, option));
+  const optionModels = (options.options ?? []).map((option) => new OptionModel(set, option));
   checkChoice('createControlsScreen: theme', theme, ['dark', 'light', 'auto']);
   // A modal screen is for whoever is there, so it also offers on-screen controls that the player has not touched yet.
   const findOnScreenPad = (): OnScreenPad | undefined =>
@@ -92,11 +92,11 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
       .find((pad) => pad?.parts.length);
   const stored$ = store && storeAll(owner, findOnScreenPad(), store);
 
-  const words = new Words(options.translate);
+  const messages = new Messages(options.translate);
   const subscriptions = new Subscription();
   const closed = new AsyncSubject<void>();
   const close = (): void => subscriptions.unsubscribe();
-  const frame = addFrame(parent, words.say('title'), theme);
+  const frame = addFrame(parent, messages.get('title'), theme);
   const { element, page, header, body } = frame;
   if (!parent) {
     const showing = showModal(element as HTMLDialogElement);
@@ -107,30 +107,30 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
 
   const buttons = screenActions(owner, subscriptions);
   const redirect = (from: HTMLElement, to: HTMLElement): HTMLElement | undefined =>
-    across(frame, bindings, from, to);
-  const menu = openMenu(element, { ...buttons, items: ITEMS }, { redirect, offersDisabled: true });
+    redirectAtTabs(frame, bindings, from, to);
+  const menu = openMenu(element, { ...buttons, items: ITEMS }, { redirect, includesDisabled: true });
   const question = new Question(element, page, menu, input.scheduler);
   const shortcuts = new Shortcuts(menu);
   const inUse = new DeviceInUse(set, element);
-  const tell = (text: string): void => {
+  const showStatus = (text: string): void => {
     setText(frame.status, text);
     // A longer text leaves less room for the list.
     menu.select(menu.selected);
   };
-  const shared = { set, words, icons, menu, question, shortcuts, inUse, timeout, chords, subscriptions };
-  const context: ScreenContext = { ...shared, findOnScreenPad, tell };
+  const shared = { set, messages, icons, menu, question, shortcuts, inUse, timeout, chords, subscriptions };
+  const context: ScreenContext = { ...shared, findOnScreenPad, showStatus };
 
-  if (closable) addTextButton(header, 'done', words.say('done'), close);
+  if (closable) addTextButton(header, 'done', messages.get('done'), close);
   const bindings = new BindingList(header, body, context, actions);
   const touch = new TouchList(element, body, context);
-  const updateOptions = addOptionList(body, context, offers);
+  const updateOptions = addOptionList(body, context, optionModels);
   const updatePads = addPadList(body, context);
   const updateHints = addFooterHints(frame.hints, context, closable);
-  const resetAll = addTextButton(body, 'reset-all', words.say('resetAll'), () => askToResetAll(context));
+  const resetAll = addTextButton(body, 'reset-all', messages.get('resetAll'), () => askToResetAll(context));
   const update = (): void => {
     if (!question.isOpen) bindings.updateTabs();
     bindings.update();
-    bindings.explainGaps(offers.length > 0 || !!findOnScreenPad());
+    bindings.updateEmptyNotice(optionModels.length > 0 || !!findOnScreenPad());
     touch.update();
     updateOptions();
     updatePads();
@@ -146,12 +146,12 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   subscriptions.add(merge(owner.bindingsChanged$, input.deviceChanges$, inUse.changes$).subscribe(update));
   subscriptions.add(menu.selected$.subscribe(updateHints));
   subscriptions.add(menu.canceled$.subscribe(goBack));
-  subscriptions.add(pressesFor(page, buttons.leftTab).subscribe(() => bindings.turn(-1)));
-  subscriptions.add(pressesFor(page, buttons.rightTab).subscribe(() => bindings.turn(1)));
+  subscriptions.add(pressesFor(page, buttons.leftTab).subscribe(() => bindings.switchTab(-1)));
+  subscriptions.add(pressesFor(page, buttons.rightTab).subscribe(() => bindings.switchTab(1)));
   for (const name of ['remove', 'reset'] as const)
     subscriptions.add(pressesFor(page, buttons[name]).subscribe(() => shortcuts.find(name)?.()));
   subscriptions.add(
-    stored$?.subscribe((event) => setText(frame.warning, 'error' in event ? words.say('notSaved') : '')),
+    stored$?.subscribe((event) => setText(frame.warning, 'error' in event ? messages.get('notSaved') : '')),
   );
   if (exclusive) subscriptions.add(set.pushLayer({ actions: [], exclusive }));
   subscriptions.add(() => {
@@ -178,7 +178,7 @@ function storeAll(
 }
 
 /** The tabs have nothing to do with the columns below them, so the way leads between the chosen tab and the first binding. */
-function across(
+function redirectAtTabs(
   { header, body }: Frame,
   bindings: BindingList,
   from: Element,
@@ -191,10 +191,10 @@ function across(
 }
 
 function askToResetAll(context: ScreenContext): void {
-  const { set, words, question } = context;
-  question.confirm(words, words.say('resetAllQuestion'), words.say('resetAll'), () => {
+  const { set, messages, question } = context;
+  question.confirm(messages, messages.get('resetAllQuestion'), messages.get('resetAll'), () => {
     set.resetOverrides();
-    context.findOnScreenPad()?.change(USUAL_LAYOUT);
-    context.tell(words.say('wasReset'));
+    context.findOnScreenPad()?.change(DEFAULT_LAYOUT);
+    context.showStatus(messages.get('wasReset'));
   });
 }

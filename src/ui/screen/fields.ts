@@ -1,5 +1,5 @@
 import { add } from '../dom';
-import type { Words } from './words';
+import type { Messages } from './messages';
 import { addText } from './text';
 
 export interface Range {
@@ -28,7 +28,7 @@ export interface Field {
 /** Pico styles a label that holds its field, so ours name theirs by id. */
 let fieldCount = 0;
 
-export function addField(list: HTMLElement, words: Words, model: FieldModel): Field {
+export function addField(list: HTMLElement, messages: Messages, model: FieldModel): Field {
   const { label, range } = model;
   const row = add(list, 'li', 'rx-controls-row rx-controls-option');
   const name = addText(row, 'label', 'name', label);
@@ -45,7 +45,7 @@ export function addField(list: HTMLElement, words: Words, model: FieldModel): Fi
 
   const showSwitch = (): void => {
     input.checked = model.read() === true;
-    figure.textContent = words.say(input.checked ? 'on' : 'off');
+    figure.textContent = messages.get(input.checked ? 'on' : 'off');
   };
   const showSlider = ({ min, max }: Range): void => {
     const number = model.read();

@@ -6,12 +6,12 @@ import { BUTTONS, type ScreenButton } from './screenActions';
 import { addText } from './text';
 
 /** The name of one of the screen's own buttons on the device in use, if that has it. */
-export function labelOfButton({ inUse, words }: ScreenContext, name: ScreenButton): Label | undefined {
-  const device = inUse.navigator;
+export function labelOfButton({ inUse, messages }: ScreenContext, name: ScreenButton): Label | undefined {
+  const device = inUse.menuDevice;
   const path = BUTTONS[name].find((each) => device?.find(each).length);
   if (!device || !path) return undefined;
   const { glyph, text } = labelOf(path, [device]);
-  return { glyph, text: words.of(glyph, text) };
+  return { glyph, text: messages.lookUp(glyph, text) };
 }
 
 /** Adds that button's icon, with or without a text. Gives a function that brings it up to date. */
@@ -39,12 +39,12 @@ export function addHint(
 
 /** Shows what selects, goes back, removes and resets. Gives a function that brings that up to date. */
 export function addFooterHints(parent: Element, context: ScreenContext, closable: boolean): () => void {
-  const { words } = context;
+  const { messages } = context;
   const updates = [
-    addHint(parent, context, 'submit', words.say('hintSelect')),
-    ...(closable ? [addHint(parent, context, 'cancel', words.say('hintBack'))] : []),
-    addHint(parent, context, 'remove', words.say('hintRemove')),
-    addHint(parent, context, 'reset', words.say('hintReset')),
+    addHint(parent, context, 'submit', messages.get('hintSelect')),
+    ...(closable ? [addHint(parent, context, 'cancel', messages.get('hintBack'))] : []),
+    addHint(parent, context, 'remove', messages.get('hintRemove')),
+    addHint(parent, context, 'reset', messages.get('hintReset')),
   ];
   return () => updates.forEach((update) => update());
 }

@@ -28,7 +28,7 @@ export function withOnScreenIcons(device: Device | undefined, icons: IconSet | u
  * and a tap on one presses the real control.
  */
 export function createPicker(
-  { words, icons }: ScreenContext,
+  { messages, icons }: ScreenContext,
   { device, element, parts }: OnScreenPad,
   action: Action,
   step: Binding,
@@ -50,7 +50,7 @@ export function createPicker(
   picker.setAttribute('data-rx-input-ignore', '');
   for (const control of controls) {
     const glyph = `gamepad/${control.name}`;
-    const label = onScreenLabel(device, glyph) ?? words.of(glyph, labelOfGlyph(glyph));
+    const label = onScreenLabel(device, glyph) ?? messages.lookUp(glyph, labelOfGlyph(glyph));
     const button = addButton(picker, 'rx-controls-pick', '', () => tap(control));
     button.append(createIcon(glyph, { label, icons: withOnScreenIcons(device, icons) }));
   }

@@ -26,7 +26,7 @@ export interface OfferedOption {
 }
 
 /** An offered option of one set. */
-export class Offer {
+export class OptionModel {
   readonly label: string;
   readonly range: Range;
   readonly #set: LiveActionSet;
@@ -59,7 +59,7 @@ export class Offer {
   }
 
   /** Tells whether it was taken. If not, nothing has changed. Without a value, it goes back to its default. */
-  offer(value: OptionValue | undefined): boolean {
+  trySet(value: OptionValue | undefined): boolean {
     const set = this.#set;
     const before = set.saveOverrides();
     try {
@@ -77,22 +77,23 @@ export class Offer {
 export function addOptionList(
   parent: HTMLElement,
   context: ScreenContext,
-  offers: readonly Offer[],
+  models: readonly OptionModel[],
 ): () => void {
-  if (!offers.length) return () => {};
-  const { words, shortcuts } = context;
-  const { list } = addSection(parent, words.say('options'));
-  const fields = offers.map((offer) => {
-    const field = addField(list, words, {
-      label: offer.label,
-      range: typeof offer.value === 'boolean' ? undefined : offer.range,
-      read: () => offer.value,
+  if (!models.length) return () => {};
+  const { messages, shortcuts } = context;
+  const { list } = addSection(parent, messages.get('options'));
+  const fields = models.map((model) => {
+    const field = addField(list, messages, {
+      label: model.label,
+      range: typeof model.value === 'boolean' ? undefined : model.range,
+      read: () => model.value,
       write(value) {
-        if (!offer.offer(value)) context.tell(words.say('refused'));
+        if (!model.trySet(value)) context.showStatus(messages.get('refused'));
       },
     });
-    const reset = (): void => context.tell(words.say(offer.offer(undefined) ? 'wasReset' : 'refused'));
-    shortcuts.offer('reset', field.row, () => reset);
+    const reset = (): void =>
+      context.showStatus(messages.get(model.trySet(undefined) ? 'wasReset' : 'refused'));
+    shortcuts.register('reset', field.row, () => reset);
     return field;
   });
   return () => fields.forEach((field) => field.update());

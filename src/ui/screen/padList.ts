@@ -6,16 +6,16 @@ import { padOf, teachPad, type TeachEvent } from '../../teaching/teachPad';
 import { add } from '../dom';
 import { createIcon } from '../icons/icons';
 import type { ScreenContext } from './context';
-import type { Answer, Asking } from './Question';
+import type { Answer, QuestionOptions } from './Question';
 import { addSection, addText, addTextButton } from './text';
 
 /** A pad that is being taught cannot call it off, so waiting for this long does. */
-const PATIENCE = 15_000;
+const STEP_TIMEOUT = 15_000;
 
 /** Lists the player's pads, and any that is unknown, to be taught. Gives a function that brings it up to date. */
 export function addPadList(parent: HTMLElement, context: ScreenContext): () => void {
-  const { set, words } = context;
-  const { section, list } = addSection(parent, words.say('pads'));
+  const { set, messages } = context;
+  const { section, list } = addSection(parent, messages.get('pads'));
   const rows = new Map<Device, HTMLElement>();
 
   const addRow = (device: Device): HTMLElement => {
@@ -23,8 +23,8 @@ export function addPadList(parent: HTMLElement, context: ScreenContext): () => v
     // Browsers put the ids of vendor and product before or after the name.
     const name = device.product.replace(/^\w{1,4}-\w{1,4}-| \([^(]*\)$/g, '') || device.name;
     addText(row, 'span', 'name', name);
-    const button = addTextButton(row, 'teach', words.say('teach'), () => teach(context, device));
-    button.setAttribute('aria-label', words.say('teachPad', name));
+    const button = addTextButton(row, 'teach', messages.get('teach'), () => teach(context, device));
+    button.setAttribute('aria-label', messages.get('teachPad', name));
     return row;
   };
   return () => {
@@ -43,55 +43,55 @@ export function addPadList(parent: HTMLElement, context: ScreenContext): () => v
 
 /** A wrong mapping could leave the pad useless, so it is taken back unless the player confirms it. */
 function teach(context: ScreenContext, device: Device): void {
-  const { set, words, question, icons, subscriptions } = context;
+  const { set, messages, question, icons, subscriptions } = context;
   const { input } = set;
   const before = savePadMappings(input);
   // A pad that works has a mapping to lose.
   const wasUnknown = device.layout === 'Joystick';
   const skip = new Subject<void>();
   const teaching = new Subscription();
-  let waiting: Subscription | undefined;
+  let timeout: Subscription | undefined;
   let unconfirmed = false;
 
   const finish = (text: string): void => {
     teaching.unsubscribe();
     question.close();
-    context.tell(text);
+    context.showStatus(text);
   };
-  const giveUp = (): void => finish(words.say('unchanged'));
+  const cancel = (): void => finish(messages.get('unchanged'));
   const keep = (): void => {
     unconfirmed = false;
-    finish(words.say('taught'));
+    finish(messages.get('taught'));
   };
-  const ask = (answer: Answer, asking: Omit<Asking, 'answers'>): void => {
-    const answers = [answer, { label: words.say('cancel'), choose: giveUp }];
-    waiting?.unsubscribe();
-    waiting = input.scheduler.schedule(giveUp, PATIENCE);
-    question.ask({ ...asking, answers, time: PATIENCE });
+  const ask = (answer: Answer, options: Omit<QuestionOptions, 'answers'>): void => {
+    const answers = [answer, { label: messages.get('cancel'), choose: cancel }];
+    timeout?.unsubscribe();
+    timeout = input.scheduler.schedule(cancel, STEP_TIMEOUT);
+    question.ask({ ...options, answers, time: STEP_TIMEOUT });
   };
   const onEvent = (event: TeachEvent): void => {
-    if (event.type === 'canceled') return giveUp();
+    if (event.type === 'canceled') return cancel();
     if (event.type === 'taught') {
       unconfirmed = true;
       return ask(
-        { label: words.say('keep'), choose: keep, isSafe: wasUnknown },
-        { text: words.say('taughtQuestion') },
+        { label: messages.get('keep'), choose: keep, isSafe: wasUnknown },
+        { text: messages.get('taughtQuestion') },
       );
     }
     const glyph = `gamepad/${event.control}`;
-    const label = words.of(glyph, labelOfGlyph(glyph));
-    const text = words.say('teachStep', label, event.index + 1, event.count);
+    const label = messages.lookUp(glyph, labelOfGlyph(glyph));
+    const text = messages.get('teachStep', label, event.index + 1, event.count);
     const picture = createIcon(glyph, { label, icons });
     ask(
-      { label: words.say('skip'), choose: () => skip.next(), isSafe: true },
-      { text, picture, note: words.say('skipByPad') },
+      { label: messages.get('skip'), choose: () => skip.next(), isSafe: true },
+      { text, picture, note: messages.get('skipByPad') },
     );
   };
 
   subscriptions.add(teaching);
   teaching.add(() => {
-    waiting?.unsubscribe();
+    timeout?.unsubscribe();
     if (unconfirmed) loadPadMappings(input, before);
   });
-  teaching.add(teachPad(device, { skip$: skip }).subscribe({ next: onEvent, error: giveUp }));
+  teaching.add(teachPad(device, { skip$: skip }).subscribe({ next: onEvent, error: cancel }));
 }

@@ -2,11 +2,11 @@ import type { Action } from '../../actions/running/Action';
 import { counterpartIn, leavesOf, schemesOf, type Binding } from '../../actions/defined/binding';
 import { matchControls, parsePath } from '../../devices/paths/paths';
 import { shapesAt } from '../../rebinding/kinds';
-import { inPlayOrder } from '../../rebinding/targets';
-import { Wording, type Prompt } from '../../rebinding/wording';
+import { inWasdOrder } from '../../rebinding/targets';
+import { PromptFormatter, type Prompt } from '../../rebinding/PromptFormatter';
 import { onScreenLabel } from './onScreenButtons';
 import type { Tab } from './tabs';
-import type { Words } from './words';
+import type { Messages } from './messages';
 
 /** What one button of the screen changes: a plain binding, a chord, or one part of a composite such as WASD. */
 export interface Cell {
@@ -28,16 +28,16 @@ export interface Slot {
   /** For a composite, the words around its cells, as in `Hold {0}`. */
   readonly phrase: string;
   /** Whether each cell has a control. */
-  readonly isWhole: boolean;
+  readonly isFullyBound: boolean;
 }
 
-export function slotsOf(action: Action, tab: Tab, words: Words): Slot[] {
+export function slotsOf(action: Action, tab: Tab, messages: Messages): Slot[] {
   const { devices } = tab;
   const translate = (key: string, text: string): string =>
-    onScreenLabel(devices.at(0), key) ?? words.of(key, text);
-  const wording = new Wording(action, devices, { scheme: tab.scheme?.name, translate });
+    onScreenLabel(devices.at(0), key) ?? messages.lookUp(key, text);
+  const formatter = new PromptFormatter(action, devices, { scheme: tab.scheme?.name, translate });
   const cellOf = (binding: Binding, parent?: Binding): Cell => {
-    const prompt = wording.promptOf({ ...binding, schemes: schemesOf(binding, parent) });
+    const prompt = formatter.promptOf({ ...binding, schemes: schemesOf(binding, parent) });
     const planned = counterpartIn(action.overrides.plan.bindings, binding);
     return {
       action,
@@ -53,7 +53,7 @@ export function slotsOf(action: Action, tab: Tab, words: Words): Slot[] {
     binding,
     cells,
     phrase,
-    isWhole: cells.every(({ isBound }) => isBound),
+    isFullyBound: cells.every(({ isBound }) => isBound),
   });
 
   return tab.filter(action).flatMap((binding) => {
@@ -61,13 +61,13 @@ export function slotsOf(action: Action, tab: Tab, words: Words): Slot[] {
     if (!binding.composite || (binding.composite.chord && sets.length < 2))
       return slotOf(binding, [cellOf(binding)]);
     const cellsOf = (parts: readonly Binding[]): Cell[] => parts.map((part) => cellOf(part, binding));
-    return sets.map((parts) => slotOf(binding, cellsOf(parts), wording.phraseOf(binding)));
+    return sets.map((parts) => slotOf(binding, cellsOf(parts), formatter.phraseOf(binding)));
   });
 }
 
 /** The first part of each name, then the second of each, and so on. */
 function alternativesOf({ composite }: Binding, parts: readonly Binding[]): Binding[][] {
-  const byName = (composite ? inPlayOrder(composite) : []).map((name) =>
+  const byName = (composite ? inWasdOrder(composite) : []).map((name) =>
     parts.filter((part) => part.name === name),
   );
   const count = Math.max(0, ...byName.map(({ length }) => length));
@@ -75,13 +75,13 @@ function alternativesOf({ composite }: Binding, parts: readonly Binding[]): Bind
 }
 
 /** The other cells of its map that a cell's control also works. What the game has planned so is no conflict. */
-export function rivalsOf(cell: Cell, all: readonly Cell[]): Cell[] {
-  const doesOtherWork = (other: Cell): boolean => other.action !== cell.action || other.part !== cell.part;
+export function conflictsOf(cell: Cell, all: readonly Cell[]): Cell[] {
+  const hasOtherPurpose = (other: Cell): boolean => other.action !== cell.action || other.part !== cell.part;
   return all.filter(
     (other) =>
       (cell.isChanged || other.isChanged) &&
       other.action.map === cell.action.map &&
-      doesOtherWork(other) &&
+      hasOtherPurpose(other) &&
       sharesControls(cell.prompt, other.prompt),
   );
 }

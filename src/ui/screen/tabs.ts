@@ -4,14 +4,18 @@ import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { Scheme } from '../../actions/defined/schemes';
 import type { Device } from '../../devices/state/Device';
 import { shapeOf, type Shape } from '../../devices/layouts/shape';
-import { kindOf, kindsOfLeaf, shapesAt, type Kind } from '../../rebinding/kinds';
+import { kindOf, kindsOfLeaf, shapesAt, type DeviceKind } from '../../rebinding/kinds';
 import type { RebindOptions } from '../../rebinding/rebind';
 import type { ScreenContext } from './context';
 import type { DeviceInUse } from './DeviceInUse';
 
-type TabContext = Pick<ScreenContext, 'set' | 'words' | 'inUse'>;
+type TabContext = Pick<ScreenContext, 'set' | 'messages' | 'inUse'>;
 
-const KIND_NAMES: Readonly<Record<Kind, string>> = { desk: 'Keyboard and mouse', pad: 'Pad', touch: 'Touch' };
+const KIND_NAMES: Readonly<Record<DeviceKind, string>> = {
+  desk: 'Keyboard and mouse',
+  pad: 'Pad',
+  touch: 'Touch',
+};
 
 /** One way to play: a scheme or, where the controls have none for it, a kind of device. */
 export class Tab {
@@ -23,11 +27,17 @@ export class Tab {
   readonly #inUse: DeviceInUse;
   readonly #shapes: readonly Shape[];
 
-  constructor({ set, inUse, words }: TabContext, way: Scheme | Kind, shapes: readonly Shape[]) {
-    this.scheme = typeof way === 'string' ? undefined : way;
-    this.id = typeof way === 'string' ? `devices/${way}` : `scheme/${way.name}`;
+  constructor(
+    { set, inUse, messages }: TabContext,
+    schemeOrKind: Scheme | DeviceKind,
+    shapes: readonly Shape[],
+  ) {
+    this.scheme = typeof schemeOrKind === 'string' ? undefined : schemeOrKind;
+    this.id = typeof schemeOrKind === 'string' ? `devices/${schemeOrKind}` : `scheme/${schemeOrKind.name}`;
     this.title =
-      typeof way === 'string' ? words.of(this.id, nameOfKind(way, shapes)) : words.name('scheme', way.name);
+      typeof schemeOrKind === 'string'
+        ? messages.lookUp(this.id, nameOfKind(schemeOrKind, shapes))
+        : messages.name('scheme', schemeOrKind.name);
     this.#set = set;
     this.#inUse = inUse;
     this.#shapes = shapes;
@@ -47,7 +57,7 @@ export class Tab {
   }
 
   /** Whether it is only there for the bindings that no scheme has, so that none can be added to it. */
-  get isLeftover(): boolean {
+  get isOutsideSchemes(): boolean {
     return !this.scheme && this.#set.controls.schemes.length > 0;
   }
 
@@ -84,18 +94,19 @@ export function tabsOf(context: TabContext, actions: readonly Action[]): Tab[] {
     kindOf(shape) !== 'xrcontroller' || input.devices.some((device) => device.matches('<XRController>'));
   const all = [...new Set(layouts)].map(shapeOf).filter(isInUse);
   // A path for any device, such as `*/{Submit}`, is no reason for a tab of its own.
-  const narrow = actions.flatMap((action) =>
+  const singleKindLeaves = actions.flatMap((action) =>
     action.bindings.flatMap(leavesOf).flatMap((leaf) => {
       const kinds = kindsOfLeaf(action, leaf);
       return kinds.length === 1 ? { action, leaf, kind: kinds[0] } : [];
     }),
   );
-  const tabsOfKinds = (kinds: readonly Kind[], shapes: readonly Shape[]): Tab[] =>
+  const tabsOfKinds = (kinds: readonly DeviceKind[], shapes: readonly Shape[]): Tab[] =>
     [...new Set(kinds)].flatMap((kind) => {
       const own = shapes.filter((shape) => kindOf(shape) === kind);
       return own.length ? new Tab(context, kind, own) : [];
     });
-  if (!controls.schemes.length) return tabsOfKinds(['desk', 'pad', ...narrow.map(({ kind }) => kind)], all);
+  if (!controls.schemes.length)
+    return tabsOfKinds(['desk', 'pad', ...singleKindLeaves.map(({ kind }) => kind)], all);
 
   const shapesOf = ({ requirements }: Scheme): Shape[] => {
     const paths = requirements.flatMap((requirement) => requirement.paths);
@@ -108,7 +119,9 @@ export function tabsOf(context: TabContext, actions: readonly Action[]): Tab[] {
   const uncovered = context.set.devices.map(({ shape }) => shape).filter((shape) => !covered.includes(shape));
   const isListed = (tab: Tab, action: Action, leaf: Binding): boolean =>
     action.bindings.some((binding) => tab.leavesOf(action, binding).includes(leaf));
-  const unlisted = narrow.filter(({ action, leaf }) => !tabs.some((tab) => isListed(tab, action, leaf)));
+  const unlisted = singleKindLeaves.filter(
+    ({ action, leaf }) => !tabs.some((tab) => isListed(tab, action, leaf)),
+  );
   const extra = tabsOfKinds(
     unlisted.map(({ kind }) => kind),
     uncovered,
@@ -119,7 +132,7 @@ export function tabsOf(context: TabContext, actions: readonly Action[]): Tab[] {
   ];
 }
 
-function nameOfKind(kind: Kind, shapes: readonly Shape[]): string {
+function nameOfKind(kind: DeviceKind, shapes: readonly Shape[]): string {
   const isJoystick = shapes.every(({ lineage }) => lineage.includes('joystick'));
   return Object.hasOwn(KIND_NAMES, kind) && !isJoystick ? KIND_NAMES[kind] : shapes[0].layout.name;
 }

@@ -33,7 +33,7 @@ export function addTextButton(
 }
 
 /** Names a button that shows only a sign. */
-export function describe(button: HTMLElement, label: string): void {
+export function setAccessibleName(button: HTMLElement, label: string): void {
   button.setAttribute('aria-label', label);
   button.title = label;
 }

@@ -8,17 +8,17 @@ import { add } from '../dom';
 import { SAFE_AREA } from '../styles';
 import { fullscreenChanges } from '../topLayer';
 import {
-  USUAL_LAYOUT,
-  USUAL_PLACEMENT,
+  DEFAULT_LAYOUT,
+  DEFAULT_PLACEMENT,
   arrange,
   mirrored,
-  type Footprint,
+  type ControlBox,
   type Placement,
   type TouchLayout,
 } from './layout';
 
 /** One on-screen control. */
-export interface PadPart {
+export interface OnScreenControl {
   /** Its name in a saved layout. */
   readonly id: string;
   /** The control of the gamepad that it feeds. */
@@ -27,7 +27,7 @@ export interface PadPart {
   /** What takes a touch. */
   readonly element: HTMLElement;
   /** What is drawn. */
-  readonly face: HTMLElement;
+  readonly visual: HTMLElement;
   press(event: PointerEvent): void;
 }
 
@@ -44,14 +44,14 @@ export const onScreenPads = /* @__PURE__ */ new WeakMap<Device, OnScreenPad>();
 export class OnScreenPad {
   readonly device: VirtualDevice;
   readonly element: HTMLElement;
-  readonly parts: readonly PadPart[];
+  readonly parts: readonly OnScreenControl[];
   readonly subscriptions = new Subscription();
-  readonly #layout = new BehaviorSubject(USUAL_LAYOUT);
+  readonly #layout = new BehaviorSubject(DEFAULT_LAYOUT);
   readonly #arranged = new Subject<void>();
   /** Whether a layout has written styles, which a game's own must otherwise be left to set. */
   #hasStyled = false;
 
-  constructor(device: VirtualDevice, element: HTMLElement, parts: readonly PadPart[]) {
+  constructor(device: VirtualDevice, element: HTMLElement, parts: readonly OnScreenControl[]) {
     this.device = device;
     this.element = element;
     this.parts = parts;
@@ -88,21 +88,21 @@ export class OnScreenPad {
     this.arrange();
   }
 
-  placementOf({ id }: PadPart): Placement {
-    return this.layout.controls.get(id) ?? USUAL_PLACEMENT;
+  placementOf({ id }: OnScreenControl): Placement {
+    return this.layout.controls.get(id) ?? DEFAULT_PLACEMENT;
   }
 
-  place(part: PadPart, changes: Partial<Placement>): void {
+  place(part: OnScreenControl, changes: Partial<Placement>): void {
     this.change({
       controls: new Map(this.layout.controls).set(part.id, { ...this.placementOf(part), ...changes }),
     });
   }
 
   /** Puts the middle of a control at a point of the viewport, or as near as it can be. */
-  moveTo(part: PadPart, point: Vec2): void {
+  moveTo(part: OnScreenControl, point: Vec2): void {
     this.#clearStyles();
     const area = this.#measureArea();
-    const { center } = footprintOf(part, area);
+    const { center } = boxOf(part, area);
     const wanted = mirrored(area.project(point.x, point.y), this.layout, area.size);
     this.place(part, { x: Math.round(wanted.x - center.x) || 0, y: Math.round(wanted.y - center.y) || 0 });
   }
@@ -119,11 +119,14 @@ export class OnScreenPad {
   #moveParts(): void {
     const area = this.#measureArea();
     const shown = this.parts.filter(({ element }) => element.offsetWidth > 0);
-    const footprints = shown.map((part) => footprintOf(part, area));
-    const spots = arrange(footprints, this.layout, area.size);
-    for (const [i, { id, center: usual }] of footprints.entries()) {
-      const { center, scale } = spots.get(id) ?? { center: usual, scale: 1 };
-      shown[i].element.style.setProperty('translate', `${center.x - usual.x}px ${center.y - usual.y}px`);
+    const boxes = shown.map((part) => boxOf(part, area));
+    const arranged = arrange(boxes, this.layout, area.size);
+    for (const [i, { id, center: original }] of boxes.entries()) {
+      const { center, scale } = arranged.get(id) ?? { center: original, scale: 1 };
+      shown[i].element.style.setProperty(
+        'translate',
+        `${center.x - original.x}px ${center.y - original.y}px`,
+      );
       shown[i].element.style.setProperty('scale', String(scale));
     }
   }
@@ -154,11 +157,11 @@ export function centerOf(element: Element): Vec2 {
   return vec2(x + width / 2, y + height / 2);
 }
 
-function footprintOf({ id, element, face }: PadPart, { project }: Area): Footprint {
+function boxOf({ id, element, visual }: OnScreenControl, { project }: Area): ControlBox {
   const { x, y } = centerOf(element);
   const size = vec2(
-    Math.max(element.offsetWidth, face.offsetWidth),
-    Math.max(element.offsetHeight, face.offsetHeight),
+    Math.max(element.offsetWidth, visual.offsetWidth),
+    Math.max(element.offsetHeight, visual.offsetHeight),
   );
-  return { id, center: project(x, y), size, radius: face.offsetWidth / 2 };
+  return { id, center: project(x, y), size, radius: visual.offsetWidth / 2 };
 }

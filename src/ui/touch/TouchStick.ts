@@ -5,13 +5,13 @@ import { ZERO2, magnitudeOf, scaled, vec2, type Vec2 } from '../../math/vector';
 import { add } from '../dom';
 
 /** The share of its radius within which a d-pad is at rest. */
-const DPAD_REST = 0.3;
+const DPAD_DEAD_ZONE = 0.3;
 /** The share of its radius by which the knob moves. */
 const KNOB_TRAVEL = 0.6;
 
 /** An on-screen stick or d-pad. It works in its own pixels, so a parent may scale or turn it. */
 export class TouchStick {
-  finger: number | undefined;
+  pointerId: number | undefined;
   readonly #element: HTMLElement;
   readonly base: HTMLElement;
   readonly #knob: HTMLElement;
@@ -34,7 +34,7 @@ export class TouchStick {
     this.release();
     const { width, height, project } = measure(this.base);
     const middle = vec2(width / 2, height / 2);
-    this.finger = pointerId;
+    this.pointerId = pointerId;
     this.#project = project;
     this.#radius = width / 2 || 1;
     this.#center = this.#floating ? project(clientX, clientY) : middle;
@@ -47,14 +47,14 @@ export class TouchStick {
     const { x, y } = this.#project(clientX, clientY);
     const push = vec2((x - this.#center.x) / this.#radius || 0, (this.#center.y - y) / this.#radius || 0);
     const length = magnitudeOf(push);
-    const side = length < DPAD_REST ? ZERO2 : compassVector(Math.round(angleOf(push) / 45) * 45);
+    const side = length < DPAD_DEAD_ZONE ? ZERO2 : compassVector(Math.round(angleOf(push) / 45) * 45);
     const value = this.#digital ? side : scaled(push, 1 / Math.max(1, length));
     shift(this.#knob, scaled(value, this.#radius * KNOB_TRAVEL, -this.#radius * KNOB_TRAVEL));
     return value;
   }
 
   release(): void {
-    this.finger = undefined;
+    this.pointerId = undefined;
     this.#element.removeAttribute('data-active');
     shift(this.base, ZERO2);
     shift(this.#knob, ZERO2);

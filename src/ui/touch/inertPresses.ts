@@ -1,21 +1,21 @@
 import { EMPTY, Observable, startWith, switchMap } from 'rxjs';
 import { inertOverlays } from '../../browser/elements';
 import type { Page } from '../../browser/Page';
-import { barrierIn } from '../menu/reach';
+import { topModalIn } from '../menu/reach';
 import { fullscreenChanges } from '../topLayer';
-import type { PadPart } from './OnScreenPad';
+import type { OnScreenControl } from './OnScreenPad';
 
 /**
  * While a canvas is fullscreen, a browser may make all else inert: the controls are drawn over the canvas, but their
  * presses go to it. This finds those by their place, and keeps them from the game.
  */
-export function routeInertPresses(page: Page, root: HTMLElement, parts: readonly PadPart[]): void {
+export function routeInertPresses(page: Page, root: HTMLElement, parts: readonly OnScreenControl[]): void {
   // A floating stick's zone lies below the others.
-  const isZone = ({ element }: PadPart): number => Number(element.hasAttribute('data-floating'));
+  const isZone = ({ element }: OnScreenControl): number => Number(element.hasAttribute('data-floating'));
   const fromTop = [...parts].reverse().sort((a, b) => isZone(a) - isZone(b));
-  const partUnder = (event: Event): PadPart | undefined => {
+  const partUnder = (event: Event): OnScreenControl | undefined => {
     if (!root.popover || page.pointerLocked || event.composedPath().includes(root)) return undefined;
-    if (barrierIn(root) !== page.document.fullscreenElement) return undefined;
+    if (topModalIn(root) !== page.document.fullscreenElement) return undefined;
     const { clientX: x, clientY: y } =
       (event as Partial<TouchEvent>).changedTouches?.[0] ?? (event as MouseEvent);
     return fromTop.find(({ element }) => {

@@ -16,14 +16,18 @@ export interface TouchLayout {
   readonly controls: ReadonlyMap<string, Placement>;
 }
 
-export const USUAL_PLACEMENT: Placement = { x: 0, y: 0, scale: 1 };
-export const USUAL_LAYOUT: TouchLayout = { opacity: 1, swapped: false, controls: /* @__PURE__ */ new Map() };
+export const DEFAULT_PLACEMENT: Placement = { x: 0, y: 0, scale: 1 };
+export const DEFAULT_LAYOUT: TouchLayout = {
+  opacity: 1,
+  swapped: false,
+  controls: /* @__PURE__ */ new Map(),
+};
 /** Nothing can be made too small to hit or too faint to find. */
 export const SCALES = { min: 0.6, max: 2 };
 export const OPACITIES = { min: 0.2, max: 1 };
 
 /** A control where the styles have put it, in pixels of the area that the controls may use. */
-export interface Footprint {
+export interface ControlBox {
   readonly id: string;
   readonly center: Vec2;
   /** Of all that takes a touch, which for a floating stick is more than is drawn. */
@@ -33,7 +37,7 @@ export interface Footprint {
 }
 
 /** Where a control ends up. */
-export interface Spot {
+export interface ArrangedControl {
   readonly center: Vec2;
   readonly scale: number;
 }
@@ -46,34 +50,31 @@ const SEARCH_DIRECTIONS = 24;
  * changed gives way to the others where there is room, as it must when the phone is turned.
  */
 export function arrange(
-  footprints: readonly Footprint[],
+  boxes: readonly ControlBox[],
   layout: TouchLayout,
   area: Vec2,
-): Map<string, Spot> {
-  const spots = new Map<string, Spot>();
+): Map<string, ArrangedControl> {
+  const arranged = new Map<string, ArrangedControl>();
   const taken: { readonly center: Vec2; readonly radius: number }[] = [];
-  const isChanged = ({ id }: Footprint): boolean => layout.controls.has(id);
-  for (const footprint of [
-    ...footprints.filter((each) => !isChanged(each)),
-    ...footprints.filter(isChanged),
-  ]) {
-    const { id, size } = footprint;
-    const placement = layout.controls.get(id) ?? USUAL_PLACEMENT;
+  const isChanged = ({ id }: ControlBox): boolean => layout.controls.has(id);
+  for (const box of [...boxes.filter((each) => !isChanged(each)), ...boxes.filter(isChanged)]) {
+    const { id, size } = box;
+    const placement = layout.controls.get(id) ?? DEFAULT_PLACEMENT;
     const scale = Math.min(placement.scale, area.x / size.x, area.y / size.y);
-    const radius = footprint.radius * scale;
+    const radius = box.radius * scale;
     const margin = vec2((size.x * scale) / 2, (size.y * scale) / 2);
     const inside = ({ x, y }: Vec2): Vec2 =>
       vec2(limit(x, margin.x, area.x - margin.x), limit(y, margin.y, area.y - margin.y));
     const isFree = ({ x, y }: Vec2): boolean =>
       taken.every((other) => Math.hypot(x - other.center.x, y - other.center.y) >= radius + other.radius);
 
-    const wanted = inside(vec2(footprint.center.x + placement.x, footprint.center.y + placement.y));
-    const free = isChanged(footprint) ? nearestWhere(wanted, area, (point) => isFree(inside(point))) : wanted;
+    const wanted = inside(vec2(box.center.x + placement.x, box.center.y + placement.y));
+    const free = isChanged(box) ? nearestWhere(wanted, area, (point) => isFree(inside(point))) : wanted;
     const center = inside(free ?? wanted);
     taken.push({ center, radius });
-    spots.set(id, { center: mirrored(center, layout, area), scale });
+    arranged.set(id, { center: mirrored(center, layout, area), scale });
   }
-  return spots;
+  return arranged;
 }
 
 /** A point as it is shown, or the other way round. */

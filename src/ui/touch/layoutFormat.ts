@@ -1,6 +1,6 @@
 import type { Entries } from '../../storage/keepStored';
 import { readSaved } from '../../storage/savedText';
-import { OPACITIES, SCALES, USUAL_LAYOUT, type Placement, type TouchLayout } from './layout';
+import { OPACITIES, SCALES, DEFAULT_LAYOUT, type Placement, type TouchLayout } from './layout';
 
 const VERSION = 1;
 const MAX_CONTROLS = 64;
@@ -15,7 +15,7 @@ export function writeLayout({ opacity, swapped, controls }: TouchLayout): string
 
 /** An empty text is the usual layout. A damaged one throws. */
 export function readLayout(text: string): TouchLayout {
-  if (typeof text === 'string' && !text.trim()) return USUAL_LAYOUT;
+  if (typeof text === 'string' && !text.trim()) return DEFAULT_LAYOUT;
   return readSaved('on-screen controls', text, [VERSION], ({ opacity, swapped, controls }) => {
     if (!Array.isArray(controls)) throw new Error('"controls" is not a list');
     if (controls.length > MAX_CONTROLS) throw new Error(`there are over ${MAX_CONTROLS} of them`);

@@ -9,12 +9,12 @@ import { ZERO2, type Vec2 } from '../../math/vector';
 import { add, addWidget } from '../dom';
 import { followFullscreen } from '../topLayer';
 import { routeInertPresses } from './inertPresses';
-import { OnScreenPad, type PadPart } from './OnScreenPad';
+import { OnScreenPad, type OnScreenControl } from './OnScreenPad';
 import { sendValue } from './sendValue';
 import { touchCss } from './style';
 import { TouchButtons, type Send } from './TouchButtons';
 import { TouchStick } from './TouchStick';
-import { phoneMotor } from './vibration';
+import { vibrationActuatorOf } from './vibration';
 
 /** One on-screen control. `control` names what it feeds on the gamepad. */
 export type TouchControl = (
@@ -68,31 +68,34 @@ export function createTouchControls(
 function connectControls(host: SourceHost, controls: readonly TouchControl[], parent: Element): OnScreenPad {
   const names = controls.map(nameOf);
   const view = parent.ownerDocument.defaultView ?? window;
-  const device = host.addDevice('Gamepad', { name: 'TouchGamepad', haptics: () => phoneMotor(view) });
+  const device = host.addDevice('Gamepad', {
+    name: 'TouchGamepad',
+    haptics: () => vibrationActuatorOf(view),
+  });
   const element = addWidget(parent, 'rx-touch', touchCss());
   const page = new Page(host, { target: element });
   const sides = { left: add(element, 'div', 'rx-touch-side'), right: add(element, 'div', 'rx-touch-side') };
   const buttons = new TouchButtons(page);
   page.own(device);
 
-  const addPart = (control: TouchControl, index: number): PadPart => {
+  const addPart = (control: TouchControl, index: number): OnScreenControl => {
     const { type } = control;
     const name = names[index];
-    const usualSide = type === 'button' || control.control === 'rightStick' ? 'right' : 'left';
+    const defaultSide = type === 'button' || control.control === 'rightStick' ? 'right' : 'left';
     const label = type === 'button' ? control.label : undefined;
-    const part = add(sides[control.side ?? usualSide], 'div', `rx-touch-${type}`, label);
+    const part = add(sides[control.side ?? defaultSide], 'div', `rx-touch-${type}`, label);
     const send: Send<number | Vec2> = (value, event, canceled = false) =>
       sendValue(device, name, value, page.timeOf(event), canceled);
     const floating = type === 'stick' && !!control.floating;
     const stick =
       type === 'button' ? undefined : new TouchStick(part, { digital: type === 'dpad', floating });
     const press = stick ? followStick(page, stick, send) : buttons.add(part, send);
-    const twins = names.slice(0, index).filter((other) => other === name).length;
+    const duplicates = names.slice(0, index).filter((other) => other === name).length;
     part.style.touchAction = 'none';
     part.dataset.control = control.control ?? type;
     page.on(part, 'pointerdown', press);
-    const id = twins ? `${name}#${twins + 1}` : name;
-    return { id, control: name, label, element: part, face: stick?.base ?? part, press };
+    const id = duplicates ? `${name}#${duplicates + 1}` : name;
+    return { id, control: name, label, element: part, visual: stick?.base ?? part, press };
   };
   const parts = controls.map(addPart);
   routeInertPresses(page, element, parts);
@@ -122,18 +125,18 @@ function nameOf({ type, control }: TouchControl): string {
 /** Gives what a press on the stick must call. */
 function followStick(page: Page, stick: TouchStick, send: Send<Vec2>): (event: PointerEvent) => void {
   page.onAnywhere('pointermove', (event) => {
-    if (event.pointerId === stick.finger) send(stick.follow(event), event);
+    if (event.pointerId === stick.pointerId) send(stick.follow(event), event);
   });
   for (const end of ['pointerup', 'pointercancel'] as const) {
     page.onAnywhere(end, (event) => {
-      if (event.pointerId !== stick.finger) return;
+      if (event.pointerId !== stick.pointerId) return;
       stick.release();
       send(ZERO2, event, end === 'pointercancel');
     });
   }
   page.onFocusLoss(() => stick.release());
   return (event) => {
-    if (stick.finger !== undefined && stick.finger !== event.pointerId) return;
+    if (stick.pointerId !== undefined && stick.pointerId !== event.pointerId) return;
     stick.grab(event);
     send(stick.follow(event), event);
   };

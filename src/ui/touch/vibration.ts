@@ -1,5 +1,5 @@
 /** A phone's own vibration, as the motor that `rumble` looks for. It has one strength, so any above 0 is full. */
-export function phoneMotor({ navigator }: Window): unknown {
+export function vibrationActuatorOf({ navigator }: Window): unknown {
   if (!navigator.vibrate) return undefined;
   return {
     playEffect(_: string, { duration = 0, strongMagnitude, weakMagnitude }: GamepadEffectParameters): void {

@@ -6,7 +6,7 @@ import type { Device } from '../devices/state/Device';
 import { builtInLayouts } from '../devices/layouts/layouts';
 import { labelOf, type Label } from './controlLabels';
 import { isForScheme } from './kinds';
-import { inPlayOrder } from './targets';
+import { inWasdOrder } from './targets';
 
 /** What to tell the player to press. */
 export interface Prompt {
@@ -43,7 +43,7 @@ const PHRASES: Readonly<Record<string, string>> = {
 };
 
 /** Puts the bindings of one action into words, with the labels of the first of some devices that has each control. */
-export class Wording {
+export class PromptFormatter {
   readonly #action: Action;
   readonly #devices: readonly Device[];
   readonly #options: DisplayOptions;
@@ -71,11 +71,11 @@ export class Wording {
     const { composite } = binding;
     const leaves = this.leavesOf(binding);
     if (!leaves.length) return { ...NO_PROMPT, binding };
-    const found = (composite ? inPlayOrder(composite) : [binding.name]).map((name) => {
-      const feeding = leaves.filter((leaf) => leaf.name === name);
-      return this.#labelOf(feeding, isHeard);
+    const found = (composite ? inWasdOrder(composite) : [binding.name]).map((name) => {
+      const named = leaves.filter((leaf) => leaf.name === name);
+      return this.#labelOf(named, isHeard);
     });
-    const labels = found.map(({ glyph, text }) => this.#say(glyph, text));
+    const labels = found.map(({ glyph, text }) => this.#translate(glyph, text));
     const controls = labels.join(composite?.chord ? '+' : '/');
     const phrase = this.phraseOf(binding);
     const text = phrase.replace('{0}', () => controls);
@@ -90,24 +90,24 @@ export class Wording {
     if (name === 'multiTap' && parameters?.tapCount === 2) kind = 'doubleTap';
     if (name === 'press' && parameters?.behavior === 1) kind = 'release';
     return kind
-      ? this.#say(`interaction/${kind}`, Object.hasOwn(PHRASES, kind) ? PHRASES[kind] : '{0}')
+      ? this.#translate(`interaction/${kind}`, Object.hasOwn(PHRASES, kind) ? PHRASES[kind] : '{0}')
       : '{0}';
   }
 
-  #labelOf(feeding: readonly Binding[], isHeard: (control: Control) => boolean): Label {
+  #labelOf(leaves: readonly Binding[], isHeard: (control: Control) => boolean): Label {
     const devices = this.#devices;
     // A control that a pushed map has taken is named only if there is no other.
     for (const isWanted of [isHeard, () => true]) {
       for (const device of devices) {
-        const leaf = feeding.find(({ path }) => device.find(path).some(isWanted));
+        const leaf = leaves.find(({ path }) => device.find(path).some(isWanted));
         if (leaf) return labelOf(leaf.path, [device]);
       }
     }
-    const absent = feeding.at(0);
+    const absent = leaves.at(0);
     return absent ? labelOf(absent.path, [], [...builtInLayouts(), ...this.#action.set.layouts]) : UNBOUND;
   }
 
-  #say(key: string, text: string): string {
+  #translate(key: string, text: string): string {
     return this.#options.translate?.(key, text) ?? text;
   }
 }

@@ -1,9 +1,9 @@
 import type { Action } from '../../actions/running/Action';
 import { fullName } from '../../actions/defined/controls';
-import type { DisplayOptions } from '../../rebinding/wording';
+import type { DisplayOptions } from '../../rebinding/PromptFormatter';
 
 /** Each is translated by its key after `screen/`. docs/widgets.md lists them. */
-export const WORDS = {
+export const ENGLISH = {
   title: 'Controls',
   done: 'Done',
   cancel: 'Cancel',
@@ -64,33 +64,33 @@ export const WORDS = {
 };
 
 /** Puts all that the screen shows through the game's `translate`. */
-export class Words {
+export class Messages {
   readonly translate: DisplayOptions['translate'];
 
   constructor(translate: DisplayOptions['translate']) {
     this.translate = translate;
   }
 
-  say(key: keyof typeof WORDS, ...values: readonly (string | number)[]): string {
-    const text = this.of(`screen/${key}`, WORDS[key]);
+  get(key: keyof typeof ENGLISH, ...values: readonly (string | number)[]): string {
+    const text = this.lookUp(`screen/${key}`, ENGLISH[key]);
     return text.replace(/\{(\d)\}/g, (_, place: string) => String(values[Number(place)] ?? ''));
   }
 
   /** For a name from the controls, such as a map's. */
   name(kind: 'map' | 'scheme' | 'part', name: string): string {
-    return this.of(`${kind}/${name}`, readable(name));
+    return this.lookUp(`${kind}/${name}`, readable(name));
   }
 
   action(action: Action): string {
-    return this.of(`action/${fullName(action)}`, readable(action.name));
+    return this.lookUp(`action/${fullName(action)}`, readable(action.name));
   }
 
   /** `Jump`, or for one part of a composite `Move: Up`. */
   cell({ action, part }: { readonly action: Action; readonly part: string | undefined }): string {
-    return part ? this.say('part', this.action(action), this.name('part', part)) : this.action(action);
+    return part ? this.get('part', this.action(action), this.name('part', part)) : this.action(action);
   }
 
-  of(key: string, text: string): string {
+  lookUp(key: string, text: string): string {
     return this.translate?.(key, text) ?? text;
   }
 }
