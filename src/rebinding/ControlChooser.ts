@@ -4,7 +4,7 @@ import type { Control } from '../devices/state/Control';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import type { Captured, Press } from './capture';
 
-/** How long an analog control may be outdone by a stronger one, as a stick swings to where it is meant to go. */
+/** The ms to wait for a stronger analog control. A stick may pass one direction on its way to another. */
 const SETTLE_TIME = 50;
 const MAX_MODIFIERS = 2;
 
@@ -12,11 +12,11 @@ export interface ChooserOptions {
   accepts(control: Control): boolean;
   /** Whether controls that are held first count as modifiers. */
   allowsChord(control: Control): boolean;
-  /** Any modifiers, and then the control. */
+  /** Gets the modifiers, if any, followed by the main control. */
   onChosen(controls: readonly Control[]): void;
 }
 
-/** Makes out what the player means in one step of a rebind. */
+/** Decides which control, or chord, the player has chosen in one step of a rebind. */
 export class ControlChooser {
   readonly #options: ChooserOptions;
   readonly #scheduler: FrameScheduler;
@@ -29,7 +29,7 @@ export class ControlChooser {
     this.#scheduler = scheduler;
   }
 
-  /** Whether the player is in the middle of an answer. */
+  /** Whether the player has begun a press or a chord that is not decided yet. */
   get isBusy(): boolean {
     return !!this.#best || this.#modifiers.length > 0;
   }
@@ -51,7 +51,7 @@ export class ControlChooser {
     this.#settleTimer?.unsubscribe();
   }
 
-  /** On a pad, any button can be held for another. */
+  /** On a gamepad, any button can be a modifier. */
   #isModifier(control: Control): boolean {
     const { device, name, type, node } = control;
     if (this.#best || this.#modifiers.length >= MAX_MODIFIERS || !this.#options.allowsChord(control))

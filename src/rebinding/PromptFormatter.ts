@@ -42,7 +42,7 @@ const PHRASES: Readonly<Record<string, string>> = {
   release: 'Release {0}',
 };
 
-/** Puts the bindings of one action into words, with the labels of the first of some devices that has each control. */
+/** Turns the bindings of one action into prompts. Each control gets its label from the first device that has it. */
 export class PromptFormatter {
   readonly #action: Action;
   readonly #devices: readonly Device[];
@@ -58,7 +58,7 @@ export class PromptFormatter {
     this.#scheme = name === undefined ? undefined : findNamed('scheme', name, action.set.controls.schemes);
   }
 
-  /** The binding, or its parts, as far as they are bound in the scheme. */
+  /** The binding itself, or its parts, without those that are unbound or outside the scheme. */
   leavesOf(binding: Binding): Binding[] {
     const scheme = this.#scheme;
     const isAsked = scheme && this.#options.scheme !== undefined;

@@ -14,7 +14,7 @@ export function combinationOf(action: Action, binding: Binding): Combination {
   return names?.map((name) => current.parts.find((part) => part.name === name)?.path ?? '') ?? [current.path];
 }
 
-/** Gives a plain binding, a part or a whole chord another combination. The action is not told. */
+/** Changes the combination of a plain binding, a part or a whole chord. The caller must relink the set. */
 export function assign(action: Action, binding: Binding, combination: Combination, kind: DeviceKind): void {
   const { overrides } = action;
   const current = counterpartIn(action.bindings, binding) ?? binding;
@@ -30,7 +30,7 @@ export function assign(action: Action, binding: Binding, combination: Combinatio
     for (const part of leaves)
       overrides.set(part, { path: combination[current.composite.parts.indexOf(part.name)] });
 
-  // A path such as `*/{Cancel}` served other kinds of device too, and they keep it.
+  // A path such as `*/{Cancel}` also matched other kinds of device. Add bindings, so that those keep working.
   if (!pathsForKinds(action, current.path, (each) => each === kind).length) return;
   for (const path of others) editsOf(action).put({ ...withCombination(current, [path]), id: undefined });
 }
@@ -41,7 +41,7 @@ export function withCombination(model: Binding, combination: Combination): Exclu
   return { ...shape, name, schemes, interactions, processors };
 }
 
-/** A path, once for each family of layouts of some kinds on which it finds something. */
+/** Narrows a path that matches many layouts to one path for each family of layouts of the wanted kinds. */
 export function pathsForKinds(
   action: Action,
   path: string,

@@ -11,7 +11,7 @@ export function isUnder(control: Control, path: string): boolean {
   return device.find(path).some((found) => found === control || name.startsWith(`${found.name}/`));
 }
 
-/** Whether a player could mean this control for a step. Noisy controls never count, nor `anyKey` and its like. */
+/** Whether a control can be chosen in a step. Sensors and summary controls such as `anyKey` cannot. */
 export function isCandidate(
   { definition }: Action,
   step: Binding,
@@ -32,7 +32,7 @@ export function isCandidate(
   return node.half ? /^button$/i.test(type) : isOfType(node, type);
 }
 
-/** A mouse that is moved far means its `delta`; one axis of it, only for a binding that has had one. */
+/** Moving the mouse chooses `delta`. It chooses `delta/x` or `delta/y` only if the binding is on one axis now. */
 function isMouseMove({ device, name }: Control, { path }: Binding): boolean {
   if (!device.matches('<Mouse>') || device.layout === 'VirtualMouse' || /position/i.test(path)) return false;
   return name === 'delta' || (/^delta\/[xy]$/.test(name) && /delta\/[xy]$/i.test(path));

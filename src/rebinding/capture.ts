@@ -11,11 +11,11 @@ import { Watch } from '../devices/state/Watch';
 import { isAtPressPoint, isAtReleasePoint } from '../math/press';
 import { magnitudeOf } from '../math/vector';
 
-/** A wanted control is past the press point. */
+/** A wanted control that is past the press point. */
 export interface Press {
   readonly control: Control;
   readonly magnitude: number;
-  /** Whether it got there with this change. */
+  /** Whether it crossed the press point in this change. */
   readonly isNew: boolean;
 }
 
@@ -26,18 +26,18 @@ export interface Captured {
   readonly releases: readonly Control[];
 }
 
-/** The pixels that the mouse must get from where it was. A hand that clicks moves it less. */
+/** The pixels that the mouse must move to be chosen. The slip of a click is less. */
 const MIN_MOUSE_TRAVEL = 100;
 
 /** What one capture knows of one device. */
 class CapturedDevice {
-  /** Those that the game is not told of until they are let go. */
+  /** The controls that are hidden from the game until they are released. */
   readonly hidden = new Set<Control>();
   /** Ends the claim on the wanted controls. */
   readonly claim = new Subscription();
   readonly #device: Device;
   readonly #wanted: readonly Control[];
-  /** The state of the hardware, where the game's is being kept at rest. Known from the first change on. */
+  /** The real state of the device, while the game sees hidden controls at rest. Set by the first change. */
   #state: Float64Array | undefined;
   /** By slot, the sum of all movement since listening began. */
   readonly #travel: Float64Array;
@@ -59,13 +59,13 @@ class CapturedDevice {
     this.claim.add(keepFromPage(device, wanted));
   }
 
-  /** Follows the hardware, and gives its state. */
+  /** Applies a change to the real state, and returns that. */
   applyToState(change: Change): Float64Array {
     this.#state = change.writeTo(this.#state ?? this.#device.state.slice());
     return this.#state;
   }
 
-  /** An `early` change was made before listening began. */
+  /** `isEarly` says that the change was made before listening began. */
   findPresses(change: Change, state: Float64Array, isEarly: boolean): Captured {
     const { settings } = this.#device;
     const presses: Press[] = [];
@@ -102,7 +102,7 @@ class CapturedDevice {
     }
   }
 
-  /** What the game already sees as held is left to it, or it would never hear the release. */
+  /** A control that the game already sees as held is not hidden, or the game would miss its release. */
   #hideIfAtRest({ slots }: ControlNode): void {
     const device = this.#device;
     for (const slot of slots) {
@@ -122,8 +122,8 @@ class CapturedDevice {
 }
 
 /**
- * Tells the changes that had been made by now. Between ticks, the press that opened the menu may still be in the queue.
- * In a tick it goes by their time, so that neither the frame rate nor a replay makes a difference.
+ * Returns a test for whether a change was made before this call, such as the still queued press that opened a menu.
+ * During a tick it compares times, so that every frame rate and a replay give the same answer.
  */
 export function madeBeforeNow(input: Input): (change: Change) => boolean {
   const { scheduler } = input;
@@ -137,8 +137,8 @@ export function madeBeforeNow(input: Input): (change: Change) => boolean {
 }
 
 /**
- * Reports pushes of the wanted controls of a set's devices, and hides them from the game and the page.
- * A hidden control stays hidden until it is let go, also after unsubscription.
+ * Reports presses of the wanted controls of a set's devices, and hides them from the game and the page. A hidden
+ * control stays hidden until it is released, also after unsubscription.
  */
 export function capture(set: ActionOwner, isWanted: (control: Control) => boolean): Observable<Captured> {
   return new Observable<Captured>((subscriber) => {

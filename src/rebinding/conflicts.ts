@@ -39,7 +39,7 @@ export function findConflicts(
   const actions = allActions.filter((other) => acrossMaps || other.map === action.map);
   return actions.flatMap((other) =>
     other.bindings.flatMap((parent) => {
-      // Ctrl+S does not take S or Ctrl away from anything but another Ctrl+S.
+      // Ctrl+S conflicts only with another Ctrl+S, not with S or Ctrl.
       const isSibling = other === action && parent.id === ownParent?.id;
       if (ownParent?.composite?.chord && !isSibling) return [];
       return (parent.composite?.chord && !isSibling ? [parent] : leavesOf(parent))
@@ -51,7 +51,7 @@ export function findConflicts(
   );
 }
 
-/** Gives a conflicting binding the combination that has become free or, if that does not fit it, none. */
+/** Moves a conflicting binding to the combination that has become free. If that does not fit, it is left unbound. */
 export function reassign({ action, binding }: Conflict, combination: Combination, kind: DeviceKind): void {
   const [path = combination[0]] = pathsForKinds(action, combination[0], (each) => each === kind);
   const fits = combination.length === 1 || !action.overrides.parentOf(binding);

@@ -6,7 +6,10 @@ import type { Layout } from '../devices/layouts/layoutTypes';
 import { candidateShapes, matchControls, parsePath } from '../devices/paths/paths';
 import type { Shape } from '../devices/layouts/shape';
 
-/** One way to play, which a rebind must not take from the player: `desk`, `pad`, `touch`, or a layout of the game's. */
+/**
+ * `desk` (keyboard and mouse), `pad`, `touch`, or a layout of the game's. A rebind on one kind leaves the others
+ * alone.
+ */
 export type DeviceKind = string;
 
 export function kindOf({ lineage }: Shape): DeviceKind {
@@ -16,7 +19,7 @@ export function kindOf({ lineage }: Shape): DeviceKind {
   return root === 'gamepad' || root === 'joystick' ? 'pad' : root;
 }
 
-/** The layouts on which a path, or a scheme's path of a device alone, finds something. */
+/** The layouts that a path matches. The path may name only a device, as a scheme's does. */
 export function shapesAt(path: string, layouts: readonly Layout[]): Shape[] {
   try {
     const [device, ...parts] = parsePath(path);
@@ -38,7 +41,7 @@ export function kindsAt(path: string, layouts: readonly Layout[]): DeviceKind[] 
   return [...new Set(shapesAt(path, layouts).map(kindOf))];
 }
 
-/** What a binding or part is for: by its present path, or else by its default. An empty one is for any kind. */
+/** The kinds of device of a binding or part, by its current path or else its default. Empty if it has neither. */
 export function kindsOfLeaf(action: Action, leaf: Binding): DeviceKind[] {
   const path =
     counterpartIn(action.bindings, leaf)?.path ||

@@ -16,7 +16,7 @@ export interface Outcome {
   swap(): void;
 }
 
-/** `choices` has the controls chosen for each step: any modifiers, and then the control. The set is not told. */
+/** Applies a rebind. `choices` has the modifiers and the control of each step. The caller must relink the set. */
 export function applyChoices(
   action: Action,
   target: Target,
@@ -77,7 +77,10 @@ function add(action: Action, draft: Binding, combinations: readonly Combination[
   return editsOf(action).put(input);
 }
 
-/** For each step, what it has set free. Where another step has taken its old combination, that is what the other had. */
+/**
+ * For each step, the combination that is now unused. If another step took this one's old combination, it is that
+ * step's old one.
+ */
 function freedCombinations(before: readonly Combination[], after: readonly Combination[]): Combination[] {
   const takerOf = (combination: Combination): number =>
     after.findIndex((each) => String(each).toLowerCase() === String(combination).toLowerCase());

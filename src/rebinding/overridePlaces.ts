@@ -9,7 +9,7 @@ import type { Scheme } from '../actions/defined/schemes';
 import type { Place } from '../storage/keepStored';
 import { isForScheme } from './kinds';
 
-/** A place that starts with a copy of what an older one holds, which is left as it is. */
+/** Wraps a storage place so that, while it is empty, it is filled with a copy of `older`. `older` is not changed. */
 export function inheriting(place: Place, older: Place): Place {
   const read = (): string | null => {
     const own = place.read();
@@ -19,7 +19,7 @@ export function inheriting(place: Place, older: Place): Place {
       readEntries(inherited);
       place.write(inherited);
     } catch {
-      // Loading or the next save runs into the same trouble, and tells of it.
+      // Loading or the next save meets the same error, and reports it.
     }
     return inherited;
   };
@@ -57,7 +57,7 @@ export function byScheme(
       for (const [scheme, place] of places) {
         const stored = entriesAt(place);
         const kept = stored.filter((entry) => !belongsTo(scheme, stored)(entry));
-        // The active place holds nothing of other schemes but what it has inherited, and that has its own place.
+        // Entries of other schemes in the active place are only inherited copies, so they are dropped.
         const next = writeEntries([
           ...(scheme === active ? [] : kept),
           ...all.filter(belongsTo(scheme, all)),

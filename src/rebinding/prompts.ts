@@ -46,7 +46,7 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
     return merge(set.bindingsChanged$, deviceSwitches$).pipe(
       startWith(undefined),
       map(() => {
-        // Keyboard and mouse are one way to play.
+        // Using the keyboard or the mouse counts as using both.
         const isDesk = (device: Device): boolean => device.matches('<Keyboard>') || device.matches('<Mouse>');
         const preferred = recent.flatMap((device) =>
           isDesk(device) ? [device, ...set.devices.filter(isDesk)] : device,
@@ -85,7 +85,7 @@ function promptOf(
   const isHeard = (control: Control): boolean => !action.isTaken(control);
   const bindingsWith = (isWanted: (control: Control) => boolean): Binding[] =>
     devices.flatMap((device) => bound.filter((binding) => controlsOf(binding, device).some(isWanted)));
-  // Best is a binding that works now. If pushed maps have taken them all, or no device is there, it still shows one.
+  // Prefer a binding that works now. Fall back to one that a pushed map has taken, then to one without a device.
   const best = [...bindingsWith(isHeard), ...bindingsWith(() => true), ...bound].at(0);
   return best ? formatter.promptOf(best, isHeard) : NO_PROMPT;
 }

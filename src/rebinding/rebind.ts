@@ -69,7 +69,7 @@ export function rebind(action: Action, options: RebindOptions = {}): Observable<
   for (const path of [...cancel, ...exclude]) {
     if (parsePath(path).length > 1) checkPath(path, action.set.layouts);
   }
-  // A binding that does not exist throws at the call. Which there are can still change before the subscription.
+  // Throw at the call for a binding that does not exist. Look again on subscription, since bindings may change.
   new Targets(action, options);
   const events$ = new Observable<RebindEvent>((subscriber) =>
     new Rebinding(action, options, subscriber).start(),
@@ -84,7 +84,7 @@ class Rebinding {
   readonly #subscriber: Subscriber<RebindEvent>;
   readonly #targets: Targets;
   readonly #choices: (readonly Control[])[] = [];
-  /** The first choice settles it. */
+  /** Fixed by the first choice, so that the later steps use the same kind of device. */
   #chosenTarget: { readonly target: Target; readonly kind: string } | undefined;
   #chooser: ControlChooser | undefined;
   #timeout: Subscription | undefined;

@@ -67,7 +67,7 @@ export function storeOverrides(
   checkChoice('storeOverrides: by', by, ['index', 'scheme']);
   if (by === 'scheme' && !schemes.length)
     throw new Error('storeOverrides: these controls have no schemes to store by');
-  // Whichever page of the game has stored options or added bindings, this one can load them.
+  // Turn on support for options and added bindings. Another page of the game may have stored some.
   const { live } = owner as Pick<ActionSet, 'live'>;
   if (live) changesOf(live);
   const byIndex = placeAt(owner.index === undefined ? key : `${key}/${owner.index}`, storage);
@@ -96,7 +96,9 @@ export function storeOverrides(
   );
 }
 
-/** Where nothing is stored, the overrides that the game has set stay, unless they are those of a profile before. */
+/**
+ * If nothing is stored, the current overrides stay. With `replaces`, as after a switch of profile, they are cleared.
+ */
 function storableOf(owner: OverridesOwner, replaces: boolean): Storable<StoreEvent> {
   const { allActions } = owner;
   const common = {
@@ -106,11 +108,11 @@ function storableOf(owner: OverridesOwner, replaces: boolean): Storable<StoreEve
       return { type: 'loaded', unmatched: text === null && !replaces ? [] : owner.loadOverrides(text ?? '') };
     },
   };
-  // What is no set may save in a format of its own, which cannot be merged.
+  // An owner that is not a set may have a format of its own, which cannot be merged.
   if (!allActions)
     return { ...common, split: (text) => new Map([['', text]]), join: (all) => String(all.get('')) };
 
-  /** Unity's entries do not say whose they are. */
+  /** Fills in the action of an entry in Unity's format, which names only the binding. */
   const withOwner = (entry: Entry): Entry => {
     if (entry.actionId || !entry.id) return entry;
     for (const { id: actionId, overrides } of allActions) {

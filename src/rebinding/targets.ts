@@ -37,9 +37,9 @@ export interface TargetOptions {
   readonly exclude?: readonly string[];
 }
 
-/** Finds the binding that a rebind means, which can depend on the device that the player answers with. */
+/** Finds the binding that a rebind changes, which can depend on the device that the player presses. */
 export class Targets {
-  /** The one to ask for before any device has been used. */
+  /** The target to ask for until the player has pressed something. */
   readonly initial: Target;
   readonly #action: Action;
   readonly #scheme: Scheme | undefined;
@@ -75,7 +75,7 @@ export class Targets {
     this.initial = this.#findInitial(exclude.filter((path) => parsePath(path).length === 1));
   }
 
-  /** Nothing if the device has no say in this rebind. */
+  /** Undefined if this device cannot be used in this rebind. */
   of(device: Device): Target | undefined {
     if (!this.#byDevice.has(device)) this.#byDevice.set(device, this.#find(device));
     return this.#byDevice.get(device);
@@ -110,7 +110,7 @@ export class Targets {
     return this.#create(kind, found, device.matches('<Keyboard>'));
   }
 
-  /** Where the controls make no difference between devices, a binding may go from one kind to another. */
+  /** A binding may move to another kind of device if there are no schemes and the action is bound on one kind only. */
   #allowsAnyKind(): boolean {
     const action = this.#action;
     const { devices, input, controls } = action.set;
@@ -150,7 +150,10 @@ export class Targets {
     return isOfAny(named, device);
   }
 
-  /** A new binding is made like one of its kind, so that a second stick turns as fast as the first. */
+  /**
+   * A new binding copies the interactions and processors of `model`, so that a second stick turns as fast as the
+   * first.
+   */
   #create(kind: DeviceKind | undefined, model: Target | undefined, hasOnlyKeys: boolean): Target {
     const { interactions, processors, composite } = model?.binding ?? {};
     const schemes = this.#scheme ? [this.#scheme.group] : model && schemesOf(model.steps[0], model.parent);
@@ -171,7 +174,7 @@ export class Targets {
   }
 }
 
-/** As the keys lie under the hand: W, A, S, D. */
+/** The names of a composite's parts, with directions in the order of W, A, S, D. */
 export function inWasdOrder({ parts }: CompositeSpec): readonly string[] {
   const directions = ['up', 'left', 'down', 'right'];
   return directions.every((name) => parts.includes(name)) ? [...new Set([...directions, ...parts])] : parts;

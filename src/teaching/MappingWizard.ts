@@ -29,7 +29,7 @@ export const STEPS = [
 /** A control that `teachPad` asks the player to push. */
 export type TeachStep = (typeof STEPS)[number];
 
-/** Goes through the steps with one pad, and collects what each has shown. */
+/** Goes through the steps with one gamepad, and records the button or axis that is pushed in each. */
 export class MappingWizard {
   readonly steps: readonly TeachStep[];
   /** The present step; past the last when it is done. */
@@ -58,7 +58,7 @@ export class MappingWizard {
     this.#detector = step && new PushDetector(kindOf(step), gamepad, (input) => this.#isFree(input));
   }
 
-  /** Where every control was asked for, one that was skipped is one that the pad lacks. */
+  /** The mapping is `complete` if every control was asked for: a skipped one is then known to be missing. */
   mapping({ id, buttons, axes }: Gamepad): GamepadMapping {
     const complete = STEPS.every((step) => this.steps.includes(step));
     const controls = Object.fromEntries(this.#controls);

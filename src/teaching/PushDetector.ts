@@ -36,7 +36,10 @@ class AxisTracker {
     else if (Math.abs(value) < REST_THRESHOLD || isRestingHat(value)) this.#rest = 0;
   }
 
-  /** Whether it has travelled. A jump from 0 to an end may only be a trigger telling where it rests. */
+  /**
+   * Whether a push has begun. A jump from 0 to an end does not count: it may be a trigger's first report of its rest
+   * position.
+   */
   get isMoving(): boolean {
     return (
       !this.result && (this.#untouched ? this.#highest - this.#lowest > REST_THRESHOLD : this.#side !== 0)
@@ -81,7 +84,8 @@ class AxisTracker {
       this.result = { axis: this.#axis, invert: this.#side < 0 };
       return;
     }
-    // A pull is first seen near the rest and leads away from it, or else it is first seen at or towards its far end.
+    // A trigger's first value is near its rest position if it then moves away from that end. Otherwise the first
+    // value was already near the pulled end.
     const wentAcross = this.#lowest < -PUSH_THRESHOLD && this.#highest > PUSH_THRESHOLD;
     const depth = value * this.#side;
     if (!wentAcross && (depth > this.#first * this.#side || depth >= 1)) this.#beganAtRest = false;
@@ -107,7 +111,10 @@ export class PushDetector {
     this.update(gamepad, 0);
   }
 
-  /** Gives what was pushed, once it is let go. A button that is taken counts too; a taken axis does not. */
+  /**
+   * Returns what was pushed, once it is released. That may be a button that is mapped already, but never such an
+   * axis.
+   */
   update({ buttons, axes }: Gamepad, time: number): GamepadInput | undefined {
     this.#axes.forEach((tracker, axis) => tracker.update(axes[axis] || 0, time));
     for (const [index, button] of buttons.entries()) {

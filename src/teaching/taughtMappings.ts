@@ -26,7 +26,7 @@ export function taughtChanges(input: Input): Observable<void> {
   return changesOf(input);
 }
 
-/** Replaces them. Only the pads whose mapping has changed start anew. */
+/** Replaces an input's taught mappings. Only the gamepads whose mapping has changed are reconnected. */
 export function setTaughtMappings(input: Input, mappings: readonly GamepadMapping[]): void {
   const padState = padStateOf(input);
   const notIn = (list: readonly GamepadMapping[]) => (mapping: GamepadMapping) =>

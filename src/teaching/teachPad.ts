@@ -89,7 +89,7 @@ export function teachPad(
       pad.forgetSticks();
     });
     subscriber.add(disconnection);
-    // An axis can also end its push by lying still.
+    // A push can also end by an axis staying still for a while, so check on every frame too.
     subscriber.add(input.scheduler.frames$.subscribe(({ time }) => update(time)));
     announceStep();
     subscriber.add(skip$?.subscribe({ next: skip, error: (error) => subscriber.error(error) }));

@@ -9,7 +9,7 @@ import { madeBeforeNow } from '../rebinding/capture';
 // The press that opens a widget must not act in it. The browser clicks a button a tick before the actions hear of
 // that Enter, so the press may still be in the queue when the widget subscribes.
 
-/** An action's `performed$`, without what a press from before the subscription causes, even by being held or let go. */
+/** An action's `performed$`, ignoring a press that began before the subscription, and its hold and release too. */
 export function freshPresses(action: Action): Observable<ActionEvent> {
   return new Observable((subscriber) => {
     const isEarly = trackEarlyChanges(action.set.input, subscriber);
@@ -36,7 +36,7 @@ export function freshDirections(input: Input): MonoTypeOperatorFunction<Vec2> {
     });
 }
 
-/** Gives a function that tells whether the latest change to be delivered had been made by now. */
+/** Returns a function that says whether the change that is being delivered was made before this call. */
 function trackEarlyChanges(input: Input, subscriptions: Subscription): () => boolean {
   const wasMade = madeBeforeNow(input);
   let isEarly = true;

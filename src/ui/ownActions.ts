@@ -6,8 +6,8 @@ import type { ActionDefinition } from '../actions/defined/definition';
 import type { Input } from '../devices/Input';
 
 /**
- * A widget's own actions, on the devices of its owner. The player's overrides and options do not reach them.
- * `subscriptions` ends them, and is itself ended with the owner.
+ * Creates a widget's own actions on its owner's devices. The player's overrides and options do not affect them. They
+ * end with `subscriptions`, which in turn ends with the owner.
  */
 export function ownActions<Definitions extends Readonly<Record<string, ActionDefinition<unknown, never>>>>(
   owner: Input | ActionSet,

@@ -29,7 +29,7 @@ ${own}${ABOVE_ELEMENTS}, :where(.${className}, dialog${own})${ABOVE_ELEMENTS}::b
 ${fieldParts.map((part) => `${field}::${part} { all: revert-layer }`).join('\n')}`;
 }
 
-/** The same for a single element, of which only these declarations are defended. */
+/** As {@link isolate}, but protects only these declarations of one element. */
 export function overrideResets(className: string, declarations: string): string {
   return `:where(.${className})${ABOVE_ELEMENTS} { ${declarations} }`;
 }

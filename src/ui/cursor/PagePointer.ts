@@ -8,9 +8,9 @@ import { FOCUSABLE } from '../menu/reach';
 export class PagePointer {
   readonly #document: Document;
   #place: Vec2 = { x: 0, y: 0 };
-  /** The element under the pointer, and then those around it. */
+  /** The element under the pointer, followed by its ancestors. */
   #hovered: readonly Element[] = [];
-  /** The same for the press, while the button is down. */
+  /** As `#hovered`, for where the button went down, while it is held. */
   #pressed: readonly Element[] | undefined;
 
   constructor(document: Document) {

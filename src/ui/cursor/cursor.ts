@@ -143,7 +143,7 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   return { device, element, moveTo, dispose: () => subscriptions.unsubscribe() };
 }
 
-/** Gives a function that raises the cursor again, if a dialog or a fullscreen element has come over it. */
+/** Returns a function that puts the cursor back on top if a dialog or a fullscreen element has covered it. */
 function createRaiser(element: HTMLElement): () => void {
   let lastModal: Element | undefined | null = null;
   return () => {

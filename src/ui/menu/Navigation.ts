@@ -3,10 +3,13 @@ import { isRightToLeft } from '../dom';
 import { isAdjustable } from './formControls';
 import { Grid, type Span } from './spatial';
 
-/** Names another element to go to, in place of the one that a step up or down has found. */
+/** May replace the element that a step up or down has found. */
 export type Redirect = (from: HTMLElement, to: HTMLElement) => HTMLElement | undefined;
 
-/** Finds where a direction leads. Through a run of steps up and down it keeps the column, and the way back. */
+/**
+ * Finds the next element in a direction. Over consecutive steps up or down (a run) it keeps the column, and the
+ * opposite direction retraces them.
+ */
 export class Navigation {
   readonly #redirect: Redirect | undefined;
   /** The elements of the present run, from its first to the selected one. */
@@ -44,7 +47,8 @@ export class Navigation {
   }
 
   #findNext(grid: Grid, from: HTMLElement, sign: number): HTMLElement | undefined {
-    // Left and right do not leave a slider or a list, so up and down lead along its row to what has no other way in.
+    // Left and right adjust a slider or a list. So up and down go to its neighbour in the row, if nothing else leads
+    // there.
     const neighbour = alongRow(grid, from, sign);
     if (neighbour && !reachableFrom(grid, from).has(neighbour)) return neighbour;
     const found = grid.inNextRow(from, sign, this.#column(grid));

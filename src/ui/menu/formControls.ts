@@ -59,7 +59,7 @@ export function activate(element: HTMLElement): void {
   dispatchChange(list);
 }
 
-/** Whether a key that is pressed in a field is the menu's, because the field has no use for it. */
+/** Whether a key pressed in a form field goes to the menu, because the field has no use for it. */
 export function leavesField(field: Partial<HTMLElement>, { key }: KeyboardEvent): boolean {
   if (!isField(field) || field.localName === 'select' || key === 'Escape') return true;
   if (!/^Arrow/.test(key) || field.isContentEditable) return false;

@@ -46,7 +46,10 @@ export interface Menu {
   dispose(): void;
 }
 
-/** What shut the page out when an event first reached a menu. That menu may open or close a dialog for the next. */
+/**
+ * The top modal when an event reached its first menu. That menu may open or close a dialog before the next menu gets
+ * the event.
+ */
 const modalAtEvent = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefined>();
 
 /**
@@ -64,7 +67,7 @@ export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
 /** What the controls screen adds to a menu. */
 interface MenuHooks {
   readonly redirect?: Redirect;
-  /** Whether it offers what is `aria-disabled`, which can then say why. */
+  /** Whether `aria-disabled` elements can be selected, so that they can say why they are disabled. */
   readonly includesDisabled?: boolean;
 }
 
@@ -107,7 +110,7 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     if (movesFocus()) element?.focus({ preventScroll: true });
     if (scrolls) element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
   };
-  /** The selected element, if it is still on offer. If not, the first is selected and nothing else happens. */
+  /** The selected element, if it can still be selected. If not, selects the first element and returns undefined. */
   const current = (all = candidates()): HTMLElement | undefined => {
     if (selected.value && all.includes(selected.value)) return selected.value;
     select(all[0]);

@@ -9,7 +9,7 @@ import { leavesField } from './formControls';
 /** Shares the keyboard between a menu and the browser, which acts on a key a tick before the menu hears of it. */
 export class MenuKeys {
   readonly subscriptions = new Subscription();
-  /** The keys that last went down while the menu was shut out. They may since have closed what was in the way. */
+  /** The keys that were last pressed while a modal blocked the menu. Such a press may have closed that modal. */
   readonly #blockedKeys = new Set<string>();
 
   constructor(root: HTMLElement, actions: readonly Action[], isBlocked: () => boolean) {
@@ -27,7 +27,8 @@ export class MenuKeys {
     };
     menuRoots.set(root, (event) => leavesField(originOf(event), event));
     this.subscriptions.add(() => menuRoots.delete(root));
-    // The key that opened the menu went down elsewhere, and would click what has the focus now with one of the others.
+    // The key that opened the menu went down elsewhere. Its `keypress` or `keyup` would click the newly focused
+    // element.
     for (const type of ['keydown', 'keypress', 'keyup'])
       this.subscriptions.add(fromEvent<KeyboardEvent>(root, type).subscribe(preventDefault));
     this.subscriptions.add(

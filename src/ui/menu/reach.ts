@@ -2,7 +2,7 @@ import { ancestry } from '../../browser/elements';
 
 export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex="-1"])';
 
-/** The dialog or fullscreen element that shuts out the rest of the page, if there is one. */
+/** The topmost modal dialog, or else the fullscreen element. Either blocks the rest of the page. */
 export function topModalIn(root: Element): Element | undefined {
   const { ownerDocument } = root;
   const scopes = new Set([ownerDocument, root.getRootNode() as ParentNode]);
@@ -21,7 +21,7 @@ export function topModalIn(root: Element): Element | undefined {
 export function isReachable(element: Element, modal: Element | undefined): boolean {
   const ancestors = ancestry(element);
   if (modal && !ancestors.includes(modal)) return false;
-  // A modal dialog is not inert for being inside something that is.
+  // A modal dialog does not inherit `inert` from its ancestors.
   const within = modal ? ancestors.slice(0, ancestors.indexOf(modal) + 1) : ancestors;
   if (within.some((node) => (node as Partial<Element>).hasAttribute?.('inert'))) return false;
   return isShown(element) && !element.matches(':disabled');

@@ -10,11 +10,13 @@ export interface Span {
 /** Where an item of a menu is. */
 interface Item {
   readonly element: HTMLElement;
-  /** The element, and then all that is around it. */
+  /** The element, followed by its ancestors. */
   readonly path: readonly Node[];
   readonly x: Span;
   readonly y: Span;
-  /** As `x` and `y`, with all that scrolls squeezed into its scroller, so that a long list ends above the bar below it. */
+  /**
+   * As `x` and `y`, but with scrolled content scaled to fit its scroller. So a long list ends above the bar below it.
+   */
   readonly layoutX: Span;
   readonly layoutY: Span;
 }
@@ -66,7 +68,7 @@ export class Grid {
       (item) => areInLine(first.layoutY, item.layoutY) || this.#areSideBySide(first, item),
     );
     const aligned = lowest(row, (item) => misalignment(column, item.x)) ?? first;
-    // Of a panel that is entered, the near end comes first.
+    // On entering a panel, take its nearest element in the column.
     const inColumn = row.filter(
       (item) => areInLine(aligned.x, item.x) && isBeyond(item.layoutY, aligned.layoutY, sign),
     );
@@ -152,7 +154,7 @@ function isBeyond(from: Span, other: Span, sign: number): boolean {
   return !areInLine(from, other) && (other.start + other.end - from.start - from.end) * sign > 0;
 }
 
-/** Equal for all that lie wholly in the column, so that the first of those is taken. */
+/** How far a span is out of line with a column. All that lie wholly inside it tie, so the first of those wins. */
 function misalignment(column: Span, other: Span): number {
   const gap = gapBetween(column, other);
   return gap > 0 ? gap : -Math.round(coverage(column, other) * 20);
@@ -162,7 +164,7 @@ function union(a: Span, b: Span): Span {
   return { start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) };
 }
 
-/** Of equals, the first. */
+/** The item of the lowest cost. The first wins a tie. */
 function lowest(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
   return [...items].sort((a, b) => costOf(a) - costOf(b)).at(0);
 }

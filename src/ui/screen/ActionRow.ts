@@ -46,7 +46,7 @@ export class ActionRow {
     shortcuts.register('reset', row, () => (this.#reset.hidden ? undefined : reset));
   }
 
-  /** Where the selection lands when it comes to this row from afar. */
+  /** The button to select when the screen opens or the tab changes. */
   get firstButton(): HTMLElement | undefined {
     return this.element.querySelector<HTMLElement>('button:not([hidden])') ?? undefined;
   }
@@ -90,7 +90,7 @@ export class ActionRow {
     );
   }
 
-  /** The last control that works cannot be removed, in this tab or in another that shows the same binding. */
+  /** An action's last working binding cannot be removed, in this tab or in another tab that shows it too. */
   #canRemove(slot: Slot, slots: readonly Slot[]): boolean {
     const ids = slot.cells.map(({ binding }) => binding.id);
     const isAffected = (other: Slot): boolean => other.cells.some(({ binding }) => ids.includes(binding.id));
@@ -111,7 +111,7 @@ export class ActionRow {
     this.#context.showStatus(messages.get('removed', messages.action(this.action)));
   }
 
-  /** What the player has chosen for other devices stays. */
+  /** Resets only the bindings of this tab. */
   #resetBindings(): void {
     const { action } = this;
     const { set, messages } = this.#context;
@@ -130,7 +130,7 @@ export class ActionRow {
   }
 }
 
-/** If not, the rest of its composite is in another column or tab. */
+/** False if the slot shows only some parts of a composite, and the rest are in another column or tab. */
 function isWholeBinding({ binding, cells }: Slot): boolean {
   return !cells[0].part || cells.length === binding.parts.length;
 }

@@ -43,7 +43,7 @@ export class BindingList {
     return this.#rows.at(0)?.firstButton;
   }
 
-  /** Goes to the tab on the left (-1) or right (1), and round at the ends. */
+  /** Goes to the tab on the left (-1) or right (1), and wraps around at the ends. */
   switchTab(side: number): void {
     const { menu } = this.#context;
     const tabs = this.#tabs;
@@ -100,7 +100,7 @@ export class BindingList {
     this.#lists.replaceChildren();
   }
 
-  /** The selection stays with its action. */
+  /** Shows a tab, and keeps the selection on the same action. */
   #choose(tab: Tab): void {
     const context = this.#context;
     const { messages, menu } = context;
@@ -125,7 +125,10 @@ export class BindingList {
   }
 }
 
-/** The active scheme's, or else that of the device in use. A phone's player has the keyboard's scheme until the first touch. */
+/**
+ * The tab to open on: the active scheme's, or else that of the device in use. On a phone the on-screen controls come
+ * first, since a player has the keyboard's scheme until the first touch.
+ */
 function tabInUse({ set, inUse }: ScreenContext, tabs: readonly Tab[]): Tab | undefined {
   const device = inUse.device ?? inUse.menuDevice;
   const active = tabs.find(({ scheme }) => scheme && scheme.name === set.scheme);

@@ -44,7 +44,7 @@ export class DeviceInUse {
     return this.#changes;
   }
 
-  /** The keyboard or pad whose buttons work the screen. A finger needs none. */
+  /** The keyboard or gamepad that navigates the screen. Undefined while the player uses touch. */
   get menuDevice(): Device | undefined {
     const { device } = this;
     const { devices } = this.#set;

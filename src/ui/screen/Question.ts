@@ -15,11 +15,11 @@ const MAIN_BUTTONS = '.rx-controls-binding, .rx-controls-teach, .rx-controls-res
 export interface Answer {
   readonly label: string;
   readonly choose: () => void;
-  /** Whether nothing is lost by it, so that it may have the selection at first. Otherwise the last answer has. */
+  /** Whether it destroys nothing. The first safe answer starts selected, or else the last answer. */
   readonly isSafe?: boolean;
 }
 
-/** What the player is asked. The last answer changes nothing, and is also what the cancel button means. */
+/** The last answer must change nothing. The cancel button chooses it too. */
 export interface QuestionOptions {
   readonly text: string;
   readonly picture?: Element;
@@ -34,7 +34,7 @@ export interface QuestionOptions {
   readonly listens?: boolean;
 }
 
-/** A box over the screen that asks one thing at a time. It shuts out nothing else, so each player can have one. */
+/** A dialog inside the screen. It blocks only its own screen, so each player of a split screen can have one. */
 export class Question {
   readonly #root: HTMLElement;
   readonly #page: HTMLElement;
@@ -44,7 +44,7 @@ export class Question {
   #current: QuestionOptions | undefined;
   #lastPress: Vec2 | undefined;
   #countdown = new Subscription();
-  /** What was selected before, and then all that was around it. */
+  /** The element that was selected before the question, followed by its ancestors. */
   #openerPath: readonly Node[] = [];
 
   constructor(root: HTMLElement, page: HTMLElement, menu: Menu, scheduler: FrameScheduler) {
@@ -152,7 +152,10 @@ export class Question {
   }
 }
 
-/** An answer can take away the button that asked, as a second binding takes the place of the `+`. */
+/**
+ * The button to select after a question. The one that opened it may be gone, as `+` is when a second binding is
+ * added.
+ */
 function nearestShown(path: readonly Node[]): HTMLElement | undefined {
   const [opener, ...around] = path as HTMLElement[];
   if (!opener || isShown(opener)) return opener;

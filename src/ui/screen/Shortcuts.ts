@@ -6,7 +6,7 @@ import { topModalIn, isReachable } from '../menu/reach';
 import { freshPresses } from '../openingPress';
 
 export type ShortcutName = 'remove' | 'reset';
-/** Gives the work, if it can be done now. */
+/** Returns what the shortcut would do now, or undefined if there is nothing to do. */
 type Handler = () => (() => void) | undefined;
 
 const MODIFIERS = ['ctrl', 'alt', 'meta'];
@@ -20,7 +20,7 @@ export class Shortcuts {
     this.#menu = menu;
   }
 
-  /** For the time that the selection is within `element`. */
+  /** The handler applies while the selection is inside `element`. */
   register(name: ShortcutName, element: Element, handler: Handler): void {
     this.#handlers[name].set(element, handler);
   }
@@ -31,7 +31,7 @@ export class Shortcuts {
   }
 }
 
-/** The presses that are meant for `page`: none while something covers it, and not Ctrl+R, which is the browser's. */
+/** An action's presses, except while something covers `page`, and except browser shortcuts such as Ctrl+R. */
 export function pressesFor(page: Element, action: Action): Observable<unknown> {
   const isBrowserShortcut = ({ control: { device } }: ActionEvent): boolean =>
     device.matches('<Keyboard>') && MODIFIERS.some((name) => device.control(name).magnitude > 0);

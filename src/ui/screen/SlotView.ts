@@ -17,7 +17,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   positive: '+',
 };
 
-/** One column of an action's row. Its buttons are kept from change to change, so that none goes in the middle of a click. */
+/** One column of an action's row. Its buttons are reused, so that none is removed in the middle of a click. */
 export class SlotView {
   readonly element: HTMLElement;
   readonly #context: ScreenContext;

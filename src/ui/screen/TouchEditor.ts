@@ -21,13 +21,13 @@ import { addField, type Field } from './fields';
 import { Question } from './Question';
 import { addSection, addText, addTextButton, setAccessibleName } from './text';
 
-/** The CSS pixels that a finger may slip while it only means to choose a control. */
+/** The CSS pixels that a finger must move before a tap becomes a drag. */
 const DRAG_THRESHOLD = 4;
 const PANEL_PLACES = ['start', 'center', 'end'];
 
 /**
- * Lets the player drag and resize the on-screen controls. The screen steps aside, so that they are seen over the game
- * as they will be, and each gets a handle on top of it.
+ * Lets the player drag and resize the on-screen controls. It hides the controls screen, so that they are seen over
+ * the game, and puts a handle on each.
  */
 export class TouchEditor {
   readonly subscriptions = new Subscription();

@@ -25,7 +25,7 @@ export class TouchList {
     addTextButton(row, 'arrange', messages.get('arrange'), edit);
   }
 
-  /** While it is open. */
+  /** Undefined unless the editor is open. */
   get editor(): TouchEditor | undefined {
     return this.#editor?.subscriptions.closed ? undefined : this.#editor;
   }

@@ -84,7 +84,7 @@ export function askForControl(context: ScreenContext, tab: Tab, action: Action, 
   subscriptions.add(listening);
 }
 
-/** On a pad that is being listened to, the cancel button could be the answer. */
+/** A gamepad that is being rebound cannot cancel, since its cancel button may be the new binding. */
 function howToCancel(context: ScreenContext, tab: Tab): string | undefined {
   const { inUse, messages } = context;
   const device = inUse.menuDevice;
@@ -95,8 +95,8 @@ function howToCancel(context: ScreenContext, tab: Tab): string | undefined {
 }
 
 /**
- * The overrides as a swap would leave them, or nothing if it would take an action's last control. That might be the
- * one that opens this screen.
+ * The overrides as a swap would leave them. Undefined if the swap would unbind an action, which might be the one that
+ * opens this screen.
  */
 function trySwap({ set, messages }: ScreenContext, tab: Tab, { conflicts, swap }: Bound): string | undefined {
   const unswapped = set.saveOverrides();

@@ -63,7 +63,7 @@ export interface ControlsScreen {
   dispose(): void;
 }
 
-/** A question that listens for a control takes its buttons out of the selection. */
+/** Leaves out the buttons of a question that waits for a control, which have a `tabindex`. */
 const ITEMS = 'button:not([tabindex]), input';
 
 /**
@@ -177,7 +177,9 @@ function storeAll(
   );
 }
 
-/** The tabs have nothing to do with the columns below them, so the way leads between the chosen tab and the first binding. */
+/**
+ * Tabs do not line up with the columns. So Down from the header goes to the first binding, and Up to the chosen tab.
+ */
 function redirectAtTabs(
   { header, body }: Frame,
   bindings: BindingList,

@@ -11,7 +11,7 @@ export interface Range {
 /** A value that a row shows and changes. */
 export interface FieldModel {
   readonly label: string;
-  /** With one it is a slider, and without one a switch. */
+  /** Given for a slider, and left out for a switch. */
   readonly range?: Range;
   read(): number | boolean | undefined;
   write(value: number | boolean): void;
@@ -25,7 +25,7 @@ export interface Field {
   update(): void;
 }
 
-/** Pico styles a label that holds its field, so ours name theirs by id. */
+/** Labels refer to their inputs by id, because Pico restyles a label that wraps its input. */
 let fieldCount = 0;
 
 export function addField(list: HTMLElement, messages: Messages, model: FieldModel): Field {

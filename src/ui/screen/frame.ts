@@ -3,7 +3,7 @@ import { add, addWidget } from '../dom';
 import { screenCss } from './style';
 import { addText } from './text';
 
-/** The parts of the screen that stay, whatever it lists. Only `body` scrolls. */
+/** The fixed parts of the screen. Only `body` scrolls. */
 export type Frame = Readonly<
   Record<'element' | 'page' | 'header' | 'body' | 'status' | 'warning' | 'hints', HTMLElement>
 >;

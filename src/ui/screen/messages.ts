@@ -2,7 +2,7 @@ import type { Action } from '../../actions/running/Action';
 import { fullName } from '../../actions/defined/controls';
 import type { DisplayOptions } from '../../rebinding/PromptFormatter';
 
-/** Each is translated by its key after `screen/`. docs/widgets.md lists them. */
+/** The screen's own texts. `translate` gets each under `screen/` and its key. */
 export const ENGLISH = {
   title: 'Controls',
   done: 'Done',
@@ -63,7 +63,7 @@ export const ENGLISH = {
   notSaved: 'Your changes cannot be saved on this device.',
 };
 
-/** Puts all that the screen shows through the game's `translate`. */
+/** Translates all that the screen shows, with the game's `translate`. */
 export class Messages {
   readonly translate: DisplayOptions['translate'];
 

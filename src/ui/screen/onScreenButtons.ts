@@ -17,7 +17,7 @@ export function onScreenLabel(device: Device | undefined, glyph: string): string
   return parts.find(({ control, label }) => label && `gamepad/${control}` === glyph)?.label;
 }
 
-/** The game's icons, and after those the on-screen buttons as the player sees them. */
+/** The game's own icons, falling back to a ring with the label of the on-screen button. */
 export function withOnScreenIcons(device: Device | undefined, icons: IconSet | undefined): IconSet {
   return (glyph, label) =>
     icons?.(glyph, label) ?? (onScreenLabel(device, glyph) ? inRing(label) : undefined);

@@ -25,7 +25,7 @@ export interface OfferedOption {
   readonly step?: number;
 }
 
-/** An offered option of one set. */
+/** Reads and writes one {@link OfferedOption} on a set. */
 export class OptionModel {
   readonly label: string;
   readonly range: Range;
@@ -49,7 +49,7 @@ export class OptionModel {
     for (const name of this.#names) changesOf(set).getOption(found, name, binding);
   }
 
-  /** Nothing if it is left to a setting, or if its binding has been removed. */
+  /** Undefined if the option follows a setting of the set, or if its binding has been removed. */
   get value(): OptionValue | undefined {
     try {
       return changesOf(this.#set).getOption(this.#action, this.#names[0], this.#binding);
@@ -58,7 +58,7 @@ export class OptionModel {
     }
   }
 
-  /** Tells whether it was taken. If not, nothing has changed. Without a value, it goes back to its default. */
+  /** Returns false, and changes nothing, if the value is refused. `undefined` restores the default. */
   trySet(value: OptionValue | undefined): boolean {
     const set = this.#set;
     const before = set.saveOverrides();

@@ -9,7 +9,7 @@ import type { ScreenContext } from './context';
 import type { Answer, QuestionOptions } from './Question';
 import { addSection, addText, addTextButton } from './text';
 
-/** A pad that is being taught cannot call it off, so waiting for this long does. */
+/** The ms after which a step cancels the teaching. The gamepad that is being taught has no cancel button yet. */
 const STEP_TIMEOUT = 15_000;
 
 /** Lists the player's pads, and any that is unknown, to be taught. Gives a function that brings it up to date. */
@@ -46,7 +46,7 @@ function teach(context: ScreenContext, device: Device): void {
   const { set, messages, question, icons, subscriptions } = context;
   const { input } = set;
   const before = savePadMappings(input);
-  // A pad that works has a mapping to lose.
+  // Only for an unknown gamepad is Keep the safe answer. A known one would lose its working mapping.
   const wasUnknown = device.layout === 'Joystick';
   const skip = new Subject<void>();
   const teaching = new Subscription();

@@ -6,7 +6,7 @@ import { button, vector2 } from '../../actions/defined/definition';
 import type { Vec2 } from '../../math/vector';
 import { ownActions } from '../ownActions';
 
-/** The buttons that work the screen. The first path that a device has is the one that the footer shows. */
+/** The screen's own buttons. The footer shows the first path that the device in use has. */
 export const BUTTONS = {
   submit: ['<Keyboard>/{Submit}', '<Keyboard>/numpadEnter', '<Gamepad>/{Submit}', '<Joystick>/{Submit}'],
   cancel: ['<Keyboard>/{Cancel}', '<Gamepad>/{Cancel}', '<Joystick>/button2'],

@@ -20,7 +20,7 @@ export interface Cell {
   readonly isChanged: boolean;
 }
 
-/** One way to do an action, which takes one column. A composite with two keys for each direction makes two. */
+/** One column of an action's row: usually one binding. A composite with two keys for each direction makes two slots. */
 export interface Slot {
   readonly action: Action;
   readonly binding: Binding;
@@ -74,7 +74,7 @@ function alternativesOf({ composite }: Binding, parts: readonly Binding[]): Bind
   return Array.from({ length: count }, (_, i) => byName.flatMap((named) => named.at(i) ?? []));
 }
 
-/** The other cells of its map that a cell's control also works. What the game has planned so is no conflict. */
+/** The other cells of the same map that use a cell's control. Sharing that is in the game's defaults is no conflict. */
 export function conflictsOf(cell: Cell, all: readonly Cell[]): Cell[] {
   const hasOtherPurpose = (other: Cell): boolean => other.action !== cell.action || other.part !== cell.part;
   return all.filter(
@@ -86,7 +86,7 @@ export function conflictsOf(cell: Cell, all: readonly Cell[]): Cell[] {
   );
 }
 
-/** Nothing that a player can press stands for the place of a pointer, or for a sensor. */
+/** Whether it cannot be rebound: no button can replace a pointer's position or a sensor. */
 export function isFixed({ action, binding }: Slot | Cell): boolean {
   const { path, composite } = binding;
   const shapes = composite ? [] : shapesAt(path, action.set.layouts);
@@ -105,7 +105,7 @@ function sharesControls(a: Prompt, b: Prompt): boolean {
   return a.glyphs.length > 0 && a.glyphs.length === b.glyphs.length && a.glyphs.every(isShared);
 }
 
-/** As a stick covers its directions, and Shift its two keys. */
+/** Whether one glyph includes another, as a stick includes its directions and Shift both Shift keys. */
 function covers(whole: string, part: string): boolean {
   const eitherSide = part.replace(/\/(?:left|right)(Shift|Ctrl|Alt|Meta)$/, '/$1').toLowerCase();
   return part.startsWith(`${whole}/`) || eitherSide === whole;

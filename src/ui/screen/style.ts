@@ -19,7 +19,7 @@ export function screenCss(): string {
   ].join('');
 }
 
-/** The root's columns give it a width in a parent that shrinks to fit, which a container's content does not. */
+/** The root has explicit columns, since a CSS container would have no width in a parent that shrinks to fit. */
 const frameCss = (): string => `
 .rx-controls { ${DARK}; --_radius: var(--rx-controls-radius, 10px); --_tap: max(44px, 2em); --_gutter: min(1.25em, 3cqi);
   --_muted: color-mix(in srgb, var(--_text) 72%, var(--_back)); --_line: color-mix(in srgb, var(--_text) 14%, transparent);
@@ -55,7 +55,7 @@ dialog.rx-controls::backdrop { background: #000b }
 .rx-controls-hint[data-idle] > .rx-controls-picture { opacity: .5 }
 .rx-controls-spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap }`;
 
-/** The selection is no outline, because Bootstrap takes outlines from a button that has the focus. */
+/** The selection is not drawn as an outline, because Bootstrap removes that from a focused button. */
 const buttonCss = (): string => `
 :where(.rx-controls button) { position: relative; min-width: var(--_tap); min-height: var(--_tap); margin: 0; padding: .2em min(1em, 3cqi); border: 0; outline: 0;
   border-radius: calc(var(--_radius) * .7); background: var(--_surface); color: inherit; font: inherit; cursor: pointer; touch-action: manipulation }

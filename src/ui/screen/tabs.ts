@@ -17,7 +17,7 @@ const KIND_NAMES: Readonly<Record<DeviceKind, string>> = {
   touch: 'Touch',
 };
 
-/** One way to play: a scheme or, where the controls have none for it, a kind of device. */
+/** One tab of the screen: a scheme or, for bindings without one, a kind of device. */
 export class Tab {
   /** Its key for `translate`. */
   readonly id: string;
@@ -49,14 +49,14 @@ export class Tab {
     return [...new Set(all)].filter((device) => this.has(device));
   }
 
-  /** What keeps a rebind to this tab's devices. */
+  /** The options that limit a rebind to this tab's devices. */
   get rebindOptions(): RebindOptions {
     if (this.scheme) return { scheme: this.scheme.name };
     const others = this.#set.input.devices.filter((device) => !this.has(device));
     return { exclude: others.map(({ name }) => `/${name}`) };
   }
 
-  /** Whether it is only there for the bindings that no scheme has, so that none can be added to it. */
+  /** Whether it only lists bindings that belong to no scheme. No binding can be added to such a tab. */
   get isOutsideSchemes(): boolean {
     return !this.scheme && this.#set.controls.schemes.length > 0;
   }
@@ -65,7 +65,7 @@ export class Tab {
     return this.#shapes.includes(shape);
   }
 
-  /** Those of some bindings of an action that belong here. */
+  /** The bindings that belong in this tab. */
   filter(action: Action, bindings: readonly Binding[] = action.unmasked): Binding[] {
     return bindings.filter((binding) => this.leavesOf(action, binding).length);
   }

@@ -3,7 +3,10 @@ import { add, addButton } from '../dom';
 /** Runs of the scripts that break only at spaces and hyphens. Chinese, Japanese and Thai break anywhere. */
 const WORD = /[!-,.-\u00ac\u00ae-\u0dff\u1e00-\u1fff]+/g;
 
-/** Sets a text, and tells the styles its longest word. They shrink a word that would not fit, and never break it. */
+/**
+ * Sets a text, and puts the length of its longest word in `--_letters`. The styles shrink text whose longest word
+ * would not fit.
+ */
 export function setText(element: HTMLElement, text: string): void {
   const letters = Math.max(1, ...(text.match(WORD) ?? []).map(({ length }) => length));
   element.textContent = text;
@@ -32,7 +35,7 @@ export function addTextButton(
   return button;
 }
 
-/** Names a button that shows only a sign. */
+/** Gives a button that shows only a symbol a name for screen readers and a tooltip. */
 export function setAccessibleName(button: HTMLElement, label: string): void {
   button.setAttribute('aria-label', label);
   button.title = label;

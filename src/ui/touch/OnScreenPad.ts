@@ -24,9 +24,9 @@ export interface OnScreenControl {
   /** The control of the gamepad that it feeds. */
   readonly control: string;
   readonly label: string | undefined;
-  /** What takes a touch. */
+  /** The element that receives touches. */
   readonly element: HTMLElement;
-  /** What is drawn. */
+  /** The element that is drawn. A floating stick's is smaller than `element`. */
   readonly visual: HTMLElement;
   press(event: PointerEvent): void;
 }
@@ -37,7 +37,7 @@ interface Area {
   readonly project: Projection;
 }
 
-/** By the gamepad that they feed. */
+/** Finds the on-screen controls that feed a virtual gamepad. */
 export const onScreenPads = /* @__PURE__ */ new WeakMap<Device, OnScreenPad>();
 
 /** Keeps the on-screen controls where the player's layout has them. */
@@ -48,7 +48,7 @@ export class OnScreenPad {
   readonly subscriptions = new Subscription();
   readonly #layout = new BehaviorSubject(DEFAULT_LAYOUT);
   readonly #arranged = new Subject<void>();
-  /** Whether a layout has written styles, which a game's own must otherwise be left to set. */
+  /** Whether a layout has set inline styles. If not, any that are there are the game's, and must stay. */
   #hasStyled = false;
 
   constructor(device: VirtualDevice, element: HTMLElement, parts: readonly OnScreenControl[]) {

@@ -30,9 +30,9 @@ export const OPACITIES = { min: 0.2, max: 1 };
 export interface ControlBox {
   readonly id: string;
   readonly center: Vec2;
-  /** Of all that takes a touch, which for a floating stick is more than is drawn. */
+  /** The size of the area that receives touches. A floating stick's is larger than what is drawn. */
   readonly size: Vec2;
-  /** Of what is drawn. */
+  /** The radius of what is drawn. */
   readonly radius: number;
 }
 
@@ -46,8 +46,8 @@ const SEARCH_STEP = 6;
 const SEARCH_DIRECTIONS = 24;
 
 /**
- * Applies a layout to some controls, in an area of this size. Each stays inside the area, and one that the player has
- * changed gives way to the others where there is room, as it must when the phone is turned.
+ * Applies a layout in an area of this size. Every control stays inside the area. A moved control that would cover
+ * another, as after the phone is turned, goes to the nearest free spot.
  */
 export function arrange(
   boxes: readonly ControlBox[],
@@ -77,7 +77,7 @@ export function arrange(
   return arranged;
 }
 
-/** A point as it is shown, or the other way round. */
+/** Mirrors a point if the hands are swapped. It is its own inverse. */
 export function mirrored(point: Vec2, { swapped }: TouchLayout, area: Vec2): Vec2 {
   return swapped ? vec2(area.x - point.x, point.y) : point;
 }

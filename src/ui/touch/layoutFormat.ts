@@ -28,7 +28,7 @@ export function readLayout(text: string): TouchLayout {
   });
 }
 
-/** What can change on its own, so that two tabs keep each other's changes. */
+/** Splits a layout into entries that are merged one by one, so that two browser tabs keep each other's changes. */
 export function splitLayout({ opacity, swapped, controls }: TouchLayout): Entries {
   const placements = [...controls].map((entry) => [`control ${entry[0]}`, entry] as const);
   return new Map<string, unknown>([['opacity', opacity], ['swapped', swapped], ...placements]);
