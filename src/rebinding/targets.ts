@@ -95,7 +95,7 @@ export class Targets {
   }
 
   #find(device: Device): Target | undefined {
-    if (this.#scheme && !isOfAny([this.#scheme], device)) return undefined;
+    if (this.#scheme && !fitsAnyScheme([this.#scheme], device)) return undefined;
     const kind = kindOf(device.shape);
     const fitting = this.#bindings
       .flatMap((each) => this.#ofKind(each, kind) ?? [])
@@ -147,7 +147,7 @@ export class Targets {
     const named = this.#action.set.controls.schemes.filter(({ group }) =>
       groups.some((each) => sameName(each, group)),
     );
-    return isOfAny(named, device);
+    return fitsAnyScheme(named, device);
   }
 
   /**
@@ -180,7 +180,8 @@ export function inWasdOrder({ parts }: CompositeSpec): readonly string[] {
   return directions.every((name) => parts.includes(name)) ? [...new Set([...directions, ...parts])] : parts;
 }
 
-function isOfAny(schemes: readonly Scheme[], device: Device): boolean {
+/** Whether a device meets a requirement of one of these schemes. True if they have none. */
+export function fitsAnyScheme(schemes: readonly Scheme[], device: Device): boolean {
   const requirements = schemes.flatMap((scheme) => scheme.requirements);
   return !requirements.length || requirements.some((each) => fills(device, each));
 }

@@ -134,6 +134,36 @@ test('while it listens nothing is selected, and it says how to cancel with the d
   expect(seen).toEqual([[null, 'Press B or wait to cancel.'], 'Wait to cancel.']);
 });
 
+test("the on-screen buttons are offered only where the tab's scheme takes their gamepad", async () => {
+  const counts = await inPage(() =>
+    ['<Gamepad>', '<Gamepad>{Player1}'].map((device) => {
+      const maps = { play: { jump: rx.button(`${device}/start`) } };
+      startGame({ game: { controls: rx.defineControls({ maps, schemes: { pad: [device] } }) }, touch: true });
+      openScreen();
+      all('.rx-controls-binding')[0].click();
+      return all('.rx-controls-pick').length;
+    }),
+  );
+  expect(counts).toEqual([2, 0]);
+});
+
+test('a player who has not touched the on-screen controls yet can put an action on one', async () => {
+  const paths = await inPage(() => {
+    startGame({ game: 'platformer', pad: false, touch: true });
+    const player = rx.createPlayers(input, set.controls, { max: 1 }).add({ scheme: 'keyboard' });
+    const screen = rx.createControlsScreen(player);
+    all('.rx-controls-tab')[1].click();
+    all('[data-action=jump] .rx-controls-binding')[0].click();
+    wait(20);
+    all('.rx-controls-pick:has([aria-label=B])')[0].click();
+    wait(20);
+    const { bindings } = player.find('jump');
+    screen.dispose();
+    return bindings.map(({ path }) => path);
+  });
+  expect(paths).toContain('<Gamepad>/buttonEast');
+});
+
 test('teaching says how to skip by pad, and repeated confirms do not replace the mapping of a pad that works', async () => {
   const seen = await inPage(() => {
     startGame();

@@ -27,7 +27,8 @@ export function askForControl(context: ScreenContext, tab: Tab, action: Action, 
   const ask = (step: Binding): void => {
     const isPart = step.name && (cell?.part || step.id !== binding?.id);
     const pad = context.findOnScreenPad();
-    const picker = pad && tab.has(pad.device) ? createPicker(context, pad, action, step) : undefined;
+    const picker =
+      pad && tab.canRebindWith(pad.device) ? createPicker(context, pad, action, step) : undefined;
     question.ask({
       text: isPart
         ? messages.get('pressPart', name, messages.name('part', step.name))

@@ -6,6 +6,7 @@ import type { Device } from '../../devices/state/Device';
 import { shapeOf, type Shape } from '../../devices/layouts/shape';
 import { kindOf, kindsOfLeaf, shapesAt, type DeviceKind } from '../../rebinding/kinds';
 import type { RebindOptions } from '../../rebinding/rebind';
+import { fitsAnyScheme } from '../../rebinding/targets';
 import type { ScreenContext } from './context';
 import type { DeviceInUse } from './DeviceInUse';
 
@@ -63,6 +64,11 @@ export class Tab {
 
   has({ shape }: Device): boolean {
     return this.#shapes.includes(shape);
+  }
+
+  /** Whether a rebind in this tab listens to a device. A scheme may ask for more than a layout, as in `<Gamepad>{Player1}`. */
+  canRebindWith(device: Device): boolean {
+    return this.has(device) && fitsAnyScheme(this.scheme ? [this.scheme] : [], device);
   }
 
   /** The bindings that belong in this tab. */

@@ -190,7 +190,7 @@ class Walker {
   /** Tries in each tab to put one of the gamepad's actions on the on-screen A. */
   checkOnScreenButton(tabCount) {
     const isOnA = ({ bindings }) => bindings.some(({ path }) => path === '<Gamepad>/buttonSouth');
-    const isOnPad = ({ bindings }) => bindings.some(({ path }) => path.startsWith('<Gamepad>'));
+    const isOnPad = ({ bindings }) => bindings.some(({ path }) => path.startsWith('<Gamepad>/'));
     this.open(0);
     const action = buttonActions().find((each) => isOnPad(each) && !isOnA(each));
     if (!action) return;
