@@ -7,7 +7,10 @@ export function applyAxisDeadzone(value: number, min: number, max: number): numb
   return Math.sign(value) * (size >= max ? 1 : (size - min) / (max - min));
 }
 
-/** The same for the length of the vector at `axes[at]`. Numbers are passed in objects, as a call would allocate each. */
+/**
+ * Applies the dead zone to the length of the vector at `axes[at]`. Numbers come in objects, as a call would allocate
+ * each.
+ */
 export function applyStickDeadzone(
   axes: ArrayLike<number>,
   at: number,

@@ -17,8 +17,8 @@ export function hasDirection(direction: number | Vec2): boolean {
 }
 
 /**
- * The velocity of `speed` along `direction`, if that points another way than `velocity`; otherwise
- * `undefined`. Lengths do not count. With `ignoreZero`, letting go is no change.
+ * Returns a velocity of `speed` along `direction`, or `undefined` if `velocity` already points that way. Only the
+ * directions are compared, not the lengths. With `ignoreZero`, a zero direction also returns `undefined`.
  *
  * ```ts
  * let velocity = { x: 0, y: 0 };

@@ -14,7 +14,7 @@ export interface TouchPoint extends Vec2 {
   readonly pressed: boolean;
 }
 
-/** What a control reads as. Buttons are numbers from 0 to 1. */
+/** The value of a control. Buttons are numbers from 0 to 1. */
 export type ControlValue = number | Vec2 | Vec3;
 
 export const ZERO2: Vec2 = /* @__PURE__ */ Object.freeze({ x: 0, y: 0 });
@@ -51,7 +51,7 @@ export function normalized<T extends Vec2>(vector: T): T {
   return scaled(vector, 1 / (magnitudeOf(vector) || 1));
 }
 
-/** A value that its source can no longer change. */
+/** Copies a vector, so that its source cannot change it later. */
 export function snapshot<T>(value: T): T {
   return typeof value === 'object' ? (scaled(value as Vec2, 1) as T) : value;
 }
