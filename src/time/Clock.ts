@@ -12,15 +12,15 @@ interface Alarm {
   readonly due: number;
   readonly byFrame: boolean;
   readonly ring: () => void;
-  /** Its timer on the scheduler that is followed. */
+  /** The matching timer on the parent scheduler. */
   timer?: Subscription;
 }
 
-/** Game time: a scheduler that follows another at a speed of its own. It never delays input. */
+/** Game time: a scheduler that follows a parent scheduler at its own speed. Input is never delayed. */
 export class Clock extends FrameScheduler {
-  /** Emits with each tick of the scheduler that it follows, in game time, unless it stands still. */
+  /** Emits on each tick of the parent scheduler, in game time. Silent while the clock is paused. */
   override readonly frames$: Observable<Frame>;
-  /** @internal During `frames$`, the `halfFrame` of the one before, so that a loop sees what was pressed in a pause. */
+  /** @internal During `frames$`, the `halfFrame` of the previous emission, so that a loop sees presses made in a pause. */
   override previousHalfFrame = (): number | undefined =>
     this.#frameSince ?? this.#parent.previousHalfFrame?.();
 
@@ -29,14 +29,14 @@ export class Clock extends FrameScheduler {
   readonly #alarms = new Set<Alarm>();
   #speed = 1;
   #hitStop: { readonly until: number; readonly timer: Subscription } | undefined;
-  /** The frames of the parent that have not counted, and its last one that has if the clock stands still. */
+  /** The number of parent frames skipped in pauses and, while paused, the last parent frame that counted. */
   #skipped: number;
   #stoppedAt: number | undefined;
-  /** The last frame of the parent whose `frames$` has passed. */
+  /** The last parent frame whose `frames$` has been emitted. */
   #passed = 0;
-  /** The deadline of the alarm that is ringing, free of the rounding of two conversions. */
+  /** The deadline of the running timer, kept to avoid the rounding of two conversions. */
   #deadline: number | undefined;
-  /** During `frames$`, the `halfFrame` of the one before. */
+  /** During `frames$`, the `halfFrame` of the previous emission. */
   #frameSince: number | undefined;
 
   /** @internal */
@@ -59,7 +59,7 @@ export class Clock extends FrameScheduler {
     this.#changeRate();
   }
 
-  /** The number of frames in which it has run. */
+  /** The number of frames in which the clock has run. */
   override get frame(): number {
     return (this.#stoppedAt ?? this.#parent.frame) - this.#skipped;
   }
@@ -69,12 +69,12 @@ export class Clock extends FrameScheduler {
     return this.#deadline ?? this.#timeScale.toGameTime(this.#parent.deliveryTime);
   }
 
-  /** Game time, in ms. It starts at the time of the scheduler that it follows. */
+  /** Game time, in ms. It starts at the parent scheduler's time. */
   override now(): number {
     return this.#deadline ?? this.#timeScale.toGameTime(this.#parent.now());
   }
 
-  /** Stands still for `ms` of the followed scheduler's time, whatever `speed` is or becomes. Stops may overlap. */
+  /** Freezes the clock for `ms` of the parent scheduler's time, whatever `speed` is or becomes. Calls may overlap. */
   hitStop(ms: number): void {
     const until = this.#parent.now() + checkNumber('hitStop: ms', ms);
     if (this.#hitStop && this.#hitStop.until >= until) return;
@@ -87,7 +87,7 @@ export class Clock extends FrameScheduler {
     this.#changeRate();
   }
 
-  /** Throws: a clock moves when the scheduler that it follows is ticked. */
+  /** Always throws. Tick the parent scheduler instead. */
   override tick(): never {
     throw new Error('A clock cannot be ticked: tick the scheduler that it follows');
   }
@@ -129,7 +129,7 @@ export class Clock extends FrameScheduler {
     for (const alarm of this.#alarms) this.#arm(alarm);
   }
 
-  /** The running tick counts, if its `frames$` is still to come. */
+  /** Resumes the frame count. The running tick counts if its `frames$` is still to come. */
   #countFramesAgain(): void {
     if (this.#stoppedAt === undefined) return;
     const { frame } = this.#parent;

@@ -4,21 +4,24 @@ import { MAX_DEPTH, type FrameScheduler } from './FrameScheduler';
 import { subscribeInZone } from './zones';
 
 /**
- * Keeps emissions in order. What a subscriber causes waits until the present emission has reached
- * every subscriber, so all of them hear the same story.
+ * Keeps emissions in order. An emission that a subscriber causes waits until the current one has reached every
+ * subscriber, so all subscribers see the same sequence.
  */
 export class EmissionQueue {
   readonly #scheduler: FrameScheduler;
   readonly #waiting: (() => void)[] = [];
   #busy = false;
-  /** Set while subscribers who keep answering each other are slowed to one round a tick. */
+  /** Set while a feedback loop between subscribers is throttled to one round per tick. */
   #slowed: Subscription | undefined;
 
   constructor(scheduler: FrameScheduler) {
     this.#scheduler = scheduler;
   }
 
-  /** `by` is the scheduler that it counts as delivered by. What is posted during a cancel is sent as a cancel. */
+  /**
+   * Queues an emission, which counts as delivered by the scheduler `by`. One posted during a cancel is sent as a
+   * cancel.
+   */
   post<T>(observer: NextObserver<T>, value: T, by = this.#scheduler): void {
     const { canceled } = delivery;
     this.#waiting.push(() => {
@@ -36,7 +39,7 @@ export class EmissionQueue {
   send<T>(observer: NextObserver<T>, value: T, by = this.#scheduler): void {
     if (this.#busy || this.#waiting.length) this.post(observer, value, by);
     else {
-      // The usual case, without the closures that waiting takes.
+      // The usual case: emit at once, without allocating closures.
       const outer = delivery.scheduler;
       delivery.scheduler = by;
       this.#busy = true;
@@ -50,7 +53,7 @@ export class EmissionQueue {
     this.flush();
   }
 
-  /** Holds emissions back until `work` has changed all that it means to. */
+  /** Holds emissions back until `work` has returned. */
   batch(work: () => void): void {
     const busy = this.#busy;
     this.#busy = true;
@@ -66,7 +69,7 @@ export class EmissionQueue {
     if (!this.#busy && this.#waiting.length && !this.#slowed) this.#sendRounds(MAX_DEPTH);
   }
 
-  /** A round is all that waits; the next is what that has caused. */
+  /** A round sends everything queued so far. The emissions that it causes form the next round. */
   #sendRounds(rounds: number): void {
     const { canceled } = delivery;
     this.#busy = true;
@@ -82,7 +85,7 @@ export class EmissionQueue {
   }
 }
 
-/** `source$`, with what it emits on subscription counting as delivered by `scheduler`. */
+/** Wraps `source$` so that values emitted on subscription count as delivered by `scheduler`. */
 export function deliveredBy<T>(scheduler: FrameScheduler, source$: Observable<T>): Observable<T> {
   return new Observable((subscriber) => deliverAs(scheduler, () => subscribeInZone(source$, subscriber)));
 }

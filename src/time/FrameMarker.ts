@@ -1,12 +1,12 @@
 import { wallTime } from './sharedScheduler';
 
-/** Gives the time of the animation frame, which is the same throughout it; or nothing where that is not known. */
+/** Returns the current animation frame's time, which is constant during the frame, or `undefined` if unknown. */
 export type FrameTime = () => number | undefined;
 
 /** If the time of a frame is further than this many ms from the clock, a test has faked the clock. */
 const LONGEST_FRAME = 500;
 
-/** Tells whether the animation frame in which it was marked is still running. */
+/** Remembers an animation frame, and tells whether that frame is still running. */
 export class FrameMarker {
   readonly #frameTime: FrameTime;
   #frame: number | undefined;
@@ -22,7 +22,7 @@ export class FrameMarker {
     this.#frame = Math.abs(this.#time - frame) < LONGEST_FRAME ? frame : undefined;
   }
 
-  /** Where frames have no time, one is taken to last for `ms` after the mark. */
+  /** If the frame's time is unknown, assumes that the frame lasts for `ms` after the mark. */
   isSameFrame(ms: number): boolean {
     if (this.#frame !== undefined) return this.#frame === this.#frameTime();
     return Math.abs(wallTime() - this.#time) <= ms;

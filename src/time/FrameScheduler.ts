@@ -10,13 +10,13 @@ export interface Frame {
   readonly frame: number;
   /** In ms. */
   readonly time: number;
-  /** The ms since the tick before; 0 for the first, and for the first after the driver has slept. */
+  /** The ms since the previous tick. 0 on the first tick, and on the first after the scheduler has been idle. */
   readonly delta: number;
 }
 
 /** A queue of timestamped changes that a tick merges with the timers. */
 export interface Feed {
-  /** When its first change is due; `Infinity` if there is none. */
+  /** When the first change is due; `Infinity` if there is none. */
   readonly due: number;
   /** Called as a tick begins. */
   poll(): void;
@@ -24,15 +24,15 @@ export interface Feed {
   deliver(): void;
 }
 
-/** What moves the shared scheduler. */
+/** The frame loop that drives the shared scheduler. */
 export interface Loop {
-  /** The time between ticks. */
+  /** The current time, when no tick is running. */
   now(): number;
   /** Emits once a frame. */
   beats(): Observable<unknown>;
-  /** Is asked whenever the driver is still needed, and told whether by a new input. */
+  /** Whether to resubscribe to the driver. Called whenever the driver is still needed. */
   needsRestart?(isNewInput: boolean): boolean;
-  /** Ticks ahead of this frame's beat, and in its place. */
+  /** Runs this frame's tick early, in place of the loop's own. */
   update?(): void;
 }
 
@@ -41,9 +41,9 @@ interface Timer extends Due {
   deliver(): void;
 }
 
-/** Work that has caused work for the same instant this many times in a row goes on at one step a tick. */
+/** A chain of work that schedules more work for the same instant is throttled to one step per tick at this depth. */
 export const MAX_DEPTH = 64;
-/** However it was caused, what is left after this many deliveries at one instant waits for the next tick. */
+/** The most deliveries at one instant, whatever caused them. The rest wait for the next tick. */
 const MAX_STEPS = 1e5;
 
 /**
@@ -66,19 +66,19 @@ export class FrameScheduler implements SchedulerLike {
   });
   /** @internal The scheduler that is really ticked: this one, unless it is a clock. */
   root: FrameScheduler = this;
-  /** @internal The time that the running tick, or else the last, delivers up to. NaN if none has run since the driver woke. */
+  /** @internal The time that the current or last tick delivers up to. NaN until the first tick after the driver starts. */
   tickTime = NaN;
-  /** @internal Rises when a tick begins and again after its `frames$`, so it is odd in between. `frame` is half of it. */
+  /** @internal Incremented when a tick begins and again after its `frames$`, so odd in between. `frame` is half of it. */
   halfFrame = 0;
   /** @internal */
   ticking = false;
-  /** @internal How many deliveries of this instant have led to the running one. */
+  /** @internal The length of the chain of deliveries at this instant that caused the current one. */
   depth = 0;
   /** @internal Only the shared scheduler has one. */
   declare loop?: Loop;
   /** @internal Only a clock has this. See `isThisFrame`. */
   declare previousHalfFrame?: () => number | undefined;
-  /** @internal All sources of changes, as one. See `addFeed`. */
+  /** @internal All feeds, merged into one. See `addFeed`. */
   feed: Feed | undefined;
   /** @internal */
   readonly driver$: Observable<number> | undefined;
@@ -91,7 +91,7 @@ export class FrameScheduler implements SchedulerLike {
   #deliveryTime = 0;
   #serial = 0;
 
-  /** Without a driver it ticks only by hand. A driver is subscribed to only while something needs ticks. */
+  /** Without `driver$`, call `tick` yourself. `driver$` is subscribed to only while something needs ticks. */
   constructor(driver$?: Observable<number>) {
     this.driver$ = driver$;
   }
@@ -101,7 +101,7 @@ export class FrameScheduler implements SchedulerLike {
     return Math.ceil(this.halfFrame / 2);
   }
 
-  /** @internal Vue's `reactive` leaves alone what has a tag. Its proxy could not reach the private fields. */
+  /** @internal Vue's `reactive` skips objects that have a tag. Its proxy could not reach the private fields. */
   get [Symbol.toStringTag](): string {
     return 'FrameScheduler';
   }
@@ -119,7 +119,10 @@ export class FrameScheduler implements SchedulerLike {
     return !!(this.#timers.first ?? this.#frameTimers.first) || this.#frames.observed;
   }
 
-  /** During a delivery, the time of that change or timer. Otherwise, if ticked by hand, that of the last tick. */
+  /**
+   * The current time in ms. During a delivery, the time of that change or timer; between manual ticks, of the last
+   * tick.
+   */
   now(): number {
     return this.loop && !this.ticking ? this.loop.now() : this.#deliveryTime;
   }
@@ -151,7 +154,10 @@ export class FrameScheduler implements SchedulerLike {
     this.drive();
   }
 
-  /** Runs `work` in the first tick that reaches `now() + delay`. Work that repeats itself at once runs once a tick. */
+  /**
+   * Runs `work` in the first tick that reaches `now() + delay`. Work that reschedules itself with no delay runs once a
+   * tick.
+   */
   schedule<T>(work: (this: SchedulerAction<T>, state: T) => void, delay?: number, state?: T): Subscription {
     let timer: Subscription | undefined;
     let running = false;
@@ -170,7 +176,7 @@ export class FrameScheduler implements SchedulerLike {
     return action.schedule(state, delay);
   }
 
-  /** @internal Runs work at a time or, with `byFrame`, at the start of the tick of that number. */
+  /** @internal Runs `work` at the time `due` or, with `byFrame`, at the start of frame number `due`. */
   at(due: number, work: () => void, byFrame?: boolean): Subscription {
     const timers = byFrame ? this.#frameTimers : this.#timers;
     const depth = byFrame ? 0 : this.depthAt(due);
@@ -201,7 +207,7 @@ export class FrameScheduler implements SchedulerLike {
     return this.at(this.tickTime, work);
   }
 
-  /** @internal The depth of work that is queued now for this time. */
+  /** @internal The `depth` that work gets if it is queued now for the time `due`. */
   depthAt(due: number): number {
     return this.ticking && due <= this.#deliveryTime ? this.depth + 1 : 0;
   }
@@ -250,7 +256,7 @@ export class FrameScheduler implements SchedulerLike {
   }
 }
 
-/** The earliest time that is later. */
+/** A time that is later by the smallest safe amount. */
 export function justAfter(time: number): number {
   return time + (Math.abs(time) + 1) * Number.EPSILON;
 }

@@ -1,4 +1,4 @@
-/** What a heap holds. Of two that are due together, the lower `serial` goes first. */
+/** An item of a heap. Of two with the same `due`, the lower `serial` goes first. */
 export interface Due {
   due: number;
   readonly serial: number;

@@ -4,27 +4,27 @@ import { FrameMarker, type FrameTime } from './FrameMarker';
 import type { Loop } from './FrameScheduler';
 import { outsideZones } from './zones';
 
-/** Where frames have no time, calls of `update` within this many ms are taken to be in one frame. */
+/** If the frame's time is unknown, calls of `update` within this many ms count as one frame. */
 export const SAME_FRAME = 4;
 
-/** Stands for the timers that are in force. Fake ones replace `setTimeout` together with the rest. */
+/** Identifies the installed timers, real or fake. Fake timers always replace `setTimeout`. */
 function presentTimers(): unknown {
   return isVirtual() ? asyncScheduler : setTimeout;
 }
 
 /**
  * An input keeps the shared scheduler running until it is disposed, which may be never. So this loop lets Node exit,
- * keeps out of Angular's zone, and goes on when a test swaps the timers and the clock under it.
+ * stays out of Angular's zone, and survives a test that swaps in fake timers and a fake clock.
  */
 class InputLoop implements Loop {
   #timers: unknown;
-  /** Where there are no animation frames: the running timer, and the date at which it is due. */
+  /** Without animation frames: the running timer, and the `Date.now()` at which it is due. */
   #timer: Partial<Pick<NodeJS.Timeout, 'ref' | 'unref'>> | undefined;
   #timerDue = 0;
   /** By how much the clock has been set back while the scheduler was running. */
   #setBack = 0;
   readonly #lastFrame: FrameMarker;
-  /** Whether `update` has ticked since the last beat. */
+  /** Whether `update` has ticked since the loop's last frame. */
   #updated = false;
 
   constructor(frameTime: FrameTime) {
@@ -64,7 +64,7 @@ class InputLoop implements Loop {
     return !updated;
   }
 
-  /** A new start keeps the beat of the one before, so that frequent ones cannot put the tick off for ever. */
+  /** A restart keeps the previous deadline, so that frequent restarts cannot postpone the tick for ever. */
   #timerBeats(): Observable<void> {
     return new Observable((beats) => {
       const clear = clearTimeout;

@@ -1,4 +1,4 @@
-/** From the time `from` on, game time runs on from `at`, at this rate. */
+/** From the scheduler time `from`, game time starts at `at` and runs at `rate`. */
 interface Segment {
   readonly from: number;
   readonly at: number;
@@ -6,8 +6,8 @@ interface Segment {
 }
 
 /**
- * Converts between the time of a scheduler and game time. The rate can change between ticks, while input with
- * earlier stamps still waits, so the segments that have not been delivered yet are kept.
+ * Converts between scheduler time and game time. The rate can change between ticks while input with earlier timestamps
+ * is still queued, so old segments are kept until their time has been delivered.
  */
 export class TimeScale {
   #segments: readonly Segment[];
@@ -20,7 +20,7 @@ export class TimeScale {
     return this.#segments[this.#segments.length - 1].rate;
   }
 
-  /** `delivered` is the time before which nothing will be asked again. */
+  /** Starts a new segment, and drops those that ended by the time `delivered`. */
   change(segment: Segment, delivered: number): void {
     const all = [...this.#segments.filter(({ from }) => from < segment.from), segment];
     this.#segments = all.filter((_, i) => i + 1 === all.length || all[i + 1].from > delivered);
@@ -32,7 +32,7 @@ export class TimeScale {
     return segment.at + (time - segment.from) * segment.rate;
   }
 
-  /** When game time gets there; `Infinity` if it is paused short of it. */
+  /** The scheduler time at which `gameTime` is reached; `Infinity` if the clock is paused before it. */
   fromGameTime(gameTime: number): number {
     for (const [i, { from, at, rate }] of this.#segments.entries()) {
       if (gameTime > (this.#segments.at(i + 1)?.at ?? Infinity)) continue;

@@ -1,8 +1,8 @@
 import { throwError, type SchedulerLike } from 'rxjs';
 
 /**
- * What is being delivered right now. It is how an operator finds its scheduler without being told,
- * and how it tells a release from a loss of focus.
+ * The delivery in progress. Operators read it to find their scheduler, and to tell a release from a cancel, such as a
+ * loss of focus.
  */
 export const delivery: { scheduler: SchedulerLike | undefined; canceled: boolean } = {
   scheduler: undefined,
@@ -20,7 +20,7 @@ export function deliverAs(scheduler: SchedulerLike | undefined, work: () => void
   }
 }
 
-/** Hands an error to RxJS's report of unhandled errors, so that it stops nothing here. */
+/** Reports an error as RxJS reports unhandled ones, without interrupting the caller. */
 export function reportError(error: unknown): void {
   throwError(() => error).subscribe();
 }

@@ -2,9 +2,9 @@ import type { Unsubscribable } from 'rxjs';
 import type { Feed, FrameScheduler } from './FrameScheduler';
 import { Heap, type Due } from './Heap';
 
-/** A feed's place on a scheduler. Unsubscribing takes the feed off. */
+/** A feed's registration with a scheduler. Unsubscribe to remove the feed. */
 export interface FeedPlace extends Unsubscribable {
-  /** To be called when the feed's `due` has changed. */
+  /** Call this when the feed's `due` has changed. */
   update(): void;
 }
 
@@ -12,13 +12,13 @@ interface Member extends Due {
   readonly feed: Feed;
 }
 
-/** The feeds of one scheduler, as one. At equal times the one added first goes first. */
+/** Merges the feeds of one scheduler. At equal times, the feed added first goes first. */
 class Feeds implements Feed {
   readonly #scheduler: FrameScheduler;
   readonly #members = new Set<Member>();
   readonly #byDue = new Heap<Member>();
   #serial = 0;
-  /** A feed may hold changes back for a later tick, so all are asked again whenever `halfFrame` has moved on. */
+  /** A feed may hold changes back for a later tick, so every `due` is read again whenever `halfFrame` changes. */
   #askedAt = 0;
 
   constructor(scheduler: FrameScheduler) {
@@ -58,10 +58,10 @@ class Feeds implements Feed {
     };
   }
 
-  /** A lone feed, which is the usual case, deals with the scheduler directly. */
+  /** A single feed, which is the usual case, is given to the scheduler directly. */
   #install(): void {
     this.#scheduler.feed = this.#members.size > 1 ? this : this.#byDue.first?.feed;
-    // Its place has not been kept up while it was alone.
+    // The first feed's `due` was not tracked while it was alone.
     if (this.#members.size === 2) this.#askedAt = NaN;
   }
 
@@ -78,7 +78,7 @@ class Feeds implements Feed {
 
 const feedsByScheduler = /* @__PURE__ */ new WeakMap<FrameScheduler, Feeds>();
 
-/** Keeps the scheduler running while the feed has its place. Nothing is due until its first `update`. */
+/** Adds a feed, which keeps the scheduler running until it is removed. Nothing is due until its first `update`. */
 export function addFeed(scheduler: FrameScheduler, feed: Feed): FeedPlace {
   const feeds = feedsByScheduler.get(scheduler) ?? new Feeds(scheduler);
   feedsByScheduler.set(scheduler, feeds);

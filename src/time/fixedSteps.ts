@@ -6,11 +6,11 @@ import { FRAME_TIME, framesOr, wallTime } from './sharedScheduler';
 
 /** Options of {@link fixedSteps}. */
 export interface FixedStepOptions {
-  /** Steps a second. Default 60. */
+  /** Steps per second. Default 60. */
   readonly hz?: number;
-  /** The most ms that one frame makes up for after a stall. The rest is skipped. Default 250. */
+  /** The most ms that one frame catches up after a stall. The rest is skipped. Default 250. */
   readonly maxCatchUp?: number;
-  /** Emits whenever steps may be due. Default: animation frames, which a hidden tab does not get. */
+  /** Each emission runs the steps that are due. Default: animation frames, which stop in a hidden tab. */
   readonly driver$?: Observable<unknown>;
 }
 
@@ -26,16 +26,16 @@ export interface FixedStep {
 
 /** Emits after each step. All subscribers share one loop. */
 export interface FixedSteps extends Observable<FixedStep> {
-  /** Emits once a frame, after its steps: how far the next step has come, from 0 to 1, to interpolate by. */
+  /** The interpolation factor: progress towards the next step, from 0 to 1. Emits once a frame, after its steps. */
   readonly alpha$: Observable<number>;
 }
 
-/** Sums of steps are not exact, and must not put a step off to the next frame. */
+/** Sums of steps have rounding errors, which must not delay a step to the next frame. */
 const ROUNDING = 1e-6;
 
 /**
- * A fixed-timestep loop. It ticks a scheduler that has no driver once for each step, and emits after each, so that
- * every press is seen in exactly one step.
+ * A fixed-timestep loop. Ticks `scheduler` once per step and emits after each, so that every press is seen in exactly
+ * one step. The scheduler must have no driver.
  *
  * ```ts
  * const scheduler = new FrameScheduler();
@@ -68,7 +68,7 @@ export function fixedSteps(
       const dueSteps = Math.floor((now - time) / delta + ROUNDING);
       const end = time + dueSteps * delta;
       for (let left = Math.min(dueSteps, maxSteps) - 1; left >= 0 && !subscriber.closed; left--) {
-        // What is skipped is time without input, so that the presses of a stall get a step each.
+        // Skip only time without input, so that each press made during a stall gets its own step.
         const latest = end - left * delta;
         const nextInput = left ? (scheduler.feed?.due ?? Infinity) : Infinity;
         time = Math.min(Math.max(time + delta, nextInput), latest);

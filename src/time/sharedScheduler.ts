@@ -3,7 +3,7 @@ import { FrameScheduler, type Loop } from './FrameScheduler';
 
 export const FRAME_TIME = 16;
 
-/** Inside `TestScheduler.run`, RxJS's clock leaves the date. */
+/** Detects `TestScheduler.run`, in which RxJS's clock is far behind `Date.now()`. */
 export function isVirtual(): boolean {
   return Date.now() - asyncScheduler.now() > 1e6;
 }
@@ -13,12 +13,12 @@ export function wallTime(): number {
   return isVirtual() ? asyncScheduler.now() : performance.now();
 }
 
-/** Failing is the only sign that there are no animation frames: `animate` supplies them without a global. */
+/** Animation frames, or `fallback$` if they fail. Testing for the global would miss `TestScheduler`'s `animate`. */
 export function framesOr(fallback$: Observable<unknown>): Observable<unknown> {
   return animationFrames().pipe(catchError(() => fallback$));
 }
 
-/** The first input replaces its loop with one that can run for good. See `InputLoop`. */
+/** The first input replaces this simple loop with one that is safe to run for ever. See `InputLoop`. */
 function createShared(): FrameScheduler & { loop: Loop } {
   const driver$: Observable<number> = defer(() => scheduler.loop.beats()).pipe(
     map(() => scheduler.loop.now()),

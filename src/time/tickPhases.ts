@@ -12,8 +12,8 @@ export function beforeFrames(scheduler: FrameScheduler, work: () => void): Subsc
 }
 
 /**
- * Whether something that happened at a `halfFrame` of the root counts as in this frame. What is delivered after
- * `frames$` still counts in the next `frames$`, so a loop sees each press once, inside the tick or after it.
+ * Whether an event at the root's `halfFrame` belongs to this frame. An event delivered after `frames$` still counts in
+ * the next `frames$`, so a game loop sees each press once, whether it runs inside the tick or after it.
  */
 export function isThisFrame(scheduler: FrameScheduler, halfFrame: number): boolean {
   return halfFrame > (scheduler.previousHalfFrame?.() ?? scheduler.root.halfFrame - 2);

@@ -2,7 +2,7 @@ import type { Observable, Subscriber } from 'rxjs';
 import { relay } from './relay';
 
 // With zone.js, Angular checks its views after every callback that was set up inside its zone. So our loop and
-// listeners run outside all zones, and only what has news for the program goes back in.
+// listeners run outside all zones, and re-enter a zone only to notify the game.
 
 interface Zone {
   run<T>(work: () => T): T;
@@ -21,13 +21,13 @@ export function outsideZones<T>(work: () => T): T {
   return root ? root.run(work) : work();
 }
 
-/** `work`, made to run in the present zone whenever it is called. */
+/** Binds `work` to the current zone. */
 export function keepZone<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
   const zone = currentZone();
   return zone ? (...args) => zone.run(() => work(...args)) : work;
 }
 
-/** Subscribes so that the subscriber is called in the present zone. */
+/** Subscribes so that the subscriber is called in the current zone. */
 export function subscribeInZone<T>(source$: Observable<T>, subscriber: Subscriber<T>): void {
   if (!currentZone()) source$.subscribe(subscriber);
   else
