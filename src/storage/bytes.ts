@@ -1,4 +1,4 @@
-/** The bytes ended in the middle of something. */
+/** The bytes ended in the middle of an entry. */
 export class CutOff extends Error {
   constructor() {
     super('it ends in the middle of an entry');
@@ -46,7 +46,7 @@ export class ByteWriter {
     for (let i = 0; i < size; i++) this.byte(this.#scratch.getUint8(i));
   }
 
-  /** Only the bytes in which it differs from the time before, so nothing is rounded. */
+  /** Writes only the bytes that differ from the previous time, so nothing is rounded. */
   time(value: number): void {
     const last = this.#lastTime;
     const next = new Uint8Array(this.#scratch.buffer);
@@ -66,12 +66,12 @@ export class ByteWriter {
     for (const byte of bytes) this.byte(byte);
   }
 
-  /** What has been written, until the next write. */
+  /** A view of the bytes written so far, valid until the next write. */
   get written(): Uint8Array {
     return this.#bytes.subarray(0, this.length);
   }
 
-  /** What was written since the last call. */
+  /** Returns a copy of the bytes written so far, and empties the writer. */
   take(): Uint8Array<ArrayBuffer> {
     const bytes = this.#bytes.slice(0, this.length);
     this.length = 0;

@@ -1,32 +1,32 @@
 import { NEVER, Observable, filter, fromEvent } from 'rxjs';
 
-/** As much of `localStorage` as is needed. */
+/** The methods of `localStorage` that are used. */
 export type TextStorage = Pick<Storage, 'getItem' | 'setItem'>;
 
-/** Something was saved, or could not be read or written. */
+/** A save succeeded, or the storage could not be read or written. */
 export type StoringEvent =
   | { readonly type: 'saved' }
   | { readonly type: 'unreadable' | 'unwritable'; readonly key: string; readonly error: unknown };
 
-/** Entries by a key that says what each is about. */
+/** Saved entries, each under a key that identifies what it sets. */
 export type Entries = ReadonlyMap<string, unknown>;
 
-/** Something whose state is a set of independent entries, which can be saved as one text. */
+/** State that consists of independent entries and is saved as one text. */
 export interface Storable<Loaded> {
   readonly changes$: Observable<unknown>;
   save(): string;
-  /** Throws, and changes nothing, if the text is damaged. `null` is a key with nothing stored under it. */
+  /** Throws, and changes nothing, if the text is damaged. `null` means that nothing is stored. */
   load(text: string | null): Loaded;
   /** Throws if the text is damaged. */
   split(text: string): Entries;
   join(entries: Entries): string;
 }
 
-/** Where one text is kept. Either call may throw. */
+/** Where one text is stored. `read` and `write` may throw. */
 export interface Place {
-  /** What events call it. */
+  /** The key that events report. */
   readonly key: string;
-  /** Emits when another tab has written to it. */
+  /** Emits when another tab has written to this key. */
   readonly written$: Observable<unknown>;
   read(): string | null;
   write(text: string): void;
@@ -34,7 +34,7 @@ export interface Place {
 
 /** One key of a storage; by default, of `localStorage`. */
 export function placeAt(key: string, storage: TextStorage | undefined): Place {
-  // Where storage is blocked, even naming `localStorage` throws.
+  // Where storage is blocked, even accessing `localStorage` throws.
   const store = (): TextStorage => storage ?? localStorage;
   return {
     key,
@@ -45,16 +45,16 @@ export function placeAt(key: string, storage: TextStorage | undefined): Place {
 }
 
 /**
- * Loads at once, saves each change, and follows other tabs. A save changes only the entries that have changed
- * here, so what another tab stored meanwhile is kept. What could not be read is never overwritten.
+ * Loads at once, saves each change, and reloads when another tab saves. A save writes only the entries that changed
+ * here, so another tab's changes are kept. Stored text that could not be read is never overwritten.
  */
 export function keepStored<Loaded>(owner: Storable<Loaded>, place: Place): Observable<Loaded | StoringEvent> {
   const { key } = place;
   return new Observable((subscriber) => {
-    /** The owner's state when it last agreed with the storage. */
+    /** The owner's state when it was last in sync with the storage. */
     let agreed = owner.save();
     let loading = false;
-    /** What was stored and could not be loaded. */
+    /** Stored text that could not be loaded. */
     let unread: string | null = null;
 
     const adopt = (text: string | null): Loaded => {
@@ -114,7 +114,7 @@ export function keepStored<Loaded>(owner: Storable<Loaded>, place: Place): Obser
   });
 }
 
-/** `theirs`, with what has changed from `before` to `ours`. */
+/** A three-way merge: applies the changes from `before` to `ours` onto `theirs`. */
 function merged(theirs: Entries, before: Entries, ours: Entries): Entries {
   const result = new Map(theirs);
   for (const key of before.keys()) if (!ours.has(key)) result.delete(key);

@@ -1,8 +1,8 @@
 const MAX_LENGTH = 1e6;
 
 /**
- * Parses what a game has saved, whose `version` must be one of `versions` or missing. `read` checks the rest.
- * Anything wrong throws an error that names `what`.
+ * Parses saved JSON, whose `version` must be missing or one of `versions`. `read` checks the rest. Any fault throws an
+ * error that names `what`.
  */
 export function readSaved<T>(
   what: string,
@@ -13,7 +13,7 @@ export function readSaved<T>(
   try {
     if (typeof text !== 'string') throw new Error('they are not a text');
     if (text.length > MAX_LENGTH) throw new Error(`they are over ${MAX_LENGTH} characters long`);
-    // `trim` takes a byte order mark off too.
+    // `trim` also removes a byte order mark.
     const saved = (JSON.parse(text.trim()) ?? {}) as Record<string, unknown>;
     const { version = versions[0] } = saved;
     if (!versions.includes(version as number))
