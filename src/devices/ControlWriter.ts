@@ -1,19 +1,19 @@
 import type { Device } from './state/Device';
 import type { Change } from './queue/Change';
 
-/** What a device's writers have written since its last commit. */
+/** The values that a device's writers have written since its last commit. */
 export interface PendingChange {
   change: Change | undefined;
   /** Makes an empty change for the device. */
   begin(): Change;
 }
 
-/** Writes one button or axis, which was looked up once. Nothing is queued until its device's `commit`. */
+/** Writes one button or axis without looking it up each time. Nothing is queued until the device's `commit`. */
 export class ControlWriter {
   readonly #device: Device;
   readonly #slot: number;
   readonly #pending: PendingChange;
-  /** The change that it wrote to last. */
+  /** The `serial` of the change that was last written to. */
   #serial = 0;
 
   /** @internal */
@@ -33,24 +33,27 @@ export class ControlWriter {
     return this.#device.watches[this.#slot].some((watch) => watch.claims);
   }
 
-  /** Whether anything follows the control: an action, a stream, a recording, or code that polls it. */
+  /** Whether anything uses the control: an action, a stream, a recording, or code that polls it. */
   get wanted(): boolean {
     const { watches, polled } = this.#device;
     return watches[this.#slot].length > 0 || polled[this.#slot] || this.#device.owner.isFollowed;
   }
 
-  /** For `delta` and its like the value is a step, which is added to the others of its tick. */
+  /** Writes a value. For a relative control such as `delta`, all the values of one tick are summed. */
   write(value: number): void {
     if (!Number.isFinite(value)) this.#refuse(value);
     this.#pending.change ??= this.#pending.begin();
     const { change } = this.#pending;
-    // Only a second write has to search for the first.
+    // Only a second write to the same change has to search for the slot.
     if (change.serial === this.#serial) change.put(this.#slot, value);
     else change.add(this.#slot, value + 0);
     this.#serial = change.serial;
   }
 
-  /** For a position that is costly to find: `find` is called now if it is wanted, and else when it is first read. */
+  /**
+   * Writes a position that is costly to compute. `find` is called now if the control is `wanted`, or else on first
+   * read.
+   */
   writeLazily(find: () => number): void {
     const { wanted } = this;
     if (wanted) this.write(find());

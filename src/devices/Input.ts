@@ -20,15 +20,18 @@ import { shapeOf } from './layouts/shape';
 import type { SourceHost } from './SourceHost';
 import { VirtualDevice } from './VirtualDevice';
 
-/** Something that adds devices to an input and feeds them. */
+/** A source of input, such as `keyboard()`: it adds devices to an input and feeds them. */
 export interface Source {
-  /** Starts feeding `input`, of which it needs only the {@link SourceHost} part. The teardown stops it, and disconnects its devices. */
+  /**
+   * Starts feeding `input`, using only its {@link SourceHost} part. The teardown stops the source and disconnects its
+   * devices.
+   */
   connect(input: Input): TeardownLogic;
-  /** The layouts of its own that its devices will have, so that paths can name them before any is there. */
+  /** The custom layouts of the source's devices, so that paths can name them before a device is connected. */
   readonly layouts?: readonly Layout[];
 }
 
-/** A device came or went, or its usages or key labels changed. */
+/** A device was connected or disconnected, or its usages or key labels changed. */
 export interface DeviceChange {
   readonly type: 'added' | 'disconnected' | 'reconnected' | 'changed';
   readonly device: Device;
@@ -39,9 +42,9 @@ export class Input implements SourceHost {
   readonly scheduler: FrameScheduler;
   readonly settings: InputSettings;
   readonly deviceChanges$: Observable<DeviceChange>;
-  /** Each change of a real control, once the actions have heard it. */
+  /** Emits each change of a real control, after the actions have processed it. */
   readonly events$: Observable<ControlEvent>;
-  /** What went wrong in a source without stopping the rest. A late subscriber gets the last 16. */
+  /** Non-fatal errors from sources. A late subscriber gets the last 16. */
   readonly errors$: Observable<Error>;
   /** @internal Other folders reach these two through `dispatchHooks.ts`. */
   readonly queue: ChangeQueue;
@@ -57,7 +60,7 @@ export class Input implements SourceHost {
   readonly #known = new WeakSet<Device>();
   readonly #sourceLayouts = new Set<Layout>();
   readonly #lastUpdate: FrameMarker;
-  /** How often `update` has ticked a scheduler that has no loop. */
+  /** How many times `update` has ticked a scheduler that has no loop. */
   #updates = 0;
   #devices: readonly Device[] = [];
 
@@ -102,7 +105,7 @@ export class Input implements SourceHost {
     return [...new Set([...builtInLayouts(), ...this.#sourceLayouts, ...connected])];
   }
 
-  /** One control's value: the present one, then changes. Where the path fits several, the strongest. */
+  /** A control's value as a stream: the current value, then changes. If the path matches several, the strongest wins. */
   control<Path extends ControlPath>(path: Path): Observable<ValueAt<Path>> {
     const node = checkPath(path, this.layouts).at(0);
     const rest = node ? node.read(new Float64Array(Math.max(...node.slots) + 1), this.settings) : 0;
@@ -110,8 +113,9 @@ export class Input implements SourceHost {
   }
 
   /**
-   * Call it at the top of your own loop, to get this frame's input whichever loop started first. It ticks now if this
-   * frame has had no tick yet. A scheduler that you or a driver of yours have ticked is left alone.
+   * Call this at the top of your own game loop to get this frame's input, whether your loop or the scheduler's runs
+   * first. Ticks now, unless this frame has already had its tick. Does nothing to a scheduler that you or your own
+   * driver have ticked.
    *
    * ```ts
    * requestAnimationFrame(function frame() {
@@ -131,7 +135,7 @@ export class Input implements SourceHost {
     this.#lastUpdate.mark();
   }
 
-  /** Adds a device that the program feeds. It is in `devices` at once. */
+  /** Adds a virtual device for your code to feed. It appears in `devices` at once. */
   addDevice(layout: LayoutName | Layout, options?: DeviceOptions): VirtualDevice {
     if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('addDevice', arguments);
     const device = this.createDevice(layout, options);
@@ -139,7 +143,7 @@ export class Input implements SourceHost {
     return device;
   }
 
-  /** Adds a source to a running input. Unsubscribing removes it, and its devices are lost. */
+  /** Adds a source to a running input. Unsubscribe to remove the source and disconnect its devices. */
   addSource(source: Source): Subscription {
     this.checkAlive();
     const subscription = new Subscription();
@@ -149,17 +153,17 @@ export class Input implements SourceHost {
     return subscription;
   }
 
-  /** For a source: calls `poll` with the time of each tick as it begins. */
+  /** For sources: calls `poll` at the start of each tick, with the tick's time. */
   onPoll(poll: (time: number) => void): Subscription {
     return new Subscription(this.dispatcher.pollers.add(poll));
   }
 
-  /** For a source: tells `errors$` of something that went wrong. */
+  /** For sources: emits a non-fatal error on `errors$`. */
   report(error: Error): void {
     this.#errors.next(error);
   }
 
-  /** Cancels what is held, removes every listener and timer, and completes all streams that depend on it. */
+  /** Cancels held controls, removes every listener and timer, and completes all streams that depend on this input. */
   dispose(): void {
     this.life.unsubscribe();
     this.#announcements.finish(() => {

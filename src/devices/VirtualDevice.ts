@@ -9,10 +9,10 @@ import type { Dispatcher } from './queue/Dispatcher';
 import { putValue } from './queue/putValue';
 import type { ControlNode, Shape } from './layouts/shape';
 
-/** What a control can be set to. Buttons also take booleans. */
+/** A value that a control can be set to. Buttons also take booleans. */
 export type SettableValue = boolean | ControlValue;
 
-/** A device that the program feeds. Its changes are queued like real input; `time` defaults to the scheduler's `now()`. */
+/** A device that your code feeds. Changes are queued like real input; `time` defaults to the scheduler's `now()`. */
 export class VirtualDevice extends Device {
   readonly #dispatcher: Dispatcher;
   readonly #queue: ChangeQueue;
@@ -33,7 +33,7 @@ export class VirtualDevice extends Device {
     this.#queue = dispatcher.queue;
   }
 
-  /** Whether any action, enabled or not, has had a binding on it. */
+  /** Whether any action, enabled or not, has ever been bound to this device. */
   get bound(): boolean {
     return this.hasBeenBound;
   }
@@ -55,7 +55,7 @@ export class VirtualDevice extends Device {
     this.set(button, 0, time);
   }
 
-  /** Presses or releases, counting changes that are still queued. */
+  /** Presses a released button, or releases a pressed one. Takes queued changes into account. */
   toggle(button: string, time?: number): void {
     const { read, slots } = this.control(button).node;
     const state = this.state.slice();
@@ -72,7 +72,10 @@ export class VirtualDevice extends Device {
     return this.#writers[slots[0]];
   }
 
-  /** Queues all that its writers have written as one change. With `canceled`, the player did not let go. */
+  /**
+   * Queues everything written since the last commit as one change. `canceled` marks it as a cancel, not a player's
+   * release.
+   */
   commit(time: number = this.owner.scheduler.now(), canceled = false): void {
     const { change } = this.#pending;
     if (!change) return;
@@ -83,15 +86,15 @@ export class VirtualDevice extends Device {
     this.#queue.push(change);
   }
 
-  /** Says what its keys show, by control name. Prompts and `#(q)` paths follow. */
+  /** Sets the key labels, by control name. Prompts and `#(q)` paths use them. */
   setLabels(labels: ReadonlyMap<string, string>): void {
     this.labels = new Map(labels);
     this.owner.announce('changed', this);
   }
 
   /**
-   * Lets go of everything as a loss of focus does: actions are canceled, and none performs. With `dropQueued`,
-   * its input that still waits for a tick is forgotten.
+   * Releases every control as a loss of focus does: actions are canceled, and none performs. `dropQueued` also discards
+   * the device's input that is still waiting for a tick.
    */
   cancel(time?: number, { dropQueued = false }: { readonly dropQueued?: boolean } = {}): void {
     const change = this.#begin(time);
@@ -100,12 +103,12 @@ export class VirtualDevice extends Device {
     this.#queue.push(change);
   }
 
-  /** Unplugs it and cancels what it held: at once, or after the input that is still queued. */
+  /** Unplugs the device and cancels its held controls: at once, or after its input that is still queued. */
   disconnect(time?: number): void {
     this.#plug('disconnect', time);
   }
 
-  /** Plugs it back in, with every control at rest. */
+  /** Plugs the device back in, with every control at rest. */
   reconnect(time?: number): void {
     this.#plug('connect', time);
   }

@@ -9,11 +9,11 @@ export interface ControlEvent {
   readonly device: Device;
   readonly value: ControlValue;
   readonly time: number;
-  /** The player did not let go: focus or the device was lost. */
+  /** `true` if focus or the device was lost, rather than the player letting go. */
   readonly canceled: boolean;
 }
 
-/** What a change that is not yet written will do to the real controls of its device. */
+/** The events that a change will cause on its device's real controls. Call this before the change is written. */
 export function controlEvents(change: Change): ControlEvent[] {
   const { device, canceled } = change;
   const state = change.writeTo(device.state.slice());
@@ -26,7 +26,7 @@ export function controlEvents(change: Change): ControlEvent[] {
   });
 }
 
-/** Whether a touched control has something to say. A relative one has whenever it moves. */
+/** Whether a control's value counts as changed. Any movement of a relative control does, even if it equals the last. */
 export function isNews(control: Control, value: ControlValue, before: ControlValue | undefined): boolean {
   return !sameValue(value, before) || (control.node.relative && magnitudeOf(value) > 0);
 }
@@ -42,7 +42,7 @@ export function usesIn(change: Change): ControlEvent[] {
 }
 
 function isUse({ control, value }: ControlEvent): boolean {
-  // A joystick's loose axes have no dead zone of their own.
+  // A joystick's extra axes have no dead zone of their own.
   const floor = control.type === 'axis' ? control.device.settings.deadzoneMin : 0;
   return !control.node.noisy && magnitudeOf(value) > floor;
 }

@@ -7,7 +7,7 @@ import type { Device, DeviceOwner } from './state/Device';
 import type { Listener } from './state/Listener';
 import { Watch } from './state/Watch';
 
-/** Tells one subscriber the value of the strongest of some controls. Among positions, that is the latest. */
+/** Emits the value of the strongest of some controls to one subscriber. Among positions, the latest wins. */
 class Follower implements Listener {
   queued = false;
   readonly #subscriber: Subscriber<ControlValue>;
@@ -47,7 +47,7 @@ function takesOver({ control, touched }: Watch, driver: Control | undefined): bo
   return control.magnitude > driver.magnitude && !driver.node.absolute;
 }
 
-/** The value of the strongest control at a path, on whichever devices are there. */
+/** The value of the strongest control that a path matches on the connected devices. */
 export function controlStream(
   input: DeviceOwner & { readonly devices: readonly Device[] },
   path: string,

@@ -3,23 +3,23 @@ import type { Change } from './queue/Change';
 import type { Device } from './state/Device';
 import type { Input } from './Input';
 
-// The only ways in which other folders take part in the dispatch of changes. A `Change` is reused once it has been
-// delivered, so nobody may keep one.
+// The only hooks through which other folders take part in dispatch. A `Change` is reused after delivery, so never keep
+// one.
 
 /**
- * For joining, rebinding and prompts: shows each change before it is written, and so before any action hears it.
- * `intercept` may take slots out of it. The result stops it.
+ * For joining, rebinding and prompts: calls `intercept` with each change before it is written, and so before any action
+ * sees it. `intercept` may remove slots from the change. Returns a function that removes the hook.
  */
 export function interceptChanges(input: Input, intercept: (change: Change) => void): () => void {
   return input.dispatcher.filters.add(intercept);
 }
 
-/** For recording: shows each change as its device made it, before anyone can intercept it. The result stops it. */
+/** For recording: calls `record` with each change before any interceptor. Returns a function that removes the hook. */
 export function recordChanges(input: Input, record: (change: Change) => void): () => void {
   const { filters } = input.dispatcher;
   const stopRecording = filters.add(record);
   filters.all = [record, ...filters.all.filter((other) => other !== record)];
-  // While there is an observer, sources write every value and leave none to be found when it is asked for.
+  // An observer makes sources write every value at once, rather than lazily.
   const stopObserving = observeChanges(input, () => {});
   return () => {
     stopRecording();
@@ -27,22 +27,25 @@ export function recordChanges(input: Input, record: (change: Change) => void): (
   };
 }
 
-/** For sending to a host: shows each change as the actions will get it, before it is written. The result stops it. */
+/**
+ * For sending to a host: calls `observe` with each change after the interceptors, before it is written. Returns a
+ * function that removes the hook.
+ */
 export function observeChanges(input: Input, observe: (change: Change) => void): () => void {
   return input.dispatcher.observers.add(observe);
 }
 
-/** For all of those: emits once the actions have heard the change that is being shown. */
+/** For use inside those hooks: emits after the actions have processed the current change. */
 export function emitAfterChange<T>(input: Input, observer: NextObserver<T>, value: T): void {
   input.dispatcher.emissions.post(observer, value);
 }
 
-/** For rebinding: the `serial` of the latest change that has been begun, delivered or not. */
+/** For rebinding: the `serial` of the newest change, delivered or not. */
 export function latestSerial(input: Input): number {
   return input.queue.serial;
 }
 
-/** For recordings and peers, which keep queues of their own: delivers the change that `fill` makes, at once. */
+/** For recordings and peers, which have their own queues: delivers a change at once. `fill` sets its values. */
 export function deliverNow(input: Input, device: Device, fill: (change: Change) => void): void {
   const { queue, dispatcher, scheduler } = input;
   const change = queue.begin(device, scheduler.deliveryTime);
@@ -52,8 +55,8 @@ export function deliverNow(input: Input, device: Device, fill: (change: Change) 
 }
 
 /**
- * For forwarding to a worker: shows each change as soon as it is queued. `stateOf` gives what a device will hold once
- * all that is queued by now has been delivered.
+ * For forwarding to a worker: calls `observe` with each change as soon as it is queued. `stateOf` returns the state
+ * that a device will have once everything now queued has been delivered.
  */
 export function observeQueued(
   input: Input,

@@ -5,27 +5,27 @@ import { DEFAULT_PRESS_POINT } from '../math/press';
 
 /** The defaults of one input. Times are in ms. */
 export interface InputSettings {
-  /** A button is pressed from this magnitude. Default 0.5. */
+  /** The magnitude at which a button counts as pressed. Default 0.5. */
   readonly pressPoint: number;
-  /** It is released at this share of its press point. Default 0.75. */
+  /** A button is released at this fraction of its press point. Default 0.75. */
   readonly releaseRatio: number;
-  /** Default 0.125. */
+  /** The inner dead zone: a stick below this magnitude reads as 0. Default 0.125. */
   readonly deadzoneMin: number;
-  /** Default 0.925. */
+  /** The outer dead zone: a stick above this magnitude reads as 1. Default 0.925. */
   readonly deadzoneMax: number;
-  /** Default 200. */
+  /** The longest press that counts as a tap. Default 200. */
   readonly tapTime: number;
-  /** Default 500. */
+  /** The shortest press that counts as a slow tap. Default 500. */
   readonly slowTapTime: number;
-  /** Default 400. */
+  /** How long a hold takes. Default 400. */
   readonly holdTime: number;
   /** The longest gap between the taps of a multi-tap. Default 750. */
   readonly tapDelay: number;
-  /** Multiplies the time of every hold and slow tap, also one that is given its own. Default 1. */
+  /** Multiplies the duration of every hold and slow tap, even one that sets its own. Default 1. */
   readonly holdScale?: number;
-  /** The same for the times of taps and multi-taps. Default 1. */
+  /** Multiplies the times of every tap and multi-tap, even one that sets its own. Default 1. */
   readonly tapScale?: number;
-  /** A chord's modifiers must come first, and the longest chord alone fires. Default `false`. */
+  /** Shortcut mode: a chord's modifiers must be pressed first, and only the longest chord fires. Default `false`. */
   readonly shortcuts: boolean;
 }
 

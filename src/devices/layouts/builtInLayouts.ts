@@ -3,7 +3,7 @@ import type { ControlSpec, ControlType, Layout } from './layoutTypes';
 
 type Specs = Record<string, ControlType | ControlSpec>;
 
-/** What a pointer and each finger have in common. */
+/** The controls that a pointer and each finger have in common. */
 const CONTACT: Readonly<Record<string, ControlSpec>> = {
   position: { type: 'vector2', usages: ['Point'], noisy: true },
   delta: { type: 'delta', usages: ['Secondary2DMotion'], noisy: true },
@@ -126,7 +126,7 @@ export function createLayouts(): Layout[] {
         pinch: { type: 'axis', relative: true },
       },
     },
-    // A pad moves it, so it is the pad that joins, switches schemes and answers a rebind.
+    // A gamepad moves this cursor, so only the gamepad should join, switch schemes or complete a rebind.
     {
       name: 'VirtualMouse',
       extends: 'Mouse',

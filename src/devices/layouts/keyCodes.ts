@@ -11,7 +11,7 @@ const RENAMED: Readonly<Record<string, string>> = {
   NonConvert: 'OEM5',
 };
 
-/** What Unity would call the key with this `KeyboardEvent.code`. The keyboard may have no such key. */
+/** Unity's name for the key with this `KeyboardEvent.code`. The keyboard layout may have no such key. */
 export function keyOfCode(code: string): string {
   if (Object.hasOwn(RENAMED, code)) return RENAMED[code];
   return String(code)

@@ -51,7 +51,7 @@ export const NAMED_KEYS = [
   'kanaMode',
 ] as const;
 
-/** What the keys for punctuation show on a US keyboard. */
+/** The labels of the punctuation keys on a US keyboard. */
 export const SYMBOLS = {
   backquote: '`',
   quote: "'",

@@ -6,24 +6,30 @@ export type ControlType =
 export interface ControlSpec {
   readonly type: ControlType;
   readonly aliases?: readonly string[];
-  /** What `{Usage}` in a path finds it by. */
+  /** The names that match this control as `{Usage}` in a path. */
   readonly usages?: readonly string[];
   readonly displayName?: string;
-  /** It changes without the player meaning to, so it joins nobody and ends no rebind. */
+  /**
+   * Whether the control changes without the player's intent. A noisy control never joins a player or completes a
+   * rebind.
+   */
   readonly noisy?: boolean;
   /** @internal An axis that holds one tick's movement, as a `delta` does. */
   readonly relative?: boolean;
-  /** It has no state of its own: it mirrors this control or, as a button, the strongest of these. */
+  /**
+   * Makes the control a mirror with no state of its own: of one named control or, for a button, of the strongest of
+   * several.
+   */
   readonly from?: readonly string[];
 }
 
 /** The controls that one kind of device has. A plain object, so that recordings can carry it. */
 export interface Layout {
   readonly name: string;
-  /** The layout whose controls it inherits, and whose paths find it too. */
+  /** The base layout. Its controls are inherited, and its paths match this layout too. */
   readonly extends?: LayoutName | Layout;
   readonly controls?: Readonly<Record<string, ControlType | ControlSpec>>;
-  /** @internal Says why a path that finds nothing never will, if the layout knows better than a spelling check. */
+  /** @internal Explains why a path can never match, where the layout has a better answer than a spelling suggestion. */
   whyNot?(path: string): string | undefined;
 }
 

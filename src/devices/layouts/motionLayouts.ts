@@ -4,7 +4,7 @@ import type { ControlType, Layout } from './layoutTypes';
 export type SensorName =
   'Accelerometer' | 'Gyroscope' | 'GravitySensor' | 'LinearAccelerationSensor' | 'Tilt';
 
-/** The one control of each. */
+/** The name of each sensor's only control. */
 export const SENSOR_CONTROLS: Readonly<Record<SensorName, string>> = {
   Accelerometer: 'acceleration',
   Gyroscope: 'angularVelocity',

@@ -11,13 +11,13 @@ type Read<T = ControlValue> = (state: Float64Array, settings: InputSettings) => 
 
 /** One control of a layout, shared by all devices that have the layout. */
 export interface ControlNode {
-  /** With its parents: `leftStick/x`. */
+  /** The full name, such as `leftStick/x`. */
   readonly name: string;
   readonly leaf: string;
   readonly spec: ControlSpec;
   readonly parent: ControlNode | undefined;
   readonly children: ControlNode[];
-  /** The places in the device's state that it depends on. */
+  /** The indices in the device's state that this control reads. */
   slots: number[];
   read: Read;
   /** 1 or -1 for one half of an axis; otherwise 0. */
@@ -25,16 +25,16 @@ export interface ControlNode {
   readonly synthetic: boolean;
   readonly noisy: boolean;
   readonly relative: boolean;
-  /** A place rather than a push: focus loss leaves it alone, and the latest change counts, not the greatest. */
+  /** Whether the value is a position. A loss of focus does not reset it, and the latest change wins, not the largest. */
   readonly absolute: boolean;
 }
 
 /** A layout, compiled: a device's state is one array of numbers, and controls are views on it. */
 export interface Shape {
   readonly layout: Layout;
-  /** Its own name, then those of the layouts it extends, in lower case. */
+  /** The layout's name, then the names of the layouts that it extends, in lower case. */
   readonly lineage: readonly string[];
-  /** The slots of its relative controls. */
+  /** The slots of the relative controls. */
   readonly relativeSlots: number[];
   readonly roots: ControlNode[];
   readonly nodes: Map<string, ControlNode>;
@@ -47,7 +47,7 @@ interface View extends Pick<ControlNode, 'leaf' | 'slots' | 'read'> {
   readonly half?: number;
 }
 
-/** What each type of control reads as. */
+/** The value type of each control type. */
 const VALUE_TYPES = {
   button: 'axis',
   axis: 'axis',
@@ -87,7 +87,7 @@ function compile(layout: Layout): Shape {
   const specs = [...new Map(chain.flatMap(({ controls = {} }) => Object.entries(controls)))].map(
     ([name, spec]) => [name, typeof spec === 'string' ? { type: spec } : spec] as const,
   );
-  // Mirrors come last, when what they mirror has its slots.
+  // Add mirrors last, once the controls that they mirror have slots.
   const real = specs.filter(([, spec]) => !spec.from);
   const mirrors = specs.filter(([, spec]) => spec.from);
   for (const [name, spec] of [...real, ...mirrors]) addControl(shape, name, spec);
@@ -145,7 +145,7 @@ function addControl(shape: Shape, leaf: string, spec: ControlSpec, parent?: Cont
   return node;
 }
 
-/** A child that has no state of its own. */
+/** Adds a child control that has no state of its own. */
 function addView(shape: Shape, parent: ControlNode, { leaf, type, slots, read, half }: View): void {
   const node = addNode(shape, leaf, { type, from: [] }, parent, half);
   node.slots = slots;
@@ -189,7 +189,7 @@ function mirroredSlots(shape: Shape, node: ControlNode, names: readonly string[]
   return [...new Set(slots)];
 }
 
-/** A vector's `x`, `y` and `z`, and the halves of those of a stick or a delta. */
+/** Adds a vector's `x`, `y` and `z`. A stick or a delta also gets `up`, `down`, `left` and `right`. */
 function addAxes(shape: Shape, node: ControlNode): void {
   const isStick = node.spec.type === 'stick';
   AXES[valueTypeOf(node)].forEach((leaf, i) => {

@@ -9,7 +9,7 @@ const POSE_CONTROL =
 
 export const POSES_STAY = 'poses stay with the engine, which reads them from each XRFrame';
 
-/** A resting finger is no intent, so it joins nobody and ends no rebind. */
+/** A touch sensor is noisy: a resting finger must not join a player or complete a rebind. */
 function touched(usage: string, aliases: readonly string[] = []): ControlSpec {
   return { type: 'button', usages: [usage], aliases, noisy: true };
 }

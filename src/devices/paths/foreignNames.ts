@@ -52,7 +52,7 @@ const DIGITS = ['zero', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', '
 /** As in Unity's `KeyCode.W`, Godot's `KEY_W` and `JOY_BUTTON_A`, and Phaser's `keydown-W`. */
 const PREFIX = /^(?:[\w.]+\.(?=\w)|key(?:down|up)?[-_]|(?:joy|mouse)_(?:button|axis)_|button_?(?=[abxy]$))/i;
 
-/** What a name of the DOM's, Phaser's, Godot's or Unity's may stand for, in lower case. */
+/** The control names that a name from the DOM, Phaser, Godot or Unity may stand for, in lower case. */
 export function spellingsOf(text: string): string[] {
   if (Object.hasOwn(SIGNS, text)) return [SIGNS[text].toLowerCase()];
   const bare = text.replace(PREFIX, '');

@@ -2,7 +2,7 @@ import { isDev } from '../../checks/dev';
 import { suggest } from '../../checks/suggest';
 import { nicknamesOf, spellingsOf } from './foreignNames';
 
-/** What is printed on the pad: on an Xbox, a PlayStation and a Switch pad. Other pads follow the Xbox. */
+/** The button labels on an Xbox, a PlayStation and a Switch gamepad, in that order. Other gamepads use Xbox's. */
 export const PAD_NAMES: Readonly<Record<string, readonly string[]>> = {
   buttonSouth: ['A', 'Cross', 'B'],
   buttonEast: ['B', 'Circle', 'A'],
@@ -20,7 +20,7 @@ export const PAD_NAMES: Readonly<Record<string, readonly string[]>> = {
   touchpadButton: ['Share', 'Touchpad', 'Capture'],
 };
 
-/** The control that goes by this text in the DOM, in another library, on a pad's casing or in common speech. */
+/** Finds a control by its name in the DOM or another library, its label on a gamepad, or a common nickname. */
 export function knownAs(text: string, names: readonly string[]): string | undefined {
   const spellings = spellingsOf(text);
   const isMeant = (name: string): boolean => spellings.includes(name.toLowerCase());
@@ -28,13 +28,13 @@ export function knownAs(text: string, names: readonly string[]): string | undefi
     Object.hasOwn(PAD_NAMES, name) ? PAD_NAMES[name] : [];
   return (
     names.find(isMeant) ??
-    // Where pads disagree, as on A, the Xbox counts.
+    // Where gamepads disagree, as on A, Xbox wins.
     names.find((name) => printedOn(name).slice(0, 1).some(isMeant)) ??
     names.find((name) => [...printedOn(name), ...nicknamesOf(name)].some(isMeant))
   );
 }
 
-/** ` Did you mean "rightTrigger"?` for `RT`, and else for the nearest spelling. A build for production has only that. */
+/** ` Did you mean "rightTrigger"?` for `RT`. Falls back to the nearest spelling, which is all that production suggests. */
 export function suggestControl(text: string, names: readonly string[]): string {
   if (isDev() && process.env.NODE_ENV !== 'production') {
     const known = knownAs(String(text), names);

@@ -59,7 +59,7 @@ type BuiltInPath = { [Name in keyof ControlNames]: `<${Name}>/${ControlNames[Nam
 /** A path such as `'<Gamepad>/leftStick'`. Editors complete the built-in ones; any string is allowed. */
 export type ControlPath = BuiltInPath | (string & {});
 
-/** What the control at a built-in path reads as. */
+/** The value type of the control at a built-in path. */
 export type ValueAt<Path> = Path extends BuiltInPath
   ? Path extends `${string}/${VectorName}`
     ? Vec2

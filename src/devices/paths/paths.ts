@@ -5,7 +5,7 @@ import { suggestControl } from './otherNames';
 import { shapeOf, valueTypeOf, type ControlNode, type Shape } from '../layouts/shape';
 import { suggestPath } from './suggestPath';
 
-/** What stands between two slashes of a path, in lower case but for `text` and `layout`. */
+/** One segment of a path, between slashes. In lower case, except for `text` and `layout`. */
 export interface PathPart {
   text: string;
   layout?: string;
@@ -14,17 +14,17 @@ export interface PathPart {
   name?: RegExp;
 }
 
-/** A device, or as much of one as a path can ask about. */
+/** The fields of a device that a path is matched against. */
 interface Described {
   readonly shape: Shape;
   readonly name: string;
   readonly usages: readonly string[];
 }
 
-/** What the player's keyboard layout says that keys type, by control name. */
+/** The character that each key types in the player's keyboard layout, by control name. */
 export type KeyLabels = ReadonlyMap<string, string>;
 
-/** The entry of the labels for a letter of another script, which a key types beside the one that it shows. */
+/** The `KeyLabels` key for a letter of another script, which a key types in addition to its label. */
 export const otherScript = (key: string): string => `${key}/otherScript`;
 
 const MAX_LENGTH = 256;
@@ -72,7 +72,7 @@ function wildcardPattern(name: string): RegExp {
   return new RegExp(`^${escaped.replace(/\*+/g, '.*')}$`, 'i');
 }
 
-/** An empty path matches nothing, and nor does a malformed one that was let through with a warning. */
+/** An empty path matches nothing. Nor does a malformed path that was accepted with a warning. */
 export function matchesDevice(path: string, { shape, name, usages }: Described): boolean {
   let part: PathPart;
   try {
@@ -88,7 +88,7 @@ export function matchesDevice(path: string, { shape, name, usages }: Described):
   );
 }
 
-/** The controls of a layout that the parts of a path after the device match. */
+/** The controls of a layout that match `parts`, which is a path without its device. */
 export function matchControls(parts: readonly PathPart[], shape: Shape, labels?: KeyLabels): ControlNode[] {
   let found: ControlNode[] = [];
   parts.forEach((part, depth) => {
@@ -110,13 +110,13 @@ export function checkPath(path: string, layouts: readonly Layout[]): ControlNode
   return controlsAt(path, layouts);
 }
 
-/** Throws if a path finds nothing, and one of the layouts knows why. */
+/** Throws if a path matches nothing and one of the layouts can explain why. */
 export function checkSupported(path: string, layouts: readonly Layout[]): void {
   const reason = layouts.map((layout) => layout.whyNot?.(path)).find(Boolean);
   if (reason && !findControls(path, layouts).length) throw new Error(`"${path}" gives nothing: ${reason}`);
 }
 
-/** The same, but none if the path is wrong. */
+/** Like `checkPath`, but returns no controls for a wrong path instead of throwing. */
 export function findControls(path: string, layouts: readonly Layout[]): ControlNode[] {
   try {
     const [device, ...parts] = parsePath(path);
@@ -153,7 +153,7 @@ function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
   throw new Error(`${owner} has no control "${text}".${suggestControl(text, [...new Set(names)])}`);
 }
 
-/** The layouts that a device part may stand for. A name may be the game's own, so it narrows only if it can. */
+/** The layouts that a path's device part may match. A name that is no layout's may be a device's, and rules out none. */
 export function candidateShapes({ layout, name }: PathPart, layouts: readonly Layout[]): Shape[] {
   const base = layout && findLayout(layout, layouts).name.toLowerCase();
   const shapes = layouts.map(shapeOf).filter(({ lineage }) => !base || lineage.includes(base));

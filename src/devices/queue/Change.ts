@@ -1,17 +1,17 @@
 import type { Device } from '../state/Device';
 
-/** Values for some slots of one device at one time, or its plugging. The queue reuses these. */
+/** New values for some slots of one device at one time, or a connect or disconnect. The queue reuses these objects. */
 export class Change {
   kind: 'set' | 'connect' | 'disconnect' = 'set';
   device: Device;
   time = 0;
-  /** The player did not let go: focus or the device was lost. */
+  /** `true` if focus or the device was lost, rather than the player letting go. */
   canceled = false;
-  /** Its relative slots hold a tick's sum, not a step to be added up. */
+  /** Whether the relative slots already hold a whole tick's sum, rather than one step. */
   summed = false;
-  /** Counts the changes of a queue, in the order in which they arrived. */
+  /** The change's sequence number in its queue, in order of arrival. */
   serial = 0;
-  /** How many deliveries of its instant have led to it. */
+  /** The length of the chain of deliveries at this instant that caused this change. */
   depth = 0;
   count = 0;
   readonly slots: number[] = [];
@@ -21,14 +21,14 @@ export class Change {
     this.device = device;
   }
 
-  /** For a slot that it does not have yet. */
+  /** Appends a value. The slot must not be in the change yet. */
   add(slot: number, value: number): void {
     this.slots[this.count] = slot;
     this.values[this.count] = value;
     this.count++;
   }
 
-  /** Adding 0 turns -0 into 0. */
+  /** Sets a slot's value. Adding 0 turns -0 into 0. */
   put(slot: number, value: number): void {
     const index = this.indexOf(slot);
     if (index < 0) this.add(slot, value + 0);
@@ -45,7 +45,7 @@ export class Change {
     return -1;
   }
 
-  /** Whether its `index`th value, not yet written, is news. The last tick's movement again is; a position is not. */
+  /** Whether writing the value at `index` counts as a change. Repeating a movement does; repeating a position does not. */
   alters(index: number): boolean {
     const { state, shape } = this.device;
     const slot = this.slots[index];
@@ -58,7 +58,7 @@ export class Change {
     return state;
   }
 
-  /** Takes in an earlier change of its device, so that it alone leads to the same state. */
+  /** Merges an earlier change of the same device into this one, which then leads to the same state as both. */
   absorb(earlier: Change): void {
     const { slots, values, count } = earlier;
     if (earlier.canceled) this.canceled = true;
@@ -69,7 +69,7 @@ export class Change {
     }
   }
 
-  /** Makes it a cancel of every control; positions stay unless the device is leaving. */
+  /** Turns this into a cancel of every control. Positions are kept unless the device is disconnecting. */
   releaseAll(): void {
     this.canceled = true;
     this.summed = true;

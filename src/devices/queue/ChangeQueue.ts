@@ -5,9 +5,9 @@ import type { Device } from '../state/Device';
 const MAX_QUEUED = 16384;
 const MAX_SPARE = 1024;
 
-/** Whoever takes the changes out of a queue. */
+/** The consumer of a queue. */
 export interface QueueReader {
-  /** Another change has come to the front, or none is left. */
+  /** Called when the first change is a different one, or the queue has become empty. */
   updateDue(): void;
   report(error: Error): void;
 }
@@ -21,11 +21,11 @@ export class ChangeQueue {
   readonly #scheduler: FrameScheduler;
   readonly #reader: QueueReader;
   readonly #spare: Change[] = [];
-  /** The waiting ones are those from `#head` up to `#tail`. Emptying the array would free its storage on each tick. */
+  /** The waiting changes are from `#head` up to `#tail`. Emptying the array would free its storage on each tick. */
   #changes: Change[] = [];
   #head = 0;
   #tail = 0;
-  /** Once a runaway change has been put off to the next tick, no later one may overtake it. */
+  /** Once a feedback loop's change has been postponed to the next tick, no later change may overtake it. */
   #notBefore = -Infinity;
 
   constructor(scheduler: FrameScheduler, reader: QueueReader) {
@@ -92,7 +92,7 @@ export class ChangeQueue {
     return device.state[slot];
   }
 
-  /** Forgets a device's queued input. */
+  /** Discards a device's queued input. */
   drop(device: Device): void {
     this.#replace(this.#waiting().filter((change) => change.device !== device || change.kind !== 'set'));
   }
@@ -108,7 +108,7 @@ export class ChangeQueue {
     this.#reader.updateDue();
   }
 
-  /** Behind all that are not later. That is nearly always at the end. */
+  /** Inserts in time order, after changes of the same time. That is nearly always at the end. */
   #insert(change: Change): void {
     const changes = this.#changes;
     let index = this.#tail;
@@ -121,7 +121,7 @@ export class ChangeQueue {
     if (index === this.#head) this.#reader.updateDue();
   }
 
-  /** Folds the older half into its outcome. Presses in it may be lost, but every control ends up where it should. */
+  /** Merges the older half of the queue. Presses in it may be lost, but every control ends with the right value. */
   #thin(): void {
     const older = this.#waiting();
     const newer = older.splice(MAX_QUEUED / 2);
@@ -132,7 +132,7 @@ export class ChangeQueue {
   }
 }
 
-/** The fewest changes that leave each device as these would. */
+/** The fewest changes that leave each device in the same state as `changes` would. */
 function outcomeOf(changes: readonly Change[]): Change[] {
   const following = new Map<Device, Change>();
   const kept: Change[] = [];

@@ -16,17 +16,17 @@ export interface DeviceList {
   report(error: Error): void;
 }
 
-/** Takes changes from the queue, writes them to their devices, and tells those who listen. */
+/** Takes changes from the queue, writes them to their devices, and notifies the listeners. */
 export class Dispatcher implements Feed, QueueReader {
   /** A field, since the scheduler reads it several times for each change. */
   due = Infinity;
-  /** Read hardware at the start of each tick. */
+  /** Hooks that read hardware at the start of each tick. */
   readonly pollers = new Hooks<(time: number) => void>();
-  /** See a change before it is written, and may take slots out of it. */
+  /** Hooks that get a change before it is written, and may remove slots from it. */
   readonly filters = new Hooks<(change: Change) => void>();
-  /** See a change after the filters and before it is written. */
+  /** Hooks that get a change after the filters and before it is written. */
   readonly observers = new Hooks<(change: Change) => void>();
-  /** Holds emissions back until the actions have heard a change. */
+  /** Holds emissions back until the actions have processed a change. */
   readonly emissions: EmissionQueue;
   readonly queue: ChangeQueue;
   readonly place: FeedPlace;
@@ -34,11 +34,11 @@ export class Dispatcher implements Feed, QueueReader {
   readonly #devices: DeviceList;
   readonly #zone = currentZone();
   readonly #movement = new Movement();
-  /** Used as a stack, since a subscriber can unplug a device in the middle of a delivery. */
+  /** The listeners to notify. Used as a stack, since a subscriber can unplug a device in the middle of a delivery. */
   readonly #line: (Listener | undefined)[] = [];
   #lineEnd = 0;
   #movementDue = false;
-  /** The last frame in which movement was released; what comes later in that frame waits for the next. */
+  /** The last frame in which summed movement was delivered. Later movement in that frame waits for the next. */
   #movedAt = -1;
 
   constructor(scheduler: FrameScheduler, devices: DeviceList) {
@@ -53,7 +53,7 @@ export class Dispatcher implements Feed, QueueReader {
     this.#devices.report(error);
   }
 
-  /** Called whenever the front of the queue, or the movement that waits, may have changed. */
+  /** Called whenever the first queued change or the pending movement may have changed. */
   updateDue(): void {
     const scheduler = this.#scheduler;
     const { first } = this.queue;
@@ -140,7 +140,7 @@ export class Dispatcher implements Feed, QueueReader {
     delivery.canceled = outer;
   }
 
-  /** Writes the values that are news, and puts their listeners in line. */
+  /** Writes the values that have changed, and queues their listeners. */
   #write(change: Change): void {
     const { slots, values } = change;
     const { state, watches } = change.device;
@@ -187,7 +187,7 @@ function show(change: Change, hooks: readonly ((change: Change) => void)[]): voi
   for (let i = 0; i < hooks.length; i++) hooks[i](change);
 }
 
-/** Whether a change can make a difference to the program, as a moving pointer that nothing follows cannot. */
+/** Whether a change can affect the game. The movement of a pointer that nothing watches cannot. */
 function isNoticed({ kind, slots, count, device }: Change): boolean {
   const matters = (slot: number): boolean =>
     device.watches[slot].length > 0 || !device.shape.slots[slot].owner.noisy;

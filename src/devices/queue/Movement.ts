@@ -3,7 +3,7 @@ import type { Device } from '../state/Device';
 
 /** Adds up the steps of relative controls, so that each changes once a tick and returns to zero when it stops. */
 export class Movement {
-  /** Those that moved in this tick or the last. The list is replaced, not changed, so it can be walked meanwhile. */
+  /** The devices that moved in this tick or the last. Replaced rather than mutated, so it is safe to iterate. */
   devices: readonly Device[] = [];
 
   get active(): boolean {
@@ -21,7 +21,7 @@ export class Movement {
     if (change.count < count && !this.devices.includes(device)) this.devices = [...this.devices, device];
   }
 
-  /** Fills a change with this tick's sums. The device stays listed until its zeros are out. */
+  /** Fills a change with this tick's sums. The device stays listed until its return to zero has been delivered. */
   release(change: Change): void {
     const { device } = change;
     const { sums, state } = device;

@@ -2,7 +2,7 @@ import type { Change } from './Change';
 import type { ChangeQueue } from './ChangeQueue';
 import { valueTypeOf, type ControlNode } from '../layouts/shape';
 
-/** Puts a value that a program gives for any control into the slots of a change. Throws if it does not fit. */
+/** Writes a game's value for any type of control into the slots of a change. Throws if the value does not fit. */
 export function putValue(change: Change, node: ControlNode, value: unknown, queue: ChangeQueue): void {
   const refuse = (wanted: string): never => {
     const start = `/${change.device.name}/${node.name} takes ${wanted}, not `;

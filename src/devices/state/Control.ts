@@ -22,12 +22,12 @@ export class Control {
     return 'Control';
   }
 
-  /** Within its device: `leftStick/x`. */
+  /** The name within the device, such as `leftStick/x`. */
   get name(): string {
     return this.node.name;
   }
 
-  /** With its device's name: `/Gamepad/leftStick/x`. */
+  /** The full path, such as `/Gamepad/leftStick/x`. */
   get path(): string {
     return `/${this.device.name}/${this.name}`;
   }
@@ -36,12 +36,12 @@ export class Control {
     return this.node.spec.type;
   }
 
-  /** For a key, what it types on the player's layout, where the browser tells it. */
+  /** The name to show players. For a key, its character in the player's keyboard layout, if the browser reveals that. */
   get displayName(): string {
     return displayNameOf(this.node, this.device.labels);
   }
 
-  /** As of the latest delivered change. */
+  /** The value after the latest delivered change. */
   get value(): ControlValue {
     return this.read(this.device.settings);
   }
@@ -50,7 +50,7 @@ export class Control {
     return magnitudeOf(this.value);
   }
 
-  /** @internal Its value with the dead zones of one player. */
+  /** @internal The value with one player's dead zones. */
   read(settings: InputSettings): ControlValue {
     const { device, node } = this;
     if (device.defers) device.catchUp(node.slots);

@@ -9,42 +9,42 @@ import type { ControlNode, Shape } from '../layouts/shape';
 
 /** Options of `input.addDevice`. */
 export interface DeviceOptions {
-  /** Default: the layout's name. A number is added where the input already has that name. */
+  /** Default: the layout's name. A number is appended if the name is taken. */
   readonly name?: string;
-  /** What `<Gamepad>{Player1}` finds it by. */
+  /** Tags for paths: `<Gamepad>{Player1}` matches a gamepad with the usage `Player1`. */
   readonly usages?: readonly string[];
-  /** What the hardware calls itself. */
+  /** The product name that the hardware reports. */
   readonly product?: string;
-  /** What is printed on its controls, by control name, for prompts. */
+  /** The labels printed on the controls, by control name, for prompts. */
   readonly labels?: ReadonlyMap<string, string>;
-  /** With `false` it is not plugged in until its `reconnect`, which can wait its turn in the queue. */
+  /** With `false`, the device starts unplugged. Its `reconnect` plugs it in, and can be queued like input. */
   readonly connected?: boolean;
-  /** Devices of one `origin` and `product` can stand in for each other: a player who lost one gets the next. */
+  /** Devices with the same `origin` and `product` are interchangeable: a player who lost one gets the next to connect. */
   readonly origin?: object;
-  /** Gives its `GamepadHapticActuator`, if it has one now, for `rumble`. */
+  /** Returns the device's current `GamepadHapticActuator`, if any, for `rumble`. */
   readonly haptics?: () => unknown;
 }
 
-/** As much of its input as a device needs. */
+/** The part of an input that a device uses. */
 export interface DeviceOwner {
   readonly scheduler: FrameScheduler;
   readonly settings: InputSettings;
   readonly devices: readonly Device[];
   /** Completes when the input is disposed. */
   readonly deviceChanges$: Observable<unknown>;
-  /** Whether something, such as a recording, follows every control. */
+  /** Whether something, such as a recording, observes every control. */
   readonly isFollowed: boolean;
-  /** Tells that a device's usages or labels have changed. */
+  /** Reports that a device's usages or labels have changed. */
   announce(type: 'changed', device: Device): void;
 }
 
-/** A keyboard, a pad or anything else with controls, whichever source feeds it. */
+/** A keyboard, a gamepad or anything else with controls, whichever source feeds it. */
 export class Device {
   /** Unique within its input, and the first part of its controls' paths. */
   readonly name: string;
   /** The name of its layout. */
   readonly layout: string;
-  /** What the hardware calls itself, or `''`. */
+  /** The product name that the hardware reports, or `''`. */
   readonly product: string;
   /** @internal */
   readonly owner: DeviceOwner;
@@ -54,11 +54,11 @@ export class Device {
   readonly shape: Shape;
   /** @internal */
   readonly state: Float64Array;
-  /** @internal By slot, the steps of relative controls that this tick has brought so far. */
+  /** @internal By slot, the movement of relative controls so far in this tick. */
   readonly sums: Float64Array;
   /** @internal By slot. */
   readonly watches: SlotWatch[][];
-  /** @internal By slot, whether code has read a lazy value that nothing watched. It is then kept up to date. */
+  /** @internal By slot, whether code has polled a lazy value that nothing watched. That slot is then written eagerly. */
   readonly polled: boolean[];
   /** @internal Whether its source writes some values lazily. */
   defers = false;
@@ -68,12 +68,12 @@ export class Device {
   labels: KeyLabels;
   /** @internal */
   present = false;
-  /** @internal Only devices of one origin can stand in for each other. */
+  /** @internal Only devices with the same origin are interchangeable. */
   origin: object | undefined;
   /** @internal Set by a source whose hardware may rumble. */
   haptics: (() => unknown) | undefined;
   #usages: readonly string[];
-  /** By slot, how to find a value that nobody has wanted yet. */
+  /** By slot, the function that computes a lazy value that has not been read yet. */
   readonly #deferred: ((() => number) | undefined)[];
   readonly #controls = new Map<ControlNode, Control>();
 
@@ -106,7 +106,7 @@ export class Device {
     return this.present;
   }
 
-  /** What `<Gamepad>{Player1}` finds it by. */
+  /** Tags for paths: `<Gamepad>{Player1}` matches a gamepad with the usage `Player1`. */
   get usages(): readonly string[] {
     return this.#usages;
   }
@@ -116,13 +116,13 @@ export class Device {
     return [...this.shape.nodes.values()].map((node) => this.controlAt(node));
   }
 
-  /** Gives it usages; bindings resolve again. */
+  /** Replaces the device's usages. Bindings are resolved again. */
   setUsages(usages: readonly string[]): void {
     this.#usages = [...usages];
     this.owner.announce('changed', this);
   }
 
-  /** Whether it fits the device part of a path: `device.matches('<Gamepad>')`. */
+  /** Whether the device matches the device part of a path: `device.matches('<Gamepad>')`. */
   matches(path: string): boolean {
     return matchesDevice(path, this);
   }
@@ -135,7 +135,7 @@ export class Device {
     throw new Error(`<${this.layout}> has no control "${name}".${suggestControl(name, [...nodes.keys()])}`);
   }
 
-  /** @internal The controls that a whole path finds on this device. */
+  /** @internal The controls of this device that a full path matches. */
   find(path: string): Control[] {
     const nodes = this.matches(path) ? matchControls(parsePath(path).slice(1), this.shape, this.labels) : [];
     return nodes.map((node) => this.controlAt(node));
@@ -156,7 +156,7 @@ export class Device {
     this.#deferred[slot] = find;
   }
 
-  /** @internal Finds the values of these slots that were written lazily. */
+  /** @internal Computes the lazy values of these slots. */
   catchUp(slots: Iterable<number>): void {
     for (const slot of slots) {
       const find = this.#deferred[slot];
