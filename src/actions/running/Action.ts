@@ -19,7 +19,7 @@ import { Overrides, type BindingRef, type Override } from '../saved/Overrides';
 export interface ActionEvent<T = unknown> {
   readonly action: Action<T>;
   readonly phase: EventPhase;
-  /** From before the definition's `.pipe()`. Zero when canceled. */
+  /** The value before the definition's `.pipe()`. Zero when canceled. */
   readonly value: T extends boolean | ControlValue ? T : boolean | ControlValue;
   readonly magnitude: number;
   readonly time: number;
@@ -31,7 +31,7 @@ export interface ActionEvent<T = unknown> {
   readonly interaction: string | undefined;
 }
 
-/** The set that an action belongs to, as the action and those who hold it see it. */
+/** The interface through which an action, and code that has an action, reaches its set. */
 export interface ActionOwner extends SavingSet {
   readonly input: Input;
   readonly allActions: readonly Action[];
@@ -39,18 +39,18 @@ export interface ActionOwner extends SavingSet {
   readonly scheme: string | undefined;
   readonly bindingsChanged$: Observable<void>;
   readonly channel: Channel;
-  /** Makes several changes, of which subscribers hear only when all are done. */
+  /** Runs `work`, and notifies subscribers only once it has finished. */
   batch(work: () => void): void;
   setEnabled(actions: readonly Action[], enabled: boolean): void;
   /** Resolves the bindings of some actions again, or of all. */
   relink(changed?: readonly Action[]): void;
 }
 
-/** Something that the player can do. Subscribe for its present value and then its changes, or poll it. */
+/** Something that the player can do. Subscribe for its current value and then its changes, or poll it. */
 export class Action<T = unknown> extends Observable<T> {
   readonly name: string;
   readonly id: string;
-  /** The name of its map; `''` for a loose action. */
+  /** The name of the action's map; `''` for an action from `createAction`. */
   readonly map: string;
   readonly definition: ActionDefinition<T>;
   /** @internal */
@@ -61,7 +61,7 @@ export class Action<T = unknown> extends Observable<T> {
   readonly engine: ActionEngine;
   /** @internal */
   readonly state: ActionState;
-  /** @internal Whether a pushed map has taken a control from it. */
+  /** @internal Whether a pushed map has taken a control from this action. */
   isTaken: (control: Control) => boolean = () => false;
   #mask: ((binding: Binding) => boolean) | undefined;
 
@@ -86,12 +86,12 @@ export class Action<T = unknown> extends Observable<T> {
     return 'Action';
   }
 
-  /** Follows the controls whatever the interaction, through the definition's `.pipe()`. */
+  /** The current value, after the definition's `.pipe()`. It follows the controls, whatever the interaction. */
   get value(): T {
     return this.state.value as T;
   }
 
-  /** Of the driving control, before processors. */
+  /** How far the active control is actuated, before processors. */
   get magnitude(): number {
     return this.state.magnitude;
   }
@@ -100,12 +100,12 @@ export class Action<T = unknown> extends Observable<T> {
     return this.state.phase;
   }
 
-  /** From the press point until the release point. */
+  /** `true` from the press point until the release point. */
   get pressed(): boolean {
     return this.state.pressed;
   }
 
-  /** Whether it went down in this frame, even if it is up again. */
+  /** Whether the action was pressed in this frame, even if it has been released again. */
   get pressedThisFrame(): boolean {
     return isThisFrame(this.state.scheduler, this.state.pressedAt);
   }
@@ -118,17 +118,17 @@ export class Action<T = unknown> extends Observable<T> {
     return isThisFrame(this.state.scheduler, this.state.performedAt);
   }
 
-  /** Whether it left the phase `'performed'` in this frame, as a hold does when it is let go. Being disabled does not count. */
+  /** Whether the action left the phase `'performed'` in this frame, as a hold does on release. Disabling does not count. */
   get completedThisFrame(): boolean {
     return isThisFrame(this.state.scheduler, this.state.completedAt);
   }
 
-  /** The control that drives it; `undefined` at rest. */
+  /** The control that drives the action; `undefined` at rest. */
   get activeControl(): Control | undefined {
     return this.engine.activeControl;
   }
 
-  /** The share of the driving interaction's timeout that has passed, from 0 to 1. */
+  /** How much of the active interaction's timeout has passed, from 0 to 1, as for a hold's progress bar. */
   get progress(): number {
     return this.engine.stack?.driver?.progress ?? (this.phase === 'performed' ? 1 : 0);
   }
@@ -161,17 +161,17 @@ export class Action<T = unknown> extends Observable<T> {
     return this.phase !== 'disabled';
   }
 
-  /** With overrides applied. */
+  /** The bindings, with overrides applied. */
   get bindings(): readonly Binding[] {
     return this.overrides.bindings;
   }
 
-  /** What its bindings resolve to now. */
+  /** The controls that the bindings currently resolve to. */
   get controls(): Control[] {
     return [...new Set(this.engine.readers.flatMap(({ watches }) => watches.map(({ control }) => control)))];
   }
 
-  /** What `setBindingMask`, or else the definition, has given it. */
+  /** The mask from `setBindingMask`, or else from the definition. */
   get bindingMask(): ((binding: Binding) => boolean) | undefined {
     return this.#mask;
   }
@@ -185,12 +185,12 @@ export class Action<T = unknown> extends Observable<T> {
     this.set.setEnabled([this], true);
   }
 
-  /** Cancels what is under way. */
+  /** Disables the action, and cancels it if it is in progress. */
   disable(): void {
     this.set.setEnabled([this], false);
   }
 
-  /** Cancels what is under way, and stays enabled. A held button must be pressed anew, and another control must change. */
+  /** Cancels the action but leaves it enabled. A held button must be pressed again; any other control must change. */
   reset(): void {
     this.set.batch(() => {
       this.engine.interrupt();
@@ -199,19 +199,25 @@ export class Action<T = unknown> extends Observable<T> {
     });
   }
 
-  /** Only the bindings that pass stay active; without a mask, all. */
+  /** Keeps only the bindings that pass `mask` active. Without a mask, all are active. */
   setBindingMask(mask?: (binding: Binding) => boolean): void {
     this.#mask = mask;
     this.set.relink([this]);
   }
 
-  /** Overrides a binding or a part, given itself, its id or its index. A text is a path; `''` switches it off. */
+  /**
+   * Overrides a binding or a composite's part, given as an object, id or index. A string is a path; `''` disables the
+   * binding.
+   */
   setOverride(binding: BindingRef, override: string | Override): void {
     this.overrides.set(binding, typeof override === 'string' ? { path: override } : override);
     this.set.relink([this]);
   }
 
-  /** Puts one binding and its parts back as they were defined; or else all of this action's, and its options too. */
+  /**
+   * Resets one binding and its parts to their defaults. Without a binding, resets all this action's bindings and
+   * options.
+   */
   resetOverrides(binding?: BindingRef): void {
     const found = binding === undefined ? binding : this.overrides.find(binding);
     if (this.set.saved) this.set.saved.reset(this, found);

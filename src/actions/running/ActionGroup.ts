@@ -25,12 +25,12 @@ export abstract class ActionGroup implements ActionOwner {
   declare saved?: SavedOverrides;
   /** The name of the scheme in use. */
   scheme: string | undefined;
-  /** The name by which bindings know it. */
+  /** The scheme's binding group. */
   group: string | undefined;
   readonly #bindingsChanged = new Subject<void>();
   readonly #subscriptions = new Subscription();
   #chosen: readonly Device[] | undefined;
-  /** All that `bindingsChanged$` is about, as of its last emission. */
+  /** A summary of everything that `bindingsChanged$` reports on, as of its last emission. */
   #outline = '';
 
   constructor(
@@ -54,7 +54,7 @@ export abstract class ActionGroup implements ActionOwner {
       input.deviceChanges$.subscribe({
         next: ({ type, device }) => {
           if (this.#chosen && !this.#chosen.includes(device)) return;
-          // New labels change nothing that the outline has, but they change the prompts.
+          // Labels are not in the summary, but new ones change the prompts.
           if (type === 'changed') this.#outline = '';
           this.relink();
         },
@@ -92,7 +92,7 @@ export abstract class ActionGroup implements ActionOwner {
     this.channel.emissions.batch(work);
   }
 
-  /** Every action changes before any subscriber hears, so a subscriber that switches back has the last word. */
+  /** Every action changes before any subscriber is notified, so a subscriber that switches back wins. */
   setEnabled(actions: readonly Action[], enabled: boolean): void {
     this.batch(() => {
       for (const { engine } of actions) engine.setEnabled(enabled && !this.#subscriptions.closed);
@@ -123,7 +123,10 @@ export abstract class ActionGroup implements ActionOwner {
     this.#chosen = devices && [...new Set(devices)];
   }
 
-  /** Only for a real change: several steps then give one emission, and a subscriber that changes nothing ends it. */
+  /**
+   * Emits only for a real change, so several steps give one emission, and a subscriber that changes nothing cannot
+   * loop.
+   */
   #announce(): void {
     const names = this.devices.map(({ name }) => name);
     const actions = this.allActions.map((action) => `${action.unmasked.length} ${String(action)}`);
@@ -134,7 +137,7 @@ export abstract class ActionGroup implements ActionOwner {
   }
 }
 
-/** Throws for a clock that the input's scheduler does not move. */
+/** Throws for a clock that does not follow the input's scheduler. */
 export function checkClock({ scheduler }: Input, clock = scheduler): FrameScheduler {
   if (isDev() && process.env.NODE_ENV !== 'production' && clock.root !== scheduler)
     throw new TypeError('a clock is made by createClock(input.scheduler)');

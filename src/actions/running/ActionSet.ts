@@ -28,11 +28,11 @@ export type MapClocks<Maps extends ActionMaps = ActionMaps> =
 
 /** Options of `pushMap`. */
 export interface PushOptions {
-  /** Whether the map takes every control from those below it, and not only those that it is bound to. */
+  /** Whether the map blocks every control for the maps below it, and not only the controls that it is bound to. */
   readonly exclusive?: boolean;
 }
 
-/** The type of what `createActions` makes of some controls: `ActionSetOf<typeof controls>`. */
+/** The type that `createActions` returns for some controls: `ActionSetOf<typeof controls>`. */
 export type ActionSetOf<Defined> =
   Defined extends Controls<infer Maps, infer SchemeName> ? ActionSet<Maps, SchemeName> : never;
 
@@ -40,42 +40,42 @@ export type ActionSetOf<Defined> =
 export interface ActionSet<Maps extends ActionMaps = ActionMaps, SchemeName extends string = string> {
   readonly input: Input;
   readonly controls: Controls<Maps, SchemeName>;
-  /** By map and name. */
+  /** The actions, by map and name. */
   readonly actions: ActionsOf<Maps>;
   readonly allActions: readonly Action[];
-  /** The `required` actions that have no control at present. */
+  /** The `required` actions that currently have no control. */
   readonly missingActions: readonly Action[];
-  /** The connected devices that it hears. */
+  /** The connected devices that the set listens to. */
   readonly devices: readonly Device[];
   readonly scheme: SchemeName | undefined;
   /** The events of all its actions. */
   readonly events$: Observable<ActionEvent>;
   /** Emits once when its overrides, options, scheme, devices or pushed maps have changed. */
   readonly bindingsChanged$: Observable<void>;
-  /** By `'map/action'`, `'action'` or id, in any letter case. */
+  /** Finds an action by `'map/action'`, `'action'` or id, in any letter case. */
   find(name: string): Action | undefined;
-  /** One map, or all. */
+  /** Enables one map, or all. */
   enable(map?: MapName<Maps>): void;
-  /** One map, or all. What is under way is canceled. */
+  /** Disables one map, or all. Actions in progress are canceled. */
   disable(map?: MapName<Maps>): void;
   /** Enables this map and disables the others. A pushed map stays on until it is popped. */
   switchMap(map: MapName<Maps>): void;
   /**
-   * Enables a map on top of the others. It takes the controls that it is bound to from the maps below, and the rest
-   * pass through. Unsubscribing pops it, in any order, and leaves the map enabled only if it was so before.
+   * Enables a map on top of the others. The controls that it is bound to are blocked for the maps below, and the rest
+   * pass through. Unsubscribe to pop it, in any order. The map then stays enabled only if it was before the push.
    */
   pushMap(map: MapName<Maps>, options?: PushOptions): Subscription;
-  /** Hears only these devices; without any given, all. */
+  /** Listens only to these devices. Without an argument, listens to all. */
   setDevices(devices?: readonly Device[]): void;
-  /** Uses only this scheme's bindings; without one, all. What is under way is canceled. */
+  /** Uses only this scheme's bindings, or all bindings without a scheme. Actions in progress are canceled. */
   setScheme(scheme?: SchemeName): void;
   /** The overrides as JSON: Unity's format, with a version. */
   saveOverrides(): string;
-  /** Replaces the overrides, and gives the entries that no longer fit. A damaged text throws and changes nothing. */
+  /** Replaces the overrides, and returns the entries that no longer fit. A damaged text throws and changes nothing. */
   loadOverrides(text: string): UnmatchedOverride[];
-  /** Takes back every override and option. */
+  /** Resets every override and option. */
   resetOverrides(): void;
-  /** Cancels what is under way and completes all its streams. */
+  /** Cancels actions in progress, and completes all the set's streams. */
   dispose(): void;
   /** @internal */
   readonly live?: ActionOwner;

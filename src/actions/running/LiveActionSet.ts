@@ -22,7 +22,7 @@ import { MapStack, type Layer } from './MapStack';
 import { SavedOverrides, type UnmatchedOverride } from '../saved/SavedOverrides';
 import { findNamed, isCalled, type Scheme } from '../defined/schemes';
 
-/** What `createActions` makes. */
+/** The implementation of `ActionSet`. */
 export class LiveActionSet extends ActionGroup implements ActionSet {
   readonly actions: ActionsOf<ActionMaps>;
   readonly events$: Observable<ActionEvent>;
@@ -81,7 +81,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     });
   }
 
-  /** In a batch: like `setEnabled`, but for an action of a pushed map it only says what a pop is to leave. */
+  /** Like `setEnabled`, but for an action of a pushed map it only sets the state after the pop. Call it in a batch. */
   setEnabledBeneath(actions: readonly Action[], enabled: boolean): void {
     const { beneath } = this.#stack;
     for (const action of actions) {
@@ -95,7 +95,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     return this.pushLayer({ actions: this.#inMap(map), exclusive });
   }
 
-  /** An exclusive layer without actions makes the set deaf. */
+  /** An exclusive layer without actions blocks all input to the set. */
   pushLayer(layer: Layer<Action>): Subscription {
     const shift = (actions: readonly Action[], enabled: boolean): void =>
       this.batch(() => {
@@ -151,7 +151,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     return this.saved.save();
   }
 
-  /** With pushed maps, this can change what the others hear. */
+  /** With pushed maps, relinking one action can change which controls the others get. */
   protected override link(changed: readonly Action[]): void {
     this.#stack.walk(this.#stack.layers.length ? this.allActions : changed, (action, isTaken) => {
       action.isTaken = isTaken;
@@ -173,7 +173,7 @@ function findScheme({ schemes }: Controls, name: string | undefined): Scheme | u
   return name === undefined ? name : findNamed('scheme', name, schemes);
 }
 
-/** Throws for a map that does not exist, and for a clock that the input's scheduler does not move. */
+/** Throws for a map that does not exist, and for a clock that does not follow the input's scheduler. */
 export function clocksByMap(
   input: Input,
   controls: Controls,

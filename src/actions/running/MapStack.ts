@@ -1,6 +1,6 @@
 import type { Control } from '../../devices/state/Control';
 
-/** As much of an action as the stack needs. */
+/** The part of an action that the stack uses. */
 interface Stacked {
   readonly enabled: boolean;
   readonly controls: readonly Control[];
@@ -11,11 +11,11 @@ export interface Layer<Action> {
   readonly exclusive: boolean;
 }
 
-/** The pushed maps of one set, and what each takes from those below it. */
+/** The pushed maps of one set, and the controls that each takes from the maps below it. */
 export class MapStack<Action extends Stacked> {
   /** The topmost first. */
   layers: readonly Layer<Action>[] = [];
-  /** For the actions of the pushed maps, whether each would be enabled without the push. Only then does a pop leave it on. */
+  /** For each action of a pushed map, whether it would be enabled without the push, and so stays enabled after the pop. */
   readonly beneath = new Map<Action, boolean>();
 
   push(layer: Layer<Action>): void {
@@ -26,7 +26,7 @@ export class MapStack<Action extends Stacked> {
     }
   }
 
-  /** Gives the actions that were enabled only for it. */
+  /** Removes a layer, and returns the actions that were enabled only by it. */
   pop(layer: Layer<Action>): Action[] {
     this.layers = this.layers.filter((other) => other !== layer);
     const freed = layer.actions.filter(
@@ -37,7 +37,7 @@ export class MapStack<Action extends Stacked> {
     return ending;
   }
 
-  /** Calls `link` for each action, from the top down, since what a map takes depends on what it resolves to. */
+  /** Calls `link` for each action from the top down, since a map takes the controls that its bindings resolve to. */
   walk(all: readonly Action[], link: (action: Action, isTaken: (control: Control) => boolean) => void): void {
     const left = new Set(all);
     let isTaken: (control: Control) => boolean = () => false;

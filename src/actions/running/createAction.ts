@@ -11,7 +11,7 @@ import type { ActionSetOptions } from './createActions';
 
 /** An action that belongs to no map. */
 export type LooseAction<T> = Action<T> & {
-  /** Cancels what is under way and completes its streams. */
+  /** Cancels the action if it is in progress, and completes its streams. */
   dispose(): void;
 };
 
@@ -25,7 +25,7 @@ class LoneGroup extends ActionGroup {
 }
 
 /**
- * One action without a map.
+ * Creates a single action without a map.
  *
  * ```ts
  * createAction(input, button('<Keyboard>/f1')).performed$.subscribe(() => console.log('help'));

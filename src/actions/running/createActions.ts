@@ -7,18 +7,18 @@ import type { ActionMaps, Controls } from '../defined/controls';
 
 /** Options of {@link createActions}. */
 export interface ActionSetOptions<SchemeName extends string = string, Maps extends ActionMaps = ActionMaps> {
-  /** Default: all, also those that come later. */
+  /** The devices to listen to. Default: all, including those connected later. */
   readonly devices?: readonly Device[];
-  /** Default: none, so that all bindings are active. */
+  /** The control scheme to use. Default: none, so that all bindings are active. */
   readonly scheme?: SchemeName;
   /** Whether all maps start enabled. Default `true`. */
   readonly enabled?: boolean;
-  /** The game time that its interactions and operators measure, from `createClock`. Default: real time. */
+  /** The clock for interactions and operators, from `createClock`. Default: real time. */
   readonly clock?: MapClocks<Maps>;
 }
 
 /**
- * Brings controls to life on an input.
+ * Creates a running set of actions from controls, on an input.
  *
  * ```ts
  * const { play } = createActions(input, controls).actions;

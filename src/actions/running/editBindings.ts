@@ -9,7 +9,7 @@ export function editsOf(action: Action): Edits {
 }
 
 /**
- * Adds a binding after an action's others, and gives it. It is saved and reset with the overrides.
+ * Appends a binding to an action, and returns it. The addition is saved and reset with the overrides.
  *
  * ```ts
  * const second = addBinding(jump, '<Keyboard>/j');
@@ -23,8 +23,8 @@ export function addBinding(action: Action, binding: BindingInput): Binding {
 }
 
 /**
- * Removes a binding, which moves the later ones up; a part of a composite is switched off. It is saved and reset
- * with the overrides.
+ * Removes a binding, so that the indices of later ones shift. A composite's part is disabled instead. The removal is
+ * saved and reset with the overrides.
  *
  * ```ts
  * removeBinding(jump, 0);

@@ -3,7 +3,7 @@ import type { ActionEvent } from './Action';
 import { fullName } from '../defined/controls';
 
 /**
- * Writes a line for each event of an action, a set or a player: `120.0 play/jump performed true /Keyboard/space`.
+ * Logs a line for each event of an action, a set or a player: `120.0 play/jump performed true /Keyboard/space`.
  *
  * ```ts
  * const logging = logActions(player);

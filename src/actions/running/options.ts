@@ -11,8 +11,8 @@ import type { OptionValue } from '../saved/Tuning';
 export type OptionName = 'toggle' | `${string}:${string}`;
 
 /**
- * Gives a set or a player a value of its own for a setting, such as a dead zone. It is saved with the overrides, and
- * `undefined` takes it back. A value out of range throws and changes nothing.
+ * Changes a setting, such as a dead zone, for one set or player. The value is saved with the overrides, and `undefined`
+ * resets it. A value out of range throws and changes nothing.
  *
  * ```ts
  * setOption(player, 'deadzoneMin', 0.25);
@@ -20,8 +20,8 @@ export type OptionName = 'toggle' | `${string}:${string}`;
  */
 export function setOption(set: ActionSet, name: SettingName, value: number | undefined): void;
 /**
- * Sets an option of an action, or of one of its bindings: whether a button toggles, or one parameter of an interaction
- * or processor that it has. Times are in ms.
+ * Sets an option of an action, or of one of its bindings: whether a button toggles, or a parameter of one of its
+ * interactions or processors, such as sensitivity. Times are in ms.
  *
  * ```ts
  * setOption(jump, 'toggle', true);
@@ -48,7 +48,7 @@ export function setOption(
 }
 
 /**
- * The value in force of a setting, for a set or a player.
+ * The current value of a setting, for a set or a player.
  *
  * ```ts
  * console.log(getOption(player, 'pressPoint'));
@@ -56,7 +56,7 @@ export function setOption(
  */
 export function getOption(set: ActionSet, name: SettingName): number;
 /**
- * The value in force of an action's option; `undefined` for a parameter that is left to the settings, as in `hold()`.
+ * The current value of an action's option; `undefined` for a parameter that comes from the settings, as in `hold()`.
  *
  * ```ts
  * console.log(getOption(jump, 'toggle'));

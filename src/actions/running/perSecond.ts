@@ -16,14 +16,14 @@ const NAME: string = /* @__PURE__ */ provideProcessor('perSecond', (parameters) 
   perSecond(numberIn(parameters, 'rate') ?? 1),
 );
 
-/** Serves in `processors: […]` and in `.pipe()`, for numbers and vectors alike. */
+/** Works in `processors: […]` and in `.pipe()`, for both numbers and vectors. */
 export interface RateProcessor extends ProcessorSpec {
   <T extends ControlValue>(source$: Observable<T>): Observable<T>;
 }
 
 /**
- * Makes a held control read like a mouse's `delta`: each tick gives value × `rate` × the seconds for which it was
- * held in that tick. In one action, it is added to the movement of the mouse.
+ * Makes a held control, such as a stick, read like a mouse's `delta`: each tick gives value × `rate` × the seconds held
+ * in that tick. If the action is also bound to the mouse, the two are summed.
  *
  * ```ts
  * const look = vector2(['<Mouse>/delta', { path: '<Gamepad>/rightStick', processors: [perSecond(300)] }]);
@@ -73,7 +73,7 @@ function distances<T extends ControlValue>(
         if (moved || movedBefore) run.emit(moved ? (step as T) : rest);
       };
       return (value) => {
-        // The source has ended, and what it held is let go.
+        // The source has completed, so release the held value.
         if (value === undefined) {
           catchUp();
           held = held && times(held, 0);

@@ -15,8 +15,8 @@ const NAME: string = /* @__PURE__ */ provideInteraction('withoutModifiers', (par
 );
 
 /**
- * An interaction that ignores a key or a click which begins while a modifier is held, so that Ctrl+R does not also
- * reload the gun. `modifiers` names those that count: by default, all four. Put it before other interactions.
+ * An interaction that ignores a key or click pressed while a modifier is held, so that Ctrl+R does not also reload the
+ * gun. `modifiers` lists the modifiers to check: by default, all four. Put it before other interactions.
  *
  * ```ts
  * const reload = button('<Keyboard>/r', { interactions: [withoutModifiers(['ctrl', 'alt', 'meta'])] });
@@ -39,7 +39,7 @@ export function withoutModifiers(
   return { name: NAME, parameters, create: pressMachine, gate };
 }
 
-/** Whether each of the action's controls that are held has one of these modifiers on it. */
+/** Whether each held control of the action is accompanied by one of these modifiers. */
 function isModified({ readers }: ReaderHost, modifiers: readonly string[]): boolean {
   const held = readers
     .filter(({ magnitude }) => magnitude)
@@ -59,7 +59,7 @@ function overlap(a: Control, b: Control): boolean {
   return a.node.slots.some((slot) => b.node.slots.includes(slot));
 }
 
-/** Those whose modifiers go with a device. A gamepad has none. */
+/** The keyboards whose modifiers apply to a device. A gamepad has none. */
 function keyboardsOf(device: Device): readonly Device[] {
   if (device.matches('<Keyboard>')) return [device];
   return device.matches('<Pointer>') ? device.owner.devices.filter((each) => each.matches('<Keyboard>')) : [];

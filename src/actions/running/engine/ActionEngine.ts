@@ -24,7 +24,7 @@ export class ActionEngine implements ReaderHost {
   readers: readonly Reader[] = [];
   /** The stack of the latest driver. */
   stack: InteractionStack | undefined;
-  /** When a reader last drove it. That is in real time, so it can be compared between actions on different clocks. */
+  /** When a reader last drove the action. In real time, so that actions on different clocks can be compared. */
   drivenFrame = -1;
   drivenTime = 0;
   readonly #state: ActionState;
@@ -34,7 +34,7 @@ export class ActionEngine implements ReaderHost {
   readonly #picksUp: boolean;
   #driver: Reader | undefined;
   #pickUp: Subscription | undefined;
-  /** Rises with each interruption. Any emission may cause one, and what was under way must then stop. */
+  /** Incremented by each interruption. Any emission may cause one, and the code that emitted must then stop. */
   #generation = 0;
 
   constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings, stepsOf: StepsOf) {
@@ -52,7 +52,7 @@ export class ActionEngine implements ReaderHost {
     return this.#state.phase !== 'disabled';
   }
 
-  /** Of a composite, the part that changed last, or if that has been let go, one that is held. */
+  /** For a composite: the part that changed last or, if that has been released, a part that is held. */
   get activeControl(): Control | undefined {
     const driver = this.#driver;
     if (!driver || !(this.#state.magnitude || this.#state.phase === 'started')) return undefined;
@@ -82,7 +82,7 @@ export class ActionEngine implements ReaderHost {
     else this.#restart(this.readers.filter((reader) => !old.has(reader)));
   }
 
-  /** Cancels whatever is under way. Nothing performs. */
+  /** Cancels the action if it is in progress. Nothing performs. */
   interrupt(then: 'waiting' | 'disabled' = 'waiting'): void {
     const state = this.#state;
     if (state.phase === 'disabled') return;
@@ -97,7 +97,10 @@ export class ActionEngine implements ReaderHost {
     delivery.canceled = outer;
   }
 
-  /** Leaves what is held unheard: a button until it is pressed anew, and another control until it changes. */
+  /**
+   * Skips the pending initial state check. A held button is ignored until pressed again; another control until it
+   * changes.
+   */
   skipPickUp(): void {
     if (!this.#pickUp) return;
     this.#stopPickUp();
@@ -105,7 +108,7 @@ export class ActionEngine implements ReaderHost {
     for (const reader of this.readers) if (reader !== this.#driver) reader.restart(this.settings, true);
   }
 
-  /** What is held is read again with them, and nothing is interrupted. */
+  /** Reads held controls again with the new settings, without interrupting the action. */
   setSettings(settings: InputSettings): void {
     this.settings = settings;
     if (!this.enabled) return;
@@ -144,7 +147,7 @@ export class ActionEngine implements ReaderHost {
     this.#emit(phase, then);
   }
 
-  /** Each reader that has changed drives in turn. An interruption clears `changed`, which ends that. */
+  /** Pass-through: each changed reader drives in turn. An interruption clears `changed`, which stops the rest. */
   #passOn(): void {
     for (const reader of this.readers) if (reader.changed && this.enabled) this.#drive(reader);
   }
@@ -193,7 +196,7 @@ export class ActionEngine implements ReaderHost {
     if (!stack) return this.#advance(magnitude);
     const eventsBefore = state.eventCount;
     stack.feed(magnitude);
-    // The interactions of the new binding have not taken up what the old one had begun.
+    // The new binding's interactions did not continue what the old binding had started.
     const isDropped = handedOver && !stack.driver && eventsBefore === state.eventCount;
     if (isDropped && state.underWay) this.#emit('canceled', 'waiting');
   }
@@ -233,7 +236,7 @@ export class ActionEngine implements ReaderHost {
     for (const reader of this.readers) for (const watch of reader.watches) watch.turn(on);
   }
 
-  /** A held control is picked up on the scheduler, so that whoever enabled the action can subscribe first. */
+  /** The initial state check of held controls is scheduled, so that whoever enabled the action can subscribe first. */
   #restart(readers: readonly Reader[]): void {
     for (const reader of readers) reader.restart(this.settings, !this.#picksUp && !this.#passThrough);
     if (!this.#picksUp || !readers.some(({ magnitude }) => magnitude)) return;
@@ -247,7 +250,7 @@ export class ActionEngine implements ReaderHost {
       }
       this.#follow();
     };
-    // Picking up at the instant at which it was last driven could go on for ever.
+    // Checking at the same instant at which the action was last driven could loop for ever.
     const isAgain = root.frame === this.drivenFrame && root.deliveryTime === this.drivenTime && root.ticking;
     this.#pickUp ??= isAgain ? root.nextTick(pickUp) : root.at(root.deliveryTime, pickUp);
   }
@@ -258,7 +261,7 @@ export class ActionEngine implements ReaderHost {
   }
 }
 
-/** The stronger one drives, and a tie leaves the driver in place. Among positions, the latest does. */
+/** The stronger reader wins, and a tie keeps the current driver. Among positions, the latest wins. */
 function beats(reader: Reader, best: Reader): boolean {
   if (reader.control.node.absolute && best.control.node.absolute) return reader.changed;
   return reader.magnitude > best.magnitude + TIE;

@@ -13,52 +13,52 @@ import { ValueSubject } from './ValueSubject';
 import { Pipe } from './Pipe';
 import type { Reader } from './Reader';
 
-/** What the actions of one set share. */
+/** The emission queue and event stream that the actions of one set share. */
 export interface Channel {
   readonly emissions: EmissionQueue;
-  /** Of `ActionEvent`s. */
+  /** Emits `ActionEvent`s. */
   readonly events: Subject<object>;
 }
 
-/** A `halfFrame` that is in no frame. */
+/** A `halfFrame` that belongs to no frame. */
 const NEVER = -9;
 
-/** What can be polled of an action, and the streams that tell of it. No event object is built until someone reads it. */
+/** An action's pollable state and its streams. No event object is built until someone reads it. */
 export class ActionState {
-  /** Its clock. */
+  /** The action's clock. */
   readonly scheduler: FrameScheduler;
-  /** After the pipe. */
+  /** The value after the pipe. */
   value: unknown;
   magnitude = 0;
   pressed = false;
   phase: InteractionPhase | 'disabled' = 'disabled';
   /** Whether an interruption has something to cancel. */
   underWay = false;
-  /** Each is a `halfFrame` of the scheduler that is ticked. */
+  /** Each is a `halfFrame` of the root scheduler. */
   pressedAt = NEVER;
   releasedAt = NEVER;
   performedAt = NEVER;
   completedAt = NEVER;
-  /** For the next event. */
+  /** Fields for the next event. */
   interaction: string | undefined;
   startTime = 0;
   eventCount = 0;
   readonly events = new Subject<object>();
 
-  /** It is only named in events. */
+  /** Used only as the `action` of events. */
   readonly #action: object;
   readonly #channel: Channel;
   readonly #values = new ValueSubject();
   readonly #isButton: boolean;
-  /** Its value at rest, before the pipe. */
+  /** The value at rest, before the pipe. */
   readonly #rest: unknown;
   readonly #pipe: Pipe | undefined;
-  /** The pipe's timers emit outside the channel's order, so its values have an order of their own. */
+  /** The pipe's timers emit outside the channel's order, so piped values have their own queue. */
   readonly #piped: EmissionQueue;
-  /** Before the pipe. */
+  /** The value before the pipe. */
   #raw: unknown;
   #reader: Reader | undefined;
-  /** The latest event, as fields to be overwritten, and as an object once it has been asked for. */
+  /** The latest event: as fields that are overwritten, and as an object once someone reads it. */
   readonly #last = {
     phase: 'canceled' as EventPhase,
     value: undefined as unknown,
@@ -91,12 +91,12 @@ export class ActionState {
     return this.#last.control && this.#buildEvent();
   }
 
-  /** Whether its value is one tick's movement. */
+  /** Whether the value is one tick's movement. */
   get isMovement(): boolean {
     return !!this.#reader?.relative;
   }
 
-  /** The present value, then changes. */
+  /** The current value, then changes. */
   get values$(): Observable<unknown> {
     const values$ = new Observable<unknown>((subscriber) => {
       this.#values.add(subscriber);
@@ -105,7 +105,7 @@ export class ActionState {
     return deliveredBy(this.scheduler, values$);
   }
 
-  /** Follows the driving reader. Without a magnitude it is at rest. */
+  /** Takes the driving reader's value. A magnitude of 0 means at rest. */
   take(reader: Reader, magnitude: number, value: ControlValue, settings: InputSettings): void {
     const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, settings);
     if (pressed !== this.pressed) {
@@ -127,7 +127,7 @@ export class ActionState {
     if (this.#values.observed) this.#channel.emissions.send(this.#values.present, raw, this.scheduler);
   }
 
-  /** Whether all that a new reading of its stick changes is the value and the time, and nobody wants an event. */
+  /** Whether a new stick reading changes only the value and the time, and no subscriber needs an event. */
   canKeepMoving({ magnitude }: Reader, settings: InputSettings): boolean {
     if (this.#pipe || this.events.observed || this.#channel.events.observed) return false;
     return (
@@ -137,14 +137,14 @@ export class ActionState {
     );
   }
 
-  /** `take` and `emit` in short, for the commonest change. docs/performance.md says what it saves. */
+  /** A fast path for `take` and `emit`, for a moving stick. docs/performance.md says what it saves. */
   keepMoving({ value, magnitude }: Reader): void {
     const last = this.#last;
     this.value = value;
     this.#raw = value;
     this.magnitude = magnitude;
     if (this.#values.observed) this.#channel.emissions.send(this.#values.present, value, this.scheduler);
-    // A subscriber may have interrupted it.
+    // A subscriber may have interrupted the action.
     if (this.phase !== 'started') return;
     this.performedAt = this.scheduler.root.halfFrame;
     last.value = value;
@@ -177,7 +177,7 @@ export class ActionState {
     emissions.send(events, event, this.scheduler);
   }
 
-  /** Returns to rest. Subscribers hear of it only once all of that is done. */
+  /** Returns to rest. Subscribers are notified only once all the state has changed. */
   cancel(then: 'waiting' | 'disabled', settings: InputSettings): void {
     this.#channel.emissions.batch(() => {
       const { underWay } = this;
@@ -197,7 +197,7 @@ export class ActionState {
     this.completedAt = NEVER;
   }
 
-  /** Ends the streams. A pipe's timer is not waited for: the value goes back to what it was at rest. */
+  /** Completes the streams without waiting for the pipe's timers. The value returns to rest. */
   complete(): void {
     const pipe = this.#pipe;
     pipe?.subscription.unsubscribe();

@@ -15,7 +15,7 @@ export class CompositeReader extends Reader {
   /** In shortcut mode: whether the chord's modifiers were down when its button went down. */
   #inOrder = false;
   #buttonDown = false;
-  /** Those of the latest reading. */
+  /** The settings of the latest reading. */
   #settings = this.control.device.settings;
 
   readonly #held: CompositeParts = {
@@ -32,7 +32,7 @@ export class CompositeReader extends Reader {
     this.#claimChord(false);
   }
 
-  /** Nobody saw in which order a chord that is already held went down, so it counts. */
+  /** The order in which an already held chord was pressed is unknown, so the chord is accepted. */
   override restart(settings: InputSettings, ignoreHeld: boolean): void {
     if (settings.shortcuts && !ignoreHeld) this.#claimChord(true);
     super.restart(settings, ignoreHeld);

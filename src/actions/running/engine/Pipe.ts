@@ -6,7 +6,7 @@ import { deliveredBy } from '../../../time/EmissionQueue';
 export class Pipe {
   readonly input = new Subject<unknown>();
   hasEmitted = false;
-  /** What the operators made of the value at rest; if they said nothing at once, that value itself. */
+  /** The operators' output for the value at rest or, if they emitted nothing synchronously, that value itself. */
   rest: unknown;
   readonly subscription: Subscription;
 

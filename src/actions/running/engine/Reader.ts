@@ -9,22 +9,22 @@ import type { InteractionStack } from '../../defined/interactions/InteractionSta
 import type { ProcessorSpec } from '../../defined/processors/processor';
 import { readUnlessShadowed } from './shortcuts';
 
-/** One voice in an action: a binding on one control. A composite is the same with several. */
+/** Reads one control for one binding. `CompositeReader` reads several. */
 export class Reader {
   binding: Binding;
-  /** The binding's, then the action's. */
+  /** The binding's processors, then the action's. */
   readonly processors: readonly ProcessorSpec[];
   readonly stack: InteractionStack | undefined;
   watches: readonly Watch[];
   /** The control that changed last. */
   control: Control;
-  /** Before the processors. */
+  /** The value before the processors. */
   value: ControlValue = 0;
-  /** Zero while it is ignored. */
+  /** Zero while the control is ignored. */
   magnitude = 0;
-  /** Whether the change being delivered changed it. */
+  /** Whether the change being delivered changed this reader. */
   changed = false;
-  /** A control that was held when the action began to listen has to be let go, and then pressed anew. */
+  /** A control that was held when the action began to listen is ignored until it is released and pressed again. */
   #ignored: 'held' | 'loosened' | undefined;
 
   constructor(
@@ -40,22 +40,22 @@ export class Reader {
     this.control = watches[0].control;
   }
 
-  /** Whether its value is one tick's movement. */
+  /** Whether the value is one tick's movement. */
   get relative(): boolean {
     return this.control.node.relative;
   }
 
-  /** In shortcut mode, called before any reader hears a change. */
+  /** In shortcut mode, called before any reader is refreshed for a change. */
   prepare(): void {}
 
-  /** Takes the present state as its starting point. */
+  /** Starts over from the control's current state. */
   restart(settings: InputSettings, ignoreHeld: boolean): void {
     this.#ignored = ignoreHeld ? 'held' : undefined;
     this.reread(settings);
     this.changed = false;
   }
 
-  /** Reads again if the change touched it, and tells whether it has changed. */
+  /** Reads again if the change touched a watched control. Returns whether the value changed. */
   refresh(settings: InputSettings): boolean {
     this.changed = this.collectTouch() && this.reread(settings);
     return this.changed;

@@ -15,12 +15,12 @@ import { CompositeReader } from './CompositeReader';
 import { Reader } from './Reader';
 import { StickReader } from './StickReader';
 
-/** What an action may hear at present. */
+/** The devices and controls that an action may currently use. */
 export interface Scope {
   readonly devices: readonly Device[];
   /** The binding group of the scheme, if there is one. */
   readonly group: string | undefined;
-  /** Whether a map that lies above has the control. */
+  /** Whether a pushed map above has taken the control. */
   readonly isTaken: (control: Control) => boolean;
 }
 
@@ -31,7 +31,7 @@ export interface ReaderHost extends Listener, StackHost {
   readonly readers: readonly Reader[];
 }
 
-/** A processor that puts readers of its own in the place of others. */
+/** A processor that replaces some readers with its own. */
 export interface MergingSpec extends ProcessorSpec {
   merge(readers: readonly Reader[], host: ReaderHost): Reader[];
 }
@@ -53,7 +53,7 @@ export class Resolver {
     this.#stepsOf = stepsOf;
   }
 
-  /** A reader that is still right is kept as it is, so nothing in progress is disturbed. */
+  /** Readers that are still valid are reused, so nothing in progress is disturbed. */
   resolve(bindings: readonly Binding[], scope: Scope): readonly Reader[] {
     const readers = this.#readersOf(bindings, scope);
     const processors =
@@ -72,7 +72,7 @@ export class Resolver {
       if (binding.composite)
         return this.#compositeReader(binding, scope, before.at(0) as CompositeReader) ?? [];
       let controls = controlsOf(this.#definition, binding, scope);
-      // A control that two plain bindings find speaks once.
+      // A control that two plain bindings match gets only one reader.
       if (!binding.processors.length && !binding.interactions.length) {
         controls = controls.filter((control) => !spokenFor.has(control));
         for (const control of controls) spokenFor.add(control);
@@ -103,7 +103,7 @@ export class Resolver {
       }
     }
     if (!watches.length) return undefined;
-    // If a held control joins or leaves, its value jumps without the player doing anything: it starts over.
+    // Adding or removing a held control makes the value jump without any input, so the reader starts over.
     const jumps = [...watches, ...oldWatches].some(
       (watch) => watch.control.magnitude && watches.includes(watch) !== oldWatches.includes(watch),
     );
@@ -140,7 +140,7 @@ function controlsOf(
   return devices.flatMap((device) => {
     const controls = device.find(binding.path);
     const fitting = controls.filter(({ node }) => fits(node, expected));
-    // A wildcard takes what fits. A file's binding of the wrong type has had its warning, and is converted.
+    // A wildcard matches only controls that fit. A file's binding of the wrong type was warned about, and is converted.
     const found = fitting.length || /\*|\{/.test(binding.path) ? fitting : controls;
     return found.filter((control) => !isTaken(control));
   });

@@ -3,7 +3,7 @@ import { applyStickDeadzone } from '../../../math/deadzone';
 import type { Vec2 } from '../../../math/vector';
 import { Reader } from './Reader';
 
-/** A stick whose value is the action's as it is. It changes in every frame of play, so it skips the general steps. */
+/** A fast path for a stick whose value the action uses unchanged. Sticks change in every frame of play. */
 export class StickReader extends Reader {
   readonly #state = this.control.device.state;
   readonly #slot = this.control.node.slots[0];

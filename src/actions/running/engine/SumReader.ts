@@ -7,12 +7,12 @@ import { applyProcessors } from '../../defined/processors/processor';
 import { Reader } from './Reader';
 import type { ReaderHost } from './Resolver';
 
-/** A reader with `perSecond`, or one of a relative control, and how far it has gone in this tick. */
+/** One term of the sum: a reader with `perSecond` or a relative control, and its movement in this tick. */
 class Term {
   readonly reader: Reader;
-  /** The greatest magnitude that it has had in this tick. */
+  /** The greatest magnitude in this tick. */
   peak = 0;
-  /** The place of `perSecond` among its processors, or -1. */
+  /** The index of `perSecond` among the reader's processors, or -1. */
   readonly #place: number;
   readonly #distance = new Distance();
 
@@ -25,7 +25,7 @@ class Term {
     return this.#place >= 0 && this.reader.magnitude > 0;
   }
 
-  /** It has had its present value for this long. */
+  /** Adds the movement of holding the current value for `seconds`. */
   last(seconds: number, settings: InputSettings): void {
     if (!this.isHeld || !seconds) return;
     const { value, processors, magnitude } = this.reader;
@@ -50,7 +50,7 @@ class Term {
   }
 }
 
-/** Speaks once a tick for all that moves an action by steps, with their sum, so that none hides another. */
+/** Sums mouse deltas and `perSecond` bindings into one value per tick, so that none hides another. */
 export class SumReader extends Reader {
   readonly #host: ReaderHost;
   readonly #terms: readonly Term[];
@@ -123,7 +123,7 @@ export class SumReader extends Reader {
     this.#since = now;
   }
 
-  /** Tells whether there is anything to say. The control that has moved it furthest counts as the driver. */
+  /** Returns whether there is a value to emit. The control that moved furthest counts as the driver. */
   #sumUp(settings: InputSettings): boolean {
     const movedBefore = this.magnitude > 0;
     const sum = new Distance();
@@ -143,7 +143,7 @@ export class SumReader extends Reader {
     return movedBefore || this.magnitude > 0;
   }
 
-  /** It follows real ticks, so that the mouse is not late in a pause. */
+  /** Schedules the sum on the root scheduler, so that a paused clock does not delay the mouse. */
   #arm(): void {
     const isMoving = this.magnitude > 0 || this.#terms.some(({ isHeld, peak }) => isHeld || peak > 0);
     if (this.#timer || !isMoving) return;

@@ -1,6 +1,6 @@
 import { Subject, type NextObserver, type Subscriber } from 'rxjs';
 
-/** Those who were subscribed at one moment. A `Subject` would do, but its `next` makes a closure and an iterator. */
+/** A snapshot of the subscribers. A `Subject` would do, but its `next` allocates a closure and an iterator. */
 class Subscribers<T> implements NextObserver<T> {
   readonly all: readonly Subscriber<T>[];
 
@@ -14,11 +14,11 @@ class Subscribers<T> implements NextObserver<T> {
   }
 }
 
-/** The subscribers to a value that each of them is told on subscription. */
+/** The subscribers to a value that is also sent to each on subscription. */
 export class ValueSubject<T> {
-  /** Ends the subscribers, also those who come later. */
+  /** Completes or fails all subscribers, including later ones. */
   readonly end = new Subject<never>();
-  /** Send each change to these. One who subscribes while it waits for its turn has been told that value already. */
+  /** Send each change to this snapshot. Anyone who subscribes while the change is queued got its value on subscription. */
   present = new Subscribers<T>([]);
 
   get observed(): boolean {
