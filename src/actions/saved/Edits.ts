@@ -4,7 +4,7 @@ import { checkLoadedBinding } from '../defined/checkBinding';
 import type { BindingRef, Overrides } from './Overrides';
 import { findNamed, type Scheme } from '../defined/schemes';
 
-/** What a binding may name. */
+/** The layouts and schemes that a binding may name. */
 interface Vocabulary {
   readonly layouts: readonly Layout[];
   readonly controls: { readonly schemes: readonly Scheme[] };
@@ -12,7 +12,7 @@ interface Vocabulary {
 
 /** The bindings that have been added to one action, replaced or removed. A call that throws changes nothing. */
 export class Edits {
-  /** By id: a binding that is added, or that stands in the place of a planned one; `null` if that is removed. */
+  /** By id: an added binding, the replacement of a defined one, or `null` for a defined one that is removed. */
   readonly all = new Map<string, Binding | null>();
   readonly #overrides: Overrides;
   readonly #vocabulary: Vocabulary;
@@ -26,26 +26,26 @@ export class Edits {
     return this.#overrides.plan.bindings.some((binding) => binding.id === id);
   }
 
-  /** Adds a binding or, given an id that is taken, puts it in the place of that one. */
+  /** Adds a binding, or replaces the one that has this id. */
   put(input: BindingInput, id?: string): Binding {
     const binding = this.#overrides.explain(() => this.#checked(withId(input, id ?? this.#freeId(input))));
     this.#edit(binding.id, binding);
     return binding;
   }
 
-  /** A part is switched off, since its composite keeps a place for it. */
+  /** A composite's part is disabled rather than removed, since the composite still needs it. */
   remove(wanted: BindingRef): void {
     const binding = this.#overrides.find(wanted);
     if (this.#overrides.parentOf(binding)) this.#overrides.set(binding, { path: '' });
     else this.#edit(binding.id, this.isPlanned(binding.id) ? null : undefined);
   }
 
-  /** Takes back the edit with this id, or all. */
+  /** Undoes the edit with this id, or all edits. */
   undo(id?: string): void {
     for (const each of [...this.all.keys()]) if (id === undefined || each === id) this.#edit(each, undefined);
   }
 
-  /** It follows from what is bound, so that two tabs do not give one id to different bindings. */
+  /** The id is derived from the binding, so that two tabs do not give the same id to different bindings. */
   #freeId(input: BindingInput): string {
     const isTaken = (id: string): boolean => this.all.has(id) || this.isPlanned(id);
     const given = typeof input === 'string' ? '' : input?.id;
@@ -85,7 +85,7 @@ export class Edits {
   }
 }
 
-/** The ids of its parts follow from its own. */
+/** Makes a binding with this id. The ids of its parts are derived from it. */
 export function withId(input: BindingInput, id: string): Binding {
   return toBindings([typeof input === 'string' ? { path: input, id } : { ...input, id }], '')[0];
 }

@@ -6,15 +6,15 @@ import type { InteractionSpec } from '../defined/interactions/types';
 import type { ProcessorSpec } from '../defined/processors/processor';
 import { bareId } from '../defined/schemes';
 
-/** What replaces the fields of a binding. A field that is left out stays as it is. */
+/** New values for the fields of a binding. A field that is left out stays as it is. */
 export interface Override {
-  /** `''` switches the binding off. */
+  /** `''` disables the binding. */
   readonly path?: string;
   readonly interactions?: readonly InteractionSpec[];
   readonly processors?: readonly ProcessorSpec[];
 }
 
-/** A binding or a part: itself, its id, or a binding's index. */
+/** Identifies a binding or a composite's part: the object, its id, or a binding's index. */
 export type BindingRef = Binding | string | number;
 
 export type StepLists = Pick<Binding, 'interactions' | 'processors'>;
@@ -23,7 +23,7 @@ export type StepLists = Pick<Binding, 'interactions' | 'processors'>;
 export interface Tuner {
   apply(lists: StepLists, bindingIds: readonly string[]): StepLists;
   stepsOf(binding: Binding): StepLists;
-  /** Drops the options for which these bindings have no use. */
+  /** Drops the options that none of these bindings uses. */
   prune(bindings: readonly Binding[]): void;
 }
 
@@ -34,7 +34,7 @@ export class Overrides {
   readonly fields = new Map<string, Override>();
   /** The planned bindings, with any that have been added, replaced or removed. */
   defaults: readonly Binding[];
-  /** Those with the fields and options applied. */
+  /** `defaults`, with the overridden fields and options applied. */
   bindings: readonly Binding[];
   tuner: Tuner | undefined;
   readonly #name: string;
@@ -48,7 +48,7 @@ export class Overrides {
     this.#set = set;
   }
 
-  /** The binding before its fields were overridden, also if it has been removed. */
+  /** Finds a binding as it was before any override, even if it has been removed. */
   find(wanted: BindingRef): Binding {
     const id = typeof wanted === 'object' ? wanted.id : String(wanted);
     const all = withParts([...this.defaults, ...this.plan.bindings]);
@@ -77,7 +77,7 @@ export class Overrides {
     const { path } = override;
     this.explain(() => {
       if (path && binding.composite) throw new Error('a composite is rebound part by part');
-      // What the controls were allowed to say, such as a file's path to a device that the web lacks, may be said again.
+      // The default path is always accepted, even one such as a file's path to a device that the web lacks.
       if (!path || path === binding.path) return;
       checkBinding(this.plan.definition, this.#set.layouts, { ...binding, path }, this.parentOf(binding));
     });
@@ -95,7 +95,7 @@ export class Overrides {
     this.rebuild(overridden);
   }
 
-  /** Puts the action's name before any error. */
+  /** Runs `work`, and prefixes any error with the action's name. */
   explain<T>(work: () => T): T {
     try {
       return work();
@@ -105,7 +105,7 @@ export class Overrides {
     }
   }
 
-  /** Bindings that were not touched stay the same objects, and so go on undisturbed. */
+  /** Untouched bindings keep their identity, so their readers are not disturbed. */
   rebuild(touched: readonly Binding[], defaults = this.defaults): void {
     const apply = (binding: Binding, ids: readonly string[]): Binding => {
       const overridden = { ...binding, ...this.fields.get(binding.id) };

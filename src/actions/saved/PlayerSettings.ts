@@ -1,7 +1,7 @@
 import { completeSettings, type InputSettings } from '../../devices/settings';
 import { checkChoice, checkNumber } from '../../checks/check';
 
-/** The settings of an input that each set or player can have a value of its own for. */
+/** The settings of an input that each set or player can override. */
 export type SettingName = Exclude<keyof InputSettings, 'shortcuts'>;
 
 const RANGES: Readonly<Record<SettingName, readonly [min: number, max: number]>> = {

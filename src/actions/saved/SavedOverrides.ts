@@ -7,19 +7,19 @@ import { formatList } from '../defined/named';
 import { isChange, keyOfEntry, readEntries, writeEntries, type Entry } from './overridesFormat';
 import { bareId } from '../defined/schemes';
 
-/** A saved override that was not applied. It is saved again with the others, until overrides are reset. */
+/** A saved override that could not be applied. It is kept in later saves until the overrides are reset. */
 export interface UnmatchedOverride {
-  /** As saved: `map/action`. */
+  /** The action's saved name: `map/action`. */
   readonly action: string;
   readonly id: string;
   readonly path: string | undefined;
   readonly reason: string;
 }
 
-/** Options, and bindings that are added or removed. A game that never makes any does not carry their code. */
+/** Options, and added or removed bindings. A game that uses neither does not bundle their code. */
 export interface Changes {
   entries(): Entry[];
-  /** Throws if it does not fit. */
+  /** Throws if the entry does not fit. */
   apply(entry: Entry, findOwner: (needsBinding: boolean) => SavedAction): void;
   reset(action?: SavedAction, binding?: Binding): void;
 }
@@ -33,16 +33,16 @@ export function provideChanges<T extends Changes>(create: CreateChanges<T>): Cre
   return create;
 }
 
-/** A lone action gets its `saved` only when an option or an edit needs it, so that a bundle can go without. */
+/** A lone action gets `saved` only when an option or an edit needs it, so that a bundle can leave that code out. */
 export interface SavingSet extends SavedSet {
   saved?: SavedOverrides;
 }
 
 /** Saves and loads the overrides of one set. */
 export class SavedOverrides {
-  /** Made when they are first needed. See `changesOf`. */
+  /** Created on first use. See `changesOf`. */
   changes: Changes | undefined;
-  /** What was loaded and fits nothing at present. A later version of the game may have its binding again. */
+  /** Loaded entries that currently match nothing. A later version of the game may have their bindings again. */
   unmatched: readonly Entry[] = [];
   readonly #set: SavedSet;
   readonly #steps: Steps;
@@ -61,11 +61,11 @@ export class SavedOverrides {
 
   /** Replaces all overrides. The whole text is read before anything changes. */
   load(text: string): UnmatchedOverride[] {
-    // Options go last, since they are for the interactions and processors that the rest leaves.
+    // Options go last, since they apply to the interactions and processors that the other entries set.
     const entries = readEntries(text).sort((a, b) => Number(!!a.option) - Number(!!b.option));
     this.reset();
     const failed = entries.filter((entry) => this.#tryToApply(entry) !== undefined);
-    // A second round is for those that need a later one, as a lower bound may need its upper.
+    // Retry the entries that depend on a later one, as a minimum may depend on its maximum.
     const kept: Entry[] = [];
     const unmatched: UnmatchedOverride[] = [];
     for (const entry of failed) {
@@ -78,14 +78,14 @@ export class SavedOverrides {
     return unmatched;
   }
 
-  /** Of one binding, of one action, or all. */
+  /** Resets one binding, one action, or everything. */
   reset(action?: SavedAction, binding?: Binding): void {
     for (const { overrides } of action ? [action] : this.#set.allActions) overrides.reset(binding);
     this.changes?.reset(action, binding);
     if (!binding) this.unmatched = this.unmatched.filter(({ actionId }) => action && actionId !== action.id);
   }
 
-  /** Gives the reason if it does not fit. */
+  /** Returns the reason if the entry does not fit. */
   #tryToApply(entry: Entry): string | undefined {
     try {
       this.#apply(entry);
@@ -104,7 +104,7 @@ export class SavedOverrides {
     this.changes.apply(entry, findOwner);
   }
 
-  /** Unity goes by the binding's id alone. Ours also say whose it is, as ids written by hand may repeat. */
+  /** Unity matches by binding id alone. Our entries also name the action, since hand-written ids may repeat. */
   #ownerOf({ action: name = '', actionId, id }: Entry, needsBinding: boolean): SavedAction {
     const fits = ({ overrides }: SavedAction): boolean =>
       !needsBinding || withParts(overrides.defaults).some((binding) => bareId(binding.id) === bareId(id));

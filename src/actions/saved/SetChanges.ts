@@ -10,7 +10,7 @@ import { PlayerSettings } from './PlayerSettings';
 import { fromSavedBinding, toSavedBinding } from './savedBinding';
 import { Tuning, type OptionValue } from './Tuning';
 
-/** All that a player has changed in one set beyond the fields of its bindings: options, and whole bindings. */
+/** A player's changes to one set, other than overridden fields: options, and added, replaced or removed bindings. */
 export class SetChanges implements Changes {
   readonly #set: SavedSet;
   readonly #steps: Steps;
@@ -30,7 +30,7 @@ export class SetChanges implements Changes {
     return edits;
   }
 
-  /** Of an action, or else of the whole set. */
+  /** Reads an action's option or, without an action, a setting of the whole set. */
   getOption(action: SavedAction | undefined, name: string, binding?: BindingRef): OptionValue | undefined {
     if (!action) return this.#settings.get(name);
     const [bindings, id] = scopeOf(action, binding);
@@ -82,7 +82,7 @@ export class SetChanges implements Changes {
     this.#set.settings = this.#settings.inForce;
   }
 
-  /** Of a binding and its parts, or else all of an action's. */
+  /** Resets the options of a binding and its parts, or else all the action's options. */
   #resetOptions(action: SavedAction, binding: Binding | undefined): void {
     const values = this.#tunings.get(action)?.values;
     if (!values?.size) return;
@@ -122,7 +122,7 @@ function scopeOf(
   return [withParts(bindings).filter((binding) => binding.id === id), id];
 }
 
-/** A bundle keeps this line only if the game uses something that needs it, and `loadOverrides` then reads changes too. */
+/** This line is bundled only if the game uses options or edits. It lets `loadOverrides` read them too. */
 const create = /* @__PURE__ */ provideChanges((set) => new SetChanges(set));
 
 export function changesOf(set: SavingSet | undefined): SetChanges {

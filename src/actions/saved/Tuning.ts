@@ -8,10 +8,10 @@ import { nonZero, type Named } from '../defined/named';
 import type { StepLists, Tuner } from './Overrides';
 import { findNamed } from '../defined/schemes';
 
-/** What a player's option can be set to. */
+/** The value of a player's option. */
 export type OptionValue = number | boolean;
 
-/** Options have these in ms, and parameters in seconds. */
+/** Times, which are in ms as options and in seconds as parameters. */
 const TIMES = /^(hold|tap|slowTap|multiTap|cooldown):(duration|tapTime|tapDelay)$/;
 /** The parameters for which 0 would mean the default. */
 const ZERO_IS_DEFAULT = /^\w+Deadzone:|:(pressPoint|tapCount)$/;
@@ -28,7 +28,7 @@ export class Tuning implements Tuner {
     this.#steps = steps;
   }
 
-  /** Some lists, with the options of these bindings applied. The first of them that has an option wins. */
+  /** Applies the options of the bindings `ids` to the lists. The first binding that has an option wins. */
   apply({ interactions = [], processors = [] }: Partial<StepLists>, ids: readonly string[]): StepLists {
     return {
       interactions: interactions.map((spec) => this.#tune(spec, ids, this.#steps.interaction)),
@@ -36,7 +36,7 @@ export class Tuning implements Tuner {
     };
   }
 
-  /** A binding's own lists, which have been tuned, and then its action's. */
+  /** A binding's own lists, which have their options applied already, and then its action's. */
   stepsOf(binding: Binding): StepLists {
     const shared = this.apply(this.#definition.options, [binding.id]);
     const toggles = this.#valueOf('toggle', [binding.id]);
@@ -47,7 +47,7 @@ export class Tuning implements Tuner {
     return { interactions, processors: [...binding.processors, ...shared.processors] };
   }
 
-  /** What is in force for some bindings; for `id`, its own option comes first. */
+  /** An option's current value for some bindings. The option of the binding `id` takes priority. */
   get(wanted: string, bindings: readonly Binding[], id: string): OptionValue | undefined {
     const { name, specs, key } = this.#find(wanted, bindings);
     const value =
@@ -59,8 +59,8 @@ export class Tuning implements Tuner {
   }
 
   /**
-   * Throws, and changes nothing, unless every interaction or processor that it is for accepts the value. One that
-   * `wasSaved` need only be right by itself: a later edit may have set another parameter against it.
+   * Throws, and changes nothing, unless every affected interaction or processor accepts the value. With `wasSaved` the
+   * value need only be valid on its own, since a later edit may have set a conflicting parameter.
    */
   set(
     wanted: string,
@@ -84,7 +84,7 @@ export class Tuning implements Tuner {
     this.values.set(id, own);
   }
 
-  /** An option goes with the last interaction, processor or binding that it is for, so that it cannot come back unasked. */
+  /** Drops options whose interaction, processor or binding is gone, so that they cannot come back unexpectedly. */
   prune(bindings: readonly Binding[]): void {
     for (const [id, options] of this.values) {
       const scope = id ? withParts(bindings).filter((binding) => binding.id === id) : bindings;
@@ -104,7 +104,7 @@ export class Tuning implements Tuner {
     }
   }
 
-  /** The names of the options that some bindings have, and the interactions and processors that those are for. */
+  /** The option names of some bindings, and the interactions and processors that the options apply to. */
   #optionsOf(bindings: readonly Binding[]): { names: string[]; all: Named[] } {
     const lists = [...withParts(bindings), ...bindings.map((binding) => this.stepsOf(binding))];
     const all = [...lists, this.apply(this.#definition.options, [])].flatMap((each): Named[] => [
@@ -143,7 +143,7 @@ export class Tuning implements Tuner {
     try {
       return remake({ name: spec.name, parameters: { ...spec.parameters, ...Object.fromEntries(changes) } });
     } catch {
-      // An override has since brought one that the option does not fit.
+      // A later override brought an interaction or processor that rejects the option.
       return spec;
     }
   }

@@ -28,17 +28,17 @@ export interface Entry {
 
 const TEXTS = ['id', 'action', 'actionId', 'path', 'interactions', 'processors'] as const;
 
-/** Whether it takes version 2. */
+/** Whether the entry needs version 2 of the format. */
 export function isChange({ add, replace, remove, option }: Entry): boolean {
   return !!(add ?? replace ?? remove ?? option);
 }
 
-/** Two entries with the same key are about the same thing. */
+/** Two entries with the same key override the same thing. */
 export function keyOfEntry(entry: Entry): string {
   return JSON.stringify([entry.actionId, entry.id, entry.option, isChange(entry)]).toLowerCase();
 }
 
-/** In version 1, which Unity reads too, as long as that can hold them. */
+/** Writes version 1, which Unity reads too, unless an entry needs version 2. */
 export function writeEntries(entries: readonly Entry[]): string {
   const changes = entries.filter(isChange);
   const bindings = entries

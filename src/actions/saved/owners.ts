@@ -5,7 +5,7 @@ import type { Controls } from '../defined/controls';
 import type { ActionDefinition } from '../defined/definition';
 import type { Overrides } from './Overrides';
 
-/** As much of an action as saving and loading need. */
+/** The part of an action that saving and loading use. */
 export interface SavedAction {
   readonly name: string;
   readonly id: string;
@@ -15,14 +15,14 @@ export interface SavedAction {
   readonly bindings: readonly Binding[];
 }
 
-/** As much of a set as saving and loading need. */
+/** The part of a set that saving and loading use. */
 export interface SavedSet {
   readonly input: { readonly settings: InputSettings };
   readonly controls: Controls;
   readonly allActions: readonly SavedAction[];
-  /** What a path in an override or a rebind may name. */
+  /** The layouts that a path in an override or a rebind may name. */
   readonly layouts: readonly Layout[];
-  /** The input's, with the player's own. */
+  /** The input's settings, with the player's changes. */
   settings: InputSettings;
   relink(): void;
 }

@@ -12,7 +12,7 @@ export function toSavedBinding(binding: Binding): SavedBinding {
   return { name, path, schemes, interactions, processors, parts: composite && parts.map(toSavedBinding) };
 }
 
-/** A composite of the game's own is found among the `known` bindings. */
+/** A custom composite is looked up among the `known` bindings. */
 export function fromSavedBinding(
   saved: SavedBinding,
   steps: Steps,
