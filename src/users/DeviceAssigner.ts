@@ -6,11 +6,11 @@ import { bestScheme, devicesOf, matchScheme, type SchemeMatch } from './matchSch
 import type { User } from './User';
 import type { Users } from './Users';
 
-/** What a new player starts with. */
+/** The devices and scheme that a new player starts with. */
 export interface Assignment {
   readonly devices: readonly Device[];
   readonly scheme: string | undefined;
-  /** It was given no devices and there are no schemes, so while it is alone it takes whatever it uses. */
+  /** Set if no devices were given and there are no schemes. While alone, the player then gets any device that they use. */
   readonly roams?: boolean;
 }
 
@@ -27,7 +27,7 @@ export class DeviceAssigner {
     this.#preferred = preferred;
   }
 
-  /** For `players.add`: what the game gave, and the free devices that go with it. */
+  /** For `players.add`: the given devices, plus the free devices that go with them. */
   byHand(devices: readonly Device[] | undefined, asked: Scheme | undefined): Assignment {
     const free = this.#users.unpairedDevices;
     if (!devices && !this.#controls.schemes.length) {
@@ -50,13 +50,13 @@ export class DeviceAssigner {
     return { devices: [...given, ...added.filter((device) => !!device)], scheme: asked.name };
   }
 
-  /** For someone who joins with this device; nothing if the controls cannot use it. */
+  /** For a player who joins with this device. `undefined` if the controls cannot use it. */
   around(device: Device): Assignment | undefined {
     if (this.#controls.schemes.length) return this.#best([device]);
     return isUsable(this.#controls, device) ? { devices: [device], scheme: undefined } : undefined;
   }
 
-  /** Moves a lone player to a device that it has picked up, and tells whether it has it now. */
+  /** Switches a lone player to a device that they have used. Returns whether the device is now paired with them. */
   switchTo(user: User, device: Device): boolean {
     const match = bestScheme(
       this.#controls.schemes,
@@ -72,7 +72,7 @@ export class DeviceAssigner {
     return user.devices.includes(device);
   }
 
-  /** A sensor is never picked up, so a lone player gets a new one if its scheme, or the controls, have a use for it. */
+  /** A sensor never counts as used, so a lone player gets a new one if their scheme, or the controls, can use it. */
   offerSensor(user: User, sensor: Device): void {
     const scheme = user.match?.scheme;
     const isWanted = scheme
@@ -89,7 +89,7 @@ export class DeviceAssigner {
   }
 }
 
-/** Whether any binding of the controls finds something on a device. */
+/** Whether any binding of the controls matches a control of the device. */
 function isUsable(controls: Controls, device: Device): boolean {
   return controls.plans.some(({ actions }) =>
     actions.some(({ bindings }) =>

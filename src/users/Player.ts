@@ -26,13 +26,13 @@ import type { Users } from './Users';
 export type PlayerOf<Defined, Camera = unknown> =
   Defined extends Controls<infer Maps, infer SchemeName> ? Player<Maps, SchemeName, Camera> : never;
 
-/** A user with a private instance of the controls. All its streams complete when it leaves. */
+/** A user with a private instance of the controls. All its streams complete when the player leaves. */
 export class Player<
   Maps extends ActionMaps = ActionMaps,
   SchemeName extends string = string,
   Camera = unknown,
 > implements ActionSet<Maps, SchemeName> {
-  /** Never changes. A newcomer takes the lowest free one. */
+  /** The player's number, which never changes. A new player gets the lowest free one. */
   readonly index: number;
   readonly user: User;
   readonly input: Input;
@@ -44,9 +44,9 @@ export class Player<
   readonly deviceLost$: Observable<Device>;
   readonly deviceRegained$: Observable<Device>;
   readonly schemeChanged$: Observable<SchemeName | undefined>;
-  /** The present viewport, then its changes as players join and leave. */
+  /** The current viewport, then its changes as players join and leave. */
   readonly viewport$: Observable<Viewport>;
-  /** A slot for the game's own camera object. */
+  /** Holds the game's own camera object. */
   camera: Camera;
   /** @internal */
   readonly live: LiveActionSet;
@@ -56,7 +56,7 @@ export class Player<
   readonly #changes = new Subject<UserChange>();
   readonly #viewports = new ValueSubject<Viewport>();
   readonly #emissions: EmissionQueue;
-  /** The maps that it has pushed. */
+  /** The maps that this player has pushed. */
   readonly #layers = new Set<{ readonly map: string }>();
   #viewport: Viewport = { x: 0, y: 0, width: 1, height: 1 };
   #screenIndex = 0;
@@ -122,7 +122,7 @@ export class Player<
     return this.#set.missingActions;
   }
 
-  /** Its place on the split screen. */
+  /** The player's position on the split screen. */
   get screenIndex(): number {
     return this.#screenIndex;
   }
@@ -131,7 +131,7 @@ export class Player<
     return this.#viewport;
   }
 
-  /** Enables the current map again, and those that it has pushed. */
+  /** Enables the current map and the pushed maps again. */
   activate(): void {
     this.#active = true;
     this.live.batch(() => {
@@ -140,13 +140,13 @@ export class Player<
     });
   }
 
-  /** Disables the current map, and those that it has pushed. What the game enabled itself stays on. */
+  /** Disables the current map and the pushed maps. Maps that the game enabled itself stay on. */
   deactivate(): void {
     this.#active = false;
     this.live.batch(() => this.#ownMaps().forEach((map) => this.#set.disable(map)));
   }
 
-  /** Makes this the current map, in place of the one before. What the game enabled or pushed stays on. */
+  /** Replaces the current map. Maps that the game enabled or pushed stay on. */
   switchMap(map: MapName<Maps>): void {
     const before = this.#map;
     const name = findMap(this.controls, map);
@@ -176,7 +176,7 @@ export class Player<
     });
   }
 
-  /** Switches scheme, keeps the devices that it can use, and takes the free ones that it still needs. */
+  /** Switches scheme. Keeps the devices that the scheme can use, and pairs any free ones that it still needs. */
   setScheme(scheme?: SchemeName): void {
     const wanted = scheme === undefined ? undefined : findNamed('scheme', scheme, this.controls.schemes);
     const candidates = [...this.devices, ...this.#users.unpairedDevices];
@@ -186,7 +186,7 @@ export class Player<
     });
   }
 
-  /** Pairs these devices in place of the present ones; without any given, all that are free as well. */
+  /** Replaces the paired devices. Without an argument, keeps them and adds all free devices. */
   setDevices(devices: readonly Device[] = [...this.devices, ...this.#users.unpairedDevices]): void {
     this.user.pair(devices, { replace: true });
   }
@@ -196,7 +196,7 @@ export class Player<
     return sendMessages(this, handler);
   }
 
-  /** Cancels what is held, frees its devices and completes its streams. A second call does nothing. */
+  /** Cancels held actions, frees the player's devices and completes its streams. A second call does nothing. */
   leave(): void {
     this.#set.dispose();
     if (this.user.valid) this.user.remove();

@@ -26,9 +26,9 @@ export class Players<
   Camera = unknown,
 > {
   readonly users: Users;
-  /** Each player who joins from now on. It has not yet heard the press with which it joined. */
+  /** Emits each player who joins from now on, before their actions receive the press that joined them. */
   readonly joined$: Observable<Player<Maps, SchemeName, Camera>>;
-  /** The present players, then each who joins. */
+  /** Emits the current players, then each who joins. */
   readonly each$: Observable<Player<Maps, SchemeName, Camera>>;
   readonly left$: Observable<Player<Maps, SchemeName, Camera>>;
   readonly refused$: Observable<RefusedJoin>;
@@ -44,7 +44,7 @@ export class Players<
   readonly #byUser = new Map<User, Player<Maps, SchemeName, Camera>>();
   /** The indices of players who are being added; a subscriber to `users.changes$` may add another meanwhile. */
   readonly #reserved = new Set<number>();
-  /** The screens that players have asked for. */
+  /** The screen indices that players have asked for. */
   readonly #screens = new WeakMap<object, number>();
   #autoSwitch: boolean;
   #all: readonly Player<Maps, SchemeName, Camera>[] = [];
@@ -107,17 +107,17 @@ export class Players<
     return 'Players';
   }
 
-  /** In the order of their indices. */
+  /** The current players, ordered by index. */
   get all(): readonly Player<Maps, SchemeName, Camera>[] {
     return this.#all.filter(({ user }) => user.valid);
   }
 
-  /** Whether players can join by button or action at present. */
+  /** Whether players can currently join by button or action. */
   get joiningOpen(): boolean {
     return this.#open;
   }
 
-  /** Whether a lone player switches scheme by using a free device. It can be changed in play. */
+  /** Whether a lone player switches scheme by using a free device. Can be changed during play. */
   get autoSwitch(): boolean {
     return this.#autoSwitch;
   }
@@ -132,7 +132,7 @@ export class Players<
     return this.all.length < 2 && !this.#open;
   }
 
-  /** Adds a player by hand, also while joining is closed. Throws if the game is full or the index is taken. */
+  /** Adds a player manually, even while joining is closed. Throws if the game is full or the index is taken. */
   add({ devices, scheme, index, screenIndex }: JoinOptions<SchemeName> = {}): Player<
     Maps,
     SchemeName,
@@ -192,7 +192,7 @@ export class Players<
 
   #join(device: Device): void {
     if (!this.users.unpairedDevices.includes(device)) return;
-    // A lone player who switches to this device is no refusal.
+    // Do not report a refused join if a lone player switches to this device.
     if (this.#switching && this.#switchTo(device)) return;
     const assignment = this.#assigner.around(device);
     if (!this.#open) this.#refuse('closed', device);
@@ -227,7 +227,7 @@ export class Players<
     const player = new Player(this.users, user, set, index, camera);
     user.ownsActions = true;
     if (screen !== undefined) this.#screens.set(player, screen);
-    // A subscriber to `users.changes$` can turn a user away.
+    // A subscriber to `users.changes$` may have removed the user already.
     if (!user.valid) {
       player.hear({ type: 'removed', user });
       return player;
@@ -265,7 +265,7 @@ export class Players<
     this.#watchLonePlayer();
     all.forEach((player, place) => {
       const screen = places[place];
-      // If a subscriber has added or removed a player meanwhile, all are placed already.
+      // If a subscriber has added or removed a player meanwhile, that call has set every viewport already.
       if (all === this.#all) player.place(screen, viewportOf(screen, screens, keepAspect));
     });
   }
@@ -297,7 +297,10 @@ export class Players<
   }
 }
 
-/** Each item once, whether it is there at subscription, comes later, or comes while the present ones are being told. */
+/**
+ * Emits each item once, whether it exists at subscription, arrives later, or arrives while the existing ones are
+ * emitted.
+ */
 function presentAndFuture<T extends object>(
   present: () => readonly T[],
   future$: Observable<T>,

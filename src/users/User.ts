@@ -8,7 +8,7 @@ import type { EmissionQueue } from '../time/EmissionQueue';
 import type { Account } from './account';
 import { devicesOf, matchScheme, type SchemeMatch } from './matchScheme';
 
-/** One entry in the record of pairing. */
+/** A change to a user, or to the devices paired with them. */
 export type UserChange =
   | {
       readonly type: 'devicePaired' | 'deviceUnpaired' | 'deviceLost' | 'deviceRegained';
@@ -29,7 +29,7 @@ export type UserChange =
       readonly device?: undefined;
     };
 
-/** What a user needs of the list that it is in. */
+/** The part of `Users` that a user needs. */
 export interface Roster {
   readonly input: Input;
   readonly all: readonly User[];
@@ -45,7 +45,7 @@ export interface Roster {
 export class User {
   /** Never 0, and never used again. */
   readonly id: number;
-  /** @internal Whether its actions end with it, as a player's do. */
+  /** @internal Whether removing the user disposes its actions, as for a player. */
   ownsActions = false;
   readonly #users: Roster;
   #valid = true;
@@ -67,7 +67,7 @@ export class User {
     return 'User';
   }
 
-  /** Its place in `users.all`, which shifts when another leaves; -1 once removed. */
+  /** The user's index in `users.all`, which shifts when another leaves; -1 once removed. */
   get index(): number {
     return this.#users.all.indexOf(this);
   }
@@ -81,7 +81,7 @@ export class User {
     return this.#devices;
   }
 
-  /** Unplugged while paired. Each is paired again when it returns. */
+  /** Devices that were unplugged while paired. Each is paired again when it reconnects. */
   get lostDevices(): readonly Device[] {
     return this.#lost;
   }
@@ -99,7 +99,7 @@ export class User {
     return this.#actions?.scheme;
   }
 
-  /** How its devices fill the active scheme. */
+  /** How the user's devices match the active scheme. */
   get match(): SchemeMatch | undefined {
     const scheme = this.#actions?.controls.schemes.find(({ name }) => name === this.scheme);
     return scheme && matchScheme(scheme, this.#devices);
@@ -110,7 +110,7 @@ export class User {
     return !!this.match?.missing.length;
   }
 
-  /** Pairs one or several devices, with `replace` in place of the present ones. Pairing twice does nothing. */
+  /** Pairs one or several devices. `replace` unpairs the others. Pairing twice does nothing. */
   pair(devices: Device | readonly Device[], { replace = false }: { readonly replace?: boolean } = {}): void {
     const wanted = [devices].flat();
     for (const device of wanted) this.#users.checkPairable(device);
@@ -122,7 +122,7 @@ export class User {
     });
   }
 
-  /** Unpairs one device, or all. A lost one is forgotten. */
+  /** Unpairs one device, or all. This also removes a device from `lostDevices`. */
   unpair(device?: Device): void {
     const stays = (other: Device): boolean => !!device && other !== device;
     this.#change(() => {
@@ -131,7 +131,7 @@ export class User {
     });
   }
 
-  /** From now on the set hears this user's devices alone. The set attached before hears none. */
+  /** Makes the set listen only to this user's devices. The previously attached set is left with no devices. */
   attach(actions: ActionSet | undefined): void {
     if (actions && actions.input !== this.#users.input)
       throw new Error('These actions belong to another input');
@@ -157,7 +157,10 @@ export class User {
     });
   }
 
-  /** Activates a scheme of the attached actions, or none. With `pairMissing` it takes the free devices that it still needs. */
+  /**
+   * Activates a scheme of the attached actions, or none. `pairMissing` pairs any free devices that the scheme still
+   * needs.
+   */
   activateScheme(
     name: string | undefined,
     { pairMissing = false }: { readonly pairMissing?: boolean } = {},
@@ -191,7 +194,7 @@ export class User {
     });
   }
 
-  /** Asks the game's `pickAccount`. How it goes is told in `changes$`; a selection under way is canceled. */
+  /** Calls the game's `pickAccount`, and reports progress on `changes$`. Cancels a selection in progress. */
   selectAccount(): void {
     this.#change(() => {
       const { pickAccount } = this.#users;
@@ -213,7 +216,7 @@ export class User {
     });
   }
 
-  /** Unpairs its devices and removes it. Its actions go back to all devices and no scheme. */
+  /** Unpairs the user's devices and removes the user. The attached actions go back to all devices and no scheme. */
   remove(): void {
     this.#change(() => {
       const actions = this.#actions;
@@ -230,7 +233,7 @@ export class User {
     });
   }
 
-  /** @internal Makes several changes, of which subscribers hear only when all are done. */
+  /** @internal Runs `work`, and notifies subscribers only once it has finished. */
   batch(work: () => void): void {
     const set = this.#actions?.live;
     this.#users.emissions.batch(() => (set ? set.batch(work) : work()));
@@ -244,7 +247,7 @@ export class User {
     this.#hold(this.#devices.filter((other) => other !== device));
   }
 
-  /** @internal `device` has come in place of `lost`, which it may be. */
+  /** @internal Replaces `lost` with `device`, which may be the same device. */
   regain(lost: Device, device: Device): void {
     if (!this.#lost.includes(lost)) return;
     this.#lost = this.#lost.filter((other) => other !== lost);
@@ -268,7 +271,7 @@ export class User {
     this.#users.post({ ...change, user: this } as UserChange);
   }
 
-  /** The actions are told last, since their subscribers may change this user again. */
+  /** The actions are updated last, since their subscribers may change this user again. */
   #hold(wanted: readonly Device[]): void {
     const before = this.#devices;
     const gone = before.filter((device) => !wanted.includes(device));

@@ -9,16 +9,16 @@ import { User, type UserChange } from './User';
 
 /** Options of {@link createUsers}. */
 export interface UsersOptions {
-  /** The game's account picker, for `user.selectAccount()`. It answers with an account, or with none to cancel. */
+  /** The game's account picker, for `user.selectAccount()`. Emit an account, or none to cancel. */
   readonly pickAccount?: (user: User) => ObservableInput<Account | undefined>;
 }
 
-/** Who holds which devices of one input. */
+/** Tracks which user has which devices of one input. */
 export class Users {
   readonly input: Input;
-  /** The one record of pairing. Folding it from the start gives the present users and their devices. */
+  /** Every change of users and pairing. Replaying it from the start gives the current users and their devices. */
   readonly changes$: Observable<UserChange>;
-  /** Each real use of a device that has no user, before any action hears it. */
+  /** Emits each deliberate use of an unpaired device, before any action receives it. */
   readonly unpairedUse$: Observable<UnpairedUse>;
   /** @internal */
   readonly pickAccount: UsersOptions['pickAccount'];
@@ -115,7 +115,7 @@ export class Users {
     if (type === 'disconnected') for (const user of this.#all) user.lose(device);
     else if (type !== 'changed') {
       const lost = this.#all.flatMap(({ lostDevices }) => lostDevices);
-      // Two pads of one make cannot be told apart, so either will do for whoever is waiting.
+      // Two gamepads of the same model cannot be told apart, so either can replace the lost one.
       const isAlike = (other: Device): boolean =>
         !!device.origin && other.origin === device.origin && other.product === device.product;
       const returned = lost.includes(device)

@@ -3,6 +3,6 @@ export interface Account {
   /** Stays the same from run to run. */
   readonly id: string;
   readonly name: string;
-  /** Whatever the game's own service knows it by. */
+  /** The game's own handle for the account, of any type. */
   readonly handle?: unknown;
 }

@@ -14,7 +14,7 @@ export function buttonPresses(users: Users): Observable<Device> {
   );
 }
 
-/** The devices that arrive with nothing but noisy controls. */
+/** Newly added devices that have only noisy controls. */
 export function newSensors(input: Input): Observable<Device> {
   return input.deviceChanges$.pipe(
     filter(({ type, device }) => type === 'added' && device.shape.roots.every(({ noisy }) => noisy)),
@@ -35,7 +35,7 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
   const alone: Controls = { ...controls, plans: [{ ...home, actions: [plan] }] };
   const plain = plainPaths(plan);
 
-  // A plain press is caught before actions hear it, so that the new player hears it too.
+  // Catch a plain press before the actions get it, so that the new player gets it too.
   const plain$ = users.unpairedUse$.pipe(
     filter(
       ({ pressed, control, device }) => pressed && plain.some((path) => device.find(path).includes(control)),
@@ -43,7 +43,7 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
     map(({ device }) => device),
   );
 
-  // A hold or a chord takes a running action: one for each free device, so that two people can join at once.
+  // A hold or a chord needs a running action: one for each free device, so that two people can join at once.
   const performed$ = new Observable<Device>((subscriber) => {
     const listening = new Map<Device, Subscription>();
     const listen = (device: Device): Subscription => {

@@ -12,12 +12,12 @@ export interface SchemeMatch {
   readonly missing: readonly Requirement[];
 }
 
-/** What fills one requirement: a whole device, or the control that the requirement's path names. */
+/** A match for one requirement: a whole device, or the control that the requirement's path names. */
 type Filler = Device | Control;
 
 /**
- * A device fills one requirement, and so does each of its controls. Earlier devices are preferred, and required places
- * are filled first. Each `needed` device gets a place before any gets a second.
+ * A device fills at most one requirement, and so does each of its controls. Earlier devices are preferred, and optional
+ * requirements are filled last. Each `needed` device fills one before any device fills a second.
  */
 export function matchScheme(
   scheme: Scheme,
@@ -32,7 +32,8 @@ export function matchScheme(
         requirements[i].optional === optional &&
         fillersOf(deviceOf(filler), requirements[i]).includes(filler),
     );
-  // A device may push another to a second place: any pad must leave the DualShock's place to the DualShock.
+  // A device may move another to a different requirement: a generic gamepad must leave the DualShock's to the
+  // DualShock.
   const vacate = (place: number, tried: Set<number>): boolean => {
     if (tried.has(place)) return false;
     tried.add(place);
@@ -72,7 +73,7 @@ function fillersOf(device: Device, { paths }: Requirement): Filler[] {
     .map((path) => (parsePath(path).length === 1 ? device : device.find(path)[0]));
 }
 
-/** The most specific satisfied scheme, among those that use `needed`. Of equals, the first. */
+/** The most specific satisfied scheme among those that use `needed`. In a tie, the first. */
 export function bestScheme(
   schemes: readonly Scheme[],
   candidates: readonly Device[],
@@ -91,9 +92,9 @@ export function fills(device: Device, { paths }: Requirement): boolean {
   return paths.some((path) => isAt(device, path));
 }
 
-/** A path that goes on to a control asks for a device that has it. */
+/** A path that names a control matches only a device that has that control. */
 function isAt(device: Device, path: string): boolean {
-  // A pad's cursor must not take the place of a real mouse.
+  // A gamepad's virtual cursor must not count as a real mouse.
   if (device.layout === 'VirtualMouse' && !/virtualmouse/i.test(path)) return false;
   return device.matches(path) && (parsePath(path).length === 1 || device.find(path).length > 0);
 }
@@ -102,7 +103,7 @@ export function devicesOf(match: SchemeMatch): Device[] {
   return [...new Set(match.devices)].filter((device) => !!device);
 }
 
-/** Each filled requirement counts, and more the nearer it names the device's own layout. */
+/** Each filled requirement scores, and scores more the closer its layout is to the device's own. */
 function specificity({ scheme, devices }: SchemeMatch): number {
   let score = 0;
   for (const [i, device] of devices.entries()) {

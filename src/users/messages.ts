@@ -18,7 +18,7 @@ type AllActions<Maps extends ActionMaps> = {
 }[keyof Maps];
 type ValueOf<Entry> = Entry extends [unknown, Action<infer T>] ? T : never;
 
-/** An object with a method for each action that it cares about: `onJump` for `jump`, or `onJumpStarted` for one phase. */
+/** An object with a method for each action that it handles: `onJump` for `jump`, or `onJumpStarted` for one phase. */
 export type MessageHandler<Maps extends ActionMaps = ActionMaps> = {
   [Entry in AllActions<Maps> as `on${Stems<Entry[0]>}${'' | 'Started' | 'Performed' | 'Canceled'}`]?: (
     value: ValueOf<Entry>,
@@ -31,7 +31,7 @@ export type MessageHandler<Maps extends ActionMaps = ActionMaps> = {
   onBindingsChanged?(): void;
 };
 
-/** As much of a player as has messages. */
+/** The part of a player that messages come from. */
 interface Sender extends Pick<ActionSet, 'allActions' | 'events$' | 'bindingsChanged$'> {
   readonly deviceLost$: Observable<Device>;
   readonly deviceRegained$: Observable<Device>;

@@ -15,7 +15,7 @@ export interface PlayersOptions<
   SchemeName extends string = string,
   Camera = unknown,
 > extends UsersOptions {
-  /** By `players.add` alone (the default), by any button of a free device, or by an action. */
+  /** How players join: only by `players.add` (the default), by any button of a free device, or by an action. */
   readonly join?: 'manual' | 'button' | { readonly action: NoInfer<ActionName<Maps>> };
   /** The most players at once. Default: no limit. */
   readonly max?: number;
@@ -27,27 +27,27 @@ export interface PlayersOptions<
   readonly autoSwitch?: boolean;
   /** Whether moving a free mouse counts as using it, for `autoSwitch`. Default `false`. */
   readonly switchOnMouseMove?: boolean;
-  /** The game time that the players' interactions and operators measure, from `createClock`. Default: real time. */
+  /** The clock for the players' interactions and operators, from `createClock`. Default: real time. */
   readonly clock?: MapClocks<NoInfer<Maps>>;
   readonly splitScreen?: SplitScreenOptions;
-  /** Fills each new player's `camera`. */
+  /** Creates each new player's `camera`. */
   readonly camera?: (index: number) => Camera;
 }
 
 /** Options of `players.add`. */
 export interface JoinOptions<SchemeName extends string = string> {
-  /** They may belong to other players too. Default: free devices that satisfy a scheme. */
+  /** The player's devices, which other players may share. Default: free devices that satisfy a scheme. */
   readonly devices?: readonly Device[];
   readonly scheme?: SchemeName;
-  /** Default: the lowest free one. */
+  /** The player's index. Default: the lowest free one. */
   readonly index?: number;
-  /** Its place on the split screen, which it keeps. Default: the first place that nobody has asked for. */
+  /** A fixed position on the split screen. Default: the first that nobody has asked for. */
   readonly screenIndex?: number;
 }
 
 /** Someone wanted to join and could not. */
 export interface RefusedJoin {
   readonly reason: 'full' | 'closed' | 'noScheme';
-  /** The device that asked, unless it was `players.add`. */
+  /** The device that tried to join; `undefined` for `players.add`. */
   readonly device: Device | undefined;
 }

@@ -1,4 +1,4 @@
-/** A part of the screen, in shares of its width and height from the top left. */
+/** A part of the screen, in fractions of its width and height from the top left. */
 export interface Viewport {
   readonly x: number;
   readonly y: number;
@@ -27,7 +27,7 @@ export function viewportOf(screen: number, screens: number, keepAspect = false):
   };
 }
 
-/** The screen of each player: the one that it has asked for, or else the first that is left. */
+/** Gives each player the screen that they asked for, or else the first free one. */
 export function assignScreens(asked: readonly (number | undefined)[]): number[] {
   const taken = new Set(asked);
   let next = 0;

@@ -6,7 +6,7 @@ import type { Input } from '../devices/Input';
 import { isAtPressPoint } from '../math/press';
 import { magnitudeOf } from '../math/vector';
 
-/** Someone used a device that has no user. The control itself still holds its old value. */
+/** Someone used an unpaired device. The control itself still holds its old value. */
 export interface UnpairedUse extends ControlEvent {
   /** Whether the control reaches the press point with this change. */
   readonly pressed: boolean;
@@ -33,7 +33,7 @@ export function unpairedUse(
   }).pipe(share());
 }
 
-/** A mouse that has no user, each time that it moves, before any action hears it. */
+/** Emits an unpaired mouse each time it moves, before any action receives the movement. */
 export function unpairedMoves(input: Input, isPaired: (device: Device) => boolean): Observable<Device> {
   return new Observable((subscriber) =>
     interceptChanges(input, (change) => {
