@@ -1,8 +1,8 @@
 import type { Page } from './Page';
 
 /**
- * Calls back when one of the browser's menus has opened. It swallows releases, and the page may keep the focus.
- * Whether a listener has prevented it is known only once all have run, so that is checked on the next tick.
+ * Calls back when a browser menu has opened. A menu swallows releases, and the page may keep the focus. Whether the
+ * menu was prevented is known only after all listeners have run, so that is checked on the next tick.
  */
 export class MenuWatcher {
   readonly #onOpened: (event: Event) => void;
@@ -13,18 +13,18 @@ export class MenuWatcher {
     page.onPoll(() => this.check());
     page.on(page.window, 'contextmenu', (event) => this.watch(event));
     if (!page.platform.firefox) return;
-    // For Shift and the right button, Firefox opens its menu without asking the page.
+    // On Shift and the right button, Firefox opens its menu without a `contextmenu` event.
     page.on(page.window, 'mousedown', (event) => {
       if (event.button === 2 && event.shiftKey && event.isTrusted && !page.pointerLocked) onOpened(event);
     });
   }
 
-  /** For another event whose default swallows releases. */
+  /** Watches another event whose default action swallows releases. */
   watch(event: Event): void {
     this.#event = event;
   }
 
-  /** Call it before a new press too, which must not be taken for an old one. */
+  /** Also call this before a new press, so that the menu does not cancel that press too. */
   check(): void {
     const event = this.#event;
     this.#event = undefined;

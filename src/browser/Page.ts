@@ -7,44 +7,47 @@ import type { VirtualDevice } from '../devices/VirtualDevice';
 import { outsideZones } from '../time/zones';
 import { platformOf, type Platform } from './platform';
 
-/** What the keyboard, mouse and touch sources accept. */
+/** Options of the keyboard, mouse and touch sources. */
 export interface SourceOptions {
   /**
-   * Hear only what begins inside this element, document or window, which may be another frame's. Releases count
-   * wherever they happen. Default: the window.
+   * Only input that begins inside this element, document or window counts. It may belong to another frame. Releases
+   * count wherever they happen. Default: the window.
    */
   readonly target?: EventTarget;
-  /** Whether what an enabled action is bound to loses its default, such as scrolling. Default `true`. */
+  /**
+   * Whether to prevent the browser's default, such as scrolling, for controls bound to an enabled action. Default
+   * `true`.
+   */
   readonly preventDefault?: boolean;
 }
 
-/** No page has been open for as long as the date has been counting. */
+/** A timestamp above this is a `Date.now()` value: no page has been open for that long. */
 const A_DATE = 1e12;
 
-/** Of any real event. Their order is surer than their stamps, by which a click may come before its Shift. */
+/** The latest timestamp of any real event. Event order is more reliable: a click may be stamped before its Shift. */
 let latestStamp = 0;
 
-/** The page on which a browser source hears a device. */
+/** The page that each browser device belongs to. */
 export const pages = /* @__PURE__ */ new WeakMap<Device, Page>();
 
-/** The keys that the keyboard source of an input holds. */
+/** The keys that an input's keyboard source counts as down. */
 export const heldKeysOf = /* @__PURE__ */ new WeakMap<SourceHost, ReadonlyMap<string, unknown>>();
 
-/** Elements that every source hears as if they lay inside its target, as a controls screen must be. */
+/** Elements that every source treats as inside its target, such as a controls screen. */
 export const heardByAll = /* @__PURE__ */ new WeakSet<EventTarget>();
 
-/** What our own cursor has sent to the page, and is no input. */
+/** Events that our virtual cursor has dispatched. They are not input. */
 export const ownEvents = /* @__PURE__ */ new WeakSet<Event>();
 
-/** The documents whose pointer lock we have ended ourselves, and not the player by Escape. */
+/** Documents whose pointer lock was ended by us, rather than by the player's Escape. */
 export const ownUnlocks = /* @__PURE__ */ new WeakSet<Document>();
 
-/** Elements on which a click takes the pointer lock, and so is no input. */
+/** Elements on which a click requests pointer lock, and so is not input. */
 export const awaitingLock = /* @__PURE__ */ new WeakSet<EventTarget>();
 
 type Events = WindowEventMap & DocumentEventMap;
 
-/** What every browser source needs of the page: listeners, event times, and word of lost focus. */
+/** The page services that every browser source needs: listeners, event times, and notice of lost focus. */
 export class Page {
   readonly host: SourceHost;
   readonly window: Window;
@@ -56,10 +59,10 @@ export class Page {
   /** The option `preventDefault`. */
   readonly prevents: boolean;
   readonly life = new Subscription();
-  /** A field, since asking the document costs as much as reading a pad. */
+  /** Cached, since reading it from the document costs as much as reading a gamepad. */
   hidden: boolean;
   readonly #isOwnWindow: boolean;
-  /** Whether it is a test's imitation of a page, such as jsdom. */
+  /** Whether the page is simulated, as by jsdom. */
   readonly #isImitated: boolean;
   readonly #devices: VirtualDevice[] = [];
   #time = 0;
@@ -84,7 +87,7 @@ export class Page {
     return !!this.document.pointerLockElement;
   }
 
-  /** Makes a device one that is canceled when the focus is lost, and that goes when the source does. */
+  /** Registers a device, so that it is canceled when focus is lost and disconnected when the source stops. */
   own(device: VirtualDevice): VirtualDevice {
     this.#devices.push(device);
     pages.set(device, this);
@@ -92,7 +95,7 @@ export class Page {
     return device;
   }
 
-  /** Listens while capturing, ahead of the page's own listeners, and not while the tab is hidden. */
+  /** Listens in the capture phase, before the page's own listeners. Ignores events while the tab is hidden. */
   on<Type extends keyof Events>(
     target: EventTarget,
     type: Type,
@@ -104,7 +107,7 @@ export class Page {
     return this.#listen(target, type, listener, true);
   }
 
-  /** Hears an event once, whether it happens in the target (which may be outside the document) or elsewhere. */
+  /** Handles each event once, whether it happens in the target (which may be outside the document) or elsewhere. */
   onAnywhere<Type extends keyof Events>(
     type: Type,
     handle: (event: Events[Type], inside: boolean) => void,
@@ -130,7 +133,7 @@ export class Page {
     this.life.add(this.host.onPoll(poll));
   }
 
-  /** When focus is lost, cancels every device and calls `forget`. A hidden tab also drops what is queued. */
+  /** When focus is lost, calls `forget` and cancels every device. A hidden tab also drops queued input. */
   onFocusLoss(forget: (event: Event) => void): void {
     const lose = (event: Event): void => {
       forget(event);
@@ -148,21 +151,22 @@ export class Page {
     if (this.prevents && control.bound) event.preventDefault();
   }
 
-  /** Never earlier than the event before, so that a release cannot overtake its press. */
+  /** An event's time, never earlier than the previous event's, so that a release cannot overtake its press. */
   timeOf(event: Event): number {
     this.#time = Math.max(this.#time, this.#stampOf(event));
     return this.#time;
   }
 
   #stampOf(event: Event): number {
-    // Another frame stamps its events on a clock of its own.
+    // Another frame's timestamps are on a different clock.
     if (!this.#isOwnWindow && !this.#isImitated) return performance.now();
     if (event.isTrusted && !this.#isImitated) {
       latestStamp = Math.max(latestStamp, event.timeStamp);
-      // Under fake timers a real event comes from the future.
+      // Under fake timers, a real event's timestamp may lie in the future.
       return Math.min(latestStamp, performance.now());
     }
-    // What a test dispatches may bear the date, or real time under fake timers, unless the test has set the stamp.
+    // A synthetic event may be stamped with the date, or with real time under fake timers, unless the test set the
+    // stamp.
     const isSet = Object.hasOwn(event, 'timeStamp') && event.timeStamp < A_DATE;
     const isOnOurClock = !this.#isImitated && event.timeStamp <= performance.now();
     return isSet || isOnOurClock ? event.timeStamp : this.host.scheduler.now();
@@ -199,7 +203,7 @@ function windowOf(
   return target.ownerDocument?.defaultView ?? target.defaultView ?? target.window ?? window;
 }
 
-/** A plain jsdom document calls itself hidden, in the state `prerender`. */
+/** A plain jsdom document reports `hidden`, with the state `prerender`. */
 function isHidden({ hidden, visibilityState }: Document): boolean {
   return visibilityState === 'hidden' || (hidden && (visibilityState as string) !== 'prerender');
 }

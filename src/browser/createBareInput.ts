@@ -18,7 +18,7 @@ export interface InputOptions {
 }
 
 /**
- * The same as {@link createInput}, but your bundle holds only the sources that you name.
+ * Like {@link createInput}, but only the sources that you pass end up in your bundle.
  *
  * ```ts
  * createBareInput({ sources: [keyboard()] }).control('<Keyboard>/space').subscribe(console.log);

@@ -13,7 +13,7 @@ export function isField(element: Partial<HTMLInputElement>): boolean {
   return localName === 'textarea' || localName === 'select' || !!element.isContentEditable;
 }
 
-/** Each tells whether a press is for something that lies over its target, and that the browser has made inert. */
+/** Predicates that tell whether a press is meant for an overlay above its target that the browser has made inert. */
 export const inertOverlays = /* @__PURE__ */ new Set<(event: Event) => boolean>();
 
 /** Whether a press began on something that handles pointers itself, such as the on-screen controls. */
@@ -24,13 +24,13 @@ export function isIgnored(event: Event): boolean {
     .some((node) => (node as Partial<Element>).hasAttribute?.('data-rx-input-ignore'));
 }
 
-/** Whether the page means a drag: of text in a field, or of something that it has marked as draggable. */
+/** Whether the page intends a drag: of text in a field, or of an element marked as draggable. */
 export function isMeantDrag(event: Event): boolean {
   const origin = originOf(event);
   return isField(origin) || !!origin.closest?.('[draggable=true]');
 }
 
-/** A node and what it is drawn inside, through slots and shadow roots. */
+/** A node and its ancestors as rendered, through slots and shadow roots. */
 export function ancestry(node: Node | null): Node[] {
   const nodes: Node[] = [];
   while (node) {

@@ -10,8 +10,8 @@ import { pages, type Page } from './Page';
 const MOUSE_BUTTONS = ['leftButton', 'middleButton', 'rightButton', 'backButton', 'forwardButton'];
 
 /**
- * Keeps the page from acting on presses of these controls, as by clicking the button that has the focus. The browser
- * acts when a press ends, so one that has begun stays kept after unsubscription.
+ * Stops the page from acting on presses of these controls, for example by clicking the focused button. The browser acts
+ * when a press ends, so a press in progress stays blocked after unsubscription.
  */
 export function keepFromPage(device: Device, controls: readonly Control[]): Subscription {
   const page = pages.get(device);
@@ -34,7 +34,7 @@ export function keepFromPage(device: Device, controls: readonly Control[]): Subs
   return keeping;
 }
 
-/** Enter clicks as it goes down and repeats, and Space as it comes up. */
+/** Enter clicks on `keydown` and on each repeat, and Space on `keyup`. */
 function keepKey(page: Page, press: KeyboardEvent): void {
   press.preventDefault();
   if (press.repeat) return;
@@ -51,7 +51,7 @@ function keepKey(page: Page, press: KeyboardEvent): void {
   following.add(page.on(page.window, 'keydown', keepRepeats));
 }
 
-/** Which of these events a press ends in depends on its button and the system, so all are kept until the next press. */
+/** Which of these events ends a press depends on the button and the system, so block all until the next press. */
 function keepClick(page: Page, press: PointerEvent): void {
   const following = page.on(
     page.window,
@@ -61,7 +61,7 @@ function keepClick(page: Page, press: PointerEvent): void {
   following.add(page.on(page.window, 'keydown', () => following.unsubscribe()));
   for (const type of ['mouseup', 'click', 'auxclick', 'dblclick', 'contextmenu'] as const) {
     const swallow = (event: MouseEvent): void => {
-      // A script's or a menu's click counts no presses.
+      // A click from a script or a menu has a click count of 0.
       if (type === 'click' && !event.detail) return;
       event.preventDefault();
       if (type !== 'mouseup') event.stopPropagation();

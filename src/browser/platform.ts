@@ -1,11 +1,11 @@
-/** The system and the browser engine. Each withholds other events, so each gets other repairs. */
+/** The operating system and the browser engine. Each drops different events, so each needs different workarounds. */
 export interface Platform {
-  /** Or iOS. */
+  /** macOS or iOS. */
   readonly mac: boolean;
   readonly windows: boolean;
-  /** Or Android, ChromeOS, or a test's imitation of a page. */
+  /** Linux, Android, ChromeOS, or a simulated page in a test. */
   readonly linux: boolean;
-  /** An engine that is neither of these two is taken for WebKit. */
+  /** An engine that is neither Chromium nor Firefox is assumed to be WebKit. */
   readonly chromium: boolean;
   readonly firefox: boolean;
 }
@@ -18,7 +18,10 @@ export function platformOf({ platform = '', userAgent = '' }: Partial<Navigator>
   return { mac, windows, linux: !mac && !windows, chromium, firefox };
 }
 
-/** Tests mostly run on Linux, and dispatch the events of macOS and Windows there. Those get the repairs of both. */
+/**
+ * Tests mostly run on Linux and replay macOS and Windows events there, so synthetic events get both sets of
+ * workarounds.
+ */
 export function mayBeReplayed({ linux }: Platform, event: Event): boolean {
   return linux && !event.isTrusted;
 }

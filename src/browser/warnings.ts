@@ -4,12 +4,12 @@ import type { Input } from '../devices/Input';
 import { outsideZones } from '../time/zones';
 import type { Page } from './Page';
 
-/** The ms that a game has to finish what it is setting up. */
+/** How many ms a game gets to finish its setup before a warning. */
 const PATIENCE = 1000;
 const PRESSES = ['keydown', 'pointerdown'];
 const FOCUSABLE = '[tabindex],[contenteditable],a[href],button,input,select,textarea,summary,iframe';
 
-/** A game may start its loop late, so it takes a press that then waits in vain. */
+/** A game may start its loop late, so warn only when a press has waited and still no tick has come. */
 export function warnIfNeverTicked({ scheduler, life }: Input): void {
   if (scheduler.loop || scheduler.frame || typeof document === 'undefined') return;
   const check = (): void => {
@@ -31,7 +31,7 @@ export function warnIfNeverTicked({ scheduler, life }: Input): void {
   life.add(stopListening);
 }
 
-/** A canvas gets its `tabindex` at once if at all, while another element may still be filled. */
+/** A canvas gets its `tabindex` at once or never, while another element may get focusable children later. */
 export function warnIfUnfocusable({ element, life }: Page): void {
   if (!element || canHaveFocus(element)) return;
   later(life, element.localName === 'canvas' ? 0 : PATIENCE, () => {
@@ -43,7 +43,7 @@ export function warnIfUnfocusable({ element, life }: Page): void {
   });
 }
 
-/** Only a touch that the browser has really taken counts, since a page around a game is meant to scroll. */
+/** Warns only once the browser has really taken over a touch, since the page around a game is meant to scroll. */
 export function warnIfTouchesScroll(page: Page, isWanted: () => boolean): void {
   const listening = page.on(page.target, 'pointercancel', (event) => {
     const origin = event.target as HTMLElement;

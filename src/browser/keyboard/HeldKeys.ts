@@ -5,11 +5,11 @@ export function isModifier(key: string): boolean {
   return /^(left|right)(Shift|Ctrl|Alt|Meta)$/.test(key);
 }
 
-/** The keys that we hold. It writes them to the device; `keyEvidence.ts` decides which they are. */
+/** The keys that we count as down, which this class writes to the device. `keyEvidence.ts` decides which they are. */
 export class HeldKeys {
-  /** By key, its latest `keydown`. A modifier that only a flag has told of has none. */
+  /** By key, its latest `keydown`; `undefined` for a modifier known only from an event's flag. */
   readonly down = new Map<string, KeyboardEvent | undefined>();
-  /** Whether a key may be down that we do not hold, since we have canceled it or lacked the focus. */
+  /** Whether a key may be physically down without being listed, because we canceled it or lacked the focus. */
   unsure = false;
   readonly #page: Page;
   readonly #device: VirtualDevice;
@@ -34,7 +34,7 @@ export class HeldKeys {
     this.#device.commit(this.#page.timeOf(event), canceled);
   }
 
-  /** No tap or release performs. */
+  /** Releases keys as a cancel, so that no tap or release interaction performs. */
   cancel(keys: Iterable<string>, event: Event): void {
     this.release(keys, event, true);
   }

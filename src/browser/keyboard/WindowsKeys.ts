@@ -1,16 +1,16 @@
 import type { HeldKeys } from './HeldKeys';
 
-/** The most ms between an invented event and the real one that it comes with. */
+/** The most ms between a fake event from Windows and the real one that it accompanies. */
 const AT_ONCE = 50;
 const SHIFTS = ['leftShift', 'rightShift'];
 
 /**
- * Windows invents events of modifiers, and only the event that follows gives them away:
+ * Windows sends fake modifier events, which can be recognised only by the event that follows:
  *
  * - AltGr comes as a left Ctrl and then the right Alt (noVNC, issue 1035).
  * - With Num Lock on, a held Shift is reported up for as long as a key of the numpad is down.
  *
- * So such an event waits for the next one, or for the next tick, which it would have waited for anyway.
+ * So such an event is held back until the next event or the next tick. It would have waited for that tick anyway.
  */
 export class WindowsKeys {
   readonly #held: HeldKeys;
@@ -23,7 +23,7 @@ export class WindowsKeys {
     this.#held = held;
   }
 
-  /** Whether the flags of events are wrong about this key at present. */
+  /** Whether events' modifier flags are currently wrong about this key. */
   hides(key: string): boolean {
     return this.#shiftHidden && SHIFTS.includes(key);
   }
@@ -44,7 +44,7 @@ export class WindowsKeys {
     if (this.#shiftHidden && isShiftedNumpad(key, event)) this.#pending = { event, keys: SHIFTS };
   }
 
-  /** Judges the event that waits by the `keydown` that follows it. Tells whether that one is invented too. */
+  /** Uses a `keydown` to decide whether the pending event was fake. Returns whether the `keydown` is fake too. */
   onKeyDown(key: string, event: KeyboardEvent): boolean {
     const pending = this.#pending;
     if (key === 'rightAlt' && event.key === 'AltGraph' && event.timeStamp - this.#ctrlDownAt < AT_ONCE) {
@@ -60,7 +60,7 @@ export class WindowsKeys {
     return false;
   }
 
-  /** Takes the event that waits for real. */
+  /** Accepts the pending event as real. */
   settle(): void {
     const pending = this.#pending;
     if (!pending) return;

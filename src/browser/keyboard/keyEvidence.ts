@@ -27,12 +27,15 @@ import { WindowsKeys } from './WindowsKeys';
 
 /** A key that is down repeats within this many ms. */
 const LONGEST_REPEAT_DELAY = 1000;
-/** For this many ms a menu may still be opening, and let repeats through. */
+/** For this many ms a menu may still be opening, and key repeats may still arrive. */
 const MENU_DELAY = 500;
 /** The keys that switch a Japanese IME (noVNC, `core/input/keyboard.js`). */
 const IME_SWITCH = /^(Zenkaku|Hankaku|Alphanumeric|Katakana|Hiragana)$/;
 
-/** Takes each `keydown` and `keyup`. One that is no input, as in a text field, is still evidence of the other keys. */
+/**
+ * Receives each `keydown` and `keyup`. One that is not game input, as in a text field, is still evidence about other
+ * keys.
+ */
 export type KeyListener = (key: string, event: KeyboardEvent, isInput: boolean) => void;
 
 export function followKeys(page: Page, held: HeldKeys): KeyListener {
@@ -48,7 +51,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
   let menuTime = -Infinity;
   /** From a dead key until the next key or click that ends its letter, Chromium on Linux sends no `keyup` at all. */
   let composing = false;
-  /** There only while a modifier is held, so that a moving mouse otherwise costs the keyboard nothing. */
+  /** Subscribed only while a modifier is held, so that mouse moves otherwise cost the keyboard nothing. */
   let readingMoves: Subscription | undefined;
 
   const mayBeMac = (event: Event): boolean => mac || mayBeReplayed(platform, event);
@@ -70,7 +73,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     held.unsure = true;
   }
 
-  /** On macOS, whatever is let go under Cmd says nothing. */
+  /** On macOS, keys released while Cmd is down send no `keyup`. */
   function cancelAfterCmd(modifiers: readonly string[], event: Event): void {
     if (!modifiers.some((key) => key.endsWith('Meta')) || !mayBeMac(event)) return;
     const ordinary = [...held.down.keys()].filter((key) => !isModifier(key));
@@ -123,7 +126,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     windowsKeys.settle();
     const isMenuOpening = event.isTrusted && event.timeStamp - menuTime < MENU_DELAY;
     if (isInvented || (isMenuOpening && (event.repeat || key === lastDown))) return;
-    // A key that cannot take the dead key's accent comes as if an IME had it, though there is no field to type in.
+    // A key that cannot take the dead key's accent looks like IME input, although no text field has the focus.
     const followsDeadKey = composing && event.key === 'Process' && !isField(originOf(event));
     if (!isModifier(key) && !key.endsWith('Lock'))
       composing = followsDeadKey || (chromium && linux && event.key === 'Dead');
@@ -145,7 +148,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     const hasNoKeyDown = (mac && key === 'capsLock') || (key === 'printScreen' && mayBeWindows(event));
     if (isInput && hasNoKeyDown) held.press(key, event, event);
     cancelAfterCmd([key], event);
-    // A modifier that only a flag has told of may have been the right one.
+    // A modifier known only from a flag was assumed to be the left one, but may have been the right.
     const left = `left${pairOf(key)}`;
     if (isModifier(key) && !held.down.has(key) && !held.down.get(left)) held.release([left], event);
     if (mayBeWindows(event)) windowsKeys.release(key, event);
@@ -166,7 +169,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
   });
   page.on(window, 'pointerup', onPointerMove);
   page.on(window, 'dragstart', (event) => menus.watch(event));
-  // Chromium keeps the Escape that ends either to itself, and then every `keyup` until the next `keydown`.
+  // Chromium swallows the Escape that ends pointer lock or fullscreen, and then every `keyup` until the next `keydown`.
   page.on(document, 'pointerlockchange', (event) => {
     if (chromium && !page.pointerLocked && !ownUnlocks.has(document)) cancelAll(event);
   });

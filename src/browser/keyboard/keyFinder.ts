@@ -1,7 +1,7 @@
 import type { Device } from '../../devices/state/Device';
 import { keyOfCode } from '../../devices/layouts/keyCodes';
 
-/** Gives the name of an event's key, if the keyboard has it. Autofill sends neither a `code` nor a `key`. */
+/** Returns the control name of an event's key, if the layout has it. Autofill sends neither a `code` nor a `key`. */
 export type KeyFinder = (event: Pick<KeyboardEvent, 'code' | 'key' | 'location'>) => string | undefined;
 
 export function keyFinder(keyboard: Device): KeyFinder {

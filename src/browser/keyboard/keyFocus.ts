@@ -2,8 +2,8 @@ import { ancestry } from '../elements';
 import { heardByAll, type Page } from '../Page';
 
 /**
- * A click gives the focus by the default of `mousedown`, which engines often prevent. In an iframe the keys then
- * stay with the host page (pygbag, issue 33), so a press on the game takes the focus itself.
+ * A click moves the focus through the default action of `mousedown`, which game engines often prevent. In an iframe the
+ * keys then stay with the host page (pygbag, issue 33), so a press on the game takes the focus explicitly.
  */
 export function takeFocus({ window, document, element }: Page, press: Event): void {
   if (window.parent !== window && !document.hasFocus()) window.focus();

@@ -11,7 +11,7 @@ type WithKeyboard = Navigator & { keyboard?: { getLayoutMap?(): Promise<Iterable
  */
 const SHOWN = /[\p{Script=Latin}\p{Script=Common}]/u;
 
-/** Finds out what the keys type: from the browser where it tells, and from keys as they are pressed. */
+/** Learns which character each key types: from the browser's layout map where available, and from key presses. */
 export function learnKeyLabels(
   page: Page,
   keyboard: VirtualDevice,
@@ -20,7 +20,7 @@ export function learnKeyLabels(
   const labels = new Map<string, string>();
   const lastTyped = new Map<string, string>();
 
-  /** Tells whether it was news. */
+  /** Returns whether the label has changed. */
   const learn = (key: string | undefined, typed: string): boolean => {
     if (!key || typed?.length !== 1 || key === 'space' || key.startsWith('numpad')) return false;
     const label = typed.toUpperCase().length > 1 ? typed : typed.toUpperCase();
@@ -34,7 +34,7 @@ export function learnKeyLabels(
     const news = [...layout].filter(([code, key]) => learn(findKey({ code, key, location: 0 }), key));
     if (news.length && !page.life.closed) keyboard.setLabels(labels);
   };
-  // It is refused in frames; the keys then keep their usual names until they are pressed.
+  // `getLayoutMap` is refused in iframes. The keys then keep their default names until they are pressed.
   (page.window.navigator as WithKeyboard).keyboard?.getLayoutMap?.().then(learnLayout, () => {});
 
   return (key, event) => {

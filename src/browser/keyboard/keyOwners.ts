@@ -2,10 +2,10 @@ import { isField, originOf } from '../elements';
 import type { Page } from '../Page';
 import { isModifier } from './HeldKeys';
 
-/** By the root of a menu: whether it takes a key from the field that has the focus. */
+/** For each menu's root element, a predicate: whether the menu takes a key away from the focused field. */
 export const menuRoots = /* @__PURE__ */ new WeakMap<EventTarget, (event: KeyboardEvent) => boolean>();
 
-/** Whether a key is typed into a field or through an IME, and so is no game input. */
+/** Whether a key is typed into a field or through an IME, and so is not game input. */
 export function isTyping(event: KeyboardEvent): boolean {
   if (event.isComposing || event.keyCode === 229) return true;
   return isField(originOf(event)) && !event.composedPath().some((node) => menuRoots.get(node)?.(event));
@@ -16,8 +16,8 @@ export function isShortcut({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean
 }
 
 /**
- * Whether a key moves a slider or a radio button that has the focus, and so is no game input. The game keeps the keys
- * if the player has only clicked the control. A menu of ours moves its controls itself.
+ * Whether a key operates a focused slider or radio button, and so is not game input. The game keeps the keys if the
+ * element got the focus from a click. Our own menus operate their controls themselves.
  */
 export function worksControl(event: KeyboardEvent, key: string, clicked: readonly EventTarget[]): boolean {
   const origin = originOf(event) as Partial<HTMLInputElement>;
@@ -26,9 +26,9 @@ export function worksControl(event: KeyboardEvent, key: string, clicked: readonl
   return !wasClicked && !isInMenu(event);
 }
 
-/** The browser's shortcuts, and the keys that work the page's own controls, keep their default. */
+/** Browser shortcuts, and keys that operate the page's own controls, keep their default action. */
 export function belongsToPage(page: Page, event: KeyboardEvent, key: string): boolean {
-  // Under pointer lock the player is playing: Ctrl and S are to crouch and to walk back.
+  // Under pointer lock the player is playing, so Ctrl+S means crouch and walk back.
   if (page.pointerLocked) return false;
   // A modifier alone is no shortcut, and a lone Alt would move the focus to the browser's menu.
   if (isModifier(key)) return false;

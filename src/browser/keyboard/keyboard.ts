@@ -33,9 +33,9 @@ function listenToKeys(page: Page): void {
   const claim = (event: Event, key: string): void => page.claim(event, device.writer(key));
   if (isDev() && process.env.NODE_ENV !== 'production') warnIfUnfocusable(page);
   heldKeysOf.set(page.host, held.down);
-  /** The last key that went down, until a pointer is pressed. */
+  /** The last key pressed, until a pointer is pressed. */
   let lastKey: string | undefined;
-  /** What the last click was on, until Tab moves the focus. */
+  /** The event path of the last click, until Tab moves the focus. */
   let clicked: readonly EventTarget[] = [];
 
   page.onAnywhere('keydown', (event, inside) => {
@@ -55,7 +55,7 @@ function listenToKeys(page: Page): void {
       : [...held.down].find(([, keydown]) => keydown?.key === event.key);
     const key = typedAlike?.[0] ?? findKey(event);
     if (!key) return;
-    // These open their menus as they come up.
+    // These keys open their menus on release.
     if (/Alt$|^contextMenu$/.test(key) && held.down.has(key)) claim(event, key);
     onKey(key, event, inside && !isTyping(event));
   });

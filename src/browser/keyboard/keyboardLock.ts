@@ -5,19 +5,21 @@ import { isShortcut } from './keyOwners';
 
 /** Options of {@link keyboardLock}. */
 export interface KeyboardLockOptions {
-  /** The keys to take, as `KeyboardEvent.code`s such as `'KeyW'`. Default: all; Escape must then be held to leave. */
+  /**
+   * The keys to capture, as `KeyboardEvent.code`s such as `'KeyW'`. Default: all; Escape must then be held to exit
+   * fullscreen.
+   */
   readonly keys?: readonly string[];
 }
 
 type WithLock = Navigator & { keyboard?: { lock?(keys?: string[]): Promise<void>; unlock(): void } };
 
-/** With Ctrl these close or leave the page, so they are taken also from a text field. */
+/** With Ctrl these keys close or leave the page, so they are captured even in a text field. */
 const LEAVING = /^Key[WTNQ]$/;
 
 /**
- * While subscribed, and the page is in fullscreen, takes the browser's shortcuts, so that Ctrl+W does not close
- * the game. Emits whether the lock holds. It stays `false` where the browser has no keyboard lock or refuses it,
- * as in an iframe.
+ * Captures the browser's shortcuts while subscribed and in fullscreen, so that Ctrl+W does not close the game. Emits
+ * whether the lock is active. Stays `false` where the browser has no keyboard lock or refuses it, as in an iframe.
  *
  * ```ts
  * keyboardLock({ keys: ['KeyW', 'KeyA', 'KeyS', 'KeyD'] }).subscribe();

@@ -6,7 +6,7 @@ import type { Page } from '../Page';
 import { readingsOf } from './readings';
 import type { Tilt } from './Tilt';
 
-/** These tell of movement, and not of a pose, so their last reading must not stay. */
+/** These sensors measure movement rather than a pose, so their last reading must be reset when readings stop. */
 const RATES: readonly SensorName[] = ['Gyroscope', 'LinearAccelerationSensor'];
 
 /** The devices of one motion source. Each is added with its first reading. */
@@ -22,7 +22,7 @@ export class Sensors {
     this.#tilt = tilt;
   }
 
-  /** Those that have given no reading so far. */
+  /** The sensors that have given no reading so far. */
   get missing(): SensorName[] {
     return this.#wanted.filter((name) => !this.#devices.has(name));
   }
@@ -53,7 +53,7 @@ export class Sensors {
 
   #add(name: SensorName): VirtualDevice {
     const page = this.#page;
-    // The origin lets a player who lost a sensor with its source have that of the next.
+    // The origin lets a player whose sensor was removed with its source get the next source's.
     const options = { product: name, origin: page.window };
     const device = page.own(page.host.addDevice(findLayout(name, motionLayouts), options));
     this.#devices.set(name, device);

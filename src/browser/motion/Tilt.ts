@@ -15,17 +15,17 @@ export class Tilt {
     this.#centre = undefined;
   }
 
-  /** Nothing in free fall, where gravity has no direction. */
+  /** Returns `undefined` in free fall, where gravity has no direction. */
   stickOf(gravity: Vec3): Vec2 | undefined {
     if (magnitudeOf(gravity) < 0.1) return undefined;
     const { x, y, z } = gravity;
-    // Sideways, this serves a phone that is held flat like a tray and one that is held upright like a wheel.
+    // The x angle works both for a phone held flat like a tray and for one held upright like a steering wheel.
     const angles = vec2(Math.atan2(x, Math.hypot(y, z)), Math.atan2(y, -z));
     this.#centre ??= angles;
     return vec2(this.#share(angles.x - this.#centre.x), this.#share(angles.y - this.#centre.y));
   }
 
-  /** The short way round, for a player who lies on their back. */
+  /** Maps an angle to -1…1. It wraps the angle first, for a player who lies on their back. */
   #share(angle: number): number {
     const turned = Math.atan2(Math.sin(angle), Math.cos(angle));
     return limit(turned / this.#range, -1, 1);

@@ -17,15 +17,15 @@ export interface MotionOptions {
 
 /** The source that {@link motion} makes. */
 export interface MotionSource extends Source {
-  /** Makes the way in which the phone is held now the centre of `<Tilt>/stick`. */
+  /** Makes the phone's current tilt the centre of `<Tilt>/stick`. */
   recenter(): void;
 }
 
-/** Why some sensors, or all, give no readings. `input.errors$` gets one at most for a source. */
+/** Says why some or all sensors give no readings. Each source emits at most one on `input.errors$`. */
 export class MotionError extends Error {
   override readonly name = 'MotionError';
   readonly reason: 'denied' | 'insecure' | 'missing';
-  /** The wanted sensors that do not work. */
+  /** The requested sensors that do not work. */
   readonly sensors: readonly SensorName[];
 
   /** @internal */
@@ -42,12 +42,12 @@ const CAUSES = {
   missing: 'the machine lacks the sensor, or this frame lacks allow="accelerometer; gyroscope"',
 };
 
-/** The ms of ticks that a sensor has for its first reading. A browser without sensors may send no event at all. */
+/** How many ms of ticks to wait for a first reading. A browser without sensors may send no event at all. */
 const PATIENCE = 2000;
 
 /**
- * A source for a phone's motion sensors, in Unity's units and along the screen's axes, and for its tilt as a stick.
- * On iOS it asks for permission with the next tap, or at once if it is added during one.
+ * A source for a phone's motion sensors, in Unity's units and along the screen's axes, and for its tilt as a stick. On
+ * iOS it asks for permission on the next tap, or at once if it is added during a tap.
  *
  * ```ts
  * const sensors = motion({ sensors: ['Tilt'] });

@@ -6,8 +6,8 @@ interface Asking {
 }
 
 /**
- * Gets the permission for motion events, where the browser has one. iOS asks only during a gesture, and rejects
- * the call outside one, so each gesture is tried until there is an answer. Unsubscribing stops that.
+ * Requests permission for motion events, where the browser needs it. iOS rejects the request outside a user gesture, so
+ * it is retried on each gesture until there is an answer. Unsubscribe to stop retrying.
  */
 export function askPermission(page: Page, answer: (isGranted: boolean) => void): Subscription {
   const events = (page.window as Asking).DeviceMotionEvent;

@@ -1,7 +1,7 @@
 import type { SensorName } from '../../devices/layouts/motionLayouts';
 import { scaled, type Vec3 } from '../../math/vector';
 
-/** What one event says, in Unity's units and along the screen's axes. A sensor that the machine lacks is missing. */
+/** One event's readings, in Unity's units and along the screen's axes. `undefined` for a sensor that the device lacks. */
 export type Readings = Readonly<Record<Exclude<SensorName, 'Tilt'>, Vec3 | undefined>>;
 
 const STANDARD_GRAVITY = 9.80665;

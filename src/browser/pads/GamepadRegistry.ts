@@ -4,7 +4,7 @@ import type { Page } from '../Page';
 import { Pad, UnknownPadError } from './Pad';
 import { builtInProfile, type PadProfile, type ProfileFinder } from './padProfile';
 
-/** What the player has taught one input, and the registry of each of its gamepad sources. */
+/** The mappings that the player has taught one input, and the registry of each of its gamepad sources. */
 export interface InputPadState {
   taught?: ProfileFinder;
   readonly registries: Set<GamepadRegistry>;
@@ -18,16 +18,16 @@ export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
   return found;
 }
 
-/** The pads of one source, by the index at which the browser lists each. */
+/** The gamepads of one source, by their index in the browser's list. */
 export class GamepadRegistry {
   readonly plugged: (Pad | undefined)[] = [];
-  /** By the game's own mappings. */
+  /** Finds a profile in the game's own mappings. */
   declare mapped?: ProfileFinder;
-  /** Replaced where the game must not hear every snapshot. */
+  /** Replaced by `restInBackground`, to keep some snapshots from the game. */
   readPad = (pad: Pad, gamepad: Gamepad, time: number): void => pad.read(gamepad, time);
   readonly #page: Page;
   readonly #lost: Pad[] = [];
-  /** Unknown pads that were used in the last tick. By now whoever joins with them has done so. */
+  /** Unknown gamepads that were used in the last tick. By now, any player who joins with them has joined. */
   #unknownInUse: Pad[] = [];
   readonly #noticedIds = new Set<string>();
 
@@ -35,7 +35,7 @@ export class GamepadRegistry {
     this.#page = page;
   }
 
-  /** Whether a pad came, went or changed. An idle tick does nothing else. */
+  /** Whether a gamepad was connected, disconnected or changed. An idle tick does nothing else. */
   hasChanges(all: readonly (Gamepad | null)[]): boolean {
     const { plugged } = this;
     for (let index = 0; index < all.length; index++) {
@@ -51,7 +51,7 @@ export class GamepadRegistry {
   read(all: readonly (Gamepad | null)[], time: number): void {
     const { plugged } = this;
     if (this.#unknownInUse.length) this.#reportUnbound();
-    // All that left go first, so that a pad that moved to a lower index is known again.
+    // Unplug first, so that a gamepad that moved to a lower index is recognised.
     for (let index = 0; index < plugged.length; index++) {
       const gamepad = all[index];
       const pad = plugged[index];
@@ -71,7 +71,7 @@ export class GamepadRegistry {
     return padStateOf(this.#page.host).taught?.(gamepad) ?? this.mapped?.(gamepad) ?? builtInProfile(gamepad);
   }
 
-  /** A pad that returns becomes the device that it was, at whichever index. */
+  /** A gamepad that reconnects gets its old device back, at any index. */
   #plug(gamepad: Gamepad, index: number): Pad {
     const alike = this.#lost.filter(({ id }) => id === gamepad.id);
     const returning = alike.find((each) => each.index === index) ?? alike.at(0);

@@ -5,10 +5,10 @@ import type { Page } from '../Page';
 import type { PadProfile } from './padProfile';
 import { buttonValue, type Read } from './readers';
 
-/** A pad in a layout that we do not know was used, and no binding can hear it. `teachPad(error.device)` mends that. */
+/** A gamepad with an unknown layout was used, and nothing is bound to it. Call `teachPad(error.device)` to map it. */
 export class UnknownPadError extends Error {
   override readonly name = 'UnknownPadError';
-  /** The `Joystick` that stands for it. */
+  /** The `Joystick` device that represents the gamepad. */
   readonly device: VirtualDevice;
 
   /** @internal */
@@ -22,25 +22,25 @@ export class UnknownPadError extends Error {
 
 const STICK_AXES = ['leftStick/x', 'leftStick/y', 'rightStick/x', 'rightStick/y'];
 
-/** One physical pad: turns its snapshots into changes of its device. */
+/** One physical gamepad: turns its snapshots into changes of its device. */
 export class Pad {
   readonly id: string;
   device: VirtualDevice;
   latest: Gamepad;
   index = -1;
-  /** Of the last snapshot that was read; NaN if the next must be read whatever it says. */
+  /** The timestamp of the last snapshot read; NaN forces the next one to be read. */
   timestamp = NaN;
-  /** Whether a control has been pushed past half way. Only a pad that is not plainly standard keeps track. */
+  /** Whether a control has been pushed past half way. Not tracked for plain standard gamepads. */
   used = false;
-  /** While set, it gets the snapshots in place of the game. */
+  /** While set, this gets the snapshots instead of the game. */
   listener: ((gamepad: Gamepad) => void) | undefined;
   readonly #page: Page;
   #plain = false;
-  /** These four are by control, with the axes of a standard pad first and its buttons in their order. */
+  /** These four arrays are indexed by control: a standard gamepad's axes first, then its buttons in order. */
   #names: string[] = [];
   readers: Read[] = [];
   #writers: ControlWriter[] = [];
-  /** What the hardware said last. Only news is sent, so a button held through a loss of focus stays canceled. */
+  /** The last hardware values. Only changes are sent, so a button held through a loss of focus stays canceled. */
   last = new Float64Array();
 
   constructor(page: Page, gamepad: Gamepad, layout: LayoutName) {
@@ -64,11 +64,11 @@ export class Pad {
     this.#writers = entries.map(([name]) => this.device.writer(name));
     this.last = new Float64Array(entries.length);
     this.timestamp = NaN;
-    // With a time it waits its turn, so that a device that it replaces is lost first, and its player gets this one.
+    // A time queues the reconnect, so that the device being replaced is lost first and its player gets this one.
     this.device.reconnect(this.#page.host.scheduler.now());
   }
 
-  /** After a cancel a stick is read whole again, or a held axis would stay zero beside a moving one. */
+  /** After a cancel, both axes of a stick must be sent again, or a held axis would stay zero while the other moves. */
   forgetSticks(): void {
     for (const [i, name] of this.#names.entries()) if (/stick\//i.test(name)) this.last[i] = NaN;
   }
@@ -94,7 +94,7 @@ export class Pad {
     }
   }
 
-  /** What the readers would give, without a call for each control: this runs for every pad in every frame of play. */
+  /** A fast path that gives the same values as `readers`. It runs for every gamepad in every frame of play. */
   #readStandard({ buttons, axes }: Gamepad): void {
     const last = this.last;
     const first = STICK_AXES.length;

@@ -1,4 +1,4 @@
-// What a game's own mappings and taught ones need. The default source goes without it.
+// Support for a game's own mappings and for taught ones. The default source does not bundle it.
 import { builtInLayouts } from '../../devices/layouts/layouts';
 import type { LayoutName } from '../../devices/layouts/layoutTypes';
 import { checkPath } from '../../devices/paths/paths';
@@ -6,7 +6,7 @@ import { usbIds, type GamepadMapping, type MappedControls } from './mappings';
 import { EXTRA_BUTTONS, builtInProfile, familyOf, type PadProfile } from './padProfile';
 import { mappedReaders } from './readers';
 
-/** The profile by the first of `mappings` that fits, if any does. */
+/** The profile from the first of `mappings` that fits, if any does. */
 export function mappedProfile(gamepad: Gamepad, mappings: readonly GamepadMapping[]): PadProfile | undefined {
   for (const mapping of mappings.filter((each) => fitsPad(each, gamepad))) {
     const controls = mapping.controlsFor ? mapping.controlsFor(gamepad) : mapping.controls;
@@ -34,7 +34,7 @@ export function fitsPad(mapping: GamepadMapping, { id, buttons, axes }: Gamepad)
   return isNamed && hasButtons && (mapping.axes ?? axes.length) === axes.length;
 }
 
-/** A control's own name, for a name or an alias in any letter case. Throws if no pad has it. */
+/** The canonical name of a control, given a name or an alias in any letter case. Throws if no gamepad has it. */
 function padControlName(name: string): string {
   return checkPath(`<Gamepad>/${name}`, builtInLayouts())[0].name;
 }

@@ -8,16 +8,23 @@ import { restInBackground } from './restInBackground';
 
 /** Options of {@link gamepads}. */
 export interface GamepadOptions {
-  /** The first that fits a pad beats the browser's mapping and ours. A pad that nobody knows is a `Joystick`. */
+  /**
+   * Custom mappings. The first that fits a gamepad overrides the browser's and ours. An unmapped gamepad is a
+   * `Joystick`.
+   */
   readonly mappings?: readonly GamepadMapping[];
-  /** Whether to leave a pad out, such as the twin that a driver lists. It is asked on every tick. */
+  /** Return `true` to ignore a gamepad, such as a duplicate that a driver lists. Called on every tick. */
   readonly ignore?: (pad: Gamepad) => boolean;
-  /** Whether pads are heard while the page lacks the focus. With `false` they rest until it is back. Default `true`. */
+  /**
+   * Whether gamepads work while the page lacks the focus. With `false` they stay at rest until it returns. Default
+   * `true`.
+   */
   readonly background?: boolean;
 }
 
 /**
- * Every gamepad, read once a tick. Where the page may not have them, the cause goes to `input.errors$`, once.
+ * A source for all gamepads, polled once a tick. If the page may not use gamepads, `input.errors$` gets the cause,
+ * once.
  *
  * ```ts
  * createInput({ sources: [gamepads({ ignore: ({ id }) => id.includes('Virtual') })] });
@@ -26,7 +33,7 @@ export interface GamepadOptions {
 export function gamepads({ mappings = [], ignore, background = true }: GamepadOptions = {}): Source {
   if (isUnchecked() && process.env.NODE_ENV !== 'production')
     return checkedCall('gamepads', gamepads, arguments);
-  // A misspelt control throws here, and not when some player brings that pad. SDL's many rows have none.
+  // Throw for a misspelt control now, rather than when a player connects that gamepad. SDL's many rows need no check.
   for (const { controls, controlsFor } of mappings) if (!controlsFor) checkControls(controls);
   return browserSource({}, (page) => {
     const listAll = padLister(page);

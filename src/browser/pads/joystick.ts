@@ -4,7 +4,7 @@ const MAX_BUTTONS = 32;
 const MAX_AXES = 16;
 const STICK = ['stick/x', 'stick/y'];
 
-/** Reads a pad whose indices mean nothing. Its first two axes are taken for the stick. */
+/** Reads a gamepad whose layout is unknown. Its first two axes are assumed to be the stick. */
 export function joystickReaders(): Readers {
   const readers: Readers = new Map();
   let hat = -1;
@@ -27,8 +27,8 @@ export function joystickReaders(): Readers {
 }
 
 /**
- * An axis that may be a trigger, whose rest at -1 must not count as a push. One that is off centre at first
- * sight rests there. One that reads 0 counts in its positive half alone, until it shows that it is centred.
+ * Reads an axis that may be a trigger, whose rest at -1 must not count as a push. An axis that starts off centre is
+ * assumed to rest there. One that starts at 0 counts only in its positive half, until it proves to be centred.
  */
 function unknownAxis(first: number, isStick: boolean): (value: number) => number {
   const rest = Math.abs(first) > 0.25 ? first : 0;

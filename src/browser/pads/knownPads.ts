@@ -1,6 +1,6 @@
 import { usbIds, type MappedControls } from './mappings';
 
-/** A layout in which a browser reports some pads. docs/gamepads.md says how each was established. */
+/** A layout in which a browser reports some gamepads. docs/gamepads.md says how each was established. */
 type KnownLayout = readonly [
   ids: RegExp,
   buttonCounts: readonly number[],
@@ -30,10 +30,10 @@ const BUTTONS = [
   'home',
   'touchpadButton',
 ];
-/** Not a button on this pad. */
+/** The gamepad has no such button. */
 const _ = -1;
 
-/** For each button of the standard mapping in turn, its index on the pad. */
+/** Takes the gamepad's index for each button of the standard mapping, in order. */
 function buttons(...indices: number[]): MappedControls {
   return Object.fromEntries(indices.flatMap((button, i) => (button === _ ? [] : [[BUTTONS[i], { button }]])));
 }
@@ -68,7 +68,7 @@ const XBOX_BLUETOOTH = /045e-0b(13|20|21|22)/;
 /** The Dual Action and the RumblePads, and the F310, F510 and F710 when their switch is on D. */
 const LOGITECH = /046d-c21[689]/;
 
-/** Pads that the browser gives no mapping. The counts tell one system, browser and driver from another. */
+/** Gamepads that the browser does not map. The button and axis counts identify the system, browser and driver. */
 function unmappedLayouts(): KnownLayout[] {
   const directInput = buttons(1, 2, 0, 3, 4, 5, 6, 7, 8, 9, 10, 11, _, _, _, _, 12, 13);
   const directInputWithDpad = buttons(1, 2, 0, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 16, 17, 12, 13);
@@ -103,8 +103,8 @@ function unmappedLayouts(): KnownLayout[] {
 }
 
 /**
- * Pads that are wrongly called standard, with the controls that are not. Firefox's LinuxGamepad.cpp calls any pad
- * with a south button standard, and appends the axes that it does not know. Newer versions move the triggers to
+ * Gamepads that are wrongly reported as standard, with the controls that differ. Firefox's LinuxGamepad.cpp calls any
+ * gamepad with a south button standard, and appends the axes that it does not know. Newer versions move the triggers to
  * their buttons and swap X and Y back; they report four axes.
  */
 function misreportedLayouts(): KnownLayout[] {
@@ -117,7 +117,7 @@ function misreportedLayouts(): KnownLayout[] {
   ];
 }
 
-/** Where the controls of a known pad are. An id alone is not enough: a wrong mapping is worse than none. */
+/** The mapping of a known gamepad. An id alone is not enough, since a wrong mapping is worse than none. */
 export function knownControls({ id, mapping, buttons, axes }: Gamepad): MappedControls | undefined {
   const layouts = mapping === 'standard' ? misreportedLayouts() : unmappedLayouts();
   for (const [ids, buttonCounts, axisCounts, ...parts] of layouts) {

@@ -1,6 +1,6 @@
 /**
- * Where a pad reports one control. A `trigger` is an axis that rests at -1, or with `invert` at 1. A `hat` is a
- * d-pad on one axis. A button that is given an `axis` takes its positive half.
+ * Where a gamepad reports one control. A `trigger` is an axis that rests at -1, or with `invert` at 1. A `hat` is a
+ * d-pad on one axis. A button that is mapped to an `axis` reads its positive half.
  */
 export type GamepadInput =
   | { readonly button: number }
@@ -10,19 +10,19 @@ export type GamepadInput =
 
 export type MappedControls = Readonly<Record<string, GamepadInput>>;
 
-/** Says where a pad's controls are. On a pad with the standard mapping it changes only those that it names. */
+/** Maps a gamepad's buttons and axes to controls. On a standard gamepad, it changes only the controls that it names. */
 export interface GamepadMapping {
-  /** Vendor and product, as in `'054c-09cc'`; or the pad's whole `id`, or a pattern for it. */
+  /** The vendor and product, as in `'054c-09cc'`; or the gamepad's whole `id`, or a pattern for it. */
   readonly match: string | RegExp;
-  /** Only for a pad with this many buttons. The same pad has other layouts in other browsers. */
+  /** Matches only a gamepad with this many buttons. The same gamepad has different layouts in different browsers. */
   readonly buttons?: number;
-  /** Only for a pad with this many axes. */
+  /** Matches only a gamepad with this many axes. */
   readonly axes?: number;
-  /** Whether the controls that it leaves out stay at rest on a standard pad too. */
+  /** Whether the controls that the mapping leaves out stay at rest even on a standard gamepad. */
   readonly complete?: boolean;
   /** By control name: `{ buttonSouth: { button: 1 }, 'leftStick/y': { axis: 1, invert: true }, dpad: { hat: 9 } }`. */
   readonly controls: Readonly<Record<string, GamepadInput>>;
-  /** @internal Replaces `controls` where they depend on the pad. If it returns nothing, the mapping does not fit. */
+  /** @internal Replaces `controls` where they depend on the gamepad. `undefined` means that the mapping does not fit. */
   readonly controlsFor?: (pad: Gamepad) => MappedControls | undefined;
 }
 

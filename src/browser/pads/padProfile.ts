@@ -4,11 +4,11 @@ import { knownControls, standardControls } from './knownPads';
 import { usbIds } from './mappings';
 import { mappedReaders, type Readers } from './readers';
 
-/** What a pad is, and how it is read. */
+/** A gamepad's layout, and how to read its controls. */
 export interface PadProfile {
   readonly layout: LayoutName;
   readonly readers: Readers;
-  /** Whether the browser's standard mapping is all there is to it. */
+  /** Whether the browser's standard mapping applies unchanged. */
   readonly plain: boolean;
 }
 
@@ -19,10 +19,10 @@ export const EXTRA_BUTTONS: Partial<Record<LayoutName, string>> = {
   SwitchProControllerHID: 'capture',
 };
 
-/** Gives nothing for a pad that it does not know. */
+/** Returns `undefined` for a gamepad that it does not know. */
 export type ProfileFinder = (gamepad: Gamepad) => PadProfile | undefined;
 
-/** The layouts that we know beat the browser's word. */
+/** Our known layouts take priority over the browser's mapping. */
 export function builtInProfile(gamepad: Gamepad): PadProfile {
   const known = knownControls(gamepad);
   const standard = gamepad.mapping === 'standard';

@@ -2,10 +2,10 @@ import { compassVector } from '../../math/direction';
 import { ZERO2, type Vec2 } from '../../math/vector';
 import type { GamepadInput } from './mappings';
 
-/** Reads one button or axis of a snapshot. It may remember what it has learnt of the pad. */
+/** Reads one button or axis of a snapshot. It may keep state about the gamepad. */
 export type Read = (gamepad: Gamepad) => number;
 
-/** By the name of a control that has a value of its own. */
+/** Readers by control name, for the controls that have their own slot. */
 export type Readers = Map<string, Read>;
 
 /** The axis and the sign of each side of a stick or a d-pad. */
@@ -28,7 +28,7 @@ export function hatDirection(value: number): Vec2 {
   return value && !isRestingHat(value) ? compassVector(Math.round((value + 1) * 3.5) * 45) : ZERO2;
 }
 
-/** Each entry has a control's own name. Two for one control add up. */
+/** Each entry must use a control's canonical name. Two entries for one control are summed. */
 export function mappedReaders(controls: readonly (readonly [name: string, from: GamepadInput])[]): Readers {
   const readers: Readers = new Map();
   for (const [name, from] of controls) {
@@ -43,7 +43,7 @@ export function addHat(readers: Readers, name: string, read: Read): void {
     addReader(readers, `${name}/${axis}`, (gamepad) => Math.sign(hatDirection(read(gamepad))[axis]));
 }
 
-/** A stick keeps its state in its axes, and a d-pad in its sides. Either may be given the other way. */
+/** A stick stores its axes, and a d-pad its four directions. A mapping may give either form for both. */
 function addReader(readers: Readers, name: string, read: Read): void {
   const [parent, child] = name.split('/');
   const isStick = parent.endsWith('Stick');
@@ -64,7 +64,7 @@ function readerOf(from: Exclude<GamepadInput, { hat: number }>): Read {
   if ('button' in from) return ({ buttons }) => buttonValue(buttons[from.button]);
   const sign = from.invert ? -1 : 1;
   if ('axis' in from) return ({ axes }) => sign * axes[from.axis] || 0;
-  // It reads 0, which would be half pulled, until it is first moved (godot, pull request 73254).
+  // A trigger reads 0, which would mean half pulled, until it is first moved (godot, pull request 73254).
   let moved = false;
   return ({ axes }) => {
     if (axes[from.trigger]) moved = true;

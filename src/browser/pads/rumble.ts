@@ -10,9 +10,9 @@ export interface RumbleOptions {
   readonly strong?: number;
   /** The high-frequency motor, 0 to 1. Default 1. */
   readonly weak?: number;
-  /** The motor in the left trigger, 0 to 1, where the pad has one. Default 0. */
+  /** The motor in the left trigger, 0 to 1, if the gamepad has one. Default 0. */
   readonly leftTrigger?: number;
-  /** The motor in the right trigger, 0 to 1, where the pad has one. Default 0. */
+  /** The motor in the right trigger, 0 to 1, if the gamepad has one. Default 0. */
   readonly rightTrigger?: number;
   /** In ms. Default 200. */
   readonly duration?: number;
@@ -25,13 +25,13 @@ type Strengths = Readonly<
 
 /** Browsers may refuse a longer effect, so a long one is renewed. */
 const LONGEST = 4000;
-/** The effects of each device that are under way. The last one plays. */
+/** The running effects of each device. Only the last one plays. */
 const running = /* @__PURE__ */ new WeakMap<Device, Set<() => void>>();
 
 /**
- * Rumbles a device, or a player's devices, while subscribed, and completes after `duration`. It follows the player
- * from pad to pad. It stops early when no pad is left or the window loses focus, and does nothing where rumble is not
- * supported.
+ * Vibrates a gamepad, or a player's gamepads, while subscribed, and completes after `duration`. The effect follows a
+ * player who switches gamepads. It stops early when no gamepad is left or the window loses focus, and does nothing
+ * where rumble is not supported.
  *
  * ```ts
  * rumble(player, { strong: 1, weak: 0.3, duration: 150 }).subscribe();
@@ -86,7 +86,7 @@ function checkStrength(name: string, strength: number): number {
   return Math.min(1, checkNumber(`rumble: ${name}`, strength));
 }
 
-/** Plays an effect that is to last until `end`. Unsubscribing stops it, and the one that it interrupted plays on. */
+/** Plays an effect until the time `end`. Unsubscribing stops it, and resumes the effect that it interrupted. */
 function shake(device: Device, strengths: Strengths, end: number): Subscription {
   const { scheduler } = device.owner;
   const effects = running.get(device) ?? new Set();
@@ -107,7 +107,7 @@ function shake(device: Device, strengths: Strengths, end: number): Subscription 
   return subscription;
 }
 
-/** "trigger-rumble" drives all four motors. An actuator lists it in `effects` if the pad has those of the triggers. */
+/** "trigger-rumble" drives all four motors. An actuator lists it in `effects` if the gamepad has trigger motors. */
 function playOn(motor: Motor, strengths: Strengths, duration: number): unknown {
   const { strongMagnitude, weakMagnitude, leftTrigger, rightTrigger } = strengths;
   const usesTriggers = (leftTrigger > 0 || rightTrigger > 0) && motor.effects?.includes('trigger-rumble');

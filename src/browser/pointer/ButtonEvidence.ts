@@ -3,7 +3,7 @@ import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { isIgnored } from '../elements';
 import { awaitingLock, type Page } from '../Page';
 
-/** The bit of `buttons` by `button`, which has middle and right the other way round. */
+/** Maps an event's `button` to its bit in `buttons`. The two have middle and right in opposite order. */
 export const BITS = [1, 4, 2, 8, 16, 32];
 
 /**
@@ -18,15 +18,15 @@ export const BITS = [1, 4, 2, 8, 16, 32];
  * | A context menu                       | the right button's will be       | everywhere; see `MenuWatcher`      |
  */
 export class ButtonEvidence {
-  /** The bits of the buttons that we hold. */
+  /** The bits of the buttons that we count as down. */
   held = 0;
-  /** The bits of those that we have held since the last `pointerdown`. */
+  /** The bits of the buttons that have been down since the last `pointerdown`. */
   used = 0;
   readonly #page: Page;
   readonly #device: VirtualDevice;
   /** By bit. */
   readonly #writers: ControlWriter[];
-  /** The bits of those that are down but are no input, as in a drag that began elsewhere. */
+  /** The bits of buttons that are down but are not game input, as in a drag that began elsewhere. */
   #unheard = 0;
 
   constructor(page: Page, device: VirtualDevice, names: readonly string[]) {
@@ -35,7 +35,7 @@ export class ButtonEvidence {
     this.#writers = names.map((name) => device.writer(name));
   }
 
-  /** The caller commits what is pressed or released. */
+  /** Writes the presses and releases that an event shows. The caller commits them. */
   read(type: string, event: PointerEvent, inside: boolean): void {
     const own = BITS[event.button] ?? 0;
     let down = event.buttons;
@@ -65,15 +65,16 @@ export class ButtonEvidence {
     this.#writers.forEach((writer, place) => bits & (1 << place) && this.#page.claim(event, writer));
   }
 
-  /** For a move without buttons. Under the lock, WebKit's plain moves are all like that. */
+  /** Whether a move with no buttons proves a release. Under pointer lock, WebKit's plain moves never have buttons. */
   #showsRelease(move: PointerEvent): boolean {
     return this.held !== 0 && (!this.#page.pointerLocked || (move.isTrusted && move.button >= 0));
   }
 
-  /** The bits that an event presses while we hold none. */
+  /** The bits that an event presses while no button is held. */
   #firstPress(type: string, event: PointerEvent, down: number, inside: boolean): number {
     const own = BITS[event.button] ?? 0;
-    // After its context menu WebKit takes every press for a second one. A dispatched move has `button` 0 by default.
+    // After its context menu, WebKit reports every press as a second button's. A synthetic move has `button` 0 by
+    // default.
     const isSecondButton = (down & own) !== 0 && (down !== own || event.isTrusted);
     if ((type !== 'pointerdown' && !isSecondButton) || !inside || isIgnored(event)) return 0;
     if (event.button === 0 && event.composedPath().some((node) => awaitingLock.has(node))) return 0;

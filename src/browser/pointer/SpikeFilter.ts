@@ -11,8 +11,8 @@ const MOVE_INTERVAL = 20;
 const LONGEST_STALL = 100;
 
 /**
- * Drops the single huge steps that browsers sometimes report under pointer lock. A huge step waits for the next one,
- * which shows whether it began a flick.
+ * Drops the single huge steps that browsers sometimes report under pointer lock. A huge step is held back until the
+ * next one shows whether it was the start of a real flick.
  */
 export class SpikeFilter implements StepWriter {
   readonly #page: Page;

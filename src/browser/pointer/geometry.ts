@@ -15,7 +15,7 @@ export interface Box {
     readonly width: number;
     readonly height: number;
   };
-  /** To CSS pixels of its own, from the border box's top left. */
+  /** Converts a viewport point to the element's own CSS pixels, from the border box's top left. */
   readonly project: Projection;
 }
 
@@ -29,7 +29,7 @@ export function measure(element: Element, style = styleOf(element)): Box {
   const width = pixels('width') + (includesInsets ? 0 : insetX) || shown.width;
   const height = pixels('height') + (includesInsets ? 0 : insetY) || shown.height;
 
-  // Any transform keeps the middle in the middle. What the matrix leaves unexplained of the size is zoom.
+  // Any transform keeps the centre at the centre. Any difference in size that the matrix does not explain is zoom.
   const { a, b, c, d } = matrixOf(element);
   const zoomX = shown.width / (Math.abs(a) * width + Math.abs(c) * height);
   const zoomY = shown.height / (Math.abs(b) * width + Math.abs(d) * height);
@@ -44,7 +44,7 @@ export function measure(element: Element, style = styleOf(element)): Box {
 }
 
 /**
- * To the pixels of a canvas's picture, which `object-fit` and `object-position` place in its content box. In
+ * Converts to the pixels of a canvas's bitmap, which `object-fit` and `object-position` place in its content box. In
  * fullscreen the browser's own style sheet sets `object-fit: contain` (Fullscreen Standard, "Rendering").
  */
 function canvasUnits(element: HTMLElement | undefined): Projection {
@@ -73,13 +73,13 @@ function fitOf(objectFit: string, fillX: number, fillY: number): Vec2 {
   return vec2(even ?? fillX, even ?? fillY);
 }
 
-/** A computed position is a share of the free room, pixels, or a sum such as `calc(100% - 10px)`. */
+/** A computed position is a percentage of the free space, pixels, or a sum such as `calc(100% - 10px)`. */
 function offsetOf(place = '50%', room: number): number {
   const terms = place.replaceAll(' ', '').match(/-?[\d.]+(%|px)/g) ?? [];
   return terms.reduce((sum, term) => sum + parseFloat(term) * (term.endsWith('%') ? room / 100 : 1), 0);
 }
 
-/** All that turns, mirrors or scales an element. What is in the top layer escapes its ancestors' transforms. */
+/** The combined rotation, mirroring and scale of an element. The top layer escapes its ancestors' transforms. */
 function matrixOf(element: Element): Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd'> {
   const steps: string[] = [];
   for (const node of ancestry(element)) {
@@ -100,7 +100,7 @@ function styleOf(element: Element): CSSStyleDeclaration {
 export function unitsOf({ units, target }: PointerOptions): Units {
   if (units !== 'canvas') return cssUnits;
   if (isDev() && process.env.NODE_ENV !== 'production') {
-    // A null target has had a warning of its own.
+    // A null target has been warned about already.
     if (target !== null && (target as Partial<Element> | undefined)?.localName !== 'canvas')
       warn("units: 'canvas' has no effect here. Give the canvas as the target.");
   }

@@ -15,7 +15,7 @@ import { listenToWheel } from './wheel';
 export interface MouseOptions extends PointerOptions {
   /**
    * Whether to drop the single huge steps that browsers sometimes report under pointer lock, which make a camera snap.
-   * A flick loses nothing, but its first step comes with its second. Default `false`.
+   * A real flick loses no movement, but its first step is delayed until its second. Default `false`.
    */
   readonly dropSpikes?: boolean;
 }
@@ -24,7 +24,7 @@ const LEFT = 1;
 const RIGHT = 2;
 
 /**
- * The mouse, and a pen from when one is first used.
+ * A source for the mouse. It also adds a pen when one is first used.
  *
  * ```ts
  * createInput({ sources: [mouse({ target: canvas, units: 'canvas' })] });
@@ -41,7 +41,7 @@ export function mouseSource(options: SourceOptions, units: Units, filter?: StepF
     const pointers = listenToPointers(page, units, filter);
     const [{ device }] = pointers;
     const clickCount = device.writer('clickCount');
-    // Only mouse events count clicks.
+    // Only mouse events carry a click count.
     page.on(page.target, 'mousedown', (event) => {
       if (!pointers[0].buttons.held) return;
       clickCount.write(finite(event.detail));
@@ -52,21 +52,21 @@ export function mouseSource(options: SourceOptions, units: Units, filter?: StepF
   });
 }
 
-/** Gives a list of the mouse, which the pen joins. */
+/** Returns a list that holds the mouse. The pen is appended on first use. */
 function listenToPointers(page: Page, units: Units, filter?: StepFilter): readonly Pointer[] {
   const locate = locator(page, units);
   const pointers = [new Pointer(page, 'Mouse', locate, filter)];
   let moves: Subscription | undefined;
   let dragging = false;
 
-  // The imitation mouse events after a touch have no pointer events, so they are never heard.
+  // The compatibility mouse events after a touch have no pointer events, so they never arrive here.
   const onEvent = (type: string, event: PointerEvent, inside: boolean): void => {
     const { pointerType } = event;
     if (pointerType === 'touch') return;
     if (pointerType === 'pen' && inside) pointers[1] ??= new Pointer(page, 'Pen', locate);
     pointers[pointerType === 'pen' ? 1 : 0]?.onEvent(type, event, inside);
   };
-  /** Each listener costs as much as all our work for a move, so the rest of the page gets one only for a drag. */
+  /** A listener costs as much as all our work for a move, so listen outside the target only during a drag. */
   const followMoves = (anywhere: boolean): void => {
     if (moves && (anywhere === dragging || page.target === page.window)) return;
     dragging = anywhere;
@@ -76,7 +76,7 @@ function listenToPointers(page: Page, units: Units, filter?: StepFilter): readon
       : page.on(page.target, 'pointermove', (event) => onEvent('pointermove', event, true));
   };
 
-  // The menu takes the release of the button that opened it. The next move tells of the others.
+  // The menu swallows the release of the button that opened it. The next move reveals the state of the others.
   const menu = new MenuWatcher(page, (event) => {
     for (const { buttons } of pointers) buttons.cancel(event, RIGHT);
   });
@@ -94,13 +94,13 @@ function listenToPointers(page: Page, units: Units, filter?: StepFilter): readon
   return pointers;
 }
 
-/** Keeps the page from acting on a bound button, and from taking it away. */
+/** Stops the page from acting on a bound button, or from ending its press with a drag or a menu. */
 function preventDefaults(page: Page, pointers: readonly Pointer[]): void {
   const mouse = pointers[0].buttons;
   const isOnGame = (event: Event, inside: boolean): boolean =>
     inside && !isField(originOf(event)) && !isIgnored(event);
 
-  // The left button keeps its default, which moves the focus. The others act as they come up, wherever that is.
+  // The left button keeps its default, which moves the focus. The others act on release, wherever that happens.
   for (const type of ['mousedown', 'mouseup', 'auxclick'] as const) {
     page.onAnywhere(type, (event, inside) => {
       const bit = event.button ? BITS[event.button] : 0;
@@ -129,7 +129,7 @@ function preventDefaults(page: Page, pointers: readonly Pointer[]): void {
   page.onAnywhere('dragstart', (event) => {
     if (isMeantDrag(event)) return;
     keepHeld(event);
-    // Chromium has by now let go of the pointer, and a release over an iframe would go there.
+    // Chromium has released its pointer capture by now, so a release over an iframe would go to the iframe.
     if (event.defaultPrevented && event.isTrusted) press?.origin.setPointerCapture?.(press.pointerId);
   });
   // Where the whole page is the target, its text can still be selected.

@@ -4,13 +4,14 @@ import { awaitingLock, ownUnlocks } from '../Page';
 
 /** Options of {@link pointerLock}. */
 export interface PointerLockOptions {
-  /** Ask for movement without the system's acceleration. Where that is refused, the lock is an ordinary one. */
+  /** Requests raw movement, without the system's mouse acceleration. Falls back to an ordinary lock if that is refused. */
   readonly unadjustedMovement?: boolean;
 }
 
 /**
- * While subscribed, a click on `element` locks the pointer to it, and that click is no input. Emits whether it is
- * locked; unsubscribing unlocks. Under the lock `<Mouse>/delta` moves and `<Mouse>/position` stands still.
+ * While subscribed, a click on `element` locks the pointer to it; that click is not game input. Emits whether the
+ * pointer is locked, and unlocks on unsubscription. While locked, `<Mouse>/delta` moves and `<Mouse>/position` does
+ * not.
  *
  * ```ts
  * pointerLock(canvas, { unadjustedMovement: true }).subscribe((locked) => console.log(locked));

@@ -3,28 +3,28 @@ import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { vec2, type Vec2 } from '../../math/vector';
 import type { Page, SourceOptions } from '../Page';
 
-/** What the mouse and touch sources accept. */
+/** Options of the mouse and touch sources. */
 export interface PointerOptions extends SourceOptions {
   /**
-   * `'canvas'` gives positions in the pixels of the target canvas, however CSS boxes, fits, zooms or transforms
-   * it. Default `'css'`: pixels of the viewport, from the corner of the target as it is shown.
+   * `'canvas'` gives positions in the target canvas's own pixels, however CSS sizes, fits, zooms or transforms it.
+   * Default `'css'`: CSS pixels, from the top left of the target as it appears on screen.
    */
   readonly units?: 'css' | 'canvas';
 }
 
-/** Turns a point of the viewport into one of an element. */
+/** Converts a point in the viewport to a point in an element. */
 export type Projection = (clientX: number, clientY: number) => Vec2;
 
-/** Measures a target. The default sources go without `canvasUnits`, so that a game pays for that only if it asks. */
+/** Measures a target. The default sources leave out `canvasUnits`, so that only games that use it bundle it. */
 export type Units = (element: HTMLElement | undefined) => Projection;
 
 /** Gives the position of an event. */
 export type Locator = (event: MouseEvent) => Vec2;
 
-/** A page's own events can lack any field. */
+/** Synthetic events can lack any field. */
 export const finite = (value: number): number => (Number.isFinite(value) ? value : 0);
 
-/** The most ms for which a measurement holds, since a scheduler that is ticked by hand may stand still. */
+/** A measurement expires after this many ms, since a manually ticked scheduler may stop ticking. */
 const MEASUREMENT_AGE = 100;
 
 /** Measures the target when a position is first asked for, and not again until the next tick. */
@@ -50,12 +50,12 @@ export function cssUnits(element: HTMLElement | undefined): Projection {
   return (clientX, clientY) => vec2(clientX - left, clientY - top);
 }
 
-/** Takes the steps of a pointer, each with the time of its event. */
+/** Receives a pointer's movement steps, each with the time of its event. */
 export interface StepWriter {
   write(x: number, y: number, time: number): void;
 }
 
-/** Stands between a mouse's moves and its `delta`. */
+/** Filters a mouse's moves before they reach its `delta`. */
 export type StepFilter = (page: Page, delta: StepWriter) => StepWriter;
 
 /** Writes both axes of a control. */
@@ -74,7 +74,7 @@ export class VectorWriter {
   }
 }
 
-/** Gives a function that writes a place or size of an event, which is worked out only if it is wanted. */
+/** Returns a function that writes an event's position or size, which is computed only if something reads it. */
 export function lazyVector(
   device: VirtualDevice,
   name: string,

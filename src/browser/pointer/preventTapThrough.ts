@@ -1,8 +1,8 @@
 import type { Page } from '../Page';
 
 /**
- * Keeps a tap from clicking what the game has put under the finger since it landed. A mouse clicks only what it was
- * pressed on, but the browser aims a finger's click when the finger lifts.
+ * Stops a tap from clicking an element that the game put under the finger during the touch. A mouse clicks only the
+ * element that it was pressed on, but the browser picks a tap's target when the finger lifts.
  */
 export function preventTapThrough(page: Page, press: PointerEvent): void {
   if (!page.prevents) return;
@@ -13,7 +13,7 @@ export function preventTapThrough(page: Page, press: PointerEvent): void {
   };
   const touched = under();
   const swallow = (event: MouseEvent): void => {
-    // A script's or a key's click counts no presses.
+    // A click from a script or a key has a click count of 0.
     if (!event.detail || under() === touched) return;
     event.preventDefault();
     event.stopPropagation();

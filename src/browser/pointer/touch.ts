@@ -15,7 +15,7 @@ import { preventTapThrough } from './preventTapThrough';
 
 /** One finger, from when it lands until it lifts. */
 interface Touch {
-  /** Its own, and `primaryTouch` for the first finger down. */
+  /** The touch's own finger, plus `primaryTouch` for the first finger down. */
   readonly fingers: readonly Finger[];
   readonly start: PointerEvent;
   readonly startTime: number;
@@ -29,7 +29,7 @@ const MAX_FINGERS = 10;
 const TAP_RADIUS = 5;
 
 /**
- * The touchscreen, from when it is first touched. Give the game's element `touch-action: none`.
+ * A source for the touchscreen, which is added on the first touch. Give the game's element `touch-action: none`.
  *
  * ```ts
  * createInput({ sources: [touch({ target: canvas, units: 'canvas' })] });
@@ -51,7 +51,7 @@ export function touchSource(options: SourceOptions, units: Units): Source {
       screen.land(event);
       if (screen.wanted) preventTapThrough(page, event);
     });
-    // The browser would scroll, and cancel the touch. A page that is the target as a whole must still scroll.
+    // Otherwise the browser would scroll and cancel the touch. If the whole page is the target, it must still scroll.
     if (page.element) page.on(page.element, 'touchmove', (event) => screen?.claim(event));
     if (isDev() && process.env.NODE_ENV !== 'production') warnIfTouchesScroll(page, () => !!screen?.wanted);
   });
@@ -65,7 +65,7 @@ class Touchscreen {
   readonly #fingers: Finger[];
   readonly #touches = Array<Touch | undefined>(MAX_FINGERS).fill(undefined);
   #count = 0;
-  /** There only while a finger is down, so that a moving mouse costs the touchscreen nothing. */
+  /** Subscribed only while a finger is down, so that mouse moves cost the touchscreen nothing. */
   #following: Subscription | undefined;
 
   constructor(page: Page, units: Units) {
@@ -79,7 +79,7 @@ class Touchscreen {
     page.onFocusLoss(() => this.#touches.forEach((_, index) => this.#forget(index)));
   }
 
-  /** Whether the game follows presses or taps. */
+  /** Whether the game uses presses or taps. */
   get wanted(): boolean {
     return [this.#primary, this.#fingers[0]].some(({ press, tap }) => press.wanted || tap.wanted);
   }
@@ -110,12 +110,12 @@ class Touchscreen {
     }
     this.#forget(index);
     if (event.type === 'pointerup') return this.#lift(touch, event, time);
-    // A finger that lands while it is still listed lost its end, which is as good as a cancel.
+    // A finger that goes down while still listed has lost its end event, so treat that as a cancel.
     for (const finger of touch.fingers) finger.lift();
     this.#device.commit(time, true);
   }
 
-  /** Prevents what would end a touch that an enabled action is bound to. */
+  /** Prevents a default action that would end a touch that an enabled action is bound to. */
   claim(event: Event): void {
     const fingers = this.#touches.flatMap((touch) => (touch && !touch.inField ? touch.fingers : []));
     for (const { press, delta } of event.cancelable ? fingers : []) {

@@ -6,11 +6,11 @@ import { VectorWriter, finite } from './pointers';
 
 /** One notch by `deltaMode`, at the usual settings: in pixels, lines and pages. */
 const NOTCH = [100, 3, 1];
-/** The old `wheelDelta` counts this much for a notch, however far the system would scroll for it. */
+/** One notch in the legacy `wheelDelta`, however far the system would scroll for it. */
 const LEGACY_NOTCH = 120;
 /** macOS gives a slow notch as 0.1 in 16.16 fixed point, and Chromium multiplies by `kScrollbarPixelsPerCocoaTick`. */
 const MAC_STEP = 4.000244140625; // 6554 / 65536 * 40, which a bundler would keep unused
-/** About one line. A smaller step is a touchpad's whatever else the event says, but for Firefox's sideways notch. */
+/** About one line. A smaller step always comes from a touchpad, except for Firefox's horizontal notch. */
 const LEAST_NOTCH = 25;
 /** Browsers report a pinch as a wheel with Ctrl, whose `deltaY` is this times the logarithm of the scale. */
 const PINCH_PIXELS = -100;
@@ -22,7 +22,7 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
   const pinch = mouse.writer('pinch');
   page.on(page.target, 'wheel', (event: LegacyWheelEvent) => {
     if (isIgnored(event)) return;
-    // Firefox reports lines only to those who ask for the mode first.
+    // Firefox reports lines only if `deltaMode` is read before the deltas.
     const { deltaMode } = event;
     if (deltaMode === 0 && isPinch(page, event)) {
       pinch.write(finite(event.deltaY / PINCH_PIXELS));
@@ -32,7 +32,7 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
     let x = notches(page, deltaMode, event.deltaX, event.wheelDeltaX);
     let y = -notches(page, deltaMode, event.deltaY, event.wheelDeltaY);
     if (!y && Math.abs(x) >= 1 && isTurnedByShift(page, event)) [x, y] = [0, -x];
-    // With Ctrl, and from a pinch on a touchpad, it is the browser's zoom.
+    // Ctrl with the wheel, or a touchpad pinch, is the browser's zoom.
     const zooms = (event.ctrlKey || event.metaKey) && !page.pointerLocked;
     if (!zooms && !isField(originOf(event))) page.claim(event, y ? scroll.y : scroll.x);
     scroll.write(x, y);
@@ -40,7 +40,7 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
   });
 }
 
-/** A Ctrl that we hold is real. One that went down unheard gives itself away by a whole notch. */
+/** A pinch is a wheel with a fake Ctrl. Ctrl is real if we saw it go down, or if the wheel moved by a whole notch. */
 function isPinch({ host }: Page, { ctrlKey, deltaY, wheelDeltaY = 0 }: LegacyWheelEvent): boolean {
   const held = heldKeysOf.get(host);
   if (!ctrlKey || held?.has('leftCtrl') || held?.has('rightCtrl')) return false;
@@ -65,7 +65,7 @@ function notches({ platform, window }: Page, mode: number, delta: number, legacy
   return isSlowNotch && Math.abs(share) < 1 ? Math.sign(share) : share;
 }
 
-/** Zero, unless it is a whole number of them but for rounding. */
+/** The number of notches if that is whole, apart from rounding; otherwise 0. */
 function wholeNotches(legacy: number, zoom: number): number {
   const amount = Math.abs(legacy) * zoom;
   const count = Math.round(amount / LEGACY_NOTCH);

@@ -1,4 +1,4 @@
-// SDL numbers a pad's axes without gaps, and its hats apart. Each browser and system has its own way.
+// SDL numbers a gamepad's axes without gaps, and its hats separately. Each browser and system numbers them differently.
 import type { GamepadInput } from '../mappings';
 import type { SdlRow } from './parseRow';
 import { countOf } from './rows';
@@ -13,13 +13,13 @@ export interface Numbering {
   readonly hat: number | Readonly<Record<Side, GamepadInput>>;
 }
 
-/** The numbering for this pad, if it can be told. Without a pad, the most likely one. */
+/** The numbering for this gamepad, if it can be determined. Without a gamepad, the most likely one. */
 export type FindNumbering = (row: SdlRow, pad?: Gamepad) => Numbering | undefined;
 
 /** X, Y, Z, Rx, Ry and Rz. */
 const SIX_AXES = [0, 1, 2, 3, 4, 5];
 const HID_HAT = 9;
-/** Which of the six axes pads have. Of the sets with an even size, the first is by far the most common. */
+/** The subsets of the six axes that gamepads have. Of those with an even size, the first is by far the most common. */
 const AXIS_SETS = [[0, 1, 2, 5], [0, 1, 3, 4], [0, 1, 2, 3], [0, 1, 2, 3, 4], [0, 1, 2, 3, 5], SIX_AXES];
 
 /** Linux has SDL's numbers, with the hat as two more axes after the sticks and triggers. */
@@ -40,7 +40,7 @@ export function linuxNumbering(row: SdlRow, pad?: Gamepad): Numbering | undefine
   return { axes: inOrder(named), hat };
 }
 
-/** On Windows an axis has the index of its HID usage, so those that a pad lacks leave gaps. */
+/** On Windows an axis has the index of its HID usage, so axes that a gamepad lacks leave gaps. */
 export function windowsNumbering(row: SdlRow, pad?: Gamepad): Numbering | undefined {
   const hasHat = countOf(row, 'hat') > 0;
   if (pad && hasHat && pad.axes.length !== HID_HAT + 1) return olderFirefoxNumbering(row, pad);
@@ -72,13 +72,13 @@ function olderFirefoxNumbering(row: SdlRow, pad: Gamepad): Numbering | undefined
   return { axes: inOrder(countOf(row, 'axis')), hat };
 }
 
-/** Which axes the pad has. With a hat on 9 their count does not tell, but an axis that is missing reads exactly 0. */
+/** Which axes the gamepad has. With a hat on axis 9 the count does not tell, but a missing axis reads exactly 0. */
 function hidAxes(row: SdlRow, pad?: Gamepad): readonly number[] | undefined {
   const named = countOf(row, 'axis');
   if (named <= 2) return inOrder(named);
   if (hasPedalTriggers(row)) return undefined;
 
-  // Triggers rest at an end, and are no proof: Chromium also puts pedals and the like in the gaps.
+  // An axis at -1 or 1 proves nothing: triggers rest there, but Chromium also puts pedals and the like in the gaps.
   const seen = SIX_AXES.filter((i) => pad?.axes[i] && Math.abs(pad.axes[i]) < 1);
   const count = pad?.axes.length ?? HID_HAT + 1;
   const possible = AXIS_SETS.filter(

@@ -60,13 +60,13 @@ const CONTROLS: Readonly<Partial<Record<string, string>>> = {
 const LABELS_HINT = 'sdl_gamecontroller_use_button_labels';
 const BY_LABEL: Readonly<Partial<Record<string, string>>> = { a: 'b', b: 'a', x: 'y', y: 'x' };
 
-/** What `misc1` is, by vendor. On other pads it is a button that we have no name for, such as mute. */
+/** The control that `misc1` means, by vendor. On other gamepads it is a button that we have no name for, such as mute. */
 const MISC_BUTTONS: Readonly<Partial<Record<string, string>>> = { '045e': 'share', '057e': 'capture' };
 
 /** Reads `guid,name,a:b0,…,platform:Linux,`. Returns the reason if the line is bad. */
 export function parseRow(line: string): SdlRow | string {
   if (line.length > MAX_LINE) return `it has over ${MAX_LINE} characters`;
-  // The name is passed over like any field that we do not know.
+  // The name is skipped like any unknown field.
   const [guid, ...fields] = line
     .toLowerCase()
     .split(',')

@@ -6,17 +6,17 @@ export function countOf({ inputs }: SdlRow, kind: SdlInput['kind']): number {
   return Math.max(-1, ...indices) + 1;
 }
 
-/** Whether the pad has all that the row names. It may have more: rows leave out what SDL has no name for. */
+/** Whether the gamepad has every input that the row names. It may have more: rows leave out what SDL has no name for. */
 export function mayDescribe(row: SdlRow, { buttons, axes }: Gamepad): boolean {
   return countOf(row, 'button') <= buttons.length && countOf(row, 'axis') <= axes.length;
 }
 
-/** Whether `row` may describe every pad that `other` may, so that no count can rule it out. */
+/** Whether `row` fits every gamepad that `other` fits, so that no button or axis count can rule it out. */
 export function needsNoMore(row: SdlRow, other: SdlRow): boolean {
   return countOf(row, 'button') <= countOf(other, 'button') && countOf(row, 'axis') <= countOf(other, 'axis');
 }
 
-/** Whether two rows put one control in two places, or two controls in one. To leave a control out is no conflict. */
+/** Whether two rows map one control to different inputs, or one input to different controls. An omission is no conflict. */
 export function disagree(row: SdlRow, other: SdlRow): boolean {
   for (const [name, input] of row.inputs) {
     const twin = other.inputs.get(name);

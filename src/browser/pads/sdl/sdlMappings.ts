@@ -9,19 +9,19 @@ import { translateRow } from './translateRow';
 
 /** Options of {@link sdlMappings}. */
 export interface SdlOptions {
-  /** Is told of each line that cannot be read and is skipped. The first line has the number 1. */
+  /** Called for each line that cannot be read and is skipped. Lines are numbered from 1. */
   readonly onBadLine?: (lineNumber: number, reason: string) => void;
 }
 
-/** The whole database has about 600,000. */
+/** The whole database has about 600,000 characters. */
 const MAX_CHARACTERS = 4_000_000;
 /** Rows are compared in pairs. An id with more different rows than this is left unknown. */
 const MAX_ROWS_FOR_ID = 32;
 
 /**
- * Reads SDL's `gamecontrollerdb.txt`, for this system and browser. The mappings apply only to pads that neither the
- * browser nor we know, and only if the rows for the pad's id agree and fit its counts. A text of over 4,000,000
- * characters throws a `RangeError`.
+ * Reads SDL's `gamecontrollerdb.txt`, for this system and browser. A mapping applies only to a gamepad that neither the
+ * browser nor rx-input knows, and only if the rows for its id agree and fit its button and axis counts. A text of over
+ * 4,000,000 characters throws a `RangeError`.
  *
  * ```ts
  * const text = await (await fetch('gamecontrollerdb.txt')).text();
@@ -45,7 +45,7 @@ export function sdlMappings(text: string, { onBadLine }: SdlOptions = {}): Gamep
 }
 
 function readRows(text: string, onBadLine: SdlOptions['onBadLine']): SdlRow[] {
-  // Without these, UTF-16 that was decoded as UTF-8 reads the same. Trimming removes a BOM.
+  // With these characters removed, UTF-16 that was decoded as UTF-8 reads correctly. Trimming removes a BOM.
   const lines = text
     .replaceAll('\0', '')
     .replaceAll('\uFFFD', '')
@@ -61,7 +61,7 @@ function readRows(text: string, onBadLine: SdlOptions['onBadLine']): SdlRow[] {
   return rows;
 }
 
-/** Nothing where the browser's numbers cannot be told from SDL's. Outside a browser it is most often Linux. */
+/** `undefined` where the browser's numbering cannot be derived from SDL's. Outside a browser this is usually Linux. */
 function currentSystem(): { platform: string; findNumbering: FindNumbering } | undefined {
   const { navigator } = (typeof window === 'undefined' ? globalThis : window) as { navigator?: Navigator };
   const { mac, windows, chromium } = platformOf(navigator);

@@ -6,7 +6,7 @@ const HAT_SIDES: Readonly<Partial<Record<number, Side>>> = { 1: 'up', 2: 'right'
 
 type Entry = [name: string, input: GamepadInput];
 
-/** A row in the browser's numbers. Nothing, if one of its controls cannot be read as SDL reads it. */
+/** Translates a row to the browser's numbering. `undefined` if one of its controls cannot be read as SDL reads it. */
 export function translateRow({ inputs }: SdlRow, numbering: Numbering): MappedControls | undefined {
   const entries: Entry[] = [];
   for (const [name, input] of inputs) {
