@@ -13,9 +13,9 @@ type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };
 type DeviceEvent = Pick<Change, 'kind' | 'device' | 'time' | 'canceled' | 'slots' | 'values' | 'count'>;
 
 /**
- * On the page: gives a port through which a game in a Worker hears this input. Transfer it to the worker, and give it
- * to `forwardedInput` there. What the worker's actions are bound to loses its default here. It ends when either input
- * is disposed.
+ * Call this on the page to forward an input to a game in a Worker. Transfer the returned port to the worker, and pass
+ * it to `forwardedInput` there. The page prevents the browser's default for controls that the worker's actions are
+ * bound to. Forwarding ends when either input is disposed.
  *
  * ```ts
  * const port = forwardInput(createInput());
@@ -38,7 +38,7 @@ class Forwarder {
   readonly #port: MessagePort;
   readonly #subscriptions = new Subscription();
   readonly #devices: Device[] = [];
-  /** By device, what stands for the worker's bindings. */
+  /** By device, the watches that mirror the worker's bindings. */
   readonly #watches: Watch[][] = [];
 
   constructor(input: Input, port: MessagePort) {
@@ -77,7 +77,7 @@ class Forwarder {
     }
     this.#subscriptions.add(
       input.deviceChanges$.subscribe(({ type, device }) => {
-        // In a tick, a device that we know comes and goes through the queue.
+        // During a tick, a known device's connect or disconnect has been forwarded from the queue already.
         const wasQueued = input.scheduler.ticking && this.#devices.includes(device);
         if (type === 'changed') this.#describe(device);
         else if (!wasQueued) this.#announce(type === 'disconnected' ? 'disconnect' : 'connect', device);
@@ -93,7 +93,7 @@ class Forwarder {
 
   #forward({ kind, device, time, canceled, slots, values, count }: DeviceEvent): void {
     if (!this.#devices.includes(device)) this.#describe(device);
-    // The worker cannot see the focus go, on which a rumble ends.
+    // Rumble ends when focus is lost, which the worker cannot see.
     if (canceled) rumbleOn(device);
     this.#send({
       kind,
@@ -131,7 +131,7 @@ function describe(device: Device): DeviceDescription {
   const motor = device.haptics?.() as Motor | undefined;
   const isBuiltIn = builtInLayouts().includes(shape.layout);
   return {
-    // By way of JSON, since a function in a layout could not be posted.
+    // Copied through JSON, since a function in a layout cannot be posted.
     layout: isBuiltIn ? (device.layout as LayoutName) : (JSON.parse(JSON.stringify(shape.layout)) as Layout),
     name,
     product,
@@ -143,7 +143,7 @@ function describe(device: Device): DeviceDescription {
   };
 }
 
-/** Without an effect it stops. A motor may be missing, throw or reject; the game goes on without it. */
+/** Plays an effect, or stops without one. A motor may be missing, throw or reject; the game goes on without it. */
 function rumbleOn(device: Device, effect?: Parameters<Motor['playEffect']>): void {
   const motor = device.haptics?.() as Motor | undefined;
   new Promise((resolve) => resolve(effect ? motor?.playEffect(...effect) : motor?.reset())).catch(() => {});

@@ -8,13 +8,13 @@ import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
 interface Copy {
   readonly device: VirtualDevice;
   readonly writers: readonly ControlWriter[];
-  /** The bound controls, as the page knows them. */
+  /** The bound controls, as last reported to the page. */
   bound: string;
 }
 
 /**
- * In a Worker: the devices of the page, from the port that `forwardInput` has made there. Presses keep the times of
- * their events, a loss of focus cancels them, and `rumble` reaches the pads.
+ * A source for a Worker: the page's devices, through the port from `forwardInput`. Presses keep their event times, a
+ * loss of focus cancels them, and `rumble` reaches the gamepads.
  *
  * ```ts
  * addEventListener('message', ({ data }) => {
@@ -45,7 +45,7 @@ class Receiver {
   readonly #host: SourceHost;
   readonly #port: MessagePort;
   readonly #copies: Copy[] = [];
-  /** What makes a time of the page one of ours. */
+  /** Add this to a page time to get a worker time. */
   #offset = 0;
 
   constructor(host: SourceHost, port: MessagePort) {
@@ -81,7 +81,7 @@ class Receiver {
 
   #apply(message: Extract<PageMessage, { sentAt: number }>): void {
     const { device, writers } = this.#copies[message.device];
-    // The two origins can disagree once the machine has slept, but no message comes before it was sent.
+    // The two time origins can drift apart when the machine sleeps, but no message arrives before it was sent.
     this.#offset = Math.min(this.#offset, performance.now() - message.sentAt);
     const time = message.time + this.#offset;
     if (message.kind === 'connect') return device.reconnect(time);

@@ -7,11 +7,11 @@ export interface DeviceDescription {
   readonly product: string;
   readonly usages: readonly string[];
   readonly labels: ReadonlyMap<string, string>;
-  /** Whether another pad of its make may stand in for it. */
+  /** Whether another gamepad of the same model may replace this one. */
   readonly alike: boolean;
   /** The effects of its motors, if it has any. */
   readonly effects: readonly string[] | undefined;
-  /** The controls that have a value of their own. Other messages name them by their place in this list. */
+  /** The controls that have their own slot. Other messages refer to them by their index in this list. */
   readonly controls: readonly string[];
 }
 
@@ -36,6 +36,6 @@ export type WorkerMessage =
   | {
       readonly kind: 'rumble';
       readonly device: number;
-      /** Without one, the motors stop. */
+      /** Without an effect, the motors stop. */
       readonly effect?: Parameters<GamepadHapticActuator['playEffect']>;
     };
