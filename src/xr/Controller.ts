@@ -11,9 +11,9 @@ const LET_GO = 0.1;
 interface Channel {
   readonly reading: Reading;
   readonly writer: ControlWriter;
-  /** What the device has been told. */
+  /** The last value written to the device. */
   value: number;
-  /** It was held when the session lost the focus, and counts again once it has been let go. */
+  /** Set if the button was held when the session lost the focus. It is ignored until released. */
   isStale: boolean;
 }
 
@@ -68,7 +68,7 @@ export class Controller {
     this.#device.disconnect();
   }
 
-  /** While the session is blurred or hidden, all is let go and nothing is heard. */
+  /** While the session is blurred or hidden, all controls are released and input is ignored. */
   setPaused(isPaused: boolean): void {
     if (isPaused === this.#isPaused) return;
     this.#isPaused = isPaused;
@@ -96,8 +96,8 @@ export class Controller {
   }
 
   /**
-   * Hears one of a session's events for a select or a squeeze. One that ends without having been completed was
-   * called off (WebXR Device API, "primary action is cancelled").
+   * Handles a session's select or squeeze event. One that ends without having completed was canceled (WebXR Device API,
+   * "primary action is cancelled").
    */
   hear(button: string, step: 'start' | 'complete' | 'end'): void {
     if (!this.#source || this.#isPaused) return;

@@ -7,7 +7,7 @@ interface Effect {
   readonly weakMagnitude: number;
 }
 
-/** A controller's one motor, in the form of a pad's `vibrationActuator`. */
+/** A controller's one motor, in the form of a gamepad's `vibrationActuator`. */
 export class Motor {
   readonly #gamepad: XRGamepad;
   readonly #scheduler: SchedulerLike;
@@ -35,7 +35,7 @@ export class Motor {
     if (this.#scheduler.now() >= this.#runsUntil) return;
     const silence = { duration: 0, strongMagnitude: 0, weakMagnitude: 0 };
     this.playEffect('dual-rumble', silence).catch(() => {
-      // A controller that has gone is silent already.
+      // A disconnected controller has stopped already.
     });
   }
 }

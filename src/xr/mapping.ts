@@ -23,14 +23,14 @@ function axis(control: string, index: number, sign: number): Reading {
   return { control, isAxis: true, read: ({ axes }) => sign * (axes[index] ?? 0) || 0 };
 }
 
-/** A thumb rest only senses, so a browser may report it in either way. */
+/** A thumb rest has only a touch sensor, which a browser may report as touched or as pressed. */
 function resting(control: string, index: number): Reading {
   const read = ({ buttons }: XRGamepad): number =>
     Number(!!(buttons[index]?.touched || buttons[index]?.pressed));
   return { control, isAxis: false, read };
 }
 
-/** The buttons that sense a touch too, with the control for that. */
+/** The buttons that also have a touch sensor, and the control for that sensor. */
 const TOUCHED: Readonly<Record<string, string | undefined>> = {
   trigger: 'triggerTouched',
   touchpadClicked: 'touchpadTouched',
@@ -46,7 +46,7 @@ function buttonReadings(control: string | undefined, index: number): Reading[] {
   return touch ? [pressed(control, index), touched(touch, index)] : [pressed(control, index)];
 }
 
-/** How all that a source has is read. In WebXR +y is down. */
+/** How to read each control of an input source. In WebXR +y is down. */
 export function readingsOf(source: XRInputSourceLike): Reading[] {
   const { buttons, sticks } = profileOf(source);
   return [
@@ -55,19 +55,19 @@ export function readingsOf(source: XRInputSourceLike): Reading[] {
   ];
 }
 
-/** A controller without a thumbstick leaves that one's axes out. */
+/** A controller without a thumbstick reports only the touchpad's two axes. */
 export function layoutOf(source: XRInputSourceLike): Layout {
   const hasOnlyTouchpad = gamepadOf(source)?.axes.length === 2 && profileOf(source).sticks[0] === 'touchpad';
   return hasOnlyTouchpad ? touchpadLayout : xrLayouts[0];
 }
 
-/** `Left` or `Right`; nothing for a gaze or a screen. */
+/** `Left` or `Right`; `undefined` for a gaze or a screen. */
 export function sideOf({ handedness }: XRInputSourceLike): string | undefined {
   if (handedness === 'left') return 'Left';
   return handedness === 'right' ? 'Right' : undefined;
 }
 
-/** What prompts say: the hand before each name, and the letters on the face buttons. */
+/** The labels for prompts: each name with its hand, and the letters on the face buttons. */
 export function labelsOf(source: XRInputSourceLike): Map<string, string> {
   const side = sideOf(source);
   if (!side) return new Map();

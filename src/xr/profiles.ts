@@ -5,7 +5,7 @@ import { gamepadOf, standardGamepadOf, type XRInputSourceLike } from './webxr';
 
 type Buttons = readonly (string | undefined)[];
 
-/** What the places of a gamepad are. */
+/** The controls behind a gamepad's buttons and axes. */
 export interface Profile {
   /** By index, the control of each button. */
   readonly buttons: Buttons;
@@ -51,7 +51,7 @@ export function profileOf(source: XRInputSourceLike): Profile {
   if (!gamepadOf(source)) return UNKNOWN;
   if (!standardGamepadOf(source)) return lookUp(OTHER_MAPPINGS, source) ?? UNKNOWN;
   const extra = lookUp(EXTRA_BUTTONS, source) ?? TOUCH_BUTTONS;
-  // A grasp is the grip, and the grip's own place is then empty.
+  // A hand's grasp maps to `grip`, so the standard grip index is then unused.
   const standard = STANDARD_BUTTONS.map((control) => (extra.includes(control) ? undefined : control));
   return { buttons: [...standard, ...extra], sticks: ['touchpad', 'thumbstick'] };
 }

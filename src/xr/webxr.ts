@@ -1,13 +1,13 @@
 // TypeScript's own DOM types lack WebXR, so these describe the little that is read of it.
 
-/** As much of an `XRInputSource` as is read. */
+/** The part of an `XRInputSource` that rx-input reads. */
 export interface XRInputSourceLike {
   readonly handedness: string;
   readonly profiles?: readonly string[];
   readonly gamepad?: unknown;
 }
 
-/** As much of an `XRSession` as is read. */
+/** The part of an `XRSession` that rx-input reads. */
 export interface XRSessionLike extends EventTarget {
   readonly inputSources: Iterable<XRInputSourceLike>;
   readonly visibilityState?: string;
@@ -34,7 +34,7 @@ export function gamepadOf(source: XRInputSourceLike): XRGamepad | undefined {
   return (source.gamepad ?? undefined) as XRGamepad | undefined;
 }
 
-/** Nothing is known of the buttons of any other mapping. */
+/** The gamepad, if its mapping is "xr-standard". The buttons of any other mapping are not standardised. */
 export function standardGamepadOf(source: XRInputSourceLike): XRGamepad | undefined {
   const gamepad = gamepadOf(source);
   return gamepad?.mapping === 'xr-standard' ? gamepad : undefined;

@@ -5,7 +5,7 @@ import { xrLayouts } from '../devices/layouts/xrLayouts';
 import { Controller } from './Controller';
 import type { SourceEvent, SourcesChangeEvent, XRInputSourceLike, XRSessionLike } from './webxr';
 
-/** By the name of a session's events, the button that they stand for. */
+/** The button that each kind of session event stands for. */
 const BUTTONS = { select: 'trigger', squeeze: 'grip' };
 
 /** Every controller that an input has had, so that a player has the same ones in the next session. */
@@ -13,8 +13,8 @@ const known = /* @__PURE__ */ new WeakMap<SourceHost, Controller[]>();
 
 /**
  * A source for the controllers of a WebXR session. Each is an `XRController` with the usage `{LeftHand}` or
- * `{RightHand}`. For a tracked hand, a gaze or a tap on the screen, a select is the trigger. Poses stay with the
- * engine. The window's animation frames may stop in an immersive session, so tick from the session's own.
+ * `{RightHand}`. For a tracked hand, a gaze or a tap on the screen, a select presses the trigger. Read poses from your
+ * 3D engine. The window's animation frames may stop in an immersive session, so tick from the session's own.
  *
  * ```ts
  * input.addSource(xrControllers(xrSession));
