@@ -34,14 +34,14 @@ const MAX_PROBLEMS = 2000;
 const TOO_MANY: Warning = {
   message: `Checking stopped after ${MAX_PROBLEMS} problems; the rest of the file was read as it is`,
 };
-/** In characters. Ids are made by hashing the names above them, once for each action and binding. */
+/** A limit in characters. Each action's and binding's id is made by hashing the names above it. */
 const MAX_HASHED = 1e8;
 
 type Warn = (cause: string, map?: string, action?: string) => void;
 
 /**
- * Reads a Unity `.inputactions` file of at most 8 MB and 64 levels. What the web lacks does nothing, gets a
- * warning, and is written back by `toInputActions`. A broken file throws, saying where and why.
+ * Reads a Unity `.inputactions` file of at most 8 MB and 64 levels of nesting. Features that the web lacks do nothing,
+ * get a warning, and are written back by `toInputActions`. A broken file throws, saying where and why.
  *
  * ```ts
  * const imported = fromInputActions(await (await fetch('Player.inputactions')).text());
@@ -92,7 +92,7 @@ export function fromInputActions(
     { layouts, checkOne: checkLoadedBinding, hasTooManyWarnings: () => problems > MAX_PROBLEMS },
   );
 
-  // Ids that were made up are written out, so that they stay the same in Unity and back.
+  // Store generated ids in the document, so that they survive a round trip through Unity.
   controls.plans.forEach((map, m) => {
     document.maps[m].id = map.id;
     [...grouped[m]].forEach(([action, groups], a) => {

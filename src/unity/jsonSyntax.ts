@@ -14,7 +14,7 @@ export function place(text: string, index: number): string {
   return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
 }
 
-/** Each method checks one rule of the grammar, from the present token to the one after it. */
+/** Each method checks one rule of the grammar, starting at the current token and ending at the one after the rule. */
 class Scanner {
   readonly #text: string;
   /** `''` at the end. */

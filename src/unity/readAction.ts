@@ -23,7 +23,7 @@ export interface ReadContext extends Extensions {
   readonly warn: (cause: string) => void;
 }
 
-/** By Unity's control type, in lower case: what it reads as, and whether bindings are checked against it. */
+/** By Unity's control type, in lower case: the value type, and whether bindings are checked against the control type. */
 const CONTROL_TYPES = /* @__PURE__ */ new Map<string, readonly [ValueType, boolean?]>([
   ['button', ['axis', true]],
   ['key', ['axis', true]],
@@ -118,7 +118,7 @@ function readOptions(
   };
 }
 
-/** What cannot be made is left out with a warning. */
+/** Runs `work`. If it throws, warns and returns `undefined`. */
 function attempt<T>({ warn }: ReadContext, work: () => T): T | undefined {
   try {
     return work();

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 function createSchema() {
   const text = v.nullish(v.string());
   const flag = v.nullish(v.boolean());
-  // Valibot takes a list for an object.
+  // Valibot would accept an array as an object.
   const record = <Entries extends v.ObjectEntries>(entries: Entries) =>
     v.pipe(
       v.custom<Record<string, unknown>>(
@@ -54,7 +54,7 @@ export type FileAction = NonNullable<AnyFile['actions']>[number];
 export type FileBinding = NonNullable<FileAction['bindings']>[number];
 export type FileScheme = NonNullable<AnyFile['controlSchemes']>[number];
 
-/** Gives the very object back, so that nothing in it is lost. */
+/** Validates a file, and returns the same object so that nothing in it is lost. */
 export function checkFile(json: unknown): AnyFile {
   const { issues } = v.safeParse(createSchema(), json, { abortEarly: true });
   if (!issues) return json as AnyFile;

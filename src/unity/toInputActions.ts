@@ -8,12 +8,12 @@ import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
 import type { FileBinding } from './schema';
 import type { FileMap, UnityFile } from './upgrade';
 
-/** The file that imported controls came from, with all that we do not understand. Controls never change, so it stays true. */
+/** The file that imported controls came from, including unknown fields. Controls are immutable, so it never goes stale. */
 export const originals = /* @__PURE__ */ new WeakMap<Controls, UnityFile>();
 
 /**
- * Writes controls as a Unity `.inputactions` file in today's format. What a file cannot hold, such as a
- * `.pipe()`, is left out and told to `onWarning`; by default, to the console.
+ * Writes controls as a Unity `.inputactions` file in the current format. Anything that a file cannot hold, such as a
+ * `.pipe()`, is left out and reported to `onWarning`; by default, to the console.
  *
  * ```ts
  * const file = new File([toInputActions(controls)], 'Player.inputactions');

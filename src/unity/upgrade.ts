@@ -14,7 +14,7 @@ export interface UnityFile {
   controlSchemes: FileScheme[];
 }
 
-/** Lifts the older formats to today's, and merges maps of one name as Unity does. Unknown fields stay where they are. */
+/** Upgrades older formats to the current one, and merges maps of the same name as Unity does. Unknown fields are kept. */
 export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
   const maps = new Map<string, FileMap>();
   const mapNamed = (name: string, fields: object = {}): FileMap => {
@@ -54,7 +54,7 @@ function typeFor(controlType: string): string {
 function tidy(binding: FileBinding): FileBinding {
   const { path, isComposite } = binding;
   if (!path) return { ...binding };
-  // Spaces inside a display name, `#(…)`, are meant.
+  // Spaces inside a display name, `#(…)`, are significant.
   const pieces = isComposite || path.includes('#(') ? [path] : path.split(/([<>{}/])/);
   return { ...binding, path: pieces.map((piece) => piece.trim()).join('') };
 }
