@@ -1,4 +1,4 @@
-/** What is invisible, ends a line, or could end a script element. */
+/** Characters that are invisible, end a line, or could end a script element. */
 const UNSAFE = /[\p{Cc}\p{Cf}\u2028\u2029]|<(?=\/|!)/gu;
 
 /** A string literal that is safe in code and in a comment. */
@@ -38,7 +38,7 @@ export function object(
   return group('{', spread ? [`...${spread}`, ...given] : given, '}', ' ');
 }
 
-/** A call, without the arguments at its end that say nothing. */
+/** A call, without trailing arguments that are `undefined` or `{}`. */
 export function call(name: string, ...values: (string | number | boolean | undefined)[]): string {
   while (values.length && (values.at(-1) === undefined || values.at(-1) === '{}')) values.pop();
   return `${name}(${values.map(String).join(', ')})`;

@@ -4,7 +4,7 @@ import { builtInLayouts } from '../devices/layouts/layouts';
 import type { Layout } from '../devices/layouts/layoutTypes';
 import { candidateShapes, checkPath, parsePath } from '../devices/paths/paths';
 
-/** Whether some controls have a path that finds something on these layouts, and on no built-in one. */
+/** Whether the controls have a path that matches one of these layouts, and no built-in one. */
 export function needsLayouts({ plans, schemes }: Controls, layouts: readonly Layout[]): boolean {
   const bindings = plans.flatMap(({ actions }) => actions.flatMap((action) => withParts(action.bindings)));
   const requirements = schemes.flatMap((scheme) => scheme.requirements);

@@ -15,7 +15,7 @@ const HELP = {
   that the compiler checks. It goes to standard output, unless --out (-o) names a file.`,
 };
 
-/** Names come from the file, and must not steer the terminal. */
+/** Escapes control characters, so that names from a file cannot send commands to the terminal. */
 const printable = (text: string): string =>
   text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
