@@ -3,7 +3,7 @@ import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkChoice } from '../checks/check';
 
 /**
- * Passes the value with which an axis becomes positive, neutral or negative, or starts out so.
+ * Emits an axis's value each time it becomes positive, neutral or negative, and the first value if it starts that way.
  *
  * ```ts
  * steer.pipe(becomes('positive')).subscribe(() => console.log('turned right'));

@@ -7,8 +7,8 @@ import { sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, timed, type TimingOptions } from './support/timed';
 
 /**
- * Passes a direction (a vector or a number) at once, but holds zero back for `seconds` from the release.
- * A new direction cancels the wait. Completes once a held-back zero is out.
+ * Emits a direction (a vector or a number) at once, but delays the return to zero by `seconds` after the release. A new
+ * direction cancels the delay. Completes after any delayed zero has been emitted.
  *
  * ```text
  * source                    0-r-0-l-0------

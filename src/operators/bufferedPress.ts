@@ -5,7 +5,7 @@ import { afterSpan, checkSpan, type Span } from './support/span';
 import { timed, type TimingOptions } from './support/timed';
 
 /**
- * Emits `true` once for a press, as soon as `ready$` is true, if that is within `span` of the press.
+ * Buffers a press until `ready$` is true, and then emits `true` once. The press expires after `span`.
  *
  * ```text
  * source  f-tf------tf--------

@@ -5,8 +5,8 @@ import { OperatorClock } from './support/OperatorClock';
 import { timed, type TimingOptions } from './support/timed';
 
 /**
- * Emits the name of the longest sequence that a value completes within `ms` of its first step. Values that
- * are in no sequence, such as `'neutral'`, are skipped; no sequence uses a step twice.
+ * Detects combos: emits the name of the longest sequence that a value completes within `ms` of its first step. Values
+ * that are in no sequence, such as `'neutral'`, are skipped. No sequence uses the same input twice.
  *
  * ```ts
  * moves$.pipe(combos({ fireball: ['down', 'down-right', 'right', 'punch'], jab: ['punch'] }, 400));

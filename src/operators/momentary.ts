@@ -3,8 +3,8 @@ import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { relay } from '../time/relay';
 
 /**
- * Makes a press and its release of each value, so that clicks, messages and `performed$` can feed the operators
- * that follow a button. It emits nothing until the first value.
+ * Turns each event into `true`, then `false`, so that clicks, messages and `performed$` can feed operators that expect
+ * a button. Emits nothing until the first event.
  *
  * ```text
  * source       -x-----x---
@@ -22,7 +22,7 @@ export function momentary(): OperatorFunction<unknown, boolean> {
     new Observable((subscriber) => {
       let waiting = 0;
       let ended = false;
-      // A value that a subscriber causes waits for the release of the press before it.
+      // A value that a subscriber causes waits until the previous press has been released.
       const next = (): void => {
         waiting++;
         if (waiting > 1) return;

@@ -7,7 +7,7 @@ import { withOthers, type Indexed } from './support/withOthers';
 
 /** Two fingers on the screen. */
 export interface Pinch {
-  /** Their distance, as a share of what it was when the second came down. */
+  /** The distance between the fingers, relative to when the second came down. */
   readonly scale: number;
   /** The point between them. */
   readonly center: Vec2;

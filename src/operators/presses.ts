@@ -3,7 +3,7 @@ import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edges, type Pressable } from './support/press';
 
 /**
- * Passes only the values with which a button goes down.
+ * Emits only the values that press a button.
  *
  * ```ts
  * jump.pipe(presses()).subscribe(() => console.log('down'));

@@ -6,7 +6,7 @@ import { after, nextFrame, timed, type TimingOptions } from './support/timed';
 
 /** Options of {@link pulse}. */
 export interface PulseOptions extends TimingOptions {
-  /** Ends the pulse at once and re-arms: a held input fires again on the next frame. */
+  /** Ends the pulse at once. If the button is still held, a new pulse starts on the next frame. */
   readonly reset$?: Observable<unknown>;
 }
 

@@ -5,7 +5,7 @@ import type { Pressable } from './support/press';
 import { checkSpan } from './support/span';
 
 /**
- * `true` from a release on frame F through frame F + `frames`. An initial `false` is no release.
+ * `true` from a release on frame F through frame F + `frames`. An initial `false` does not count as a release.
  * Completes once the buffer has run out.
  *
  * ```text

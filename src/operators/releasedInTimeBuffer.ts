@@ -5,8 +5,8 @@ import type { Pressable } from './support/press';
 import { checkSpan } from './support/span';
 
 /**
- * `true` for `ms` from a release. An initial `false` is no release.
- * Completes once the buffer has run out.
+ * `true` for `ms` from a release. An initial `false` does not count as a release. Completes once the buffer has run
+ * out.
  *
  * ```text
  * source                   ft-f------

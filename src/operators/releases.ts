@@ -3,7 +3,7 @@ import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edges, type Pressable } from './support/press';
 
 /**
- * Passes only the values with which a button comes up. An initial `false` is no release.
+ * Emits only the values that release a button. An initial `false` does not count as a release.
  *
  * ```ts
  * jump.pipe(releases()).subscribe(() => console.log('cut the jump short'));

@@ -6,16 +6,19 @@ import { after, nextFrame, timed, type TimingOptions } from './support/timed';
 
 /** Options of {@link repeatWhileHeld}. */
 export interface RepeatOptions extends TimingOptions {
-  /** Whether the time already held counts for a new direction too, if there was no release between. Default `false`. */
+  /**
+   * Whether a change of direction without a release keeps the time already held, rather than restarting. Default
+   * `false`.
+   */
   readonly keepCharge?: boolean;
-  /** How many steps an interval of 0 gives in each frame. Default 20, which crosses most boards. */
+  /** How many values an interval of 0 emits in each frame. Default 20, enough to cross most game boards. */
   readonly burst?: number;
 }
 
 /**
- * Emits a held value at once, again after `delay` ms, and then every `interval` ms: key repeat, auto-fire and menus.
- * Either time may be a function, which is asked before each wait. An interval of 0 gives a burst of steps in each frame.
- * Another non-zero value starts anew, so put `snapDirection` before it for a stick. Completes with the source.
+ * Key repeat, for menus and auto-fire: emits a held value at once, again after `delay` ms, and then every `interval`
+ * ms. Either time may be a function, which is called before each wait. An interval of 0 emits a burst in each frame. A
+ * different non-zero value restarts the delay, so put `snapDirection` first for a stick. Completes with the source.
  *
  * ```text
  * source                 f-t---------f--
@@ -48,7 +51,7 @@ export function repeatWhileHeld<T extends boolean | number | Vec2>(
       isCharged = true;
       if (isInstant) nextFrame(run, repeat);
       else after(run, wait, repeat);
-      // A subscriber may let go or turn in the middle of a burst.
+      // A subscriber may release or change direction in the middle of a burst.
       for (let left = isInstant ? burst : 1; left > 0 && held === value; left--) run.emit(value);
     };
     return (value) => {
@@ -64,11 +67,11 @@ export function repeatWhileHeld<T extends boolean | number | Vec2>(
       run.emit(held as T);
     };
   });
-  // The end of the source lets go, or it would repeat for ever.
+  // Release when the source completes, or the repeat would never end.
   return (source$) => source$.pipe(endWith(false as const), repeating);
 }
 
-/** A number is checked at once, and what a function gives each time. */
+/** Checks a number at once, and a function's result on each call. */
 function toReader(name: string, ms: number | (() => number)): () => number {
   if (typeof ms === 'function') return () => checkNumber(name, ms());
   checkNumber(name, ms);

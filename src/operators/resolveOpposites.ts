@@ -6,8 +6,8 @@ import { timed } from './support/timed';
 import { withOthers, type Indexed } from './support/withOthers';
 
 /**
- * Makes an axis (-1, 0, 1) of two buttons. While both are
- * held it is 0 (`'neutral'`), the one pressed last, or the one pressed first. Completes with the source.
+ * Combines two opposite buttons into an axis (-1, 0, 1), with the source as the negative one. While both are held,
+ * `policy` gives 0 (`'neutral'`), the one pressed last, or the one pressed first. Completes with the source.
  *
  * ```ts
  * const left$ = input.control('<Keyboard>/a');

@@ -7,17 +7,18 @@ import { nextFrame, timed, type TimingOptions } from './support/timed';
 
 /** Options of {@link smoothAxis}. */
 export interface SmoothAxisOptions extends TimingOptions {
-  /** Units a second away from zero. Default 3. */
+  /** The speed away from zero, in units per second. Default 3. */
   readonly rise?: number;
-  /** Units a second towards zero. Default 3. */
+  /** The speed towards zero, in units per second. Default 3. */
   readonly fall?: number;
   /** Jump to zero when the input reverses. Default `true`. */
   readonly snap?: boolean;
 }
 
 /**
- * Moves from zero towards the axis's value at a limited rate, like Unity's old `GetAxis`. It emits once a
- * frame while it moves, and its value at a given time is the same at any frame rate. Completes on arrival.
+ * Smooths an axis like Unity's old `GetAxis`: starts at zero and moves towards the input at a limited speed. Emits once
+ * a frame while moving, and the value at a given time is the same at any frame rate. Completes after the source, once
+ * the target is reached.
  *
  * ```ts
  * const run = axis('<Gamepad>/dpad/x').pipe(smoothAxis({ rise: 5 }));

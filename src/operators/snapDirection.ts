@@ -6,9 +6,9 @@ import { ZERO2, magnitudeOf, type Vec2 } from '../math/vector';
 
 /** Options of {@link snapDirection}. */
 export interface SnapDirectionOptions {
-  /** The degrees by which the input must pass a border to leave its direction. Default 7. */
+  /** How many degrees past a boundary the input must go to change direction. Default 7. */
   readonly hysteresis?: number;
-  /** The length from which the input counts. It stops counting at three quarters of that. Default 0.5. */
+  /** The length at which the input leaves neutral. It returns to neutral below three quarters of that. Default 0.5. */
   readonly threshold?: number;
 }
 

@@ -24,7 +24,7 @@ export interface SwipeOptions extends TimingOptions {
 }
 
 /**
- * Emits when a finger lifts after a quick stroke; a canceled touch is none.
+ * Emits when a finger lifts after a quick stroke. A canceled touch is not a swipe.
  *
  * ```ts
  * const finger$ = input.control('<Touchscreen>/primaryTouch');

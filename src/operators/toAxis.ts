@@ -10,7 +10,7 @@ export interface AxisState {
   readonly positive: boolean;
   readonly neutral: boolean;
   readonly negative: boolean;
-  /** Since when it has been positive, neutral or negative. */
+  /** When the axis last changed between positive, neutral and negative. */
   readonly since: Since;
 }
 
@@ -21,7 +21,7 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
 }
 
 /**
- * Turns an axis's values into states that know since when. Emits for the first value, then on change.
+ * Turns an axis's values into states that record when its sign last changed. Emits for the first value, then on change.
  *
  * ```ts
  * steer.pipe(toAxis()).subscribe(({ positive, since }) => console.log(positive, since.frame));

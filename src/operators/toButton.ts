@@ -7,9 +7,9 @@ import { timed, type TimingOptions } from './support/timed';
 
 /** A button at one moment. */
 export class ButtonState {
-  /** Whether it is down. */
+  /** Whether the button is down. */
   readonly value: boolean;
-  /** Since when it has been down, or up. */
+  /** When the button last went down or up. */
   readonly since: Since;
   /** The latest press, if there was one. */
   readonly lastPress: Since | undefined;
@@ -24,19 +24,20 @@ export class ButtonState {
     this.lastRelease = !value && before ? since : before?.lastRelease;
   }
 
-  /** Whether it went down in this frame, even if it is up again. */
+  /** Whether the button was pressed in this frame, even if it has been released again. */
   get pressedThisFrame(): boolean {
     return this.lastPress?.thisFrame ?? false;
   }
 
-  /** Whether it came up in this frame, even if it is down again. */
+  /** Whether the button was released in this frame, even if it has been pressed again. */
   get releasedThisFrame(): boolean {
     return this.lastRelease?.thisFrame ?? false;
   }
 }
 
 /**
- * Turns a button's values into states that know since when. Emits for the first value, then on change.
+ * Turns a button's values into states that record its last press and release. Emits for the first value, then on
+ * change.
  *
  * ```ts
  * jump.pipe(toButton()).subscribe(({ value, lastPress }) => console.log(value, lastPress?.ms));

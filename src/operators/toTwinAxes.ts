@@ -27,7 +27,7 @@ export interface TwinAxesState {
  */
 export function toTwinAxes(options?: TimingOptions): OperatorFunction<Vec2, TwinAxesState>;
 /**
- * The same from two streams of numbers, once both have a value.
+ * Combines the source (x) and `y$` into states of both axes, once both have a value.
  *
  * ```ts
  * steer.pipe(toTwinAxes(input.control('<Gamepad>/rightTrigger'))).subscribe(({ angle }) => console.log(angle));
@@ -60,7 +60,7 @@ function twinAxes(run: Run<TwinAxesState>): (source: Vec2) => void {
   };
 }
 
-/** It is on the clock of `x$`, and completes once both have. */
+/** Uses the clock of `x$`, and completes once both streams have. */
 function fromTwoAxes(
   x$: Observable<number>,
   y$: Observable<number>,

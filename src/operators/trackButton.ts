@@ -12,20 +12,20 @@ import { toButton, type ButtonState } from './toButton';
 export interface ButtonTracker {
   /** The latest state; `undefined` until the source has emitted. */
   readonly state: ButtonState | undefined;
-  /** Whether a press that has not been accepted lies within `span`. */
+  /** Whether there was a press within `span` that has not been accepted. */
   pressedWithin(span: Span): boolean;
-  /** Whether a release that has not been accepted lies within `span`. */
+  /** Whether there was a release within `span` that has not been accepted. */
   releasedWithin(span: Span): boolean;
   /** Like `pressedWithin`, and accepts that press, so that it is reported once only. */
   acceptPress(span: Span): boolean;
   /** Like `releasedWithin`, and accepts that release. */
   acceptRelease(span: Span): boolean;
-  /** Stops following the source. */
+  /** Unsubscribes from the source. */
   dispose(): void;
 }
 
 /**
- * Follows a button for polling. It can tell a game loop of a recent press, once.
+ * Tracks a button for polling, so that a game loop can ask for a recent press and consume it once.
  *
  * ```ts
  * const tracker = trackButton(jump);
@@ -54,7 +54,7 @@ export function trackButton(source$: Observable<Pressable>, options: TimingOptio
     source$.pipe(toButton(options)).subscribe({
       next(next) {
         state = next;
-        // No input keeps the shared scheduler running for this source, and a press has to grow old.
+        // No input keeps the shared scheduler running for this source, but frames must advance for a press to expire.
         if (delivery.scheduler || counting) return;
         counting = frameScheduler.frames$.subscribe();
         subscription.add(counting);

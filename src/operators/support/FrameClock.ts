@@ -1,7 +1,7 @@
 import { OperatorClock } from './OperatorClock';
 import type { Run } from './timed';
 
-/** An operator's clock that counts frames too, and carries that count on in the same way. */
+/** An `OperatorClock` that also counts frames, and keeps that count continuous when the scheduler changes. */
 export class FrameClock extends OperatorClock {
   readonly run: Run<never>;
   #frameOffset = 0;

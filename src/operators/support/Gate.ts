@@ -1,11 +1,11 @@
-/** Decides whether a button counts as down, from what it does and from whether it counted until now. */
+/** Decides whether a button counts as down, from its input and from the gate's previous output. */
 export type GateRule = (gate: Gate, justPressed: boolean, time: number) => boolean;
 
-/** Stands between a button and what follows it. */
+/** Filters a button's state, as a toggle or a cooldown does. */
 export class Gate {
-  /** What comes in. */
+  /** The input. */
   down = false;
-  /** What goes out. */
+  /** The output. */
   on = false;
   readonly #rule: GateRule;
 
@@ -20,7 +20,7 @@ export class Gate {
     return this.on;
   }
 
-  /** Lets go. A cooldown runs on. */
+  /** Resets the input and the output. A cooldown keeps running. */
   release(): void {
     this.down = false;
     this.on = false;

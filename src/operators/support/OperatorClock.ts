@@ -1,14 +1,14 @@
 import type { Run } from './timed';
 
 /**
- * The time of one subscription to an operator. When the operator moves to another scheduler, this carries on from
- * where it was. So any two of its readings can be compared, and an operator compares no others.
+ * The time of one subscription to an operator. It stays continuous when the operator moves to another scheduler, so any
+ * two readings can be compared. Operators must compare no other times.
  */
 export class OperatorClock {
-  /** How far `now()` is ahead of the time of the scheduler that the operator is on. */
+  /** How far `now()` is ahead of the operator's current scheduler. */
   offset = 0;
   readonly #run: Run<never>;
-  /** Until it has, there is nothing to carry on from. */
+  /** Before the first reading, a change of scheduler needs no offset. */
   #hasBeenRead = false;
 
   constructor(run: Run<never>) {

@@ -3,17 +3,17 @@ import { isThisFrame } from '../../time/tickPhases';
 import type { FrameClock } from './FrameClock';
 import type { Span } from './span';
 
-/** The moment at which a state began, and how long ago that is now. Frames count while the scheduler runs. */
+/** When a state began, and how long ago that is. Frames are counted only while the scheduler runs. */
 export class Since {
-  /** The frame in which it began. */
+  /** The frame in which the state began. */
   readonly frame: number;
-  /** The time at which it began, in ms. */
+  /** The time at which the state began, in ms. */
   readonly time: number;
   readonly #clock: FrameClock;
-  /** The readings of `#clock` when it began. */
+  /** The readings of `#clock` when the state began. */
   readonly #startTime: number;
   readonly #startFrame: number;
-  /** The scheduler that it began on, and the `halfFrame` of that one's root. */
+  /** The scheduler on which the state began, and its root's `halfFrame` at that time. */
   readonly #scheduler: FrameScheduler;
   readonly #halfFrame: number;
 
@@ -34,22 +34,22 @@ export class Since {
     return 'Since';
   }
 
-  /** The frames that have begun since. */
+  /** The number of frames that have begun since then. */
   get frames(): number {
     return this.#clock.frame - this.#startFrame;
   }
 
-  /** The ms that have passed since. */
+  /** The ms that have passed since then. */
   get ms(): number {
     return this.#clock.now() - this.#startTime;
   }
 
-  /** Whether it began in this frame. */
+  /** Whether the state began in this frame. */
   get thisFrame(): boolean {
     return isThisFrame(this.#scheduler, this.#halfFrame);
   }
 
-  /** Whether it began at most `span` ago. */
+  /** Whether the state began at most `span` ago. */
   within(span: Span): boolean {
     return span.frames === undefined ? this.ms <= span.ms : this.frames <= span.frames;
   }

@@ -5,7 +5,7 @@ import { timed, type TimingOptions } from './timed';
 
 /** Options of the buffer operators. */
 export interface BufferOptions extends TimingOptions {
-  /** Clears the buffer, once the game has acted on it. */
+  /** Emit on this to clear the buffer, once the game has acted on it. */
   readonly accept$?: Observable<unknown>;
 }
 

@@ -7,7 +7,7 @@ export function isDown(value: Pressable): boolean {
   return Number(value) >= DEFAULT_PRESS_POINT;
 }
 
-/** A function that tells for each value whether it is a press (or a release). An initial `false` is no release. */
+/** Returns a predicate for the values that are a press (or a release). An initial `false` is not a release. */
 export function edges(down: boolean): (value: Pressable) => boolean {
   let held = false;
   return (value) => {

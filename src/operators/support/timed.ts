@@ -10,25 +10,25 @@ import { FrameScheduler } from '../../time/FrameScheduler';
 import { relay } from '../../time/relay';
 import { frameScheduler } from '../../time/sharedScheduler';
 
-/** `delivery` cannot name the class, which imports it. */
+/** The type of `delivery.scheduler`. `delivery.ts` cannot name the class without an import cycle. */
 type Delivering = FrameScheduler | undefined;
 
-/** What every operator that knows about time accepts. */
+/** Options of every operator that measures time. */
 export interface TimingOptions {
   /**
-   * Default: the game clock that has fed it, or else the scheduler that delivered the value. Before any tick has,
-   * `asyncScheduler` for time and `frameScheduler` for frames.
+   * The scheduler that measures time. Default: the game clock that has fed the operator, or else the scheduler that
+   * delivered the value. Until a tick has delivered one, `asyncScheduler` for time and `frameScheduler` for frames.
    */
   readonly scheduler?: SchedulerLike;
 }
 
-/** The output, the schedulers and the one timer of one subscription. Start a timer before you emit: the subscriber may call back. */
+/** One subscription's output, schedulers and single timer. Start the timer before you emit: the subscriber may re-enter. */
 export interface Run<R> {
   /** The scheduler for time. It can change, so read times that are to be compared from an `OperatorClock`. */
   timers: SchedulerLike;
   /** The scheduler for frames. */
   frames: FrameScheduler;
-  /** Is called when those have changed, with the ones before. */
+  /** Called when the schedulers have changed, with the previous ones. */
   onMove?: (timers: SchedulerLike, frames: FrameScheduler) => void;
   emit(value: R): void;
   /** Emits unless `value` is what was set last. */
@@ -42,14 +42,17 @@ export interface Run<R> {
   on<S>(stream$: Observable<S> | undefined, work: (value: S) => void): void;
 }
 
-/** Builds an operator whose state lives in `create`, once for each subscription. `create` gives what to do with each value. */
+/**
+ * Builds an operator. `create` runs once for each subscription, holds its state, and returns the handler for each
+ * value.
+ */
 export function timed<T, R>(
   { scheduler: given }: TimingOptions,
   create: (run: Run<R>) => (value: T) => void,
 ): OperatorFunction<T, R> {
   return (source$) =>
     new Observable<R>((subscriber) => {
-      /** What the operator is on. There is none until a tick has delivered a value. */
+      /** The operator's current scheduler; `undefined` until a tick has delivered a value. */
       let scheduler: FrameScheduler | undefined;
       let timer: Subscription | undefined;
       let restartTimer: (() => void) | undefined;
@@ -94,13 +97,13 @@ export function timed<T, R>(
           if (stream$) relay(subscriber, stream$, { next: (value) => step(() => work(value)), error });
         },
       } as Run<R>;
-      // Until the source says otherwise, it is on the real time of whoever subscribed.
+      // Until the source emits, use the root of the scheduler that is delivering at subscription.
       moveTo((delivery.scheduler as Delivering)?.root);
       subscriber.add(() => run.timer());
       const onValue = create(run);
       relay(subscriber, source$, {
         next(value) {
-          // A game clock stays, whatever else is merged in.
+          // Once on a game clock, stay on it, whatever else is merged in.
           const isOnRealTime = scheduler === scheduler?.root;
           if (isOnRealTime) moveTo((delivery.scheduler as Delivering) ?? scheduler);
           step(() => onValue(value));

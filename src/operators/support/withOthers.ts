@@ -3,20 +3,20 @@ import { deliverAs, delivery } from '../../time/delivery';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { relay } from '../../time/relay';
 
-/** A value, and its stream: 0 for the source, and from 1 on the others. */
+/** A value and the index of its stream: 0 for the source, and 1 and up for the others. */
 export interface Indexed<T> {
   readonly index: number;
   readonly value: T;
 }
 
 /**
- * Merges other streams into the source, for an operator that emits for any of them and is on the clock of its source.
- * Until the source has emitted, their values come in real time. Completes with the source.
+ * Merges other streams into the source, for an operator that emits for any of them but uses its source's clock. Until
+ * the source has emitted, their values are delivered in real time. Completes with the source.
  */
 export function withOthers<T>(others: readonly Observable<T>[]): OperatorFunction<T, Indexed<T>> {
   return (source$) =>
     new Observable((subscriber) => {
-      /** What the others say on subscription waits for the source's value on subscription, which tells the clock. */
+      /** The others' initial values wait for the source's initial value, which decides the clock. */
       const initial = new Map<number, T>();
       let isSubscribing = true;
       let hasSourceEmitted = false;
