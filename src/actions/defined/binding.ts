@@ -7,12 +7,12 @@ import type { InteractionSpec } from './interactions/types';
 import { formatList, formatNamed } from './named';
 import type { ProcessorSpec } from './processors/processor';
 
-/** What any binding can be given. */
+/** Options of any binding. */
 export interface BindingOptions<Scheme extends string = string> {
-  /** What saved overrides find it by. Default: made from what it binds, so give one if you may change that. */
+  /** Identifies the binding in saved overrides. Default: derived from what it binds, so set one if you may change that. */
   readonly id?: string;
   readonly name?: string;
-  /** The schemes in which it is active. Default: all. */
+  /** The schemes in which the binding is active. Default: all. */
   readonly schemes?: readonly Scheme[];
   readonly interactions?: readonly InteractionSpec[];
   readonly processors?: readonly ProcessorSpec[];
@@ -30,10 +30,10 @@ export type BindingInput<Scheme extends string = string> =
 
 /** A binding of an action, or a part of a composite, with any override applied. */
 export interface Binding extends Required<BindingOptions> {
-  /** For a composite, its type and parameters. */
+  /** The control path or, for a composite, its type and parameters. */
   readonly path: string;
   readonly composite: CompositeSpec | undefined;
-  /** Of a composite. Each is named after the part that it feeds. */
+  /** A composite's bindings. Each is named after the part that it feeds. */
   readonly parts: readonly Binding[];
 }
 
@@ -47,7 +47,7 @@ export function counterpartIn(bindings: readonly Binding[], { id }: Binding): Bi
   return withParts(bindings).find((each) => each.id === id);
 }
 
-/** What names a control: a composite's parts, or else the binding itself. */
+/** The bindings that name controls: a composite's parts, or else the binding itself. */
 export function leavesOf(binding: Binding): readonly Binding[] {
   return binding.composite ? binding.parts : [binding];
 }
@@ -74,7 +74,7 @@ function identify(bindings: readonly Binding[], scope: string, taken: Set<string
   for (const key of outlines) countUp(outlineCounts, key);
   const seedCounts = new Map<string, number>();
   return bindings.map((binding, i) => {
-    // Tuning a parameter keeps the id, unless parameters are all that tells two bindings apart.
+    // Changing a parameter keeps the id, unless two bindings differ only in their parameters.
     const isAlone = outlineCounts.get(outlines[i]) === 1;
     const details = isAlone
       ? ''

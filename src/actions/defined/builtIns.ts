@@ -24,7 +24,7 @@ import { scaleVector2 } from './processors/scaleVector2';
 import { scaleVector3 } from './processors/scaleVector3';
 import { stickDeadzone } from './processors/stickDeadzone';
 
-/** By the name that a file uses, a function that makes the thing from the file's parameters. */
+/** Factories by the name that a file uses. Each makes an interaction, processor or composite from the file's parameters. */
 export type Factories<T> = Readonly<Record<string, (parameters: FileParameters) => T>>;
 
 /** Your own interactions and processors, by the names that files and saved overrides use. */
@@ -87,15 +87,15 @@ const LATE_INTERACTIONS: Record<string, Factories<InteractionSpec>[string]> = {}
 const LATE_PROCESSORS: Record<string, Factories<ProcessorSpec>[string]> = {};
 
 /**
- * Lets saved overrides and options make an interaction that Unity lacks, and gives its name. A bundle keeps the call
- * only where that name is used, so other games do not carry it.
+ * Registers an interaction that Unity lacks, so that saved overrides and options can create it. Returns its name. A
+ * bundle keeps the call only if that name is used, so other games do not pay for it.
  */
 export function provideInteraction(name: string, factory: Factories<InteractionSpec>[string]): string {
   LATE_INTERACTIONS[name] = factory;
   return name;
 }
 
-/** The same for a processor. */
+/** Like `provideInteraction`, for a processor. */
 export function provideProcessor(name: string, factory: Factories<ProcessorSpec>[string]): string {
   LATE_PROCESSORS[name] = factory;
   return name;
@@ -115,7 +115,7 @@ export class Steps {
   readonly processor = (named: Named): ProcessorSpec =>
     make('processor', named, { ...PROCESSORS, ...LATE_PROCESSORS }, this.#own.processors);
 
-  /** A list that is not given stays so. */
+  /** Parses both lists. A missing list stays `undefined`. */
   parse(texts: { readonly interactions?: string; readonly processors?: string }): {
     interactions?: InteractionSpec[];
     processors?: ProcessorSpec[];
@@ -128,7 +128,7 @@ export class Steps {
   }
 }
 
-/** Makes what a file names; the user's own come first. Throws if nothing has that name. */
+/** Creates what a file names, preferring the game's own factories. Throws if none has that name. */
 export function make<T>(
   kind: string,
   { name, parameters = {} }: Named,
@@ -137,7 +137,7 @@ export function make<T>(
 ): T {
   const factories = [...Object.entries(own), ...Object.entries(builtIn)];
   const factory = factories.find(([key]) => sameName(key, name))?.[1];
-  // What a file or a player has chosen is no mistake of the game's.
+  // Values from a file or a player are not the game's mistakes, so skip the development checks.
   if (isDev() && process.env.NODE_ENV !== 'production' && factory)
     return withoutChecks(() => factory(parameters));
   if (factory) return factory(parameters);

@@ -7,13 +7,13 @@ import { checkForm } from './checkForm';
 import type { ActionDefinition } from './definition';
 import type { ValueType } from './named';
 
-/** What a binding's controls have to be: of a Unity control type, or else of a value type, or else anything. */
+/** The type that a binding's controls must have: a Unity control type, a value type, or neither for any control. */
 export interface Expectation {
   readonly controlType?: string;
   readonly valueType?: ValueType;
 }
 
-/** Whether a binding's value is the action's own: it is no part, or the part that a composite passes on. */
+/** Whether a binding supplies the action's value directly: it is not a part, or is the part that a composite passes on. */
 export function givesActionValue(binding: Binding, parent?: Binding): boolean {
   const spec = parent?.composite;
   return !spec || (!spec.valueType && binding.name === spec.parts.at(-1));
@@ -32,7 +32,7 @@ export function expectationOf(
       valueType: valueType === 'button' ? undefined : valueType,
     };
   }
-  // What the parts of a user's own composite take is theirs to know.
+  // Only a custom composite knows which types its parts take.
   return spec.chord || /^\dD/.test(spec.name) ? { valueType: 'axis' } : {};
 }
 
@@ -64,7 +64,7 @@ export function checkBinding(
   }
 }
 
-/** The same for a binding that is not the game's own code, whose form a production build must check too. */
+/** `checkBinding` for a binding from a file or a save, whose form a production build must check too. */
 export const checkLoadedBinding: typeof checkBinding = (definition, layouts, binding, parent) => {
   checkForm(layouts, binding, parent);
   checkBinding(definition, layouts, binding, parent);

@@ -17,7 +17,7 @@ export type ActionMaps<Group extends string = string> = Readonly<
   Record<string, Readonly<Record<string, ActionDefinition<unknown, Group>>>>
 >;
 
-/** Something in controls that will not work as written. */
+/** A problem in the controls: something that will not work as written. */
 export interface Warning {
   /** Names the map, the action and the cause. */
   readonly message: string;
@@ -51,7 +51,7 @@ export interface Controls<Maps extends ActionMaps = ActionMaps, SchemeName exten
   readonly extensions: Extensions;
 }
 
-/** What {@link defineControls} takes beside maps and schemes. */
+/** Options of {@link defineControls}, besides maps and schemes. */
 export interface ControlsOptions extends Extensions {
   readonly name?: string;
   /** Your own device layouts, so that paths may name them. */
@@ -59,13 +59,13 @@ export interface ControlsOptions extends Extensions {
   /** Ids by map name. Default: made from the name. */
   readonly mapIds?: Readonly<Record<string, string>>;
   /**
-   * Given this, a binding that cannot work is reported here and kept, instead of thrown. Outside production builds,
-   * it also gets what can never have an effect, which otherwise goes to the console.
+   * If given, a binding that cannot work is kept and reported here, instead of throwing. Outside production builds this
+   * also gets warnings about settings that have no effect, which otherwise go to the console.
    */
   readonly onWarning?: (warning: Warning) => void;
 }
 
-/** The names by which bindings can name some schemes. */
+/** The names that bindings can list in `schemes`. */
 export type GroupsOf<Schemes> = {
   [Name in keyof Schemes & string]: Schemes[Name] extends { group: infer Group extends string }
     ? Group
@@ -106,7 +106,7 @@ export interface MapInput {
   readonly actions: readonly (readonly [string, ActionDefinition])[];
 }
 
-/** What a reader of files decides for itself. */
+/** How a file importer customises the checks. */
 export interface Checking {
   readonly layouts?: readonly Layout[];
   readonly checkOne?: typeof checkBinding;
@@ -191,7 +191,7 @@ export function buildControls(
   });
 }
 
-/** A record that holds nothing but these names; `__proto__` is one like any other. */
+/** A record without a prototype, so that `__proto__` is an ordinary name. */
 export function byName<T extends { readonly name: string }, V>(
   items: readonly T[],
   valueOf: (item: T) => V,

@@ -9,28 +9,31 @@ import type { ProcessorSpec } from './processors/processor';
 
 /** Options of {@link button}, {@link axis}, {@link vector2} and {@link vector3}. */
 export interface ActionOptions {
-  /** Stays the same across a rename. Default: made from the names of the map and the action. */
+  /** An id that survives renaming the action. Default: derived from the names of the map and the action. */
   readonly id?: string;
   /** Decides the phases. Default: `'button'` for a button, otherwise `'value'`. */
   readonly type?: 'button' | 'value' | 'passThrough';
-  /** They come after those of the binding. */
+  /** Interactions for every binding. They come after the binding's own. */
   readonly interactions?: readonly InteractionSpec[];
-  /** They come after those of the binding. */
+  /** Processors for every binding. They come after the binding's own. */
   readonly processors?: readonly ProcessorSpec[];
-  /** What its bindings must be, such as `'Button'`, `'Stick'` or `'Vector2'`. Default: whatever fits its value. */
+  /**
+   * The control type that bindings must have, such as `'Button'`, `'Stick'` or `'Vector2'`. Default: any that fits the
+   * value.
+   */
   readonly expectedControlType?: string;
-  /** Whether it picks up a control that is already held when it is enabled. Default: only the `'value'` type does. */
+  /** Whether a control that is already held counts when the action is enabled. Default: only for the `'value'` type. */
   readonly initialStateCheck?: boolean;
-  /** Lists it in `missingActions` while it has no control. */
+  /** Lists the action in `missingActions` while it has no control. */
   readonly required?: boolean;
-  /** Only the bindings that pass are active. */
+  /** Only the bindings for which this returns `true` are active. */
   readonly bindingMask?: (binding: Binding) => boolean;
 }
 
 /** One binding, or several. */
 export type Bindings<Scheme extends string> = BindingInput<Scheme> | readonly BindingInput<Scheme>[];
 
-/** What an action is, apart from any input or player. Immutable. */
+/** The definition of an action, independent of any input or player. Immutable. */
 export class ActionDefinition<T = unknown, Scheme extends string = string> {
   readonly valueType: ValueType | 'button';
   readonly bindings: readonly BindingInput<Scheme>[];
@@ -55,7 +58,10 @@ export class ActionDefinition<T = unknown, Scheme extends string = string> {
     Object.freeze(this);
   }
 
-  /** Shapes the action's stream and `value`. Each set of actions, and so each player, runs its own instance. */
+  /**
+   * Applies operators to the action's stream and `value`. Each set of actions, and so each player, runs its own
+   * instance.
+   */
   pipe<A>(a: Op<T, A>): ActionDefinition<A, Scheme>;
   pipe<A, B>(a: Op<T, A>, b: Op<A, B>): ActionDefinition<B, Scheme>;
   pipe<A, B, C>(a: Op<T, A>, b: Op<A, B>, c: Op<B, C>): ActionDefinition<C, Scheme>;
@@ -148,7 +154,7 @@ export function vector3<Scheme extends string = never>(
   return new ActionDefinition('vector3', bindings, options);
 }
 
-/** Its value at rest, before the pipe. */
+/** The action's value at rest, before the pipe. */
 export function restOf({ valueType }: ActionDefinition): unknown {
   return { button: false, axis: 0, vector2: ZERO2, vector3: ZERO3 }[valueType];
 }

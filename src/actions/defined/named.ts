@@ -9,10 +9,10 @@ export interface Named {
   readonly parameters?: FileParameters;
 }
 
-/** What a control, a composite or a processor deals in. Buttons are axes. */
+/** The value type of a control, a composite or a processor. Buttons are axes. */
 export type ValueType = 'axis' | 'vector2' | 'vector3';
 
-/** In a file, 0 means the default, so a true zero is written as next to nothing. */
+/** In a file, 0 means the default, so a real zero is written as a tiny number. */
 export function nonZero(value: number | undefined): number | undefined {
   return value === 0 ? 1e-6 : value;
 }

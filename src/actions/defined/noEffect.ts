@@ -29,7 +29,7 @@ const ACTION_OPTIONS = [
 ];
 const BINDING_OPTIONS = ['id', 'name', 'path', 'schemes', 'interactions', 'processors', 'composite', 'parts'];
 
-/** What a definition says that can never have an effect, each with what would work. */
+/** Finds the settings of a definition that can never have an effect. Each message says what would work instead. */
 export function findNoEffect(
   definition: ActionDefinition,
   bindings: readonly Binding[],

@@ -5,7 +5,7 @@ import { suggest } from '../../checks/suggest';
 export type RequirementInput =
   string | { readonly path: string | readonly string[]; readonly optional?: boolean };
 
-/** The devices of a scheme, or those and the `group` by which bindings name it. */
+/** The devices of a scheme, optionally with the `group` by which bindings name it. */
 export type SchemeInput =
   readonly RequirementInput[] | { readonly devices: readonly RequirementInput[]; readonly group: string };
 
@@ -15,10 +15,10 @@ export interface Requirement {
   readonly optional: boolean;
 }
 
-/** A way to play, such as keyboard and mouse. */
+/** A control scheme: a way to play, such as keyboard and mouse. */
 export interface Scheme<Name extends string = string> {
   readonly name: Name;
-  /** What bindings name in their `schemes`. It is the name, unless a file says otherwise. */
+  /** The name that bindings list in their `schemes`. The same as `name`, unless the scheme was given a group. */
   readonly group: string;
   readonly requirements: readonly Requirement[];
 }

@@ -8,16 +8,16 @@ export const SIDES = ['neither', 'positive', 'negative'] as const;
 
 /** Options of {@link axisComposite}. */
 export interface AxisCompositeOptions {
-  /** Default -1. */
+  /** The value at full negative. Default -1. */
   readonly minValue?: number;
-  /** Default 1. */
+  /** The value at full positive. Default 1. */
   readonly maxValue?: number;
-  /** While both sides are held. Default `'neither'`. */
+  /** Which side wins while both are held. Default `'neither'`. */
   readonly whichSideWins?: 'neither' | 'positive' | 'negative';
 }
 
 /**
- * An axis of two buttons. It scales from the midpoint, which is its rest.
+ * An axis made of two buttons. It rests at the midpoint of its range, and scales from there.
  *
  * ```ts
  * const run = axis(axisComposite({ negative: '<Keyboard>/a', positive: '<Keyboard>/d' }));

@@ -5,8 +5,8 @@ import type { CompositeBinding } from '../binding';
 import type { CompositeParts, CompositeSpec } from './types';
 
 /**
- * A control that counts only while one or two modifiers are held.
- * With `anyOrder`, the modifiers need not come first even in shortcut mode.
+ * A shortcut such as Ctrl+S: a control that counts only while one or two modifiers are held. With `anyOrder`, the
+ * modifiers need not be pressed first even in shortcut mode.
  *
  * ```ts
  * const save = button(chord(['<Keyboard>/ctrl', '<Keyboard>/s']));

@@ -3,7 +3,7 @@ import type { BindingInput, CompositeBinding } from '../binding';
 import { checkParameters } from '../named';
 import type { CompositeSpec } from './types';
 
-/** What feeds one part of a composite. */
+/** The binding or bindings of one part of a composite. */
 export type PartInput<Scheme extends string = string> =
   BindingInput<Scheme> | readonly BindingInput<Scheme>[];
 

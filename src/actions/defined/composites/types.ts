@@ -1,7 +1,7 @@
 import type { ControlValue } from '../../../math/vector';
 import type { Named, ValueType } from '../named';
 
-/** The present values of a composite's parts. Where several controls feed one part, the strongest counts. */
+/** The current values of a composite's parts. Where several controls feed one part, the strongest wins. */
 export interface CompositeParts {
   value(part: string): ControlValue;
   magnitude(part: string): number;
@@ -9,10 +9,10 @@ export interface CompositeParts {
   pressed(part: string): boolean;
 }
 
-/** Makes one value of several controls. */
+/** Combines several controls into one value. */
 export interface CompositeSpec extends Named {
   readonly parts: readonly string[];
-  /** What `read` returns. Without it, whatever the last part reads as. */
+  /** The type that `read` returns. Default: the value type of the last part. */
   readonly valueType?: ValueType;
   /** In shortcut mode, the other parts must be down before the last one. */
   readonly chord?: boolean;

@@ -13,7 +13,7 @@ export const MODES_2D: readonly VectorMode[] = ['normalized', 'digital', 'analog
 export const MODES_3D: readonly VectorMode[] = ['analog', 'normalized', 'digital'];
 
 /**
- * A direction of four buttons. Opposite ones give 0.
+ * A 2D direction made of four buttons. Opposite buttons cancel out.
  *
  * ```ts
  * const aim = vector2(vector2Composite({ up: '<Keyboard>/i', down: '<Keyboard>/k' }, { mode: 'digital' }));
@@ -34,7 +34,7 @@ export function vector2Composite<Scheme extends string = never>(
 }
 
 /**
- * A direction of six buttons; `forward` is +z.
+ * A 3D direction made of six buttons; `forward` is +z.
  *
  * ```ts
  * const fly = vector3(vector3Composite({ forward: '<Keyboard>/w', backward: '<Keyboard>/s' }));

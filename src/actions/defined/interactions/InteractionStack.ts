@@ -17,8 +17,8 @@ export interface StackHost extends InteractionHost {
 }
 
 /**
- * The interactions of one binding. All watch the input, and the first to start drives. Transitions are
- * announced only once every machine has run, so a subscriber never finds one in mid-step.
+ * The interactions of one binding. All get the input, and the first to start drives the action. Transitions are
+ * announced only after every machine has run, so a subscriber never sees one in mid-step.
  */
 export class InteractionStack implements InteractionOwner {
   readonly host: StackHost;
@@ -39,7 +39,7 @@ export class InteractionStack implements InteractionOwner {
     );
   }
 
-  /** What is left of a control's magnitude behind a cooldown or a toggle. */
+  /** A control's magnitude after any cooldown or toggle. */
   pass(magnitude: number): number {
     if (!this.#gates.length) return magnitude;
     let down = isPressed(magnitude, this.#gates[0].down, this.host.settings);
@@ -53,13 +53,13 @@ export class InteractionStack implements InteractionOwner {
     this.#performed = false;
     for (let i = 0; i < this.#states.length; i++) {
       const state = this.#states[i];
-      // Once the driver has performed, the others are out until it is done.
+      // Once the driver has performed, the others get no input until it is done.
       if (state === this.driver || !(this.#performed || this.driver?.performed)) state.hear();
     }
     this.flush();
   }
 
-  /** Forgets everything, also what has not been announced yet. */
+  /** Resets all state, including transitions that have not been announced yet. */
   reset(): void {
     for (const state of this.#states) state.reset();
     for (const gate of this.#gates) gate.release();

@@ -13,7 +13,7 @@ export interface InteractionHost {
 /** The stack, as one of its interactions sees it. */
 export interface InteractionOwner {
   readonly host: InteractionHost;
-  /** The magnitude of the control, and what it was before the present change. */
+  /** The control's magnitude, and its magnitude before the current change. */
   readonly magnitude: number;
   readonly previous: number;
   started(attempt: InteractionState): void;
@@ -34,7 +34,7 @@ export class InteractionState implements InteractionContext {
   #timer: Unsubscribable | undefined;
   #timerStart = 0;
   #timerLength = 0;
-  /** The timeouts before the running one count in full. */
+  /** The full length of the timeouts before the running one. */
   #timeDone = 0;
   #timeTotal = 0;
 
@@ -79,7 +79,7 @@ export class InteractionState implements InteractionContext {
   }
 
   hear(): void {
-    // One that finished behind the driver only waits for its turn.
+    // An interaction that finished while another was driving just waits for its turn.
     if (this.performed && this.then === 'waiting') return;
     this.#machine ??= this.spec.create(this);
     this.#machine.change();

@@ -12,8 +12,8 @@ const NAME: string = /* @__PURE__ */ provideInteraction('cooldown', (parameters)
 );
 
 /**
- * Follows a button, but ignores presses that come less than `ms` after the last one that it passed. As an
- * interaction it keeps those presses from the phases, and from the other interactions, too.
+ * Ignores presses that come less than `ms` after the last accepted press. As an interaction, it also hides those
+ * presses from the action's phases and from the other interactions.
  *
  * ```text
  * source       f-tf-tf-tf

@@ -6,7 +6,7 @@ import { timed, type TimingOptions } from '../../../operators/support/timed';
 import { describe } from '../named';
 import type { InteractionSpec } from './types';
 
-/** Serves in `.pipe()`, where it shapes a button's value, and in `interactions: […]`, where the phases follow too. */
+/** Works in `.pipe()`, where it changes a button's value, and in `interactions: […]`, where it changes the phases too. */
 export type ButtonInteraction = InteractionSpec & OperatorFunction<Pressable, boolean>;
 
 export type GateSpec = InteractionSpec & { readonly gate: () => Gate };

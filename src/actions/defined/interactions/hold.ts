@@ -3,7 +3,7 @@ import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionOptions, InteractionSpec } from './types';
 
 /**
- * Starts at the press point, performs `ms` later (default 400) and stays performed until it is let go.
+ * Starts at the press point, performs `ms` later (default 400) and stays performed until released.
  *
  * ```ts
  * const revive = button('<Keyboard>/e', { interactions: [hold(1000)] });

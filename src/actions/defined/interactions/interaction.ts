@@ -20,7 +20,7 @@ export interface InteractionEvent<T> {
   readonly duration: number;
 }
 
-/** Serves in `interactions: […]` and in `.pipe()`, where it emits its phases and completes after its timer. */
+/** Works in `interactions: […]` and in `.pipe()`. As an operator it emits its phases, and completes after its timer. */
 export interface Interaction extends InteractionSpec {
   <T extends boolean | ControlValue>(source$: Observable<T>): Observable<InteractionEvent<T>>;
 }
@@ -53,7 +53,7 @@ export function defineInteraction(spec: InteractionSpec, options: TimingOptions 
           return { unsubscribe: () => run.timer() };
         },
         announce(transition) {
-          // Events tell the time of the scheduler that the operator is on now.
+          // Events report times on the operator's current scheduler.
           const time = run.timers.now();
           const startTime = transition.startTime - clock.offset;
           run.emit({ phase: transition.phase, value, time, startTime, duration: time - startTime });
@@ -72,7 +72,7 @@ export function defineInteraction(spec: InteractionSpec, options: TimingOptions 
   return interaction;
 }
 
-/** Checks an optional time, and gives it as a file has it. */
+/** Checks an optional time in ms, and converts it to seconds as files store it. */
 export function inSeconds(name: string, ms: number | undefined): number | undefined {
   return ms === undefined ? ms : nonZero(checkNumber(name, ms) / 1000);
 }

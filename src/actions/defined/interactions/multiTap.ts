@@ -12,7 +12,8 @@ export interface MultiTapOptions extends InteractionOptions {
 }
 
 /**
- * Starts at the first press and performs at the last release. A tap or a gap that is too long cancels.
+ * A double or multiple tap: starts at the first press and performs at the last release. A tap or gap that is too long
+ * cancels.
  *
  * ```ts
  * const dodge = button('<Keyboard>/a', { interactions: [multiTap(2, { tapDelay: 250 })] });

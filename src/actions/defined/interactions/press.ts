@@ -6,7 +6,8 @@ import type { InteractionContext, InteractionMachine, InteractionOptions } from 
 export const BEHAVIORS = ['press', 'release', 'both'] as const;
 
 /**
- * Starts on leaving rest, performs at the press point, the release point or both, and cancels back at rest.
+ * Starts when the control leaves rest, performs at the press point, the release point or both, and cancels back at
+ * rest.
  *
  * ```ts
  * const toss = button('<Mouse>/leftButton', { interactions: [press('release')] });

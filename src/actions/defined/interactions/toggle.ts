@@ -12,8 +12,8 @@ export function toggleSpec(): GateSpec {
 }
 
 /**
- * Flips with each press, starting from `initial`. As an interaction it performs when it goes on and cancels when it
- * goes off; it then starts off, and disabling the action turns it off.
+ * Flips with each press, starting from `initial`. As an interaction it performs when turned on and cancels when turned
+ * off; it always starts off, and disabling the action turns it off.
  *
  * ```ts
  * const crouch = button('<Keyboard>/c', { interactions: [toggle()] });

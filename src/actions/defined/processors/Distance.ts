@@ -8,7 +8,7 @@ export class Distance {
     if (factor && magnitudeOf(step)) this.#sum = plus(this.#sum, times(step, factor));
   }
 
-  /** Gives the sum, and starts again. */
+  /** Returns the sum, and resets it. */
   take(): ControlValue {
     const sum = this.#sum;
     this.#sum = 0;
@@ -20,7 +20,7 @@ export function times<T extends ControlValue>(value: T, factor: number): T {
   return (typeof value === 'number' ? value * factor + 0 : scaled(value, factor)) as T;
 }
 
-/** Beside a vector, a number counts as its x. */
+/** When added to a vector, a number counts as its x. */
 function plus(a: ControlValue, b: ControlValue): ControlValue {
   if (typeof a === 'number' && typeof b === 'number') return a + b;
   const [p, q] = [a, b].map((each): Partial<Vec3> => (typeof each === 'number' ? { x: each } : each));

@@ -5,7 +5,7 @@ import { nonZero } from '../named';
 import { defineProcessor, type Processor } from './processor';
 
 /**
- * Maps an axis's `min…max` to `0…1`, keeping the sign. The bounds default to the input's.
+ * A dead zone for an axis: maps `min…max` to `0…1`, keeping the sign. The bounds default to the input's settings.
  *
  * ```ts
  * const gas = axis('<Gamepad>/rightTrigger', { processors: [axisDeadzone(0.1, 0.9)] });

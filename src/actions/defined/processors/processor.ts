@@ -5,12 +5,12 @@ import { describe, type Named, type ValueType } from '../named';
 
 /** A pure function of a control's value. */
 export interface ProcessorSpec<T extends ControlValue = ControlValue> extends Named {
-  /** In a binding, values of another type skip it. */
+  /** The value type that it processes. In a binding, values of other types pass through unchanged. */
   readonly valueType: ValueType;
   process(value: T, settings: InputSettings): T;
 }
 
-/** Serves in `processors: […]` and in `.pipe()`. */
+/** Works in `processors: […]` and in `.pipe()`. */
 export type Processor<T extends ControlValue> = ProcessorSpec<T> & MonoTypeOperatorFunction<T>;
 
 /**

@@ -9,7 +9,7 @@ const NAME: string = /* @__PURE__ */ provideProcessor('sensitivity', (parameters
 );
 
 /**
- * Multiplies both components of a 2D vector by one factor, so that one option serves a sensitivity slider.
+ * Multiplies both components of a 2D vector by one factor, so that a sensitivity slider needs only one option.
  *
  * ```ts
  * const look = createAction(input, vector2('<Mouse>/delta', { processors: [sensitivity(0.2)] }));

@@ -6,7 +6,8 @@ import { nonZero } from '../named';
 import { defineProcessor, type Processor } from './processor';
 
 /**
- * Maps a vector's length from `min…max` to `0…1`, keeping the direction. The bounds default to the input's.
+ * A radial dead zone: maps a vector's length from `min…max` to `0…1`, keeping the direction. The bounds default to the
+ * input's settings.
  *
  * ```ts
  * const aim = vector2('<Gamepad>/rightStick', { processors: [stickDeadzone(0.3)] });
