@@ -7,6 +7,7 @@ class Field extends Phaser.Scene {
     const input = createInput();
     const move = createAction(input, vector2([wasd, '<Gamepad>/leftStick']));
     const flash = createAction(input, button(['<Keyboard>/space', '<Gamepad>/buttonSouth']).pipe(pulse(200)));
+    this.add.grid(480, 200, 960, 400, 40, 40, 0x222b4d).setAltFillStyle(0x1a2240).setOutlineStyle();
     const box = this.add.rectangle(480, 200, 40, 40);
     flash.subscribe((on) => box.setFillStyle(on ? 0xffffff : 0xfb923c));
 
