@@ -51,7 +51,7 @@ function layerRules(folder, part) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'docs/api', '.tmp'] },
+  { ignores: ['dist', 'docs/api', 'site/dist', '.tmp'] },
   js.configs.recommended,
   ts.configs.recommended,
   // The compiler, or for scripts Node itself, knows the globals.
