@@ -53,7 +53,7 @@ function customize() {
       const leaves = action.bindings.flatMap((binding) => (binding.composite ? binding.parts : binding));
       const leaf = leaves.find(({ path }) => path.startsWith(`<${layout}>`));
       const isButton = leaf && (!action.bindings.includes(leaf) || typeof action.value === 'boolean');
-      if (isButton) action.setOverride(leaf, `<${layout}>/${names[i % names.length]}`);
+      if (isButton) action.setOverride(leaf, `${leaf.path.split('/')[0]}/${names[i % names.length]}`);
     }
   }
 }
