@@ -58,7 +58,7 @@ export class Page {
   readonly element: HTMLElement | undefined;
   /** The option `preventDefault`. */
   readonly prevents: boolean;
-  readonly life = new Subscription();
+  readonly subscriptions = new Subscription();
   /** Cached, since reading it from the document costs as much as reading a gamepad. */
   hidden: boolean;
   readonly #isOwnWindow: boolean;
@@ -91,7 +91,7 @@ export class Page {
   own(device: VirtualDevice): VirtualDevice {
     this.#devices.push(device);
     pages.set(device, this);
-    this.life.add(() => device.disconnect());
+    this.subscriptions.add(() => device.disconnect());
     return device;
   }
 
@@ -130,7 +130,7 @@ export class Page {
   }
 
   onPoll(poll: (time: number) => void): void {
-    this.life.add(this.host.onPoll(poll));
+    this.subscriptions.add(this.host.onPoll(poll));
   }
 
   /** When focus is lost, calls `forget` and cancels every device. A hidden tab also drops queued input. */
@@ -180,7 +180,7 @@ export class Page {
   ): Subscription {
     outsideZones(() => target.addEventListener(type, listener, { capture, passive: false }));
     const listening = new Subscription(() => target.removeEventListener(type, listener, { capture }));
-    this.life.add(listening);
+    this.subscriptions.add(listening);
     return listening;
   }
 }
@@ -192,7 +192,7 @@ export function browserSource(options: SourceOptions, start: (page: Page) => voi
       if (typeof window === 'undefined' && !options.target) return;
       const page = new Page(host, options);
       start(page);
-      return page.life;
+      return page.subscriptions;
     },
   };
 }

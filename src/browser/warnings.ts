@@ -10,7 +10,7 @@ const PRESSES = ['keydown', 'pointerdown'];
 const FOCUSABLE = '[tabindex],[contenteditable],a[href],button,input,select,textarea,summary,iframe';
 
 /** A game may start its loop late, so warn only when a press has waited and still no tick has come. */
-export function warnIfNeverTicked({ scheduler, life }: Input): void {
+export function warnIfNeverTicked({ scheduler, subscriptions }: Input): void {
   if (scheduler.loop || scheduler.frame || typeof document === 'undefined') return;
   const check = (): void => {
     if (scheduler.frame) return;
@@ -25,16 +25,16 @@ export function warnIfNeverTicked({ scheduler, life }: Input): void {
   };
   const onPress = (): void => {
     stopListening();
-    later(life, PATIENCE, check);
+    later(subscriptions, PATIENCE, check);
   };
   for (const type of PRESSES) outsideZones(() => page.addEventListener(type, onPress, true));
-  life.add(stopListening);
+  subscriptions.add(stopListening);
 }
 
 /** A canvas gets its `tabindex` at once or never, while another element may get focusable children later. */
-export function warnIfUnfocusable({ element, life }: Page): void {
+export function warnIfUnfocusable({ element, subscriptions }: Page): void {
   if (!element || canHaveFocus(element)) return;
-  later(life, element.localName === 'canvas' ? 0 : PATIENCE, () => {
+  later(subscriptions, element.localName === 'canvas' ? 0 : PATIENCE, () => {
     if (canHaveFocus(element)) return;
     warn(
       `keyboard: no key reaches the target <${element.localName}>, because it cannot take the focus. ` +

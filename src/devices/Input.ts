@@ -51,7 +51,7 @@ export class Input implements SourceHost {
   /** @internal */
   readonly dispatcher: Dispatcher;
   /** @internal Closed on disposal. */
-  readonly life = new Subscription();
+  readonly subscriptions = new Subscription();
 
   readonly #announcements: EmissionQueue;
   readonly #deviceChanges = new Subject<DeviceChange>();
@@ -74,7 +74,7 @@ export class Input implements SourceHost {
     this.#announcements = new EmissionQueue(scheduler);
     this.deviceChanges$ = this.#deviceChanges.asObservable();
     this.errors$ = this.#errors.asObservable();
-    this.life.add(this.dispatcher.place);
+    this.subscriptions.add(this.dispatcher.place);
 
     this.events$ = new Observable<ControlEvent>((subscriber) => {
       subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));
@@ -127,7 +127,7 @@ export class Input implements SourceHost {
    */
   update(): void {
     const { scheduler } = this;
-    if (scheduler.ticking || this.life.closed) return;
+    if (scheduler.ticking || this.subscriptions.closed) return;
     if (scheduler.loop) return scheduler.loop.update?.();
     if (scheduler.frame !== this.#updates || this.#lastUpdate.isSameFrame(SAME_FRAME)) return;
     this.#updates++;
@@ -149,7 +149,7 @@ export class Input implements SourceHost {
     const subscription = new Subscription();
     for (const layout of source.layouts ?? []) this.#sourceLayouts.add(layout);
     subscription.add(source.connect(this));
-    this.life.add(subscription);
+    this.subscriptions.add(subscription);
     return subscription;
   }
 
@@ -165,7 +165,7 @@ export class Input implements SourceHost {
 
   /** Cancels held controls, removes every listener and timer, and completes all streams that depend on this input. */
   dispose(): void {
-    this.life.unsubscribe();
+    this.subscriptions.unsubscribe();
     this.#announcements.finish(() => {
       this.#deviceChanges.complete();
       this.#errors.complete();
@@ -202,6 +202,6 @@ export class Input implements SourceHost {
 
   /** @internal */
   checkAlive(): void {
-    if (this.life.closed) throw new Error('This input has been disposed');
+    if (this.subscriptions.closed) throw new Error('This input has been disposed');
   }
 }

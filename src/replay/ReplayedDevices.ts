@@ -22,7 +22,7 @@ export class ReplayedDevices {
 
   /** Delivers an entry now. */
   apply({ kind, device: index, description, canceled, slots, values }: Entry): void {
-    if (kind === 'tick' || kind === 'end' || this.#input.life.closed) return;
+    if (kind === 'tick' || kind === 'end' || this.#input.subscriptions.closed) return;
     if (description) this.#describe(index, description);
     if (kind === 'describe') return;
     deliverNow(this.#input, this.all[index], (change) => {

@@ -112,7 +112,7 @@ export function createInspector(
   for (const [name, stream$] of Object.entries(streams)) watch(name, stream$);
   draw();
   subscriptions.add(scheduler.frames$.subscribe(draw));
-  input.life.add(subscriptions);
+  input.subscriptions.add(subscriptions);
   return { element, watch, dispose: () => subscriptions.unsubscribe() };
 }
 

@@ -63,7 +63,7 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
       }
       for (const device of free) if (!listening.has(device)) listening.set(device, listen(device));
     };
-    const refresh = (): void => follow(users.input.life.closed ? [] : users.unpairedDevices);
+    const refresh = (): void => follow(users.input.subscriptions.closed ? [] : users.unpairedDevices);
     subscriber.add(merge(users.changes$, users.input.deviceChanges$).subscribe(refresh));
     refresh();
     return () => follow([]);

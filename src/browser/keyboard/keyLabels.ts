@@ -32,7 +32,7 @@ export function learnKeyLabels(
 
   const learnLayout = (layout: Iterable<[string, string]>): void => {
     const news = [...layout].filter(([code, key]) => learn(findKey({ code, key, location: 0 }), key));
-    if (news.length && !page.life.closed) keyboard.setLabels(labels);
+    if (news.length && !page.subscriptions.closed) keyboard.setLabels(labels);
   };
   // `getLayoutMap` is refused in iframes. The keys then keep their default names until they are pressed.
   (page.window.navigator as WithKeyboard).keyboard?.getLayoutMap?.().then(learnLayout, () => {});

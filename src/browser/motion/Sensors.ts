@@ -34,7 +34,7 @@ export class Sensors {
     const time = this.#page.timeOf(event);
     for (const name of this.#wanted) {
       const value = name === 'Tilt' ? gravity && this.#tilt.stickOf(gravity) : readings[name];
-      if (value && !this.#page.life.closed) this.#write(name, value, time);
+      if (value && !this.#page.subscriptions.closed) this.#write(name, value, time);
     }
   }
 

@@ -99,5 +99,5 @@ function afterPlayingFor(ms: number, page: Page, work: () => void): void {
     polling.unsubscribe();
     work();
   });
-  page.life.add(polling);
+  page.subscriptions.add(polling);
 }

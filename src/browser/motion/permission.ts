@@ -27,7 +27,7 @@ export function askPermission(page: Page, answer: (isGranted: boolean) => void):
     answer(true);
     return waiting;
   }
-  page.life.add(waiting);
+  page.subscriptions.add(waiting);
   // A game that prevents the default of its touches gets no clicks.
   for (const type of ['click', 'touchend'] as const)
     waiting.add(page.on(page.window, type, () => void ask()));

@@ -11,7 +11,7 @@ export function pollPads(page: Page, list = padLister(page)): GamepadRegistry {
   const registry = new GamepadRegistry(page);
   const { registries } = padStateOf(page.host);
   registries.add(registry);
-  page.life.add(() => registries.delete(registry));
+  page.subscriptions.add(() => registries.delete(registry));
   page.onFocusLoss(() => registry.plugged.forEach((pad) => pad?.forgetSticks()));
   page.onPoll((time) => {
     const all = list();

@@ -41,13 +41,13 @@ export function restInBackground(
       focused = type === 'focus';
       update();
     });
-    page.life.add(listening);
+    page.subscriptions.add(listening);
   };
 
   // `page.on` ignores events in a hidden tab, and the focus can return before the tab is shown.
   onWindow('focus');
   onWindow('blur');
-  page.life.add(fromEvent(document, 'visibilitychange').subscribe(update));
+  page.subscriptions.add(fromEvent(document, 'visibilitychange').subscribe(update));
   update();
 }
 

@@ -43,7 +43,7 @@ export function routeInertPresses(page: Page, root: HTMLElement, parts: readonly
     startWith(undefined),
     switchMap(() => (page.document.fullscreenElement ? routing$ : EMPTY)),
   );
-  page.life.add(whileFullscreen$.subscribe());
+  page.subscriptions.add(whileFullscreen$.subscribe());
   inertOverlays.add(covers);
-  page.life.add(() => void inertOverlays.delete(covers));
+  page.subscriptions.add(() => void inertOverlays.delete(covers));
 }

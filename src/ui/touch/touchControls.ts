@@ -99,14 +99,14 @@ function connectControls(host: SourceHost, controls: readonly TouchControl[], pa
   };
   const parts = controls.map(addPart);
   routeInertPresses(page, element, parts);
-  page.life.add(followFullscreen(element));
+  page.subscriptions.add(followFullscreen(element));
   const pad = new OnScreenPad(device, element, parts);
-  pad.subscriptions.add(page.life);
+  pad.subscriptions.add(page.subscriptions);
 
   // Safari zooms on a double tap despite `touch-action`, and a long press opens a menu.
   for (const type of ['touchstart', 'contextmenu', 'dragstart'] as const)
     page.on(element, type, (event) => event.cancelable && event.preventDefault());
-  page.life.add(() => element.remove());
+  page.subscriptions.add(() => element.remove());
   return pad;
 }
 
