@@ -22,13 +22,13 @@ class Follower implements Listener {
   }
 
   follow(controls: readonly Control[]): void {
-    for (const watch of this.#watches) watch.turn(false);
+    for (const watch of this.#watches) watch.setEnabled(false);
     this.#watches = controls.map((control) => new Watch(control, this));
-    for (const watch of this.#watches) watch.turn(true);
+    for (const watch of this.#watches) watch.setEnabled(true);
     this.#driver = controls.find((control) => control === this.#driver);
   }
 
-  hear(): void {
+  onChange(): void {
     for (const watch of this.#watches) if (takesOver(watch, this.#driver)) this.#driver = watch.control;
     const driver = this.#watches.find(({ control }) => control === this.#driver);
     const value = driver?.control.value ?? this.#rest;
@@ -57,7 +57,7 @@ export function controlStream(
     const follower = new Follower(subscriber, rest);
     const resolve = (): void => {
       follower.follow(input.devices.flatMap((device) => device.find(path)));
-      follower.hear();
+      follower.onChange();
     };
     subscriber.add(input.deviceChanges$.subscribe({ next: resolve, complete: () => subscriber.complete() }));
     resolve();

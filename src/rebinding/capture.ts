@@ -52,9 +52,9 @@ class CapturedDevice {
       const isDown = isAtPressPoint(control.magnitude, device.settings) && !control.node.relative;
       if (isDown) this.#down.set(control, 'before');
       // Any of them may become the binding, so Space must not scroll the page meanwhile.
-      const watch = new Watch(control, { queued: false, hear() {} }, true);
-      watch.turn(true);
-      this.claim.add(() => watch.turn(false));
+      const watch = new Watch(control, { queued: false, onChange() {} }, true);
+      watch.setEnabled(true);
+      this.claim.add(() => watch.setEnabled(false));
     }
     this.claim.add(keepFromPage(device, wanted));
   }

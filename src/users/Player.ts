@@ -232,7 +232,7 @@ export class Player<
   }
 
   /** @internal */
-  hear(change: UserChange): void {
+  onUserChange(change: UserChange): void {
     this.#changes.next(change);
     if (change.type !== 'removed') return;
     this.#set.dispose();

@@ -91,7 +91,7 @@ export class Players<
     joining.add(asking$.subscribe((device) => this.#join(device)));
     joining.add(newSensors(input).subscribe((sensor) => this.#offer(sensor)));
     this.users.changes$.subscribe({
-      next: (change) => this.#hear(change),
+      next: (change) => this.#onUserChange(change),
       complete: () => {
         joining.unsubscribe();
         this.#switching?.unsubscribe();
@@ -229,7 +229,7 @@ export class Players<
     if (screen !== undefined) this.#screens.set(player, screen);
     // A subscriber to `users.changes$` may have removed the user already.
     if (!user.valid) {
-      player.hear({ type: 'removed', user });
+      player.onUserChange({ type: 'removed', user });
       return player;
     }
     this.#emissions.batch(() => {
@@ -243,9 +243,9 @@ export class Players<
     return player;
   }
 
-  #hear(change: UserChange): void {
+  #onUserChange(change: UserChange): void {
     const player = this.#byUser.get(change.user);
-    player?.hear(change);
+    player?.onUserChange(change);
     if (!player || change.type !== 'removed') return;
     this.#emissions.batch(() => {
       this.#byUser.delete(change.user);

@@ -45,7 +45,7 @@ class Forwarder {
     this.#input = input;
     this.#port = port;
     this.#subscriptions.add(() => {
-      for (const watch of this.#watches.flat()) watch.turn(false);
+      for (const watch of this.#watches.flat()) watch.setEnabled(false);
       for (const device of this.#devices) rumbleOn(device);
       this.#send({ kind: 'end' });
       port.close();
@@ -113,12 +113,12 @@ class Forwarder {
 
   #bind(index: number, slots: readonly number[]): void {
     const device = this.#devices[index];
-    const listener = { queued: false, hear(): void {} };
-    for (const watch of this.#watches[index] ?? []) watch.turn(false);
+    const listener = { queued: false, onChange(): void {} };
+    for (const watch of this.#watches[index] ?? []) watch.setEnabled(false);
     this.#watches[index] = slots.map(
       (slot) => new Watch(device.control(device.shape.slots[slot].name), listener, true),
     );
-    for (const watch of this.#watches[index]) watch.turn(true);
+    for (const watch of this.#watches[index]) watch.setEnabled(true);
   }
 
   #send(message: PageMessage): void {

@@ -99,7 +99,7 @@ export class Controller {
    * Handles a session's select or squeeze event. One that ends without having completed was canceled (WebXR Device API,
    * "primary action is cancelled").
    */
-  hear(button: string, step: 'start' | 'complete' | 'end'): void {
+  onSessionEvent(button: string, step: 'start' | 'complete' | 'end'): void {
     if (!this.#source || this.#isPaused) return;
     // A gamepad is read now as well, since the ticks may be slower than the session's frames.
     if (standardGamepadOf(this.#source)) this.poll();

@@ -61,9 +61,9 @@ function follow(session: XRSessionLike, host: SourceHost): Subscription {
   for (const [type, button] of Object.entries(BUTTONS)) {
     const controllerOf = (event: Event): Controller | undefined =>
       present.get((event as SourceEvent).inputSource);
-    on(`${type}start`, (event) => controllerOf(event)?.hear(button, 'start'));
-    on(type, (event) => controllerOf(event)?.hear(button, 'complete'));
-    on(`${type}end`, (event) => controllerOf(event)?.hear(button, 'end'));
+    on(`${type}start`, (event) => controllerOf(event)?.onSessionEvent(button, 'start'));
+    on(type, (event) => controllerOf(event)?.onSessionEvent(button, 'complete'));
+    on(`${type}end`, (event) => controllerOf(event)?.onSessionEvent(button, 'end'));
   }
   subscriptions.add(host.onPoll((time) => present.forEach((controller) => controller.poll(time))));
   subscriptions.add(() => [...present.keys()].forEach(remove));

@@ -27,7 +27,7 @@ export class Sensors {
     return this.#wanted.filter((name) => !this.#devices.has(name));
   }
 
-  hear(event: DeviceMotionEvent): void {
+  onMotion(event: DeviceMotionEvent): void {
     const readings = readingsOf(event, this.#page.window);
     // Without a gyroscope, a browser cannot tell gravity from a shake.
     const gravity = readings.GravitySensor ?? readings.Accelerometer;

@@ -76,14 +76,14 @@ function start(page: Page, sensors: Sensors): void {
   if ((page.window.isSecureContext as boolean | undefined) === false) return report('insecure');
 
   // A permission that was given earlier needs no gesture.
-  const hear = (event: DeviceMotionEvent): void => sensors.hear(event);
-  const early = page.on(page.window, 'devicemotion', hear);
+  const onMotion = (event: DeviceMotionEvent): void => sensors.onMotion(event);
+  const early = page.on(page.window, 'devicemotion', onMotion);
   page.onFocusLoss(() => sensors.stopRates());
   askPermission(page, (isGranted) => {
     if (!isGranted) return report('denied');
     // Adding a listener is what starts the sensors.
     early.unsubscribe();
-    page.on(page.window, 'devicemotion', hear);
+    page.on(page.window, 'devicemotion', onMotion);
     afterPlayingFor(PATIENCE, page, () => report('missing'));
   });
 }

@@ -174,7 +174,7 @@ export class Dispatcher implements Feed, QueueReader {
       line[i] = undefined;
       listener.queued = false;
       try {
-        listener.hear(canceled);
+        listener.onChange(canceled);
       } catch (error) {
         reportError(error);
       }

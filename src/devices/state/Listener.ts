@@ -5,7 +5,7 @@ export interface Listener {
   /** In shortcut mode, called on all listeners of a change before any `onChange`. */
   prepare?(): void;
   /** Called once for a change, however many of its controls the change touched. */
-  hear(canceled: boolean): void;
+  onChange(canceled: boolean): void;
 }
 
 /** Links a listener to one slot. Devices index these by slot, so a change visits only its own listeners. */

@@ -7,7 +7,7 @@ export class Watch implements SlotWatch {
   readonly listener: Listener;
   readonly claims: boolean;
   touched = false;
-  #on = false;
+  #enabled = false;
 
   constructor(control: Control, listener: Listener, claims = false) {
     this.control = control;
@@ -17,13 +17,13 @@ export class Watch implements SlotWatch {
     if (claims) control.device.hasBeenBound = true;
   }
 
-  turn(on: boolean): void {
-    if (on === this.#on) return;
-    this.#on = on;
+  setEnabled(enabled: boolean): void {
+    if (enabled === this.#enabled) return;
+    this.#enabled = enabled;
     this.touched = false;
     for (const slot of this.control.node.slots) {
       const watches = this.control.device.watches[slot];
-      if (on) watches.push(this);
+      if (enabled) watches.push(this);
       else watches.splice(watches.indexOf(this), 1);
     }
   }

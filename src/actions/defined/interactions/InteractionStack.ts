@@ -54,7 +54,7 @@ export class InteractionStack implements InteractionOwner {
     for (let i = 0; i < this.#states.length; i++) {
       const state = this.#states[i];
       // Once the driver has performed, the others get no input until it is done.
-      if (state === this.driver || !(this.#performed || this.driver?.performed)) state.hear();
+      if (state === this.driver || !(this.#performed || this.driver?.performed)) state.onChange();
     }
     this.flush();
   }

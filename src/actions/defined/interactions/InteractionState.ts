@@ -16,9 +16,9 @@ export interface InteractionOwner {
   /** The control's magnitude, and its magnitude before the current change. */
   readonly magnitude: number;
   readonly previous: number;
-  started(attempt: InteractionState): void;
-  performed(attempt: InteractionState): void;
-  canceled(attempt: InteractionState): void;
+  started(state: InteractionState): void;
+  performed(state: InteractionState): void;
+  canceled(state: InteractionState): void;
   flush(): void;
 }
 
@@ -78,7 +78,7 @@ export class InteractionState implements InteractionContext {
     return pressPoint ? { ...this.settings, pressPoint } : this.settings;
   }
 
-  hear(): void {
+  onChange(): void {
     // An interaction that finished while another was driving just waits for its turn.
     if (this.performed && this.then === 'waiting') return;
     this.#machine ??= this.spec.create(this);

@@ -64,7 +64,7 @@ export class ActionEngine implements ReaderHost {
 
   setEnabled(enabled: boolean): void {
     if (enabled === this.enabled) return;
-    this.#turnWatches(enabled);
+    this.#setWatchesEnabled(enabled);
     if (!enabled) return this.interrupt('disabled');
     this.#state.phase = 'waiting';
     this.#restart(this.readers);
@@ -75,9 +75,9 @@ export class ActionEngine implements ReaderHost {
     const oldWatches = this.readers.flatMap(({ watches }) => watches);
     this.readers = this.#resolver.resolve(bindings, scope);
     const watches = new Set(this.readers.flatMap((reader) => reader.watches));
-    for (const watch of oldWatches) if (!watches.has(watch)) watch.turn(false);
+    for (const watch of oldWatches) if (!watches.has(watch)) watch.setEnabled(false);
     if (this.#state.phase === 'disabled') return;
-    this.#turnWatches(true);
+    this.#setWatchesEnabled(true);
     if (this.#driver && !this.readers.includes(this.#driver)) this.interrupt();
     else this.#restart(this.readers.filter((reader) => !old.has(reader)));
   }
@@ -120,7 +120,7 @@ export class ActionEngine implements ReaderHost {
     for (const reader of this.readers) reader.prepare();
   }
 
-  hear(canceled: boolean): void {
+  onChange(canceled: boolean): void {
     const { readers } = this;
     let changed = false;
     for (let i = 0; i < readers.length; i++) if (readers[i].refresh(this.settings)) changed = true;
@@ -232,8 +232,8 @@ export class ActionEngine implements ReaderHost {
     return wanted === 'vector2' ? { x, y } : { x, y, z: 0 };
   }
 
-  #turnWatches(on: boolean): void {
-    for (const reader of this.readers) for (const watch of reader.watches) watch.turn(on);
+  #setWatchesEnabled(on: boolean): void {
+    for (const reader of this.readers) for (const watch of reader.watches) watch.setEnabled(on);
   }
 
   /** The initial state check of held controls is scheduled, so that whoever enabled the action can subscribe first. */

@@ -153,7 +153,7 @@ export class SumReader extends Reader {
       this.#toldAt = root.frame;
       if (!this.#host.enabled || !this.#host.readers.includes(this)) return;
       this.#due = true;
-      this.#host.hear(false);
+      this.#host.onChange(false);
     };
     this.#timer = this.#toldAt < root.frame ? beforeFrames(root, tell) : root.nextTick(tell);
   }

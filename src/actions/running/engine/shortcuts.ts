@@ -11,13 +11,13 @@ export function shadow(control: Control, length: number): void {
   const before = shadows.get(control);
   shadows.set(control, Math.max(length, before ?? 0));
   if (before) return;
-  const hear = (): void => {
+  const onChange = (): void => {
     if (control.magnitude) return;
     shadows.delete(control);
-    watch.turn(false);
+    watch.setEnabled(false);
   };
-  const watch = new Watch(control, { queued: false, hear });
-  watch.turn(true);
+  const watch = new Watch(control, { queued: false, onChange });
+  watch.setEnabled(true);
 }
 
 export function readUnlessShadowed(
