@@ -74,7 +74,7 @@ export class Input implements SourceHost {
     this.#announcements = new EmissionQueue(scheduler);
     this.deviceChanges$ = this.#deviceChanges.asObservable();
     this.errors$ = this.#errors.asObservable();
-    this.subscriptions.add(this.dispatcher.place);
+    this.subscriptions.add(this.dispatcher.handle);
 
     this.events$ = new Observable<ControlEvent>((subscriber) => {
       subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));

@@ -6,11 +6,11 @@ import { withId } from '../actions/saved/Edits';
 import { fromSavedBinding } from '../actions/saved/savedBinding';
 import { readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
 import type { Scheme } from '../actions/defined/schemes';
-import type { Place } from '../storage/keepStored';
+import type { StorageLocation } from '../storage/keepStored';
 import { isForScheme } from './kinds';
 
 /** Wraps a storage place so that, while it is empty, it is filled with a copy of `older`. `older` is not changed. */
-export function inheriting(place: Place, older: Place): Place {
+export function inheriting(place: StorageLocation, older: StorageLocation): StorageLocation {
   const read = (): string | null => {
     const own = place.read();
     const inherited = own === null ? older.read() : null;
@@ -32,10 +32,10 @@ export function inheriting(place: Place, older: Place): Place {
  */
 export function byScheme(
   actions: readonly Action[],
-  places: ReadonlyMap<Scheme, Place>,
+  places: ReadonlyMap<Scheme, StorageLocation>,
   active: Scheme,
-): Place {
-  const entriesAt = (place: Place): Entry[] => readEntries(place.read() ?? '');
+): StorageLocation {
+  const entriesAt = (place: StorageLocation): Entry[] => readEntries(place.read() ?? '');
   const belongsTo =
     (scheme: Scheme, all: readonly Entry[]) =>
     (entry: Entry): boolean => {

@@ -19,8 +19,8 @@ import { bareId } from '../actions/defined/schemes';
 import { checkChoice } from '../checks/check';
 import {
   keepStored,
-  placeAt,
-  type Place,
+  storageLocation,
+  type StorageLocation,
   type Storable,
   type StoringEvent,
   type TextStorage,
@@ -70,14 +70,14 @@ export function storeOverrides(
   // Turn on support for options and added bindings. Another page of the game may have stored some.
   const { live } = owner as Pick<ActionSet, 'live'>;
   if (live) changesOf(live);
-  const byIndex = placeAt(owner.index === undefined ? key : `${key}/${owner.index}`, storage);
+  const byIndex = storageLocation(owner.index === undefined ? key : `${key}/${owner.index}`, storage);
 
-  const placeOf = (name: string | undefined, schemeName: string | undefined): Place => {
+  const placeOf = (name: string | undefined, schemeName: string | undefined): StorageLocation => {
     const base = name === undefined ? key : `${key}/profile/${encodeURIComponent(name)}`;
-    const whole = name === undefined ? byIndex : inheriting(placeAt(base, storage), byIndex);
+    const whole = name === undefined ? byIndex : inheriting(storageLocation(base, storage), byIndex);
     if (by === 'index') return whole;
     const places = schemes.map((scheme) => {
-      const place = placeAt(`${base}/scheme/${encodeURIComponent(scheme.name)}`, storage);
+      const place = storageLocation(`${base}/scheme/${encodeURIComponent(scheme.name)}`, storage);
       return [scheme, inheriting(place, whole)] as const;
     });
     const active = schemes.find((scheme) => scheme.name === schemeName) ?? schemes[0];

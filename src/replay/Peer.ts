@@ -1,6 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
 import type { Input } from '../devices/Input';
-import { addFeed, type FeedPlace } from '../time/feeds';
+import { addFeed, type FeedHandle } from '../time/feeds';
 import type { Feed } from '../time/FrameScheduler';
 import { toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
@@ -23,7 +23,7 @@ export class Peer implements Feed {
   readonly #timeout: number;
   readonly #decoder: Decoder;
   readonly #clock: PeerClock;
-  readonly #place: FeedPlace;
+  readonly #place: FeedHandle;
   readonly #listening = new Subscription();
   /** Without an entry, the end. */
   readonly #backlog: { readonly time: number; readonly entry?: Entry }[] = [];

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
 import type { Input } from '../devices/Input';
-import { addFeed, type FeedPlace } from '../time/feeds';
+import { addFeed, type FeedHandle } from '../time/feeds';
 import type { Feed } from '../time/FrameScheduler';
 import { isBeforeFrames } from '../time/tickPhases';
 import { Decoder } from './Decoder';
@@ -12,7 +12,7 @@ export class Playback implements Feed {
   readonly subscriptions = new Subscription();
   readonly #input: Input;
   readonly #devices: ReplayedDevices;
-  readonly #place: FeedPlace;
+  readonly #place: FeedHandle;
   readonly #entries: Generator<Entry, undefined>;
   readonly #shift: number;
   readonly #onEnd: () => void;

@@ -23,7 +23,7 @@ export interface Storable<Loaded> {
 }
 
 /** Where one text is stored. `read` and `write` may throw. */
-export interface Place {
+export interface StorageLocation {
   /** The key that events report. */
   readonly key: string;
   /** Emits when another tab has written to this key. */
@@ -33,7 +33,7 @@ export interface Place {
 }
 
 /** One key of a storage; by default, of `localStorage`. */
-export function placeAt(key: string, storage: TextStorage | undefined): Place {
+export function storageLocation(key: string, storage: TextStorage | undefined): StorageLocation {
   // Where storage is blocked, even accessing `localStorage` throws.
   const store = (): TextStorage => storage ?? localStorage;
   return {
@@ -48,11 +48,14 @@ export function placeAt(key: string, storage: TextStorage | undefined): Place {
  * Loads at once, saves each change, and reloads when another tab saves. A save writes only the entries that changed
  * here, so another tab's changes are kept. Stored text that could not be read is never overwritten.
  */
-export function keepStored<Loaded>(owner: Storable<Loaded>, place: Place): Observable<Loaded | StoringEvent> {
-  const { key } = place;
+export function keepStored<Loaded>(
+  owner: Storable<Loaded>,
+  location: StorageLocation,
+): Observable<Loaded | StoringEvent> {
+  const { key } = location;
   return new Observable((subscriber) => {
     /** The owner's state when it was last in sync with the storage. */
-    let agreed = owner.save();
+    let synced = owner.save();
     let loading = false;
     /** Stored text that could not be loaded. */
     let unread: string | null = null;
@@ -61,7 +64,7 @@ export function keepStored<Loaded>(owner: Storable<Loaded>, place: Place): Obser
       loading = true;
       try {
         const loaded = owner.load(text);
-        agreed = owner.save();
+        synced = owner.save();
         return loaded;
       } finally {
         loading = false;
@@ -69,7 +72,7 @@ export function keepStored<Loaded>(owner: Storable<Loaded>, place: Place): Obser
     };
     const load = (): Loaded | StoringEvent => {
       try {
-        unread = place.read();
+        unread = location.read();
         const loaded = adopt(unread);
         unread = null;
         return loaded;
@@ -78,38 +81,38 @@ export function keepStored<Loaded>(owner: Storable<Loaded>, place: Place): Obser
       }
     };
     const mergeWithStored = (text: string): string => {
-      const stored = place.read();
+      const stored = location.read();
       if (stored === null) return text;
       try {
         if (stored === unread) throw new Error('it could not be loaded');
-        return owner.join(merged(owner.split(stored), owner.split(agreed), owner.split(text)));
+        return owner.join(merged(owner.split(stored), owner.split(synced), owner.split(text)));
       } catch (cause) {
         throw new Error(`"${key}" holds something that could not be read`, { cause });
       }
     };
     const save = (): void => {
       const text = owner.save();
-      if (loading || text === agreed) return;
+      if (loading || text === synced) return;
       let all: string;
       try {
         all = mergeWithStored(text);
-        place.write(all);
+        location.write(all);
       } catch (error) {
         return subscriber.next({ type: 'unwritable', key, error });
       }
-      agreed = text;
-      const news = differs(owner.split(all), owner.split(text)) ? [adopt(all)] : [];
-      for (const event of [{ type: 'saved' } as const, ...news]) subscriber.next(event);
+      synced = text;
+      const reloaded = differs(owner.split(all), owner.split(text)) ? [adopt(all)] : [];
+      for (const event of [{ type: 'saved' } as const, ...reloaded]) subscriber.next(event);
     };
     const followOtherTab = (): void => {
       // A change that could not be written yet must not be lost to the reload.
-      if (owner.save() === agreed) subscriber.next(load());
+      if (owner.save() === synced) subscriber.next(load());
       else save();
     };
 
     const first = load();
     subscriber.add(owner.changes$.subscribe({ next: save, complete: () => subscriber.complete() }));
-    subscriber.add(place.written$.subscribe(followOtherTab));
+    subscriber.add(location.written$.subscribe(followOtherTab));
     subscriber.next(first);
   });
 }

@@ -5,7 +5,7 @@ import { checkControls } from '../browser/pads/customMappings';
 import type { Input } from '../devices/Input';
 import {
   keepStored,
-  placeAt,
+  storageLocation,
   type Storable,
   type StoringEvent,
   type TextStorage,
@@ -70,7 +70,7 @@ export function storePadMappings(
     split: (text) => new Map(read(text).map((mapping) => [keyOfMapping(mapping), mapping])),
     join: (entries) => write([...entries.values()]),
   };
-  return keepStored(mappings, placeAt(key, storage));
+  return keepStored(mappings, storageLocation(key, storage));
 }
 
 function write(mappings: readonly unknown[]): string {

@@ -8,10 +8,10 @@ import { frameScheduler } from './sharedScheduler';
 import { isBeforeFrames } from './tickPhases';
 import { keepZone } from './zones';
 
-interface Alarm {
+interface ClockTimer {
   readonly due: number;
   readonly byFrame: boolean;
-  readonly ring: () => void;
+  readonly fire: () => void;
   /** The matching timer on the parent scheduler. */
   timer?: Subscription;
 }
@@ -26,7 +26,7 @@ export class Clock extends FrameScheduler {
 
   readonly #parent: FrameScheduler;
   readonly #timeScale: TimeScale;
-  readonly #alarms = new Set<Alarm>();
+  readonly #timers = new Set<ClockTimer>();
   #speed = 1;
   #hitStop: { readonly until: number; readonly timer: Subscription } | undefined;
   /** The number of parent frames skipped in pauses and, while paused, the last parent frame that counted. */
@@ -95,8 +95,8 @@ export class Clock extends FrameScheduler {
   /** @internal */
   override at(due: number, work: () => void, byFrame = false): Subscription {
     const inZone = keepZone(work);
-    const ring = (): void => {
-      this.#alarms.delete(alarm);
+    const fire = (): void => {
+      this.#timers.delete(clockTimer);
       const isLate = byFrame || due < this.deliveryTime - 1e-6;
       this.#deadline = isLate ? undefined : due;
       try {
@@ -105,12 +105,12 @@ export class Clock extends FrameScheduler {
         this.#deadline = undefined;
       }
     };
-    const alarm: Alarm = { due, byFrame, ring };
-    this.#alarms.add(alarm);
-    this.#arm(alarm);
+    const clockTimer: ClockTimer = { due, byFrame, fire };
+    this.#timers.add(clockTimer);
+    this.#schedule(clockTimer);
     return new Subscription(() => {
-      this.#alarms.delete(alarm);
-      alarm.timer?.unsubscribe();
+      this.#timers.delete(clockTimer);
+      clockTimer.timer?.unsubscribe();
     });
   }
 
@@ -126,7 +126,7 @@ export class Clock extends FrameScheduler {
     this.#timeScale.change({ from: parent.now(), at: this.now(), rate }, parent.deliveryTime);
     if (rate) this.#countFramesAgain();
     else this.#stoppedAt = parent.frame;
-    for (const alarm of this.#alarms) this.#arm(alarm);
+    for (const clockTimer of this.#timers) this.#schedule(clockTimer);
   }
 
   /** Resumes the frame count. The running tick counts if its `frames$` is still to come. */
@@ -138,15 +138,15 @@ export class Clock extends FrameScheduler {
     this.#stoppedAt = undefined;
   }
 
-  #arm(alarm: Alarm): void {
+  #schedule(clockTimer: ClockTimer): void {
     const parent = this.#parent;
-    const { due, byFrame, ring } = alarm;
-    alarm.timer?.unsubscribe();
+    const { due, byFrame, fire } = clockTimer;
+    clockTimer.timer?.unsubscribe();
     if (!byFrame) {
       const time = this.#timeScale.fromGameTime(due);
-      if (time < Infinity) alarm.timer = parent.at(Math.max(time, parent.deliveryTime), ring);
-    } else if (due <= this.frame) alarm.timer = parent.at(parent.deliveryTime, ring);
-    else if (this.#stoppedAt === undefined) alarm.timer = parent.at(due + this.#skipped, ring, true);
+      if (time < Infinity) clockTimer.timer = parent.at(Math.max(time, parent.deliveryTime), fire);
+    } else if (due <= this.frame) clockTimer.timer = parent.at(parent.deliveryTime, fire);
+    else if (this.#stoppedAt === undefined) clockTimer.timer = parent.at(due + this.#skipped, fire, true);
   }
 
   #followFrames(): Observable<Frame> {

@@ -29,7 +29,7 @@ export interface Loop {
   /** The current time, when no tick is running. */
   now(): number;
   /** Emits once a frame. */
-  beats(): Observable<unknown>;
+  frames(): Observable<unknown>;
   /** Whether to resubscribe to the driver. Called whenever the driver is still needed. */
   needsRestart?(isNewInput: boolean): boolean;
   /** Runs this frame's tick early, in place of the loop's own. */
@@ -184,7 +184,7 @@ export class FrameScheduler implements SchedulerLike {
     const timer = {
       due: depth > MAX_DEPTH ? justAfter(this.tickTime) : due,
       serial: this.#serial,
-      place: -1,
+      index: -1,
       depth,
       deliver: keepZone(work),
     };

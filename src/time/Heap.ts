@@ -3,7 +3,7 @@ export interface Due {
   due: number;
   readonly serial: number;
   /** Its index in the heap, or -1. */
-  place: number;
+  index: number;
 }
 
 /** A binary heap: the first item is known at once, and adding or removing any takes logarithmic time. */
@@ -20,22 +20,22 @@ export class Heap<T extends Due> {
   }
 
   remove(item: T): void {
-    const { place } = item;
-    if (place < 0) return;
+    const { index } = item;
+    if (index < 0) return;
     const last = this.#items.pop() as T;
-    item.place = -1;
+    item.index = -1;
     if (last === item) return;
-    this.#put(last, place);
+    this.#put(last, index);
     this.update(last);
   }
 
   /** Moves an item whose `due` has changed to where it belongs. */
   update(item: T): void {
     const items = this.#items;
-    while (item.place > 0 && precedes(item, items[(item.place - 1) >> 1])) {
-      this.#swap(item, items[(item.place - 1) >> 1]);
+    while (item.index > 0 && precedes(item, items[(item.index - 1) >> 1])) {
+      this.#swap(item, items[(item.index - 1) >> 1]);
     }
-    for (let left = item.place * 2 + 1; left < items.length; left = item.place * 2 + 1) {
+    for (let left = item.index * 2 + 1; left < items.length; left = item.index * 2 + 1) {
       const rightFirst = left + 1 < items.length && precedes(items[left + 1], items[left]);
       const child = items[rightFirst ? left + 1 : left];
       if (!precedes(child, item)) return;
@@ -44,14 +44,14 @@ export class Heap<T extends Due> {
   }
 
   #swap(a: T, b: T): void {
-    const { place } = a;
-    this.#put(a, b.place);
-    this.#put(b, place);
+    const { index } = a;
+    this.#put(a, b.index);
+    this.#put(b, index);
   }
 
-  #put(item: T, place: number): void {
-    this.#items[place] = item;
-    item.place = place;
+  #put(item: T, index: number): void {
+    this.#items[index] = item;
+    item.index = index;
   }
 }
 

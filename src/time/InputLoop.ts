@@ -44,11 +44,11 @@ class InputLoop implements Loop {
     return time + this.#setBack;
   }
 
-  beats(): Observable<unknown> {
-    const frames$ = framesOr(isVirtual() ? interval(FRAME_TIME) : this.#timerBeats());
-    const beats$ = frames$.pipe(filter(() => this.#needsTick()));
+  frames(): Observable<unknown> {
+    const frames$ = framesOr(isVirtual() ? interval(FRAME_TIME) : this.#timerFrames());
+    const ticks$ = frames$.pipe(filter(() => this.#needsTick()));
     this.#timers = presentTimers();
-    return new Observable((subscriber) => outsideZones(() => beats$.subscribe(subscriber)));
+    return new Observable((subscriber) => outsideZones(() => ticks$.subscribe(subscriber)));
   }
 
   needsRestart(isNewInput: boolean): boolean {
@@ -65,7 +65,7 @@ class InputLoop implements Loop {
   }
 
   /** A restart keeps the previous deadline, so that frequent restarts cannot postpone the tick for ever. */
-  #timerBeats(): Observable<void> {
+  #timerFrames(): Observable<void> {
     return new Observable((beats) => {
       const clear = clearTimeout;
       let timer: ReturnType<typeof setTimeout>;
@@ -73,11 +73,11 @@ class InputLoop implements Loop {
         const left = this.#timerDue - Date.now();
         const delay = left > 0 && left < FRAME_TIME ? left : FRAME_TIME;
         this.#timerDue = Date.now() + delay;
-        timer = setTimeout(beat, delay);
+        timer = setTimeout(onTimeout, delay);
         this.#timer = timer;
         this.#holdProcess();
       };
-      const beat = (): void => {
+      const onTimeout = (): void => {
         this.#timerDue = 0;
         wait();
         beats.next();

@@ -3,7 +3,7 @@ import type { Feed, FrameScheduler } from './FrameScheduler';
 import { Heap, type Due } from './Heap';
 
 /** A feed's registration with a scheduler. Unsubscribe to remove the feed. */
-export interface FeedPlace extends Unsubscribable {
+export interface FeedHandle extends Unsubscribable {
   /** Call this when the feed's `due` has changed. */
   update(): void;
 }
@@ -19,14 +19,14 @@ class Feeds implements Feed {
   readonly #byDue = new Heap<Member>();
   #serial = 0;
   /** A feed may hold changes back for a later tick, so every `due` is read again whenever `halfFrame` changes. */
-  #askedAt = 0;
+  #refreshedAt = 0;
 
   constructor(scheduler: FrameScheduler) {
     this.#scheduler = scheduler;
   }
 
   get due(): number {
-    if (this.#askedAt !== this.#scheduler.halfFrame) this.#askAll();
+    if (this.#refreshedAt !== this.#scheduler.halfFrame) this.#refreshAll();
     return this.#byDue.first?.due ?? Infinity;
   }
 
@@ -38,16 +38,16 @@ class Feeds implements Feed {
     this.#byDue.first?.feed.deliver();
   }
 
-  add(feed: Feed): FeedPlace {
+  add(feed: Feed): FeedHandle {
     this.#serial++;
-    const member = { feed, due: Infinity, serial: this.#serial, place: -1 };
+    const member = { feed, due: Infinity, serial: this.#serial, index: -1 };
     this.#members.add(member);
     this.#byDue.add(member);
     this.#install();
     this.#scheduler.drive(true);
     return {
       update: () => {
-        if (this.#members.size > 1 && this.#members.has(member)) this.#ask(member);
+        if (this.#members.size > 1 && this.#members.has(member)) this.#refresh(member);
       },
       unsubscribe: () => {
         this.#members.delete(member);
@@ -62,15 +62,15 @@ class Feeds implements Feed {
   #install(): void {
     this.#scheduler.feed = this.#members.size > 1 ? this : this.#byDue.first?.feed;
     // The first feed's `due` was not tracked while it was alone.
-    if (this.#members.size === 2) this.#askedAt = NaN;
+    if (this.#members.size === 2) this.#refreshedAt = NaN;
   }
 
-  #askAll(): void {
-    this.#askedAt = this.#scheduler.halfFrame;
-    for (const member of this.#members) this.#ask(member);
+  #refreshAll(): void {
+    this.#refreshedAt = this.#scheduler.halfFrame;
+    for (const member of this.#members) this.#refresh(member);
   }
 
-  #ask(member: Member): void {
+  #refresh(member: Member): void {
     member.due = member.feed.due;
     this.#byDue.update(member);
   }
@@ -79,7 +79,7 @@ class Feeds implements Feed {
 const feedsByScheduler = /* @__PURE__ */ new WeakMap<FrameScheduler, Feeds>();
 
 /** Adds a feed, which keeps the scheduler running until it is removed. Nothing is due until its first `update`. */
-export function addFeed(scheduler: FrameScheduler, feed: Feed): FeedPlace {
+export function addFeed(scheduler: FrameScheduler, feed: Feed): FeedHandle {
   const feeds = feedsByScheduler.get(scheduler) ?? new Feeds(scheduler);
   feedsByScheduler.set(scheduler, feeds);
   return feeds.add(feed);

@@ -20,11 +20,11 @@ export function framesOr(fallback$: Observable<unknown>): Observable<unknown> {
 
 /** The first input replaces this simple loop with one that is safe to run for ever. See `InputLoop`. */
 function createShared(): FrameScheduler & { loop: Loop } {
-  const driver$: Observable<number> = defer(() => scheduler.loop.beats()).pipe(
+  const driver$: Observable<number> = defer(() => scheduler.loop.frames()).pipe(
     map(() => scheduler.loop.now()),
   );
   const scheduler = new FrameScheduler(driver$) as FrameScheduler & { loop: Loop };
-  scheduler.loop = { now: wallTime, beats: () => framesOr(interval(FRAME_TIME)) };
+  scheduler.loop = { now: wallTime, frames: () => framesOr(interval(FRAME_TIME)) };
   return scheduler;
 }
 

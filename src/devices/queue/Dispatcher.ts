@@ -1,5 +1,5 @@
 import { delivery, reportError } from '../../time/delivery';
-import { addFeed, type FeedPlace } from '../../time/feeds';
+import { addFeed, type FeedHandle } from '../../time/feeds';
 import type { Feed, FrameScheduler } from '../../time/FrameScheduler';
 import { EmissionQueue } from '../../time/EmissionQueue';
 import { currentZone } from '../../time/zones';
@@ -29,7 +29,7 @@ export class Dispatcher implements Feed, QueueReader {
   /** Holds emissions back until the actions have processed a change. */
   readonly emissions: EmissionQueue;
   readonly queue: ChangeQueue;
-  readonly place: FeedPlace;
+  readonly handle: FeedHandle;
   readonly #scheduler: FrameScheduler;
   readonly #devices: DeviceList;
   readonly #zone = currentZone();
@@ -46,7 +46,7 @@ export class Dispatcher implements Feed, QueueReader {
     this.#devices = devices;
     this.emissions = new EmissionQueue(scheduler);
     this.queue = new ChangeQueue(scheduler, this);
-    this.place = addFeed(scheduler, this);
+    this.handle = addFeed(scheduler, this);
   }
 
   report(error: Error): void {
@@ -60,7 +60,7 @@ export class Dispatcher implements Feed, QueueReader {
     this.due = Infinity;
     if (first) this.due = first.time;
     if (this.#movementDue && scheduler.tickTime < this.due) this.due = scheduler.tickTime;
-    this.place.update();
+    this.handle.update();
   }
 
   poll(): void {

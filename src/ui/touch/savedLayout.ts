@@ -2,7 +2,7 @@ import { skip, type Observable } from 'rxjs';
 import type { Device } from '../../devices/state/Device';
 import {
   keepStored,
-  placeAt,
+  storageLocation,
   type Storable,
   type StoringEvent,
   type TextStorage,
@@ -68,7 +68,7 @@ export function storeLayoutOf(
     split: (text) => splitLayout(readLayout(text)),
     join: (entries) => writeLayout(joinLayout(entries)),
   };
-  return keepStored(layout, placeAt(key, storage));
+  return keepStored(layout, storageLocation(key, storage));
 }
 
 function padOf(controls: { readonly device: Device } | undefined): OnScreenPad {
