@@ -41,7 +41,7 @@ export class ControlWriter {
 
   /** Writes a value. For a relative control such as `delta`, all the values of one tick are summed. */
   write(value: number): void {
-    if (!Number.isFinite(value)) this.#refuse(value);
+    if (!Number.isFinite(value)) this.#throwNotFinite(value);
     this.#pending.change ??= this.#pending.begin();
     const { change } = this.#pending;
     // Only a second write to the same change has to search for the slot.
@@ -60,7 +60,7 @@ export class ControlWriter {
     this.#device.defer(this.#slot, wanted ? undefined : find);
   }
 
-  #refuse(value: number): never {
+  #throwNotFinite(value: number): never {
     const { name, shape } = this.#device;
     throw new RangeError(`/${name}/${shape.slots[this.#slot].name} takes a finite number, not ${value}`);
   }

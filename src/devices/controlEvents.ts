@@ -22,12 +22,12 @@ export function controlEvents(change: Change): ControlEvent[] {
   return [...owners].flatMap((node) => {
     const control = device.controlAt(node);
     const value = node.read(state, device.settings);
-    return isNews(control, value, control.value) ? { control, device, value, time, canceled } : [];
+    return hasChanged(control, value, control.value) ? { control, device, value, time, canceled } : [];
   });
 }
 
 /** Whether a control's value counts as changed. Any movement of a relative control does, even if it equals the last. */
-export function isNews(control: Control, value: ControlValue, before: ControlValue | undefined): boolean {
+export function hasChanged(control: Control, value: ControlValue, before: ControlValue | undefined): boolean {
   return !sameValue(value, before) || (control.node.relative && magnitudeOf(value) > 0);
 }
 

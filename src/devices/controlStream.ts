@@ -2,19 +2,19 @@ import { Observable, type Subscriber } from 'rxjs';
 import { sameValue, type ControlValue } from '../math/vector';
 import { deliveredBy } from '../time/EmissionQueue';
 import type { Control } from './state/Control';
-import { isNews } from './controlEvents';
+import { hasChanged } from './controlEvents';
 import type { Device, DeviceOwner } from './state/Device';
 import type { Listener } from './state/Listener';
 import { Watch } from './state/Watch';
 
 /** Emits the value of the strongest of some controls to one subscriber. Among positions, the latest wins. */
-class Follower implements Listener {
+class ControlListener implements Listener {
   queued = false;
   readonly #subscriber: Subscriber<ControlValue>;
   readonly #rest: ControlValue;
   #watches: readonly Watch[] = [];
   #driver: Control | undefined;
-  #shown: ControlValue | undefined;
+  #lastValue: ControlValue | undefined;
 
   constructor(subscriber: Subscriber<ControlValue>, rest: ControlValue) {
     this.#subscriber = subscriber;
@@ -32,12 +32,12 @@ class Follower implements Listener {
     for (const watch of this.#watches) if (takesOver(watch, this.#driver)) this.#driver = watch.control;
     const driver = this.#watches.find(({ control }) => control === this.#driver);
     const value = driver?.control.value ?? this.#rest;
-    const hasNews = driver?.touched
-      ? isNews(driver.control, value, this.#shown)
-      : !sameValue(value, this.#shown);
+    const changed = driver?.touched
+      ? hasChanged(driver.control, value, this.#lastValue)
+      : !sameValue(value, this.#lastValue);
     for (const watch of this.#watches) watch.touched = false;
-    if (!hasNews) return;
-    this.#shown = value;
+    if (!changed) return;
+    this.#lastValue = value;
     this.#subscriber.next(value);
   }
 }
@@ -54,14 +54,14 @@ export function controlStream(
   rest: ControlValue,
 ): Observable<ControlValue> {
   const values$ = new Observable<ControlValue>((subscriber) => {
-    const follower = new Follower(subscriber, rest);
+    const listener = new ControlListener(subscriber, rest);
     const resolve = (): void => {
-      follower.follow(input.devices.flatMap((device) => device.find(path)));
-      follower.onChange();
+      listener.follow(input.devices.flatMap((device) => device.find(path)));
+      listener.onChange();
     };
     subscriber.add(input.deviceChanges$.subscribe({ next: resolve, complete: () => subscriber.complete() }));
     resolve();
-    return () => follower.follow([]);
+    return () => listener.follow([]);
   });
   return deliveredBy(input.scheduler, values$);
 }

@@ -3,7 +3,7 @@ import { Change } from './Change';
 import type { Device } from '../state/Device';
 
 const MAX_QUEUED = 16384;
-const MAX_SPARE = 1024;
+const MAX_POOLED = 1024;
 
 /** The consumer of a queue. */
 export interface QueueReader {
@@ -20,7 +20,7 @@ export class ChangeQueue {
   declare onPush?: (change: Change) => void;
   readonly #scheduler: FrameScheduler;
   readonly #reader: QueueReader;
-  readonly #spare: Change[] = [];
+  readonly #pool: Change[] = [];
   /** The waiting changes are from `#head` up to `#tail`. Emptying the array would free its storage on each tick. */
   #changes: Change[] = [];
   #head = 0;
@@ -39,7 +39,7 @@ export class ChangeQueue {
 
   /** An empty change to fill and push. */
   begin(device: Device, time: number): Change {
-    const change = this.#spare.pop() ?? new Change(device);
+    const change = this.#pool.pop() ?? new Change(device);
     change.kind = 'set';
     change.device = device;
     change.time = Math.max(time, this.#scheduler.deliveryTime);
@@ -60,7 +60,7 @@ export class ChangeQueue {
     if (this.#head > MAX_QUEUED) this.#replace(this.#waiting());
     this.onPush?.(change);
     this.#insert(change);
-    if (this.#tail - this.#head > MAX_QUEUED) this.#thin();
+    if (this.#tail - this.#head > MAX_QUEUED) this.#compact();
     scheduler.drive();
   }
 
@@ -75,7 +75,7 @@ export class ChangeQueue {
   }
 
   recycle(change: Change): void {
-    if (this.#spare.length < MAX_SPARE) this.#spare.push(change);
+    if (this.#pool.length < MAX_POOLED) this.#pool.push(change);
   }
 
   has(device: Device): boolean {
@@ -122,10 +122,10 @@ export class ChangeQueue {
   }
 
   /** Merges the older half of the queue. Presses in it may be lost, but every control ends with the right value. */
-  #thin(): void {
+  #compact(): void {
     const older = this.#waiting();
     const newer = older.splice(MAX_QUEUED / 2);
-    this.#replace([...outcomeOf(older), ...newer]);
+    this.#replace([...mergeChanges(older), ...newer]);
     this.#reader.report(
       new Error(`Over ${MAX_QUEUED} changes were waiting for a tick; the older ones were merged`),
     );
@@ -133,7 +133,7 @@ export class ChangeQueue {
 }
 
 /** The fewest changes that leave each device in the same state as `changes` would. */
-function outcomeOf(changes: readonly Change[]): Change[] {
+function mergeChanges(changes: readonly Change[]): Change[] {
   const following = new Map<Device, Change>();
   const kept: Change[] = [];
   for (const change of [...changes].reverse()) {

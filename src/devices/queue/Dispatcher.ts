@@ -35,8 +35,8 @@ export class Dispatcher implements Feed, QueueReader {
   readonly #zone = currentZone();
   readonly #movement = new Movement();
   /** The listeners to notify. Used as a stack, since a subscriber can unplug a device in the middle of a delivery. */
-  readonly #line: (Listener | undefined)[] = [];
-  #lineEnd = 0;
+  readonly #listeners: (Listener | undefined)[] = [];
+  #listenerCount = 0;
   #movementDue = false;
   /** The last frame in which summed movement was delivered. Later movement in that frame waits for the next. */
   #movedAt = -1;
@@ -88,7 +88,7 @@ export class Dispatcher implements Feed, QueueReader {
   }
 
   apply(change: Change): void {
-    if (this.#zone && isNoticed(change)) this.#zone.run(() => this.#apply(change));
+    if (this.#zone && affectsGame(change)) this.#zone.run(() => this.#apply(change));
     else this.#apply(change);
   }
 
@@ -128,14 +128,14 @@ export class Dispatcher implements Feed, QueueReader {
   }
 
   #deliverValues(change: Change): void {
-    show(change, this.filters.all);
-    show(change, this.observers.all);
-    const start = this.#lineEnd;
+    callHooks(change, this.filters.all);
+    callHooks(change, this.observers.all);
+    const start = this.#listenerCount;
     const outer = delivery.canceled;
     this.#write(change);
     delivery.canceled = change.canceled;
-    if (change.device.settings.shortcuts) this.#prepareLine(start);
-    this.#callLine(start, change.canceled);
+    if (change.device.settings.shortcuts) this.#prepareListeners(start);
+    this.#notifyListeners(start, change.canceled);
     this.emissions.flush();
     delivery.canceled = outer;
   }
@@ -152,26 +152,26 @@ export class Dispatcher implements Feed, QueueReader {
       for (let w = 0; w < here.length; w++) {
         const watch = here[w];
         watch.touched = true;
-        if (!watch.listener.queued) this.#putInLine(watch.listener);
+        if (!watch.listener.queued) this.#queueListener(watch.listener);
       }
     }
   }
 
-  #putInLine(listener: Listener): void {
+  #queueListener(listener: Listener): void {
     listener.queued = true;
-    this.#line[this.#lineEnd] = listener;
-    this.#lineEnd++;
+    this.#listeners[this.#listenerCount] = listener;
+    this.#listenerCount++;
   }
 
-  #prepareLine(start: number): void {
-    for (let i = start; i < this.#lineEnd; i++) this.#line[i]?.prepare?.();
+  #prepareListeners(start: number): void {
+    for (let i = start; i < this.#listenerCount; i++) this.#listeners[i]?.prepare?.();
   }
 
-  #callLine(start: number, canceled: boolean): void {
-    const line = this.#line;
-    for (let i = start; i < this.#lineEnd; i++) {
-      const listener = line[i] as Listener;
-      line[i] = undefined;
+  #notifyListeners(start: number, canceled: boolean): void {
+    const listeners = this.#listeners;
+    for (let i = start; i < this.#listenerCount; i++) {
+      const listener = listeners[i] as Listener;
+      listeners[i] = undefined;
       listener.queued = false;
       try {
         listener.onChange(canceled);
@@ -179,16 +179,16 @@ export class Dispatcher implements Feed, QueueReader {
         reportError(error);
       }
     }
-    this.#lineEnd = start;
+    this.#listenerCount = start;
   }
 }
 
-function show(change: Change, hooks: readonly ((change: Change) => void)[]): void {
+function callHooks(change: Change, hooks: readonly ((change: Change) => void)[]): void {
   for (let i = 0; i < hooks.length; i++) hooks[i](change);
 }
 
 /** Whether a change can affect the game. The movement of a pointer that nothing watches cannot. */
-function isNoticed({ kind, slots, count, device }: Change): boolean {
+function affectsGame({ kind, slots, count, device }: Change): boolean {
   const matters = (slot: number): boolean =>
     device.watches[slot].length > 0 || !device.shape.slots[slot].owner.noisy;
   return kind !== 'set' || slots.slice(0, count).some(matters);

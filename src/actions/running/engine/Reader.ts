@@ -1,5 +1,5 @@
 import type { Control } from '../../../devices/state/Control';
-import { isNews } from '../../../devices/controlEvents';
+import { hasChanged } from '../../../devices/controlEvents';
 import type { InputSettings } from '../../../devices/settings';
 import type { Watch } from '../../../devices/state/Watch';
 import { isAtPressPoint, isAtReleasePoint } from '../../../math/press';
@@ -63,7 +63,7 @@ export class Reader {
 
   reread(settings: InputSettings): boolean {
     const value = this.read(settings);
-    const changed = isNews(this.control, value, this.value);
+    const changed = hasChanged(this.control, value, this.value);
     this.take(value, this.measure(value), settings);
     return changed;
   }
