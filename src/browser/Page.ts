@@ -22,7 +22,7 @@ export interface SourceOptions {
 }
 
 /** A timestamp above this is a `Date.now()` value: no page has been open for that long. */
-const A_DATE = 1e12;
+const MIN_DATE_STAMP = 1e12;
 
 /** The latest timestamp of any real event. Event order is more reliable: a click may be stamped before its Shift. */
 let latestStamp = 0;
@@ -34,7 +34,7 @@ export const pages = /* @__PURE__ */ new WeakMap<Device, Page>();
 export const heldKeysOf = /* @__PURE__ */ new WeakMap<SourceHost, ReadonlyMap<string, unknown>>();
 
 /** Elements that every source treats as inside its target, such as a controls screen. */
-export const heardByAll = /* @__PURE__ */ new WeakSet<EventTarget>();
+export const alwaysInside = /* @__PURE__ */ new WeakSet<EventTarget>();
 
 /** Events that our virtual cursor has dispatched. They are not input. */
 export const ownEvents = /* @__PURE__ */ new WeakSet<Event>();
@@ -63,7 +63,7 @@ export class Page {
   hidden: boolean;
   readonly #isOwnWindow: boolean;
   /** Whether the page is simulated, as by jsdom. */
-  readonly #isImitated: boolean;
+  readonly #isSimulated: boolean;
   readonly #devices: VirtualDevice[] = [];
   #time = 0;
 
@@ -77,7 +77,7 @@ export class Page {
     this.hidden = isHidden(this.document);
     this.prevents = preventDefault;
     this.#isOwnWindow = this.window === globalThis.window;
-    this.#isImitated = !String(this.window.document.constructor).includes('[native code]');
+    this.#isSimulated = !String(this.window.document.constructor).includes('[native code]');
     this.#listen(this.document, 'visibilitychange', () => {
       this.hidden = isHidden(this.document);
     });
@@ -113,19 +113,19 @@ export class Page {
     handle: (event: Events[Type], inside: boolean) => void,
   ): Subscription {
     const { target, window } = this;
-    const isHome = (node: EventTarget): boolean => node === target || heardByAll.has(node);
-    let heardInside: Event | undefined;
+    const isInside = (node: EventTarget): boolean => node === target || alwaysInside.has(node);
+    let handledInside: Event | undefined;
     const listening = this.on(window, type, (event) => {
-      const inside = target === window || event.target === target || event.composedPath().some(isHome);
-      heardInside = inside ? event : undefined;
+      const inside = target === window || event.target === target || event.composedPath().some(isInside);
+      handledInside = inside ? event : undefined;
       handle(event, inside);
     });
     if (target === window) return listening;
-    const hearAtTarget = (event: Events[Type]): void => {
-      if (event !== heardInside) handle(event, true);
-      heardInside = undefined;
+    const onTargetEvent = (event: Events[Type]): void => {
+      if (event !== handledInside) handle(event, true);
+      handledInside = undefined;
     };
-    listening.add(this.on(target, type, hearAtTarget));
+    listening.add(this.on(target, type, onTargetEvent));
     return listening;
   }
 
@@ -159,16 +159,16 @@ export class Page {
 
   #stampOf(event: Event): number {
     // Another frame's timestamps are on a different clock.
-    if (!this.#isOwnWindow && !this.#isImitated) return performance.now();
-    if (event.isTrusted && !this.#isImitated) {
+    if (!this.#isOwnWindow && !this.#isSimulated) return performance.now();
+    if (event.isTrusted && !this.#isSimulated) {
       latestStamp = Math.max(latestStamp, event.timeStamp);
       // Under fake timers, a real event's timestamp may lie in the future.
       return Math.min(latestStamp, performance.now());
     }
     // A synthetic event may be stamped with the date, or with real time under fake timers, unless the test set the
     // stamp.
-    const isSet = Object.hasOwn(event, 'timeStamp') && event.timeStamp < A_DATE;
-    const isOnOurClock = !this.#isImitated && event.timeStamp <= performance.now();
+    const isSet = Object.hasOwn(event, 'timeStamp') && event.timeStamp < MIN_DATE_STAMP;
+    const isOnOurClock = !this.#isSimulated && event.timeStamp <= performance.now();
     return isSet || isOnOurClock ? event.timeStamp : this.host.scheduler.now();
   }
 

@@ -25,7 +25,7 @@ export function isIgnored(event: Event): boolean {
 }
 
 /** Whether the page intends a drag: of text in a field, or of an element marked as draggable. */
-export function isMeantDrag(event: Event): boolean {
+export function isIntendedDrag(event: Event): boolean {
   const origin = originOf(event);
   return isField(origin) || !!origin.closest?.('[draggable=true]');
 }

@@ -15,27 +15,27 @@ const MOUSE_BUTTONS = ['leftButton', 'middleButton', 'rightButton', 'backButton'
  */
 export function keepFromPage(device: Device, controls: readonly Control[]): Subscription {
   const page = pages.get(device);
-  const keeping = new Subscription();
+  const blocking = new Subscription();
   const names = new Set(controls.map(({ name }) => name));
-  if (!page || !names.size) return keeping;
+  if (!page || !names.size) return blocking;
   if (device.matches('<Keyboard>')) {
-    const keep = (event: KeyboardEvent, inside: boolean): void => {
-      if (inside && names.has(keyOfCode(event.code)) && !isTyping(event)) keepKey(page, event);
+    const block = (event: KeyboardEvent, inside: boolean): void => {
+      if (inside && names.has(keyOfCode(event.code)) && !isTyping(event)) blockKey(page, event);
     };
-    keeping.add(page.onAnywhere('keydown', keep));
+    blocking.add(page.onAnywhere('keydown', block));
   } else if (device.matches('<Pointer>')) {
     const type = device.matches('<Touchscreen>') ? 'touch' : device.layout.toLowerCase();
-    const keep = (event: PointerEvent, inside: boolean): void => {
+    const block = (event: PointerEvent, inside: boolean): void => {
       const isWanted = type !== 'mouse' || names.has(MOUSE_BUTTONS[event.button]);
-      if (inside && event.pointerType === type && isWanted && !isIgnored(event)) keepClick(page, event);
+      if (inside && event.pointerType === type && isWanted && !isIgnored(event)) blockClick(page, event);
     };
-    keeping.add(page.onAnywhere('pointerdown', keep));
+    blocking.add(page.onAnywhere('pointerdown', block));
   }
-  return keeping;
+  return blocking;
 }
 
 /** Enter clicks on `keydown` and on each repeat, and Space on `keyup`. */
-function keepKey(page: Page, press: KeyboardEvent): void {
+function blockKey(page: Page, press: KeyboardEvent): void {
   press.preventDefault();
   if (press.repeat) return;
   const following = page.on(page.window, 'keyup', (event) => {
@@ -43,16 +43,16 @@ function keepKey(page: Page, press: KeyboardEvent): void {
     event.preventDefault();
     following.unsubscribe();
   });
-  const keepRepeats = (event: KeyboardEvent): void => {
+  const blockRepeats = (event: KeyboardEvent): void => {
     if (event === press || event.code !== press.code) return;
     if (event.repeat) event.preventDefault();
     else following.unsubscribe();
   };
-  following.add(page.on(page.window, 'keydown', keepRepeats));
+  following.add(page.on(page.window, 'keydown', blockRepeats));
 }
 
 /** Which of these events ends a press depends on the button and the system, so block all until the next press. */
-function keepClick(page: Page, press: PointerEvent): void {
+function blockClick(page: Page, press: PointerEvent): void {
   const following = page.on(
     page.window,
     'pointerdown',

@@ -5,7 +5,7 @@ import { outsideZones } from '../time/zones';
 import type { Page } from './Page';
 
 /** How many ms a game gets to finish its setup before a warning. */
-const PATIENCE = 1000;
+const SETUP_TIME = 1000;
 const PRESSES = ['keydown', 'pointerdown'];
 const FOCUSABLE = '[tabindex],[contenteditable],a[href],button,input,select,textarea,summary,iframe';
 
@@ -25,7 +25,7 @@ export function warnIfNeverTicked({ scheduler, subscriptions }: Input): void {
   };
   const onPress = (): void => {
     stopListening();
-    later(subscriptions, PATIENCE, check);
+    later(subscriptions, SETUP_TIME, check);
   };
   for (const type of PRESSES) outsideZones(() => page.addEventListener(type, onPress, true));
   subscriptions.add(stopListening);
@@ -34,7 +34,7 @@ export function warnIfNeverTicked({ scheduler, subscriptions }: Input): void {
 /** A canvas gets its `tabindex` at once or never, while another element may get focusable children later. */
 export function warnIfUnfocusable({ element, subscriptions }: Page): void {
   if (!element || canHaveFocus(element)) return;
-  later(subscriptions, element.localName === 'canvas' ? 0 : PATIENCE, () => {
+  later(subscriptions, element.localName === 'canvas' ? 0 : SETUP_TIME, () => {
     if (canHaveFocus(element)) return;
     warn(
       `keyboard: no key reaches the target <${element.localName}>, because it cannot take the focus. ` +

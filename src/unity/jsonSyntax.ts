@@ -9,7 +9,7 @@ export function checkSyntax(text: string): void {
   new Scanner(text).document();
 }
 
-export function place(text: string, index: number): string {
+export function lineAndColumn(text: string, index: number): string {
   const lines = text.slice(0, index).split(/\r\n?|\n/);
   return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
 }
@@ -90,6 +90,6 @@ class Scanner {
   }
 
   #fail(reason: string, at = this.#end - this.#token.length): never {
-    throw new Error(`${place(this.#text, at)}: ${reason}`);
+    throw new Error(`${lineAndColumn(this.#text, at)}: ${reason}`);
   }
 }

@@ -1,4 +1,4 @@
-import { checkSyntax, place } from './jsonSyntax';
+import { checkSyntax, lineAndColumn } from './jsonSyntax';
 
 const MAX_BYTES = 8 * 1024 * 1024;
 
@@ -23,7 +23,7 @@ function decode(bytes: Uint8Array): string {
   } catch {
     const text = new TextDecoder(encoding).decode(bytes);
     throw new Error(
-      `${place(text, text.indexOf('\uFFFD'))}: this is not ${encoding.toUpperCase()}; save the file as UTF-8`,
+      `${lineAndColumn(text, text.indexOf('\uFFFD'))}: this is not ${encoding.toUpperCase()}; save the file as UTF-8`,
     );
   }
 }

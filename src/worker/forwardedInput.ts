@@ -62,7 +62,7 @@ class Receiver {
 
   reportBound(): void {
     for (const [device, copy] of this.#copies.entries()) {
-      const controls = [...copy.writers.keys()].filter((place) => copy.writers[place].bound);
+      const controls = [...copy.writers.keys()].filter((slot) => copy.writers[slot].bound);
       if (controls.join() === copy.bound) continue;
       copy.bound = controls.join();
       this.send({ kind: 'bound', device, controls });
@@ -86,7 +86,7 @@ class Receiver {
     const time = message.time + this.#offset;
     if (message.kind === 'connect') return device.reconnect(time);
     if (message.kind === 'disconnect') return device.disconnect(time);
-    for (const [i, place] of message.controls.entries()) writers[place].write(message.values[i]);
+    for (const [i, slot] of message.controls.entries()) writers[slot].write(message.values[i]);
     device.commit(time, message.canceled);
   }
 

@@ -6,7 +6,7 @@ import { Motor } from './Motor';
 import { gamepadOf, standardGamepadOf, type XRInputSourceLike } from './webxr';
 
 /** A worn trigger does not come to rest at exactly zero. */
-const LET_GO = 0.1;
+const RELEASE_POINT = 0.1;
 
 interface Channel {
   readonly reading: Reading;
@@ -74,7 +74,7 @@ export class Controller {
     this.#isPaused = isPaused;
     if (!isPaused) return;
     for (const channel of this.#channels) {
-      channel.isStale ||= !channel.reading.isAxis && channel.value > LET_GO;
+      channel.isStale ||= !channel.reading.isAxis && channel.value > RELEASE_POINT;
       channel.value = 0;
     }
     this.#completed.clear();
@@ -87,7 +87,7 @@ export class Controller {
     if (!gamepad || this.#isPaused) return;
     for (const channel of this.#channels) {
       const value = channel.reading.read(gamepad);
-      channel.isStale &&= value > LET_GO;
+      channel.isStale &&= value > RELEASE_POINT;
       if (channel.isStale || value === channel.value) continue;
       channel.value = value;
       channel.writer.write(value);

@@ -1,7 +1,7 @@
 import type { HeldKeys } from './HeldKeys';
 
 /** The most ms between a fake event from Windows and the real one that it accompanies. */
-const AT_ONCE = 50;
+const FAKE_EVENT_GAP = 50;
 const SHIFTS = ['leftShift', 'rightShift'];
 
 /**
@@ -47,11 +47,18 @@ export class WindowsKeys {
   /** Uses a `keydown` to decide whether the pending event was fake. Returns whether the `keydown` is fake too. */
   onKeyDown(key: string, event: KeyboardEvent): boolean {
     const pending = this.#pending;
-    if (key === 'rightAlt' && event.key === 'AltGraph' && event.timeStamp - this.#ctrlDownAt < AT_ONCE) {
+    if (
+      key === 'rightAlt' &&
+      event.key === 'AltGraph' &&
+      event.timeStamp - this.#ctrlDownAt < FAKE_EVENT_GAP
+    ) {
       if (pending?.keys[0] === 'leftCtrl') this.#pending = undefined;
       // A tick may have fallen between the two.
       this.#held.cancel(['leftCtrl'], event);
-    } else if (pending?.event.type === 'keyup' && event.timeStamp - pending.event.timeStamp < AT_ONCE) {
+    } else if (
+      pending?.event.type === 'keyup' &&
+      event.timeStamp - pending.event.timeStamp < FAKE_EVENT_GAP
+    ) {
       const shiftReturns = this.hides(key) && this.#held.down.has(key);
       this.#shiftHidden = isShiftedNumpad(key, event);
       if (shiftReturns || this.#shiftHidden) this.#pending = undefined;

@@ -122,10 +122,10 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
 
   function onKeyDown(key: string, event: KeyboardEvent, isInput: boolean): void {
     menus.check();
-    const isInvented = windowsKeys.onKeyDown(key, event);
+    const isFake = windowsKeys.onKeyDown(key, event);
     windowsKeys.settle();
     const isMenuOpening = event.isTrusted && event.timeStamp - menuTime < MENU_DELAY;
-    if (isInvented || (isMenuOpening && (event.repeat || key === lastDown))) return;
+    if (isFake || (isMenuOpening && (event.repeat || key === lastDown))) return;
     // A key that cannot take the dead key's accent looks like IME input, although no text field has the focus.
     const followsDeadKey = composing && event.key === 'Process' && !isField(originOf(event));
     if (!isModifier(key) && !key.endsWith('Lock'))

@@ -1,5 +1,5 @@
 import { ancestry } from '../elements';
-import { heardByAll, type Page } from '../Page';
+import { alwaysInside, type Page } from '../Page';
 
 /**
  * A click moves the focus through the default action of `mousedown`, which game engines often prevent. In an iframe the
@@ -17,6 +17,6 @@ export function onKeysLeaving(page: Page, work: (event: Event) => void): void {
   page.on(page.target, 'focusout', (event) => {
     // With nothing in focus, keys go to the body.
     const next = (event.relatedTarget as Node | null) ?? page.document.body;
-    if (!ancestry(next).some((node) => node === page.target || heardByAll.has(node))) work(event);
+    if (!ancestry(next).some((node) => node === page.target || alwaysInside.has(node))) work(event);
   });
 }

@@ -31,8 +31,8 @@ export function learnKeyLabels(
   };
 
   const learnLayout = (layout: Iterable<[string, string]>): void => {
-    const news = [...layout].filter(([code, key]) => learn(findKey({ code, key, location: 0 }), key));
-    if (news.length && !page.subscriptions.closed) keyboard.setLabels(labels);
+    const changed = [...layout].filter(([code, key]) => learn(findKey({ code, key, location: 0 }), key));
+    if (changed.length && !page.subscriptions.closed) keyboard.setLabels(labels);
   };
   // `getLayoutMap` is refused in iframes. The keys then keep their default names until they are pressed.
   (page.window.navigator as WithKeyboard).keyboard?.getLayoutMap?.().then(learnLayout, () => {});

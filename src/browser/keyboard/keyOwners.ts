@@ -19,7 +19,7 @@ export function isShortcut({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean
  * Whether a key operates a focused slider or radio button, and so is not game input. The game keeps the keys if the
  * element got the focus from a click. Our own menus operate their controls themselves.
  */
-export function worksControl(event: KeyboardEvent, key: string, clicked: readonly EventTarget[]): boolean {
+export function operatesControl(event: KeyboardEvent, key: string, clicked: readonly EventTarget[]): boolean {
   const origin = originOf(event) as Partial<HTMLInputElement>;
   if (!/^(leftArrow|rightArrow)$/.test(key) || !/^(range|radio)$/.test(origin.type ?? '')) return false;
   const wasClicked = clicked.some((node) => node === origin || (node as HTMLLabelElement).control === origin);

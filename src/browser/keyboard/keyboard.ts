@@ -1,7 +1,7 @@
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
 import type { Source } from '../../devices/Input';
-import { isMeantDrag } from '../elements';
+import { isIntendedDrag } from '../elements';
 import { browserSource, heldKeysOf, type Page, type SourceOptions } from '../Page';
 import { warnIfUnfocusable } from '../warnings';
 import { HeldKeys } from './HeldKeys';
@@ -9,7 +9,7 @@ import { followKeys } from './keyEvidence';
 import { keyFinder } from './keyFinder';
 import { takeFocus } from './keyFocus';
 import { learnKeyLabels } from './keyLabels';
-import { belongsToPage, isTyping, worksControl } from './keyOwners';
+import { belongsToPage, isTyping, operatesControl } from './keyOwners';
 
 /**
  * The keyboard, by physical key position. Typing in a field or through an IME is not game input.
@@ -42,7 +42,7 @@ function listenToKeys(page: Page): void {
     const key = findKey(event);
     if (!key) return;
     if (key === 'tab') clicked = [];
-    const isInput = inside && !isTyping(event) && !worksControl(event, key, clicked);
+    const isInput = inside && !isTyping(event) && !operatesControl(event, key, clicked);
     if (isInput && !belongsToPage(page, event, key)) claim(event, key);
     if (isInput && !event.repeat) learnLabel(key, event);
     lastKey = key;
@@ -69,6 +69,6 @@ function listenToKeys(page: Page): void {
     if (lastKey === 'contextMenu' && !isTyping(event as Event as KeyboardEvent)) claim(event, lastKey);
   });
   page.on(page.window, 'dragstart', (event) => {
-    if (!isMeantDrag(event)) for (const key of held.down.keys()) claim(event, key);
+    if (!isIntendedDrag(event)) for (const key of held.down.keys()) claim(event, key);
   });
 }

@@ -34,18 +34,18 @@ export function keyboardLock({ keys }: KeyboardLockOptions = {}): Observable<boo
     if (!keyboard?.lock) return;
     let granted = false;
     const isLocked = (): boolean => granted && !!document.fullscreenElement;
-    const tell = (): void => subscriber.next(isLocked());
+    const emitState = (): void => subscriber.next(isLocked());
     const grant = (): void => {
       granted = true;
-      tell();
+      emitState();
     };
     // The lock only lets the page see a shortcut first. Unless it is prevented, the browser still acts on it.
     const prevent = (event: KeyboardEvent): void => {
       if (!isLocked() || !isShortcut(event) || (keys?.length && !keys.includes(event.code))) return;
       if (LEAVING.test(event.code) || !isField(originOf(event))) event.preventDefault();
     };
-    keyboard.lock(keys && [...keys]).then(grant, tell);
-    subscriber.add(fromEvent(document, 'fullscreenchange').subscribe(tell));
+    keyboard.lock(keys && [...keys]).then(grant, emitState);
+    subscriber.add(fromEvent(document, 'fullscreenchange').subscribe(emitState));
     subscriber.add(fromEvent<KeyboardEvent>(window, 'keydown', { capture: true }).subscribe(prevent));
     return () => keyboard.unlock();
   });

@@ -22,11 +22,11 @@ export class Tilt {
     // The x angle works both for a phone held flat like a tray and for one held upright like a steering wheel.
     const angles = vec2(Math.atan2(x, Math.hypot(y, z)), Math.atan2(y, -z));
     this.#centre ??= angles;
-    return vec2(this.#share(angles.x - this.#centre.x), this.#share(angles.y - this.#centre.y));
+    return vec2(this.#toAxis(angles.x - this.#centre.x), this.#toAxis(angles.y - this.#centre.y));
   }
 
   /** Maps an angle to -1…1. It wraps the angle first, for a player who lies on their back. */
-  #share(angle: number): number {
+  #toAxis(angle: number): number {
     const turned = Math.atan2(Math.sin(angle), Math.cos(angle));
     return limit(turned / this.#range, -1, 1);
   }

@@ -43,7 +43,7 @@ const CAUSES = {
 };
 
 /** How many ms of ticks to wait for a first reading. A browser without sensors may send no event at all. */
-const PATIENCE = 2000;
+const FIRST_READING_TIMEOUT = 2000;
 
 /**
  * A source for a phone's motion sensors, in Unity's units and along the screen's axes, and for its tilt as a stick. On
@@ -84,7 +84,7 @@ function start(page: Page, sensors: Sensors): void {
     // Adding a listener is what starts the sensors.
     early.unsubscribe();
     page.on(page.window, 'devicemotion', onMotion);
-    afterPlayingFor(PATIENCE, page, () => report('missing'));
+    afterPlayingFor(FIRST_READING_TIMEOUT, page, () => report('missing'));
   });
 }
 

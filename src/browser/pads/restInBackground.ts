@@ -4,7 +4,7 @@ import type { GamepadRegistry } from './GamepadRegistry';
 import type { Pad } from './Pad';
 
 /** At or below this, a button counts as released. A held trigger wavers, and a worn one does not return to zero. */
-const LET_GO = 0.25;
+const RELEASE_POINT = 0.25;
 
 /** Keeps a source's gamepads at rest while the page lacks the focus. `list` returns their snapshots. */
 export function restInBackground(
@@ -56,13 +56,13 @@ function skipSnapshot(pad: Pad, gamepad: Gamepad): number[] {
   pad.last.set(pad.readers.map((read) => read(gamepad)));
   pad.forgetSticks();
   pad.timestamp = NaN;
-  return [...pad.last.keys()].filter((i) => pad.last[i] > LET_GO);
+  return [...pad.last.keys()].filter((i) => pad.last[i] > RELEASE_POINT);
 }
 
 /** Hides the `controls` that are still down from the gamepad's next `read`, and returns them. */
 function skipHeld(pad: Pad, gamepad: Gamepad, controls: readonly number[]): number[] {
   // A gamepad that has been remapped meanwhile may have fewer controls.
-  const stillDown = controls.filter((i) => i < pad.readers.length && pad.readers[i](gamepad) > LET_GO);
+  const stillDown = controls.filter((i) => i < pad.readers.length && pad.readers[i](gamepad) > RELEASE_POINT);
   for (const i of stillDown) pad.last[i] = pad.readers[i](gamepad);
   return stillDown;
 }

@@ -24,7 +24,7 @@ type Strengths = Readonly<
 >;
 
 /** Browsers may refuse a longer effect, so a long one is renewed. */
-const LONGEST = 4000;
+const MAX_DURATION = 4000;
 /** The running effects of each device. Only the last one plays. */
 const running = /* @__PURE__ */ new WeakMap<Device, Set<() => void>>();
 
@@ -61,16 +61,16 @@ export function rumble(
     const { scheduler, deviceChanges$ } = first.owner;
     const end = scheduler.now() + duration;
     const changes$ = target instanceof Device ? deviceChanges$ : target.bindingsChanged$;
-    const shakes$ = new Observable<never>((subscriber) => {
-      const shakes = new Map<Device, Subscription>();
+    const effects$ = new Observable<never>((subscriber) => {
+      const effects = new Map<Device, Subscription>();
       const follow = (devices: readonly Device[]): void => {
-        for (const [device, subscription] of shakes) {
+        for (const [device, subscription] of effects) {
           if (devices.includes(device)) continue;
-          shakes.delete(device);
+          effects.delete(device);
           subscription.unsubscribe();
         }
         for (const device of devices)
-          if (!shakes.has(device)) shakes.set(device, shake(device, strengths, end));
+          if (!effects.has(device)) effects.set(device, startEffect(device, strengths, end));
         if (!devices.length) subscriber.complete();
       };
       follow(presentDevices());
@@ -78,7 +78,7 @@ export function rumble(
       return () => follow([]);
     });
     const stops = [timer(duration, scheduler), endOf(changes$), endOf(deviceChanges$), focusLosses()];
-    return shakes$.pipe(takeUntil(merge(...stops)));
+    return effects$.pipe(takeUntil(merge(...stops)));
   });
 }
 
@@ -87,18 +87,18 @@ function checkStrength(name: string, strength: number): number {
 }
 
 /** Plays an effect until the time `end`. Unsubscribing stops it, and resumes the effect that it interrupted. */
-function shake(device: Device, strengths: Strengths, end: number): Subscription {
+function startEffect(device: Device, strengths: Strengths, end: number): Subscription {
   const { scheduler } = device.owner;
   const effects = running.get(device) ?? new Set();
   const play = (): void => {
-    const duration = Math.min(LONGEST, Math.max(0, Math.round(end - scheduler.now())));
+    const duration = Math.min(MAX_DURATION, Math.max(0, Math.round(end - scheduler.now())));
     command(device, (motor) => playOn(motor, strengths, duration));
   };
   const playLast = (): void => [...effects].at(-1)?.();
   effects.add(play);
   running.set(device, effects);
   play();
-  const subscription = timer(LONGEST - 100, LONGEST - 100, scheduler).subscribe(playLast);
+  const subscription = timer(MAX_DURATION - 100, MAX_DURATION - 100, scheduler).subscribe(playLast);
   subscription.add(() => {
     effects.delete(play);
     if (effects.size) playLast();

@@ -27,7 +27,7 @@ export class ButtonEvidence {
   /** By bit. */
   readonly #writers: ControlWriter[];
   /** The bits of buttons that are down but are not game input, as in a drag that began elsewhere. */
-  #unheard = 0;
+  #ignored = 0;
 
   constructor(page: Page, device: VirtualDevice, names: readonly string[]) {
     this.#page = page;
@@ -42,27 +42,27 @@ export class ButtonEvidence {
     if (type === 'pointerdown') {
       down |= own;
       this.used = 0;
-      this.#unheard = 0;
+      this.#ignored = 0;
     } else if (type === 'pointerup') down &= ~own;
     else if (!down && !this.#showsRelease(event)) return;
     this.cancel(event, type === 'pointerdown' ? ~down : ~down & ~own);
-    if (!this.held) this.#unheard = down & ~this.#firstPress(type, event, down, inside);
-    this.#unheard &= down;
-    this.#hold(down & ~this.#unheard);
+    if (!this.held) this.#ignored = down & ~this.#firstPress(type, event, down, inside);
+    this.#ignored &= down;
+    this.#hold(down & ~this.#ignored);
   }
 
   cancel(event: Event, bits = this.held): void {
     const lost = this.held & bits;
     if (!lost) return;
     this.#hold(this.held & ~lost);
-    this.#unheard |= lost;
+    this.#ignored |= lost;
     if (!this.held) this.#device.writer('pressure').write(0);
     this.#device.commit(this.#page.timeOf(event), true);
   }
 
   /** Prevents an event's default if one of these buttons is bound. */
   claim(event: Event, bits: number): void {
-    this.#writers.forEach((writer, place) => bits & (1 << place) && this.#page.claim(event, writer));
+    this.#writers.forEach((writer, index) => bits & (1 << index) && this.#page.claim(event, writer));
   }
 
   /** Whether a move with no buttons proves a release. Under pointer lock, WebKit's plain moves never have buttons. */
@@ -86,6 +86,6 @@ export class ButtonEvidence {
     this.held = bits;
     this.used |= bits;
     if (!changed) return;
-    this.#writers.forEach((writer, place) => changed & (1 << place) && writer.write((bits >> place) & 1));
+    this.#writers.forEach((writer, index) => changed & (1 << index) && writer.write((bits >> index) & 1));
   }
 }

@@ -53,9 +53,9 @@ function canvasUnits(element: HTMLElement | undefined): Projection {
   const style = styleOf(canvas);
   const { content, project } = measure(canvas, style);
   const scale = fitOf(style.objectFit, content.width / canvas.width, content.height / canvas.height);
-  const [placeX, placeY] = style.objectPosition?.match(/calc\(.*?\)|\S+/g) ?? [];
-  const left = content.x + offsetOf(placeX, content.width - canvas.width * scale.x);
-  const top = content.y + offsetOf(placeY, content.height - canvas.height * scale.y);
+  const [positionX, positionY] = style.objectPosition?.match(/calc\(.*?\)|\S+/g) ?? [];
+  const left = content.x + offsetOf(positionX, content.width - canvas.width * scale.x);
+  const top = content.y + offsetOf(positionY, content.height - canvas.height * scale.y);
   return (clientX, clientY) => {
     const { x, y } = project(clientX, clientY);
     return vec2((x - left) / scale.x, (y - top) / scale.y);
@@ -74,8 +74,8 @@ function fitOf(objectFit: string, fillX: number, fillY: number): Vec2 {
 }
 
 /** A computed position is a percentage of the free space, pixels, or a sum such as `calc(100% - 10px)`. */
-function offsetOf(place = '50%', room: number): number {
-  const terms = place.replaceAll(' ', '').match(/-?[\d.]+(%|px)/g) ?? [];
+function offsetOf(position = '50%', room: number): number {
+  const terms = position.replaceAll(' ', '').match(/-?[\d.]+(%|px)/g) ?? [];
   return terms.reduce((sum, term) => sum + parseFloat(term) * (term.endsWith('%') ? room / 100 : 1), 0);
 }
 

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Source } from '../../devices/Input';
-import { isField, isIgnored, isMeantDrag, originOf } from '../elements';
+import { isField, isIgnored, isIntendedDrag, originOf } from '../elements';
 import { MenuWatcher } from '../MenuWatcher';
 import { browserSource, type Page, type SourceOptions } from '../Page';
 import { BITS } from './ButtonEvidence';
@@ -127,7 +127,7 @@ function preventDefaults(page: Page, pointers: readonly Pointer[]): void {
   };
   // A native drag, of a selection or an image, ends the press with `pointercancel`.
   page.onAnywhere('dragstart', (event) => {
-    if (isMeantDrag(event)) return;
+    if (isIntendedDrag(event)) return;
     keepHeld(event);
     // Chromium has released its pointer capture by now, so a release over an iframe would go to the iframe.
     if (event.defaultPrevented && event.isTrusted) press?.origin.setPointerCapture?.(press.pointerId);

@@ -21,7 +21,7 @@ interface Touch {
   readonly startTime: number;
   readonly inField: boolean;
   last: PointerEvent;
-  strayed: boolean;
+  moved: boolean;
 }
 
 const MAX_FINGERS = 10;
@@ -91,7 +91,7 @@ class Touchscreen {
     const fingers = isFirst ? [this.#fingers[index], this.#primary] : [this.#fingers[index]];
     const startTime = this.#page.timeOf(event);
     const inField = isField(originOf(event));
-    this.#touches[index] = { fingers, start: event, startTime, inField, last: event, strayed: false };
+    this.#touches[index] = { fingers, start: event, startTime, inField, last: event, moved: false };
     this.#count++;
     for (const finger of fingers) finger.land(event, this.#count);
     this.#device.commit(startTime);
@@ -129,13 +129,13 @@ class Touchscreen {
     const to = this.#locateForDelta(event);
     for (const { delta } of touch.fingers) delta.write(to.x - from.x, from.y - to.y);
     touch.last = event;
-    touch.strayed ||= distance(clientPoint(event), clientPoint(touch.start)) > TAP_RADIUS;
+    touch.moved ||= distance(clientPoint(event), clientPoint(touch.start)) > TAP_RADIUS;
   }
 
   #lift(touch: Touch, event: PointerEvent, time: number): void {
     this.#move(touch, event);
     for (const finger of touch.fingers) finger.lift(event);
-    const isTap = !touch.strayed && time - touch.startTime <= this.#page.host.settings.tapTime;
+    const isTap = !touch.moved && time - touch.startTime <= this.#page.host.settings.tapTime;
     for (const value of isTap ? [1, 0] : [0]) {
       for (const { tap } of touch.fingers) tap.write(value);
       this.#device.commit(time);

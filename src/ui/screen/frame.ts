@@ -1,4 +1,4 @@
-import { heardByAll } from '../../browser/Page';
+import { alwaysInside } from '../../browser/Page';
 import { add, addWidget } from '../dom';
 import { screenCss } from './style';
 import { addText } from './text';
@@ -25,6 +25,6 @@ export function addFrame(parent: Element | undefined, title: string, theme: stri
   // CSS frameworks take `data-theme` for their own.
   element.dataset.rxTheme = theme;
   if (parent) element.setAttribute('role', 'region');
-  heardByAll.add(element);
+  alwaysInside.add(element);
   return { element, page, header, body, status, warning, hints };
 }
