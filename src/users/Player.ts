@@ -247,7 +247,7 @@ export class Player<
     if (x === viewport.x && y === viewport.y && width === viewport.width && height === viewport.height)
       return;
     this.#viewport = viewport;
-    this.#emissions.send(this.#viewports.present, viewport);
+    this.#emissions.send(this.#viewports.current, viewport);
   }
 
   #setEnabledBeneath(map: string | undefined, enabled: boolean): void {

@@ -194,7 +194,7 @@ export class Action<T = unknown> extends Observable<T> {
   reset(): void {
     this.set.batch(() => {
       this.engine.interrupt();
-      this.engine.skipPickUp();
+      this.engine.skipInitialCheck();
       this.state.forgetThisFrame();
     });
   }

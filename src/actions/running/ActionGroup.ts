@@ -31,7 +31,7 @@ export abstract class ActionGroup implements ActionOwner {
   readonly #subscriptions = new Subscription();
   #chosen: readonly Device[] | undefined;
   /** A summary of everything that `bindingsChanged$` reports on, as of its last emission. */
-  #outline = '';
+  #summary = '';
 
   constructor(
     input: Input,
@@ -55,7 +55,7 @@ export abstract class ActionGroup implements ActionOwner {
         next: ({ type, device }) => {
           if (this.#chosen && !this.#chosen.includes(device)) return;
           // Labels are not in the summary, but new ones change the prompts.
-          if (type === 'changed') this.#outline = '';
+          if (type === 'changed') this.#summary = '';
           this.relink();
         },
         complete: () => this.dispose(),
@@ -130,9 +130,9 @@ export abstract class ActionGroup implements ActionOwner {
   #announce(): void {
     const names = this.devices.map(({ name }) => name);
     const actions = this.allActions.map((action) => `${action.unmasked.length} ${String(action)}`);
-    const outline = JSON.stringify([this.scheme, names, actions, this.describeOverrides()]);
-    if (outline === this.#outline) return;
-    this.#outline = outline;
+    const summary = JSON.stringify([this.scheme, names, actions, this.describeOverrides()]);
+    if (summary === this.#summary) return;
+    this.#summary = summary;
     this.#bindingsChanged.next();
   }
 }

@@ -102,7 +102,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
         this.setEnabled(actions, enabled);
         this.relink();
         for (const { definition, engine } of this.allActions)
-          if (definition.valueType === 'button') engine.skipPickUp();
+          if (definition.valueType === 'button') engine.skipInitialCheck();
       });
     this.#stack.push(layer);
     shift(layer.actions, true);

@@ -63,13 +63,13 @@ function distances<T extends ControlValue>(
         distance.add(held ?? 0, (rate * (clock.now() - since)) / 1000);
         since = clock.now();
       };
-      const tell = (rest: T): void => {
+      const emitStep = (rest: T): void => {
         catchUp();
         const step = distance.take();
         const movedBefore = moved;
         moved = magnitudeOf(step) > 0;
         counting = moved || magnitudeOf(held ?? 0) > 0;
-        if (counting) nextFrame(run, () => tell(rest));
+        if (counting) nextFrame(run, () => emitStep(rest));
         if (moved || movedBefore) run.emit(moved ? (step as T) : rest);
       };
       return (value) => {
@@ -86,8 +86,8 @@ function distances<T extends ControlValue>(
         if (!counting && magnitudeOf(value)) {
           counting = true;
           run.timer(
-            (ring) => beforeFrames(run.frames, ring),
-            () => tell(rest),
+            (callback) => beforeFrames(run.frames, callback),
+            () => emitStep(rest),
           );
         }
         if (isFirst) run.emit(rest);

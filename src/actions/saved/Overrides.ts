@@ -113,9 +113,9 @@ export class Overrides {
       return Object.freeze({ ...overridden, ...this.tuner?.apply(overridden, ids), parts });
     };
     this.bindings = defaults.map((binding) => {
-      const place = this.defaults.indexOf(binding);
+      const index = this.defaults.indexOf(binding);
       const isTouched = withParts([binding]).some(({ id }) => touched.some((each) => each.id === id));
-      return place < 0 || isTouched ? apply(binding, [binding.id]) : this.bindings[place];
+      return index < 0 || isTouched ? apply(binding, [binding.id]) : this.bindings[index];
     });
     this.defaults = defaults;
     this.tuner?.prune(this.bindings);

@@ -31,9 +31,9 @@ export class ActionEngine implements ReaderHost {
   readonly #resolver: Resolver;
   readonly #valueType: ActionDefinition['valueType'];
   readonly #passThrough: boolean;
-  readonly #picksUp: boolean;
+  readonly #checksInitialState: boolean;
   #driver: Reader | undefined;
-  #pickUp: Subscription | undefined;
+  #initialCheck: Subscription | undefined;
   /** Incremented by each interruption. Any emission may cause one, and the code that emitted must then stop. */
   #generation = 0;
 
@@ -45,7 +45,7 @@ export class ActionEngine implements ReaderHost {
     this.#resolver = new Resolver(definition, this, stepsOf);
     this.#valueType = definition.valueType;
     this.#passThrough = type === 'passThrough';
-    this.#picksUp = definition.options.initialStateCheck ?? type === 'value';
+    this.#checksInitialState = definition.options.initialStateCheck ?? type === 'value';
   }
 
   get enabled(): boolean {
@@ -90,7 +90,7 @@ export class ActionEngine implements ReaderHost {
     delivery.canceled = true;
     this.#generation++;
     this.stack?.reset();
-    this.#stopPickUp();
+    this.#stopInitialCheck();
     this.#driver = undefined;
     if (then === 'waiting') this.#restart(this.readers);
     state.cancel(then, this.settings);
@@ -101,9 +101,9 @@ export class ActionEngine implements ReaderHost {
    * Skips the pending initial state check. A held button is ignored until pressed again; another control until it
    * changes.
    */
-  skipPickUp(): void {
-    if (!this.#pickUp) return;
-    this.#stopPickUp();
+  skipInitialCheck(): void {
+    if (!this.#initialCheck) return;
+    this.#stopInitialCheck();
     if (this.#valueType !== 'button') return;
     for (const reader of this.readers) if (reader !== this.#driver) reader.restart(this.settings, true);
   }
@@ -113,7 +113,7 @@ export class ActionEngine implements ReaderHost {
     this.settings = settings;
     if (!this.enabled) return;
     for (const reader of this.readers) reader.changed = reader.reread(settings) && !reader.relative;
-    if (this.#driver && !this.#passThrough) this.#follow();
+    if (this.#driver && !this.#passThrough) this.#driveBest();
   }
 
   prepare(): void {
@@ -126,8 +126,8 @@ export class ActionEngine implements ReaderHost {
     for (let i = 0; i < readers.length; i++) if (readers[i].refresh(this.settings)) changed = true;
     if (!changed) return;
     if (canceled && this.#driver?.changed) this.interrupt();
-    else if (!this.#passThrough) this.#follow();
-    else if (!canceled) this.#passOn();
+    else if (!this.#passThrough) this.#driveBest();
+    else if (!canceled) this.#driveEach();
   }
 
   now(): number {
@@ -148,27 +148,27 @@ export class ActionEngine implements ReaderHost {
   }
 
   /** Pass-through: each changed reader drives in turn. An interruption clears `changed`, which stops the rest. */
-  #passOn(): void {
+  #driveEach(): void {
     for (const reader of this.readers) if (reader.changed && this.enabled) this.#drive(reader);
   }
 
   /** Lets the best reader drive. */
-  #follow(): void {
+  #driveBest(): void {
     const { readers } = this;
     let best = this.#driver;
     for (let i = 0; i < readers.length; i++) {
       const reader = readers[i];
       if (reader === best || !reader.magnitude) continue;
-      if (!best?.magnitude || beats(reader, best)) best = reader;
+      if (!best?.magnitude || takesOver(reader, best)) best = reader;
     }
     if (!best || (best === this.#driver && !best.changed)) return;
     const isSameStick = best === this.#driver && best instanceof StickReader;
     if (!isSameStick || !this.#state.canKeepMoving(best, this.settings)) return this.#drive(best);
-    this.#noteDrive();
+    this.#recordDrive();
     this.#state.keepMoving(best);
   }
 
-  #noteDrive(): void {
+  #recordDrive(): void {
     const { root } = this.scheduler;
     this.drivenFrame = root.frame;
     this.drivenTime = root.deliveryTime;
@@ -184,11 +184,11 @@ export class ActionEngine implements ReaderHost {
       const resting = !state.magnitude;
       this.stack?.reset();
       this.stack = stack;
-      if (resting && state.underWay && !this.#passThrough) this.#emit('canceled', 'waiting');
+      if (resting && state.inProgress && !this.#passThrough) this.#emit('canceled', 'waiting');
       if (generation !== this.#generation) return;
     }
     this.#driver = reader;
-    this.#noteDrive();
+    this.#recordDrive();
     const magnitude = stack ? stack.pass(reader.magnitude) : reader.magnitude;
     state.take(reader, magnitude, magnitude ? this.#valueOf(reader) : 0, this.settings);
     if (generation !== this.#generation) return;
@@ -198,7 +198,7 @@ export class ActionEngine implements ReaderHost {
     stack.feed(magnitude);
     // The new binding's interactions did not continue what the old binding had started.
     const isDropped = handedOver && !stack.driver && eventsBefore === state.eventCount;
-    if (isDropped && state.underWay) this.#emit('canceled', 'waiting');
+    if (isDropped && state.inProgress) this.#emit('canceled', 'waiting');
   }
 
   /** The phases of an action without interactions. */
@@ -206,18 +206,18 @@ export class ActionEngine implements ReaderHost {
     const state = this.#state;
     const generation = this.#generation;
     state.interaction = undefined;
-    if (this.#passThrough || !state.underWay) state.startTime = this.now();
+    if (this.#passThrough || !state.inProgress) state.startTime = this.now();
     if (this.#passThrough) this.#emit('performed', 'performed');
     else if (magnitude) {
-      if (!state.underWay) this.#emit('started', 'started');
+      if (!state.inProgress) this.#emit('started', 'started');
       if (generation === this.#generation) this.#emit('performed', 'started');
-    } else if (state.underWay) this.#emit('canceled', 'waiting');
+    } else if (state.inProgress) this.#emit('canceled', 'waiting');
   }
 
   #emit(phase: Transition['phase'], then: Transition['then']): void {
     const generation = this.#generation;
     // A tap is over once it has performed, so disabling from its subscriber has nothing to cancel.
-    this.#state.underWay = then !== 'waiting';
+    this.#state.inProgress = then !== 'waiting';
     this.#state.emit(phase);
     if (generation === this.#generation) this.#state.phase = then;
   }
@@ -238,31 +238,32 @@ export class ActionEngine implements ReaderHost {
 
   /** The initial state check of held controls is scheduled, so that whoever enabled the action can subscribe first. */
   #restart(readers: readonly Reader[]): void {
-    for (const reader of readers) reader.restart(this.settings, !this.#picksUp && !this.#passThrough);
-    if (!this.#picksUp || !readers.some(({ magnitude }) => magnitude)) return;
+    for (const reader of readers)
+      reader.restart(this.settings, !this.#checksInitialState && !this.#passThrough);
+    if (!this.#checksInitialState || !readers.some(({ magnitude }) => magnitude)) return;
     const { root } = this.scheduler;
-    const pickUp = (): void => {
-      this.#pickUp = undefined;
+    const check = (): void => {
+      this.#initialCheck = undefined;
       for (const reader of this.readers) {
         // A chord that was enabled later may have taken its button since.
         reader.reread(this.settings);
         reader.changed = false;
       }
-      this.#follow();
+      this.#driveBest();
     };
     // Checking at the same instant at which the action was last driven could loop for ever.
     const isAgain = root.frame === this.drivenFrame && root.deliveryTime === this.drivenTime && root.ticking;
-    this.#pickUp ??= isAgain ? root.nextTick(pickUp) : root.at(root.deliveryTime, pickUp);
+    this.#initialCheck ??= isAgain ? root.nextTick(check) : root.at(root.deliveryTime, check);
   }
 
-  #stopPickUp(): void {
-    this.#pickUp?.unsubscribe();
-    this.#pickUp = undefined;
+  #stopInitialCheck(): void {
+    this.#initialCheck?.unsubscribe();
+    this.#initialCheck = undefined;
   }
 }
 
 /** The stronger reader wins, and a tie keeps the current driver. Among positions, the latest wins. */
-function beats(reader: Reader, best: Reader): boolean {
+function takesOver(reader: Reader, best: Reader): boolean {
   if (reader.control.node.absolute && best.control.node.absolute) return reader.changed;
   return reader.magnitude > best.magnitude + TIE;
 }

@@ -33,7 +33,7 @@ export class ActionState {
   pressed = false;
   phase: InteractionPhase | 'disabled' = 'disabled';
   /** Whether an interruption has something to cancel. */
-  underWay = false;
+  inProgress = false;
   /** Each is a `halfFrame` of the root scheduler. */
   pressedAt = NEVER;
   releasedAt = NEVER;
@@ -82,7 +82,7 @@ export class ActionState {
     this.value = this.#rest;
     if (!definition.operators.length) return;
     this.#pipe = new Pipe(definition.operators, this.#rest, clock, {
-      next: (value) => this.#show(value),
+      next: (value) => this.#setPipedValue(value),
       error: (error, rest) => this.#fail(error, rest),
     });
   }
@@ -124,7 +124,7 @@ export class ActionState {
     this.#raw = raw;
     if (this.#pipe) return this.#channel.emissions.send(this.#pipe.input, raw, this.scheduler);
     this.value = raw;
-    if (this.#values.observed) this.#channel.emissions.send(this.#values.present, raw, this.scheduler);
+    if (this.#values.observed) this.#channel.emissions.send(this.#values.current, raw, this.scheduler);
   }
 
   /** Whether a new stick reading changes only the value and the time, and no subscriber needs an event. */
@@ -143,7 +143,7 @@ export class ActionState {
     this.value = value;
     this.#raw = value;
     this.magnitude = magnitude;
-    if (this.#values.observed) this.#channel.emissions.send(this.#values.present, value, this.scheduler);
+    if (this.#values.observed) this.#channel.emissions.send(this.#values.current, value, this.scheduler);
     // A subscriber may have interrupted the action.
     if (this.phase !== 'started') return;
     this.performedAt = this.scheduler.root.halfFrame;
@@ -180,13 +180,13 @@ export class ActionState {
   /** Returns to rest. Subscribers are notified only once all the state has changed. */
   cancel(then: 'waiting' | 'disabled', settings: InputSettings): void {
     this.#channel.emissions.batch(() => {
-      const { underWay } = this;
-      this.underWay = false;
+      const { inProgress } = this;
+      this.inProgress = false;
       // As in Unity, being disabled is no completion.
       if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.scheduler.root.halfFrame;
       this.phase = then;
       if (this.#reader) this.take(this.#reader, 0, 0, settings);
-      if (underWay) this.emit('canceled');
+      if (inProgress) this.emit('canceled');
     });
   }
 
@@ -201,7 +201,7 @@ export class ActionState {
   complete(): void {
     const pipe = this.#pipe;
     pipe?.subscription.unsubscribe();
-    if (pipe && !sameValue(this.value, pipe.rest)) this.#show(pipe.rest);
+    if (pipe && !sameValue(this.value, pipe.rest)) this.#setPipedValue(pipe.rest);
     this.#piped.finish(() => this.#values.end.complete());
     this.events.complete();
   }
@@ -212,9 +212,9 @@ export class ActionState {
     return this.#lastEvent;
   }
 
-  #show(value: unknown): void {
+  #setPipedValue(value: unknown): void {
     this.value = value;
-    this.#piped.send(this.#values.present, value, this.scheduler);
+    this.#piped.send(this.#values.current, value, this.scheduler);
   }
 
   #fail(error: unknown, rest: unknown): void {

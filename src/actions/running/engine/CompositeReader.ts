@@ -39,7 +39,7 @@ export class CompositeReader extends Reader {
   }
 
   /** In shortcut mode, a complete chord hides its button from shorter chords and plain bindings. */
-  #claimChord(isPickedUp: boolean): void {
+  #claimChord(isInitialCheck: boolean): void {
     const { chord, parts, parameters } = this.#spec;
     if (!chord) return;
     const buttons = this.#watchesOf(parts[parts.length - 1]).filter(
@@ -48,7 +48,7 @@ export class CompositeReader extends Reader {
     const down = buttons.filter(({ control }) => control.magnitude);
     const modified = parts.slice(0, -1).every((part) => this.#held.pressed(part));
     const anyOrder = !buttons.length || !!parameters?.overrideModifiersNeedToBePressedFirst;
-    const justPressed = isPickedUp || (!this.#buttonDown && down.some(({ touched }) => touched));
+    const justPressed = isInitialCheck || (!this.#buttonDown && down.some(({ touched }) => touched));
     this.#inOrder = anyOrder || (modified && (this.#inOrder || justPressed) && down.length > 0);
     this.#buttonDown = down.length > 0;
     if (modified && this.#inOrder) for (const { control } of down) shadow(control, parts.length);

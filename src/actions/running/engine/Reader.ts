@@ -25,7 +25,7 @@ export class Reader {
   /** Whether the change being delivered changed this reader. */
   changed = false;
   /** A control that was held when the action began to listen is ignored until it is released and pressed again. */
-  #ignored: 'held' | 'loosened' | undefined;
+  #ignored: 'held' | 'released' | undefined;
 
   constructor(
     binding: Binding,
@@ -85,9 +85,9 @@ export class Reader {
 
   protected take(value: ControlValue, magnitude: number, settings: InputSettings): void {
     if (this.#ignored !== undefined) {
-      if (!magnitude || (this.#ignored === 'loosened' && isAtPressPoint(magnitude, settings)))
+      if (!magnitude || (this.#ignored === 'released' && isAtPressPoint(magnitude, settings)))
         this.#ignored = undefined;
-      else if (isAtReleasePoint(magnitude, settings)) this.#ignored = 'loosened';
+      else if (isAtReleasePoint(magnitude, settings)) this.#ignored = 'released';
     }
     this.value = value;
     this.magnitude = this.#ignored === undefined ? magnitude : 0;

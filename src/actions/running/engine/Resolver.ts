@@ -66,7 +66,7 @@ export class Resolver {
   #readersOf(bindings: readonly Binding[], scope: Scope): Reader[] {
     const old = new Map<Binding, Reader[]>();
     for (const reader of this.#readers) old.set(reader.binding, [...(old.get(reader.binding) ?? []), reader]);
-    const spokenFor = new Set<Control>();
+    const alreadyBound = new Set<Control>();
     return bindings.flatMap((binding) => {
       const before = old.get(binding) ?? [];
       if (binding.composite)
@@ -74,8 +74,8 @@ export class Resolver {
       let controls = controlsOf(this.#definition, binding, scope);
       // A control that two plain bindings match gets only one reader.
       if (!binding.processors.length && !binding.interactions.length) {
-        controls = controls.filter((control) => !spokenFor.has(control));
-        for (const control of controls) spokenFor.add(control);
+        controls = controls.filter((control) => !alreadyBound.has(control));
+        for (const control of controls) alreadyBound.add(control);
       }
       return controls.map(
         (control) => before.find((reader) => reader.control === control) ?? this.#reader(binding, control),

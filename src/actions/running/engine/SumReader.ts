@@ -13,30 +13,33 @@ class Term {
   /** The greatest magnitude in this tick. */
   peak = 0;
   /** The index of `perSecond` among the reader's processors, or -1. */
-  readonly #place: number;
+  readonly #rateIndex: number;
   readonly #distance = new Distance();
 
   constructor(reader: Reader) {
     this.reader = reader;
-    this.#place = placeOfRate(reader);
+    this.#rateIndex = indexOfRate(reader);
   }
 
   get isHeld(): boolean {
-    return this.#place >= 0 && this.reader.magnitude > 0;
+    return this.#rateIndex >= 0 && this.reader.magnitude > 0;
   }
 
   /** Adds the movement of holding the current value for `seconds`. */
-  last(seconds: number, settings: InputSettings): void {
+  advance(seconds: number, settings: InputSettings): void {
     if (!this.isHeld || !seconds) return;
     const { value, processors, magnitude } = this.reader;
-    const rate = Number(processors[this.#place].parameters?.rate);
-    this.#distance.add(applyProcessors(value, processors.slice(0, this.#place), settings), rate * seconds);
+    const rate = Number(processors[this.#rateIndex].parameters?.rate);
+    this.#distance.add(
+      applyProcessors(value, processors.slice(0, this.#rateIndex), settings),
+      rate * seconds,
+    );
     this.peak = Math.max(this.peak, magnitude);
   }
 
   refresh(settings: InputSettings): void {
     const { reader } = this;
-    if (!reader.refresh(settings) || this.#place >= 0 || !reader.magnitude) return;
+    if (!reader.refresh(settings) || this.#rateIndex >= 0 || !reader.magnitude) return;
     this.#distance.add(reader.value);
     this.peak = Math.max(this.peak, reader.magnitude);
   }
@@ -45,7 +48,7 @@ class Term {
     const step = this.#distance.take();
     this.peak = 0;
     return (
-      magnitudeOf(step) && applyProcessors(step, this.reader.processors.slice(this.#place + 1), settings)
+      magnitudeOf(step) && applyProcessors(step, this.reader.processors.slice(this.#rateIndex + 1), settings)
     );
   }
 }
@@ -58,7 +61,7 @@ export class SumReader extends Reader {
   #since = 0;
   #timer: Subscription | undefined;
   #due = false;
-  #toldAt = -1;
+  #summedAt = -1;
 
   private constructor(members: readonly Reader[], host: ReaderHost) {
     const [{ binding, stack }] = members;
@@ -69,7 +72,7 @@ export class SumReader extends Reader {
   }
 
   static merge(this: void, readers: readonly Reader[], host: ReaderHost): Reader[] {
-    const members = readers.filter((reader) => reader.relative || placeOfRate(reader) >= 0);
+    const members = readers.filter((reader) => reader.relative || indexOfRate(reader) >= 0);
     const kept = host.readers.find((reader) => reader instanceof SumReader && reader.#isOf(members));
     if (kept) kept.watches = members.flatMap((member) => member.watches);
     return [kept ?? new SumReader(members, host), ...readers.filter((reader) => !members.includes(reader))];
@@ -92,13 +95,13 @@ export class SumReader extends Reader {
     this.changed = false;
     this.value = 0;
     this.magnitude = 0;
-    this.#arm();
+    this.#schedule();
   }
 
   override reread(settings: InputSettings): boolean {
     this.#catchUp(settings);
     for (const { reader } of this.#terms) reader.reread(settings);
-    this.#arm();
+    this.#schedule();
     return false;
   }
 
@@ -107,7 +110,7 @@ export class SumReader extends Reader {
     for (const term of this.#terms) term.refresh(settings);
     this.changed = this.#due && this.#sumUp(settings);
     this.#due = false;
-    this.#arm();
+    this.#schedule();
     return this.changed;
   }
 
@@ -119,7 +122,7 @@ export class SumReader extends Reader {
 
   #catchUp(settings: InputSettings): void {
     const now = this.#host.now();
-    for (const term of this.#terms) term.last((now - this.#since) / 1000, settings);
+    for (const term of this.#terms) term.advance((now - this.#since) / 1000, settings);
     this.#since = now;
   }
 
@@ -144,21 +147,21 @@ export class SumReader extends Reader {
   }
 
   /** Schedules the sum on the root scheduler, so that a paused clock does not delay the mouse. */
-  #arm(): void {
+  #schedule(): void {
     const isMoving = this.magnitude > 0 || this.#terms.some(({ isHeld, peak }) => isHeld || peak > 0);
     if (this.#timer || !isMoving) return;
     const { root } = this.#host.scheduler;
-    const tell = (): void => {
+    const emitSum = (): void => {
       this.#timer = undefined;
-      this.#toldAt = root.frame;
+      this.#summedAt = root.frame;
       if (!this.#host.enabled || !this.#host.readers.includes(this)) return;
       this.#due = true;
       this.#host.onChange(false);
     };
-    this.#timer = this.#toldAt < root.frame ? beforeFrames(root, tell) : root.nextTick(tell);
+    this.#timer = this.#summedAt < root.frame ? beforeFrames(root, emitSum) : root.nextTick(emitSum);
   }
 }
 
-function placeOfRate({ processors }: Reader): number {
+function indexOfRate({ processors }: Reader): number {
   return processors.findIndex((processor) => 'merge' in processor);
 }

@@ -19,17 +19,17 @@ export class ValueSubject<T> {
   /** Completes or fails all subscribers, including later ones. */
   readonly end = new Subject<never>();
   /** Send each change to this snapshot. Anyone who subscribes while the change is queued got its value on subscription. */
-  present = new Subscribers<T>([]);
+  current = new Subscribers<T>([]);
 
   get observed(): boolean {
-    return this.present.all.length > 0;
+    return this.current.all.length > 0;
   }
 
   add(subscriber: Subscriber<T>): void {
     this.end.subscribe(subscriber);
-    this.present = new Subscribers([...this.present.all, subscriber]);
+    this.current = new Subscribers([...this.current.all, subscriber]);
     subscriber.add(() => {
-      this.present = new Subscribers(this.present.all.filter((other) => other !== subscriber));
+      this.current = new Subscribers(this.current.all.filter((other) => other !== subscriber));
     });
   }
 }
