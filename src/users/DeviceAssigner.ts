@@ -28,7 +28,7 @@ export class DeviceAssigner {
   }
 
   /** For `players.add`: the given devices, plus the free devices that go with them. */
-  byHand(devices: readonly Device[] | undefined, asked: Scheme | undefined): Assignment {
+  forManualJoin(devices: readonly Device[] | undefined, asked: Scheme | undefined): Assignment {
     const free = this.#users.unpairedDevices;
     if (!devices && !this.#controls.schemes.length) {
       return {
@@ -51,7 +51,7 @@ export class DeviceAssigner {
   }
 
   /** For a player who joins with this device. `undefined` if the controls cannot use it. */
-  around(device: Device): Assignment | undefined {
+  forDevice(device: Device): Assignment | undefined {
     if (this.#controls.schemes.length) return this.#best([device]);
     return isUsable(this.#controls, device) ? { devices: [device], scheme: undefined } : undefined;
   }

@@ -241,7 +241,7 @@ export class Player<
   }
 
   /** @internal */
-  place(screenIndex: number, viewport: Viewport): void {
+  setViewport(screenIndex: number, viewport: Viewport): void {
     const { x, y, width, height } = this.viewport;
     this.#screenIndex = screenIndex;
     if (x === viewport.x && y === viewport.y && width === viewport.width && height === viewport.height)

@@ -76,19 +76,19 @@ export class Players<
     this.refused$ = this.#refused.asObservable();
     this.each$ = deliveredBy(
       input.scheduler,
-      presentAndFuture(() => this.all, this.joined$),
+      currentAndFuture(() => this.all, this.joined$),
     );
 
-    let asking$: Observable<Device> = EMPTY;
+    let joinRequests$: Observable<Device> = EMPTY;
     try {
-      if (join === 'button') asking$ = buttonPresses(this.users);
-      else if (join !== 'manual') asking$ = actionPresses(this.users, controls, join.action);
+      if (join === 'button') joinRequests$ = buttonPresses(this.users);
+      else if (join !== 'manual') joinRequests$ = actionPresses(this.users, controls, join.action);
     } catch (error) {
       this.users.dispose();
       throw error;
     }
     const joining = new Subscription();
-    joining.add(asking$.subscribe((device) => this.#join(device)));
+    joining.add(joinRequests$.subscribe((device) => this.#join(device)));
     joining.add(newSensors(input).subscribe((sensor) => this.#offer(sensor)));
     this.users.changes$.subscribe({
       next: (change) => this.#onUserChange(change),
@@ -150,7 +150,7 @@ export class Players<
       this.#refuse('full');
       throw new Error(`No more than ${this.#options.max} players can join`);
     }
-    return this.#create(this.#assigner.byHand(devices, asked), index, screenIndex);
+    return this.#create(this.#assigner.forManualJoin(devices, asked), index, screenIndex);
   }
 
   /** Lets players join by button or action again. */
@@ -194,7 +194,7 @@ export class Players<
     if (!this.users.unpairedDevices.includes(device)) return;
     // Do not report a refused join if a lone player switches to this device.
     if (this.#switching && this.#switchTo(device)) return;
-    const assignment = this.#assigner.around(device);
+    const assignment = this.#assigner.forDevice(device);
     if (!this.#open) this.#refuse('closed', device);
     else if (this.#isFull()) this.#refuse('full', device);
     else if (!assignment) this.#refuse('noScheme', device);
@@ -238,7 +238,7 @@ export class Players<
       this.#emissions.post(this.#joined, player);
       if (this.#map !== undefined) player.switchMap(this.#map);
       user.attach(set);
-      this.#arrange();
+      this.#updateViewports();
     });
     return player;
   }
@@ -251,36 +251,36 @@ export class Players<
       this.#byUser.delete(change.user);
       this.#all = this.#all.filter((other) => other !== player);
       this.#emissions.post(this.#left, player);
-      this.#arrange();
+      this.#updateViewports();
     });
   }
 
-  #arrange(): void {
+  #updateViewports(): void {
     const { count, keepAspect } = this.#options.splitScreen ?? {};
     const all = this.#all;
     const asked = all.map((player) => this.#screens.get(player));
     const own = (index: number): number | undefined => (count && !asked.includes(index) ? index : undefined);
-    const places = assignScreens(all.map(({ index }, i) => asked[i] ?? own(index)));
-    const screens = places.reduce((most, place) => Math.max(most, place + 1), count ?? 0);
+    const screenIndices = assignScreens(all.map(({ index }, i) => asked[i] ?? own(index)));
+    const screens = screenIndices.reduce((most, screen) => Math.max(most, screen + 1), count ?? 0);
     this.#watchLonePlayer();
-    all.forEach((player, place) => {
-      const screen = places[place];
+    all.forEach((player, i) => {
+      const screen = screenIndices[i];
       // If a subscriber has added or removed a player meanwhile, that call has set every viewport already.
-      if (all === this.#all) player.place(screen, viewportOf(screen, screens, keepAspect));
+      if (all === this.#all) player.setViewport(screen, viewportOf(screen, screens, keepAspect));
     });
   }
 
   /** Unpaired devices are watched only while someone could switch to them. */
   #watchLonePlayer(): void {
     if (this.#autoSwitch && this.#all.length === 1 && !this.#open) {
-      this.#switching ??= this.#pickedUp().subscribe((device) => this.#switchTo(device));
+      this.#switching ??= this.#usedDevices().subscribe((device) => this.#switchTo(device));
     } else {
       this.#switching?.unsubscribe();
       this.#switching = undefined;
     }
   }
 
-  #pickedUp(): Observable<Device> {
+  #usedDevices(): Observable<Device> {
     const { users } = this;
     const used$ = users.unpairedUse$.pipe(map(({ device }) => device));
     const isPaired = (device: Device): boolean => users.byDevice(device).length > 0;
@@ -301,15 +301,15 @@ export class Players<
  * Emits each item once, whether it exists at subscription, arrives later, or arrives while the existing ones are
  * emitted.
  */
-function presentAndFuture<T extends object>(
+function currentAndFuture<T extends object>(
   present: () => readonly T[],
   future$: Observable<T>,
 ): Observable<T> {
   return defer(() => {
-    const told = new WeakSet<T>();
+    const emitted = new WeakSet<T>();
     return merge(future$, present()).pipe(
-      filter((item) => !told.has(item)),
-      tap((item) => told.add(item)),
+      filter((item) => !emitted.has(item)),
+      tap((item) => emitted.add(item)),
     );
   });
 }

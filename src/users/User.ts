@@ -30,7 +30,7 @@ export type UserChange =
     };
 
 /** The part of `Users` that a user needs. */
-export interface Roster {
+export interface UserList {
   readonly input: Input;
   readonly all: readonly User[];
   readonly unpairedDevices: readonly Device[];
@@ -47,7 +47,7 @@ export class User {
   readonly id: number;
   /** @internal Whether removing the user disposes its actions, as for a player. */
   ownsActions = false;
-  readonly #users: Roster;
+  readonly #users: UserList;
   #valid = true;
   #devices: readonly Device[] = [];
   #lost: readonly Device[] = [];
@@ -57,7 +57,7 @@ export class User {
   #selection: Subscription | undefined;
 
   /** @internal */
-  constructor(users: Roster, id: number) {
+  constructor(users: UserList, id: number) {
     this.#users = users;
     this.id = id;
   }
@@ -115,10 +115,10 @@ export class User {
     const wanted = [devices].flat();
     for (const device of wanted) this.#users.checkPairable(device);
     this.#change(() => {
-      const news = wanted.some((device) => !this.#devices.includes(device));
-      this.#hold(replace ? wanted : [...this.#devices, ...wanted]);
+      const hasNewDevice = wanted.some((device) => !this.#devices.includes(device));
+      this.#setDevices(replace ? wanted : [...this.#devices, ...wanted]);
       if (replace) this.#lost = [];
-      else if (news) this.#forgetLostIfSatisfied();
+      else if (hasNewDevice) this.#forgetLostIfSatisfied();
     });
   }
 
@@ -127,7 +127,7 @@ export class User {
     const stays = (other: Device): boolean => !!device && other !== device;
     this.#change(() => {
       this.#lost = this.#lost.filter(stays);
-      this.#hold(this.#devices.filter(stays));
+      this.#setDevices(this.#devices.filter(stays));
     });
   }
 
@@ -141,19 +141,19 @@ export class User {
       const before = this.#actions;
       if (actions === before) return;
       let { scheme } = this;
-      let told = false;
-      const tell = (): void => {
-        told = true;
+      let notified = false;
+      const notify = (): void => {
+        notified = true;
         if (scheme !== actions?.scheme) this.#post({ type: 'schemeChanged' });
         scheme = actions?.scheme;
         this.#post({ type: 'controlsChanged' });
       };
       this.#attachment?.unsubscribe();
       this.#actions = actions;
-      this.#attachment = actions?.bindingsChanged$.subscribe(tell);
+      this.#attachment = actions?.bindingsChanged$.subscribe(notify);
       before?.setDevices([]);
       actions?.setDevices(this.#devices);
-      if (actions && !told) tell();
+      if (actions && !notified) notify();
     });
   }
 
@@ -170,7 +170,7 @@ export class User {
       if (!actions) throw new Error(`User ${this.id} has no actions attached, and so no schemes`);
       const scheme = name === undefined ? name : findNamed('scheme', name, actions.controls.schemes);
       if (scheme && pairMissing) {
-        this.#hold([
+        this.#setDevices([
           ...this.#devices,
           ...devicesOf(matchScheme(scheme, [...this.#devices, ...this.#users.unpairedDevices])),
         ]);
@@ -244,7 +244,7 @@ export class User {
     if (!this.#devices.includes(device)) return;
     this.#lost = [...this.#lost, device];
     this.#post({ type: 'deviceLost', device });
-    this.#hold(this.#devices.filter((other) => other !== device));
+    this.#setDevices(this.#devices.filter((other) => other !== device));
   }
 
   /** @internal Replaces `lost` with `device`, which may be the same device. */
@@ -252,7 +252,7 @@ export class User {
     if (!this.#lost.includes(lost)) return;
     this.#lost = this.#lost.filter((other) => other !== lost);
     this.#post({ type: 'deviceRegained', device });
-    this.#hold([...this.#devices, device]);
+    this.#setDevices([...this.#devices, device]);
   }
 
   #endSelection(picked: Account | undefined): void {
@@ -272,7 +272,7 @@ export class User {
   }
 
   /** The actions are updated last, since their subscribers may change this user again. */
-  #hold(wanted: readonly Device[]): void {
+  #setDevices(wanted: readonly Device[]): void {
     const before = this.#devices;
     const gone = before.filter((device) => !wanted.includes(device));
     const added = [...new Set(wanted)].filter((device) => !before.includes(device));

@@ -25,8 +25,8 @@ export function matchScheme(
   needed: readonly Device[] = [],
 ): SchemeMatch {
   const { requirements } = scheme;
-  const seated = requirements.map((): Filler | undefined => undefined);
-  const placesFor = (filler: Filler, optional: boolean): number[] =>
+  const assigned = requirements.map((): Filler | undefined => undefined);
+  const indicesFor = (filler: Filler, optional: boolean): number[] =>
     [...requirements.keys()].filter(
       (i) =>
         requirements[i].optional === optional &&
@@ -34,32 +34,32 @@ export function matchScheme(
     );
   // A device may move another to a different requirement: a generic gamepad must leave the DualShock's to the
   // DualShock.
-  const vacate = (place: number, tried: Set<number>): boolean => {
-    if (tried.has(place)) return false;
-    tried.add(place);
-    return seat(seated[place] as Filler, requirements[place].optional, tried);
+  const reassign = (index: number, tried: Set<number>): boolean => {
+    if (tried.has(index)) return false;
+    tried.add(index);
+    return assign(assigned[index] as Filler, requirements[index].optional, tried);
   };
-  const seat = (filler: Filler, optional: boolean, tried: Set<number>): boolean => {
-    const places = placesFor(filler, optional);
-    const place = places.find((i) => !seated[i]) ?? places.find((i) => vacate(i, tried));
-    if (place === undefined) return false;
-    seated[place] = filler;
+  const assign = (filler: Filler, optional: boolean, tried: Set<number>): boolean => {
+    const indices = indicesFor(filler, optional);
+    const index = indices.find((i) => !assigned[i]) ?? indices.find((i) => reassign(i, tried));
+    if (index === undefined) return false;
+    assigned[index] = filler;
     return true;
   };
-  const seatOneOf = (device: Device, optional: boolean): boolean =>
+  const assignOneOf = (device: Device, optional: boolean): boolean =>
     requirements
       .flatMap((requirement) => fillersOf(device, requirement))
-      .some((filler) => !seated.includes(filler) && seat(filler, optional, new Set()));
+      .some((filler) => !assigned.includes(filler) && assign(filler, optional, new Set()));
   for (const optional of [false, true]) {
     for (const device of needed) {
-      if (!seated.some((filler) => filler && deviceOf(filler) === device)) seatOneOf(device, optional);
+      if (!assigned.some((filler) => filler && deviceOf(filler) === device)) assignOneOf(device, optional);
     }
     for (const device of [...needed, ...candidates]) {
       let hasMore = true;
-      while (hasMore) hasMore = seatOneOf(device, optional);
+      while (hasMore) hasMore = assignOneOf(device, optional);
     }
   }
-  const devices = seated.map((filler) => filler && deviceOf(filler));
+  const devices = assigned.map((filler) => filler && deviceOf(filler));
   return { scheme, devices, missing: requirements.filter(({ optional }, i) => !optional && !devices[i]) };
 }
 
