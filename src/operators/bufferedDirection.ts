@@ -27,21 +27,21 @@ export function bufferedDirection<T extends number | Vec2 = Vec2>(
     return checkedCall('bufferedDirection', bufferedDirection, arguments);
   const ms = secondsToMs(checkNumber('bufferedDirection: seconds', seconds));
   return timed(options, (run) => {
-    let shown: T | undefined;
+    let last: T | undefined;
     let held = false;
-    const show = (value: T): void => {
-      if (sameValue(value, shown)) return;
-      shown = value;
+    const emitIfChanged = (value: T): void => {
+      if (sameValue(value, last)) return;
+      last = value;
       run.emit(value);
     };
     return (source) => {
       const value = snapshot(source);
       const wasHeld = held;
       held = hasDirection(value);
-      if (held || !ms || shown === undefined) {
+      if (held || !ms || last === undefined) {
         run.timer();
-        show(value);
-      } else if (wasHeld) after(run, ms, () => show(value));
+        emitIfChanged(value);
+      } else if (wasHeld) after(run, ms, () => emitIfChanged(value));
     };
   });
 }

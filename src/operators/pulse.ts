@@ -29,13 +29,13 @@ export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<
   return timed(options, (run) => {
     let held = false;
     let on = false;
-    const turn = (to: boolean): void => {
+    const setOn = (to: boolean): void => {
       on = to;
       run.set(on);
     };
     const fire = (): void => {
-      after(run, ms, () => turn(false));
-      turn(true);
+      after(run, ms, () => setOn(false));
+      setOn(true);
     };
     const fireIfHeld = (): void => {
       if (held) fire();
@@ -43,7 +43,7 @@ export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<
     run.on(options.reset$, () => {
       if (held) nextFrame(run, fireIfHeld);
       else run.timer();
-      if (on) turn(false);
+      if (on) setOn(false);
     });
     return (value) => {
       const wasHeld = held;

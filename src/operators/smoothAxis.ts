@@ -32,9 +32,11 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
   checkNumber('smoothAxis: fall', fall, 0.001);
 
   const valueAfter = (seconds: number, from: number, target: number): number => {
-    const turn = from * target <= 0 ? 0 : Math.sign(from) * Math.min(Math.abs(from), Math.abs(target));
-    const rising = seconds - Math.abs(from - turn) / fall;
-    const [start, end, reach] = rising < 0 ? [from, turn, seconds * fall] : [turn, target, rising * rise];
+    const turningPoint =
+      from * target <= 0 ? 0 : Math.sign(from) * Math.min(Math.abs(from), Math.abs(target));
+    const rising = seconds - Math.abs(from - turningPoint) / fall;
+    const [start, end, reach] =
+      rising < 0 ? [from, turningPoint, seconds * fall] : [turningPoint, target, rising * rise];
     return limit(end, start - reach, start + reach) + 0;
   };
 
@@ -45,16 +47,16 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
     let startTime = 0;
     let moving = false;
     let begun = false;
-    const present = (): number =>
+    const currentValue = (): number =>
       moving ? valueAfter((clock.now() - startTime) / 1000, from, target) : target;
     const step = (): void => {
-      const value = present();
+      const value = currentValue();
       moving = value !== target;
       if (moving) nextFrame(run, step);
       run.set(value);
     };
-    const aim = (value: number): void => {
-      from = present();
+    const setTarget = (value: number): void => {
+      from = currentValue();
       if (snap && from * value < 0) from = 0;
       target = value;
       startTime = clock.now();
@@ -64,7 +66,7 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
       }
     };
     return (value) => {
-      if (value !== target) aim(value);
+      if (value !== target) setTarget(value);
       if (!begun) {
         begun = true;
         run.set(0);

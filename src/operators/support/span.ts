@@ -18,9 +18,9 @@ export function afterSpan<R>(run: Run<R>, span: Span, work: () => void): void {
   if (span.frames === undefined) return after(run, span.ms, work);
   let { frames } = run;
   let due = frames.frame + Math.floor(span.frames) + 1;
-  run.timer((ring) => {
+  run.timer((callback) => {
     due += run.frames.frame - frames.frame;
     frames = run.frames;
-    return frames.at(due, ring, true);
+    return frames.at(due, callback, true);
   }, work);
 }

@@ -37,7 +37,7 @@ export interface Run<R> {
    * Replaces the timer; without `start`, only stops it. Completion waits for a running timer. If the operator moves to
    * another scheduler, `start` is called again for what is left of the wait.
    */
-  timer(start?: (ring: () => void) => Subscription, work?: () => void): void;
+  timer(start?: (callback: () => void) => Subscription, work?: () => void): void;
   /** Listens to a second stream, which never changes the clock. Its errors are passed on and its completion is ignored. */
   on<S>(stream$: Observable<S> | undefined, work: (value: S) => void): void;
 }
@@ -85,12 +85,12 @@ export function timed<T, R>(
           run.emit(value);
         },
         timer(start, work) {
-          const ring = (): void => {
+          const callback = (): void => {
             run.timer();
             step(work);
           };
           timer?.unsubscribe();
-          timer = subscriber.closed ? undefined : start?.(ring);
+          timer = subscriber.closed ? undefined : start?.(callback);
           restartTimer = () => run.timer(start, work);
         },
         on(stream$, work) {
@@ -122,15 +122,15 @@ export function after<R>(run: Run<R>, ms: number, work: () => void): void {
   let { timers } = run;
   let startTime = timers.now();
   let left = ms;
-  run.timer((ring) => {
+  run.timer((callback) => {
     left -= timers.now() - startTime;
     timers = run.timers;
     startTime = timers.now();
-    return timers.schedule(ring, left);
+    return timers.schedule(callback, left);
   }, work);
 }
 
 /** Runs `work` at the time of the next tick: after that tick's input and before its `frames$`. */
 export function nextFrame<R>(run: Run<R>, work: () => void): void {
-  run.timer((ring) => run.frames.nextTick(ring), work);
+  run.timer((callback) => run.frames.nextTick(callback), work);
 }
