@@ -38,7 +38,7 @@ export class VirtualDevice extends Device {
     return this.hasBeenBound;
   }
 
-  /** Sets one control: `pad.set('leftStick', { x: 0, y: 1 })`. */
+  /** Sets one control: `gamepad.set('leftStick', { x: 0, y: 1 })`. */
   set(control: string, value: SettableValue, time?: number): void;
   /** Sets several controls as one change: `keyboard.set({ w: 1, a: 0 })`. */
   set(values: Readonly<Record<string, SettableValue>>, time?: number): void;

@@ -29,7 +29,7 @@ export class Clock extends FrameScheduler {
   readonly #timers = new Set<ClockTimer>();
   #speed = 1;
   #hitStop: { readonly until: number; readonly timer: Subscription } | undefined;
-  /** The number of parent frames skipped in pauses and, while paused, the last parent frame that counted. */
+  /** The number of parent frames that did not count and, while paused, the last parent frame that counted. */
   #skipped: number;
   #stoppedAt: number | undefined;
   /** The last parent frame whose `frames$` has been emitted. */

@@ -96,7 +96,7 @@ function unmappedLayouts(): KnownLayout[] {
     [LOGITECH, [12], [10], directInput, sticks(2, 5), hat(9)],
     // Older Firefox on Windows, where a hat is the last four buttons.
     [PS4_PS5, [18], [8], directInputWithDpad, sticks(2, 5), triggers(3, 4)],
-    // Firefox on macOS, where the axes come in the order in which the pad lists them.
+    // Firefox on macOS, where the axes come in the order in which the gamepad lists them.
     [PS4_PS5, [15, 18], [7], directInput, sticks(2, 3), hat(6)],
     [XBOX_BLUETOOTH, [17], [5], xboxOnMac, sticks(2, 3), hat(4)],
   ];

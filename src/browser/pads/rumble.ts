@@ -29,7 +29,7 @@ const MAX_DURATION = 4000;
 const running = /* @__PURE__ */ new WeakMap<Device, Set<() => void>>();
 
 /**
- * Vibrates a gamepad, or a player's gamepads, while subscribed, and completes after `duration`. The effect follows a
+ * Vibrates a device, or a player's devices, while subscribed, and completes after `duration`. The effect follows a
  * player who switches gamepads. It stops early when no gamepad is left or the window loses focus, and does nothing
  * where rumble is not supported.
  *

@@ -86,7 +86,7 @@ function hidAxes(row: SdlRow, pad?: Gamepad): readonly number[] | undefined {
   );
   const proven = possible.find((set) => set.length === seen.length && set.length >= named);
   const sameSize = possible.filter((set) => set.length === named);
-  // Rows with five axes are made for too many kinds of pad to guess, unless the count rules out every gap.
+  // Rows with five axes are made for too many kinds of gamepad to guess, unless the count rules out every gap.
   const canGuess = !pad || named % 2 === 0 || count === named;
   return proven ?? (canGuess ? sameSize.at(0) : undefined);
 }

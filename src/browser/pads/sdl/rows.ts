@@ -1,6 +1,6 @@
 import type { SdlInput, SdlRow } from './parseRow';
 
-/** How many buttons, axes or hats a pad must have for this row. */
+/** How many buttons, axes or hats a gamepad must have for this row. */
 export function countOf({ inputs }: SdlRow, kind: SdlInput['kind']): number {
   const indices = [...inputs.values()].filter((input) => input.kind === kind).map(({ index }) => index);
   return Math.max(-1, ...indices) + 1;

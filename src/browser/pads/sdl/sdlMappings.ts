@@ -72,7 +72,7 @@ function currentSystem(): { platform: string; findNumbering: FindNumbering } | u
     : { platform: 'linux', findNumbering: linuxNumbering };
 }
 
-/** Browsers hide a pad's bus and version, so all the rows for a vendor and product are candidates. */
+/** Browsers hide a gamepad's bus and version, so all the rows for a vendor and product are candidates. */
 function groupById(rows: readonly SdlRow[]): Map<string, SdlRow[]> {
   const groups = new Map<string, Map<string, SdlRow>>();
   for (const row of rows) {
@@ -84,7 +84,7 @@ function groupById(rows: readonly SdlRow[]): Map<string, SdlRow[]> {
   return new Map([...groups].map(([usbIds, distinct]) => [usbIds, [...distinct.values()]]));
 }
 
-/** One mapping for each row that some pad could get, with the fullest row first. */
+/** One mapping for each row that some gamepad could get, with the fullest row first. */
 function mappingsFor(
   usbIds: string,
   rows: readonly SdlRow[],
@@ -109,7 +109,7 @@ function mappingsFor(
   });
 }
 
-/** Many pads declare 16 buttons whatever they have, and a DualShock 3 on Windows declares 24 for its 13. */
+/** Many gamepads declare 16 buttons whatever they have, and a DualShock 3 on Windows declares 24 for its 13. */
 function fitsCounts(row: SdlRow, pad: Gamepad): boolean {
   return mayDescribe(row, pad) && pad.buttons.length <= Math.max(16, 2 * countOf(row, 'button'));
 }
