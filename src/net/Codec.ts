@@ -34,7 +34,7 @@ export class Codec<Sample = unknown> {
     this.fingerprint = hash(new TextEncoder().encode(this.description));
     this.rest = this.columns.map(() => 0);
     this.offsets = fields.map((_, i) => fields.slice(0, i).reduce((sum, field) => sum + widthOf(field), 0));
-    this.#hasMaxLength = fields.some(({ longest }) => longest !== undefined);
+    this.#hasMaxLength = fields.some(({ maxLengthUnits }) => maxLengthUnits !== undefined);
   }
 
   /** Throws, naming the action, if it is no sample of this wire. */
@@ -70,7 +70,7 @@ export class Codec<Sample = unknown> {
   }
 
   /** The row of a player who lets go of everything after this one. */
-  letGo(row: Row): Row {
+  releaseAll(row: Row): Row {
     return this.columns.map(({ kind }, i) => (kind === 'button' && row[i] & HELD ? RELEASED : 0));
   }
 
@@ -92,9 +92,9 @@ export class Codec<Sample = unknown> {
       if (mask >> Math.min(8, row.length - first)) throw new Error('a sample has more values than the wire');
       for (let i = first; mask >> (i - first); i++) {
         if (!(mask & (1 << (i - first)))) continue;
-        const { name, kind, most } = this.columns[i];
+        const { name, kind, limitUnits } = this.columns[i];
         row[i] += bytes.signed();
-        if (row[i] > most || row[i] < (kind === 'button' ? 0 : -most))
+        if (row[i] > limitUnits || row[i] < (kind === 'button' ? 0 : -limitUnits))
           throw new Error(`${name} is out of range`);
       }
     }
@@ -130,9 +130,9 @@ function bitsOf({ name }: Field, value: unknown): number {
 function valueAt({ kind, precision }: Field, row: Row, column: number): unknown {
   if (kind === 'button') return BUTTON_SAMPLES[row[column]];
   // Dividing gives 0.3 for three tenths, which multiplying does not.
-  const stepsPerUnit = 1 / precision;
-  const x = row[column] / stepsPerUnit;
+  const scale = 1 / precision;
+  const x = row[column] / scale;
   if (kind === 'axis') return x;
-  const y = row[column + 1] / stepsPerUnit;
-  return Object.freeze(kind === 'vector2' ? { x, y } : { x, y, z: row[column + 2] / stepsPerUnit });
+  const y = row[column + 1] / scale;
+  return Object.freeze(kind === 'vector2' ? { x, y } : { x, y, z: row[column + 2] / scale });
 }

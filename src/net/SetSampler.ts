@@ -4,14 +4,14 @@ import type { ActionSampler } from './actionSamplers';
 import type { Row } from './samples';
 
 /** A tick of a scheduler, and how many matches had begun on the wire by then. */
-interface Moment {
+interface TickStamp {
   readonly frame: number;
   readonly time: number;
   readonly matches: number;
 }
 
 /** A set that was sampled less than this many ms ago is in a match, and one that begins beside it takes nothing from it. */
-const LONGEST_STEP = 60;
+const MAX_STEP_TIME = 60;
 /** After this many ms and ticks without a sample, the game is elsewhere. A hitch has the time but not the ticks. */
 const IDLE_TIME = 2000;
 const IDLE_TICKS = 30;
@@ -24,9 +24,9 @@ export class SetSampler {
   readonly #samplers: readonly ActionSampler[];
   readonly #scheduler: FrameScheduler | undefined;
   readonly #countMatches: () => number;
-  #sampledAt: Moment;
+  #sampledAt: TickStamp;
   /** The latest moment with a sample, or with a change while it was idle. */
-  #visitedAt: Moment;
+  #updatedAt: TickStamp;
   /** Whether the tick of that moment was so long that it delivered the input of a whole pause. */
   #wasLongTick = false;
 
@@ -35,7 +35,7 @@ export class SetSampler {
     this.#scheduler = actions.at(0)?.state.scheduler.root;
     this.#countMatches = countMatches;
     this.#sampledAt = this.#now();
-    this.#visitedAt = this.#sampledAt;
+    this.#updatedAt = this.#sampledAt;
     for (const [i, action] of actions.entries()) {
       action.subscribe((value) => {
         if (this.#isIdle()) this.#forgetEarlierTicks();
@@ -50,7 +50,7 @@ export class SetSampler {
       if (this.#wasLongTick) this.#clear();
     }
     this.#sampledAt = this.#now();
-    this.#visitedAt = this.#sampledAt;
+    this.#updatedAt = this.#sampledAt;
     this.#wasLongTick = false;
     const row: number[] = [];
     for (const sampler of this.#samplers) sampler.takeInto(row);
@@ -60,25 +60,25 @@ export class SetSampler {
   #isIdle(): boolean {
     const { frame, time, matches } = this.#now();
     const since = this.#sampledAt;
-    if (matches !== since.matches) return time - since.time > LONGEST_STEP;
+    if (matches !== since.matches) return time - since.time > MAX_STEP_TIME;
     return time - since.time > IDLE_TIME && frame - since.frame > IDLE_TICKS;
   }
 
   #forgetEarlierTicks(): void {
     const now = this.#now();
-    const before = this.#visitedAt;
+    const before = this.#updatedAt;
     const ticks = now.frame - before.frame;
     if (!ticks && now.matches === before.matches) return;
     this.#clear();
-    this.#visitedAt = now;
-    if (ticks) this.#wasLongTick = (now.time - before.time) / ticks > LONGEST_STEP;
+    this.#updatedAt = now;
+    if (ticks) this.#wasLongTick = (now.time - before.time) / ticks > MAX_STEP_TIME;
   }
 
   #clear(): void {
     for (const sampler of this.#samplers) sampler.clear();
   }
 
-  #now(): Moment {
+  #now(): TickStamp {
     const scheduler = this.#scheduler;
     // A scheduler has no tick time until its first tick.
     const time = scheduler ? scheduler.tickTime || scheduler.deliveryTime : 0;

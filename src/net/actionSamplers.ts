@@ -18,7 +18,7 @@ export interface ActionSampler {
 }
 
 /** Taps between two samples beyond this many are not saved up. */
-const MOST_TAPS = 4;
+const MAX_TAPS = 4;
 
 /** Unless `summing` says so, the control that drives the action tells whether a value is a movement or a position. */
 export function createActionSampler(
@@ -41,7 +41,7 @@ function buttonSampler(action: Action, { name }: Field): ActionSampler {
     add(value) {
       if (!!value === queue.held) return;
       queue.add([value ? HELD | PRESSED : RELEASED]);
-      if (!value) queue.keepPresses(MOST_TAPS);
+      if (!value) queue.keepPresses(MAX_TAPS);
     },
     takeInto(row) {
       if (typeof action.value !== 'boolean')
@@ -85,7 +85,7 @@ function numberSampler(action: Action, field: Field, summing: boolean | undefine
       row.push(
         ...fit(
           field,
-          position.map((steps, i) => steps + moved[i]),
+          position.map((value, i) => value + moved[i]),
         ),
       );
     },

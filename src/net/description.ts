@@ -1,11 +1,11 @@
-import { AXES_OF, BUTTON_BITS, MOST_STEPS, type Field, type FieldKind } from './fields';
+import { AXES_OF, BUTTON_BITS, MAX_UNITS, type Field, type FieldKind } from './fields';
 
 /** A wire as text, which peers compare and saved matches hold. docs/formats.md describes it. */
 export function describeFields(fields: readonly Field[]): string {
   return JSON.stringify(
-    fields.map(({ name, kind, precision, most, relative, longest }) => {
-      const entry = [name, kind, precision, most, relative];
-      return longest === undefined ? entry : [...entry, longest];
+    fields.map(({ name, kind, precision, limitUnits, relative, maxLengthUnits }) => {
+      const entry = [name, kind, precision, limitUnits, relative];
+      return maxLengthUnits === undefined ? entry : [...entry, maxLengthUnits];
     }),
   );
 }
@@ -26,19 +26,19 @@ export function parseDescription(description: string): Field[] {
 }
 
 function parseField(entry: unknown, index: number): Field {
-  const [name, kind, precision, most, relative, longest, ...more] = Array.isArray(entry)
+  const [name, kind, precision, limitUnits, relative, maxLengthUnits, ...more] = Array.isArray(entry)
     ? (entry as unknown[])
     : [];
   const isWellFormed =
     typeof name === 'string' &&
     isKind(kind) &&
     isWithin(precision, Number.MIN_VALUE, Number.MAX_VALUE) &&
-    isWithin(most, 1, kind === 'button' ? BUTTON_BITS : MOST_STEPS) &&
+    isWithin(limitUnits, 1, kind === 'button' ? BUTTON_BITS : MAX_UNITS) &&
     typeof relative === 'boolean' &&
-    (longest === undefined || isWithin(longest, 1, MOST_STEPS)) &&
+    (maxLengthUnits === undefined || isWithin(maxLengthUnits, 1, MAX_UNITS)) &&
     !more.length;
   if (!isWellFormed) throw new Error(`action ${index + 1} of its wire is malformed`);
-  return { name, kind, precision, most, relative, longest };
+  return { name, kind, precision, limitUnits, relative, maxLengthUnits };
 }
 
 function isKind(value: unknown): value is FieldKind {

@@ -16,15 +16,15 @@ export interface Field {
   /** Values are rounded to multiples of this. */
   readonly precision: number;
   /** The greatest size of a component, in multiples of the precision. */
-  readonly most: number;
+  readonly limitUnits: number;
   /** Whether it is a movement, which is summed and never repeated. */
   readonly relative: boolean;
   /** The greatest length of the whole value, in multiples of the precision. */
-  readonly longest?: number;
+  readonly maxLengthUnits?: number;
 }
 
 /** The difference of two numbers of this size still fits a count. */
-export const MOST_STEPS = 2 ** 25;
+export const MAX_UNITS = 2 ** 25;
 /** The greatest number of a button: held, pressed and released. */
 export const BUTTON_BITS = 7;
 

@@ -12,7 +12,7 @@ export interface MatchFrame<Sample = unknown> {
 }
 
 /** What a frame is run with. */
-export interface Inputs {
+export interface FrameInputs {
   /** By player. */
   readonly rows: readonly Row[];
   readonly absent: readonly number[];
@@ -22,7 +22,7 @@ export interface Inputs {
 export function writeInputs(
   bytes: ByteWriter,
   codec: Codec,
-  inputs: Inputs,
+  inputs: FrameInputs,
   before: readonly Row[] = [],
 ): void {
   bytes.count(1 + inputs.absent.reduce((bits, player) => bits | (1 << player), 0));
@@ -30,7 +30,7 @@ export function writeInputs(
 }
 
 /** Gives nothing for the count of 0 that ends a match. */
-export function readInputs(bytes: ByteReader, codec: Codec, before: readonly Row[]): Inputs | undefined {
+export function readInputs(bytes: ByteReader, codec: Codec, before: readonly Row[]): FrameInputs | undefined {
   const head = bytes.count();
   if (!head) return undefined;
   const absentBits = head - 1;
@@ -42,7 +42,7 @@ export function readInputs(bytes: ByteReader, codec: Codec, before: readonly Row
 export function toMatchFrame<Sample>(
   codec: Codec<Sample>,
   frame: number,
-  inputs: Inputs,
+  inputs: FrameInputs,
 ): MatchFrame<Sample> {
   return { frame, absent: inputs.absent, samples: inputs.rows.map((row) => codec.toSample(row)) };
 }

@@ -4,7 +4,7 @@ import type { Vec2, Vec3 } from '../math/vector';
 import { Codec } from './Codec';
 import { parseDescription } from './description';
 import type { Field } from './fields';
-import { readInputs, toMatchFrame, writeInputs, type Inputs, type MatchFrame } from './frames';
+import { readInputs, toMatchFrame, writeInputs, type FrameInputs, type MatchFrame } from './frames';
 import type { ButtonSample, Row } from './samples';
 import { codecOf, type Wire } from './wire';
 
@@ -143,7 +143,7 @@ function openMatch(saved: Uint8Array, expected: Codec | undefined): Match {
     *[Symbol.iterator]() {
       const frames = framesIn(body, codec);
       for (let count = 0; count < length; count++) {
-        const [frame, inputs] = frames.next().value as [number, Inputs];
+        const [frame, inputs] = frames.next().value as [number, FrameInputs];
         yield toMatchFrame(codec, frame, inputs);
       }
     },
@@ -159,7 +159,7 @@ function readHeader(bytes: ByteReader): string {
   return bytes.text(MAX_DESCRIPTION);
 }
 
-function* framesIn(body: Uint8Array, codec: Codec): Generator<[number, Inputs]> {
+function* framesIn(body: Uint8Array, codec: Codec): Generator<[number, FrameInputs]> {
   const bytes = new ByteReader();
   bytes.open(body);
   const players = bytes.count();
@@ -174,8 +174,8 @@ function* framesIn(body: Uint8Array, codec: Codec): Generator<[number, Inputs]> 
   if (!bytes.done) throw new Error('it goes on after its end');
 }
 
-function toMatchAction({ name, kind, precision, most, relative, longest }: Field): MatchAction {
+function toMatchAction({ name, kind, precision, limitUnits, relative, maxLengthUnits }: Field): MatchAction {
   if (kind === 'button') return { name, kind };
-  const action = { name, kind, precision, limit: most / (1 / precision), relative };
-  return longest === undefined ? action : { ...action, maxLength: longest * precision };
+  const action = { name, kind, precision, limit: limitUnits / (1 / precision), relative };
+  return maxLengthUnits === undefined ? action : { ...action, maxLength: maxLengthUnits * precision };
 }

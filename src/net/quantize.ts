@@ -17,23 +17,23 @@ export function quantize(field: Field, components: readonly number[]): number[] 
 }
 
 /** The same for a value that is in multiples of the precision already. */
-export function fit(field: Field, steps: readonly number[]): number[] {
-  const { most, longest } = field;
+export function fit(field: Field, units: readonly number[]): number[] {
+  const { limitUnits, maxLengthUnits } = field;
   // Adding 0 turns -0 into 0.
-  const cut = (step: number): number => limit(step, -most, most) + 0;
-  const rounded = steps.map((step) => cut(roundAwayFromZero(step)));
-  if (longest === undefined || !isTooLong(field, rounded, 0)) return rounded;
-  const scale = Math.min(1, (longest + TOLERANCE / 2) / Math.hypot(...steps));
-  const shortened = steps.map((step) => cut(Math.trunc(step * scale)));
+  const cut = (component: number): number => limit(component, -limitUnits, limitUnits) + 0;
+  const rounded = units.map((component) => cut(roundAwayFromZero(component)));
+  if (maxLengthUnits === undefined || !isTooLong(field, rounded, 0)) return rounded;
+  const scale = Math.min(1, (maxLengthUnits + TOLERANCE / 2) / Math.hypot(...units));
+  const shortened = units.map((component) => cut(Math.trunc(component * scale)));
   // A movement of less than two steps must not be held back for ever by rounding towards zero.
-  return shortened.some(Boolean) ? shortened : alongLargest(steps);
+  return shortened.some(Boolean) ? shortened : alongLargest(units);
 }
 
 /** Uses only sums and products, which give the same on every machine. */
 export function isTooLong(field: Field, row: Row, offset: number): boolean {
-  if (field.longest === undefined) return false;
-  const longest = field.longest + TOLERANCE;
-  return squaredLength(row, offset, widthOf(field)) > longest * longest;
+  if (field.maxLengthUnits === undefined) return false;
+  const allowed = field.maxLengthUnits + TOLERANCE;
+  return squaredLength(row, offset, widthOf(field)) > allowed * allowed;
 }
 
 export function squaredLength(row: Row, offset: number, width: number): number {
@@ -47,8 +47,8 @@ function roundAwayFromZero(value: number): number {
   return Math.sign(value) * Math.round(Math.abs(value));
 }
 
-function alongLargest(steps: readonly number[]): number[] {
-  const sizes = steps.map(Math.abs);
+function alongLargest(units: readonly number[]): number[] {
+  const sizes = units.map(Math.abs);
   const largest = sizes.indexOf(Math.max(...sizes));
-  return steps.map((step, i) => (i === largest ? Math.sign(step) : 0));
+  return units.map((component, i) => (i === largest ? Math.sign(component) : 0));
 }

@@ -4,7 +4,7 @@ import { findNamed } from '../actions/defined/schemes';
 import { checkNumber } from '../checks/check';
 import { createActionSampler } from './actionSamplers';
 import { Codec } from './Codec';
-import { BUTTON_BITS, MOST_STEPS, isRelative, kindOf, valueAtRest, type Field } from './fields';
+import { BUTTON_BITS, MAX_UNITS, isRelative, kindOf, valueAtRest, type Field } from './fields';
 import type { SampleOf } from './samples';
 import { SetSampler } from './SetSampler';
 
@@ -135,13 +135,19 @@ function fieldOf(where: string, plan: ActionPlan, choices: Choices, { layouts }:
     throw new TypeError(`${where} cannot travel: its piped value is no boolean, number, Vec2 or Vec3`);
   if (kind === 'button' && choices.maxLength !== undefined)
     throw new TypeError(`${where} is a button, which has no maxLength`);
-  if (kind === 'button') return { name, kind, precision: 1, most: BUTTON_BITS, relative: false };
+  if (kind === 'button') return { name, kind, precision: 1, limitUnits: BUTTON_BITS, relative: false };
   const precision = checkNumber(`${where}: precision`, choices.precision ?? DEFAULT_PRECISION, 1e-9);
-  const greatest = MOST_STEPS * precision;
+  const greatest = MAX_UNITS * precision;
   const limit = checkNumber(`${where}: limit`, choices.limit ?? greatest, precision, greatest);
-  const most = Math.floor(limit / precision + 1e-6);
-  const field = { name, kind, precision, most, relative: choices.relative ?? isRelative(plan, layouts) };
+  const limitUnits = Math.floor(limit / precision + 1e-6);
+  const field = {
+    name,
+    kind,
+    precision,
+    limitUnits,
+    relative: choices.relative ?? isRelative(plan, layouts),
+  };
   if (choices.maxLength === undefined) return field;
   const maxLength = checkNumber(`${where}: maxLength`, choices.maxLength, precision, greatest);
-  return { ...field, longest: maxLength / precision };
+  return { ...field, maxLengthUnits: maxLength / precision };
 }

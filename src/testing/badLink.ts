@@ -35,12 +35,12 @@ export interface BadLink {
  */
 export function createBadLink({
   seed = 1,
-  ...first
+  ...initial
 }: LinkConditions & { readonly seed?: number } = {}): BadLink {
   const random = seededRandom(checkNumber('seed', seed, -Infinity));
-  const outlets = [new Subject<Uint8Array>(), new Subject<Uint8Array>()] as const;
+  const inboxes = [new Subject<Uint8Array>(), new Subject<Uint8Array>()] as const;
   let conditions = { delay: 0, jitter: 0, loss: 0, repeats: 0 };
-  let flying: { readonly due: number; readonly deliver: () => void }[] = [];
+  let inFlight: { readonly due: number; readonly deliver: () => void }[] = [];
   let now = 0;
 
   const set = ({ delay, jitter, loss, repeats }: LinkConditions): void => {
@@ -51,25 +51,25 @@ export function createBadLink({
       repeats: checkNumber('repeats', repeats ?? conditions.repeats, 0, 1),
     };
   };
-  const endOf = (inlet: Subject<Uint8Array>, outlet: Subject<Uint8Array>): Link => ({
-    packets$: inlet.asObservable(),
+  const endOf = (ownInbox: Subject<Uint8Array>, otherInbox: Subject<Uint8Array>): Link => ({
+    packets$: ownInbox.asObservable(),
     send(packet) {
       const { delay, jitter, loss, repeats } = conditions;
       if (random() < loss) return;
       for (let copies = random() < repeats ? 2 : 1; copies > 0; copies--) {
         const copy = packet.slice();
-        flying.push({ due: now + delay + random() * jitter, deliver: () => outlet.next(copy) });
+        inFlight.push({ due: now + delay + random() * jitter, deliver: () => otherInbox.next(copy) });
       }
     },
   });
   const step = (): void => {
     now++;
-    const arriving = flying.filter(({ due }) => due <= now).sort((a, b) => a.due - b.due);
-    flying = flying.filter(({ due }) => due > now);
+    const arriving = inFlight.filter(({ due }) => due <= now).sort((a, b) => a.due - b.due);
+    inFlight = inFlight.filter(({ due }) => due > now);
     for (const { deliver } of arriving) deliver();
   };
-  set(first);
-  return { ends: [endOf(outlets[0], outlets[1]), endOf(outlets[1], outlets[0])], step, set };
+  set(initial);
+  return { ends: [endOf(inboxes[0], inboxes[1]), endOf(inboxes[1], inboxes[0])], step, set };
 }
 
 /** A counter, with its bits mixed by multiplying and shifting. */

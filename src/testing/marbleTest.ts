@@ -45,7 +45,7 @@ export interface MarbleHelpers extends Pick<TestInput, 'input' | 'scheduler' | '
   ): { toBe(marbles: string, values?: Readonly<Record<string, T>>, error?: unknown): void };
 }
 
-const USUAL: Values<unknown> = {
+const DEFAULT_VALUES: Values<unknown> = {
   t: true,
   f: false,
   0: 0,
@@ -81,15 +81,15 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
   let length = checkNumber('tail', tail);
 
   const virtualTime = new TestScheduler((actual: Message[], expected: Message[]) => {
-    const values = expectations.shift() ?? USUAL;
+    const values = expectations.shift() ?? DEFAULT_VALUES;
     if (!isEqual(actual, expected)) failures.push(drawDifference(actual, expected, values, unit));
   });
 
   /** Gives every letter of a marble a value, by default itself, and makes the run long enough for it. */
-  const complete = <T>(marbles: string, values: Values<T> = {}): Values<T> => {
+  const prepareValues = <T>(marbles: string, values: Values<T> = {}): Values<T> => {
     const all = {
       ...Object.fromEntries([...marbles].map((letter) => [letter, letter])),
-      ...USUAL,
+      ...DEFAULT_VALUES,
       ...values,
     };
     const last = TestScheduler.parseMarbles(marbles.replace('!', '-'), all, undefined, false, true).at(-1);
@@ -98,36 +98,36 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
   };
 
   /** What the marbles of a frame emit waits here for its tick, where it goes before timers as input does. */
-  const waiting: (() => void)[] = [];
-  const place = addFeed(scheduler, {
+  const queue: (() => void)[] = [];
+  const feed = addFeed(scheduler, {
     get due() {
-      return waiting.length ? scheduler.tickTime : Infinity;
+      return queue.length ? scheduler.tickTime : Infinity;
     },
     poll() {},
     deliver() {
-      const emit = waiting.shift();
-      place.update();
+      const emit = queue.shift();
+      feed.update();
       emit?.();
     },
   });
-  const hold = (emit: () => void): void => {
-    waiting.push(emit);
-    place.update();
+  const enqueue = (emit: () => void): void => {
+    queue.push(emit);
+    feed.update();
   };
 
   const helpersFor = (rx: RunHelpers): MarbleHelpers => {
     const hot: MarbleHelpers['hot'] = (marbles, values, error) => {
-      const source$ = rx.hot(marbles, complete(marbles, values), error);
+      const source$ = rx.hot(marbles, prepareValues(marbles, values), error);
       return new Observable((subscriber) =>
         source$.subscribe({
-          next: (value) => hold(() => subscriber.next(value)),
-          error: (cause) => hold(() => subscriber.error(cause)),
-          complete: () => hold(() => subscriber.complete()),
+          next: (value) => enqueue(() => subscriber.next(value)),
+          error: (cause) => enqueue(() => subscriber.error(cause)),
+          complete: () => enqueue(() => subscriber.complete()),
         }),
       );
     };
     /** A mistake in the test itself must fail it, not be reported as a subscriber's. */
-    const each = <T>(source$: Observable<T>, work: (value: T) => unknown): void => {
+    const runForEach = <T>(source$: Observable<T>, work: (value: T) => unknown): void => {
       source$.subscribe((value) => {
         try {
           work(value);
@@ -144,15 +144,15 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
       hot,
       play(path, marbles, { values, device } = {}) {
         const [target, name] = locate(input, path, device);
-        each(rx.hot(marbles, complete(marbles, values)), (value) =>
+        runForEach(rx.hot(marbles, prepareValues(marbles, values)), (value) =>
           target.set(name, value, virtualTime.frame * frameTime),
         );
       },
-      act: (marbles, steps) => each(hot(marbles, steps), (step) => step()),
+      act: (marbles, steps) => runForEach(hot(marbles, steps), (step) => step()),
       expectObservable: (actual$, subscription) => ({
         toBe(marbles, values, error) {
-          expectations.push({ ...values, ...USUAL, ...values });
-          rx.expectObservable(actual$, subscription).toBe(marbles, complete(marbles, values), error);
+          expectations.push({ ...values, ...DEFAULT_VALUES, ...values });
+          rx.expectObservable(actual$, subscription).toBe(marbles, prepareValues(marbles, values), error);
         },
       }),
     };
@@ -169,7 +169,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
       virtualTime.schedule(() => virtualTime.schedule(tick));
     });
   } finally {
-    place.unsubscribe();
+    feed.unsubscribe();
     input.dispose();
   }
   if (failures.length) throw new Error(`The marbles differ:\n\n${failures.join('\n\n')}\n`);

@@ -238,8 +238,8 @@ describe('fuzzing', () => {
           step === 2 && toServer ? damaged(up.sent.pop(), changes) : (up.sent.pop() ?? new Uint8Array()),
         );
         const taken = buffer.take();
-        const receipt = down.sent.pop();
-        if (receipt) up.packets$.next(step === 4 && !toServer ? damaged(receipt, changes) : receipt);
+        const ack = down.sent.pop();
+        if (ack) up.packets$.next(step === 4 && !toServer ? damaged(ack, changes) : ack);
         for (const { move } of [taken, ...sender.unacknowledged()])
           expect(Math.max(Math.abs(move.x), Math.abs(move.y))).toBeLessThanOrEqual(1);
       });

@@ -151,16 +151,16 @@ test.each([
   [[2, 1, 1, 0], 'ends in the middle'],
   [[1, 0, 2], undefined],
   [[2, 1, 1], undefined],
-])('a receipt %j after [1, 1, 0] gives %s', (body, message) => {
+])('an ack %j after [1, 1, 0] gives %s', (body, message) => {
   const link = handLink();
   const sender = createSampleSender(wire, link);
   const ended = messages(sender);
   times(2, () => sender.send(wire.rest));
-  for (const receipt of [[1, 1, 0], body]) link.packets$.next(packetOf(3, receipt));
+  for (const ack of [[1, 1, 0], body]) link.packets$.next(packetOf(3, ack));
   expect(ended[0]).toEqual(message && expect.stringContaining(message));
 });
 
-test('a receipt has at most 64 ranges', () => {
+test('an ack has at most 64 ranges', () => {
   const link = handLink();
   const ended = messages(createSampleSender(wire, link));
   link.packets$.next(packetOf(3, [1, 0, 0, ...Array(64 * 2).fill(0)]));

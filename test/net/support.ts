@@ -154,9 +154,9 @@ export function rollbackPacket(fields = {}) {
   const { from = 1, to = 0, gone = 0, frame = 0, serial = 1, echo = -1, have = [0, 0], lead = 0 } = fields;
   const { start = 0, rows = [], checksum, silent = 0, broken = silent, kind = 1 } = fields;
   const { machines = [...have.keys()] } = fields;
-  const seating = machines.reduce((code, machine) => code * 4 + machine, 1);
+  const playerMap = machines.reduce((code, machine) => code * 4 + machine, 1);
   const body = [
-    count(seating * 2 + (checksum ? 1 : 0)),
+    count(playerMap * 2 + (checksum ? 1 : 0)),
     [from + to * 4 + gone * 16, silent + broken * 16],
     count(frame),
     [serial, echo, ...have].flatMap((near) => signed(near - frame)),

@@ -27,12 +27,12 @@ describe('versions', () => {
         ({ error }) => error.message,
       ),
     samples: (link) => errorsOf(createJitterBuffer(wire, link)),
-    receipt: (link) => errorsOf(createSampleSender(wire, link)),
+    ack: (link) => errorsOf(createSampleSender(wire, link)),
   };
   const writers = {
     rollback: (link) => createRollback(wire, { player: 1, peers: { 0: link }, game }).advance(pressed),
     samples: (link) => createSampleSender(wire, link).send(pressed),
-    receipt: (link) => createJitterBuffer(wire, link).take(),
+    ack: (link) => createJitterBuffer(wire, link).take(),
   };
 
   test.each(Object.keys(listeners))(
@@ -84,7 +84,7 @@ describe('versions', () => {
     const [out, back] = times(2, handLink);
     const buffer = createJitterBuffer(wire, out, { timeout: 1 });
     times(7, () => buffer.take());
-    const errors = listeners.receipt(back);
+    const errors = listeners.ack(back);
     back.packets$.next(Buffer.from(dropped, 'hex'));
     expect(toHex(out.sent.at(-1))).toBe(dropped);
     expect(errors[0]).toContain('says: "it was silent for 6 steps"');
@@ -189,7 +189,7 @@ test('a client whose hidden tab steps once a second is not flooded by its server
   expect([errorsOf(sender), errorsOf(buffer), buffer.applied]).toEqual([[], [], 50]);
 });
 
-test('a client that is too busy to read its receipts in time does not blame the link', () => {
+test('a client that is too busy to read its acks in time does not blame the link', () => {
   const [up, down] = times(2, handLink);
   const [sender, buffer] = [createSampleSender(wire, up), createJitterBuffer(wire, down)];
   times(1200, (step) => {

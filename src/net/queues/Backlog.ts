@@ -36,8 +36,8 @@ export class Backlog {
   }
 
   /** Brings all to rest, after what is still to be taken. */
-  letGo(): void {
-    this.add(this.#codec.letGo(this.#latest));
+  releaseAll(): void {
+    this.add(this.#codec.releaseAll(this.#latest));
   }
 }
 

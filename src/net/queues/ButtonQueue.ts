@@ -29,8 +29,8 @@ export class ButtonQueue implements ActionQueue {
   }
 
   /** Each press that it forgets takes a release with it. */
-  keepPresses(most: number): void {
-    const excess = Math.min(this.#presses - most, this.#releases);
+  keepPresses(max: number): void {
+    const excess = Math.min(this.#presses - max, this.#releases);
     if (excess <= 0) return;
     this.#presses -= excess;
     this.#releases -= excess;

@@ -10,9 +10,9 @@ interface Missed {
 }
 
 /** With more than this waiting, directions that come again later are forgotten. */
-const MOST_MISSED = 8;
+const MAX_MISSED = 8;
 /** A component of this size counts as pushed all the way. */
-const FIRM = 0.5;
+const FULL_PUSH = 0.5;
 
 /**
  * The value of a stick, a trigger or some direction keys. A step takes the latest, unless that would hide a tap.
@@ -24,7 +24,7 @@ const FIRM = 0.5;
 export class DirectionQueue implements ActionQueue {
   readonly #offset: number;
   readonly #width: number;
-  readonly #firm: number;
+  readonly #fullPush: number;
   readonly #missed: Missed[] = [];
   #latest: Row;
   /** The switches of the latest value, and the longest value that has had them since the last step. */
@@ -36,7 +36,7 @@ export class DirectionQueue implements ActionQueue {
   constructor(field: Field, offset: number) {
     this.#offset = offset;
     this.#width = widthOf(field);
-    this.#firm = FIRM / field.precision;
+    this.#fullPush = FULL_PUSH / field.precision;
     this.#latest = Array<number>(offset + this.#width).fill(0);
     this.#peak = this.#latest;
   }
@@ -54,7 +54,7 @@ export class DirectionQueue implements ActionQueue {
       this.#missed.push({ row: this.#peak, directions: present });
     this.#directions = directions;
     this.#peak = row;
-    this.#keepMissed(MOST_MISSED);
+    this.#keepMissed(MAX_MISSED);
   }
 
   takeInto(row: number[]): void {
@@ -76,9 +76,9 @@ export class DirectionQueue implements ActionQueue {
   }
 
   /** Never forgets the last showing of a direction. */
-  #keepMissed(most: number): void {
+  #keepMissed(max: number): void {
     const missed = this.#missed;
-    for (let i = 0; i < missed.length && missed.length > most;) {
+    for (let i = 0; i < missed.length && missed.length > max;) {
       const later = missed.slice(i + 1).reduce((bits, { directions }) => bits | directions, this.#directions);
       if (missed[i].directions & ~later) i++;
       else missed.splice(i, 1);
@@ -90,7 +90,7 @@ export class DirectionQueue implements ActionQueue {
     for (let i = 0; i < this.#width; i++) {
       const value = row[this.#offset + i];
       if (!value) continue;
-      const switches = Math.abs(value) >= this.#firm ? 0b11 : 0b01;
+      const switches = Math.abs(value) >= this.#fullPush ? 0b11 : 0b01;
       bits |= switches << (i * 4 + (value < 0 ? 2 : 0));
     }
     return bits;

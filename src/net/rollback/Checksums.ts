@@ -3,7 +3,7 @@ import type { Checksum } from './message';
 
 /** The state before every 16th frame is compared. */
 const INTERVAL = 16;
-const KEPT = 32;
+const KEPT_CHECKSUMS = 32;
 
 /** What the game's checksum travels as. */
 export function hashChecksum(checksum: number | string): number {
@@ -24,22 +24,22 @@ export class Checksums {
     this.#onDifference = onDifference;
   }
 
-  confirm(frame: number, sumUp: () => number | string): void {
+  confirm(frame: number, getChecksum: () => number | string): void {
     if (frame % INTERVAL) return;
-    this.latest = { frame, sum: hashChecksum(sumUp()) };
-    this.#ours.set(frame, this.latest.sum);
-    this.#ours.delete(frame - INTERVAL * KEPT);
+    this.latest = { frame, stateHash: hashChecksum(getChecksum()) };
+    this.#ours.set(frame, this.latest.stateHash);
+    this.#ours.delete(frame - INTERVAL * KEPT_CHECKSUMS);
     for (const [peer, checksum] of [...this.#theirs]) this.receive(peer, checksum);
   }
 
   receive(peer: number, checksum: Checksum): void {
-    const { frame, sum } = checksum;
+    const { frame, stateHash } = checksum;
     if (frame > (this.latest?.frame ?? -1)) {
       if (!this.#theirs.has(peer)) this.#theirs.set(peer, checksum);
       return;
     }
     this.#theirs.delete(peer);
-    if ((this.#ours.get(frame) ?? sum) === sum || this.#differing.has(peer)) return;
+    if ((this.#ours.get(frame) ?? stateHash) === stateHash || this.#differing.has(peer)) return;
     this.#differing.add(peer);
     this.#onDifference(peer, frame);
   }

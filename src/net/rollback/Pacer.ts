@@ -29,14 +29,14 @@ export class Pacer {
   /** The share of our steps that the peer does not make. Negative if it is the faster one. */
   #drift = 0;
   /** The waits that we owe. */
-  #debt = 0;
+  #waitsOwed = 0;
   #measured = false;
   /** The peer's count of steps when it last rose, and our steps since. */
-  #theirSteps = -Infinity;
+  #remoteSteps = -Infinity;
   #stepsSince = 0;
 
   get wantsWait(): boolean {
-    return this.#debt >= 1;
+    return this.#waitsOwed >= 1;
   }
 
   receive(ourLead: number, theirLead: number, roundTrip: number | undefined): void {
@@ -49,27 +49,27 @@ export class Pacer {
   }
 
   /** One of our steps has begun. `theirSteps` is the latest count that the peer has told. */
-  step(theirSteps: number): void {
-    this.#measureDrift(theirSteps);
+  step(remoteSteps: number): void {
+    this.#measureDrift(remoteSteps);
     // The measurements of a silent peer are out of date, and the limit of prediction holds us back anyway.
     if (this.#stepsSince > MAX_GAP) return;
     const excess = this.#ahead - limit(this.#ahead, -TOLERANCE, TOLERANCE);
     const correction = Math.min(MAX_CORRECTION, excess / CORRECTION_STEPS);
-    this.#debt = limit(this.#debt + this.#drift + correction, -1, 2);
+    this.#waitsOwed = limit(this.#waitsOwed + this.#drift + correction, -1, 2);
   }
 
   /** This step has run no frame, for whatever reason. */
   waited(): void {
-    this.#debt = Math.max(-1, this.#debt - 1);
+    this.#waitsOwed = Math.max(-1, this.#waitsOwed - 1);
   }
 
-  #measureDrift(theirSteps: number): void {
+  #measureDrift(remoteSteps: number): void {
     this.#stepsSince++;
-    const theirs = theirSteps - this.#theirSteps;
+    const theirs = remoteSteps - this.#remoteSteps;
     const ours = this.#stepsSince;
     if (!theirs) return;
     if (Math.max(ours, theirs) <= MAX_GAP) this.#drift += (ours - theirs - this.#drift * ours) / DRIFT_STEPS;
-    this.#theirSteps = theirSteps;
+    this.#remoteSteps = remoteSteps;
     this.#stepsSince = 0;
   }
 }

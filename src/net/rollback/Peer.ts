@@ -1,6 +1,6 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
 import type { Row } from '../samples';
-import { Connection, type Ending } from '../transport/Connection';
+import { Connection, type EndKind } from '../transport/Connection';
 import type { Link, LinkOptions } from '../transport/link';
 import { ROLLBACK } from '../transport/packet';
 import { Resender } from '../transport/Resender';
@@ -8,12 +8,12 @@ import type { Checksums } from './Checksums';
 import type { InputHistory } from './InputHistory';
 import { readMessage, writeMessage, type LinkStates, type Message } from './message';
 import { Pacer } from './Pacer';
-import type { Seating } from './Seating';
+import type { PlayerMap } from './PlayerMap';
 import type { RollbackEvent } from './types';
 
 /** The session, as each of its peers sees it. */
 export interface PeerHost {
-  readonly seating: Seating;
+  readonly playerMap: PlayerMap;
   readonly fingerprint: number;
   readonly history: InputHistory;
   readonly checksums: Checksums;
@@ -23,7 +23,7 @@ export interface PeerHost {
 }
 
 /** The other peers, as each of them sees them. */
-export interface PeerNeighbours {
+export interface PeerGroupView {
   linkStates(): LinkStates;
   drop(machine: number, reason: string): void;
 }
@@ -45,41 +45,41 @@ export class Peer {
   readonly connection: Connection;
   readonly pacer = new Pacer();
   readonly #host: PeerHost;
-  readonly #neighbours: PeerNeighbours;
+  readonly #group: PeerGroupView;
   readonly #resender: Resender<Row>;
-  #serial = -1;
+  #sequence = -1;
   #interrupted = false;
 
-  constructor(machine: number, link: Link, options: LinkOptions, host: PeerHost, neighbours: PeerNeighbours) {
+  constructor(machine: number, link: Link, options: LinkOptions, host: PeerHost, group: PeerGroupView) {
     this.machine = machine;
     this.#host = host;
-    this.#neighbours = neighbours;
+    this.#group = group;
     this.connection = new Connection(link, options, {
       fingerprint: host.fingerprint,
       sends: ROLLBACK,
       receives: ROLLBACK,
       read: (bytes, isLast) => this.#read(bytes, isLast),
-      ended: (ending, error) => this.#end(ending, error),
+      ended: (endKind, error) => this.#end(endKind, error),
     });
-    this.#resender = new Resender(this.connection, host.history.tracks[host.seating.self]);
+    this.#resender = new Resender(this.connection, host.history.buffers[host.playerMap.self]);
   }
 
   get isSilent(): boolean {
-    const { closed, silence, timeout } = this.connection;
-    return closed || silence > timeout * SILENT_AFTER;
+    const { closed, silentSteps, timeout } = this.connection;
+    return closed || silentSteps > timeout * SILENT_AFTER;
   }
 
   /** Whether either end does not hear the other. */
   get isBroken(): boolean {
-    return this.isSilent || !!(this.links.silent & (1 << this.#host.seating.self));
+    return this.isSilent || !!(this.links.silent & (1 << this.#host.playerMap.self));
   }
 
   step(): void {
     const { connection } = this;
     if (connection.closed) return;
     connection.step();
-    this.pacer.step(this.#serial);
-    const interrupted = connection.heard && connection.silence > INTERRUPTED_AFTER;
+    this.pacer.step(this.#sequence);
+    const interrupted = connection.hasReceived && connection.silentSteps > INTERRUPTED_AFTER;
     if (connection.closed || interrupted === this.#interrupted) return;
     this.#interrupted = interrupted;
     for (const player of this.#players)
@@ -87,11 +87,11 @@ export class Peer {
   }
 
   send(): void {
-    const { history, seating } = this.#host;
-    if (this.isDropped) return this.connection.sendFarewell();
+    const { history, playerMap } = this.#host;
+    if (this.isDropped) return this.connection.sendDropNotice();
     if (this.connection.closed) return;
     const acknowledged = history.acknowledgedBy(this.machine);
-    this.#resender.send(this.#writeHeader, acknowledged, history.tracks[seating.self].length);
+    this.#resender.send(this.#writeHeader, acknowledged, history.buffers[playerMap.self].length);
   }
 
   /** Takes it out of the match. The reason counts only if its connection has not ended for another. */
@@ -101,8 +101,8 @@ export class Peer {
   }
 
   leave(): void {
-    const { history, seating } = this.#host;
-    const own = history.tracks[seating.self];
+    const { history, playerMap } = this.#host;
+    const own = history.buffers[playerMap.self];
     this.connection.leave((bytes) => {
       this.#writeHeader(bytes);
       own.write(bytes, history.acknowledgedBy(this.machine), own.length);
@@ -110,23 +110,23 @@ export class Peer {
   }
 
   get #players(): readonly number[] {
-    return this.#host.seating.machines[this.machine].players;
+    return this.#host.playerMap.machines[this.machine].players;
   }
 
   readonly #writeHeader = (bytes: ByteWriter): void => {
-    const { seating, history, checksums } = this.#host;
+    const { playerMap, history, checksums } = this.#host;
     const { steps, frame } = this.#host.position();
-    const { have, gone } = history.report;
-    const { silent, broken } = this.#neighbours.linkStates();
-    writeMessage(bytes, seating, {
-      from: seating.self,
+    const { received, dropped } = history.report;
+    const { silent, broken } = this.#group.linkStates();
+    writeMessage(bytes, playerMap, {
+      from: playerMap.self,
       to: this.machine,
-      serial: steps,
-      echo: this.#serial < 0 ? -1 : this.#serial + this.connection.silence - 1,
+      sequence: steps,
+      echo: this.#sequence < 0 ? -1 : this.#sequence + this.connection.silentSteps - 1,
       frame,
       lead: this.pacer.lead,
-      have,
-      gone,
+      received,
+      dropped,
       silent,
       broken,
       checksum: steps % CHECKSUM_EVERY ? undefined : checksums.latest,
@@ -134,47 +134,47 @@ export class Peer {
   };
 
   #read(bytes: ByteReader, isLast: boolean): boolean {
-    const { seating, history } = this.#host;
-    const { self } = seating;
-    const message = readMessage(bytes, seating);
+    const { playerMap, history } = this.#host;
+    const { self } = playerMap;
+    const message = readMessage(bytes, playerMap);
     this.#checkRoute(message);
-    const { serial, frame, have } = message;
-    const horizon = Math.min(have[self], history.tracks[self].length) + MAX_AHEAD;
-    const run = history.tracks[this.machine].read(bytes, horizon);
-    if (frame > horizon) throw new Error(`it is at frame ${frame}, which is too far in the future`);
+    const { sequence, frame, received } = message;
+    const maxFrame = Math.min(received[self], history.buffers[self].length) + MAX_AHEAD;
+    const run = history.buffers[this.machine].read(bytes, maxFrame);
+    if (frame > maxFrame) throw new Error(`it is at frame ${frame}, which is too far in the future`);
     // One that leaves has no more say in who else is gone.
-    const isNews = serial > this.#serial && !isLast;
-    if (isNews) history.check(this.machine, message);
-    history.tracks[this.machine].extend(run);
-    if (isNews) this.#apply(message);
-    return isNews;
+    const isNew = sequence > this.#sequence && !isLast;
+    if (isNew) history.check(this.machine, message);
+    history.buffers[this.machine].extend(run);
+    if (isNew) this.#apply(message);
+    return isNew;
   }
 
-  #checkRoute({ from, to, gone }: Message): void {
-    const { seating } = this.#host;
+  #checkRoute({ from, to, dropped }: Message): void {
+    const { playerMap } = this.#host;
     const route = (start: number, end: number): string =>
-      `from ${seating.nameOf(start)} to ${seating.nameOf(end)}`;
-    if (from !== this.machine || to !== seating.self)
-      throw new Error(`it is ${route(from, to)}, on the link ${route(this.machine, seating.self)}`);
-    if (gone & (1 << to)) throw new Error('it plays on with us, and counts us as gone');
+      `from ${playerMap.nameOf(start)} to ${playerMap.nameOf(end)}`;
+    if (from !== this.machine || to !== playerMap.self)
+      throw new Error(`it is ${route(from, to)}, on the link ${route(this.machine, playerMap.self)}`);
+    if (dropped & (1 << to)) throw new Error('it plays on with us, and counts us as gone');
   }
 
   #apply(message: Message): void {
-    const { seating, history, checksums } = this.#host;
+    const { playerMap, history, checksums } = this.#host;
     const { steps, frame } = this.#host.position();
-    const { serial, echo, lead, checksum } = message;
-    this.#serial = serial;
+    const { sequence, echo, lead, checksum } = message;
+    this.#sequence = sequence;
     this.links = message;
     this.pacer.receive(frame - message.frame, lead, echo < 0 ? undefined : steps - echo);
-    for (const gone of history.receive(this.machine, message))
-      this.#neighbours.drop(gone, `${seating.nameOf(this.machine)} has lost it`);
+    for (const machine of history.receive(this.machine, message))
+      this.#group.drop(machine, `${playerMap.nameOf(this.machine)} has lost it`);
     if (checksum) checksums.receive(this.machine, checksum);
   }
 
-  #end(ending: Ending, error: Error | undefined): void {
+  #end(endKind: EndKind, error: Error | undefined): void {
     // Otherwise the link is at fault, and which of its two ends must go is decided with the other peers.
-    if (ending === 'left' || ending === 'dropped') this.#remove();
-    if (ending === 'dropped') this.connection.sendFarewell();
+    if (endKind === 'left' || endKind === 'dropped') this.#remove();
+    if (endKind === 'dropped') this.connection.sendDropNotice();
     for (const player of this.#players) this.#host.emit({ type: 'disconnected', player, error });
   }
 

@@ -1,10 +1,10 @@
 import type { Link, LinkOptions } from '../transport/link';
-import { judgeLostLink } from './arbitration';
+import { decideWhoLeaves } from './arbitration';
 import type { LinkStates } from './message';
-import { Peer, type PeerHost, type PeerNeighbours } from './Peer';
+import { Peer, type PeerHost, type PeerGroupView } from './Peer';
 
 /** In timeouts. It is longer than a peer that never speaks is waited for. */
-const LONGEST_STALL = 8;
+const MAX_STALL = 8;
 /**
  * In timeouts: how long we wait before we give way. A peer that has crashed seems for a quarter of a timeout to be in reach
  * of the others, and one that has not will have had us dropped by then.
@@ -12,16 +12,16 @@ const LONGEST_STALL = 8;
 const GRACE = 1 / 2;
 
 /** All other machines of a rollback session, and which of them stay in the match. */
-export class PeerGroup implements PeerNeighbours {
+export class PeerGroup implements PeerGroupView {
   readonly all: readonly Peer[];
   readonly #host: PeerHost;
   /** The steps for which a broken link has been ours to leave for. */
-  #losingFor = 0;
+  #leavingFor = 0;
   /** The steps for which the match has waited for input, since a peer was last blamed for it. */
   #stalledFor = 0;
 
   constructor(options: LinkOptions, host: PeerHost) {
-    const { machines, self } = host.seating;
+    const { machines, self } = host.playerMap;
     this.#host = host;
     this.all = machines.flatMap(({ link }, machine) =>
       machine === self ? [] : [new Peer(machine, link as Link, options, host, this)],
@@ -39,10 +39,10 @@ export class PeerGroup implements PeerNeighbours {
   /** One of our steps has begun. */
   step(wasStalled: boolean): void {
     for (const peer of this.all) peer.step();
-    this.#settleLostLinks();
+    this.#resolveLostLinks();
     this.#stalledFor = wasStalled ? this.#stalledFor + 1 : 0;
     const [first] = this.all;
-    if (!first || this.#stalledFor <= first.connection.timeout * LONGEST_STALL) return;
+    if (!first || this.#stalledFor <= first.connection.timeout * MAX_STALL) return;
     for (const machine of this.#host.history.blockers())
       this.drop(machine, `it has held the match up for ${this.#stalledFor} steps`);
     this.#stalledFor = 0;
@@ -62,21 +62,21 @@ export class PeerGroup implements PeerNeighbours {
     this.all.find((peer) => peer.machine === machine)?.drop(reason);
   }
 
-  #settleLostLinks(): void {
-    const { seating } = this.#host;
+  #resolveLostLinks(): void {
+    const { playerMap } = this.#host;
     const present = this.all.filter(({ isDropped }) => !isDropped);
-    let winner: Peer | undefined;
-    for (const lost of present.filter(({ connection }) => connection.ending)) {
+    let staying: Peer | undefined;
+    for (const lost of present.filter(({ connection }) => connection.endKind)) {
       const others = present.filter((peer) => peer !== lost && !peer.isDropped);
-      const verdict = judgeLostLink(seating.self, lost, others);
-      if (verdict === 'peer') lost.drop('its link has ended');
-      if (verdict === 'us') winner = lost;
+      const whoLeaves = decideWhoLeaves(playerMap.self, lost, others);
+      if (whoLeaves === 'peer') lost.drop('its link has ended');
+      if (whoLeaves === 'us') staying = lost;
     }
-    this.#losingFor = winner ? this.#losingFor + 1 : 0;
-    if (!winner) return;
+    this.#leavingFor = staying ? this.#leavingFor + 1 : 0;
+    if (!staying) return;
     const roundTrip = Math.max(...present.map(({ pacer }) => pacer.roundTrip));
-    if (this.#losingFor <= winner.connection.timeout * GRACE + roundTrip) return;
-    const reason = `${seating.nameOf(seating.self)} cannot reach ${seating.nameOf(winner.machine)}, and goes on alone`;
+    if (this.#leavingFor <= staying.connection.timeout * GRACE + roundTrip) return;
+    const reason = `${playerMap.nameOf(playerMap.self)} cannot reach ${playerMap.nameOf(staying.machine)}, and goes on alone`;
     for (const peer of present) peer.drop(reason);
   }
 }

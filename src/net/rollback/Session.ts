@@ -7,15 +7,15 @@ import { Checksums } from './Checksums';
 import { checkGame, type RollbackGame } from './game';
 import { InputHistory } from './InputHistory';
 import { PeerGroup } from './PeerGroup';
-import { Seating } from './Seating';
+import { PlayerMap } from './PlayerMap';
 import { Simulation, type PastFrame } from './Simulation';
 import type { RollbackEvent, RollbackOptions, RollbackSession } from './types';
 
 /** A confirmed frame, with the state before it. */
-export interface SettledFrame<State> extends PastFrame<State> {
+export interface ConfirmedFrame<State> extends PastFrame<State> {
   readonly frame: number;
   /** Of the state, for the frames at which peers compare theirs. */
-  readonly sum: number | undefined;
+  readonly stateHash: number | undefined;
 }
 
 /** After a wait of this many steps, the player is taken to be mashing buttons at a frozen screen. */
@@ -28,13 +28,13 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
   readonly events$: Observable<RollbackEvent>;
   readonly confirmed$: Observable<MatchFrame<Sample>>;
   readonly codec: Codec<Sample>;
-  readonly settled = new Subject<SettledFrame<State>>();
+  readonly confirmedStates = new Subject<ConfirmedFrame<State>>();
   /** Emits at the end of each `advance`, and completes with the session. */
   readonly stepped = new Subject<void>();
   readonly #events = new ReplaySubject<RollbackEvent>(16);
   readonly #confirmed = new Subject<MatchFrame<Sample>>();
   readonly #game: RollbackGame<Sample, State>;
-  readonly #seating: Seating;
+  readonly #playerMap: PlayerMap;
   readonly #takesList: boolean;
   readonly #inputDelay: number;
   readonly #maxPrediction: number;
@@ -42,7 +42,7 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
   readonly #history: InputHistory;
   readonly #simulation: Simulation<Sample, State>;
   readonly #checksums = new Checksums((machine, frame) => {
-    for (const player of this.#seating.playersOf([machine]))
+    for (const player of this.#playerMap.playersOf([machine]))
       this.#events.next({ type: 'outOfSync', player, frame });
   });
   readonly #peers: PeerGroup;
@@ -52,26 +52,27 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
 
   constructor(codec: Codec<Sample>, options: RollbackOptions<Sample, State, number | readonly number[]>) {
     const { player, peers, game, inputDelay = 2 } = options;
-    const seating = new Seating(codec, [player].flat(), peers);
+    const playerMap = new PlayerMap(codec, [player].flat(), peers);
     checkGame(game);
     this.events$ = this.#events.asObservable();
     this.confirmed$ = this.#confirmed.asObservable();
     this.codec = codec;
     this.#game = game;
-    this.#seating = seating;
+    this.#playerMap = playerMap;
     this.#takesList = Array.isArray(player);
     this.#inputDelay = checkWhole('inputDelay', inputDelay, 0, 60);
     // Among more than two, confirming a frame takes a round trip and not just the way here.
-    const { maxPrediction = seating.machines.length > 2 ? 14 : 8 } = options;
+    const { maxPrediction = playerMap.machines.length > 2 ? 14 : 8 } = options;
     this.#maxPrediction = checkWhole('maxPrediction', maxPrediction, 0, 120);
 
-    const ownCodec = seating.machines[seating.self].codec;
+    const ownCodec = playerMap.machines[playerMap.self].codec;
     this.#backlog = new Backlog(ownCodec);
-    this.#history = new InputHistory(seating);
+    this.#history = new InputHistory(playerMap);
     this.#simulation = new Simulation(game, codec);
-    for (let frame = 0; frame < inputDelay; frame++) this.#history.tracks[seating.self].push(ownCodec.rest);
+    for (let frame = 0; frame < inputDelay; frame++)
+      this.#history.buffers[playerMap.self].push(ownCodec.rest);
     this.#peers = new PeerGroup(options, {
-      seating,
+      playerMap,
       fingerprint: codec.fingerprint,
       history: this.#history,
       checksums: this.#checksums,
@@ -95,7 +96,7 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
   }
 
   get roundTrips(): number[] {
-    return this.#seating.machineOf.map(
+    return this.#playerMap.machineOf.map(
       (machine) => this.#peers.all.find((peer) => peer.machine === machine)?.pacer.roundTrip ?? 0,
     );
   }
@@ -104,7 +105,7 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     if (this.#state === 'advancing')
       throw new Error('advance cannot be called from inside a step or a subscriber');
     if (this.#state === 'disposed') return false;
-    this.#backlog.add(this.#seating.joinSamples(this.#takesList ? (local as Sample[]) : [local]));
+    this.#backlog.add(this.#playerMap.joinSamples(this.#takesList ? (local as Sample[]) : [local]));
     this.#state = 'advancing';
     try {
       return this.#advance();
@@ -134,10 +135,10 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     history.update();
     this.rollbackDepth = this.#simulation.correct((frame) => history.inputsAt(frame));
 
-    const isStalled = this.frame >= history.safe + this.#maxPrediction;
+    const isStalled = this.frame >= history.confirmedCount + this.#maxPrediction;
     const runs = !isStalled && !peers.wantsWait;
     this.#stalledFor = isStalled ? this.#stalledFor + 1 : 0;
-    this.waitingFor = isStalled ? this.#seating.playersOf(history.blockers()) : [];
+    this.waitingFor = isStalled ? this.#playerMap.playersOf(history.blockers()) : [];
     if (runs) this.#simulation.step(history.inputsAt(this.frame));
     else for (const { pacer } of peers.all) pacer.waited();
     this.#confirm();
@@ -147,7 +148,7 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
   }
 
   #takeOwnInput(): void {
-    const own = this.#history.tracks[this.#seating.self];
+    const own = this.#history.buffers[this.#playerMap.self];
     if (this.#stalledFor > FROZEN_AFTER) this.#backlog.dropRepeats();
     if (own.length <= this.frame + this.#inputDelay) own.push(this.#backlog.take());
   }
@@ -155,13 +156,13 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
   #confirm(): void {
     const game = this.#game;
     const checksums = this.#checksums;
-    const end = Math.min(this.#history.safe, this.frame);
+    const end = Math.min(this.#history.confirmedCount, this.frame);
     for (let frame = this.#simulation.first; frame < end; frame++) {
-      const past = this.#simulation.settle();
+      const past = this.#simulation.confirmOldest();
       if (game.checksum) checksums.confirm(frame, () => game.checksum?.(past.state) ?? '');
-      const sum = checksums.latest?.frame === frame ? checksums.latest.sum : undefined;
+      const stateHash = checksums.latest?.frame === frame ? checksums.latest.stateHash : undefined;
       // Spectators come first, as a subscriber may end the match at this frame.
-      if (this.settled.observed) this.settled.next({ ...past, frame, sum });
+      if (this.confirmedStates.observed) this.confirmedStates.next({ ...past, frame, stateHash });
       if (this.#confirmed.observed) this.#confirmed.next(toMatchFrame(this.codec, frame, past));
     }
     this.#history.forgetBefore(end);

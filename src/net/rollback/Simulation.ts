@@ -1,9 +1,9 @@
 import type { Codec } from '../Codec';
-import type { Inputs } from '../frames';
+import type { FrameInputs } from '../frames';
 import type { Row } from '../samples';
 import type { RollbackGame } from './game';
 
-export interface PastFrame<State> extends Inputs {
+export interface PastFrame<State> extends FrameInputs {
   /** From before it ran. */
   readonly state: State;
 }
@@ -30,13 +30,13 @@ export class Simulation<Sample, State> {
     return this.#past;
   }
 
-  step(inputs: Inputs): void {
+  step(inputs: FrameInputs): void {
     this.#past.push(this.#run(this.frame, inputs, false));
     this.frame++;
   }
 
   /** Runs again from the first frame whose inputs have turned out otherwise. Gives the number of frames. */
-  correct(inputsAt: (frame: number) => Inputs): number {
+  correct(inputsAt: (frame: number) => FrameInputs): number {
     const { first } = this;
     const wrong = this.#past.findIndex((past, i) => !isSame(past, inputsAt(first + i)));
     if (wrong < 0) return 0;
@@ -44,7 +44,7 @@ export class Simulation<Sample, State> {
     return this.#past.length - wrong;
   }
 
-  rerun(from: number, inputsAt: (frame: number) => Inputs): void {
+  rerun(from: number, inputsAt: (frame: number) => FrameInputs): void {
     const { first } = this;
     this.#game.load(this.#past[from - first].state);
     for (let frame = from; frame < this.frame; frame++)
@@ -52,12 +52,12 @@ export class Simulation<Sample, State> {
   }
 
   /** Gives up the earliest frame. */
-  settle(): PastFrame<State> {
+  confirmOldest(): PastFrame<State> {
     const [past] = this.#past.splice(0, 1);
     return past;
   }
 
-  #run(frame: number, { rows, absent }: Inputs, repeat: boolean): PastFrame<State> {
+  #run(frame: number, { rows, absent }: FrameInputs, repeat: boolean): PastFrame<State> {
     const state = this.#game.save();
     const samples = rows.map((row) => this.#codec.toSample(row));
     this.#game.step(samples, frame, { repeat, absent });
@@ -65,7 +65,7 @@ export class Simulation<Sample, State> {
   }
 }
 
-function isSame(a: Inputs, b: Inputs): boolean {
+function isSame(a: FrameInputs, b: FrameInputs): boolean {
   const isSameRow = (row: Row, player: number): boolean =>
     row.every((value, i) => value === b.rows[player][i]);
   return a.absent.length === b.absent.length && a.rows.every(isSameRow);

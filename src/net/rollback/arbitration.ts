@@ -1,7 +1,7 @@
 import type { Peer } from './Peer';
 
 /** Who must go because our link to a peer has ended. */
-export type Verdict = 'peer' | 'us' | 'undecided';
+export type WhoLeaves = 'peer' | 'us' | 'undecided';
 
 /**
  * A match needs a link between each two machines, so one end of a broken link must go, and only one. Both ends decide
@@ -12,21 +12,21 @@ export type Verdict = 'peer' | 'us' | 'undecided';
  *
  * `others` are the rest of the peers in the match.
  */
-export function judgeLostLink(self: number, lost: Peer, others: readonly Peer[]): Verdict {
+export function decideWhoLeaves(self: number, lost: Peer, others: readonly Peer[]): WhoLeaves {
   const connected = others.filter(({ connection }) => !connection.closed);
   if (!connected.length) return 'peer';
-  const witnesses = connected.filter((peer) => peer.connection.heard && !peer.isSilent);
+  const reachable = connected.filter((peer) => peer.connection.hasReceived && !peer.isSilent);
   // If it is we who have gone deaf, the peers must not be set against each other.
-  if (!witnesses.length) return 'undecided';
+  if (!reachable.length) return 'undecided';
 
-  const reaches = (witness: Peer, peer: Peer): boolean => !(witness.links.broken & (1 << peer.machine));
+  const reaches = (other: Peer, peer: Peer): boolean => !(other.links.broken & (1 << peer.machine));
   const isReached = (peer: Peer): boolean =>
-    witnesses.some((witness) => witness === peer || reaches(witness, peer));
+    reachable.some((other) => other === peer || reaches(other, peer));
   if (!isReached(lost)) return 'peer';
-  if (lost.connection.ending === 'droppedUs') return 'us';
+  if (lost.connection.endKind === 'droppedUs') return 'us';
 
   const ourBroken = others.filter((peer) => peer.isBroken && isReached(peer)).length;
-  const theirBroken = witnesses.filter((witness) => !reaches(witness, lost)).length;
+  const theirBroken = reachable.filter((other) => !reaches(other, lost)).length;
   if (ourBroken !== theirBroken) return ourBroken > theirBroken ? 'us' : 'peer';
   return self > lost.machine ? 'us' : 'peer';
 }

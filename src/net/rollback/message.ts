@@ -1,11 +1,11 @@
 import type { ByteReader, ByteWriter } from '../../storage/bytes';
 import type { Report } from './InputHistory';
-import type { Seating } from './Seating';
+import type { PlayerMap } from './PlayerMap';
 
 /** The sum of the state before a frame. */
 export interface Checksum {
   readonly frame: number;
-  readonly sum: number;
+  readonly stateHash: number;
 }
 
 /** How a machine's links are, as a bit for each other machine. */
@@ -22,7 +22,7 @@ export interface Message extends Report, LinkStates {
   readonly from: number;
   readonly to: number;
   /** The sender's calls of `advance` so far. */
-  readonly serial: number;
+  readonly sequence: number;
   /** The receiver's latest serial, plus the steps for which the sender has had it; -1 if it has had none. */
   readonly echo: number;
   /** The frame that the sender runs next, and how far that is ahead of the last that it knows of the receiver. */
@@ -32,38 +32,38 @@ export interface Message extends Report, LinkStates {
 }
 
 /** Most numbers are near the frame, and are written as their distance from it. */
-export function writeMessage(bytes: ByteWriter, seating: Seating, message: Message): void {
-  const { from, to, serial, echo, frame, lead, have, gone, silent, broken, checksum } = message;
-  bytes.count(seating.code * 2 + (checksum ? 1 : 0));
-  bytes.byte(from | (to << 2) | (gone << 4));
+export function writeMessage(bytes: ByteWriter, playerMap: PlayerMap, message: Message): void {
+  const { from, to, sequence, echo, frame, lead, received, dropped, silent, broken, checksum } = message;
+  bytes.count(playerMap.code * 2 + (checksum ? 1 : 0));
+  bytes.byte(from | (to << 2) | (dropped << 4));
   bytes.byte(silent | (broken << 4));
   bytes.count(frame);
-  for (const near of [serial, echo, ...have]) bytes.signed(near - frame);
+  for (const value of [sequence, echo, ...received]) bytes.signed(value - frame);
   bytes.signed(lead);
   if (!checksum) return;
   bytes.signed(checksum.frame - frame);
-  bytes.uint32(checksum.sum);
+  bytes.uint32(checksum.stateHash);
 }
 
-export function readMessage(bytes: ByteReader, seating: Seating): Message {
+export function readMessage(bytes: ByteReader, playerMap: PlayerMap): Message {
   const head = bytes.count();
-  seating.checkCode(head >> 1);
+  playerMap.checkCode(head >> 1);
   const route = bytes.byte();
   const links = bytes.byte();
   const frame = bytes.count();
-  const near = (): number => frame + bytes.signed();
-  const serial = near();
-  const echo = near();
-  const have = seating.machines.map(near);
+  const readRelative = (): number => frame + bytes.signed();
+  const sequence = readRelative();
+  const echo = readRelative();
+  const received = playerMap.machines.map(readRelative);
   const lead = bytes.signed();
-  const checksum = head & 1 ? { frame: near(), sum: bytes.uint32() } : undefined;
+  const checksum = head & 1 ? { frame: readRelative(), stateHash: bytes.uint32() } : undefined;
   const from = route & 3;
   const to = (route >> 2) & 3;
-  const gone = route >> 4;
+  const dropped = route >> 4;
   const silent = links & 15;
   const broken = links >> 4;
-  const others = ((1 << have.length) - 1) & ~(1 << from);
-  if ((gone | silent | broken) & ~others || Math.min(serial, ...have) < 0)
+  const others = ((1 << received.length) - 1) & ~(1 << from);
+  if ((dropped | silent | broken) & ~others || Math.min(sequence, ...received) < 0)
     throw new Error('its header is malformed');
-  return { from, to, serial, echo, frame, lead, have, gone, silent, broken, checksum };
+  return { from, to, sequence, echo, frame, lead, received, dropped, silent, broken, checksum };
 }

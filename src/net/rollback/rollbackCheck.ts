@@ -43,7 +43,7 @@ export function createRollbackCheck<Sample, State>(
     },
     advance(samples) {
       simulation.step({ rows: samples.map((sample) => codec.toRow(sample)), absent: [] });
-      if (simulation.past.length > depth) simulation.settle();
+      if (simulation.past.length > depth) simulation.confirmOldest();
       const { first, past } = simulation;
       const before = checksums();
       simulation.rerun(first, (frame) => past[frame - first]);

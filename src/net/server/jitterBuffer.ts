@@ -79,7 +79,7 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
     for (let due = this.#playout.countDue(stream.waiting); due > 0; due--) this.#backlog.add(stream.take());
     const sample = this.#codec.toSample(this.#backlog.take());
     stream.step();
-    if (stream.connection.closed && !stream.waiting) this.#backlog.letGo();
+    if (stream.connection.closed && !stream.waiting) this.#backlog.releaseAll();
     return sample;
   }
 

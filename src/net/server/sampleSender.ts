@@ -3,7 +3,7 @@ import { limit } from '../../math/vector';
 import type { Link, LinkOptions } from '../transport/link';
 import { StreamSender } from '../transport/StreamSender';
 import { beginMatch, codecOf, type Wire } from '../wire';
-import { LagWatch } from './LagWatch';
+import { LagMonitor } from './LagMonitor';
 import { sampleStream } from './sampleStream';
 
 /** A client's way to a server's jitter buffer. */
@@ -36,8 +36,8 @@ export function createSampleSender<Sample>(
 ): SampleSender<Sample> {
   const codec = codecOf(wire);
   const stream = new StreamSender(sampleStream(codec), link, options);
-  const lagWatch = new LagWatch(stream);
-  const { track } = stream;
+  const lagMonitor = new LagMonitor(stream);
+  const { buffer } = stream;
   beginMatch(wire);
 
   return {
@@ -45,11 +45,11 @@ export function createSampleSender<Sample>(
     send(sample) {
       stream.push(codec.toRow(sample));
       stream.step();
-      lagWatch.step();
+      lagMonitor.step();
     },
     unacknowledged(applied = stream.applied) {
-      const first = limit(applied, track.first, track.length);
-      return Array.from({ length: track.length - first }, (_, i) => codec.toSample(track.at(first + i)));
+      const first = limit(applied, buffer.first, buffer.length);
+      return Array.from({ length: buffer.length - first }, (_, i) => codec.toSample(buffer.at(first + i)));
     },
     dispose: () => stream.leave(),
   };

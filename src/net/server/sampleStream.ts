@@ -1,9 +1,9 @@
 import type { Codec } from '../Codec';
 import type { Row } from '../samples';
-import { SAMPLES, SAMPLES_RECEIPT } from '../transport/packet';
+import { SAMPLES, SAMPLES_ACK } from '../transport/packet';
 import type { Stream } from '../transport/Stream';
 
 /** From a client to its server. */
 export function sampleStream(codec: Codec): Stream<Row> {
-  return { codec, fingerprint: codec.fingerprint, itemsKind: SAMPLES, receiptKind: SAMPLES_RECEIPT };
+  return { codec, fingerprint: codec.fingerprint, itemsKind: SAMPLES, ackKind: SAMPLES_ACK };
 }

@@ -1,7 +1,7 @@
 import { ByteReader } from '../../storage/bytes';
 import type { Codec } from '../Codec';
-import { readInputs, type Inputs } from '../frames';
-import { MAX_PLAYERS } from '../rollback/Seating';
+import { readInputs, type FrameInputs } from '../frames';
+import { MAX_PLAYERS } from '../rollback/PlayerMap';
 import type { Row } from '../samples';
 import { CHUNK_SIZE, MAX_STATE, joinChunks } from './frameStream';
 
@@ -12,9 +12,9 @@ export interface Start {
   readonly state: Uint8Array;
 }
 
-export interface ReceivedFrame extends Inputs {
+export interface ReceivedFrame extends FrameInputs {
   /** The hash of the game's checksum before it, for some frames. */
-  readonly sum: number | undefined;
+  readonly stateHash: number | undefined;
 }
 
 /** Puts the chunks of a spectator's stream together, and decodes its messages. */
@@ -55,9 +55,9 @@ export class FrameReader {
   #readFrame(): void {
     const bytes = this.#bytes;
     const inputs = readInputs(bytes, this.#codec, this.#before);
-    const sum = bytes.done ? undefined : bytes.uint32();
+    const stateHash = bytes.done ? undefined : bytes.uint32();
     if (!inputs || !bytes.done) throw new Error('a frame is malformed');
     this.#before = inputs.rows;
-    this.frames.push({ ...inputs, sum });
+    this.frames.push({ ...inputs, stateHash });
   }
 }

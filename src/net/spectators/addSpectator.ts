@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
 import { ByteWriter, toBytes } from '../../storage/bytes';
 import { writeInputs } from '../frames';
-import { Session, type SettledFrame } from '../rollback/Session';
+import { Session, type ConfirmedFrame } from '../rollback/Session';
 import type { RollbackSession } from '../rollback/types';
 import type { Row } from '../samples';
 import type { Link, LinkOptions } from '../transport/link';
@@ -38,7 +38,7 @@ export function addSpectator<Sample, State = unknown>(
   options: SpectatorFeedOptions<State> = {},
 ): SpectatorFeed {
   if (!(session instanceof Session)) throw new TypeError('A session is made by createRollback');
-  const { codec, settled, stepped } = session as Session<Sample, State>;
+  const { codec, confirmedStates, stepped } = session as Session<Sample, State>;
   const { serialize = serializeJson } = options;
   const stream = new StreamSender(frameStream(codec), link, options);
   const bytes = new ByteWriter();
@@ -47,7 +47,7 @@ export function addSpectator<Sample, State = unknown>(
   const pushMessage = (): void => {
     for (const chunk of toChunks(bytes.take())) stream.push(chunk);
   };
-  const pushState = ({ frame, rows, state }: SettledFrame<State>): void => {
+  const pushState = ({ frame, rows, state }: ConfirmedFrame<State>): void => {
     const serialized = toBytes(serialize(state));
     if (serialized.length > MAX_STATE) throw new RangeError(`it is over the limit of ${MAX_STATE} bytes`);
     bytes.count(rows.length);
@@ -55,14 +55,14 @@ export function addSpectator<Sample, State = unknown>(
     for (const byte of serialized) bytes.byte(byte);
     pushMessage();
   };
-  const pushFrame = (past: SettledFrame<State>): void => {
+  const pushFrame = (past: ConfirmedFrame<State>): void => {
     writeInputs(bytes, codec, past, before);
-    if (past.sum !== undefined) bytes.uint32(past.sum);
+    if (past.stateHash !== undefined) bytes.uint32(past.stateHash);
     before = past.rows;
     pushMessage();
   };
 
-  const frames = settled.subscribe((past) => {
+  const frames = confirmedStates.subscribe((past) => {
     try {
       if (!before) pushState(past);
     } catch (cause) {

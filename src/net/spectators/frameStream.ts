@@ -1,7 +1,7 @@
 import type { Codec } from '../Codec';
-import { FRAMES, FRAMES_RECEIPT } from '../transport/packet';
+import { FRAMES, FRAMES_ACK } from '../transport/packet';
 import type { Stream } from '../transport/Stream';
-import type { ItemCodec } from '../transport/Track';
+import type { ItemCodec } from '../transport/SequenceBuffer';
 
 /** Two of these fit a packet. */
 export const CHUNK_SIZE = 560;
@@ -25,7 +25,7 @@ const chunkCodec: ItemCodec<Uint8Array> = {
 
 /** From a peer to a spectator: a message with the state, and then one for each frame. docs/formats.md has the bytes. */
 export function frameStream({ fingerprint }: Codec): Stream<Uint8Array> {
-  return { codec: chunkCodec, fingerprint, itemsKind: FRAMES, receiptKind: FRAMES_RECEIPT };
+  return { codec: chunkCodec, fingerprint, itemsKind: FRAMES, ackKind: FRAMES_ACK };
 }
 
 /** Only the last chunk of a message is not full. It may be empty. */

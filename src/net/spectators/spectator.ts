@@ -139,9 +139,9 @@ class SpectatorSession<Sample, State> implements Spectator<Sample> {
     const played = toMatchFrame(this.#codec, this.frame ?? 0, received);
     const { frame, samples, absent } = played;
     if (
-      received.sum !== undefined &&
+      received.stateHash !== undefined &&
       game.checksum &&
-      hashChecksum(game.checksum(game.save())) !== received.sum
+      hashChecksum(game.checksum(game.save())) !== received.stateHash
     )
       return this.#fail(`the spectator is out of sync before frame ${frame}`);
     game.step(samples, frame, { repeat: false, absent });

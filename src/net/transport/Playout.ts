@@ -1,7 +1,7 @@
 /** Items that have been to spare for this many steps on end are lag. */
-const SPARE_FOR = 20;
+const MAX_EXCESS_STEPS = 20;
 /** This many too many are no jitter, and are caught up with at once. */
-const BURST = 8;
+const MAX_JITTER = 8;
 /** Beyond that, a step takes one more for each this many that wait. */
 const CATCH_UP_SHARE = 16;
 
@@ -9,8 +9,8 @@ const CATCH_UP_SHARE = 16;
 export class Playout {
   readonly #delay: number;
   /** The steps for which the first item has waited. */
-  #filling = 0;
-  #spareFor = 0;
+  #fillSteps = 0;
+  #excessSteps = 0;
 
   constructor(delay: number) {
     this.#delay = delay;
@@ -19,11 +19,11 @@ export class Playout {
   /** Call it once a step. */
   countDue(waiting: number): number {
     if (!waiting) return 0;
-    this.#filling++;
-    if (this.#filling <= this.#delay) return 0;
-    const spare = waiting - 1 - this.#delay;
-    this.#spareFor = spare > 0 ? this.#spareFor + 1 : 0;
-    if (spare > BURST) return 2 + Math.floor((spare - BURST) / CATCH_UP_SHARE);
-    return this.#spareFor > SPARE_FOR ? 2 : 1;
+    this.#fillSteps++;
+    if (this.#fillSteps <= this.#delay) return 0;
+    const excess = waiting - 1 - this.#delay;
+    this.#excessSteps = excess > 0 ? this.#excessSteps + 1 : 0;
+    if (excess > MAX_JITTER) return 2 + Math.floor((excess - MAX_JITTER) / CATCH_UP_SHARE);
+    return this.#excessSteps > MAX_EXCESS_STEPS ? 2 : 1;
   }
 }

@@ -1,6 +1,6 @@
 import type { Connection, WriteBody } from './Connection';
 import { skipRanges, type Range } from './ranges';
-import type { Track } from './Track';
+import type { SequenceBuffer } from './SequenceBuffer';
 
 /** The most packets that one step spends on the sweep. */
 const MAX_SWEEP_PACKETS = 3;
@@ -18,15 +18,15 @@ export class Resender<Item> {
   /** Items that have arrived beyond a gap, and need not be sent again. */
   acknowledgedRanges: readonly Range[] = [];
   readonly #connection: Connection;
-  readonly #track: Track<Item>;
+  readonly #buffer: SequenceBuffer<Item>;
   /** Where the sweep goes on in the next step. */
   #cursor = 0;
   /** Whether the last step left out some unacknowledged items. */
   #isSplit = false;
 
-  constructor(connection: Connection, track: Track<Item>) {
+  constructor(connection: Connection, buffer: SequenceBuffer<Item>) {
     this.#connection = connection;
-    this.#track = track;
+    this.#buffer = buffer;
   }
 
   /** Call it once a step. */
@@ -65,7 +65,7 @@ export class Resender<Item> {
     let next = start;
     this.#connection.send((bytes) => {
       writeHeader(bytes);
-      next = this.#track.write(bytes, start, end);
+      next = this.#buffer.write(bytes, start, end);
     });
     return next;
   }

@@ -1,4 +1,4 @@
-import type { ItemCodec } from './Track';
+import type { ItemCodec } from './SequenceBuffer';
 
 /** A track that is copied one way over a link, with receipts going back: samples to a server, or frames to a spectator. */
 export interface Stream<Item> {
@@ -6,7 +6,7 @@ export interface Stream<Item> {
   readonly fingerprint: number;
   /** The kinds of its packets. */
   readonly itemsKind: number;
-  readonly receiptKind: number;
+  readonly ackKind: number;
 }
 
 /** How many items a sender can be ahead of what the receiver has taken. */

@@ -3,17 +3,17 @@ import { Connection } from './Connection';
 import type { Link, LinkOptions } from './link';
 import { writeRanges } from './ranges';
 import { MAX_WAITING, type Stream } from './Stream';
-import { Track } from './Track';
+import { SequenceBuffer } from './SequenceBuffer';
 
 /** The end of a stream that items are taken from, in order. */
 export class StreamReceiver<Item> {
   /** The items that have been taken. */
   applied = 0;
   readonly connection: Connection;
-  readonly #track: Track<Item>;
+  readonly #buffer: SequenceBuffer<Item>;
   readonly #onEnd: (error: Error | undefined) => void;
   #steps = 0;
-  #theirSteps = -1;
+  #remoteSteps = -1;
 
   /** `onEnd` is called once. Items that have come can still be taken after it. */
   constructor(
@@ -22,15 +22,15 @@ export class StreamReceiver<Item> {
     options: LinkOptions,
     onEnd: (error: Error | undefined) => void,
   ) {
-    this.#track = new Track(stream.codec);
+    this.#buffer = new SequenceBuffer(stream.codec);
     this.#onEnd = onEnd;
     this.connection = new Connection(link, options, {
       fingerprint: stream.fingerprint,
-      sends: stream.receiptKind,
+      sends: stream.ackKind,
       receives: stream.itemsKind,
       read: (bytes) => this.#read(bytes),
       ended: (_, error) => {
-        if (error) this.connection.sendFarewell();
+        if (error) this.connection.sendDropNotice();
         onEnd(error);
       },
     });
@@ -38,11 +38,11 @@ export class StreamReceiver<Item> {
   }
 
   get waiting(): number {
-    return this.#track.length - this.applied;
+    return this.#buffer.length - this.applied;
   }
 
   take(): Item {
-    const item = this.#track.at(this.applied);
+    const item = this.#buffer.at(this.applied);
     this.applied++;
     return item;
   }
@@ -50,31 +50,31 @@ export class StreamReceiver<Item> {
   /** Call it once a step, after taking that step's items. */
   step(): void {
     const { connection } = this;
-    this.#track.forgetBefore(this.applied);
-    if (connection.closed) return connection.sendFarewell();
+    this.#buffer.forgetBefore(this.applied);
+    if (connection.closed) return connection.sendDropNotice();
     this.#steps++;
     connection.step();
-    if (!connection.closed && connection.maySend) connection.send(this.#writeReceipt);
+    if (!connection.closed && connection.maySend) connection.send(this.#writeAck);
   }
 
   leave(): void {
     if (this.connection.closed) return;
-    this.connection.leave(this.#steps ? this.#writeReceipt : undefined);
+    this.connection.leave(this.#steps ? this.#writeAck : undefined);
     this.#onEnd(undefined);
   }
 
-  readonly #writeReceipt = (bytes: ByteWriter): void => {
+  readonly #writeAck = (bytes: ByteWriter): void => {
     bytes.count(this.#steps);
     bytes.count(this.applied);
     bytes.count(this.waiting);
-    writeRanges(bytes, this.#track.earlyRanges, this.#track.length);
+    writeRanges(bytes, this.#buffer.earlyRanges, this.#buffer.length);
   };
 
   #read(bytes: ByteReader): boolean {
     const steps = bytes.count();
-    this.#track.extend(this.#track.read(bytes, this.applied + MAX_WAITING));
-    if (steps <= this.#theirSteps) return false;
-    this.#theirSteps = steps;
+    this.#buffer.extend(this.#buffer.read(bytes, this.applied + MAX_WAITING));
+    if (steps <= this.#remoteSteps) return false;
+    this.#remoteSteps = steps;
     return true;
   }
 }

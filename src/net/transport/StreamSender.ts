@@ -5,10 +5,10 @@ import type { Link, LinkOptions } from './link';
 import { readRanges } from './ranges';
 import { Resender } from './Resender';
 import { MAX_WAITING, type Stream } from './Stream';
-import { Track } from './Track';
+import { SequenceBuffer } from './SequenceBuffer';
 
 /** A server's state can arrive this many steps after the receipt of the same step. */
-const KEPT = 128;
+const KEPT_ITEMS = 128;
 const MAX_UNAPPLIED = 4096;
 
 /** The end of a stream that items are pushed into. */
@@ -17,8 +17,8 @@ export class StreamSender<Item> {
   received = 0;
   applied = 0;
   /** The receiver's steps, as of its latest receipt. */
-  theirSteps = -1;
-  readonly track: Track<Item>;
+  remoteSteps = -1;
+  readonly buffer: SequenceBuffer<Item>;
   readonly connection: Connection;
   readonly ended$: Observable<Error | undefined>;
   readonly #ended = new AsyncSubject<Error | undefined>();
@@ -27,32 +27,32 @@ export class StreamSender<Item> {
 
   constructor(stream: Stream<Item>, link: Link, options: LinkOptions) {
     this.ended$ = this.#ended.asObservable();
-    this.track = new Track(stream.codec);
+    this.buffer = new SequenceBuffer(stream.codec);
     this.connection = new Connection(link, options, {
       fingerprint: stream.fingerprint,
       sends: stream.itemsKind,
-      receives: stream.receiptKind,
-      read: (bytes) => this.#readReceipt(bytes),
+      receives: stream.ackKind,
+      read: (bytes) => this.#readAck(bytes),
       ended: (_, error) => this.#end(error),
     });
-    this.#resender = new Resender(this.connection, this.track);
+    this.#resender = new Resender(this.connection, this.buffer);
     this.connection.listen();
   }
 
   get #sendableEnd(): number {
-    return Math.min(this.track.length, this.applied + MAX_WAITING);
+    return Math.min(this.buffer.length, this.applied + MAX_WAITING);
   }
 
   push(item: Item): void {
-    if (this.track.length - this.applied > MAX_UNAPPLIED)
+    if (this.buffer.length - this.applied > MAX_UNAPPLIED)
       this.connection.drop(`it has not applied the last ${MAX_UNAPPLIED} samples`);
-    if (!this.connection.closed) this.track.push(item);
+    if (!this.connection.closed) this.buffer.push(item);
   }
 
   /** Call it once a step, after pushing that step's items. */
   step(): void {
     const { connection } = this;
-    if (connection.closed) return connection.sendFarewell();
+    if (connection.closed) return connection.sendDropNotice();
     this.#steps++;
     connection.step();
     if (!connection.closed) this.#resender.send(this.#writeHeader, this.received, this.#sendableEnd);
@@ -61,7 +61,7 @@ export class StreamSender<Item> {
   leave(): void {
     const writeLast = (bytes: ByteWriter): void => {
       this.#writeHeader(bytes);
-      this.track.write(bytes, this.received, this.#sendableEnd);
+      this.buffer.write(bytes, this.received, this.#sendableEnd);
     };
     this.connection.leave(this.#steps ? writeLast : undefined);
     this.#end(undefined);
@@ -69,25 +69,25 @@ export class StreamSender<Item> {
 
   readonly #writeHeader = (bytes: ByteWriter): void => bytes.count(this.#steps);
 
-  #readReceipt(bytes: ByteReader): boolean {
+  #readAck(bytes: ByteReader): boolean {
     const steps = bytes.count();
     const applied = bytes.count();
     const received = applied + bytes.count();
     const ranges = readRanges(bytes, received);
     if ((ranges.at(-1)?.end ?? received) > this.#sendableEnd)
       throw new Error('it acknowledges samples in the future');
-    if (steps <= this.theirSteps) return false;
+    if (steps <= this.remoteSteps) return false;
     if (applied < this.applied) throw new Error('it takes an acknowledgement back');
-    this.theirSteps = steps;
+    this.remoteSteps = steps;
     this.applied = applied;
     this.received = received;
     this.#resender.acknowledgedRanges = ranges;
-    this.track.forgetBefore(applied - KEPT);
+    this.buffer.forgetBefore(applied - KEPT_ITEMS);
     return true;
   }
 
   #end(error: Error | undefined): void {
-    if (error) this.connection.sendFarewell();
+    if (error) this.connection.sendDropNotice();
     this.#ended.next(error);
     this.#ended.complete();
   }

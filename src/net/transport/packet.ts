@@ -4,9 +4,9 @@ import { hash } from '../hash';
 /** The kinds of packet. docs/formats.md has their bytes. */
 export const ROLLBACK = 1;
 export const SAMPLES = 2;
-export const SAMPLES_RECEIPT = 3;
+export const SAMPLES_ACK = 3;
 export const FRAMES = 4;
-export const FRAMES_RECEIPT = 5;
+export const FRAMES_ACK = 5;
 export const DROPPED = 7;
 /** Is added to the kind of the last packet of a peer that leaves. */
 export const LAST = 8;

@@ -3,14 +3,14 @@ import { DEFAULT_TIMEOUT } from '../transport/Connection';
 import type { StreamSender } from '../transport/StreamSender';
 
 /** No playable round trip has this many samples on the way. */
-const TOO_MANY = 120;
+const MAX_UNACKNOWLEDGED = 120;
 /** A server that has been silent for longer is in an outage, which the timeout deals with. */
-const OUTAGE = 20;
+const OUTAGE_AFTER = 20;
 /** A server that gets this many samples in each of its steps has enough. It is then the receipts that are late. */
-const ENOUGH = 0.95;
+const MIN_SAMPLES_PER_STEP = 0.95;
 
 /** Ends a connection whose server answers, but gets the samples more slowly than they are made. */
-export class LagWatch {
+export class LagMonitor {
   readonly #stream: StreamSender<Row>;
   /** The server's counts when the lag began. */
   #stepsBefore = 0;
@@ -24,17 +24,17 @@ export class LagWatch {
 
   /** Call it once a step. */
   step(): void {
-    const { connection, track, received, theirSteps } = this.#stream;
-    const behind = track.length - received;
-    if (behind <= TOO_MANY) return this.#reset();
+    const { connection, buffer, received, remoteSteps } = this.#stream;
+    const behind = buffer.length - received;
+    if (behind <= MAX_UNACKNOWLEDGED) return this.#reset();
     const isGrowing = behind > this.#worst;
     this.#worst = Math.max(this.#worst, behind);
-    if (!connection.heard || connection.silence > OUTAGE) return;
+    if (!connection.hasReceived || connection.silentSteps > OUTAGE_AFTER) return;
     this.#laggingFor++;
 
-    const serverSteps = theirSteps - this.#stepsBefore;
+    const serverSteps = remoteSteps - this.#stepsBefore;
     const hasLasted = Math.min(this.#laggingFor, serverSteps) > Math.max(DEFAULT_TIMEOUT, connection.timeout);
-    const isStarved = received - this.#receivedBefore < serverSteps * ENOUGH;
+    const isStarved = received - this.#receivedBefore < serverSteps * MIN_SAMPLES_PER_STEP;
     if (!isGrowing || !hasLasted || !isStarved) return;
     connection.drop(
       `the link cannot carry the samples: the server is ${behind} behind, and falling further back. ` +
@@ -43,7 +43,7 @@ export class LagWatch {
   }
 
   #reset(): void {
-    this.#stepsBefore = this.#stream.theirSteps;
+    this.#stepsBefore = this.#stream.remoteSteps;
     this.#receivedBefore = this.#stream.received;
     this.#laggingFor = 0;
     this.#worst = 0;

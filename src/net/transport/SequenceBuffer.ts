@@ -21,7 +21,7 @@ export interface Run<Item> {
 }
 
 /** A sequence that one machine writes and another copies, such as a player's rows by frame. Old items are forgotten. */
-export class Track<Item> {
+export class SequenceBuffer<Item> {
   /** The items that it has had without a gap, which is also the index that comes next. */
   length = 0;
   latest: Item;
@@ -82,7 +82,7 @@ export class Track<Item> {
   }
 
   /** Reads the rest of a packet, and changes nothing. Throws if it reaches past the index `most`. */
-  read(bytes: ByteReader, most: number): Run<Item> {
+  read(bytes: ByteReader, maxEnd: number): Run<Item> {
     const start = bytes.count();
     const items: Item[] = [];
     let before = this.#codec.rest;
@@ -92,7 +92,7 @@ export class Track<Item> {
     }
     if (!bytes.done) throw new Error(`it has over ${MAX_RUN} samples`);
     const end = start + items.length;
-    if (end > most) throw new Error(`it reaches frame ${end}, which is too far in the future`);
+    if (end > maxEnd) throw new Error(`it reaches frame ${end}, which is too far in the future`);
     return { start, items };
   }
 

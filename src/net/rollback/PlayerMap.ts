@@ -15,7 +15,7 @@ const MAX_MACHINES = 4;
 export const MAX_PLAYERS = 8;
 
 /** Which players sit at which machine. Machines are numbered in the order of their first players. */
-export class Seating {
+export class PlayerMap {
   readonly machines: readonly Machine[];
   readonly self: number;
   /** By player. */
