@@ -7,7 +7,7 @@ import { HELD, PRESSED, RELEASED, type ButtonSample, type Row } from './samples'
 
 export const MAX_COLUMNS = 128;
 
-/** By a button's number. They are frozen, so all samples can share them. */
+/** Indexed by a button's bits. They are frozen, so all samples can share them. */
 const BUTTON_SAMPLES = /* @__PURE__ */ Array.from({ length: BUTTON_BITS + 1 }, (_, bits) =>
   Object.freeze({ held: !!(bits & HELD), pressed: !!(bits & PRESSED), released: !!(bits & RELEASED) }),
 );
@@ -15,13 +15,13 @@ const BUTTON_SAMPLES = /* @__PURE__ */ Array.from({ length: BUTTON_BITS + 1 }, (
 /** Turns the samples of one wire into rows, and rows into bytes. docs/formats.md describes them. */
 export class Codec<Sample = unknown> {
   readonly fields: readonly Field[];
-  /** For each number of a row, its field. */
+  /** The field of each column of a row. */
   readonly columns: readonly Field[];
-  /** All that two machines must agree on, in words. */
+  /** The fields as text. Two machines must have the same. */
   readonly description: string;
   readonly fingerprint: number;
   readonly rest: Row;
-  /** For each field, its first column. */
+  /** The first column of each field. */
   readonly offsets: readonly number[];
   readonly #hasMaxLength: boolean;
 
@@ -37,7 +37,7 @@ export class Codec<Sample = unknown> {
     this.#hasMaxLength = fields.some(({ maxLengthUnits }) => maxLengthUnits !== undefined);
   }
 
-  /** Throws, naming the action, if it is no sample of this wire. */
+  /** Throws an error that names the action if the sample does not fit this wire. */
   toRow(sample: Sample): Row {
     const row: number[] = [];
     for (const field of this.fields) {
@@ -54,14 +54,14 @@ export class Codec<Sample = unknown> {
     for (let i = 0; i < fields.length; i++) {
       const { name } = fields[i];
       const value = valueAt(fields[i], row, offsets[i]);
-      // A saved match may name an action so, and assigning it would set the prototype.
+      // A saved match may contain this name, and assigning to it would set the prototype.
       if (name === '__proto__') Object.defineProperty(sample, name, { value, enumerable: true });
       else sample[name] = value;
     }
     return Object.freeze(sample) as Sample;
   }
 
-  /** The best guess at the row after this one: what is held stays, and edges and movement do not repeat. */
+  /** Predicts the next row: what is held stays held, and presses, releases and movement do not repeat. */
   predict(row: Row): Row {
     return this.columns.map(({ kind, relative }, i) => {
       if (kind === 'button') return row[i] & HELD;
@@ -69,7 +69,7 @@ export class Codec<Sample = unknown> {
     });
   }
 
-  /** The row of a player who lets go of everything after this one. */
+  /** The next row of a player who releases everything. */
   releaseAll(row: Row): Row {
     return this.columns.map(({ kind }, i) => (kind === 'button' && row[i] & HELD ? RELEASED : 0));
   }
@@ -109,7 +109,7 @@ export class Codec<Sample = unknown> {
   }
 }
 
-/** The numbers of a value that is no button. Throws, naming the action, if it is of another kind. */
+/** The components of an axis or a vector. Throws an error that names the action for any other value. */
 export function componentsOf({ name, kind }: Field, value: unknown): number[] {
   const components =
     kind === 'axis'
@@ -129,7 +129,7 @@ function bitsOf({ name }: Field, value: unknown): number {
 
 function valueAt({ kind, precision }: Field, row: Row, column: number): unknown {
   if (kind === 'button') return BUTTON_SAMPLES[row[column]];
-  // Dividing gives 0.3 for three tenths, which multiplying does not.
+  // 3 / 10 is 0.3, but 3 * 0.1 is not.
   const scale = 1 / precision;
   const x = row[column] / scale;
   if (kind === 'axis') return x;

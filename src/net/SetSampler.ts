@@ -10,14 +10,14 @@ interface TickStamp {
   readonly matches: number;
 }
 
-/** A set that was sampled less than this many ms ago is in a match, and one that begins beside it takes nothing from it. */
+/** A set that was sampled within this many ms is still playing, so a new match on its wire does not clear its input. */
 const MAX_STEP_TIME = 60;
-/** After this many ms and ticks without a sample, the game is elsewhere. A hitch has the time but not the ticks. */
+/** After this many ms and ticks without a sample, the game counts as idle. A hitch is as long, but has few ticks. */
 const IDLE_TIME = 2000;
 const IDLE_TICKS = 30;
 
 /**
- * Samples the actions of one set. While the game takes no samples, as in a menu, input is not saved up: the next sample has
+ * Samples the actions of one set. While the game takes no samples, as in a menu, input is not buffered: the next sample has
  * what is held, and what happened in the tick just before it.
  */
 export class SetSampler {
@@ -25,9 +25,9 @@ export class SetSampler {
   readonly #scheduler: FrameScheduler | undefined;
   readonly #countMatches: () => number;
   #sampledAt: TickStamp;
-  /** The latest moment with a sample, or with a change while it was idle. */
+  /** The latest tick with a sample, or with a change while the game was idle. */
   #updatedAt: TickStamp;
-  /** Whether the tick of that moment was so long that it delivered the input of a whole pause. */
+  /** Whether that tick was so long that it delivered the input of a whole pause. */
   #wasLongTick = false;
 
   constructor(actions: readonly Action[], samplers: readonly ActionSampler[], countMatches: () => number) {

@@ -9,18 +9,18 @@ import { HELD, PRESSED, RELEASED } from './samples';
 
 /** Collects the values of one action between two samples. */
 export interface ActionSampler {
-  /** Is given the action's present value, and then each change. */
+  /** Called with the action's current value, and then with each change. */
   add(value: unknown): void;
-  /** Appends the action's numbers for the step that has passed since the call before. */
+  /** Appends the action's columns for the step since the previous call. */
   takeInto(row: number[]): void;
-  /** Forgets all but what is held now. */
+  /** Forgets everything except what is held now. */
   clear(): void;
 }
 
-/** Taps between two samples beyond this many are not saved up. */
+/** The most taps that are buffered between two samples. */
 const MAX_TAPS = 4;
 
-/** Unless `summing` says so, the control that drives the action tells whether a value is a movement or a position. */
+/** `summing` is the wire's `relative` option. Without it, the active control decides between movement and position. */
 export function createActionSampler(
   action: Action,
   field: Field,
@@ -31,7 +31,7 @@ export function createActionSampler(
 
 function buttonSampler(action: Action, { name }: Field): ActionSampler {
   const queue = new ButtonQueue(0);
-  // The first sample comes after the tick that it is about. That tick's edges are known only from before the pipe.
+  // The first sample is taken after its tick, so we missed that tick's changes. The action has them only unpiped.
   const isPiped = action.definition.operators.length > 0;
   const pressed = action.pressedThisFrame && (!isPiped || !!action.value);
   const released = action.releasedThisFrame && !isPiped;
@@ -65,7 +65,7 @@ function numberSampler(action: Action, field: Field, summing: boolean | undefine
     add(value) {
       try {
         const components = componentsOf(field, value);
-        // A movement that the game does not want summed is sampled as it is at the time.
+        // With `relative: false`, a movement is read only when the sample is taken.
         if (isMovement() || !action.state.isMovement) directions.add(positionOf(components));
         if (isMovement()) movement.add(components.map((component) => component / field.precision));
       } catch (error) {

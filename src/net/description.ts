@@ -10,7 +10,7 @@ export function describeFields(fields: readonly Field[]): string {
   );
 }
 
-/** Throws unless `describeFields` could have written it for a wire. */
+/** The reverse of `describeFields`. Throws if the text is malformed. */
 export function parseDescription(description: string): Field[] {
   let entries: unknown;
   try {

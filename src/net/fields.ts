@@ -13,19 +13,19 @@ export type FieldKind = 'button' | 'axis' | 'vector2' | 'vector3';
 export interface Field {
   readonly name: string;
   readonly kind: FieldKind;
-  /** Values are rounded to multiples of this. */
+  /** Values are rounded to multiples of this, which are called units. */
   readonly precision: number;
-  /** The greatest size of a component, in multiples of the precision. */
+  /** The wire's `limit`, in units. */
   readonly limitUnits: number;
   /** Whether it is a movement, which is summed and never repeated. */
   readonly relative: boolean;
-  /** The greatest length of the whole value, in multiples of the precision. */
+  /** The wire's `maxLength`, in units. */
   readonly maxLengthUnits?: number;
 }
 
-/** The difference of two numbers of this size still fits a count. */
+/** The largest component, in units. The difference of two must still fit `ByteWriter.signed`. */
 export const MAX_UNITS = 2 ** 25;
-/** The greatest number of a button: held, pressed and released. */
+/** All bits of a button: held, pressed and released. */
 export const BUTTON_BITS = 7;
 
 export const AXES_OF: Readonly<Record<FieldKind, readonly ('x' | 'y' | 'z')[]>> = {
@@ -35,12 +35,12 @@ export const AXES_OF: Readonly<Record<FieldKind, readonly ('x' | 'y' | 'z')[]>> 
   vector3: ['x', 'y', 'z'],
 };
 
-/** The numbers that it takes in a row. */
+/** The number of columns that a field takes in a row. */
 export function widthOf({ kind }: Field): number {
   return AXES_OF[kind].length || 1;
 }
 
-/** Nothing if a value cannot travel. */
+/** Returns `undefined` for a value that cannot travel. */
 export function kindOf(value: unknown): FieldKind | undefined {
   if (typeof value === 'boolean') return 'button';
   if (typeof value === 'number') return 'axis';
@@ -49,7 +49,7 @@ export function kindOf(value: unknown): FieldKind | undefined {
   return typeof z === 'number' ? 'vector3' : 'vector2';
 }
 
-/** What an action reads as at rest. Only its pipe can tell, so that is subscribed to for a moment. */
+/** An action's value at rest. Its pipe may change that, so the pipe is run once to find out. */
 export function valueAtRest(definition: ActionDefinition): unknown {
   let value = restOf(definition);
   const output$ = definition.operators.reduce<Observable<unknown>>(
@@ -59,7 +59,7 @@ export function valueAtRest(definition: ActionDefinition): unknown {
   const next = (piped: unknown): void => {
     value = piped;
   };
-  // The set reports an error when it runs the same pipe.
+  // Errors are ignored here, because the action set reports them when it runs the same pipe.
   const probe = deliveredBy(new FrameScheduler(), output$).subscribe({ next, error() {} });
   probe.unsubscribe();
   return value;
@@ -75,7 +75,7 @@ export function isRelative({ definition, bindings }: ActionPlan, layouts: readon
     try {
       return !path.includes('*') && checkPath(path, layouts).some(({ relative }) => relative);
     } catch {
-      // It is unbound or a composite, or names what the web lacks.
+      // The path is empty, names a composite, or names a control that browsers lack.
       return false;
     }
   };

@@ -11,7 +11,7 @@ export interface MatchFrame<Sample = unknown> {
   readonly absent: readonly number[];
 }
 
-/** What a frame is run with. */
+/** The input that one frame runs with. */
 export interface FrameInputs {
   /** By player. */
   readonly rows: readonly Row[];
@@ -29,7 +29,7 @@ export function writeInputs(
   for (const [player, row] of inputs.rows.entries()) codec.write(bytes, row, before[player] ?? codec.rest);
 }
 
-/** Gives nothing for the count of 0 that ends a match. */
+/** Returns `undefined` at the 0 that ends a match. */
 export function readInputs(bytes: ByteReader, codec: Codec, before: readonly Row[]): FrameInputs | undefined {
   const head = bytes.count();
   if (!head) return undefined;

@@ -12,7 +12,7 @@ import { codecOf, type Wire } from './wire';
 export interface MatchAction {
   readonly name: string;
   readonly kind: 'button' | 'axis' | 'vector2' | 'vector3';
-  /** A button has none of these. */
+  /** Not set for a button, like the options below. */
   readonly precision?: number;
   readonly limit?: number;
   readonly maxLength?: number;
@@ -37,7 +37,7 @@ const MAX_PLAYERS = 24;
 const MAX_DESCRIPTION = 65536;
 
 /**
- * Saves frames that follow each other, such as a session's `confirmed$`, until `stop` gives their bytes.
+ * Records consecutive frames, such as a session's `confirmed$`. `stop` returns them as bytes.
  *
  * ```ts
  * const recorder = recordMatch(wire, createRollback(wire, { player: 0, peers: { 1: link }, game }).confirmed$);
@@ -96,7 +96,7 @@ export function readMatch(
   saved: Uint8Array | ArrayBuffer,
 ): Match<Readonly<Record<string, ButtonSample | number | Vec2 | Vec3>>>;
 /**
- * Checks and opens what `recordMatch` has saved. What is no match, is damaged, or is of another wire throws.
+ * Checks and opens what `recordMatch` has saved. Throws if the bytes are damaged or were made with another wire.
  *
  * ```ts
  * for (const { samples, frame, absent } of readMatch(wire, bytes)) game.step(samples, frame, { repeat: false, absent });
@@ -150,7 +150,7 @@ function openMatch(saved: Uint8Array, expected: Codec | undefined): Match {
   };
 }
 
-/** Gives the description of the wire. */
+/** Returns the description of the wire. */
 function readHeader(bytes: ByteReader): string {
   if ([...MAGIC].some((letter) => bytes.done || bytes.byte() !== letter.charCodeAt(0)))
     throw new Error(`it does not begin with "${MAGIC}"`);

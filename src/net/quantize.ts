@@ -5,7 +5,7 @@ import type { Row } from './samples';
 /** Covers the error of dividing by a precision such as 0.1. */
 const TOLERANCE = 1e-6;
 
-/** The whole numbers that a value travels as: multiples of its precision, within its `maxLength` and its `limit`. */
+/** Rounds a value to whole units of its precision, within its `maxLength` and its `limit`. */
 export function quantize(field: Field, components: readonly number[]): number[] {
   const { precision } = field;
   return fit(
@@ -16,7 +16,7 @@ export function quantize(field: Field, components: readonly number[]): number[] 
   );
 }
 
-/** The same for a value that is in multiples of the precision already. */
+/** Like `quantize`, for a value that is already in units. */
 export function fit(field: Field, units: readonly number[]): number[] {
   const { limitUnits, maxLengthUnits } = field;
   // Adding 0 turns -0 into 0.
@@ -25,7 +25,7 @@ export function fit(field: Field, units: readonly number[]): number[] {
   if (maxLengthUnits === undefined || !isTooLong(field, rounded, 0)) return rounded;
   const scale = Math.min(1, (maxLengthUnits + TOLERANCE / 2) / Math.hypot(...units));
   const shortened = units.map((component) => cut(Math.trunc(component * scale)));
-  // A movement of less than two steps must not be held back for ever by rounding towards zero.
+  // Rounding towards zero could leave a movement of under two units unsent for ever.
   return shortened.some(Boolean) ? shortened : alongLargest(units);
 }
 
@@ -42,7 +42,7 @@ export function squaredLength(row: Row, offset: number, width: number): number {
   return sum;
 }
 
-/** So that left and right are alike. */
+/** `Math.round` rounds halves up, which would treat left and right differently. */
 function roundAwayFromZero(value: number): number {
   return Math.sign(value) * Math.round(Math.abs(value));
 }

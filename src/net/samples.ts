@@ -27,7 +27,7 @@ export type SampleOf<Actions> = {
 /** A sample as it travels: a whole number for each button and each component. */
 export type Row = readonly number[];
 
-/** The bits of a button's number. */
+/** The bits of a button's column. */
 export const HELD = 1;
 export const PRESSED = 2;
 export const RELEASED = 4;

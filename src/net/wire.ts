@@ -10,13 +10,13 @@ import { SetSampler } from './SetSampler';
 
 /** Options of {@link defineWire}, each by the name of an action. */
 export interface WireOptions<Name extends string = string> {
-  /** What its numbers are rounded to multiples of. Default 1/128. */
+  /** Its numbers are rounded to multiples of this. Default 1/128. */
   readonly precision?: { readonly [Action in Name]?: number };
   /** The greatest size of each of its numbers. Yours are cut to it, and a peer that sends more is dropped. */
   readonly limit?: { readonly [Action in Name]?: number };
   /** The greatest length of its vector. Yours are shortened to it, and a peer that sends a longer one is dropped. */
   readonly maxLength?: { readonly [Action in Name]?: number };
-  /** Whether its values are steps, to be summed. Default: if it is bound to a `delta`, a wheel or `perSecond`. */
+  /** Whether its values are movements, which are summed. Default: if it is bound to a `delta`, a wheel or `perSecond`. */
   readonly relative?: { readonly [Action in Name]?: boolean };
 }
 
@@ -35,7 +35,7 @@ const DEFAULT_PRECISION = 1 / 128;
 
 interface WireState {
   readonly codec: Codec;
-  /** The sessions and senders that have been made with it. */
+  /** The number of sessions and senders that have been made with the wire. */
   matches: number;
 }
 
@@ -94,7 +94,7 @@ export function codecOf<Sample>(wire: Wire<Sample>): Codec<Sample> {
   return stateOf(wire).codec as Codec<Sample>;
 }
 
-/** Tells the wire's samplers that what they have saved up in a pause belongs to no match. */
+/** Tells the wire's samplers to discard input from before this match. */
 export function beginMatch(wire: Wire): void {
   stateOf(wire).matches++;
 }

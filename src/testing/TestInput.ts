@@ -79,7 +79,7 @@ export function createTestInput({ frameTime = 16, settings }: TestInputOptions =
   };
 }
 
-/** The device and the name of the control that a path means. */
+/** Finds the device and the control name for a path, and plugs in a device if none has it. */
 export function locate(input: Input, path: string, device?: VirtualDevice): [VirtualDevice, string] {
   checkPath(path, input.layouts);
   const { layout } = parsePath(path)[0];

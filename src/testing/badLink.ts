@@ -4,9 +4,9 @@ import type { Link } from '../net/transport/link';
 
 /** How bad a link is, in each direction. Times are in steps. */
 export interface LinkConditions {
-  /** What every packet takes. Default 0: it arrives with the next `step`. */
+  /** The latency of every packet. Default 0: it arrives with the next `step`. */
   readonly delay?: number;
-  /** The most that a packet takes beyond that, which also reorders them. Default 0. */
+  /** The most random extra latency, which also reorders packets. Default 0. */
   readonly jitter?: number;
   /** The share of packets that are lost, from 0 to 1. Default 0. */
   readonly loss?: number;
@@ -72,7 +72,7 @@ export function createBadLink({
   return { ends: [endOf(inboxes[0], inboxes[1]), endOf(inboxes[1], inboxes[0])], step, set };
 }
 
-/** A counter, with its bits mixed by multiplying and shifting. */
+/** A seeded generator of numbers from 0 to 1, which hashes a counter. */
 function seededRandom(seed: number): () => number {
   let counter = Math.imul(seed, 0x2c1b3c6d);
   return () => {

@@ -21,7 +21,7 @@ export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   return [...keys].every((key) => isEqual(a[key], b[key], depth + 1));
 }
 
-/** Both as marbles, one above the other, with a mark under the first frame in which they differ. */
+/** Draws both as marbles, one above the other, and marks the first frame in which they differ. */
 export function drawDifference(
   actual: readonly Message[],
   expected: readonly Message[],
@@ -66,7 +66,7 @@ export function drawDifference(
   return [...rows, mark, ...legend, ...errors].join('\n');
 }
 
-/** Like JSON, but actions, controls and bindings go by their names, and nothing is too tangled to show. */
+/** Like JSON, but shows actions, controls and bindings by name, and stops at a fixed depth, so cycles are safe. */
 function show(value: unknown, depth = 0): string {
   if (!isObject(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
   if (value instanceof Action) return fullName(value);

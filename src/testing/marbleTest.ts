@@ -15,7 +15,7 @@ type Values<T> = Readonly<Record<string, T>>;
 export interface MarbleTestOptions extends TestInputOptions {
   /** What one character stands for: a frame of `frameTime` ms (the default), or a frame of 1 ms. */
   readonly unit?: 'frames' | 'ms';
-  /** How many more characters' worth of time runs after the longest marble, to catch stray emissions. Default 1000. */
+  /** How many frames run after the longest marble, to catch stray emissions. Default 1000. */
   readonly tail?: number;
 }
 
@@ -97,7 +97,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
     return all as Values<T>;
   };
 
-  /** What the marbles of a frame emit waits here for its tick, where it goes before timers as input does. */
+  /** Marble values wait here for their frame's tick, which delivers them before timers, like real input. */
   const queue: (() => void)[] = [];
   const feed = addFeed(scheduler, {
     get due() {
@@ -126,7 +126,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
         }),
       );
     };
-    /** A mistake in the test itself must fail it, not be reported as a subscriber's. */
+    /** Catches what `work` throws, so that it fails the test and is not reported as a subscriber's error. */
     const runForEach = <T>(source$: Observable<T>, work: (value: T) => unknown): void => {
       source$.subscribe((value) => {
         try {
@@ -161,7 +161,7 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
   try {
     virtualTime.run((rx) => {
       test(helpersFor(rx));
-      // Going to the back of the line twice puts the first tick behind the hot values of frame 0.
+      // Schedule twice, so that the hot values of frame 0 are emitted before the first tick.
       const tick = (): void => {
         scheduler.tick(virtualTime.frame * frameTime);
         if (virtualTime.frame < length) virtualTime.schedule(tick, 1);

@@ -1,13 +1,13 @@
 import type { Row } from '../samples';
 
-/** Holds what happened to one action until there is a step to show it in. */
+/** Buffers the changes of one action until a step takes them. */
 export interface ActionQueue {
   /** Reads the action's columns of a row. */
   add(row: Row): void;
-  /** Appends the action's numbers for one step. With nothing added since, it repeats what is held. */
+  /** Appends the action's columns for one step. If nothing was added, it repeats what is held. */
   takeInto(row: number[]): void;
-  /** Forgets repeats, so that one of each thing that the player did is left. */
+  /** Keeps only one press of a button, or one tap of each direction. */
   dropRepeats(): void;
-  /** Forgets all but what is held now. */
+  /** Forgets everything except what is held now. */
   clear(): void;
 }

@@ -6,7 +6,7 @@ import { ButtonQueue } from './ButtonQueue';
 import { DirectionQueue } from './DirectionQueue';
 import { MovementQueue } from './MovementQueue';
 
-/** Merges rows for which there was no step, so that no press, no direction and no movement is lost. */
+/** Merges rows that arrive faster than steps take them, so that no press, direction or movement is lost. */
 export class Backlog {
   readonly #codec: Codec;
   readonly #queues: readonly ActionQueue[];
@@ -23,7 +23,7 @@ export class Backlog {
     for (const queue of this.#queues) queue.add(row);
   }
 
-  /** With nothing added since, this repeats what is held. */
+  /** If nothing was added, this repeats what is held. */
   take(): Row {
     const row: number[] = [];
     for (const queue of this.#queues) queue.takeInto(row);
@@ -35,7 +35,7 @@ export class Backlog {
     for (const queue of this.#queues) queue.dropRepeats();
   }
 
-  /** Brings all to rest, after what is still to be taken. */
+  /** Releases everything, after the input that is still buffered. */
   releaseAll(): void {
     this.add(this.#codec.releaseAll(this.#latest));
   }

@@ -28,7 +28,7 @@ export class ButtonQueue implements ActionQueue {
     row.push(edges | (held ? HELD : 0));
   }
 
-  /** Each press that it forgets takes a release with it. */
+  /** Discards the presses over `max`, each together with a release. */
   keepPresses(max: number): void {
     const excess = Math.min(this.#presses - max, this.#releases);
     if (excess <= 0) return;

@@ -9,15 +9,15 @@ interface Missed {
   readonly directions: number;
 }
 
-/** With more than this waiting, directions that come again later are forgotten. */
+/** With more missed values than this, those whose directions occur again later are discarded. */
 const MAX_MISSED = 8;
-/** A component of this size counts as pushed all the way. */
+/** A component of at least this size counts as a full push. */
 const FULL_PUSH = 0.5;
 
 /**
  * The value of a stick, a trigger or some direction keys. A step takes the latest, unless that would hide a tap.
  *
- * Each component is seen as four switches: negative, positive, and each of those firmly. A value in which a switch differs
+ * Each component is seen as four switches: negative, positive, and a full push of each. A value in which a switch differs
  * both from the value before and from the one after gets a step of its own. So a tap on D is kept, while pressing W and
  * then D gives the diagonal at once.
  */
@@ -75,7 +75,7 @@ export class DirectionQueue implements ActionQueue {
     this.#peak = this.#latest;
   }
 
-  /** Never forgets the last showing of a direction. */
+  /** Discards missed values down to `max`, but never the last one with a given direction. */
   #keepMissed(max: number): void {
     const missed = this.#missed;
     for (let i = 0; i < missed.length && missed.length > max;) {

@@ -3,7 +3,7 @@ import { fit } from '../quantize';
 import type { Row } from '../samples';
 import type { ActionQueue } from './ActionQueue';
 
-/** Sums a movement, such as the mouse's. What rounding or a limit leaves of the sum stays for the next step. */
+/** Sums a movement, such as the mouse's. What rounding or a limit cuts off is carried to the next step. */
 export class MovementQueue implements ActionQueue {
   readonly #field: Field;
   readonly #offset: number;
@@ -31,7 +31,7 @@ export class MovementQueue implements ActionQueue {
   }
 
   dropRepeats(): void {
-    // A sum has none.
+    // A sum has no repeats.
   }
 
   clear(): void {

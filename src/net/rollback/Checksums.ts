@@ -5,7 +5,7 @@ import type { Checksum } from './message';
 const INTERVAL = 16;
 const KEPT_CHECKSUMS = 32;
 
-/** What the game's checksum travels as. */
+/** Hashes the game's checksum into the 32 bits that are sent. */
 export function hashChecksum(checksum: number | string): number {
   return hash(new TextEncoder().encode(String(checksum)));
 }
@@ -14,12 +14,12 @@ export function hashChecksum(checksum: number | string): number {
 export class Checksums {
   latest: Checksum | undefined;
   readonly #ours = new Map<number, number>();
-  /** For each peer, the one that waits for us to confirm its frame. */
+  /** By peer: its checksum for a frame that we have not confirmed yet. */
   readonly #theirs = new Map<number, Checksum>();
   readonly #differing = new Set<number>();
   readonly #onDifference: (peer: number, frame: number) => void;
 
-  /** `onDifference` is called once for a peer. */
+  /** `onDifference` is called at most once for each peer. */
   constructor(onDifference: (peer: number, frame: number) => void) {
     this.#onDifference = onDifference;
   }

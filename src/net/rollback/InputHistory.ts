@@ -3,33 +3,33 @@ import type { Row } from '../samples';
 import { SequenceBuffer } from '../transport/SequenceBuffer';
 import type { PlayerMap } from './PlayerMap';
 
-/** What one peer says that it has. */
+/** A peer's report of the input that it has received. */
 export interface Report {
-  /** By machine, the frames of input that it has. For one that is gone, the fewest that it has heard of. */
+  /** By machine, the number of frames received. For a dropped machine, the lowest number that any peer has reported. */
   readonly received: readonly number[];
   /** A bit for each machine that it has dropped. */
   readonly dropped: number;
 }
 
 /**
- * Every machine's input, and how much of it is beyond doubt.
+ * Every machine's input, and how many frames of it are confirmed.
  *
- * When a machine drops, the others may have different amounts of its input, and none may pass any on, since nobody
- * speaks for another. So they agree on the least. That can never undo a confirmed frame, because a frame is confirmed
+ * When a machine drops, the others may have received different amounts of its input. Peers never forward each
+ * other's input, so they agree on the lowest amount. That can never undo a confirmed frame, because a frame is confirmed
  * only once every peer has reported that it has it.
  */
 export class InputHistory {
   /** By machine. A row holds the samples of all of its players. */
   readonly buffers: readonly SequenceBuffer<Row>[];
-  /** The frames whose input will never change. */
+  /** The number of frames whose input can no longer change. */
   confirmedCount = 0;
   readonly #playerMap: PlayerMap;
   readonly #self: number;
-  /** Of the peers that are still there. */
+  /** The latest report of each peer that is still in the match. */
   readonly #reports = new Map<number, Report>();
-  /** For each machine that is gone, the fewest frames that anyone is known to have. */
+  /** For each dropped machine, the frame at which its input ends: the lowest count reported so far. */
   readonly #dropFrames = new Map<number, number>();
-  /** The same, once all have agreed. */
+  /** The drop frames that all peers have agreed on. */
   readonly #agreedDropFrames = new Map<number, number>();
 
   constructor(playerMap: PlayerMap) {
@@ -51,12 +51,12 @@ export class InputHistory {
     return [...this.#dropFrames.keys()].reduce((bits, machine) => bits | (1 << machine), 0);
   }
 
-  /** The frames of ours that a peer has acknowledged. */
+  /** How many of our frames a peer has acknowledged. */
   acknowledgedBy(peer: number): number {
     return this.#reports.get(peer)?.received[this.#self] ?? this.buffers[this.#self].length;
   }
 
-  /** Throws if no honest peer could say so. */
+  /** Throws if the report contradicts what we know. */
   check(peer: number, { received, dropped }: Report): void {
     if (received[this.#self] > this.buffers[this.#self].length)
       throw new Error('it acknowledges frames in the future');
@@ -65,7 +65,7 @@ export class InputHistory {
       throw new Error('it would change a confirmed frame');
   }
 
-  /** Gives the machines that the peer has dropped, which the caller must drop too. */
+  /** Returns the machines that the peer has dropped, which the caller must drop too. */
   receive(peer: number, report: Report): number[] {
     const dropped = this.#newlyDropped(report.dropped);
     this.#reports.set(peer, report);
@@ -78,13 +78,13 @@ export class InputHistory {
     this.#lowerDropFrame(machine, Infinity);
   }
 
-  /** Moves `safe` on, unless the peers have yet to agree on who is gone. */
+  /** Advances `confirmedCount`, unless the peers still disagree on who was dropped. */
   update(): void {
     if (this.#agreedDropFrames.size < this.#dropFrames.size) {
       if ([...this.#reports.values()].some(({ dropped }) => dropped !== this.#dropped)) return;
       for (const [machine, frames] of this.#dropFrames) this.#agreedDropFrames.set(machine, frames);
     }
-    // A single peer has nobody to disagree with about us.
+    // With only one peer, no third machine could have less of the input than we do.
     const reports = this.#reports.size > 1 ? [...this.#reports.values()] : [];
     const counts = this.buffers.flatMap((buffer, machine) =>
       this.#agreedDropFrames.has(machine)
@@ -94,7 +94,7 @@ export class InputHistory {
     this.confirmedCount = Math.max(this.confirmedCount, Math.min(...counts));
   }
 
-  /** The peers that keep `safe` from moving. One that withholds its own input is to blame before any other. */
+  /** The peers that hold up `confirmedCount`: those whose input is missing, or else those whose acks are. */
   blockers(): number[] {
     const peers = [...this.#reports];
     const idle = peers.filter(([peer]) => this.buffers[peer].length <= this.confirmedCount);
@@ -104,7 +104,7 @@ export class InputHistory {
     return (idle.length ? idle : peers.filter(isBehind)).map(([peer]) => peer);
   }
 
-  /** As far as they are known, and else predicted. */
+  /** The real input where it has arrived, and a prediction elsewhere. */
   inputsAt(frame: number): FrameInputs {
     const rows = this.buffers.map((_, machine) => this.#rowAt(machine, frame));
     const absent = [...this.#dropFrames].filter(([, frames]) => frame >= frames).map(([machine]) => machine);

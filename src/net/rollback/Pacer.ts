@@ -3,13 +3,13 @@ import { limit } from '../../math/vector';
 /** The weights of a new measurement in the moving averages. */
 const ROUND_TRIP_WEIGHT = 0.15;
 const LEAD_WEIGHT = 0.25;
-/** The most steps that one packet can count for. */
+/** Caps one measurement, in steps, so that a bad packet cannot upset the averages. */
 const MAX_MEASURE = 256;
-/** A smaller lead is only where in their steps two machines happen to be. */
+/** A smaller lead is ignored: two machines never step at the same instant. */
 const TOLERANCE = 0.6;
-/** A lead is given back over about this many steps. Much fewer would overshoot, as each measurement is a round trip old. */
+/** A lead is corrected over about this many steps. Far fewer would overshoot, as each measurement is a round trip old. */
 const CORRECTION_STEPS = 14;
-/** So that it is not felt, at most this share of the steps goes to giving back a lead. */
+/** At most this share of the steps is spent waiting to correct a lead, so that players do not feel it. */
 const MAX_CORRECTION = 1 / 4;
 /** The steps over which the speeds of two machines are compared. */
 const DRIFT_STEPS = 14;
@@ -17,21 +17,21 @@ const DRIFT_STEPS = 14;
 const MAX_GAP = 10;
 
 /**
- * Keeps us level with one peer, so that neither has more of the rollbacks, and measures the round trip. All is in steps.
+ * Keeps us level with one peer, so that neither has more of the rollbacks, and measures the round trip. Times are in steps.
  * We wait for the share of our steps that a slower peer does not make, and a little more while we are ahead of it.
  */
 export class Pacer {
   roundTrip = 0;
-  /** By how much our frame is past the last that we know of the peer. */
+  /** Our frame minus the latest frame that the peer has reported. */
   lead = 0;
-  /** Both leads include the time on the way, so half of their difference is the true one. */
+  /** Our true lead. Both reported leads include the latency, so it is half their difference. */
   #ahead = 0;
   /** The share of our steps that the peer does not make. Negative if it is the faster one. */
   #drift = 0;
-  /** The waits that we owe. */
+  /** The steps that we still have to wait. */
   #waitsOwed = 0;
   #measured = false;
-  /** The peer's count of steps when it last rose, and our steps since. */
+  /** The peer's latest step count, and our steps since it changed. */
   #remoteSteps = -Infinity;
   #stepsSince = 0;
 
@@ -48,7 +48,7 @@ export class Pacer {
     this.#ahead += (limit((ourLead - theirLead) / 2, -MAX_MEASURE, MAX_MEASURE) - this.#ahead) * LEAD_WEIGHT;
   }
 
-  /** One of our steps has begun. `theirSteps` is the latest count that the peer has told. */
+  /** Call it once a step, with the latest step count that the peer has reported. */
   step(remoteSteps: number): void {
     this.#measureDrift(remoteSteps);
     // The measurements of a silent peer are out of date, and the limit of prediction holds us back anyway.
@@ -58,7 +58,7 @@ export class Pacer {
     this.#waitsOwed = limit(this.#waitsOwed + this.#drift + correction, -1, 2);
   }
 
-  /** This step has run no frame, for whatever reason. */
+  /** Call it for each step that runs no frame, whatever the reason. */
   waited(): void {
     this.#waitsOwed = Math.max(-1, this.#waitsOwed - 1);
   }

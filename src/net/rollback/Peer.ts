@@ -11,7 +11,7 @@ import { Pacer } from './Pacer';
 import type { PlayerMap } from './PlayerMap';
 import type { RollbackEvent } from './types';
 
-/** The session, as each of its peers sees it. */
+/** What a `Peer` needs from its session. */
 export interface PeerHost {
   readonly playerMap: PlayerMap;
   readonly fingerprint: number;
@@ -22,24 +22,24 @@ export interface PeerHost {
   emit(event: RollbackEvent): void;
 }
 
-/** The other peers, as each of them sees them. */
+/** What a `Peer` needs from its `PeerGroup`. */
 export interface PeerGroupView {
   linkStates(): LinkStates;
   drop(machine: number, reason: string): void;
 }
 
-/** How far a peer's input can be ahead of what it has of ours. It is more than any input delay and prediction. */
+/** The most frames that a peer's input may be ahead of its ack of ours. It exceeds any input delay plus prediction. */
 const MAX_AHEAD = 256;
 const INTERRUPTED_AFTER = 20;
-/** The share of the timeout after which the others are told that we do not hear a peer. */
+/** After this share of the timeout, we report a peer as silent to the others. */
 const SILENT_AFTER = 1 / 4;
 const CHECKSUM_EVERY = 4;
 
-/** The talk with one other machine of a rollback session. */
+/** Exchanges input with one other machine of a rollback session. */
 export class Peer {
   /** Whether it is out of the match. Its connection may have ended before that. */
   isDropped = false;
-  /** What it has last said of its own links. */
+  /** Its latest report of its own links. */
   links: LinkStates = { silent: 0, broken: 0 };
   readonly machine: number;
   readonly connection: Connection;
@@ -69,7 +69,7 @@ export class Peer {
     return closed || silentSteps > timeout * SILENT_AFTER;
   }
 
-  /** Whether either end does not hear the other. */
+  /** Whether the link is silent in either direction. */
   get isBroken(): boolean {
     return this.isSilent || !!(this.links.silent & (1 << this.#host.playerMap.self));
   }
@@ -94,7 +94,7 @@ export class Peer {
     this.#resender.send(this.#writeHeader, acknowledged, history.buffers[playerMap.self].length);
   }
 
-  /** Takes it out of the match. The reason counts only if its connection has not ended for another. */
+  /** Removes it from the match. The reason is used only if its connection is still open. */
   drop(reason: string): void {
     this.connection.drop(reason);
     this.#remove();
@@ -142,7 +142,7 @@ export class Peer {
     const maxFrame = Math.min(received[self], history.buffers[self].length) + MAX_AHEAD;
     const run = history.buffers[this.machine].read(bytes, maxFrame);
     if (frame > maxFrame) throw new Error(`it is at frame ${frame}, which is too far in the future`);
-    // One that leaves has no more say in who else is gone.
+    // A peer that is leaving does not get to drop others, so its last report is ignored.
     const isNew = sequence > this.#sequence && !isLast;
     if (isNew) history.check(this.machine, message);
     history.buffers[this.machine].extend(run);

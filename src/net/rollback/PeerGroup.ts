@@ -3,11 +3,11 @@ import { decideWhoLeaves } from './arbitration';
 import type { LinkStates } from './message';
 import { Peer, type PeerHost, type PeerGroupView } from './Peer';
 
-/** In timeouts. It is longer than a peer that never speaks is waited for. */
+/** In timeouts: how long a peer may stall the match. It is longer than the wait for a first packet. */
 const MAX_STALL = 8;
 /**
- * In timeouts: how long we wait before we give way. A peer that has crashed seems for a quarter of a timeout to be in reach
- * of the others, and one that has not will have had us dropped by then.
+ * In timeouts: how long we wait before we leave over a broken link. The peer may have crashed instead, which the
+ * others take a quarter of a timeout to report.
  */
 const GRACE = 1 / 2;
 
@@ -15,9 +15,9 @@ const GRACE = 1 / 2;
 export class PeerGroup implements PeerGroupView {
   readonly all: readonly Peer[];
   readonly #host: PeerHost;
-  /** The steps for which a broken link has been ours to leave for. */
+  /** The steps since we found that we must leave because of a broken link. */
   #leavingFor = 0;
-  /** The steps for which the match has waited for input, since a peer was last blamed for it. */
+  /** The steps for which the match has waited for input, since a peer was last dropped for that. */
   #stalledFor = 0;
 
   constructor(options: LinkOptions, host: PeerHost) {
@@ -36,7 +36,7 @@ export class PeerGroup implements PeerGroupView {
     for (const { connection } of this.all) connection.listen();
   }
 
-  /** One of our steps has begun. */
+  /** Call it once a step. */
   step(wasStalled: boolean): void {
     for (const peer of this.all) peer.step();
     this.#resolveLostLinks();

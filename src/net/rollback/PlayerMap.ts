@@ -5,22 +5,22 @@ import type { Link } from '../transport/link';
 export interface Machine {
   /** In rising order. */
   readonly players: readonly number[];
-  /** For a row with the samples of all of them. */
+  /** Encodes one row with the samples of all these players. */
   readonly codec: Codec;
-  /** This machine has none. */
+  /** `undefined` for the local machine. */
   readonly link: Link | undefined;
 }
 
 const MAX_MACHINES = 4;
 export const MAX_PLAYERS = 8;
 
-/** Which players sit at which machine. Machines are numbered in the order of their first players. */
+/** Which players are on which machine. Machines are numbered in the order of their first players. */
 export class PlayerMap {
   readonly machines: readonly Machine[];
   readonly self: number;
   /** By player. */
   readonly machineOf: readonly number[];
-  /** All of this as one number, which peers compare: a 1, and then two bits for each player's machine. */
+  /** The whole map as one number, which peers compare: a 1, and then two bits for each player's machine. */
   readonly code: number;
   readonly #codec: Codec;
   readonly #local: readonly number[];
@@ -58,7 +58,7 @@ export class PlayerMap {
     throw new Error('the peer has other players sharing a machine. Give those who share one the same link');
   }
 
-  /** This machine's row, from samples in the order in which the game has named its players. */
+  /** Builds this machine's row from samples in the order of the `player` option. */
   joinSamples(samples: readonly unknown[]): Row {
     const local = this.#local;
     if (!Array.isArray(samples) || samples.length !== local.length)
@@ -83,13 +83,13 @@ export class PlayerMap {
     return machines.flatMap((machine) => this.machines[machine].players).sort((a, b) => a - b);
   }
 
-  /** For messages. */
+  /** Names a machine in error messages. */
   nameOf(machine: number): string {
     return `player ${this.machines[machine]?.players[0] ?? machine}`;
   }
 }
 
-/** Gives all players. */
+/** Returns the indices of all players. */
 function checkIndices(local: readonly number[], remote: readonly number[]): number[] {
   if (!local.length) throw new RangeError('player must name at least one player');
   const indices = [...local, ...remote].sort((a, b) => a - b);

@@ -14,14 +14,14 @@ import type { RollbackEvent, RollbackOptions, RollbackSession } from './types';
 /** A confirmed frame, with the state before it. */
 export interface ConfirmedFrame<State> extends PastFrame<State> {
   readonly frame: number;
-  /** Of the state, for the frames at which peers compare theirs. */
+  /** Only for the frames at which peers compare checksums. */
   readonly stateHash: number | undefined;
 }
 
-/** After a wait of this many steps, the player is taken to be mashing buttons at a frozen screen. */
+/** After a wait of this many steps the screen counts as frozen, and repeated presses as button mashing. */
 const FROZEN_AFTER = 90;
 
-/** What `createRollback` gives. Beyond its interface, it has what the feed of a spectator needs. */
+/** What `createRollback` returns. Its extra public members are for `addSpectator`. */
 export class Session<Sample, State> implements RollbackSession<Sample, Sample | readonly Sample[]> {
   rollbackDepth = 0;
   waitingFor: readonly number[] = [];

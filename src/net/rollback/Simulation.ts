@@ -4,7 +4,7 @@ import type { Row } from '../samples';
 import type { RollbackGame } from './game';
 
 export interface PastFrame<State> extends FrameInputs {
-  /** From before it ran. */
+  /** The state before the frame ran. */
   readonly state: State;
 }
 
@@ -35,7 +35,7 @@ export class Simulation<Sample, State> {
     this.frame++;
   }
 
-  /** Runs again from the first frame whose inputs have turned out otherwise. Gives the number of frames. */
+  /** Rolls back to the first mispredicted frame. Returns the number of frames that ran again. */
   correct(inputsAt: (frame: number) => FrameInputs): number {
     const { first } = this;
     const wrong = this.#past.findIndex((past, i) => !isSame(past, inputsAt(first + i)));
@@ -51,7 +51,7 @@ export class Simulation<Sample, State> {
       this.#past[frame - first] = this.#run(frame, inputsAt(frame), true);
   }
 
-  /** Gives up the earliest frame. */
+  /** Removes and returns the earliest frame, which can then no longer be run again. */
   confirmOldest(): PastFrame<State> {
     const [past] = this.#past.splice(0, 1);
     return past;

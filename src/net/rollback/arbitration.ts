@@ -1,13 +1,13 @@
 import type { Peer } from './Peer';
 
-/** Who must go because our link to a peer has ended. */
+/** Who must leave the match because our link to a peer has ended. */
 export type WhoLeaves = 'peer' | 'us' | 'undecided';
 
 /**
- * A match needs a link between each two machines, so one end of a broken link must go, and only one. Both ends decide
+ * A match needs a link between each two machines, so one end of a broken link must leave, and only one. Both ends decide
  * from what the other peers say of their own links, and so come to the same result:
  *
- * - A peer that none of those we hear can reach is the one to go.
+ * - If no peer that we still receive from can reach the lost one, it leaves.
  * - Otherwise it is the end with more broken links, and then the one with the higher index.
  *
  * `others` are the rest of the peers in the match.
@@ -16,7 +16,7 @@ export function decideWhoLeaves(self: number, lost: Peer, others: readonly Peer[
   const connected = others.filter(({ connection }) => !connection.closed);
   if (!connected.length) return 'peer';
   const reachable = connected.filter((peer) => peer.connection.hasReceived && !peer.isSilent);
-  // If it is we who have gone deaf, the peers must not be set against each other.
+  // If we receive from nobody, the fault is probably ours, and we must not get a peer dropped.
   if (!reachable.length) return 'undecided';
 
   const reaches = (other: Peer, peer: Peer): boolean => !(other.links.broken & (1 << peer.machine));

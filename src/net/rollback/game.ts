@@ -13,7 +13,7 @@ export interface RollbackGame<Sample = unknown, State = unknown> {
   load(state: State): void;
   /** Runs one frame, with a sample for each player. Frames count from 0. */
   step(samples: readonly Sample[], frame: number, info: StepInfo): void;
-  /** Sums up a saved state, so that peers can find out that they are out of sync. */
+  /** A checksum of a saved state, so that peers can find out that they are out of sync. */
   checksum?(state: State): number | string;
 }
 

@@ -2,30 +2,30 @@ import type { ByteReader, ByteWriter } from '../../storage/bytes';
 import type { Report } from './InputHistory';
 import type { PlayerMap } from './PlayerMap';
 
-/** The sum of the state before a frame. */
+/** The hashed checksum of the state before a frame. */
 export interface Checksum {
   readonly frame: number;
   readonly stateHash: number;
 }
 
-/** How a machine's links are, as a bit for each other machine. */
+/** The state of a machine's links, as a bit for each other machine. */
 export interface LinkStates {
-  /** Those that it does not hear. */
+  /** The machines that it receives nothing from. */
   readonly silent: number;
-  /** Those, and the ones that say that they do not hear it. */
+  /** The silent machines, and those that report this one as silent. */
   readonly broken: number;
 }
 
-/** What a packet of a rollback session says before its samples. docs/formats.md has the bytes. */
+/** The header of a rollback packet, which comes before its samples. docs/formats.md has the bytes. */
 export interface Message extends Report, LinkStates {
   /** Machines, not players. */
   readonly from: number;
   readonly to: number;
   /** The sender's calls of `advance` so far. */
   readonly sequence: number;
-  /** The receiver's latest serial, plus the steps for which the sender has had it; -1 if it has had none. */
+  /** For the round trip: the receiver's latest `sequence`, plus the steps since it arrived; -1 before the first. */
   readonly echo: number;
-  /** The frame that the sender runs next, and how far that is ahead of the last that it knows of the receiver. */
+  /** The sender's next frame, and its lead over the latest frame that the receiver has reported. */
   readonly frame: number;
   readonly lead: number;
   readonly checksum: Checksum | undefined;

@@ -32,7 +32,7 @@ export function createRollbackCheck<Sample, State>(
   const simulation = new Simulation(game, codec);
   beginMatch(wire);
 
-  /** Of the state after each frame that is kept. */
+  /** The checksum of the state after each frame that is kept. */
   const checksums = (): unknown[] => {
     const states = [...simulation.past.slice(1).map(({ state }) => state), game.save()];
     return states.map((state) => game.checksum?.(state));

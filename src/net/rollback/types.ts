@@ -13,7 +13,7 @@ export interface RollbackOptions<Sample = unknown, State = unknown, Player = num
   /** A link to each other player, by index. Players who share a machine get the same link. */
   readonly peers: Readonly<Record<number, Link>>;
   readonly game: RollbackGame<Sample, State>;
-  /** The frames by which this machine's input is put off, which hides that much lag. Default 2, at most 60. */
+  /** The frames by which this machine's input is delayed, which hides that much lag. Default 2, at most 60. */
   readonly inputDelay?: number;
   /** The most frames that it runs past the confirmed one. Default 8, or 14 for over two machines; at most 120. */
   readonly maxPrediction?: number;

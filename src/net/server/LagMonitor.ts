@@ -2,11 +2,11 @@ import type { Row } from '../samples';
 import { DEFAULT_TIMEOUT } from '../transport/Connection';
 import type { StreamSender } from '../transport/StreamSender';
 
-/** No playable round trip has this many samples on the way. */
+/** More samples than any playable round trip has in flight. */
 const MAX_UNACKNOWLEDGED = 120;
-/** A server that has been silent for longer is in an outage, which the timeout deals with. */
+/** A server that is silent for longer is in an outage, which is left to the timeout. */
 const OUTAGE_AFTER = 20;
-/** A server that gets this many samples in each of its steps has enough. It is then the receipts that are late. */
+/** If the server receives this many samples a step, the link is wide enough and only the acks are late. */
 const MIN_SAMPLES_PER_STEP = 0.95;
 
 /** Ends a connection whose server answers, but gets the samples more slowly than they are made. */

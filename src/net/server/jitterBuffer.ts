@@ -11,7 +11,7 @@ import { sampleStream } from './sampleStream';
 
 /** Options of {@link createJitterBuffer}. */
 export interface JitterBufferOptions extends LinkOptions {
-  /** The samples that it keeps in hand, so that jitter of up to that many steps does not show. Default 2. */
+  /** How many samples it buffers, so that jitter of up to that many steps does not show. Default 2. */
   readonly delay?: number;
 }
 

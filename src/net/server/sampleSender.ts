@@ -6,7 +6,7 @@ import { beginMatch, codecOf, type Wire } from '../wire';
 import { LagMonitor } from './LagMonitor';
 import { sampleStream } from './sampleStream';
 
-/** A client's way to a server's jitter buffer. */
+/** Sends a client's samples to a server's jitter buffer. */
 export interface SampleSender<Sample = unknown> {
   /** Emits once, when the server has gone: the cause, or `undefined` if it has left or its link completed. */
   readonly ended$: Observable<Error | undefined>;

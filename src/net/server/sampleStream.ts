@@ -3,7 +3,7 @@ import type { Row } from '../samples';
 import { SAMPLES, SAMPLES_ACK } from '../transport/packet';
 import type { Stream } from '../transport/Stream';
 
-/** From a client to its server. */
+/** The stream of samples from a client to its server. */
 export function sampleStream(codec: Codec): Stream<Row> {
   return { codec, fingerprint: codec.fingerprint, itemsKind: SAMPLES, ackKind: SAMPLES_ACK };
 }

@@ -5,22 +5,22 @@ import { MAX_PLAYERS } from '../rollback/PlayerMap';
 import type { Row } from '../samples';
 import { CHUNK_SIZE, MAX_STATE, joinChunks } from './frameStream';
 
-/** Where a spectator comes in. */
+/** The frame at which a spectator joins. */
 export interface Start {
   readonly frame: number;
-  /** From before that frame. */
+  /** The serialized state before that frame. */
   readonly state: Uint8Array;
 }
 
 export interface ReceivedFrame extends FrameInputs {
-  /** The hash of the game's checksum before it, for some frames. */
+  /** The hashed checksum of the state before it. Only some frames have one. */
   readonly stateHash: number | undefined;
 }
 
 /** Puts the chunks of a spectator's stream together, and decodes its messages. */
 export class FrameReader {
   start: Start | undefined;
-  /** The caller takes them out. */
+  /** Decoded frames. The caller removes those that it runs. */
   readonly frames: ReceivedFrame[] = [];
   readonly #codec: Codec;
   readonly #bytes = new ByteReader();

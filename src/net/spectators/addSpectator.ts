@@ -19,7 +19,7 @@ export interface SpectatorFeedOptions<State = unknown> extends LinkOptions {
 export interface SpectatorFeed {
   /** Emits once, when the spectator has gone: the cause, or `undefined` if either end has left. */
   readonly ended$: Observable<Error | undefined>;
-  /** Sends the spectator away. The end of the session does so too. */
+  /** Disconnects the spectator. Disposing of the session does so too. */
   dispose(): void;
 }
 

@@ -3,7 +3,7 @@ import { FRAMES, FRAMES_ACK } from '../transport/packet';
 import type { Stream } from '../transport/Stream';
 import type { ItemCodec } from '../transport/SequenceBuffer';
 
-/** Two of these fit a packet. */
+/** In bytes. Two chunks fit one packet. */
 export const CHUNK_SIZE = 560;
 /** In bytes. */
 export const MAX_STATE = 1_000_000;

@@ -1,7 +1,7 @@
 /** Throws for what would come back from JSON as something else, since that would put a spectator out of sync. */
 export function serializeJson(state: unknown): Uint8Array {
   const text = JSON.stringify({ state }, function (this: Record<string, unknown>, key, value: unknown) {
-    // Read from its holder, it has not been through a `toJSON`.
+    // `value` has already been through `toJSON`, so check the original.
     const original = this[key];
     const isHole = original === undefined && Array.isArray(this);
     if (!isHole && isPlain(original)) return value;

@@ -17,7 +17,7 @@ export interface SpectatorOptions<Sample = unknown, State = unknown> extends Lin
   /** To the peer that calls `addSpectator`. */
   readonly link: Link;
   readonly game: RollbackGame<Sample, State>;
-  /** The frames that it keeps in hand, so that jitter of up to that many steps does not show. Default 6. */
+  /** How many frames it buffers, so that jitter of up to that many steps does not show. Default 6. */
   readonly delay?: number;
   /** The most frames that one `advance` runs while it catches up. Default 8. */
   readonly maxCatchUp?: number;
@@ -40,7 +40,7 @@ export interface Spectator<Sample = unknown> {
   dispose(): void;
 }
 
-/** With this many frames waiting, the peer is made to hold back the rest. */
+/** With this many frames waiting, we stop taking more, which makes the peer hold back the rest. */
 const MAX_BEHIND = 1024;
 
 /**
@@ -71,7 +71,7 @@ class SpectatorSession<Sample, State> implements Spectator<Sample> {
   readonly #playout: Playout;
   readonly #reader: FrameReader;
   readonly #stream: StreamReceiver<Uint8Array>;
-  /** What the connection ended with. */
+  /** The error that ended the connection, if any. */
   #error: Error | undefined;
   #isOver = false;
 

@@ -7,40 +7,40 @@ import { DROPPED, LAST, openPacket, writePacket } from './packet';
 /** How a connection ends: the peer leaves, the link fails or falls silent, we drop the peer, or it drops us. */
 export type EndKind = 'left' | 'lost' | 'dropped' | 'droppedUs';
 
-/** What a connection carries, and whom it tells. */
+/** The packets that a connection carries, and its callbacks. */
 export interface Protocol {
   readonly fingerprint: number;
   readonly sends: number;
   readonly receives: number;
-  /** Must check all of a packet before it changes anything. Tells whether it was news. */
+  /** Must check the whole packet before it changes anything. Returns whether the packet is the newest so far. */
   read(bytes: ByteReader, isLast: boolean): boolean;
-  /** Is called once. There is no error if the peer has left or the link has completed. */
+  /** Called once. There is no error if the peer has left or the link has completed. */
   ended(endKind: EndKind, error: Error | undefined): void;
 }
 
 export type WriteBody = (bytes: ByteWriter) => void;
 
 export const DEFAULT_TIMEOUT = 300;
-/** The packets that a peer may send for each of our steps, and at once. */
+/** The rate limit, as a token bucket: the packets that a peer may send for each of our steps, and in one burst. */
 const RECEIVE_RATE = 16;
 const RECEIVE_BURST = 512;
-/** The same for what we send, with room to spare, so that we never flood a peer that steps slowly. */
+/** Our own limit is lower, and is refilled by the peer's packets, so that we never flood a peer that steps slowly. */
 const SEND_RATE = RECEIVE_RATE / 2;
 const SEND_BURST = 180;
-/** In timeouts. */
+/** How long we wait for a peer's first packet. */
 const FIRST_PACKET_TIMEOUTS = 6;
-/** A peer that has been silent for this long may not be stepping. It gets one packet in `QUIET_EVERY` steps. */
+/** A peer that is silent for this many steps may be paused. It then gets one packet in `BACKOFF_INTERVAL` steps. */
 const BACKOFF_AFTER = 60;
 const BACKOFF_INTERVAL = 8;
-/** Any one packet may be lost, so word of leaving and of a drop is repeated. */
+/** Any packet may be lost, so the last packet and the drop notice are sent several times. */
 const LAST_COPIES = 3;
 const DROP_NOTICES = 10;
 /** In characters, which take up to three bytes each. */
 const MAX_REASON = 300;
 
-/** The guarded end of a link: whatever is wrong with what comes over it ends this connection alone. */
+/** Checks the packets of one link. A bad packet or a timeout ends only this connection, and never throws. */
 export class Connection {
-  /** Our steps since the peer's last news. */
+  /** Our steps since the last new packet. */
   silentSteps = 0;
   hasReceived = false;
   endKind: EndKind | undefined;
@@ -56,7 +56,7 @@ export class Connection {
   #sendTokens = SEND_BURST;
   #dropNoticesLeft = DROP_NOTICES;
   #reason = '';
-  /** What the link threw at the latest packet. */
+  /** What the link threw when the latest packet was sent. */
   #sendError: unknown;
 
   constructor(link: Link, { timeout = DEFAULT_TIMEOUT, match = 0 }: LinkOptions, protocol: Protocol) {
@@ -74,7 +74,7 @@ export class Connection {
     return this.#subscription.closed;
   }
 
-  /** Whether it has ended, and has nothing more to tell the peer. */
+  /** Whether it has ended, and has no drop notices left to send. */
   get isFinished(): boolean {
     const owesDropNotice = this.endKind === 'lost' || this.endKind === 'dropped';
     return this.closed && !(owesDropNotice && this.#dropNoticesLeft > 0);
@@ -103,7 +103,7 @@ export class Connection {
     this.#subscription.add(this.#link.packets$.subscribe({ next, error, complete }));
   }
 
-  /** One of our steps has begun. */
+  /** Call it once a step. */
   step(): void {
     this.silentSteps++;
     this.#receiveTokens = Math.min(this.#burst, this.#receiveTokens + RECEIVE_RATE);
@@ -119,7 +119,7 @@ export class Connection {
     this.#send(this.#protocol.sends, writeBody);
   }
 
-  /** Tells a peer that we have given up on why. Call it once a step after the end. */
+  /** Tells a dropped peer why. Call it once a step after the connection has ended. */
   sendDropNotice(): void {
     if (this.isFinished) return;
     this.#dropNoticesLeft--;
@@ -130,7 +130,7 @@ export class Connection {
     this.#fail('dropped', reason, cause);
   }
 
-  /** Stops listening, and sends a last packet if there is one. The protocol is not told. */
+  /** Stops listening, and sends a last packet if one is given. `Protocol.ended` is not called. */
   leave(writeBody: WriteBody | undefined): void {
     if (this.closed) return;
     this.#subscription.unsubscribe();
@@ -144,7 +144,7 @@ export class Connection {
       this.#link.send(packet);
       this.#sendError = undefined;
     } catch (error) {
-      // A channel that is full or not yet open has lost a packet. One that stays so runs into the timeout.
+      // A channel that is full or not yet open counts as packet loss. If it stays so, the timeout ends it.
       this.#sendError = error;
     }
   }

@@ -1,11 +1,11 @@
-/** Items that have been to spare for this many steps on end are lag. */
+/** An excess that lasts for this many steps is lag, not jitter, and is worked off. */
 const MAX_EXCESS_STEPS = 20;
-/** This many too many are no jitter, and are caught up with at once. */
+/** An excess of more items than this is worked off at once. */
 const MAX_JITTER = 8;
-/** Beyond that, a step takes one more for each this many that wait. */
+/** Beyond `MAX_JITTER`, a step takes one more item for each this many. */
 const CATCH_UP_SHARE = 16;
 
-/** Decides how many of the waiting items a step takes: one, with a few kept in hand against jitter, or more to catch up. */
+/** Decides how many items a step takes from a jitter buffer: usually one, none while it fills, and more to catch up. */
 export class Playout {
   readonly #delay: number;
   /** The steps for which the first item has waited. */

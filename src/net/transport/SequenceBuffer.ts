@@ -5,29 +5,29 @@ const MAX_RUN = 255;
 /** No more items are added to a packet of this size. With the largest item it still fits one datagram. */
 const FULL_PACKET = 600;
 
-/** Writes each item of a track against the one before. An item takes at most 570 bytes. */
+/** Encodes each item as its difference from the one before. An item takes at most 570 bytes. */
 export interface ItemCodec<Item> {
-  /** What comes before the first item of a packet. */
+  /** The baseline for the first item of a packet. */
   readonly rest: Item;
   write(bytes: ByteWriter, item: Item, before: Item): void;
   read(bytes: ByteReader, before: Item): Item;
 }
 
-/** Some items that follow each other. */
+/** Consecutive items. */
 export interface Run<Item> {
   /** The index of the first. */
   readonly start: number;
   readonly items: readonly Item[];
 }
 
-/** A sequence that one machine writes and another copies, such as a player's rows by frame. Old items are forgotten. */
+/** Numbered items that one machine writes and another receives in any order, such as a player's rows by frame. */
 export class SequenceBuffer<Item> {
-  /** The items that it has had without a gap, which is also the index that comes next. */
+  /** The number of items so far without a gap, which is also the next index. */
   length = 0;
   latest: Item;
   readonly #codec: ItemCodec<Item>;
   readonly #items: Item[] = [];
-  /** Those that came after a gap. */
+  /** Items that arrived beyond a gap, by index. */
   readonly #early = new Map<number, Item>();
 
   constructor(codec: ItemCodec<Item>) {
@@ -55,7 +55,7 @@ export class SequenceBuffer<Item> {
     this.length++;
   }
 
-  /** Takes what is new of a run. What it has had cannot be changed. */
+  /** Adds the new items of a run. An item that has already arrived is never replaced. */
   extend({ start, items }: Run<Item>): void {
     for (let i = Math.max(0, this.length - start); i < items.length; i++) {
       const index = start + i;
@@ -68,7 +68,7 @@ export class SequenceBuffer<Item> {
     if (index > this.first) this.#items.splice(0, index - this.first);
   }
 
-  /** Writes as many items as fit, and gives the index after the last. Each packet can be read without any other. */
+  /** Writes as many items as fit, and returns the index after the last. Each packet can be read without any other. */
   write(bytes: ByteWriter, start: number, end: number): number {
     const runEnd = Math.min(end, start + MAX_RUN);
     let before = this.#codec.rest;
@@ -81,7 +81,7 @@ export class SequenceBuffer<Item> {
     return index;
   }
 
-  /** Reads the rest of a packet, and changes nothing. Throws if it reaches past the index `most`. */
+  /** Reads the rest of a packet, and changes nothing. Throws if it reaches past `maxEnd`. */
   read(bytes: ByteReader, maxEnd: number): Run<Item> {
     const start = bytes.count();
     const items: Item[] = [];

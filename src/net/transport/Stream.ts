@@ -1,6 +1,6 @@
 import type { ItemCodec } from './SequenceBuffer';
 
-/** A track that is copied one way over a link, with receipts going back: samples to a server, or frames to a spectator. */
+/** Items that are sent one way over a link and acknowledged: samples to a server, or frames to a spectator. */
 export interface Stream<Item> {
   readonly codec: ItemCodec<Item>;
   readonly fingerprint: number;

@@ -5,9 +5,9 @@ import { writeRanges } from './ranges';
 import { MAX_WAITING, type Stream } from './Stream';
 import { SequenceBuffer } from './SequenceBuffer';
 
-/** The end of a stream that items are taken from, in order. */
+/** The receiving end of a stream. Items are taken from it in order. */
 export class StreamReceiver<Item> {
-  /** The items that have been taken. */
+  /** The number of items that have been taken. */
   applied = 0;
   readonly connection: Connection;
   readonly #buffer: SequenceBuffer<Item>;

@@ -7,16 +7,16 @@ import { Resender } from './Resender';
 import { MAX_WAITING, type Stream } from './Stream';
 import { SequenceBuffer } from './SequenceBuffer';
 
-/** A server's state can arrive this many steps after the receipt of the same step. */
+/** Applied items are kept this long, because the server's state can arrive later than its ack. */
 const KEPT_ITEMS = 128;
 const MAX_UNAPPLIED = 4096;
 
-/** The end of a stream that items are pushed into. */
+/** The sending end of a stream. */
 export class StreamSender<Item> {
-  /** The items that the receiver has, and those of them that it has taken. */
+  /** How many items the receiver has, and how many of those it has taken. */
   received = 0;
   applied = 0;
-  /** The receiver's steps, as of its latest receipt. */
+  /** The receiver's step count, as of its latest ack. */
   remoteSteps = -1;
   readonly buffer: SequenceBuffer<Item>;
   readonly connection: Connection;

@@ -70,7 +70,7 @@ export function dataChannelLink(
   };
 }
 
-/** A channel says nothing when its connection fails. */
+/** A data channel fires no event when its connection fails, so watch the connection. */
 function failureOf(connection: PeerConnectionLike): Observable<never> {
   return fromEvent(connection, 'connectionstatechange').pipe(
     startWith(undefined),

@@ -1,13 +1,13 @@
 import type { Observable } from 'rxjs';
 
-/** A way to one other machine. It may lose, repeat and reorder packets, but must know who is at the other end. */
+/** A connection to one other machine. It may lose, repeat and reorder packets, but must know who is at the other end. */
 export interface Link {
   send(packet: Uint8Array<ArrayBuffer>): void;
   /** Its error or completion ends the peer. */
   readonly packets$: Observable<Uint8Array | ArrayBuffer>;
 }
 
-/** What all that talks over a link accepts. Times are in steps, so that no clock is needed. */
+/** Options of everything that uses a link. Times are in steps, so that no clock is needed. */
 export interface LinkOptions {
   /** The steps of silence after which a peer is dropped. Before its first packet it gets six times as many. Default 300. */
   readonly timeout?: number;

@@ -8,14 +8,14 @@ export const SAMPLES_ACK = 3;
 export const FRAMES = 4;
 export const FRAMES_ACK = 5;
 export const DROPPED = 7;
-/** Is added to the kind of the last packet of a peer that leaves. */
+/** Added to the kind of the last packet of a peer that leaves. */
 export const LAST = 8;
 
 /** What every packet begins with. */
 export interface Envelope {
   readonly kind: number;
   readonly match: number;
-  /** Of the wire. */
+  /** The hash of the wire's description. */
   readonly fingerprint: number;
 }
 
@@ -23,7 +23,7 @@ const VERSION = 2;
 const MAX_PACKET = 1200;
 const CHECK_SIZE = 4;
 
-/** The first byte and the check sum are the same in every version, so any two releases can tell each other theirs. */
+/** The first byte and the final hash keep their meaning in every version, so any release can read another's version. */
 export function writePacket(
   bytes: ByteWriter,
   { kind, match, fingerprint }: Envelope,
