@@ -1,4 +1,5 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Input, Source } from '../devices/Input';
 import { CutOff, toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
@@ -24,6 +25,7 @@ export interface Replay extends Source {
  * ```
  */
 export function replay(recording: Uint8Array | ArrayBuffer): Replay {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('replay', replay, arguments);
   const tickTimes: number[] = [];
   const ended = new Subject<void>();
   const decoder = new Decoder();

@@ -43,6 +43,8 @@ export function savePadMappings(input: Input): string {
  * ```
  */
 export function loadPadMappings(input: Input, text: string): void {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('loadPadMappings', loadPadMappings, arguments);
   setTaughtMappings(input, read(text));
 }
 

@@ -1,4 +1,5 @@
 import { Observable, Subscription, share } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { deliverAs } from './delivery';
 import { FrameScheduler, type Frame } from './FrameScheduler';
@@ -179,6 +180,8 @@ export class Clock extends FrameScheduler {
  * ```
  */
 export function createClock(scheduler: FrameScheduler = frameScheduler): Clock {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createClock', createClock, arguments);
   if (!(scheduler instanceof FrameScheduler))
     throw new TypeError('A clock follows a FrameScheduler, such as input.scheduler');
   return new Clock(scheduler);

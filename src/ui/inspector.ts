@@ -1,4 +1,5 @@
 import { Subscription, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Action } from '../actions/running/Action';
 import { fullName } from '../actions/defined/controls';
 import type { Input } from '../devices/Input';
@@ -61,6 +62,8 @@ export function createInspector(
   input: Input,
   { actions, users, streams = {}, span = 4000, parent }: InspectorOptions = {},
 ): Inspector {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createInspector', createInspector, arguments);
   checkNumber('createInspector: span', span, 1);
   const { scheduler } = input;
   const element = addWidget(parent ?? document.body, 'rx-inspector', inspectorCss());

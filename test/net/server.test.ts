@@ -171,7 +171,7 @@ test('an ack has at most 64 ranges', () => {
 
 test('a client gives up on a server that applies nothing, and says so ten times', () => {
   const [link, other] = times(2, handLink);
-  const sender = createSampleSender(wire, link, { timeout: 5000 });
+  const sender = createSampleSender(wire, link, { timeout: 1e6 });
   const ended = messages(sender);
   times(4200, (step) => {
     link.packets$.next(packetOf(3, [...count(step), 0, ...count(Math.min(step, 1024))]));

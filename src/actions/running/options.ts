@@ -1,4 +1,4 @@
-import { checkArguments } from '../../checks/calls/checkedCall';
+import { checkArguments, checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
 import { Action } from './Action';
 import type { ActionSet } from './ActionSet';
@@ -68,6 +68,8 @@ export function getOption(
   name: string,
   binding?: BindingRef,
 ): OptionValue | undefined {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('getOption', getOption, arguments);
   if (owner instanceof Action) return changesOf(owner.set).getOption(owner, name, binding);
   return changesOf(owner.live).getOption(undefined, name);
 }

@@ -23,6 +23,8 @@ export function actionSignatures(): Readonly<Record<string, Signature>> {
     vector3Composite: vector,
     chord: { parameters: { controls: 'array', 'options?': { anyOrder: 'boolean' } } },
     composite: { parameters: { spec: 'compositeSpec', parts: 'record' } },
+    defineInteraction: { parameters: { spec: 'interactionSpec', 'options?': { scheduler: 'scheduler' } } },
+    defineProcessor: { parameters: { spec: 'processorSpec' } },
     defineControls: {
       parameters: {
         config: {
@@ -34,6 +36,7 @@ export function actionSignatures(): Readonly<Record<string, Signature>> {
           ...extensions,
         },
       },
+      needs: ['maps'],
     },
 
     createAction: {
@@ -47,6 +50,10 @@ export function actionSignatures(): Readonly<Record<string, Signature>> {
       parameters: { owner: 'any', name: 'any', value: 'any', 'binding?': 'any' },
       together: optionInSeconds,
     },
+    getOption: { parameters: { owner: 'any', name: 'any', 'binding?': 'any' } },
+    addBinding: { parameters: { action: 'action', binding: 'any' } },
+    removeBinding: { parameters: { action: 'action', binding: 'any' } },
+    logActions: { parameters: { source: 'eventOwner', 'write?': 'function' } },
 
     createUsers: { parameters: { input: 'input', 'options?': { pickAccount: 'function' } } },
     createPlayers: {

@@ -46,6 +46,7 @@ export function inputSignatures(): Readonly<Record<string, Signature>> {
         },
       },
     },
+    createClock: { parameters: { 'scheduler?': 'scheduler' } },
     fixedSteps: {
       parameters: {
         scheduler: 'scheduler',
@@ -74,13 +75,17 @@ export function inputSignatures(): Readonly<Record<string, Signature>> {
         },
       },
     },
+    xrControllers: { parameters: { session: 'any' } },
     sdlMappings: { parameters: { text: 'string', 'options?': { onBadLine: 'function' } } },
     teachPad: { parameters: { device: 'device', 'options?': { steps: 'strings', skip$: 'stream' } } },
     savePadMappings: { parameters: { input: 'input' } },
+    loadPadMappings: { parameters: { input: 'input', text: 'string' } },
     storePadMappings: { parameters: { input: 'input', key: 'string', 'options?': { storage: 'storage' } } },
 
     forwardInput: { parameters: { input: 'input' } },
+    forwardedInput: { parameters: { port: 'any' } },
     record: { parameters: { input: 'input' } },
+    replay: { parameters: { recording: 'any' } },
     sendInput: { parameters: { input: 'input', 'options?': { devices: 'devices', key: 'string' } } },
     remoteInput: {
       parameters: {

@@ -1,4 +1,5 @@
 import { describeNonNumber, describeValue, isObservable } from '../describeValue';
+import { suggest } from '../suggest';
 import * as units from './units';
 
 /** What is wrong with a value, as the rest of a sentence about it: `must be a stream, not 5.` */
@@ -35,6 +36,20 @@ function list(wanted: string, accepts: (item: unknown) => boolean): KindCheck {
   };
 }
 
+/** For an array of objects that have no keys but these. */
+function records(...keys: string[]): KindCheck {
+  return (value) => {
+    const problem = list(`objects such as { ${keys[0]}: … }`, isRecord)(value);
+    if (problem) return problem;
+    const unknown = [...(value as object[])].flatMap(Object.keys).find((key) => !keys.includes(key));
+    return unknown && `has an entry with "${unknown}", which means nothing.${suggest(unknown, keys)}`;
+  };
+}
+
+/** What `hold()` or `invert()` gives is a function, and a spec too. */
+const canHave = (value: unknown, ...members: string[]): boolean =>
+  members.every((member) => member in Object(value));
+const memberOf = (value: unknown, name: string): unknown => (value as Record<string, unknown>)[name];
 const isString = (value: unknown): boolean => typeof value === 'string';
 const isRecord = (value: unknown): boolean => has(value) && !Array.isArray(value) && !isObservable(value);
 const isDevice = (value: unknown): boolean => has(value, 'layout', 'connected');
@@ -43,6 +58,8 @@ const isBinding = (value: unknown): boolean =>
   isString(value) || has(value, 'path') || has(value, 'composite');
 const isDefinition = (value: unknown): boolean => has(value, 'valueType', 'operators');
 const isAction = (value: unknown): boolean => has(value, 'performed$');
+const isVectorAction = (value: unknown): boolean =>
+  isAction(value) && has(memberOf(value, 'value'), 'x', 'y');
 const isSet = (value: unknown): boolean => has(value, 'saveOverrides', 'loadOverrides');
 const isStream = (value: unknown): boolean => has(value, 'subscribe');
 const valuesOf = (record: unknown): unknown[] => Object.values(record as object);
@@ -70,6 +87,9 @@ export function createKinds() {
     frames: number(units.frames),
     hertz: number(units.hertz),
     share: number(units.share),
+    steps: number(units.steps),
+    timeoutSteps: number(units.timeoutSteps),
+    pixelsPerSecond: number(units.pixelsPerSecond),
     boolean: kind('true or false', (value) => typeof value === 'boolean' || value === 0 || value === 1),
     string: kind('a string', isString),
     strings: list('strings', isString),
@@ -110,8 +130,40 @@ export function createKinds() {
     compositeSpec: kind('an object with a name, parts and read', (value) =>
       has(value, 'name', 'parts', 'read'),
     ),
+    interactionSpec: kind('an object with a name and create', (value) => canHave(value, 'name', 'create')),
+    processorSpec: kind(
+      "an object with a name, process, and a valueType of 'axis', 'vector2' or 'vector3'",
+      (value) =>
+        canHave(value, 'name', 'process') && /^(axis|vector[23])$/.test(String(memberOf(value, 'valueType'))),
+    ),
     action: kind('a running action, such as set.actions.play.jump', isAction),
     set: kind('a player, or what createActions() gives', isSet),
+    vectorAction: kind('a running action made by vector2()', isVectorAction),
+    actions: list('running actions', isAction),
+    actionOwner: kind('a player, or what createActions() gives', (value) => has(value, 'allActions')),
+    eventOwner: kind(
+      'an action, a player, or what createActions() gives',
+      (value) => has(value, 'events$') && !isInput(value),
+    ),
+    inputOrSet: kind(
+      'an input, a player, or what createActions() gives',
+      (value) => isInput(value) || isSet(value),
+    ),
+    users: kind('players.users, or what createUsers() gives', (value) => has(value, 'changes$')),
+
+    glyph: kind(
+      "one of a prompt's glyphs, such as 'keyboard/space'",
+      (value) => isString(value) && !/^<\w+>/.test(value as string),
+    ),
+    prompt: kind('one value of prompts(action)', (value) => has(value, 'glyphs', 'labels')),
+    context: kind("what canvas.getContext('2d') gives", (value) => has(value, 'fillText')),
+    offeredOptions: records('label', 'option', 'action', 'binding', 'min', 'max', 'step'),
+    touchControlList: records('type', 'control', 'floating', 'label', 'side'),
+
+    wire: kind('what defineWire() gives', (value) => has(value, 'sample', 'rest')),
+    link: kind('a link, which is { send, packets$ }', (value) => has(value, 'send', 'packets$')),
+    game: kind('an object with save, load and step', (value) => has(value, 'save', 'load', 'step')),
+    byAction: kind('an object by the names of actions, such as { move: … }', isRecord),
     storage: kind('a storage, such as sessionStorage', (value) => has(value, 'getItem', 'setItem')),
   } satisfies Record<string, KindCheck>;
 }

@@ -14,6 +14,8 @@ export interface Options {
 export interface Signature {
   /** In order. The name of one that may be left out ends in `?`. */
   readonly parameters: Options;
+  /** The options of the last parameter that may not be left out. */
+  readonly needs?: readonly string[];
   /** Of an operator: what its source should emit. */
   readonly values?: ValueKind;
   /** Finds what is wrong only with several arguments together. */
@@ -24,13 +26,14 @@ let kinds: Record<Kind, KindCheck> | undefined;
 
 /** The first thing that is wrong with the arguments of a call. */
 export function findProblem(
-  { parameters, together }: Signature,
+  { parameters, needs = [], together }: Signature,
   args: readonly unknown[],
 ): string | undefined {
   const expected = Object.entries(parameters);
   for (const [i, [name, each]] of expected.entries()) {
     if (args[i] === undefined && name.endsWith('?')) continue;
-    const problem = problemOf(name.replace('?', ''), each, args[i]);
+    const lack = i === expected.length - 1 ? findLack(needs, args[i]) : undefined;
+    const problem = lack ?? problemOf(name.replace('?', ''), each, args[i]);
     if (problem) return problem;
   }
   const extra = args.slice(expected.length).find((each) => each !== undefined);
@@ -44,6 +47,12 @@ export function findProblem(
 /** Whether an operator's factory has been given the source, as by `.pipe(presses)`. */
 export function isUncalledFactory({ parameters, values }: Signature, args: readonly unknown[]): boolean {
   return !!values && args.length === 1 && isObservable(args[0]) && Object.values(parameters)[0] !== 'stream';
+}
+
+function findLack(needs: readonly string[], given: unknown): string | undefined {
+  const options = (given ?? {}) as Record<string, unknown>;
+  const lacking = needs.filter((name) => options[name] === undefined);
+  if (lacking.length) return `it needs { ${lacking.join(', ')} }, but got ${describeValue(given)}.`;
 }
 
 function problemOf(name: string, expected: Expected, value: unknown): string | undefined {

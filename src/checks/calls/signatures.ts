@@ -1,14 +1,22 @@
 import { isObservable } from '../describeValue';
 import { actionSignatures } from './actionSignatures';
 import { inputSignatures } from './inputSignatures';
+import { netSignatures } from './netSignatures';
 import { operatorSignatures } from './operatorSignatures';
 import type { Signature } from './problems';
+import { widgetSignatures } from './widgetSignatures';
 
 let signatures: Record<string, Signature> | undefined;
 
 /** The tables are made on first use, so that a bundle for production holds none of them. */
 export function allSignatures(): Record<string, Signature> {
-  signatures ??= { ...operatorSignatures(), ...actionSignatures(), ...inputSignatures() };
+  signatures ??= {
+    ...operatorSignatures(),
+    ...actionSignatures(),
+    ...inputSignatures(),
+    ...widgetSignatures(),
+    ...netSignatures(),
+  };
   return signatures;
 }
 

@@ -41,3 +41,19 @@ export const share: UnitCheck = (value) => {
     return `goes from 0 to 1, and ${value} looks like a percentage. Write ${value / 100}.`;
   if (value > 1) return `goes from 0 to 1, and ${value} is more than that.`;
 };
+
+function asSteps(value: number): string {
+  return `counts steps, and ${value} looks like milliseconds. At 60 Hz, write ${Math.round(value * 0.06)}.`;
+}
+
+/** For a delay over the network. */
+export const steps: UnitCheck = (value) => (value >= 50 ? asSteps(value) : undefined);
+
+/** A far greater one is meant as never. */
+export const timeoutSteps: UnitCheck = (value) =>
+  value >= 3000 && value <= 60_000 ? asSteps(value) : undefined;
+
+export const pixelsPerSecond: UnitCheck = (value) =>
+  value > 0 && value <= 20
+    ? `is in pixels a second, and at ${value} nothing seems to move. Try 900.`
+    : undefined;

@@ -1,4 +1,5 @@
 import { AsyncSubject, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkWhole } from '../../checks/check';
 import type { Codec } from '../Codec';
 import { Backlog } from '../queues/Backlog';
@@ -43,6 +44,8 @@ export function createJitterBuffer<Sample>(
   link: Link,
   options: JitterBufferOptions = {},
 ): JitterBuffer<Sample> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createJitterBuffer', createJitterBuffer, arguments);
   return new SampleBuffer(codecOf(wire), link, options);
 }
 

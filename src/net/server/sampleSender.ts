@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { limit } from '../../math/vector';
 import type { Link, LinkOptions } from '../transport/link';
 import { StreamSender } from '../transport/StreamSender';
@@ -34,6 +35,8 @@ export function createSampleSender<Sample>(
   link: Link,
   options: LinkOptions = {},
 ): SampleSender<Sample> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createSampleSender', createSampleSender, arguments);
   const codec = codecOf(wire);
   const stream = new StreamSender(sampleStream(codec), link, options);
   const lagMonitor = new LagMonitor(stream);

@@ -1,4 +1,5 @@
 import { Subscription, filter, fromEvent } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { button, vector2 } from '../../actions/defined/definition';
@@ -68,6 +69,8 @@ const cursorCss = (): string => `
  * ```
  */
 export function createCursor(owner: Input | ActionSet, options: CursorOptions = {}): Cursor {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createCursor', createCursor, arguments);
   const { target } = options;
   const speed = checkNumber('createCursor: speed', options.speed ?? 900);
   const input = 'allActions' in owner ? owner.input : owner;

@@ -7,6 +7,7 @@ import {
   fromEvent,
   type Observable,
 } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Action, ActionEvent } from '../../actions/running/Action';
 import { ancestry } from '../../browser/elements';
 import type { Vec2 } from '../../math/vector';
@@ -61,6 +62,8 @@ const modalAtEvent = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefine
  * ```
  */
 export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createMenu', createMenu, arguments);
   return openMenu(root, options, {});
 }
 

@@ -1,4 +1,5 @@
 import { AsyncSubject, EMPTY, Subscription, merge, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { LiveActionSet } from '../../actions/running/LiveActionSet';
@@ -75,6 +76,8 @@ const ITEMS = 'button:not([tabindex]), input';
  * ```
  */
 export function createControlsScreen(owner: ActionSet, options: ControlsScreenOptions = {}): ControlsScreen {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createControlsScreen', createControlsScreen, arguments);
   const { parent, store, closable = true, exclusive = true, chords = false, theme = 'dark', icons } = options;
   const { live: set, input, allActions } = owner;
   const { actions = allActions } = options;

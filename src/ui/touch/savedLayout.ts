@@ -1,4 +1,5 @@
 import { skip, type Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Device } from '../../devices/state/Device';
 import {
   keepStored,
@@ -22,6 +23,8 @@ export type TouchStoreEvent = { readonly type: 'loaded' } | StoringEvent;
  * ```
  */
 export function saveTouchLayout(controls: TouchControls): string {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('saveTouchLayout', saveTouchLayout, arguments);
   return writeLayout(padOf(controls).layout);
 }
 
@@ -34,6 +37,8 @@ export function saveTouchLayout(controls: TouchControls): string {
  * ```
  */
 export function loadTouchLayout(controls: TouchControls, text: string): void {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('loadTouchLayout', loadTouchLayout, arguments);
   padOf(controls).change(readLayout(text));
 }
 
@@ -50,6 +55,8 @@ export function storeTouchLayout(
   key: string,
   { storage }: { readonly storage?: TextStorage } = {},
 ): Observable<TouchStoreEvent> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('storeTouchLayout', storeTouchLayout, arguments);
   return storeLayoutOf(padOf(controls), key, storage);
 }
 

@@ -1,3 +1,4 @@
+import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { Page } from '../../browser/Page';
 import type { Input } from '../../devices/Input';
 import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
@@ -59,6 +60,8 @@ export function createTouchControls(
   input: Input,
   { controls = DEFAULTS, parent = document.body }: TouchControlsOptions = {},
 ): TouchControls {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('createTouchControls', createTouchControls, arguments);
   const { subscriptions, device, element } = connectControls(input, controls, parent);
   const connection = input.addSource({ connect: () => subscriptions });
   return { device, element, dispose: () => connection.unsubscribe() };

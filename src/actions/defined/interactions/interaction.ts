@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { DEFAULT_SETTINGS } from '../../../devices/settings';
 import { checkNumber } from '../../../checks/check';
 import { isDev } from '../../../checks/dev';
@@ -38,6 +39,8 @@ export interface Interaction extends InteractionSpec {
  * ```
  */
 export function defineInteraction(spec: InteractionSpec, options: TimingOptions = {}): Interaction {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('defineInteraction', defineInteraction, arguments);
   checkNumber(`${spec.name}: pressPoint`, spec.pressPoint ?? 0);
   const operator = <T extends boolean | ControlValue>(
     source$: Observable<T>,

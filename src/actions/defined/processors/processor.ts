@@ -1,4 +1,5 @@
 import { map, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { DEFAULT_SETTINGS, type InputSettings } from '../../../devices/settings';
 import type { ControlValue } from '../../../math/vector';
 import { describe, type Named, type ValueType } from '../named';
@@ -21,6 +22,8 @@ export type Processor<T extends ControlValue> = ProcessorSpec<T> & MonoTypeOpera
  * ```
  */
 export function defineProcessor<T extends ControlValue>(spec: ProcessorSpec<T>): Processor<T> {
+  if (isUnchecked() && process.env.NODE_ENV !== 'production')
+    return checkedCall('defineProcessor', defineProcessor, arguments);
   return describe(
     map((value: T) => spec.process(value, DEFAULT_SETTINGS)),
     spec,
