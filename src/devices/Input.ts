@@ -1,4 +1,5 @@
 import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
+import { noteSource } from './warnings';
 import { checkArguments } from '../checks/calls/checkedCall';
 import { isDev } from '../checks/dev';
 import { FrameMarker, type FrameTime } from '../time/FrameMarker';
@@ -149,6 +150,7 @@ export class Input implements SourceHost {
     const subscription = new Subscription();
     for (const layout of source.layouts ?? []) this.#sourceLayouts.add(layout);
     subscription.add(source.connect(this));
+    if (isDev() && process.env.NODE_ENV !== 'production') noteSource(this, source);
     this.subscriptions.add(subscription);
     return subscription;
   }

@@ -1,4 +1,6 @@
 import { Observable, type Subscriber } from 'rxjs';
+import { isDev } from '../checks/dev';
+import { warnIfNoSource } from './warnings';
 import { sameValue, type ControlValue } from '../math/vector';
 import { deliveredBy } from '../time/EmissionQueue';
 import type { Control } from './state/Control';
@@ -60,6 +62,8 @@ export function controlStream(
       listener.onChange();
     };
     subscriber.add(input.deviceChanges$.subscribe({ next: resolve, complete: () => subscriber.complete() }));
+    if (isDev() && process.env.NODE_ENV !== 'production')
+      warnIfNoSource(input, subscriber, () => [['input.control()', [path]]]);
     resolve();
     return () => listener.follow([]);
   });

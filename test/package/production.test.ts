@@ -12,6 +12,7 @@ const FOR_DEVELOPMENT = [
   'src/checks/dev.ts',
   'src/devices/paths/foreignNames.ts',
   'src/devices/paths/suggestPath.ts',
+  'src/devices/warnings.ts',
 ];
 
 /** Bundles the built package as a game does, but with the names left readable. */

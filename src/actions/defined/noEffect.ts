@@ -64,7 +64,12 @@ export function findNoEffect(
 function unknownKeys(given: object, known: readonly string[], owner: string): string[] {
   return Object.keys(given)
     .filter((key) => !known.includes(key))
-    .map((key) => `${owner} has no option "${key}".${suggest(key, known) || ` It has ${known.join(', ')}.`}`);
+    .map((key) => `${owner} has no option "${key}".${hintFor(key, known)}`);
+}
+
+function hintFor(key: string, known: readonly string[]): string {
+  if (key === 'mode') return ' Give it to vector2Composite({ up, down, left, right }, { mode }).';
+  return suggest(key, known) || ` It has ${known.join(', ')}.`;
 }
 
 function onButton({ name }: ProcessorSpec): string {

@@ -1,4 +1,6 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
+import { warnIfNoSource } from '../../devices/warnings';
+import { leavesOf } from '../defined/binding';
 import { isDev } from '../../checks/dev';
 import { checkOwner, type Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
@@ -6,7 +8,7 @@ import type { Layout } from '../../devices/layouts/layoutTypes';
 import type { InputSettings } from '../../devices/settings';
 import { EmissionQueue, deliveredBy } from '../../time/EmissionQueue';
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import type { Controls } from '../defined/controls';
+import { fullName, type Controls } from '../defined/controls';
 import type { SavedOverrides } from '../saved/SavedOverrides';
 import { Action, type ActionOwner } from './Action';
 import type { Channel } from './engine/ActionState';
@@ -61,6 +63,8 @@ export abstract class ActionGroup implements ActionOwner {
         complete: () => this.dispose(),
       }),
     );
+    if (isDev() && process.env.NODE_ENV !== 'production')
+      warnIfNoSource(input, this.#subscriptions, () => this.allActions.map(nameAndPaths));
   }
 
   /** Keeps Vue from putting a proxy around it. */
@@ -135,6 +139,11 @@ export abstract class ActionGroup implements ActionOwner {
     this.#summary = summary;
     this.#bindingsChanged.next();
   }
+}
+
+function nameAndPaths(action: Action): [string, string[]] {
+  const paths = action.bindings.flatMap(leavesOf).map(({ path }) => path);
+  return [`"${fullName(action)}"`, paths.filter(Boolean)];
 }
 
 /** Throws for a clock that does not follow the input's scheduler. */
