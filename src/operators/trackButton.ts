@@ -1,5 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
+import { checkArguments, checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { delivery } from '../time/delivery';
 import { frameScheduler } from '../time/sharedScheduler';
 import type { Pressable } from './support/press';
@@ -43,6 +44,7 @@ export function trackButton(source$: Observable<Pressable>, options: TimingOptio
   let counting: Subscription | undefined;
   const within = (edge: Since | undefined, span: Span): boolean => {
     checkSpan('trackButton', span);
+    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('a button tracker', [span]);
     return !!edge && !accepted.has(edge) && edge.within(span);
   };
   const accept = (edge: Since | undefined, span: Span): boolean => {

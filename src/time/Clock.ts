@@ -1,5 +1,6 @@
 import { Observable, Subscription, share } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
+import { checkArguments, checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import { deliverAs } from './delivery';
 import { FrameScheduler, type Frame } from './FrameScheduler';
@@ -78,6 +79,7 @@ export class Clock extends FrameScheduler {
   /** Freezes the clock for `ms` of the parent scheduler's time, whatever `speed` is or becomes. Calls may overlap. */
   hitStop(ms: number): void {
     const until = this.#parent.now() + checkNumber('hitStop: ms', ms);
+    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('hitStop', arguments);
     if (this.#hitStop && this.#hitStop.until >= until) return;
     const end = (): void => {
       this.#hitStop = undefined;

@@ -79,7 +79,7 @@ test.each([
       start({ jump: '<Keyboard>/space' });
       rx.createControlsScreen(set, { options: [{ label: 'Dead zone', option: 'deadzoneMin', steps: 0.1 }] });
     },
-    /options has an entry with "steps", which means nothing\. Did you mean "step"\?/,
+    /options has an entry "steps", which means nothing\. Did you mean "step"\?/,
   ],
   [
     'a path in place of a glyph',

@@ -48,7 +48,8 @@ export function findNoEffect(
   };
   const interactions = [options, ...bindings].flatMap((each) => each.interactions ?? []);
   return [
-    ...unknownKeys(options, ACTION_OPTIONS, 'an action'),
+    ...(isMisplaced(options) ? [] : unknownKeys(options, ACTION_OPTIONS, 'an action')),
+    ...definition.operators.flatMap(notAnOperator),
     ...definition.bindings.flatMap((each) =>
       typeof each === 'object' ? unknownKeys(each ?? {}, BINDING_OPTIONS, 'a binding') : [],
     ),
@@ -59,6 +60,18 @@ export function findNoEffect(
     ...interactions.flatMap(onlyForOperators),
     ...outOfReach(interactions, withParts(bindings), layouts),
   ];
+}
+
+/** A path, a list, a binding or an interaction in place of the options. The call has had its one warning. */
+function isMisplaced(options: object): boolean {
+  return ['0', 'path', 'composite', 'create', 'process'].some((key) => key in options);
+}
+
+function notAnOperator(operator: unknown): string[] {
+  const isOnlyInteraction = typeof operator === 'object' && operator !== null && 'create' in operator;
+  return isOnlyInteraction
+    ? [`${(operator as InteractionSpec).name} cannot go in .pipe(). Put it in interactions.`]
+    : [];
 }
 
 function unknownKeys(given: object, known: readonly string[], owner: string): string[] {

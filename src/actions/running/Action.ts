@@ -1,4 +1,6 @@
 import { Observable, filter } from 'rxjs';
+import { checkArguments } from '../../checks/calls/checkedCall';
+import { isDev } from '../../checks/dev';
 import type { Control } from '../../devices/state/Control';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
@@ -210,6 +212,7 @@ export class Action<T = unknown> extends Observable<T> {
    * binding.
    */
   setOverride(binding: BindingRef, override: string | Override): void {
+    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('setOverride', arguments);
     this.overrides.set(binding, typeof override === 'string' ? { path: override } : override);
     this.set.relink([this]);
   }

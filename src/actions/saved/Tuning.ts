@@ -1,3 +1,5 @@
+import { describeValue } from '../../checks/describeValue';
+import { isDev } from '../../checks/dev';
 import { checkNumber } from '../../checks/check';
 import { secondsToMs } from '../../math/units';
 import { withParts, type Binding } from '../defined/binding';
@@ -76,6 +78,8 @@ export class Tuning implements Tuner {
       return;
     }
     const isSwitch = name === 'toggle' || typeof specs[0].parameters?.[key] === 'boolean';
+    if (isDev() && process.env.NODE_ENV !== 'production' && isSwitch && typeof value === 'string')
+      throw new TypeError(`${name} must be true or false, not ${describeValue(value)}`);
     if (isSwitch && typeof value !== 'boolean')
       throw new TypeError(`${name} must be true or false, not ${value}`);
     if (!isSwitch) checkNumber(name, value as number, -Infinity, key === 'pressPoint' ? 1 : Infinity);

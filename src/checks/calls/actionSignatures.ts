@@ -4,7 +4,7 @@ import { shortMs } from './units';
 /** Definitions, sets, players and rebinding. `defineControls` checks the options of actions and bindings itself. */
 export function actionSignatures(): Readonly<Record<string, Signature>> {
   const definition: Signature = { parameters: { bindings: 'any', 'options?': 'actionOptions' } };
-  const vector: Signature = { parameters: { parts: 'record', 'options?': { mode: 'string' } } };
+  const vector: Signature = { parameters: { parts: 'directions', 'options?': { mode: 'string' } } };
   const set: Options = { devices: 'devices', enabled: 'boolean', clock: 'record' };
   const display: Options = { scheme: 'string', translate: 'function' };
   const extensions: Options = { interactions: 'record', processors: 'record', layouts: 'array' };
@@ -50,18 +50,21 @@ export function actionSignatures(): Readonly<Record<string, Signature>> {
       parameters: { owner: 'any', name: 'any', value: 'any', 'binding?': 'any' },
       together: optionInSeconds,
     },
+    setOverride: { parameters: { binding: 'any', override: 'override' } },
     getOption: { parameters: { owner: 'any', name: 'any', 'binding?': 'any' } },
     addBinding: { parameters: { action: 'action', binding: 'any' } },
     removeBinding: { parameters: { action: 'action', binding: 'any' } },
     logActions: { parameters: { source: 'eventOwner', 'write?': 'function' } },
 
     createUsers: { parameters: { input: 'input', 'options?': { pickAccount: 'function' } } },
+    pair: { parameters: { devices: 'any', 'options?': { replace: 'boolean' } } },
+    activateScheme: { parameters: { 'name?': 'any', 'options?': { pairMissing: 'boolean' } } },
     createPlayers: {
       parameters: {
         input: 'input',
         controls: 'controls',
         'options?': {
-          join: 'any',
+          join: 'join',
           max: 'limit',
           map: 'any',
           scheme: 'string',
@@ -88,7 +91,7 @@ export function actionSignatures(): Readonly<Record<string, Signature>> {
           add: 'boolean',
           chords: 'boolean',
           scheme: 'string',
-          cancel: 'strings',
+          cancel: 'controlPaths',
           timeout: 'timeoutMs',
           exclude: 'strings',
           expectedControlType: 'string',

@@ -1,11 +1,13 @@
 import { warn } from '../dev';
 import { findProblem, isUncalledFactory } from './problems';
 import { signatureOf } from './signatures';
-import { checkingValues } from './streamValues';
+import { checkingStreams, checkingValues } from './streamValues';
 
 /** How JavaScript engines say that code has tripped over a value. */
 const ENGINE_ERROR =
   /cannot (read|convert|destructure|use)|can't |is not (a function|iterable|an object)|is (undefined|null)/i;
+/** An argument of the wrong shape fails later, and in words that are about something else. */
+const WRONG_SHAPE = /must be (an array|maps of|what createInput)/;
 const MAX_REMEMBERED = 1000;
 
 /** The mistaken calls that have had their warning, each by its stack and message. */
@@ -42,6 +44,17 @@ export function withoutChecks<T>(work: () => T): T {
   }
 }
 
+/** Runs code of the game's from inside a call of ours. */
+export function withChecks<T>(work: () => T): T {
+  const outer = depth;
+  depth = 0;
+  try {
+    return work();
+  } finally {
+    depth = outer;
+  }
+}
+
 /**
  * Calls a public function, and compares the arguments with its signature. If they are wrong and the call works, there
  * is a warning; if it fails, the error says what is wrong. So nothing throws here that would not throw in production.
@@ -51,13 +64,14 @@ export function checkedCall<R>(name: string, call: (...args: never[]) => unknown
   const signature = signatureOf(name, args);
   const isUncalled = isUncalledFactory(signature, args);
   const problem = isUncalled ? `call it, as in .pipe(${name}(…)).` : findProblem(signature, args);
+  const checked = signature.others ? checkingStreams(name, signature.others, args) : args;
   let result: unknown;
   try {
-    result = withoutChecks(() => call(...args));
+    result = withoutChecks(() => call(...(checked as never[])));
   } catch (cause) {
     const isUnclear = cause instanceof TypeError && ENGINE_ERROR.test(cause.message);
     if (problem && isUnclear) throw new TypeError(`${name}: ${problem}`, { cause });
-    if (isUncalled) (cause as Error).message = `${name}: ${problem}`;
+    if (isUncalled || WRONG_SHAPE.test(problem ?? '')) (cause as Error).message = `${name}: ${problem}`;
     throw cause;
   }
   if (problem) warnOnce(`${name}: ${problem}`);
@@ -67,8 +81,8 @@ export function checkedCall<R>(name: string, call: (...args: never[]) => unknown
 }
 
 /** Only warns. It is for a function that calls the game's subscribers, whose own calls must still be checked. */
-export function checkArguments(name: string, given: IArguments): void {
-  const args = [...given] as unknown[];
+export function checkArguments(name: string, given: Iterable<unknown>): void {
+  const args = [...given];
   const problem = findProblem(signatureOf(name, args), args);
   if (problem) warnOnce(`${name}: ${problem}`);
 }

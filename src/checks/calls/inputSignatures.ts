@@ -47,6 +47,7 @@ export function inputSignatures(): Readonly<Record<string, Signature>> {
       },
     },
     createClock: { parameters: { 'scheduler?': 'scheduler' } },
+    hitStop: { parameters: { ms: 'ms' } },
     fixedSteps: {
       parameters: {
         scheduler: 'scheduler',

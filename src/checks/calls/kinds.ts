@@ -41,9 +41,13 @@ function records(...keys: string[]): KindCheck {
   return (value) => {
     const problem = list(`objects such as { ${keys[0]}: … }`, isRecord)(value);
     if (problem) return problem;
-    const unknown = [...(value as object[])].flatMap(Object.keys).find((key) => !keys.includes(key));
-    return unknown && `has an entry with "${unknown}", which means nothing.${suggest(unknown, keys)}`;
+    return [...(value as object[])].map((each) => withKeys(each, keys)).find(Boolean);
   };
+}
+
+function withKeys(value: unknown, keys: readonly string[]): string | undefined {
+  const unknown = Object.keys(value as object).find((key) => !keys.includes(key));
+  return unknown && `has an entry "${unknown}", which means nothing.${suggest(unknown, keys)}`;
 }
 
 /** What `hold()` or `invert()` gives is a function, and a spec too. */
@@ -127,6 +131,17 @@ export function createKinds() {
       'an object such as { interactions: [hold(400)] } (several bindings go in one array)',
       (value) => isRecord(value) && !isBinding(value),
     ),
+    directions: kind(
+      "paths by direction, such as { up: '<Keyboard>/w' }",
+      (value) => isRecord(value) && !isBinding(value),
+    ),
+    override: (value) =>
+      isRecord(value) ? withKeys(value, ['path', 'interactions', 'processors']) : undefined,
+    controlPaths: list(
+      "paths such as '<Keyboard>/escape'",
+      (each) => isString(each) && String(each).includes('/'),
+    ),
+    join: kind("'manual', 'button' or { action }", (value) => isString(value) || has(value, 'action')),
     compositeSpec: kind('an object with a name, parts and read', (value) =>
       has(value, 'name', 'parts', 'read'),
     ),

@@ -18,6 +18,8 @@ export interface Signature {
   readonly needs?: readonly string[];
   /** Of an operator: what its source should emit. */
   readonly values?: ValueKind;
+  /** What the streams among its arguments should emit. */
+  readonly others?: ValueKind;
   /** Finds what is wrong only with several arguments together. */
   readonly together?: (...args: never[]) => string | undefined;
 }
@@ -73,13 +75,19 @@ function problemOfOptions(name: string, options: Options, given: unknown): strin
     return `${name} must be an object such as { ${meant ?? names[0]}: … }, not ${describeValue(given)}.`;
   }
   for (const [key, value] of Object.entries(given)) {
-    if (!names.includes(key))
-      return `there is no option "${key}".${suggest(key, names) || ` It takes { ${names.join(', ')} }.`}`;
+    if (!names.includes(key)) return `there is no option "${key}".${hintFor(key, options)}`;
     // A null target is what a failed search for an element gives. Elsewhere null means none.
     const isLeftOut = value === undefined || (value === null && options[key] !== 'target');
     const problem = isLeftOut ? undefined : problemOf(key, options[key], value);
     if (problem) return problem;
   }
+}
+
+function hintFor(key: string, options: Options): string {
+  const names = Object.keys(options);
+  const owner = names.find((name) => has(options[name], key));
+  if (owner) return ` It goes in { ${owner}: { ${key} } }.`;
+  return suggest(key, names) || ` It takes { ${names.join(', ')} }.`;
 }
 
 function isChoice(expected: Expected): expected is readonly string[] {

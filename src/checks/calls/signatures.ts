@@ -22,6 +22,13 @@ export function allSignatures(): Record<string, Signature> {
 
 export function signatureOf(name: string, args: readonly unknown[]): Signature {
   const signature = allSignatures()[name];
+  if (name === 'combos' && hasOnlyNames(args[0])) return { ...signature, values: 'name' };
   if (name !== 'toTwinAxes' || !isObservable(args[0])) return signature;
-  return { parameters: { y$: 'stream', ...signature.parameters }, values: 'axis' };
+  return { parameters: { y$: 'stream', ...signature.parameters }, values: 'axis', others: 'axis' };
+}
+
+function hasOnlyNames(sequences: unknown): boolean {
+  return Object.values(sequences ?? {})
+    .flat()
+    .every((step) => typeof step === 'string');
 }

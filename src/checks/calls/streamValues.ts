@@ -4,7 +4,7 @@ import { warn } from '../dev';
 import { has } from './kinds';
 
 /** What an operator takes. A `control` is any of the first three. */
-export type ValueKind = 'button' | 'axis' | 'vector' | 'control' | 'touch' | 'any';
+export type ValueKind = 'button' | 'axis' | 'vector' | 'control' | 'touch' | 'name' | 'any';
 
 type Operator = (source$: Observable<unknown>) => unknown;
 
@@ -14,27 +14,40 @@ const WANTED: Readonly<Record<ValueKind, string>> = {
   vector: 'vectors',
   control: 'booleans, numbers or vectors',
   touch: 'touches',
+  name: 'the names in its sequences',
   any: 'anything',
 };
 
 /** The same operator, with its members, but it warns once if its source emits what it cannot read. */
 export function checkingValues(name: string, kind: ValueKind, operator: Operator): Operator {
   if (kind === 'any') return operator;
+  const check = createCheck(name, kind, 'its source');
+  const checking: Operator = (source$) => operator(check(source$) as Observable<unknown>);
+  return Object.defineProperties(checking, Object.getOwnPropertyDescriptors(operator));
+}
+
+/** The same arguments, but the streams among them warn once likewise. */
+export function checkingStreams(name: string, kind: ValueKind, args: readonly unknown[]): unknown[] {
+  const check = createCheck(name, kind, 'a stream that it was given');
+  return args.map((each) => (Array.isArray(each) ? each.map(check) : check(each)));
+}
+
+/** What it gives leaves alone whatever is no stream. */
+function createCheck(name: string, kind: ValueKind, stream: string): (source$: unknown) => unknown {
   let hasWarned = false;
   const check = (value: unknown): unknown => {
     if (hasWarned || fits(kind, value)) return value;
     hasWarned = true;
     warn(
-      `${name} takes ${WANTED[kind]}, but its source emitted ${describeValue(value)}. ${cureOf(kind, value)}`,
+      `${name} takes ${WANTED[kind]}, but ${stream} emitted ${describeValue(value)}. ${cureOf(kind, value)}`,
     );
     return value;
   };
-  const checking: Operator = (source$) =>
-    operator(isObservable(source$) ? source$.pipe(map(check)) : source$);
-  return Object.defineProperties(checking, Object.getOwnPropertyDescriptors(operator));
+  return (source$) => (isObservable(source$) ? source$.pipe(map(check)) : source$);
 }
 
 function fits(kind: ValueKind, value: unknown): boolean {
+  if (kind === 'name') return !has(value);
   if (typeof value === 'boolean') return kind === 'button' || kind === 'control';
   if (typeof value === 'number') return kind !== 'vector' && kind !== 'touch';
   if (kind === 'touch') return has(value, 'pressed', 'x');
@@ -48,6 +61,8 @@ function isVector(value: unknown): boolean {
 
 function cureOf(kind: ValueKind, value: unknown): string {
   if (kind === 'touch') return "Use input.control('<Touchscreen>/primaryTouch'), or touch0 and touch1.";
+  if (kind === 'name')
+    return isVector(value) ? 'Put map(directionName) before it.' : 'Map each event to its name first.';
   if (typeof value === 'string' && Number.isFinite(parseFloat(value))) return 'Put map(Number) before it.';
   if (has(value, 'value') && !has(value, 'phase'))
     return 'Put it before toButton(), toAxis() or toTwinAxes().';

@@ -26,8 +26,8 @@ export const seconds: UnitCheck = (value) =>
 
 export const frames: UnitCheck = (value) => {
   const cure = 'For a time, use pressedInTimeBuffer, releasedInTimeBuffer or { ms }.';
-  if (value > 0 && value < 1) return `counts frames, and ${value} looks like seconds. ${cure}`;
-  if (value >= 100) return `counts frames, and ${value} looks like milliseconds. ${cure}`;
+  if (value > 0 && value < 1) return `is a count, and ${value} looks like seconds. ${cure}`;
+  if (value >= 100) return `is a count, and ${value} looks like milliseconds. ${cure}`;
 };
 
 export const hertz: UnitCheck = (value) =>

@@ -32,6 +32,16 @@ const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
   dpad: ['dpadup', 'dpaddown', 'dpadleft', 'dpadright'],
 };
 
+/** In the order of `MouseEvent.button`, and of a standard gamepad's `buttons`. */
+// prettier-ignore
+const BY_INDEX = [
+  ['leftButton', 'middleButton', 'rightButton', 'backButton', 'forwardButton'],
+  [
+    'buttonSouth', 'buttonEast', 'buttonWest', 'buttonNorth', 'leftShoulder', 'rightShoulder',
+    'leftTrigger', 'rightTrigger', 'select', 'start', 'leftStickPress', 'rightStickPress',
+  ],
+];
+
 /** By `KeyboardEvent.key`, on a US keyboard. */
 const SIGNS: Readonly<Record<string, string>> = {
   ' ': 'space',
@@ -65,5 +75,7 @@ export function spellingsOf(text: string): string[] {
 }
 
 export function nicknamesOf(control: string): readonly string[] {
-  return Object.hasOwn(NICKNAMES, control) ? NICKNAMES[control] : [];
+  const indices = BY_INDEX.map((names) => names.indexOf(control)).filter((index) => index >= 0);
+  const numbered = indices.flatMap((index) => [String(index), `button${index}`]);
+  return [...(Object.hasOwn(NICKNAMES, control) ? NICKNAMES[control] : []), ...numbered];
 }

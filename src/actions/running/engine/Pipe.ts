@@ -1,4 +1,6 @@
 import { Subject, startWith, type Observable, type OperatorFunction, type Subscription } from 'rxjs';
+import { withChecks } from '../../../checks/calls/checkedCall';
+import { isDev } from '../../../checks/dev';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
 import { deliveredBy } from '../../../time/EmissionQueue';
 
@@ -17,7 +19,10 @@ export class Pipe {
     observer: { next(value: unknown): void; error(error: unknown, rest: unknown): void },
   ) {
     const output$ = operators.reduce<Observable<unknown>>(
-      (source$, operator) => operator(source$),
+      (source$, operator) =>
+        isDev() && process.env.NODE_ENV !== 'production'
+          ? withChecks(() => operator(source$))
+          : operator(source$),
       this.input.pipe(startWith(rest)),
     );
     let isStarting = true;

@@ -1,0 +1,179 @@
+import * as rx from 'rx-input';
+import * as net from 'rx-input/net';
+import { remoteInput } from 'rx-input/replay';
+import { createBadLink } from 'rx-input/testing';
+import { NEVER, map, of } from 'rxjs';
+import { describe, expect, test } from 'vitest';
+import { collect, warnings, withActions } from '../support';
+
+const SPACE = '<Keyboard>/space';
+
+function createGame() {
+  const kit = withActions({ jump: rx.button(SPACE), move: rx.vector2(rx.wasd) });
+  return {
+    ...kit,
+    controls: kit.set.controls,
+    run: (definition) => rx.createAction(kit.input, definition),
+    /** Subscribes, and taps Space twice. */
+    play(stream$) {
+      stream$?.subscribe();
+      for (const space of [1, 0, 1, 0]) kit.step(kit.keyboard, { space });
+    },
+    rollback(options) {
+      const game = { save() {}, load() {}, step() {} };
+      const peers = { 1: createBadLink().ends[0] };
+      return net.createRollback(net.defineWire(kit.set.controls, 'play'), {
+        player: 0,
+        peers,
+        game,
+        ...options,
+      });
+    },
+  };
+}
+
+/** Each mistake must not throw, and gets one warning, which holds this text. */
+function warnsOf(kind, mistakes) {
+  describe(kind, () =>
+    test.each(mistakes)('%s', (text, mistake) => {
+      const game = createGame();
+      const heard = warnings();
+      mistake(game);
+      expect(heard).toEqual([expect.stringContaining(text)]);
+    }),
+  );
+}
+
+warnsOf('a wrong unit', [
+  ['hold: ms is in milliseconds, and 0.4 looks like seconds. Write 400.', () => rx.hold(0.4)],
+  ['seconds is in seconds, and 200 looks like milliseconds. Write 0.2.', () => rx.bufferedDirection(200)],
+  ['delay is in milliseconds, and 0.3 looks like seconds', () => rx.repeatWhileHeld(0.3, 0.1)],
+  ['frames is a count, and 0.1 looks like seconds', () => rx.pressedInBuffer(0.1)],
+  [
+    'frames is a count, and 150 looks like milli',
+    ({ jump }) => rx.trackButton(jump).acceptPress({ frames: 150 }),
+  ],
+  ['min goes from 0 to 1, and 20 looks like a percentage. Write 0.2.', () => rx.stickDeadzone(20)],
+  ['Write multiTap(2, { tapDelay: 300 }).', () => rx.multiTap(300)],
+  ['holdTime is in milliseconds', () => rx.createInput({ settings: { holdTime: 0.4 } }).dispose()],
+  ['setOption: holdTime is in milliseconds', ({ set }) => rx.setOption(set, 'holdTime', 0.4)],
+  ['hitStop: ms is in milliseconds', ({ scheduler }) => rx.createClock(scheduler).hitStop(0.08)],
+  ['looks like the length of one. Write 60.', () => rx.fixedSteps(new rx.FrameScheduler(), { hz: 1 / 60 })],
+  ['rumble: duration is in milliseconds', ({ pad }) => rx.rumble(pad, { duration: 0.2 })],
+  ['rebind: timeout is in milliseconds, and 5 looks', ({ jump }) => rx.rebind(jump, { timeout: 5 })],
+  ['remoteInput: timeout is in milliseconds', () => remoteInput(NEVER, { timeout: 5 })],
+  ['inputDelay counts steps, and 50 looks like milli', ({ rollback }) => rollback({ inputDelay: 50 })],
+  [
+    'timeout counts steps, and 5000 looks like milliseconds. At 60 Hz, write 300.',
+    ({ rollback }) => rollback({ timeout: 5000 }),
+  ],
+]);
+
+warnsOf('a string from a form', [
+  ['factor must be a number, not the string "2". Convert it with Number()', () => rx.scale('2')],
+  ['invertX must be true or false, not the string "false".', () => rx.invertVector2('false')],
+  ['emitted the string "0.5". Put map(Number) before it.', () => of('0.5').pipe(rx.invert()).subscribe()],
+]);
+
+warnsOf('an argument in the wrong place', [
+  ['several bindings go in one array), not the string', ({ run }) => run(rx.button(SPACE, '<Keyboard>/w'))],
+  ['such as { interactions: [hold(400)] }', ({ run }) => run(rx.button(SPACE, rx.hold(400)))],
+  ['options must be an object such as { duration: … }, not 200.', ({ pad }) => rx.rumble(pad, 200)],
+  ['It goes in { settings: { deadzoneMin } }.', () => rx.createInput({ deadzoneMin: 0.2 }).dispose()],
+  [
+    'such as { devices: … }, not a Device.',
+    ({ input, controls, pad }) => rx.createPlayers(input, controls).add(pad),
+  ],
+  ['scale: it takes (factor?), and ignores 0.5.', () => rx.scale(2, 0.5)],
+  ['ready$ must be a stream, not a function.', () => rx.bufferedPress(() => true, { ms: 100 })],
+  ['storeOverrides: key must be a string, not undefined.', ({ set }) => rx.storeOverrides(set)],
+  ['logActions: source must be an action', ({ input }) => rx.logActions(input)],
+  [
+    'precision must be an object by the names of actions',
+    ({ controls }) => net.defineWire(controls, 'play', { precision: 0.1 }),
+  ],
+  ['toggle: call it, as in .pipe(toggle(…)).', ({ jump }) => jump.pipe(rx.toggle)],
+  ["parts must be paths by direction, such as { up: '<Keyboard>/w' }", () => rx.vector2Composite(rx.wasd)],
+  [
+    'Give it to vector2Composite({ up, down, left, right }, { mode }).',
+    ({ run }) => run(rx.vector2({ ...rx.wasd, mode: 'digital' })),
+  ],
+  [
+    'withoutModifiers cannot go in .pipe(). Put it in interactions.',
+    () => rx.defineControls({ maps: { play: { it: rx.button(SPACE).pipe(rx.withoutModifiers()) } } }),
+  ],
+]);
+
+warnsOf('a misspelt option', [
+  ['pulse: there is no option "reset". Did you mean "reset$"?', () => rx.pulse(100, { reset: NEVER })],
+  [
+    'no option "maxPlayers". It takes { join, max,',
+    ({ input, controls }) => rx.createPlayers(input, controls, { maxPlayers: 2 }),
+  ],
+  ['Did you mean "exclusive"?', ({ set }) => set.pushMap('play', { exclusiv: true })],
+  ['Did you mean "replace"?', ({ input, pad }) => rx.createUsers(input).add().pair(pad, { replac: true })],
+  ['"pth", which means nothing. Did you mean "path"?', ({ jump }) => jump.setOverride(0, { pth: SPACE })],
+  ['createBadLink: there is no option "latency".', () => createBadLink({ latency: 3 })],
+  ['but holds the string "Escape".', ({ jump }) => rx.rebind(jump, { cancel: ['Escape'] })],
+  ['and a valueType of', () => rx.defineProcessor({ name: 'same', process: (value) => value })],
+]);
+
+warnsOf('a stream of the wrong type', [
+  ['Put momentary() before it', ({ jump, play }) => play(jump.performed$.pipe(rx.cooldown(20)))],
+  ['Put map(hasDirection) before it.', ({ move, play }) => play(move.pipe(rx.pulse(100)))],
+  ['Pick an axis first', ({ move, play }) => play(move.pipe(rx.toAxis()))],
+  ['Use an action made by axis().', ({ jump, play }) => play(jump.pipe(rx.toAxis()))],
+  ['Put it before toButton()', ({ jump, play }) => play(jump.pipe(rx.toButton(), rx.presses()))],
+  [
+    'Put map(directionName) before it.',
+    ({ move, play }) => play(move.pipe(rx.combos({ dash: ['right', 'right'] }, 300))),
+  ],
+  [
+    'but a stream that it was given emitted { x, y }',
+    ({ jump, move, play }) => play(jump.pipe(rx.pressedTogether([move], 50))),
+  ],
+  [
+    'trackButton takes true and false',
+    ({ jump, play }) => {
+      rx.trackButton(jump.performed$);
+      play();
+    },
+  ],
+]);
+
+test('the cure that a warning names works', () => {
+  const { jump, move, play } = createGame();
+  const passed = collect(jump.performed$.pipe(rx.momentary(), rx.cooldown(20), rx.presses()));
+  play(move.pipe(map(rx.directionName), rx.combos({ dash: ['right', 'right'] }, 300)));
+  expect(passed).toEqual([true, true]);
+});
+
+test('a line that runs in every frame gets one warning, and another line its own', () => {
+  const { pad } = createGame();
+  const heard = warnings();
+  for (let i = 0; i < 100; i++) rx.rumble(pad, { duration: 0.2 });
+  expect(heard.length).toBe(1);
+  rx.rumble(pad, { duration: 0.2 });
+  expect(heard.length).toBe(2);
+});
+
+test("an operator that is not called in a definition's pipe is named", () => {
+  const { run } = createGame();
+  expect(() => run(rx.button(SPACE).pipe(rx.pulse))).toThrow('pulse: call it, as in .pipe(pulse(…)).');
+});
+
+test('what is odd but right gets no warning', () => {
+  const { set, jump, play, rollback } = createGame();
+  const heard = warnings();
+  rx.hold(0);
+  rx.hold(undefined, { pressPoint: undefined });
+  rx.repeatWhileHeld(167, 0);
+  rx.stickDeadzone(20, 100);
+  [100, 200].map(rx.scale);
+  rx.setOption(set, 'holdTime', undefined);
+  rollback({ timeout: 1e9 });
+  play(jump.pipe(map(Number), rx.cooldown(20)));
+  // What a player has saved is no mistake of the game's.
+  set.loadOverrides(set.saveOverrides());
+  expect(heard).toEqual([]);
+});
