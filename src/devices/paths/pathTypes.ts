@@ -1,4 +1,4 @@
-import type { ControlValue, TouchPoint, Vec2 } from '../../math/vector';
+import type { TouchPoint, Vec2, Vec3 } from '../../math/vector';
 import type { NAMED_KEYS } from '../layouts/keys';
 
 // prettier-ignore
@@ -66,4 +66,7 @@ export type ValueAt<Path> = Path extends BuiltInPath
     : Path extends `${string}/${Finger}`
       ? TouchPoint
       : number
-  : ControlValue;
+  : ValueOfUnknownPath;
+
+/** The same as `ControlValue`. The compiler prints this name, which points at a misspelt path. */
+type ValueOfUnknownPath = number | Vec2 | Vec3;
