@@ -364,3 +364,25 @@ test('dropSpikes drops a single huge step under the lock, and nothing of a flick
   });
   expect(sums).toEqual([904, 6, 6, 743, 880]);
 });
+
+test.each(['mouse', 'pen', 'touch'])(
+  'a subscriber to a press or release of the %s reads its position from another action',
+  async (pointerType) => {
+    const page = await open(() => {
+      start({}, [rx.mouse(), rx.touch()]);
+      const press = rx.createAction(input, rx.button('<Pointer>/press'));
+      const point = rx.createAction(input, rx.vector2('<Pointer>/position'));
+      window.seen = [];
+      press.events$.subscribe(({ phase }) => phase !== 'started' && seen.push(point.value.x));
+    });
+    const seen = await page.evaluate((pointerType) => {
+      for (const clientX of [100, 500]) {
+        pointer('pointerdown', { pointerType, buttons: 1, clientX, clientY: 50 });
+        pointer('pointerup', { pointerType, clientX: clientX + 1, clientY: 50 });
+        tick();
+      }
+      return seen;
+    }, pointerType);
+    expect(seen).toEqual([100, 101, 500, 501]);
+  },
+);

@@ -35,8 +35,8 @@ export class ButtonEvidence {
     this.#writers = names.map((name) => device.writer(name));
   }
 
-  /** Writes the presses and releases that an event shows. The caller commits them. */
-  read(type: string, event: PointerEvent, inside: boolean): void {
+  /** Cancels the buttons whose release was lost, and returns the bits to `write` for this event. */
+  read(type: string, event: PointerEvent, inside: boolean): number {
     const own = BITS[event.button] ?? 0;
     let down = event.buttons;
     if (type === 'pointerdown') {
@@ -44,17 +44,26 @@ export class ButtonEvidence {
       this.used = 0;
       this.#ignored = 0;
     } else if (type === 'pointerup') down &= ~own;
-    else if (!down && !this.#showsRelease(event)) return;
+    else if (!down && !this.#showsRelease(event)) return this.held;
     this.cancel(event, type === 'pointerdown' ? ~down : ~down & ~own);
     if (!this.held) this.#ignored = down & ~this.#firstPress(type, event, down, inside);
     this.#ignored &= down;
-    this.#hold(down & ~this.#ignored);
+    return down & ~this.#ignored;
+  }
+
+  /** The caller commits the change. */
+  write(bits: number): void {
+    const changed = bits ^ this.held;
+    this.held = bits;
+    this.used |= bits;
+    if (!changed) return;
+    this.#writers.forEach((writer, index) => changed & (1 << index) && writer.write((bits >> index) & 1));
   }
 
   cancel(event: Event, bits = this.held): void {
     const lost = this.held & bits;
     if (!lost) return;
-    this.#hold(this.held & ~lost);
+    this.write(this.held & ~lost);
     this.#ignored |= lost;
     if (!this.held) this.#device.writer('pressure').write(0);
     this.#device.commit(this.#page.timeOf(event), true);
@@ -79,13 +88,5 @@ export class ButtonEvidence {
     if ((type !== 'pointerdown' && !isSecondButton) || !inside || isIgnored(event)) return 0;
     if (event.button === 0 && event.composedPath().some((node) => awaitingLock.has(node))) return 0;
     return type === 'pointerdown' ? down : own;
-  }
-
-  #hold(bits: number): void {
-    const changed = bits ^ this.held;
-    this.held = bits;
-    this.used |= bits;
-    if (!changed) return;
-    this.#writers.forEach((writer, index) => changed & (1 << index) && writer.write((bits >> index) & 1));
   }
 }

@@ -25,10 +25,11 @@ export class Finger {
   }
 
   land(event: PointerEvent, touchId: number): void {
-    this.press.write(1);
     this.#touchId.write(touchId);
     this.#writeStart(event);
     this.move(event);
+    // Last, so that a subscriber to the press finds the actions on the position up to date.
+    this.press.write(1);
   }
 
   move(event: PointerEvent): void {

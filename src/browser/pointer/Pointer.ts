@@ -48,16 +48,18 @@ export class Pointer {
     const { buttons } = this;
     if (type === 'pointercancel') return buttons.cancel(event);
     const wasHeld = buttons.held;
-    buttons.read(type, event, inside);
+    const held = buttons.read(type, event, inside);
     if (!inside && !wasHeld) return;
 
-    if (wasHeld || buttons.held || this.#pen) this.#pressure.write(finite(event.pressure));
+    if (wasHeld || held || this.#pen) this.#pressure.write(finite(event.pressure));
     if (!page.pointerLocked) this.#writePosition(event);
     this.#writeRadius(event);
     const time = page.timeOf(event);
     if (type === 'pointermove') this.#delta.write(event.movementX, -event.movementY, time);
     this.#pen?.tilt.write(event.tiltX / 90, -event.tiltY / 90);
     this.#pen?.twist.write(finite(event.twist / 360));
+    // Last, so that a subscriber to the press finds the actions on the position up to date.
+    buttons.write(held);
     this.device.commit(time);
   }
 }
