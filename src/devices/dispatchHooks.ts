@@ -61,7 +61,7 @@ export function deliverNow(input: Input, device: Device, fill: (change: Change) 
 export function observeQueued(
   input: Input,
   observe: (change: Change) => void,
-): { stop(): void; stateOf(device: Device): Float64Array } {
+): { stop: () => void; stateOf: (device: Device) => Float64Array } {
   const { queue } = input;
   if (queue.onPush) throw new Error('This input is forwarded to a worker already');
   const stopObserving = observeChanges(input, () => {});

@@ -8,7 +8,7 @@ import { shapeOf } from './layouts/shape';
 import type { DeviceOwner } from './state/Device';
 
 /** The ms that a game has to add its sources and virtual devices. */
-const PATIENCE = 1000;
+const SETUP_TIME = 1000;
 
 /** By the name of a browser source, the layouts that its devices have or extend. */
 const GIVES: Readonly<Record<string, readonly string[]>> = {
@@ -32,7 +32,7 @@ export function noteSource(input: DeviceOwner, source: object): void {
  */
 export function warnIfNoSource(
   input: DeviceOwner,
-  life: Subscription,
+  subscriptions: Subscription,
   listeners: () => readonly (readonly [name: string, paths: readonly string[]])[],
 ): void {
   const check = (): void => {
@@ -46,7 +46,7 @@ export function warnIfNoSource(
     );
   };
   const { scheduler } = input;
-  if (hasOnlyBrowserSources(input)) outsideZones(() => life.add(scheduler.schedule(check, PATIENCE)));
+  if (hasOnlyBrowserSources(input)) outsideZones(() => subscriptions.add(scheduler.schedule(check, SETUP_TIME)));
 }
 
 /** Any other source may bring any device, and an input without sources is fed by its program. */

@@ -4,7 +4,7 @@ import { axis, button, createActions, hold, vector2, wasd } from 'rx-input';
 import { describe, expect, test, vi } from 'vitest';
 import { collect, phases, unhandledErrors, warnings, withActions } from '../support';
 
-const [SPACE, SOUTH, TRIGGER] = ['<Keyboard>/space', '<Gamepad>/buttonSouth', '<Gamepad>/rightTrigger'];
+const [SPACE, TRIGGER] = ['<Keyboard>/space', '<Gamepad>/rightTrigger'];
 const RIGHT = { x: 1, y: 0 };
 
 describe('values and phases', () => {

@@ -5,7 +5,7 @@ import { createTestInput } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
 import { withActions } from '../support';
 
-const [SPACE, SOUTH, TRIGGER] = ['<Keyboard>/space', '<Gamepad>/buttonSouth', '<Gamepad>/rightTrigger'];
+const [SPACE, SOUTH] = ['<Keyboard>/space', '<Gamepad>/buttonSouth'];
 
 describe('definitions', () => {
   test.each([

@@ -5,7 +5,7 @@ import { marbleTest } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
 import { collect, phases, unhandledErrors, withActions } from '../support';
 
-const [SPACE, SOUTH, TRIGGER] = ['<Keyboard>/space', '<Gamepad>/buttonSouth', '<Gamepad>/rightTrigger'];
+const [SPACE, SOUTH] = ['<Keyboard>/space', '<Gamepad>/buttonSouth'];
 
 describe('interactions', () => {
   const run = (definition, marbles, expected) =>

@@ -8,7 +8,7 @@ async function play({ gameFirst, callsAFrame, ownScheduler }) {
   const seen = [];
   const ticks = [];
   let frame = 0;
-  let input, jump, finish;
+  let finish;
   const loop = () => {
     frame++;
     for (let i = 0; i < callsAFrame[frame % callsAFrame.length]; i++) input.update();
@@ -27,8 +27,8 @@ async function play({ gameFirst, callsAFrame, ownScheduler }) {
     observer.observe(document.body);
   };
   if (gameFirst) requestAnimationFrame(loop);
-  input = rx.createInput(ownScheduler ? { scheduler: new rx.FrameScheduler() } : {});
-  jump = rx.createAction(input, rx.button('<Keyboard>/space'));
+  const input = rx.createInput(ownScheduler ? { scheduler: new rx.FrameScheduler() } : {});
+  const jump = rx.createAction(input, rx.button('<Keyboard>/space'));
   if (!gameFirst) requestAnimationFrame(loop);
   await new Promise((resolve) => (finish = resolve));
   return { seen, ticks };
