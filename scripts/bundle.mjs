@@ -49,12 +49,18 @@ const withoutIndents = {
   },
 };
 
+/** esbuild keeps the TSDoc of class members, which the declarations have already. */
+const TSDOC = /^ *\/\*\*[^]*?\*\/\n/gm;
+
 export async function bundle(dir) {
   const tsconfigRaw = await readFile('tsconfig.json', 'utf8');
   const typescript = {
     name: 'typescript',
     resolveId: (id, importer) => (id.startsWith('.') ? resolve(dirname(importer), `${id}.ts`) : null),
-    transform: async (code) => (await transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw })).code,
+    async transform(source) {
+      const { code } = await transform(source, { loader: 'ts', target: 'es2022', tsconfigRaw });
+      return code.replace(TSDOC, '');
+    },
   };
   const build = await rollup({
     input: { ...ENTRIES, cli: 'src/cli/main.ts' },
