@@ -27,7 +27,7 @@ export interface RebindOptions {
   readonly chords?: boolean;
   /** The scheme that is meant. Only its devices can answer. Default: the active one. */
   readonly scheme?: string;
-  /** The controls that call it off. Default: Escape. */
+  /** The controls, or whole devices, that call it off. Default: Escape. */
   readonly cancel?: readonly ControlPath[];
   /** The ms that each step may take. Default: no limit. */
   readonly timeout?: number;

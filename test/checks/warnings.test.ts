@@ -169,6 +169,7 @@ test('what is odd but right gets no warning', () => {
   rx.hold(undefined, { pressPoint: undefined });
   rx.repeatWhileHeld(167, 0);
   rx.stickDeadzone(20, 100);
+  rx.rebind(jump, { cancel: ['<Mouse>', '*/{Cancel}'] });
   [100, 200].map(rx.scale);
   rx.setOption(set, 'holdTime', undefined);
   rollback({ timeout: 1e9 });

@@ -139,7 +139,7 @@ export function createKinds() {
       isRecord(value) ? withKeys(value, ['path', 'interactions', 'processors']) : undefined,
     controlPaths: list(
       "paths such as '<Keyboard>/escape'",
-      (each) => isString(each) && String(each).includes('/'),
+      (each) => isString(each) && /[</]/.test(each as string),
     ),
     join: kind("'manual', 'button' or { action }", (value) => isString(value) || has(value, 'action')),
     compositeSpec: kind('an object with a name, parts and read', (value) =>
