@@ -46,7 +46,8 @@ export function warnIfNoSource(
     );
   };
   const { scheduler } = input;
-  if (hasOnlyBrowserSources(input)) outsideZones(() => subscriptions.add(scheduler.schedule(check, SETUP_TIME)));
+  if (hasOnlyBrowserSources(input))
+    outsideZones(() => subscriptions.add(scheduler.schedule(check, SETUP_TIME)));
 }
 
 /** Any other source may bring any device, and an input without sources is fed by its program. */

@@ -4,7 +4,9 @@ import { SCREEN_BUNDLE, resets, screenHtml } from '../ui/support';
 import { looks, setStyles, showAll } from '../ui/support/allWidgets';
 import { REMOTE_SCRIPT, onEachDesktop } from './support';
 
-const serve = useBundleServer(SCREEN_BUNDLE, () => screenHtml(`${REMOTE_SCRIPT}<script>(${fakePads})()</script>`));
+const serve = useBundleServer(SCREEN_BUNDLE, () =>
+  screenHtml(`${REMOTE_SCRIPT}<script>(${fakePads})()</script>`),
+);
 let url;
 beforeAll(async () => void (url = await serve()));
 
@@ -36,7 +38,10 @@ onEachDesktop((desktop) => {
     await tap('Enter', 'KeyI', 'KeyE', 'ArrowDown');
     await valueOf('selection()').toBe('Change Look: Right Stick');
     await tap('Escape');
-    await valueOf(`[controlsScreen.element.isConnected, textOf('move').slice(0, 7)]`).toEqual([false, 'I/A/S/D']);
+    await valueOf(`[controlsScreen.element.isConnected, textOf('move').slice(0, 7)]`).toEqual([
+      false,
+      'I/A/S/D',
+    ]);
   });
 
   test('the Escape that opens the screen does not close it; by mouse, it rebinds and settles a conflict', async () => {

@@ -13,7 +13,8 @@ const functions = exported.filter(
 test('every public function has a signature, and checks its calls against it', async () => {
   const modules = await Promise.all(ENTRIES.map((entry) => import(`../../dist/${entry}.js`)));
   const all = Object.assign({}, ...modules);
-  const isChecked = (name) => new RegExp(`(checkedCall|checkArguments)\\)?\\("${name}"`).test(String(all[name]));
+  const isChecked = (name) =>
+    new RegExp(`(checkedCall|checkArguments)\\)?\\("${name}"`).test(String(all[name]));
   const names = functions.map(({ name }) => name);
   expect(names.length).toBeGreaterThan(100);
   expect(names.filter((name) => !allSignatures()[name] || !isChecked(name))).toEqual([]);
