@@ -7,14 +7,15 @@ import { withOthers, type Indexed } from './support/withOthers';
 
 /** Two fingers on the screen. */
 export interface Pinch {
-  /** The distance between the fingers, relative to when the second came down. */
+  /** The distance between the fingers, relative to when the second came down, or with `relative` to the last emission. */
   readonly scale: number;
   /** The point between them. */
   readonly center: Vec2;
 }
 
 /**
- * Emits while two fingers are down, starting at a scale of 1. Completes with the source.
+ * Emits while two fingers are down, starting at a scale of 1. Completes with the source. With `relative`, each scale is
+ * the change since the one before, to multiply a zoom by.
  *
  * ```ts
  * const first$ = input.control('<Touchscreen>/touch0');
@@ -22,22 +23,28 @@ export interface Pinch {
  * first$.pipe(pinch(second$)).subscribe(({ scale }) => console.log('zoom', scale));
  * ```
  */
-export function pinch(other$: Observable<TouchPoint>): OperatorFunction<TouchPoint, Pinch> {
+export function pinch(
+  other$: Observable<TouchPoint>,
+  options: { readonly relative?: boolean } = {},
+): OperatorFunction<TouchPoint, Pinch> {
   if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('pinch', pinch, arguments);
   const measure = timed<Indexed<TouchPoint>, Pinch>({}, (run) => {
     const fingers: (Vec2 | undefined)[] = [];
-    let startDistance = 0;
+    let baseDistance = 0;
     return ({ index, value: touch }) => {
       fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
       const [a, b] = fingers;
       if (!a || !b) {
-        startDistance = 0;
+        baseDistance = 0;
         return;
       }
-      // Two fingers on one point have no scale yet.
-      startDistance ||= distance(a, b);
-      if (!startDistance) return;
-      run.emit({ scale: distance(a, b) / startDistance, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
+      const gap = distance(a, b);
+      // Two fingers on one point have no scale yet, and a relative scale of 0 could never be undone.
+      baseDistance ||= gap;
+      if (!baseDistance || (options.relative && !gap)) return;
+      const scale = gap / baseDistance;
+      if (options.relative) baseDistance = gap;
+      run.emit({ scale, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
     };
   });
   return pipe(withOthers([other$]), measure);

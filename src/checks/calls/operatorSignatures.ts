@@ -22,7 +22,11 @@ export function operatorSignatures(): Readonly<Record<string, Signature>> {
     },
     combos: { parameters: { sequences: 'sequences', ms: 'ms', 'options?': timing }, values: 'any' },
     momentary: { parameters: {}, values: 'any' },
-    pinch: { parameters: { other$: 'stream' }, values: 'touch', others: 'touch' },
+    pinch: {
+      parameters: { other$: 'stream', 'options?': { relative: 'boolean' } },
+      values: 'touch',
+      others: 'touch',
+    },
     pressedInBuffer: frameBuffer,
     pressedInTimeBuffer: timeBuffer,
     pressedTogether: {
