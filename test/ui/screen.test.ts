@@ -48,6 +48,36 @@ test('the reset button puts the selected option back, and no other', async () =>
   expect(seen).toEqual(['1.1', '0.13']);
 });
 
+test("the game's own options change by gamepad, and show what the game sets", async () => {
+  const seen = await inPage(() => {
+    const [offset$, shake$] = [new BehaviorSubject(0), new BehaviorSubject(true)];
+    const gameOptions = [
+      { label: 'Audio offset', value$: offset$, min: -200, max: 200, step: 5 },
+      { label: 'Screen shake', value$: shake$ },
+    ];
+    startGame();
+    openScreen({ options: [], gameOptions });
+    tapButtons(...Array(9).fill('down'), 'left', 'down', 'confirm');
+    const changed = [offset$.value, shake$.value];
+    offset$.next(40);
+    const shown = texts('.rx-controls-figure');
+    controlsScreen.dispose();
+    return { changed, shown, isObserved: offset$.observed };
+  });
+  expect(seen).toEqual({ changed: [-5, false], shown: ['40', 'Off'], isObserved: false });
+});
+
+test("a game's option that holds a string is refused, and nothing is left in the page", async () => {
+  const open = () => (
+    startGame(),
+    openScreen({ gameOptions: [{ label: 'Offset', value$: new BehaviorSubject('5') }] })
+  );
+  await expect(inPage(open)).rejects.toThrow(
+    'Offset: value$ must be a BehaviorSubject of a number or a boolean',
+  );
+  expect(await inPage(() => all('.rx-controls').length)).toBe(0);
+});
+
 test('one key of WASD changes alone, and its conflict is marked on the keys, the rows and the tab', async () => {
   const seen = await inPage(() => {
     startGame();

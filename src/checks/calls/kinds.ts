@@ -173,6 +173,7 @@ export function createKinds() {
     prompt: kind('one value of prompts(action)', (value) => has(value, 'glyphs', 'labels')),
     context: kind("what canvas.getContext('2d') gives", (value) => has(value, 'fillText')),
     offeredOptions: records('label', 'option', 'action', 'binding', 'min', 'max', 'step'),
+    gameOptions: records('label', 'value$', 'min', 'max', 'step'),
     touchControlList: records('type', 'control', 'floating', 'label', 'side'),
 
     wire: kind('what defineWire() gives', (value) => has(value, 'sample', 'rest')),

@@ -10,6 +10,7 @@ export function widgetSignatures(): Readonly<Record<string, Signature>> {
         'options?': {
           actions: 'actions',
           options: 'offeredOptions',
+          gameOptions: 'gameOptions',
           store: { key: 'string', storage: 'storage', profile: 'any', by: 'string' },
           parent: 'target',
           closable: 'boolean',

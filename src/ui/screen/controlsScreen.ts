@@ -18,7 +18,13 @@ import type { ScreenContext } from './context';
 import { DeviceInUse } from './DeviceInUse';
 import { addFrame, type Frame } from './frame';
 import { addFooterHints } from './hints';
-import { OptionModel, addOptionList, type OfferedOption } from './optionList';
+import {
+  OptionModel,
+  addOptionList,
+  gameOptionModel,
+  type GameOption,
+  type OfferedOption,
+} from './optionList';
 import { addPadList } from './padList';
 import { Question } from './Question';
 import { screenActions } from './screenActions';
@@ -33,6 +39,8 @@ export interface ControlsScreenOptions {
   readonly actions?: readonly Action[];
   /** The sliders and switches. */
   readonly options?: readonly OfferedOption[];
+  /** Sliders and switches for the game's own values, after `options`. */
+  readonly gameOptions?: readonly GameOption[];
   /**
    * While it is open, loads and saves overrides as `storeOverrides` does, taught pads under `key/pads`, and the layout
    * of the on-screen controls under `key/touch`.
@@ -80,13 +88,14 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     return checkedCall('createControlsScreen', createControlsScreen, arguments);
   const { parent, store, closable = true, exclusive = true, chords = false, theme = 'dark', icons } = options;
   const { live: set, input, allActions } = owner;
-  const { actions = allActions } = options;
+  const { actions = allActions, gameOptions = [] } = options;
   if (!(set instanceof LiveActionSet))
     throw new TypeError('A controls screen is for a set of actions or a player');
   if (actions.some((action) => action.set !== set))
     throw new Error('A controls screen lists only the actions of its owner');
   const timeout = checkNumber('createControlsScreen: timeout', options.timeout ?? 8000, 1);
   const optionModels = (options.options ?? []).map((option) => new OptionModel(set, option));
+  const gameModels = gameOptions.map(gameOptionModel);
   checkChoice('createControlsScreen: theme', theme, ['dark', 'light', 'auto']);
   // A modal screen is for whoever is there, so it also offers on-screen controls that the player has not touched yet.
   const findOnScreenPad = (): OnScreenPad | undefined =>
@@ -126,14 +135,14 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   if (closable) addTextButton(header, 'done', messages.get('done'), close);
   const bindings = new BindingList(header, body, context, actions);
   const touch = new TouchList(element, body, context);
-  const updateOptions = addOptionList(body, context, optionModels);
+  const updateOptions = addOptionList(body, context, optionModels, gameModels);
   const updatePads = addPadList(body, context);
   const updateHints = addFooterHints(frame.hints, context, closable);
   const resetAll = addTextButton(body, 'reset-all', messages.get('resetAll'), () => askToResetAll(context));
   const update = (): void => {
     if (!question.isOpen) bindings.updateTabs();
     bindings.update();
-    bindings.updateEmptyNotice(optionModels.length > 0 || !!findOnScreenPad());
+    bindings.updateEmptyNotice(optionModels.length + gameModels.length > 0 || !!findOnScreenPad());
     touch.update();
     updateOptions();
     updatePads();
@@ -147,6 +156,8 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
 
   subscriptions.add(inUse.subscriptions);
   subscriptions.add(merge(owner.bindingsChanged$, input.deviceChanges$, inUse.changes$).subscribe(update));
+  for (const { value$ } of gameOptions)
+    subscriptions.add((value$ as Observable<unknown>).subscribe(updateOptions));
   subscriptions.add(menu.selected$.subscribe(updateHints));
   subscriptions.add(menu.canceled$.subscribe(goBack));
   subscriptions.add(pressesFor(page, buttons.leftTab).subscribe(() => bindings.switchTab(-1)));

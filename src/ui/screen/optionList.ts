@@ -1,3 +1,4 @@
+import type { BehaviorSubject } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
 import type { OptionName } from '../../actions/running/options';
 import type { SettingName } from '../../actions/saved/PlayerSettings';
@@ -7,7 +8,7 @@ import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { BindingRef } from '../../actions/saved/Overrides';
 import { checkNumber } from '../../checks/check';
 import type { ScreenContext } from './context';
-import { addField, type Range } from './fields';
+import { addField, type FieldModel, type Range } from './fields';
 import { addSection } from './text';
 
 /** An option that the controls screen offers: a switch if its value is a boolean, and else a slider. */
@@ -25,6 +26,32 @@ export interface OfferedOption {
   readonly step?: number;
 }
 
+/** A switch or slider for a value of the game's own, such as its audio offset. The game stores and resets it. */
+export interface GameOption extends Pick<OfferedOption, 'label' | 'min' | 'max' | 'step'> {
+  /** The screen shows its value, and calls `next` with the player's changes. */
+  readonly value$: BehaviorSubject<number> | BehaviorSubject<boolean>;
+}
+
+function rangeOf({ label, min = 0, max = 1, step }: OfferedOption | GameOption): Range {
+  checkNumber(`${label}: max`, max, checkNumber(`${label}: min`, min, -Infinity));
+  return { min, max, step: checkNumber(`${label}: step`, step ?? (max - min) / 20) };
+}
+
+/** Throws if the option holds neither a number nor a boolean. */
+export function gameOptionModel(option: GameOption): FieldModel {
+  const { label } = option;
+  const value$ = option.value$ as BehaviorSubject<number | boolean> | undefined;
+  const type = typeof value$?.value;
+  if (!value$ || (type !== 'number' && type !== 'boolean'))
+    throw new TypeError(`${label}: value$ must be a BehaviorSubject of a number or a boolean`);
+  return {
+    label,
+    range: type === 'number' ? rangeOf(option) : undefined,
+    read: () => value$.value,
+    write: (value) => value$.next(value),
+  };
+}
+
 /** Reads and writes one {@link OfferedOption} on a set. */
 export class OptionModel {
   readonly label: string;
@@ -35,13 +62,13 @@ export class OptionModel {
   readonly #binding: BindingRef | undefined;
 
   /** Throws if the set has no such option. */
-  constructor(set: LiveActionSet, { label, option, action, binding, min = 0, max = 1, step }: OfferedOption) {
+  constructor(set: LiveActionSet, offered: OfferedOption) {
+    const { label, option, action, binding } = offered;
     const found = typeof action === 'string' ? set.find(action) : action;
     if (action !== undefined && found?.set !== set)
       throw new Error(`${label}: these controls have no action ${String(action)}`);
-    checkNumber(`${label}: max`, max, checkNumber(`${label}: min`, min, -Infinity));
     this.label = label;
-    this.range = { min, max, step: checkNumber(`${label}: step`, step ?? (max - min) / 20) };
+    this.range = rangeOf(offered);
     this.#set = set;
     this.#action = found;
     this.#names = [option].flat();
@@ -78,8 +105,9 @@ export function addOptionList(
   parent: HTMLElement,
   context: ScreenContext,
   models: readonly OptionModel[],
+  gameModels: readonly FieldModel[],
 ): () => void {
-  if (!models.length) return () => {};
+  if (!models.length && !gameModels.length) return () => {};
   const { messages, shortcuts } = context;
   const { list } = addSection(parent, messages.get('options'));
   const fields = models.map((model) => {
@@ -96,5 +124,6 @@ export function addOptionList(
     shortcuts.register('reset', field.row, () => reset);
     return field;
   });
+  fields.push(...gameModels.map((model) => addField(list, messages, model)));
   return () => fields.forEach((field) => field.update());
 }

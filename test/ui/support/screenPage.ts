@@ -1,6 +1,7 @@
 // Runs in the page: a game on a clock that only the test moves, with a keyboard and a pad to work its screen.
 import * as core from 'rx-input';
 import * as ui from 'rx-input/ui';
+import { BehaviorSubject } from 'rxjs';
 import { fromInputActions } from 'rx-input/unity';
 import { GAMES, GERMAN } from './games';
 import { walk } from './walker';
@@ -85,6 +86,7 @@ const all = (selector) =>
   [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility());
 
 Object.assign(window, {
+  BehaviorSubject,
   rx,
   startGame,
   wait,
