@@ -46,6 +46,8 @@ const QUESTIONS: readonly (readonly [question: string, page: string, answer: str
   ['reset controls to default', 'rebinding', 'resetOverrides('],
   ['scroll wheel switch weapon', 'keyboard-and-mouse', '<Mouse>/scroll'],
   ['fighting game combo quarter circle', 'operators', 'combos('],
+  ['rhythm game timing', 'recipes', 'getOutputTimestamp'],
+  ['rts box select', 'recipes', 'select.started$'],
   ['toggle crouch', 'operators', 'toggle('],
 ];
 

@@ -24,8 +24,11 @@ export interface ActionEvent<T = unknown> {
   /** The value before the definition's `.pipe()`. Zero when canceled. */
   readonly value: T extends boolean | ControlValue ? T : boolean | ControlValue;
   readonly magnitude: number;
+  /** When the input or timer happened, in ms on the action's clock. By default that is `performance.now()`'s. */
   readonly time: number;
+  /** The `time` at which the action started. */
   readonly startTime: number;
+  /** The ms since `startTime`. */
   readonly duration: number;
   readonly control: Control;
   readonly binding: Binding;
