@@ -22,9 +22,6 @@ interface ClockTimer {
 export class Clock extends FrameScheduler {
   /** Emits on each tick of the parent scheduler, in game time. Silent while the clock is paused. */
   override readonly frames$: Observable<Frame>;
-  /** @internal During `frames$`, the `halfFrame` of the previous emission, so that a loop sees presses made in a pause. */
-  override previousHalfFrame = (): number | undefined =>
-    this.#frameSince ?? this.#parent.previousHalfFrame?.();
 
   readonly #parent: FrameScheduler;
   readonly #timeScale: TimeScale;
@@ -120,6 +117,12 @@ export class Clock extends FrameScheduler {
   /** @internal */
   override endOfTick(work: () => void): Subscription {
     return this.#parent.endOfTick(() => deliverAs(this, work));
+  }
+
+  /** @internal A loop on this clock's `frames$` also sees the presses made while the clock was paused. */
+  override isThisFrame(halfFrame: number): boolean {
+    if (this.#frameSince === undefined) return this.#parent.isThisFrame(halfFrame);
+    return halfFrame > this.#frameSince;
   }
 
   #changeRate(): void {

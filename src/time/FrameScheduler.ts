@@ -76,8 +76,6 @@ export class FrameScheduler implements SchedulerLike {
   depth = 0;
   /** @internal Only the shared scheduler has one. */
   declare loop?: Loop;
-  /** @internal Only a clock has this. See `isThisFrame`. */
-  declare previousHalfFrame?: () => number | undefined;
   /** @internal All feeds, merged into one. See `addFeed`. */
   feed: Feed | undefined;
   /** @internal */
@@ -205,6 +203,14 @@ export class FrameScheduler implements SchedulerLike {
   /** @internal Runs work after the input of the running tick. */
   endOfTick(work: () => void): Subscription {
     return this.at(this.tickTime, work);
+  }
+
+  /**
+   * @internal Whether an event at the root's `halfFrame` belongs to this frame. An event delivered after `frames$` still
+   * counts in the next `frames$`, so a game loop sees each press once, whether it runs inside the tick or after it.
+   */
+  isThisFrame(halfFrame: number): boolean {
+    return halfFrame > this.halfFrame - 2;
   }
 
   /** @internal The `depth` that work gets if it is queued now for the time `due`. */

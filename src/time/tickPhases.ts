@@ -10,11 +10,3 @@ export function isBeforeFrames({ root }: FrameScheduler): boolean {
 export function beforeFrames(scheduler: FrameScheduler, work: () => void): Subscription {
   return isBeforeFrames(scheduler) ? scheduler.endOfTick(work) : scheduler.nextTick(work);
 }
-
-/**
- * Whether an event at the root's `halfFrame` belongs to this frame. An event delivered after `frames$` still counts in
- * the next `frames$`, so a game loop sees each press once, whether it runs inside the tick or after it.
- */
-export function isThisFrame(scheduler: FrameScheduler, halfFrame: number): boolean {
-  return halfFrame > (scheduler.previousHalfFrame?.() ?? scheduler.root.halfFrame - 2);
-}

@@ -7,7 +7,6 @@ import type { Input } from '../../devices/Input';
 import type { ControlValue } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { deliveredBy } from '../../time/EmissionQueue';
-import { isThisFrame } from '../../time/tickPhases';
 import type { SavingSet } from '../saved/SavedOverrides';
 import type { Binding } from '../defined/binding';
 import { fullName, type ActionPlan } from '../defined/controls';
@@ -112,20 +111,20 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** Whether the action was pressed in this frame, even if it has been released again. */
   get pressedThisFrame(): boolean {
-    return isThisFrame(this.state.scheduler, this.state.pressedAt);
+    return this.state.scheduler.isThisFrame(this.state.pressedAt);
   }
 
   get releasedThisFrame(): boolean {
-    return isThisFrame(this.state.scheduler, this.state.releasedAt);
+    return this.state.scheduler.isThisFrame(this.state.releasedAt);
   }
 
   get performedThisFrame(): boolean {
-    return isThisFrame(this.state.scheduler, this.state.performedAt);
+    return this.state.scheduler.isThisFrame(this.state.performedAt);
   }
 
   /** Whether the action left the phase `'performed'` in this frame, as a hold does on release. Disabling does not count. */
   get completedThisFrame(): boolean {
-    return isThisFrame(this.state.scheduler, this.state.completedAt);
+    return this.state.scheduler.isThisFrame(this.state.completedAt);
   }
 
   /** The control that drives the action; `undefined` at rest. */

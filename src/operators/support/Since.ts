@@ -1,5 +1,4 @@
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import { isThisFrame } from '../../time/tickPhases';
 import type { FrameClock } from './FrameClock';
 import type { Span } from './span';
 
@@ -46,7 +45,7 @@ export class Since {
 
   /** Whether the state began in this frame. */
   get thisFrame(): boolean {
-    return isThisFrame(this.#scheduler, this.#halfFrame);
+    return this.#scheduler.isThisFrame(this.#halfFrame);
   }
 
   /** Whether the state began at most `span` ago. */
