@@ -1,8 +1,15 @@
+import { isDev } from './dev';
+
 /** What it costs that a candidate has the whole name in it, in edits. */
 const CONTAINED = 1.5;
 
-/** ` Did you mean "space"?` for the candidate nearest to a misspelt name, or nothing if none is near. */
+/** ` Did you mean "space"?` for the candidate nearest to a misspelt name. Empty if none is near, and in production. */
 export function suggest(name: string, candidates: readonly string[]): string {
+  if (isDev() && process.env.NODE_ENV !== 'production') return suggestNearest(name, candidates);
+  return '';
+}
+
+function suggestNearest(name: string, candidates: readonly string[]): string {
   const wanted = String(name).toLowerCase().slice(0, 40);
   let hint = '';
   let least = wanted.length / 4 + 1.6;

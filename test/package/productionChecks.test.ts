@@ -16,8 +16,8 @@ const rx = new Function(`${outputFiles[0].text}; return rx;`)();
 const newInput = () => rx.createInput({ scheduler: new rx.FrameScheduler(), sources: [] });
 const define = (it) => rx.defineControls({ maps: { play: { it } } });
 
-test('a misspelt path throws, and names the nearest control', () => {
-  expect(() => define(rx.button('<Keyboard>/spcae'))).toThrow('Did you mean "space"?');
+test('a misspelt path throws, and names what is wrong', () => {
+  expect(() => define(rx.button('<Keyboard>/spcae'))).toThrow('<Keyboard> has no control "spcae".');
 });
 
 test('a binding without a path, or of the wrong type, throws', () => {

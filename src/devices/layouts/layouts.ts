@@ -18,7 +18,6 @@ export function findLayout(layout: string | Layout, among: readonly Layout[] = b
   throw new Error(`there is no device layout "${layout}".${suggestLayout(layout, names)}`);
 }
 
-/** A production build suggests only the nearest spelling. */
 function suggestLayout(name: string, names: readonly string[]): string {
   if (isDev() && process.env.NODE_ENV !== 'production') {
     if (/^XRController$/i.test(name))

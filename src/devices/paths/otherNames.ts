@@ -34,7 +34,7 @@ export function knownAs(text: string, names: readonly string[]): string | undefi
   );
 }
 
-/** ` Did you mean "rightTrigger"?` for `RT`. Falls back to the nearest spelling, which is all that production suggests. */
+/** ` Did you mean "rightTrigger"?` for `RT`. Falls back to the nearest spelling. */
 export function suggestControl(text: string, names: readonly string[]): string {
   if (isDev() && process.env.NODE_ENV !== 'production') {
     const known = knownAs(String(text), names);

@@ -142,15 +142,26 @@ function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
 
   const wrong = parts.findIndex((_, i) => !matchAny(parts.slice(0, i + 1), shapes).length);
   const right = parts.slice(0, wrong);
-  const near = right.length
-    ? matchAny(right, shapes).flatMap((node) => node.children)
+  const owner = [device, ...right].map((part) => part.text).join('/');
+  const message = `${owner} has no control "${parts[wrong].text}".`;
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    throw new Error(message + suggestPart(parts[wrong], right, shapes));
+  throw new Error(message);
+}
+
+/** Suggests a control in place of a wrong part of a path, among those that can follow the parts `before` it. */
+function suggestPart(
+  { text, usages }: PathPart,
+  before: readonly PathPart[],
+  shapes: readonly Shape[],
+): string {
+  const near = before.length
+    ? matchAny(before, shapes).flatMap((node) => node.children)
     : shapes.flatMap((shape) => shape.roots);
-  const { text, usages } = parts[wrong];
   const names = near.flatMap(({ leaf, spec }) =>
     usages.length ? (spec.usages ?? []).map((usage) => `{${usage}}`) : leaf,
   );
-  const owner = [device, ...right].map((part) => part.text).join('/');
-  throw new Error(`${owner} has no control "${text}".${suggestControl(text, [...new Set(names)])}`);
+  return suggestControl(text, [...new Set(names)]);
 }
 
 /** The layouts that a path's device part may match. A name that is no layout's may be a device's, and rules out none. */
