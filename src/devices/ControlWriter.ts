@@ -1,12 +1,5 @@
 import type { Device } from './state/Device';
-import type { Change } from './queue/Change';
-
-/** The values that a device's writers have written since its last commit. */
-export interface PendingChange {
-  change: Change | undefined;
-  /** Makes an empty change for the device. */
-  begin(): Change;
-}
+import type { PendingChange } from './queue/PendingChange';
 
 /** Writes one button or axis without looking it up each time. Nothing is queued until the device's `commit`. */
 export class ControlWriter {
@@ -42,8 +35,7 @@ export class ControlWriter {
   /** Writes a value. For a relative control such as `delta`, all the values of one tick are summed. */
   write(value: number): void {
     if (!Number.isFinite(value)) this.#throwNotFinite(value);
-    this.#pending.change ??= this.#pending.begin();
-    const { change } = this.#pending;
+    const change = this.#pending.change ?? this.#pending.begin();
     // Only a second write to the same change has to search for the slot.
     if (change.serial === this.#serial) change.put(this.#slot, value);
     else change.add(this.#slot, value + 0);

@@ -3,7 +3,8 @@ import { isDev } from '../checks/dev';
 import type { ControlValue } from '../math/vector';
 import type { Change } from './queue/Change';
 import type { ChangeQueue } from './queue/ChangeQueue';
-import { ControlWriter, type PendingChange } from './ControlWriter';
+import { PendingChange } from './queue/PendingChange';
+import { ControlWriter } from './ControlWriter';
 import { Device, type DeviceOptions, type DeviceOwner } from './state/Device';
 import type { Dispatcher } from './queue/Dispatcher';
 import { putValue } from './queue/putValue';
@@ -16,7 +17,7 @@ export type SettableValue = boolean | ControlValue;
 export class VirtualDevice extends Device {
   readonly #dispatcher: Dispatcher;
   readonly #queue: ChangeQueue;
-  readonly #pending: PendingChange = { change: undefined, begin: () => this.#queue.begin(this, 0) };
+  readonly #pending: PendingChange;
   /** By slot. */
   readonly #writers: ControlWriter[] = [];
 
@@ -31,6 +32,7 @@ export class VirtualDevice extends Device {
     super(owner, shape, name, options);
     this.#dispatcher = dispatcher;
     this.#queue = dispatcher.queue;
+    this.#pending = new PendingChange(this, dispatcher.queue);
   }
 
   /** Whether any action, enabled or not, has ever been bound to this device. */
