@@ -4,11 +4,16 @@ import { isDev } from './dev';
 /** Throws unless `value` is a finite number from `min` to `max`. */
 export function checkNumber(name: string, value: number, min = 0, max = Infinity): number {
   if (Number.isFinite(value) && value >= min && value <= max) return value;
+  throw rangeError(name, value, min, max);
+}
+
+/** Apart from `checkNumber`, so that the check stays small enough to be inlined into each tick. */
+function rangeError(name: string, value: number, min: number, max: number): RangeError {
   const from = min > -Infinity ? ` from ${min}` : '';
   const to = max < Infinity ? ` to ${max}` : '';
   if (isDev() && process.env.NODE_ENV !== 'production')
-    throw new RangeError(`${name} must be a finite number${from}${to}, not ${describeNonNumber(value)}`);
-  throw new RangeError(`${name} must be a finite number${from}${to}, not ${value}`);
+    return new RangeError(`${name} must be a finite number${from}${to}, not ${describeNonNumber(value)}`);
+  return new RangeError(`${name} must be a finite number${from}${to}, not ${value}`);
 }
 
 export function checkWhole(name: string, value: number, min = 0, max = Infinity): number {

@@ -17,7 +17,7 @@ export class ChangeQueue {
   /** Counts the changes begun so far. */
   serial = 0;
   /** See `observeQueued`. */
-  declare onPush?: (change: Change) => void;
+  onPush: ((change: Change) => void) | undefined;
   readonly #scheduler: FrameScheduler;
   readonly #reader: QueueReader;
   readonly #pool: Change[] = [];
