@@ -158,18 +158,22 @@ export class Page {
   }
 
   #stampOf(event: Event): number {
-    // Another frame's timestamps are on a different clock.
-    if (!this.#isOwnWindow && !this.#isSimulated) return performance.now();
-    if (event.isTrusted && !this.#isSimulated) {
-      latestStamp = Math.max(latestStamp, event.timeStamp);
-      // Under fake timers, a real event's timestamp may lie in the future.
-      return Math.min(latestStamp, performance.now());
+    const { timeStamp } = event;
+    if (!this.#isSimulated) {
+      const now = performance.now();
+      // Another frame's timestamps are on a different clock.
+      if (!this.#isOwnWindow) return now;
+      if (event.isTrusted) {
+        latestStamp = Math.max(latestStamp, timeStamp);
+        // Under fake timers, a real event's timestamp may lie in the future.
+        return Math.min(latestStamp, now);
+      }
+      if (timeStamp <= now) return timeStamp;
     }
     // A synthetic event may be stamped with the date, or with real time under fake timers, unless the test set the
     // stamp.
-    const isSet = Object.hasOwn(event, 'timeStamp') && event.timeStamp < MIN_DATE_STAMP;
-    const isOnOurClock = !this.#isSimulated && event.timeStamp <= performance.now();
-    return isSet || isOnOurClock ? event.timeStamp : this.host.scheduler.now();
+    const isSet = Object.hasOwn(event, 'timeStamp') && timeStamp < MIN_DATE_STAMP;
+    return isSet ? timeStamp : this.host.scheduler.now();
   }
 
   #listen(

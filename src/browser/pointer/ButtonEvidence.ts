@@ -37,14 +37,14 @@ export class ButtonEvidence {
 
   /** Cancels the buttons whose release was lost, and returns the bits to `write` for this event. */
   read(type: string, event: PointerEvent, inside: boolean): number {
-    const own = BITS[event.button] ?? 0;
     let down = event.buttons;
+    if (type === 'pointermove' && !down && !this.#showsRelease(event)) return this.held;
+    const own = BITS[event.button] ?? 0;
     if (type === 'pointerdown') {
       down |= own;
       this.used = 0;
       this.#ignored = 0;
     } else if (type === 'pointerup') down &= ~own;
-    else if (!down && !this.#showsRelease(event)) return this.held;
     this.cancel(event, type === 'pointerdown' ? ~down : ~down & ~own);
     if (!this.held) this.#ignored = down & ~this.#firstPress(type, event, down, inside);
     this.#ignored &= down;
