@@ -11,6 +11,23 @@ export const CHROMIUM_ARGS = [
   '--disable-quic',
 ];
 
+/** Chromium reads only the last list of these, so this one repeats those of Playwright's that we rely on. */
+const DISABLED_FEATURES = [
+  // Each test opens a window, and Chromium would load two pages for that window's address bar.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // These use the network.
+  'DialMediaRouteProvider',
+  'MediaRouter',
+  'OptimizationHints',
+  'Translate',
+  // These get in the way of automation.
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'RenderDocument',
+];
+
 /** Without one, Playwright looks for Chrome where its installer puts it. */
 export function chromiumPath() {
   return process.env.CHROME_PATH ?? onPath('chromium', 'google-chrome', 'chromium-browser');
@@ -33,7 +50,7 @@ export function launch(name = 'chromium', args = []) {
   return chromium.launch({
     executablePath,
     channel: executablePath ? undefined : 'chrome',
-    args: [...CHROMIUM_ARGS, ...args],
+    args: [...CHROMIUM_ARGS, `--disable-features=${DISABLED_FEATURES.join()}`, ...args],
   });
 }
 
