@@ -81,6 +81,23 @@ onEachDesktop((desktop) => {
     await desktop.resetKeyboard();
   });
 
+  test('a modifier does not stick after a dead key and a click under the pointer lock', async () => {
+    await open(desktop, `${GAME}; lock = rx.pointerLock(game).subscribe(); 0`);
+    await desktop.setLayout('de');
+    await desktop.click();
+    await desktop.waitFor('!!document.pointerLockElement');
+    await desktop.tap('Backquote', 'left', 'ShiftLeft');
+    await log().toMatch(/leftShift\+ leftShift-$/);
+    await sleep(300);
+    const keyUps = await desktop.evaluate(
+      `raw.filter(({ type }) => type === 'keyup').map(({ code }) => code)`,
+    );
+    expect(keyUps.includes('ShiftLeft')).toBe(desktop.engine !== 'chromium');
+    await desktop.tap('KeyX');
+    await expectNextPressToCount();
+    await desktop.resetKeyboard();
+  });
+
   test('a key that is still down on the return from another window is held again, with its Shift', async () => {
     await open(desktop, GAME);
     await desktop.hold('ShiftLeft');

@@ -163,7 +163,8 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     menus.check();
     windowsKeys.settle();
     lastEvent = undefined;
-    composing = false;
+    // Under the lock, a click does not end the dead key's letter.
+    if (!page.pointerLocked) composing = false;
     if (event.pointerType !== 'touch')
       readFlags(event, inside && !isField(originOf(event)) && !isIgnored(event));
   });

@@ -52,7 +52,7 @@ export class RandomPlayer {
   async hold(name) {
     if (!(await this.#canPress(name))) return false;
     await this.#desktop.hold(name);
-    this.#followComposing(name);
+    await this.#followComposing(name);
     await this.#expect([`${CONTROLS[name]}+`]);
   }
 
@@ -67,13 +67,13 @@ export class RandomPlayer {
     if (!(await this.#canPress(name))) return false;
     await this.#desktop.tap(name);
     this.#followEnters(name);
-    this.#followComposing(name);
+    await this.#followComposing(name);
     await this.#expect([`${CONTROLS[name]}+`, `${CONTROLS[name]}-`]);
   }
 
   async move(x, y) {
     if (this.#disturbance) return false;
-    const isLocked = await this.#desktop.evaluate('!!document.pointerLockElement');
+    const isLocked = await this.#isLocked();
     await (isLocked ? this.#desktop.moveBy((x % 41) - 20, (y % 41) - 20) : this.#desktop.moveTo(x, y));
     await this.#expect([]);
   }
@@ -115,16 +115,21 @@ export class RandomPlayer {
     await this.#expect(undefined);
   }
 
+  #isLocked() {
+    return this.#desktop.evaluate('!!document.pointerLockElement');
+  }
+
   /** With their twins, since an event says that Shift is down but not which one. */
   #doubt(names) {
     for (const name of names) this.#unsure.add(CONTROLS[name]).add(CONTROLS[twinOf(name)]);
   }
 
-  /** From a dead key until the next ordinary key or click, Chromium tells of no key's release. */
-  #followComposing(pressed) {
+  /** From a dead key until the next ordinary key or click outside the lock, Chromium tells of no key's release. */
+  async #followComposing(pressed) {
     const { engine, layout, down } = this.#desktop;
     if (engine !== 'chromium') return;
-    if (!(pressed in MODIFIERS || /Lock|Enter/.test(pressed))) this.#composing = false;
+    const isLockedClick = pressed in BUTTONS && (await this.#isLocked());
+    if (!(pressed in MODIFIERS || /Lock|Enter/.test(pressed) || isLockedClick)) this.#composing = false;
     this.#composing ||= layout === 'de' && [...down, pressed].some((name) => DEAD_KEYS.includes(name));
     if (this.#composing) this.#doubt([...down].filter((name) => !(name in BUTTONS)));
   }
