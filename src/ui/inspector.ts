@@ -44,7 +44,7 @@ const inspectorCss = (): string => `
 .rx-inspector-cell { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .rx-inspector-row[data-phase=started] { color: #fcd34d } .rx-inspector-row[data-phase=performed] { color: #5eead4 }
 .rx-inspector-row[data-phase=disabled] { opacity: .5 } .rx-inspector-row[data-phase=heading] { color: #93a4d1; margin-top: 4px }
-.rx-inspector-progress { border-top: 6px solid; border-radius: 3px }
+.rx-inspector-progress { appearance: none; height: 6px; border: 0; border-top: 6px solid; border-radius: 3px; background: none }
 .rx-inspector-stream { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2.2fr); gap: 8px; align-items: center }
 .rx-inspector-timeline { width: 100%; height: 24px; color: #5eead4 } .rx-inspector-stream:nth-child(odd) canvas { color: #93a4d1 }
 @media (forced-colors: active) { .rx-inspector { border: 1px solid } }`;
@@ -150,7 +150,10 @@ function show(table: HTMLElement, rows: readonly Row[]): void {
       cell.hidden = heading && column === 2;
       if (column === 1) cell.style.gridColumn = heading ? '2 / -1' : '';
     });
-    const bar = (row.children[3] as HTMLElement | undefined) ?? add(row, 'span', 'rx-inspector-progress');
+    const bar =
+      (row.children[3] as HTMLProgressElement | undefined) ?? add(row, 'progress', 'rx-inspector-progress');
+    bar.value = progress ?? 0;
+    // The bar is drawn as its border, since CSS frameworks restyle the inner parts of a `<progress>`.
     bar.style.width = `${100 * (progress ?? 0)}%`;
     bar.hidden = !progress;
     row.dataset.phase = phase;
