@@ -9,6 +9,14 @@ const GAME = `start(['<Keyboard>/w', '<Mouse>/leftButton', '<Mouse>/rightButton'
 onEachDesktop((desktop) => {
   const log = () => expect.poll(() => desktop.evaluate('log.join(" ")'));
 
+  async function moveAndWait() {
+    await desktop.evaluate('raw.length = 0');
+    await desktop.moveBy(20, 5);
+    await desktop.waitFor(
+      `raw.some(({ type, buttons, button }) => type === 'pointermove' && (button < 0 || !buttons))`,
+    );
+  }
+
   test('a click is heard where the pointer is', async () => {
     await open(desktop, GAME);
     await desktop.moveTo(300, 200);
@@ -23,13 +31,27 @@ onEachDesktop((desktop) => {
     await desktop.waitFor('!!document.pointerLockElement');
     await desktop.hold('ShiftLeft');
     await desktop.hold('left');
-    await desktop.evaluate('raw.length = 0');
-    await desktop.moveBy(20, 5);
-    await desktop.waitFor(`raw.some(({ type }) => type === 'pointermove')`);
+    await moveAndWait();
     await desktop.tap('KeyW');
     await log().toBe('leftShift+ leftButton+ w+ w-');
     await desktop.releaseAll();
     await log().toBe('leftShift+ leftButton+ w+ w- leftButton- leftShift-');
+    await desktop.evaluate('document.exitPointerLock()');
+  });
+
+  test('under the lock, moves let go of no button, whichever was pressed or released last', async () => {
+    await open(desktop, `${GAME}; rx.pointerLock(game).subscribe(); 0`);
+    await desktop.click();
+    await desktop.waitFor('!!document.pointerLockElement');
+    await desktop.hold('right');
+    await moveAndWait();
+    await desktop.hold('left');
+    await moveAndWait();
+    await desktop.release('right');
+    await moveAndWait();
+    await desktop.tap('KeyW');
+    await desktop.release('left');
+    await log().toBe('rightButton+ leftButton+ rightButton- w+ w- leftButton-');
     await desktop.evaluate('document.exitPointerLock()');
   });
 

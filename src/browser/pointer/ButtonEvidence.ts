@@ -38,7 +38,8 @@ export class ButtonEvidence {
   /** Cancels the buttons whose release was lost, and returns the bits to `write` for this event. */
   read(type: string, event: PointerEvent, inside: boolean): number {
     let down = event.buttons;
-    if (type === 'pointermove' && !down && !this.#showsRelease(event)) return this.held;
+    // Under pointer lock, WebKit's plain moves never have buttons, and some name the left one as their `button`.
+    if (type === 'pointermove' && !down && (!this.held || this.#page.pointerLocked)) return this.held;
     const own = BITS[event.button] ?? 0;
     if (type === 'pointerdown') {
       down |= own;
@@ -72,11 +73,6 @@ export class ButtonEvidence {
   /** Prevents an event's default if one of these buttons is bound. */
   claim(event: Event, bits: number): void {
     this.#writers.forEach((writer, index) => bits & (1 << index) && this.#page.claim(event, writer));
-  }
-
-  /** Whether a move with no buttons proves a release. Under pointer lock, WebKit's plain moves never have buttons. */
-  #showsRelease(move: PointerEvent): boolean {
-    return this.held !== 0 && (!this.#page.pointerLocked || (move.isTrusted && move.button >= 0));
   }
 
   /** The bits that an event presses while no button is held. */
