@@ -67,6 +67,19 @@ onEachDesktop((desktop) => {
     await scrolled().toEqual({ x: 1, y: 0 });
   });
 
+  test('a button that comes up over the menu that F10 has opened is not held', async () => {
+    await open(desktop, GAME);
+    await desktop.moveTo(155, 199);
+    await desktop.hold('left');
+    await desktop.tap('F10');
+    await sleep(500);
+    await desktop.release('left');
+    await desktop.tap('Escape');
+    await sleep(300);
+    await desktop.tap('Escape');
+    await log().toBe('leftButton+ leftButton-');
+  });
+
   test('nothing sticks when Shift and the right button open a menu, and the next click counts', async () => {
     await open(desktop, GAME);
     await desktop.hold('ShiftLeft');

@@ -16,8 +16,8 @@
 // | Either event of Caps Lock          | a whole press              | macOS                                |
 // | Print Screen up, an IME key down   | a whole press              | Windows                              |
 import type { Subscription } from 'rxjs';
+import { checkForMenu, onMenuOpened, watchForMenu } from '../browserMenus';
 import { isField, isIgnored, originOf } from '../elements';
-import { MenuWatcher } from '../MenuWatcher';
 import { ownUnlocks, type Page } from '../Page';
 import { mayBeReplayed } from '../platform';
 import { isModifier, type HeldKeys } from './HeldKeys';
@@ -58,7 +58,8 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
   const mayBeWindows = (event: Event): boolean => windows || mayBeReplayed(platform, event);
   /** Firefox's menu bar takes the keys without a `blur`. */
   const hasMenuBar = (event: Event): boolean => firefox && !mac && event.isTrusted;
-  const menus = new MenuWatcher(page, (event) => {
+
+  onMenuOpened(page, (event) => {
     cancelAll(event);
     menuTime = event.timeStamp;
   });
@@ -121,7 +122,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
   }
 
   function onKeyDown(key: string, event: KeyboardEvent, isInput: boolean): void {
-    menus.check();
+    checkForMenu();
     const isFake = windowsKeys.onKeyDown(key, event);
     windowsKeys.settle();
     const isMenuOpening = event.isTrusted && event.timeStamp - menuTime < MENU_DELAY;
@@ -136,7 +137,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     if (isInput || !event.repeat) held.unsure = false;
     lastDown = key;
     accessKey = hasMenuBar(event) && event.altKey && key.length === 1 ? event : undefined;
-    if (hasMenuBar(event) && key === 'f10') menus.watch(event);
+    if (hasMenuBar(event) && key === 'f10') watchForMenu(event);
   }
 
   function onKeyUp(key: string, event: KeyboardEvent, isInput: boolean): void {
@@ -144,7 +145,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     composing = false;
     // The letter may come up before its menu has opened.
     if (event.code !== accessKey?.code) accessKey = undefined;
-    if (hasMenuBar(event) && event.key === 'Alt' && event.code === lastEvent?.code) menus.watch(event);
+    if (hasMenuBar(event) && event.key === 'Alt' && event.code === lastEvent?.code) watchForMenu(event);
     const hasNoKeyDown = (mac && key === 'capsLock') || (key === 'printScreen' && mayBeWindows(event));
     if (isInput && hasNoKeyDown) held.press(key, event, event);
     cancelAfterCmd([key], event);
@@ -160,7 +161,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
   }
 
   page.onAnywhere('pointerdown', (event, inside) => {
-    menus.check();
+    checkForMenu();
     windowsKeys.settle();
     lastEvent = undefined;
     // Under the lock, a click does not end the dead key's letter.
@@ -169,7 +170,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
       readFlags(event, inside && !isField(originOf(event)) && !isIgnored(event));
   });
   page.on(window, 'pointerup', onPointerMove);
-  page.on(window, 'dragstart', (event) => menus.watch(event));
+  page.on(window, 'dragstart', watchForMenu);
   // Chromium swallows the Escape that ends pointer lock or fullscreen, and then every `keyup` until the next `keydown`.
   page.on(document, 'pointerlockchange', (event) => {
     if (chromium && !page.pointerLocked && !ownUnlocks.has(document)) cancelAll(event);
@@ -182,7 +183,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
   page.onPoll((time) => {
     windowsKeys.settle();
     if (!accessKey || time - accessKey.timeStamp < LONGEST_REPEAT_DELAY) return;
-    menus.watch(accessKey);
+    watchForMenu(accessKey);
     accessKey = undefined;
   });
 

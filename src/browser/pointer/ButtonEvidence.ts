@@ -15,7 +15,7 @@ export const BITS = [1, 4, 2, 8, 16, 32];
  * | `button` of a move                   | a second button is down, or up   | everywhere                         |
  * | A button is missing from `buttons`   | its release was lost             | everywhere but under the lock      |
  * | Lost focus, `pointercancel`          | releases will be hidden          | everywhere                         |
- * | A context menu                       | the right button's will be       | everywhere; see `MenuWatcher`      |
+ * | One of the browser's menus           | releases will be hidden          | everywhere; see `browserMenus.ts`  |
  */
 export class ButtonEvidence {
   /** The bits of the buttons that we count as down. */

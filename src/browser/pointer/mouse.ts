@@ -1,8 +1,8 @@
 import type { Subscription } from 'rxjs';
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Source } from '../../devices/Input';
+import { checkForMenu, onMenuOpened } from '../browserMenus';
 import { isField, isIgnored, isIntendedDrag, originOf } from '../elements';
-import { MenuWatcher } from '../MenuWatcher';
 import { browserSource, type Page, type SourceOptions } from '../Page';
 import { BITS } from './ButtonEvidence';
 import { unitsOf } from './geometry';
@@ -76,21 +76,23 @@ function listenToPointers(page: Page, units: Units, filter?: StepFilter): readon
       : page.on(page.target, 'pointermove', (event) => onEvent('pointermove', event, true));
   };
 
-  // The menu swallows the release of the button that opened it. The next move reveals the state of the others.
-  const menu = new MenuWatcher(page, (event) => {
-    for (const { buttons } of pointers) buttons.cancel(event, RIGHT);
+  const cancelAll = (event: Event): void => {
+    for (const { buttons } of pointers) buttons.cancel(event);
+  };
+
+  onMenuOpened(page, (event) => {
+    // A drag ends the buttons itself, with `pointercancel`.
+    if (event.type !== 'dragstart') cancelAll(event);
   });
   for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) {
     page.onAnywhere(type, (event, inside) => {
-      if (type === 'pointerdown') menu.check();
+      if (type === 'pointerdown') checkForMenu();
       onEvent(type, event, inside);
       followMoves(pointers.some(({ buttons }) => buttons.held));
     });
   }
   followMoves(false);
-  page.onFocusLoss((event) => {
-    for (const { buttons } of pointers) buttons.cancel(event);
-  });
+  page.onFocusLoss(cancelAll);
   return pointers;
 }
 
