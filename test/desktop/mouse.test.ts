@@ -80,6 +80,25 @@ onEachDesktop((desktop) => {
     await log().toBe('leftButton+ leftButton-');
   });
 
+  test('after a context menu, an instant right click ends with the next move at the latest', async () => {
+    await open(desktop, GAME);
+    await desktop.evaluate('actions.rightButton.disable()');
+    await desktop.hold('right');
+    await sleep(500);
+    await desktop.release('right');
+    await desktop.tap('Escape');
+    await sleep(300);
+    await desktop.evaluate('actions.rightButton.enable(), raw.length = log.length = 0');
+    await desktop.tap('right');
+    await sleep(500);
+    // WebKitGTK drops a release that comes before the page has handled the press. It then sends nothing at all.
+    const last = await desktop.evaluate('raw.at(-1).type');
+    expect(desktop.engine === 'webkit' ? ['contextmenu', 'pointerup'] : ['pointerup']).toContain(last);
+    expect(await desktop.evaluate('held()')).toEqual(last === 'pointerup' ? [] : ['rightButton']);
+    await moveAndWait();
+    await log().toBe('rightButton+ rightButton-');
+  });
+
   test('nothing sticks when Shift and the right button open a menu, and the next click counts', async () => {
     await open(desktop, GAME);
     await desktop.hold('ShiftLeft');

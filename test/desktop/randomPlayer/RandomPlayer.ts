@@ -33,6 +33,7 @@ export class RandomPlayer {
   #held = new Set();
   #used = new Set();
   #composing = false;
+  #hasShownMenu = false;
 
   constructor(desktop) {
     this.#desktop = desktop;
@@ -65,6 +66,11 @@ export class RandomPlayer {
 
   async tap(name) {
     if (!(await this.#canPress(name))) return false;
+    // Once WebKitGTK has shown a context menu, it tells nothing of a right click's release that comes at once.
+    if (name === 'right' && this.#hasShownMenu && this.#desktop.engine === 'webkit') {
+      await this.hold(name);
+      return this.release(name);
+    }
     await this.#desktop.tap(name);
     this.#followEnters(name);
     await this.#followComposing(name);
@@ -98,6 +104,7 @@ export class RandomPlayer {
     const disturbance = DISTURBANCES[name];
     if (this.#disturbance || (await disturbance.possible?.(this.#desktop)) === false) return false;
     this.#disturbance = disturbance;
+    this.#hasShownMenu ||= name === 'the context menu';
     await disturbance.begin(this.#desktop);
   }
 
