@@ -81,6 +81,20 @@ onEachDesktop((desktop) => {
     await desktop.resetKeyboard();
   });
 
+  test('keys count after the focus has left a field in the middle of an accented letter', async () => {
+    await open(desktop, GAME);
+    await desktop.setLayout('de');
+    await desktop.evaluate('field.focus()');
+    await desktop.hold('Equal');
+    await letItRepeat();
+    await desktop.evaluate('game.focus()');
+    await desktop.release('Equal');
+    await desktop.evaluate('log.length = 0');
+    await desktop.tap('Equal', 'KeyX', 'KeyW');
+    await log().toBe('equals+ equals- x+ x- w+ w-');
+    await desktop.resetKeyboard();
+  });
+
   test('a modifier does not stick after a dead key and a click under the pointer lock', async () => {
     await open(desktop, `${GAME}; lock = rx.pointerLock(game).subscribe(); 0`);
     await desktop.setLayout('de');

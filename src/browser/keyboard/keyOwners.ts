@@ -7,7 +7,9 @@ export const menuRoots = /* @__PURE__ */ new WeakMap<EventTarget, (event: Keyboa
 
 /** Whether a key is typed into a field or through an IME, and so is not game input. */
 export function isTyping(event: KeyboardEvent): boolean {
-  if (event.isComposing || event.keyCode === 229) return true;
+  if (event.keyCode === 229) return true;
+  // A real event's flag proves nothing: WebKit sets it on every key after a field lost the focus in mid-composition.
+  if (event.isComposing && !event.isTrusted) return true;
   return isField(originOf(event)) && !event.composedPath().some((node) => menuRoots.get(node)?.(event));
 }
 
