@@ -89,7 +89,8 @@ onEachDesktop((desktop) => {
     await letItRepeat();
     await desktop.evaluate('game.focus()');
     await desktop.release('Equal');
-    await desktop.evaluate('log.length = 0');
+    await desktop.waitFor(`raw.at(-1).type === 'keyup'`);
+    await desktop.evaluate('nextNews()');
     await desktop.tap('Equal', 'KeyX', 'KeyW');
     await log().toBe('equals+ equals- x+ x- w+ w-');
     await desktop.resetKeyboard();
@@ -108,6 +109,7 @@ onEachDesktop((desktop) => {
     );
     expect(keyUps.includes('ShiftLeft')).toBe(desktop.engine !== 'chromium');
     await desktop.tap('KeyX');
+    await log().toMatch(/x\+ x-$/);
     await expectNextPressToCount();
     await desktop.resetKeyboard();
   });
