@@ -21,11 +21,16 @@ const poll = (read) => expect.poll(read, { timeout: 45_000, interval: 250 });
 const textOf = (page, selector) => poll(() => page.textContent(selector));
 
 test('two pages play the duel and a third joins to watch, and the server only introduces them', async () => {
-  const signals = [];
-  const before = (page) =>
+  // What each page sent to the server. The reports of different pages reach the test in any order.
+  const signals = new Map();
+  const before = (page) => {
+    signals.set(page, []);
     page.on('websocket', (socket) => {
-      if (socket.url().includes('/ws/')) socket.on('framesent', ({ payload }) => signals.push(payload));
+      if (socket.url().includes('/ws/'))
+        socket.on('framesent', ({ payload }) => signals.get(page).push(payload));
     });
+  };
+  const sentBy = (page) => signals.get(page).map((signal) => JSON.parse(signal).description.type);
   // Without this permission, Chromium offers only the interface of the default route, and here there is none.
   const open = (path) => openPage(path, { permissions: ['microphone'], viewport, before });
 
@@ -51,12 +56,7 @@ test('two pages play the duel and a third joins to watch, and the server only in
   for (const page of [one, two, spectator]) await textOf(page, '#jumps').toBe('1 : 2');
   await textOf(spectator, '#status').toBe('You are watching.');
   await textOf(two, '#status').toBe('You are player 2.');
-  expect(signals.map((signal) => JSON.parse(signal).description.type)).toEqual([
-    'offer',
-    'answer',
-    'offer',
-    'answer',
-  ]);
+  expect([one, two, spectator].map(sentBy)).toEqual([['offer', 'offer'], ['answer'], ['answer']]);
 
   // What is pressed between two matches shows in neither.
   await two.close();
