@@ -9,16 +9,16 @@ import { writeDescription } from './description';
 import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, FORMS, formOf, type Entry } from './format';
 import type { ResumeToken } from './resumeTokens';
 
-interface Known {
+interface DeviceRecord {
   readonly index: number;
-  /** By slot, its place among the names written so far. */
+  /** By slot, its nameIndex among the names written so far. */
   readonly names: Map<number, number>;
   /** What has been written so far. The device's own state lacks what a rebind hides from the game. */
   readonly state: Float64Array;
 }
 
 /** What an encoder for a host needs. Without it, the encoder is for a recording. */
-export interface Sending {
+export interface SenderOptions {
   /** Default: all. */
   readonly devices: readonly Device[] | undefined;
   readonly tokenOf: (device: Device) => ResumeToken;
@@ -35,17 +35,17 @@ export class Encoder {
   onEntry = (): void => {};
   readonly #input: Input;
   readonly #tokenOf: ((device: Device) => ResumeToken) | undefined;
-  readonly #known = new Map<Device, Known>();
+  readonly #records = new Map<Device, DeviceRecord>();
   /** The time up to which timers have run. */
-  #settled = -Infinity;
+  #timersRunUpTo = -Infinity;
   #time: number;
 
-  constructor(input: Input, sending?: Sending) {
+  constructor(input: Input, sender?: SenderOptions) {
     const { scheduler } = input;
-    const devices = sending?.devices;
+    const devices = sender?.devices;
     const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     this.#input = input;
-    this.#tokenOf = sending?.tokenOf;
+    this.#tokenOf = sender?.tokenOf;
     this.#time = scheduler.deliveryTime;
     for (const letter of MAGIC) this.bytes.byte(letter.charCodeAt(0));
     this.bytes.byte(VERSION);
@@ -61,26 +61,26 @@ export class Encoder {
       this.#change(device, held, 0);
     }
 
-    const settle = (): void => {
-      this.#settled = scheduler.deliveryTime;
+    const onPoll = (): void => {
+      this.#timersRunUpTo = scheduler.deliveryTime;
     };
-    this.subscriptions.add(input.onPoll(settle));
-    const follow = sending ? observeChanges : recordChanges;
-    this.subscriptions.add(follow(input, (change) => this.#hear(change)));
+    this.subscriptions.add(input.onPoll(onPoll));
+    const follow = sender ? observeChanges : recordChanges;
+    this.subscriptions.add(follow(input, (change) => this.#onChange(change)));
     this.subscriptions.add(
       input.deviceChanges$.subscribe(({ type, device }) => {
         if (!isIncluded(device)) return;
         if (type !== 'changed')
-          this.#plug(type === 'disconnected' ? 'disconnect' : 'connect', device, this.#timing);
-        else if (this.#known.has(device)) this.#describe(device, this.#timing);
+          this.#plug(type === 'disconnected' ? 'disconnect' : 'connect', device, this.#timingFlags);
+        else if (this.#records.has(device)) this.#describe(device, this.#timingFlags);
       }),
     );
   }
 
   /** Where in its instant the present entry stands. */
-  get #timing(): number {
+  get #timingFlags(): number {
     if (!isBeforeFrames(this.#input.scheduler)) return LATE | AFTER_FRAME;
-    return this.#input.scheduler.deliveryTime <= this.#settled ? LATE : 0;
+    return this.#input.scheduler.deliveryTime <= this.#timersRunUpTo ? LATE : 0;
   }
 
   /** A tick's time may lie ahead of the changes that follow it. */
@@ -91,70 +91,70 @@ export class Encoder {
 
   /** Movement that was hidden from the game is followed by no change back to zero, so this writes one. */
   stopHiddenMovement(): void {
-    for (const [device, { state }] of this.#known) {
+    for (const [device, { state }] of this.#records) {
       const hidden = device.shape.relativeSlots.filter((slot) => state[slot] && !device.state[slot]);
       this.#change(
         device,
         hidden.map((slot) => [slot, 0]),
-        this.#timing,
+        this.#timingFlags,
       );
     }
   }
 
-  #begin(kind: Entry['kind'], { index }: Known, flags: number): void {
+  #begin(kind: Entry['kind'], { index }: DeviceRecord, flags: number): void {
     this.#time = Math.max(this.#time, this.#input.scheduler.deliveryTime);
     this.bytes.byte(KINDS.indexOf(kind) | flags);
     this.bytes.time(this.#time);
     this.bytes.count(index);
   }
 
-  #describe(device: Device, flags: number): Known {
+  #describe(device: Device, flags: number): DeviceRecord {
     const text = writeDescription(device, this.#tokenOf?.(device));
-    const known = this.#known.get(device) ?? {
-      index: this.#known.size,
+    const record = this.#records.get(device) ?? {
+      index: this.#records.size,
       names: new Map<number, number>(),
       state: new Float64Array(device.state.length),
     };
-    this.#known.set(device, known);
-    this.#begin('describe', known, flags);
+    this.#records.set(device, record);
+    this.#begin('describe', record, flags);
     this.bytes.text(text);
     this.onEntry();
-    return known;
+    return record;
   }
 
   #plug(kind: 'connect' | 'disconnect', device: Device, flags: number): void {
-    const known = this.#known.get(device) ?? this.#describe(device, flags);
-    if (kind === 'disconnect') known.state.fill(0);
-    this.#begin(kind, known, flags);
+    const record = this.#records.get(device) ?? this.#describe(device, flags);
+    if (kind === 'disconnect') record.state.fill(0);
+    this.#begin(kind, record, flags);
     this.onEntry();
   }
 
-  #hear(change: Change): void {
+  #onChange(change: Change): void {
     const { device, slots, values, count, canceled } = change;
-    const state = this.#known.get(device)?.state;
+    const state = this.#records.get(device)?.state;
     if (change.kind !== 'set' || !state) return;
-    const news = slots
+    const changed = slots
       .slice(0, count)
       .map((slot, i): [number, number] => [slot, values[i]])
       .filter(([slot, value], i) => change.alters(i) || value !== state[slot]);
-    this.#change(device, news, (canceled ? CANCELED : 0) | this.#timing);
+    this.#change(device, changed, (canceled ? CANCELED : 0) | this.#timingFlags);
   }
 
-  #change(device: Device, news: readonly [slot: number, value: number][], flags: number): void {
-    const known = this.#known.get(device);
-    if (!known || !news.length) return;
+  #change(device: Device, changed: readonly [slot: number, value: number][], flags: number): void {
+    const record = this.#records.get(device);
+    if (!record || !changed.length) return;
     const { bytes } = this;
-    const { names } = known;
-    this.#begin('change', known, flags);
-    bytes.count(news.length);
-    for (const [slot, value] of news) {
+    const { names } = record;
+    this.#begin('change', record, flags);
+    bytes.count(changed.length);
+    for (const [slot, value] of changed) {
       // A control is named when it first changes, so the format does not depend on the order of a layout.
       const isNew = !names.has(slot);
-      const place = names.get(slot) ?? names.size;
+      const nameIndex = names.get(slot) ?? names.size;
       const form = formOf(value);
-      names.set(slot, place);
-      known.state[slot] = value;
-      bytes.count(place * 4 + form);
+      names.set(slot, nameIndex);
+      record.state[slot] = value;
+      bytes.count(nameIndex * 4 + form);
       if (isNew) bytes.text(device.shape.slots[slot].name);
       if (form >= FORMS.float32) bytes.float(value, form === FORMS.float32 ? 4 : 8);
     }

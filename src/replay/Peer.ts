@@ -23,14 +23,14 @@ export class Peer implements Feed {
   readonly #timeout: number;
   readonly #decoder: Decoder;
   readonly #clock: PeerClock;
-  readonly #place: FeedHandle;
+  readonly #handle: FeedHandle;
   readonly #listening = new Subscription();
   /** Without an entry, the end. */
   readonly #backlog: { readonly time: number; readonly entry?: Entry }[] = [];
-  #heardAt: number | undefined;
+  #lastPacketAt: number | undefined;
   /** The first tick after the last packet. A scheduler that is ticked by hand knows no time between ticks. */
   #silentSince: number | undefined;
-  #allowance = BURST;
+  #rateBudget = BURST;
 
   constructor(
     input: Input,
@@ -42,8 +42,8 @@ export class Peer implements Feed {
     this.#clock = new PeerClock(delay);
     this.devices = new ReplayedDevices(input, false, () => this.subscriptions.unsubscribe());
     this.subscriptions.add(this.#listening);
-    this.#place = addFeed(input.scheduler, this);
-    this.subscriptions.add(this.#place);
+    this.#handle = addFeed(input.scheduler, this);
+    this.subscriptions.add(this.#handle);
     this.subscriptions.add(() => this.devices.disconnect());
   }
 
@@ -66,7 +66,7 @@ export class Peer implements Feed {
 
   poll(): void {
     const time = this.#input.scheduler.tickTime;
-    if (this.#heardAt === undefined) return;
+    if (this.#lastPacketAt === undefined) return;
     this.#silentSince ??= time;
     if (time - this.#silentSince > this.#timeout)
       this.#end(`it was silent past the timeout of ${this.#timeout} ms`);
@@ -74,7 +74,7 @@ export class Peer implements Feed {
 
   deliver(): void {
     const entry = this.#backlog.shift()?.entry;
-    this.#place.update();
+    this.#handle.update();
     if (entry) this.devices.apply(entry);
     else this.subscriptions.unsubscribe();
   }
@@ -86,7 +86,7 @@ export class Peer implements Feed {
     const now = this.#input.scheduler.now();
     const entries: Entry[] = [];
     bytes.open(packet);
-    if (this.#heardAt === undefined) this.#decoder.header();
+    if (this.#lastPacketAt === undefined) this.#decoder.header();
     do entries.push(this.#decoder.next());
     while (!bytes.done);
 
@@ -95,9 +95,9 @@ export class Peer implements Feed {
       (sum, { kind }) => sum + (kind === 'change' || kind === 'tick' ? 1 : 50),
       packet.length / 256,
     );
-    this.#allowance =
-      Math.min(BURST, this.#allowance + ((now - (this.#heardAt ?? now)) * RATE) / 1000) - cost;
-    if (this.#allowance < 0) throw new Error(`the peer is over the rate limit of ${RATE} entries a second`);
+    this.#rateBudget =
+      Math.min(BURST, this.#rateBudget + ((now - (this.#lastPacketAt ?? now)) * RATE) / 1000) - cost;
+    if (this.#rateBudget < 0) throw new Error(`the peer is over the rate limit of ${RATE} entries a second`);
     if (this.#backlog.length + entries.length > BURST)
       throw new Error(`over ${BURST} entries are waiting for a tick`);
     if (entries.some(({ values }) => values.some((value) => Math.abs(value) > MAX_VALUE)))
@@ -107,7 +107,7 @@ export class Peer implements Feed {
       now,
     );
 
-    this.#heardAt = now;
+    this.#lastPacketAt = now;
     this.#silentSince = undefined;
     for (const entry of entries) if (entry.device >= 0) this.#push(this.#clock.toLocal(entry.time), entry);
     if (entries.some(({ kind }) => kind === 'end')) this.#end();
@@ -115,7 +115,7 @@ export class Peer implements Feed {
 
   #push(time: number, entry?: Entry): void {
     this.#backlog.push({ time: Math.max(time, this.#backlog.at(-1)?.time ?? time), entry });
-    this.#place.update();
+    this.#handle.update();
   }
 
   /** What had already come in good order is still delivered, so no press is lost. */

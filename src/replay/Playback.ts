@@ -12,16 +12,16 @@ export class Playback implements Feed {
   readonly subscriptions = new Subscription();
   readonly #input: Input;
   readonly #devices: ReplayedDevices;
-  readonly #place: FeedHandle;
+  readonly #handle: FeedHandle;
   readonly #entries: Generator<Entry, undefined>;
-  readonly #shift: number;
+  readonly #timeOffset: number;
   readonly #onEnd: () => void;
   #next: Entry | undefined;
   /** When the next entry is due, or else the end. */
   #time: number;
   /** The recorded tick that delivered it. */
-  #tick = -Infinity;
-  #timersRunAt = -Infinity;
+  #recordedTick = -Infinity;
+  #timersRunUpTo = -Infinity;
   #waiting: Subscription | undefined;
 
   constructor(input: Input, bytes: Uint8Array, onEnd: () => void) {
@@ -31,17 +31,17 @@ export class Playback implements Feed {
     this.#onEnd = onEnd;
     this.#devices = new ReplayedDevices(input, true);
     this.#time = input.scheduler.now();
-    this.#shift = this.#time - decoder.header();
+    this.#timeOffset = this.#time - decoder.header();
     this.#entries = decoder.entries();
-    this.#place = addFeed(input.scheduler, this);
-    this.subscriptions.add(this.#place);
+    this.#handle = addFeed(input.scheduler, this);
+    this.subscriptions.add(this.#handle);
     this.subscriptions.add(() => {
       this.#waiting?.unsubscribe();
       this.#devices.disconnect();
     });
     this.#advance();
     // The devices that were there at the start are there at once.
-    while (this.#next && this.#next.kind !== 'change' && !this.#next.late && this.#tick === -Infinity)
+    while (this.#next && this.#next.kind !== 'change' && !this.#next.late && this.#recordedTick === -Infinity)
       this.deliver();
   }
 
@@ -49,7 +49,7 @@ export class Playback implements Feed {
     const { scheduler } = this.#input;
     const time = scheduler.tickTime;
     // What was queued between two ticks bears the time of the first, and belongs to the second.
-    const later = this.#tick > time || (this.#next?.afterFrame && isBeforeFrames(scheduler));
+    const later = this.#recordedTick > time || (this.#next?.afterFrame && isBeforeFrames(scheduler));
     return this.#waiting || (this.#time === time && later) ? Infinity : this.#time;
   }
 
@@ -59,7 +59,7 @@ export class Playback implements Feed {
     const { scheduler } = this.#input;
     const entry = this.#next;
     const time = this.#time;
-    if ((!entry || entry.late) && this.#timersRunAt < time) {
+    if ((!entry || entry.late) && this.#timersRunUpTo < time) {
       this.#waitForTimers(time);
     } else if (entry) {
       this.#advance();
@@ -75,7 +75,7 @@ export class Playback implements Feed {
   #waitForTimers(time: number): void {
     const { scheduler } = this.#input;
     const resume = (): void => {
-      this.#timersRunAt = time;
+      this.#timersRunUpTo = time;
       this.#waitFor(undefined);
     };
     this.#waitFor(scheduler.at(time, () => this.#waitFor(scheduler.at(time, resume))));
@@ -83,7 +83,7 @@ export class Playback implements Feed {
 
   #waitFor(timer: Subscription | undefined): void {
     this.#waiting = timer;
-    this.#place.update();
+    this.#handle.update();
   }
 
   /** Reads on to the next entry that is about a device. Those in between mark ticks, or the end. */
@@ -91,13 +91,13 @@ export class Playback implements Feed {
     let end = this.#time;
     let entry = this.#entries.next().value;
     while (entry && entry.device < 0) {
-      end = entry.time + this.#shift;
-      this.#tick = end;
+      end = entry.time + this.#timeOffset;
+      this.#recordedTick = end;
       entry = this.#entries.next().value;
     }
     this.#next = entry;
-    this.#time = entry ? entry.time + this.#shift : Math.max(end, this.#time);
-    if (!entry) this.#tick = Infinity;
-    this.#place.update();
+    this.#time = entry ? entry.time + this.#timeOffset : Math.max(end, this.#time);
+    if (!entry) this.#recordedTick = Infinity;
+    this.#handle.update();
   }
 }

@@ -20,7 +20,7 @@ export function tokenIssuer(
 ): (device: Device) => ResumeToken {
   const visit = randomText();
   const issued = new Map<Device, ResumeToken>();
-  const lend = (device: Device): string => {
+  const acquireSecret = (device: Device): string => {
     const own = secrets.get(device) ?? new Map<string, boolean>();
     const secret = [...own].find(([, isInUse]) => !isInUse)?.[0] ?? randomText();
     secrets.set(device, own.set(secret, true));
@@ -30,7 +30,7 @@ export function tokenIssuer(
   return (device) => {
     const token = issued.get(device) ?? {
       visit,
-      secret: key === undefined ? lend(device) : `${key}/${device.name.slice(0, 100)}`,
+      secret: key === undefined ? acquireSecret(device) : `${key}/${device.name.slice(0, 100)}`,
     };
     issued.set(device, token);
     return token;
