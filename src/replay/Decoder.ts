@@ -3,7 +3,7 @@ import { ByteReader, CutOff } from '../storage/bytes';
 import { MAX_DESCRIPTION, readDescription } from './description';
 import { AFTER_FRAME, CANCELED, FORMS, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
 
-/** Reads entries and checks all that can be checked without an input. Anything wrong throws. */
+/** Reads entries, and throws for any fault that can be found without an input. */
 export class Decoder {
   readonly bytes = new ByteReader();
   readonly #maxDevices: number;
@@ -14,7 +14,7 @@ export class Decoder {
     this.#maxDevices = maxDevices;
   }
 
-  /** Reads the header, and gives the time at which the writer began. */
+  /** Reads the header, and returns the time at which the recording or connection began. */
   header(): number {
     const { bytes } = this;
     if ([...MAGIC].some((letter) => bytes.done || bytes.byte() !== letter.charCodeAt(0))) {
@@ -30,7 +30,7 @@ export class Decoder {
     return this.#time;
   }
 
-  /** Up to the end, or to a cut. */
+  /** Yields every entry, up to the end or to where the bytes are cut off. */
   *entries(): Generator<Entry, undefined> {
     try {
       for (;;) {

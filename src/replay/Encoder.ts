@@ -11,13 +11,13 @@ import type { ResumeToken } from './resumeTokens';
 
 interface DeviceRecord {
   readonly index: number;
-  /** By slot, its nameIndex among the names written so far. */
+  /** By slot, the index of its name, in the order in which the names were written. */
   readonly names: Map<number, number>;
-  /** What has been written so far. The device's own state lacks what a rebind hides from the game. */
+  /** The values written so far. The device's own state lacks the presses that a rebind hides from the game. */
   readonly state: Float64Array;
 }
 
-/** What an encoder for a host needs. Without it, the encoder is for a recording. */
+/** Options for encoding packets. Without them, the encoder writes a recording. */
 export interface SenderOptions {
   /** Default: all. */
   readonly devices: readonly Device[] | undefined;
@@ -36,7 +36,7 @@ export class Encoder {
   readonly #input: Input;
   readonly #tokenOf: ((device: Device) => ResumeToken) | undefined;
   readonly #records = new Map<Device, DeviceRecord>();
-  /** The time up to which timers have run. */
+  /** The time up to which the scheduler's timers have run. */
   #timersRunUpTo = -Infinity;
   #time: number;
 
@@ -77,19 +77,19 @@ export class Encoder {
     );
   }
 
-  /** Where in its instant the present entry stands. */
+  /** Whether the timers, and `frames$`, of the current time have already run, as an entry's flags. */
   get #timingFlags(): number {
     if (!isBeforeFrames(this.#input.scheduler)) return LATE | AFTER_FRAME;
     return this.#input.scheduler.deliveryTime <= this.#timersRunUpTo ? LATE : 0;
   }
 
-  /** A tick's time may lie ahead of the changes that follow it. */
+  /** Writes the start of a tick, or the end. A tick's time may be later than that of the changes after it. */
   mark(kind: 'tick' | 'end', time: number): void {
     this.bytes.byte(KINDS.indexOf(kind));
     this.bytes.time(time);
   }
 
-  /** Movement that was hidden from the game is followed by no change back to zero, so this writes one. */
+  /** Writes a zero for movement that a rebind hid from the game, since no change will reset it. */
   stopHiddenMovement(): void {
     for (const [device, { state }] of this.#records) {
       const hidden = device.shape.relativeSlots.filter((slot) => state[slot] && !device.state[slot]);

@@ -10,11 +10,12 @@ import { ReplayedDevices } from './ReplayedDevices';
 
 const MAX_PACKET = 65536;
 const MAX_VALUE = 1e9;
-/** Entries a second, and how many may come at once or wait for a tick. */
+/** The rate limit, in entries a second. */
 const RATE = 5000;
+/** The most entries that may arrive at once, or wait for a tick. */
 const BURST = 20_000;
 
-/** Keeps its own backlog, so that a flood cannot push anyone else's input out of the queue. */
+/** One sender of packets. It has its own backlog, so that a flood cannot push other input out of the input's queue. */
 export class Peer implements Feed {
   readonly subscriptions = new Subscription();
   readonly devices: ReplayedDevices;
@@ -25,10 +26,10 @@ export class Peer implements Feed {
   readonly #clock: PeerClock;
   readonly #handle: FeedHandle;
   readonly #listening = new Subscription();
-  /** Without an entry, the end. */
+  /** An item without an entry marks the end of the connection. */
   readonly #backlog: { readonly time: number; readonly entry?: Entry }[] = [];
   #lastPacketAt: number | undefined;
-  /** The first tick after the last packet. A scheduler that is ticked by hand knows no time between ticks. */
+  /** The time of the first tick after the last packet. A hand-ticked scheduler has no time between ticks. */
   #silentSince: number | undefined;
   #rateBudget = BURST;
 
@@ -79,7 +80,7 @@ export class Peer implements Feed {
     else this.subscriptions.unsubscribe();
   }
 
-  /** The whole packet is checked before any of it counts. */
+  /** Checks the whole packet before it queues any of it. */
   #receive(packet: Uint8Array): void {
     if (packet.length > MAX_PACKET) throw new Error(`it is over the limit of ${MAX_PACKET} bytes`);
     const { bytes } = this.#decoder;
@@ -118,7 +119,7 @@ export class Peer implements Feed {
     this.#handle.update();
   }
 
-  /** What had already come in good order is still delivered, so no press is lost. */
+  /** Stops listening. Valid packets that have already arrived are still delivered, so no press is lost. */
   #end(reason?: string, cause?: unknown): void {
     if (this.#listening.closed) return;
     this.#listening.unsubscribe();

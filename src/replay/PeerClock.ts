@@ -11,8 +11,8 @@ export class PeerClock {
   }
 
   /**
-   * Notes that a packet stamped `sent` came at `arrived`. While jitter stays within the delay the offset
-   * stands still, and so the sender's spacing is kept exactly.
+   * Updates the offset between the clocks for a packet sent at `sent` and received at `arrived`. Jitter within the
+   * delay leaves the offset unchanged, so the sender's spacing is kept exactly.
    */
   sync(sent: number, arrived: number): void {
     const offset = arrived - sent;
@@ -23,7 +23,7 @@ export class PeerClock {
         `its time jumped ${Math.round(lead / 1000)} s into the future; the limit is ${MAX_LEAD / 1000} s`,
       );
     if (lead > this.#delay) this.#offset = offset + this.#delay;
-    // One slow packet should not slow all that follow; a lasting change is caught up with.
+    // Adapt to lag gradually, so that one slow packet does not delay all that follow.
     else if (lead < -this.#delay) this.#offset -= (lead + this.#delay) / 10;
   }
 

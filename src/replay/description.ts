@@ -8,16 +8,16 @@ import type { ResumeToken } from './resumeTokens';
 
 export const MAX_DESCRIPTION = 32768;
 
-/** What the other end needs to make the same device. */
+/** What a replay or a host needs to recreate a device. */
 export interface Description {
   readonly layout: Layout;
   readonly name: string;
   readonly product: string;
   readonly usages: string[];
   readonly labels: [string, string][];
-  /** Whether another pad of its make may stand in for it. */
+  /** Whether the device has an `origin`, so that another gamepad of the same product can replace it. */
   readonly alike: boolean;
-  /** Only in packets. */
+  /** The resume token. Only packets have one. */
   readonly ticket?: ResumeToken;
 }
 
@@ -49,7 +49,7 @@ function createSchema() {
 
 let schema: ReturnType<typeof createSchema> | undefined;
 
-/** A game's own layouts go along, base first, so that a recording needs nothing beside itself. */
+/** Describes a device as JSON. Custom layouts are included, base first, so that a recording is self-contained. */
 export function writeDescription(
   { shape, name, product, usages, labels, origin }: Device,
   ticket?: ResumeToken,
@@ -69,7 +69,7 @@ export function writeDescription(
     alike: !!origin,
     ticket,
   });
-  // What could not be read back must not be written.
+  // Refuse to write what could not be read back.
   if (new TextEncoder().encode(text).length > MAX_DESCRIPTION)
     throw new Error(`The description of ${name} is over ${MAX_DESCRIPTION} bytes long`);
   readDescription(text);

@@ -8,10 +8,10 @@ export const KINDS = ['end', 'tick', 'describe', 'connect', 'disconnect', 'chang
 export const CANCELED = 0x10;
 /** The timers due at the entry's time had already run. */
 export const LATE = 0x20;
-/** So had the `frames$` of the tick at that time. */
+/** The tick at the entry's time had already emitted `frames$`. */
 export const AFTER_FRAME = 0x40;
 
-/** How a value is written. The first two are the value itself. */
+/** How a value is encoded. For 0 and 1 the form is the value, and no bytes follow. */
 export const FORMS = { zero: 0, one: 1, float32: 2, float64: 3 } as const;
 
 /** The shortest form that holds a value exactly. */
@@ -21,15 +21,15 @@ export function formOf(value: number): number {
   return Math.fround(value) === value ? FORMS.float32 : FORMS.float64;
 }
 
-/** One thing that happened. */
+/** One decoded entry of a recording or a packet. */
 export interface Entry {
   readonly kind: (typeof KINDS)[number];
-  /** On the clock of whoever wrote it. */
+  /** On the clock of the recorder or the sender. */
   readonly time: number;
   readonly canceled: boolean;
   readonly late: boolean;
   readonly afterFrame: boolean;
-  /** Counts from 0, in the order of first description. */
+  /** The device's index, in the order in which devices were first described. -1 for a tick or the end. */
   readonly device: number;
   readonly description?: Description;
   /** For a change: slots of the reader's own layout, and their values. */

@@ -2,14 +2,14 @@ import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Input } from '../devices/Input';
 import { Encoder } from './Encoder';
 
-/** A recording that is being made. */
+/** A recording in progress. */
 export interface Recorder {
-  /** Ends it and gives its bytes. A second call gives the same. */
+  /** Ends the recording and returns its bytes. A second call returns the same bytes. */
   stop(): Uint8Array<ArrayBuffer>;
 }
 
 /**
- * Records an input's devices, their changes and its ticks from now on, with what is already held.
+ * Records an input's devices, their changes and its ticks from now on, starting with the controls that are held.
  *
  * ```ts
  * const recorder = record(input);

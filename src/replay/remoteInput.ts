@@ -7,11 +7,11 @@ import { Peer } from './Peer';
 
 /** Options of {@link remoteInput}. */
 export interface RemoteInputOptions {
-  /** The ms by which input is held back, so that jitter up to that does not change its spacing. Default 0. */
+  /** Delays input by this many ms, so that jitter up to that amount does not change its spacing. Default 0. */
   readonly delay?: number;
-  /** The ms of silence, once the first packet has come, after which the peer is lost. Default 5000. */
+  /** The peer is dropped after this many ms without a packet, counted from its first. Default 5000. */
   readonly timeout?: number;
-  /** How many devices the peer may bring in all. Default 16. */
+  /** The most devices that the peer may add, disconnected ones included. Default 16. */
   readonly maxDevices?: number;
 }
 
@@ -19,13 +19,13 @@ export interface RemoteInputOptions {
 export interface RemoteInput extends Source {
   /** Its connected devices. */
   readonly devices: readonly Device[];
-  /** Emits once, when its devices have been lost: the cause, which `input.errors$` gets too, or `undefined` for a clean end. */
+  /** Emits once, when the peer has gone: the error, which `input.errors$` gets too, or `undefined` for a clean end. */
   readonly ended$: Observable<Error | undefined>;
 }
 
 /**
- * Makes a source of the packets of `sendInput`. They are untrusted: whatever is wrong with them ends this peer
- * alone. When the stream ends, fails or falls silent, its devices are lost and nothing stays held.
+ * Makes a source from the packets of `sendInput`. Packets are untrusted, and a bad one drops only this peer. When the
+ * stream completes, fails or times out, the peer's devices disconnect and their held controls are canceled.
  *
  * ```ts
  * const packets = new Subject<ArrayBuffer>();

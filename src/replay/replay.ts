@@ -9,16 +9,16 @@ import { Playback } from './Playback';
 export interface Replay extends Source {
   /** In ms. */
   readonly duration: number;
-  /** The recorded ticks, in ms from the start. Tick a new scheduler at these to get the very same frames. */
+  /** The recorded ticks, in ms from the start. Tick a new scheduler at these times to get the same frames. */
   readonly tickTimes: readonly number[];
-  /** Whether the bytes were cut off. It then plays up to the cut, and says so in `input.errors$`. */
+  /** Whether the bytes were cut off. It then plays up to the cut, and reports that on `input.errors$`. */
   readonly truncated: boolean;
-  /** Emits when a playback has ended, and has let go of what was still held. */
+  /** Emits when a playback has ended and has canceled the controls that were still held. */
   readonly ended$: Observable<void>;
 }
 
 /**
- * Checks a recording and makes a source of it. What is no recording, is damaged or is too new throws with the reason.
+ * Makes a source that plays a recording. Throws if the bytes are not a recording, are damaged, or have a newer version.
  *
  * ```ts
  * const ghost = createActions(createInput({ sources: [replay(bytes)] }), controls);

@@ -2,18 +2,18 @@ import type { Subscription } from 'rxjs';
 import type { Device } from '../devices/state/Device';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 
-/** What lets a remote device be known again on another connection. */
+/** Identifies a remote device across connections. */
 export interface ResumeToken {
   /** The same on every connection, and known only to its sender and the host. */
   readonly secret: string;
-  /** Differs for each connection, so that a copy of old packets claims nothing. */
+  /** Differs for each connection, so that replaying old packets cannot claim the device. */
   readonly visit: string;
 }
 
 /** By device, its secrets and whether a connection is using each. */
 const secrets = /* @__PURE__ */ new WeakMap<Device, Map<string, boolean>>();
 
-/** Gives each device the same secret as on the connection before. One that is sent twice at once has two. */
+/** Gives each device the secret of its previous connection. A device on two connections at once gets two secrets. */
 export function tokenIssuer(
   subscriptions: Subscription,
   key: string | undefined,
@@ -43,10 +43,10 @@ function randomText(): string {
 
 interface Session {
   readonly device: VirtualDevice;
-  /** As JSON. */
+  /** The device's layout, as JSON. */
   readonly layout: string;
   readonly visits: readonly string[];
-  /** Ends the connection that has it. */
+  /** Ends the connection that currently feeds the device. */
   readonly evict: () => void;
 }
 
@@ -57,7 +57,7 @@ const MAX_VISITS = 16;
 export class Sessions {
   readonly #sessions = new Map<string, Session>();
 
-  /** The device that a token is for, or else a new one. Its old connection may not yet have noticed that it is dead. */
+  /** Returns the token's device, or else a new one. Ends the device's old connection, which may not have timed out yet. */
   take(
     { secret, visit }: ResumeToken,
     layout: string,

@@ -8,21 +8,21 @@ import { tokenIssuer } from './resumeTokens';
 
 /** Options of {@link sendInput}. */
 export interface SendOptions {
-  /** Default: all, also those that come later. */
+  /** The devices to send. Default: all, including those that connect later. */
   readonly devices?: readonly Device[];
-  /** A secret of 16 to 128 characters, by which a host knows these devices again after this page has been reloaded. */
+  /** A secret of 16 to 128 characters, by which a host recognises these devices after this page is reloaded. */
   readonly key?: string;
 }
 
-/** With nothing to tell, a packet still goes out this often, so that silence means trouble. */
+/** An idle sender still sends a packet this often, in ms, so that the host can detect a dead connection. */
 const HEARTBEAT = 250;
-/** Well under the receiver's limit, whatever entry comes last. */
+/** A packet is sent at this size. Even with its last entry, it stays under the receiver's limit. */
 const FULL_PACKET = 16384;
 
 /**
- * An input's devices, or some of them, as packets for `remoteInput`. Each subscriber gets the present state at
- * once and then one packet for each tick with news. Send them over a reliable, ordered transport. On a later
- * connection a device goes back to the player who had it.
+ * Encodes an input's devices as packets for `remoteInput`. Each subscriber gets the current state at once, and then
+ * one packet for each tick with changes. Send them over a reliable, ordered transport. After a reconnect, a device
+ * goes back to the player who had it.
  *
  * ```ts
  * sendInput(input).subscribe((packet) => socket.send(packet));
