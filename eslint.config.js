@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 import { noImportCycles } from './scripts/noImportCycles.mjs';
+import { noInternalMembers } from './scripts/noInternalMembers.mjs';
 
 /** A folder of `src/` may import from those before it. */
 const LAYERS = ['math', 'checks', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
@@ -12,6 +13,13 @@ const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'], testing
 const ACTION_LAYERS = ['defined', 'saved', 'running'];
 /** The one import that may close a cycle: in the public API, a device has controls and a control names its device. */
 const EXCUSED_IMPORTS = [['src/devices/state/Control.ts', 'src/devices/state/Device.ts']];
+/** These sources get no more of an input than a game's own source does. */
+const PUBLIC_SOURCES = [
+  'src/browser/motion/**',
+  'src/replay/{Peer,Playback,ReplayedDevices,remoteInput,replay,resumeTokens}.ts',
+  'src/ui/touch/**',
+  'src/worker/forwardedInput.ts',
+];
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
 const BEHIND_HOOKS = ['dispatcher', 'queue'].map((property) => ({
@@ -69,7 +77,9 @@ export default defineConfig(
     files: ['src/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    plugins: {
+      local: { rules: { 'no-import-cycles': noImportCycles, 'no-internal-members': noInternalMembers } },
+    },
     rules: {
       'local/no-import-cycles': ['error', EXCUSED_IMPORTS],
       'no-nested-ternary': 'error',
@@ -93,6 +103,7 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  { files: PUBLIC_SOURCES, rules: { 'local/no-internal-members': 'error' } },
   [...LAYERS, ...OPTIONAL].map((folder) => layerRules(folder)),
   ACTION_LAYERS.map((part) => layerRules('actions', part)),
 );

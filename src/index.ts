@@ -55,6 +55,7 @@ export { motionLayouts, type SensorName } from './devices/layouts/motionLayouts'
 export type { ControlPath, ValueAt } from './devices/paths/pathTypes';
 export type { InputSettings } from './devices/settings';
 export type { SourceHost } from './devices/SourceHost';
+export { addSourceQueue, type SourceQueue, type SourceQueueHandle } from './devices/sourceQueue';
 export type { SettableValue, VirtualDevice } from './devices/VirtualDevice';
 
 // The browser

@@ -18,6 +18,7 @@ export class VirtualDevice extends Device {
   readonly #dispatcher: Dispatcher;
   readonly #queue: ChangeQueue;
   readonly #pending: PendingChange;
+  readonly #sumsMovement: boolean;
   /** By slot. */
   readonly #writers: ControlWriter[] = [];
 
@@ -33,6 +34,7 @@ export class VirtualDevice extends Device {
     this.#dispatcher = dispatcher;
     this.#queue = dispatcher.queue;
     this.#pending = new PendingChange(this, dispatcher.queue);
+    this.#sumsMovement = !!options.sumsMovement;
   }
 
   /** Whether any action, enabled or not, has ever been bound to this device. */
@@ -85,6 +87,7 @@ export class VirtualDevice extends Device {
     if (!Number.isFinite(time)) checkNumber(`${this.name}: time`, time, -Infinity);
     change.time = Math.max(time, this.owner.scheduler.deliveryTime);
     change.canceled = canceled;
+    change.summed = this.#sumsMovement;
     this.#queue.push(change);
   }
 

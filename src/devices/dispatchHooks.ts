@@ -45,15 +45,6 @@ export function latestSerial(input: Input): number {
   return input.queue.serial;
 }
 
-/** For recordings and peers, which have their own queues: delivers a change at once. `fill` sets its values. */
-export function deliverNow(input: Input, device: Device, fill: (change: Change) => void): void {
-  const { queue, dispatcher, scheduler } = input;
-  const change = queue.begin(device, scheduler.deliveryTime);
-  fill(change);
-  dispatcher.apply(change);
-  queue.recycle(change);
-}
-
 /**
  * For forwarding to a worker: calls `observe` with each change as soon as it is queued. `stateOf` returns the state
  * that a device will have once everything now queued has been delivered.

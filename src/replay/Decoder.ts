@@ -7,7 +7,7 @@ import { AFTER_FRAME, CANCELED, FORMS, KINDS, LATE, MAGIC, VERSION, type Entry }
 export class Decoder {
   readonly bytes = new ByteReader();
   readonly #maxDevices: number;
-  readonly #devices: { readonly shape: Shape; readonly slots: number[] }[] = [];
+  readonly #devices: { readonly shape: Shape; readonly names: string[] }[] = [];
   #time = -Infinity;
 
   constructor(maxDevices = Infinity) {
@@ -58,7 +58,7 @@ export class Decoder {
       late: !!(tag & LATE),
       afterFrame: !!(tag & AFTER_FRAME),
       device: isMark ? -1 : bytes.count(),
-      slots: [],
+      controls: [],
       values: [],
     };
     if (isMark) return entry;
@@ -68,7 +68,7 @@ export class Decoder {
       if (entry.device >= this.#maxDevices)
         throw new Error(`it has more than the limit of ${this.#maxDevices} devices`);
       const description = readDescription(bytes.text(MAX_DESCRIPTION));
-      this.#devices[entry.device] ??= { shape: shapeOf(description.layout), slots: [] };
+      this.#devices[entry.device] ??= { shape: shapeOf(description.layout), names: [] };
       return { ...entry, description };
     }
     if (!this.#devices[entry.device]) throw new Error(`device ${entry.device} was never described`);
@@ -78,21 +78,21 @@ export class Decoder {
 
   #readValues(entry: Entry): void {
     const { bytes } = this;
-    const { shape, slots } = this.#devices[entry.device];
+    const { shape, names } = this.#devices[entry.device];
     const count = bytes.count();
     if (count > shape.slots.length) throw new Error(`a change has more values than a ${shape.layout.name}`);
     for (let i = 0; i < count; i++) {
       const head = bytes.count();
       const index = head >> 2;
       const form = head & 3;
-      if (index === slots.length && index < shape.slots.length) {
+      if (index === names.length && index < shape.slots.length) {
         const name = bytes.text(1024);
-        const slot = shape.slots.findIndex((each) => each.name === name);
-        if (slot < 0) throw new Error(`a ${shape.layout.name} has no control ${JSON.stringify(name)}`);
-        slots.push(slot);
+        if (!shape.slots.some((slot) => slot.name === name))
+          throw new Error(`a ${shape.layout.name} has no control ${JSON.stringify(name)}`);
+        names.push(name);
       }
-      if (index >= slots.length) throw new Error(`control ${index} was never named`);
-      entry.slots.push(slots[index]);
+      if (index >= names.length) throw new Error(`control ${index} was never named`);
+      entry.controls.push(names[index]);
       entry.values.push(form < FORMS.float32 ? form : bytes.float(form === FORMS.float32 ? 4 : 8));
     }
   }

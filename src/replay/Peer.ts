@@ -1,7 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
-import type { Input } from '../devices/Input';
-import { addFeed, type FeedHandle } from '../time/feeds';
-import type { Feed } from '../time/FrameScheduler';
+import type { SourceHost } from '../devices/SourceHost';
+import { addSourceQueue, type SourceQueue, type SourceQueueHandle } from '../devices/sourceQueue';
 import { toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
@@ -16,40 +15,44 @@ const RATE = 5000;
 const BURST = 20_000;
 
 /** One sender of packets. It has its own backlog, so that a flood cannot push other input out of the input's queue. */
-export class Peer implements Feed {
+export class Peer implements SourceQueue {
   readonly subscriptions = new Subscription();
   readonly devices: ReplayedDevices;
   error: Error | undefined;
-  readonly #input: Input;
+  readonly #host: SourceHost;
   readonly #timeout: number;
   readonly #decoder: Decoder;
   readonly #clock: PeerClock;
-  readonly #handle: FeedHandle;
+  readonly #handle: SourceQueueHandle;
   readonly #listening = new Subscription();
-  /** An item without an entry marks the end of the connection. */
-  readonly #backlog: { readonly time: number; readonly entry?: Entry }[] = [];
+  readonly #backlog: { readonly time: number; readonly commit: () => void }[] = [];
   #lastPacketAt: number | undefined;
   /** The time of the first tick after the last packet. A hand-ticked scheduler has no time between ticks. */
   #silentSince: number | undefined;
   #rateBudget = BURST;
 
   constructor(
-    input: Input,
+    host: SourceHost,
     { delay, timeout, maxDevices }: Record<'delay' | 'timeout' | 'maxDevices', number>,
   ) {
-    this.#input = input;
+    this.#host = host;
     this.#timeout = timeout;
     this.#decoder = new Decoder(maxDevices);
     this.#clock = new PeerClock(delay);
-    this.devices = new ReplayedDevices(input, false, () => this.subscriptions.unsubscribe());
+    this.devices = new ReplayedDevices(host, { origin: {}, evict: () => this.subscriptions.unsubscribe() });
     this.subscriptions.add(this.#listening);
-    this.#handle = addFeed(input.scheduler, this);
+    this.#handle = addSourceQueue(host, this);
     this.subscriptions.add(this.#handle);
-    this.subscriptions.add(() => this.devices.disconnect());
+    this.subscriptions.add(host.onPoll((time) => this.#checkSilence(time)));
+    this.subscriptions.add(() => this.devices.close());
   }
 
-  get due(): number {
-    return this.#backlog.length ? this.#backlog[0].time : Infinity;
+  nextTime(): number | undefined {
+    return this.#backlog.at(0)?.time;
+  }
+
+  commitNext(): void {
+    this.#backlog.shift()?.commit();
   }
 
   listen(packets$: Observable<Uint8Array | ArrayBuffer>): void {
@@ -65,26 +68,18 @@ export class Peer implements Feed {
     this.#listening.add(packets$.subscribe({ next, error, complete: () => this.#end() }));
   }
 
-  poll(): void {
-    const time = this.#input.scheduler.tickTime;
+  #checkSilence(time: number): void {
     if (this.#lastPacketAt === undefined) return;
     this.#silentSince ??= time;
     if (time - this.#silentSince > this.#timeout)
       this.#end(`it was silent past the timeout of ${this.#timeout} ms`);
   }
 
-  deliver(): void {
-    const entry = this.#backlog.shift()?.entry;
-    this.#handle.update();
-    if (entry) this.devices.apply(entry);
-    else this.subscriptions.unsubscribe();
-  }
-
   /** Checks the whole packet before it queues any of it. */
   #receive(packet: Uint8Array): void {
     if (packet.length > MAX_PACKET) throw new Error(`it is over the limit of ${MAX_PACKET} bytes`);
     const { bytes } = this.#decoder;
-    const now = this.#input.scheduler.now();
+    const now = this.#host.scheduler.now();
     const entries: Entry[] = [];
     bytes.open(packet);
     if (this.#lastPacketAt === undefined) this.#decoder.header();
@@ -110,12 +105,14 @@ export class Peer implements Feed {
 
     this.#lastPacketAt = now;
     this.#silentSince = undefined;
-    for (const entry of entries) if (entry.device >= 0) this.#push(this.#clock.toLocal(entry.time), entry);
+    for (const entry of entries) {
+      if (entry.device >= 0) this.#push(this.#clock.toLocal(entry.time), () => this.devices.apply(entry));
+    }
     if (entries.some(({ kind }) => kind === 'end')) this.#end();
   }
 
-  #push(time: number, entry?: Entry): void {
-    this.#backlog.push({ time: Math.max(time, this.#backlog.at(-1)?.time ?? time), entry });
+  #push(time: number, commit: () => void): void {
+    this.#backlog.push({ time: Math.max(time, this.#backlog.at(-1)?.time ?? time), commit });
     this.#handle.update();
   }
 
@@ -123,9 +120,12 @@ export class Peer implements Feed {
   #end(reason?: string, cause?: unknown): void {
     if (this.#listening.closed) return;
     this.#listening.unsubscribe();
-    this.#push(this.#input.scheduler.now());
+    const now = this.#host.scheduler.now();
+    // Two items, so that the disconnects are delivered before `ended$` emits.
+    this.#push(now, () => this.devices.close());
+    this.#push(now, () => this.subscriptions.unsubscribe());
     if (!reason) return;
     this.error = new Error(`A remote peer was dropped: ${reason}`, { cause });
-    this.#input.report(this.error);
+    this.#host.report(this.error);
   }
 }

@@ -1,92 +1,82 @@
 import { Subscription } from 'rxjs';
-import type { Input } from '../devices/Input';
-import { addFeed, type FeedHandle } from '../time/feeds';
-import type { Feed } from '../time/FrameScheduler';
-import { isBeforeFrames } from '../time/tickPhases';
+import type { SourceHost } from '../devices/SourceHost';
+import { addSourceQueue, type SourceQueue, type SourceQueueHandle } from '../devices/sourceQueue';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
 import { ReplayedDevices } from './ReplayedDevices';
 
-/** Decodes one entry ahead and hands each to the scheduler at its time, so the length of a tick does not matter. */
-export class Playback implements Feed {
+/** Decodes one entry ahead and commits each at its time, so the length of a tick does not matter. */
+export class Playback implements SourceQueue {
   readonly subscriptions = new Subscription();
-  readonly #input: Input;
+  readonly #host: SourceHost;
   readonly #devices: ReplayedDevices;
-  readonly #handle: FeedHandle;
+  readonly #handle: SourceQueueHandle;
   readonly #entries: Generator<Entry, undefined>;
   readonly #timeOffset: number;
   readonly #onEnd: () => void;
   #next: Entry | undefined;
-  /** When the next entry is due, or else the end. */
+  /** The time of the next entry, or of the recording's end. */
   #time: number;
-  /** The recorded tick that delivered it. */
+  /** The time of the recorded tick that delivered the next entry. */
   #recordedTick = -Infinity;
   #timersRunUpTo = -Infinity;
-  #waiting: Subscription | undefined;
+  /** While this timer is set, no entry is due. */
+  #timer: Subscription | undefined;
 
-  constructor(input: Input, bytes: Uint8Array, onEnd: () => void) {
+  constructor(host: SourceHost, bytes: Uint8Array, onEnd: () => void) {
     const decoder = new Decoder();
     decoder.bytes.open(bytes);
-    this.#input = input;
+    this.#host = host;
     this.#onEnd = onEnd;
-    this.#devices = new ReplayedDevices(input, true);
-    this.#time = input.scheduler.now();
+    this.#devices = new ReplayedDevices(host);
+    this.#time = host.scheduler.now();
     this.#timeOffset = this.#time - decoder.header();
     this.#entries = decoder.entries();
-    this.#handle = addFeed(input.scheduler, this);
+    this.#advance();
+    // Devices that were connected when the recording began appear at once.
+    while (this.#next && this.#next.kind !== 'change' && !this.#next.late && this.#recordedTick === -Infinity)
+      this.commitNext();
+    this.#handle = addSourceQueue(host, this);
     this.subscriptions.add(this.#handle);
     this.subscriptions.add(() => {
-      this.#waiting?.unsubscribe();
-      this.#devices.disconnect();
+      this.#timer?.unsubscribe();
+      this.#devices.close();
     });
-    this.#advance();
-    // The devices that were there at the start are there at once.
-    while (this.#next && this.#next.kind !== 'change' && !this.#next.late && this.#recordedTick === -Infinity)
-      this.deliver();
   }
 
-  get due(): number {
-    const { scheduler } = this.#input;
-    const time = scheduler.tickTime;
-    // What was queued between two ticks bears the time of the first, and belongs to the second.
-    const later = this.#recordedTick > time || (this.#next?.afterFrame && isBeforeFrames(scheduler));
-    return this.#waiting || (this.#time === time && later) ? Infinity : this.#time;
+  nextTime(tickTime: number, isAfterFrames: boolean): number | undefined {
+    // Input queued between two ticks has the time of the first, but is delivered in the second.
+    const isLater = this.#recordedTick > tickTime || (this.#next?.afterFrame && !isAfterFrames);
+    return this.#timer || (this.#time === tickTime && isLater) ? undefined : this.#time;
   }
 
-  poll(): void {}
-
-  deliver(): void {
-    const { scheduler } = this.#input;
+  commitNext(): void {
     const entry = this.#next;
-    const time = this.#time;
-    if ((!entry || entry.late) && this.#timersRunUpTo < time) {
-      this.#waitForTimers(time);
+    if ((!entry || entry.late) && this.#timersRunUpTo < this.#time) {
+      this.#waitForTimers();
     } else if (entry) {
       this.#advance();
       this.#devices.apply(entry);
     } else {
-      this.#time = Infinity;
-      for (const device of this.#devices.all) device.cancel();
-      this.#waitFor(scheduler.at(time, this.#onEnd));
+      for (const device of this.#devices.connected) device.cancel();
+      this.#timer = this.#host.scheduler.schedule(this.#onEnd);
     }
   }
 
-  /** Going to the back of the line twice gets behind every timer of this instant. */
-  #waitForTimers(time: number): void {
-    const { scheduler } = this.#input;
+  /** Reschedules twice, so that every other timer due now runs first. */
+  #waitForTimers(): void {
+    const { scheduler } = this.#host;
     const resume = (): void => {
-      this.#timersRunUpTo = time;
-      this.#waitFor(undefined);
+      this.#timersRunUpTo = this.#time;
+      this.#timer = undefined;
+      this.#handle.update();
     };
-    this.#waitFor(scheduler.at(time, () => this.#waitFor(scheduler.at(time, resume))));
+    this.#timer = scheduler.schedule(() => {
+      this.#timer = scheduler.schedule(resume);
+    });
   }
 
-  #waitFor(timer: Subscription | undefined): void {
-    this.#waiting = timer;
-    this.#handle.update();
-  }
-
-  /** Reads on to the next entry that is about a device. Those in between mark ticks, or the end. */
+  /** Reads up to the next entry for a device, skipping the marks of ticks and of the end. */
   #advance(): void {
     let end = this.#time;
     let entry = this.#entries.next().value;
@@ -98,6 +88,5 @@ export class Playback implements Feed {
     this.#next = entry;
     this.#time = entry ? entry.time + this.#timeOffset : Math.max(end, this.#time);
     if (!entry) this.#recordedTick = Infinity;
-    this.#handle.update();
   }
 }

@@ -1,60 +1,97 @@
-import { deliverNow } from '../devices/dispatchHooks';
-import type { Input } from '../devices/Input';
+import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { Description } from './description';
 import type { Entry } from './format';
-import { sessionsOf } from './resumeTokens';
+import { sessionsOf, type Connection } from './resumeTokens';
 
-/** The devices of one recording or peer. Entries can reach these and no others. */
+/** By device, its key labels as JSON. */
+const labelsOf = /* @__PURE__ */ new WeakMap<VirtualDevice, string>();
+
+/** The devices of one recording or peer. Its entries can reach no other device. */
 export class ReplayedDevices {
-  readonly all: VirtualDevice[] = [];
-  readonly #input: Input;
-  readonly #exact: boolean;
-  readonly #evict: (() => void) | undefined;
+  readonly #host: SourceHost;
+  readonly #connection: Connection | undefined;
+  /** By index. A device exists from its first connect. */
+  readonly #devices = new Map<number, VirtualDevice>();
+  readonly #descriptions = new Map<number, Description>();
+  #isClosed = false;
 
-  /** A recording is `exact`. A peer chooses no names or usages, and its movement is summed by our ticks, not its own.
-   * `evict` ends a peer whose device has come back on another connection. */
-  constructor(input: Input, exact: boolean, evict?: () => void) {
-    this.#input = input;
-    this.#exact = exact;
-    this.#evict = evict;
+  /** A peer has a `connection`. Unlike a recording, it chooses no names or usages, and our ticks sum its movement. */
+  constructor(host: SourceHost, connection?: Connection) {
+    this.#host = host;
+    this.#connection = connection;
   }
 
-  /** Delivers an entry now. */
-  apply({ kind, device: index, description, canceled, slots, values }: Entry): void {
-    if (kind === 'tick' || kind === 'end' || this.#input.subscriptions.closed) return;
+  get connected(): VirtualDevice[] {
+    return [...this.#devices.values()].filter((device) => device.connected);
+  }
+
+  /** Commits an entry at the current time. */
+  apply({ kind, device: index, description, canceled, controls, values }: Entry): void {
+    const device = this.#devices.get(index);
     if (description) this.#describe(index, description);
-    if (kind === 'describe') return;
-    deliverNow(this.#input, this.all[index], (change) => {
-      change.kind = kind === 'change' ? 'set' : kind;
-      change.canceled = canceled;
-      change.summed = this.#exact;
-      slots.forEach((slot, i) => change.put(slot, values[i]));
-    });
-  }
-
-  disconnect(): void {
-    for (const device of this.all) {
-      deliverNow(this.#input, device, (change) => {
-        change.kind = 'disconnect';
-      });
+    else if (kind === 'connect') this.#connect(index);
+    else if (kind === 'disconnect') device?.disconnect();
+    else if (device) {
+      for (const [i, control] of controls.entries()) device.writer(control).write(values[i]);
+      device.commit(undefined, canceled);
     }
   }
 
-  #deviceFor({ layout, name, product, usages, ticket }: Description): VirtualDevice {
-    const create = (): VirtualDevice =>
-      this.#input.createDevice(layout, this.#exact ? { name, product, usages } : { product });
-    if (!ticket || !this.#evict) return create();
-    return sessionsOf(this.#input).take(ticket, JSON.stringify(layout), create, this.#evict);
+  /** Disconnects the devices for good. */
+  close(): void {
+    this.#isClosed = true;
+    for (const device of this.connected) device.disconnect();
   }
 
+  /** A device is described again when its key labels or usages change. */
   #describe(index: number, description: Description): void {
-    const { usages, labels, alike } = description;
-    const known = this.all.at(index);
-    const device = known ?? this.#deviceFor(description);
-    this.all[index] = device;
-    device.labels = new Map(labels);
-    device.origin = alike ? this : undefined;
-    if (known?.connected) device.setUsages(this.#exact ? usages : device.usages);
+    const device = this.#devices.get(index);
+    this.#descriptions.set(index, description);
+    if (!device || updateLabels(device, description)) return;
+    device.setUsages(this.#connection ? device.usages : description.usages);
   }
+
+  #connect(index: number): void {
+    const description = this.#descriptions.get(index) as Description;
+    const known = this.#devices.get(index);
+    if (known) return known.reconnect();
+    this.#devices.set(index, this.#resumeOrAdd(description));
+    // A subscriber may have removed the source on seeing the device.
+    if (this.#isClosed) this.close();
+  }
+
+  #resumeOrAdd(description: Description): VirtualDevice {
+    const { ticket, layout } = description;
+    const connection = this.#connection;
+    if (!ticket || !connection) return this.#add(description);
+    const sessions = sessionsOf(this.#host);
+    const layoutJson = JSON.stringify(layout);
+    const resumed = sessions.resume(ticket, layoutJson, connection);
+    if (resumed) {
+      updateLabels(resumed, description);
+      resumed.reconnect();
+      return resumed;
+    }
+    const device = this.#add(description);
+    sessions.start(ticket, layoutJson, connection, device);
+    return device;
+  }
+
+  #add({ layout, name, product, usages, labels, alike }: Description): VirtualDevice {
+    const origin = alike ? (this.#connection?.origin ?? this) : undefined;
+    const asRecorded = this.#connection ? {} : { name, usages, sumsMovement: true };
+    const device = this.#host.addDevice(layout, { product, labels: new Map(labels), origin, ...asRecorded });
+    labelsOf.set(device, JSON.stringify(labels));
+    return device;
+  }
+}
+
+/** Sets the described labels if they are new, and returns whether they were. */
+function updateLabels(device: VirtualDevice, { labels }: Description): boolean {
+  const json = JSON.stringify(labels);
+  if (json === labelsOf.get(device)) return false;
+  labelsOf.set(device, json);
+  device.setLabels(new Map(labels));
+  return true;
 }

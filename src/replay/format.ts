@@ -32,7 +32,7 @@ export interface Entry {
   /** The device's index, in the order in which devices were first described. -1 for a tick or the end. */
   readonly device: number;
   readonly description?: Description;
-  /** For a change: slots of the reader's own layout, and their values. */
-  readonly slots: number[];
+  /** For a change: the names of its buttons and axes, and their values. */
+  readonly controls: string[];
   readonly values: number[];
 }

@@ -50,12 +50,12 @@ export function remoteInput(
   let peer: Peer | undefined;
   return {
     get devices() {
-      return peer && !peer.subscriptions.closed ? peer.devices.all.filter(({ connected }) => connected) : [];
+      return peer && !peer.subscriptions.closed ? peer.devices.connected : [];
     },
     ended$: ended.asObservable(),
-    connect(input) {
+    connect(host) {
       if (peer) throw new Error('This remoteInput already feeds an input');
-      peer = new Peer(input, limits);
+      peer = new Peer(host, limits);
       peer.subscriptions.add(() => {
         ended.next(peer?.error);
         ended.complete();

@@ -1,6 +1,7 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import type { Input, Source } from '../devices/Input';
+import type { Source } from '../devices/Input';
+import type { SourceHost } from '../devices/SourceHost';
 import { CutOff, toBytes } from '../storage/bytes';
 import { Decoder } from './Decoder';
 import { Playback } from './Playback';
@@ -47,12 +48,12 @@ export function replay(recording: Uint8Array | ArrayBuffer): Replay {
     throw new Error(`Cannot replay this (byte ${decoder.bytes.offset}): ${reason}`, { cause });
   }
 
-  const connect = (input: Input): Subscription => {
+  const connect = (host: SourceHost): Subscription => {
     if (truncated)
-      input.report(
+      host.report(
         new Error(`The recording is cut off; it plays up to the cut, at ${Math.round(duration)} ms`),
       );
-    return new Playback(input, bytes, () => ended.next()).subscriptions;
+    return new Playback(host, bytes, () => ended.next()).subscriptions;
   };
   return { duration, tickTimes, truncated, ended$: ended.asObservable(), connect };
 }

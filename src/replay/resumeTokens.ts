@@ -41,13 +41,21 @@ function randomText(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
+/** One connection of a peer. */
+export interface Connection {
+  /** The `origin` of the peer's devices. A connection that resumes a device takes over that of the earlier one. */
+  origin: object;
+  /** Ends the connection. */
+  evict(): void;
+}
+
 interface Session {
   readonly device: VirtualDevice;
   /** The device's layout, as JSON. */
   readonly layout: string;
   readonly visits: readonly string[];
-  /** Ends the connection that currently feeds the device. */
-  readonly evict: () => void;
+  /** The connection that feeds the device, or fed it last. */
+  readonly connection: Connection;
 }
 
 const MAX_SESSIONS = 256;
@@ -57,23 +65,27 @@ const MAX_VISITS = 16;
 export class Sessions {
   readonly #sessions = new Map<string, Session>();
 
-  /** Returns the token's device, or else a new one. Ends the device's old connection, which may not have timed out yet. */
-  take(
-    { secret, visit }: ResumeToken,
-    layout: string,
-    create: () => VirtualDevice,
-    evict: () => void,
-  ): VirtualDevice {
+  /** Returns the token's device, if it may be resumed. Ends its old connection, which may not have timed out yet. */
+  resume({ secret, visit }: ResumeToken, layout: string, connection: Connection): VirtualDevice | undefined {
     const session = this.#sessions.get(secret);
-    if (session && (session.visits.includes(visit) || session.layout !== layout || session.evict === evict))
-      return create();
-    session?.evict();
-    const device = session?.device ?? create();
-    const visits = [...(session?.visits ?? []), visit].slice(-MAX_VISITS);
+    if (!session || session.visits.includes(visit) || session.layout !== layout) return undefined;
+    if (session.connection === connection) return undefined;
+    session.connection.evict();
+    connection.origin = session.connection.origin;
     this.#sessions.delete(secret);
-    this.#sessions.set(secret, { device, layout, visits, evict });
+    this.#sessions.set(secret, {
+      ...session,
+      connection,
+      visits: [...session.visits, visit].slice(-MAX_VISITS),
+    });
+    return session.device;
+  }
+
+  /** Remembers a new device by its token, unless another device has that secret. */
+  start({ secret, visit }: ResumeToken, layout: string, connection: Connection, device: VirtualDevice): void {
+    if (this.#sessions.has(secret)) return;
+    this.#sessions.set(secret, { device, layout, connection, visits: [visit] });
     if (this.#sessions.size > MAX_SESSIONS) this.#forgetOldest();
-    return device;
   }
 
   #forgetOldest(): void {

@@ -29,6 +29,55 @@ test('a source of your own adds a device, writes on each poll, reports, and stop
   expect([collect(input.errors$, String), input.devices]).toEqual([['Error: no clutch'], []]);
 });
 
+test('a source queue is delivered in time order with other input, before the timers of its time', () => {
+  const { input, scheduler, plug, advance } = createTestInput({ frameTime: 100 });
+  const keyboard = plug('Keyboard');
+  const log = collect(input.events$, ({ control, value, time }) => `${time} ${control.name} ${value}`);
+  const times = [10, 30, 150];
+  const handle = rx.addSourceQueue(input, {
+    nextTime: () => times.at(0),
+    commitNext() {
+      times.shift();
+      keyboard.toggle('a');
+    },
+  });
+  scheduler.schedule(() => log.push('timer'), 30);
+  keyboard.press('b', 20);
+  advance();
+  expect(log).toEqual(['10 a 1', '20 b 1', '30 a 0', 'timer']);
+  handle.unsubscribe();
+  advance();
+  expect(log).toHaveLength(4);
+});
+
+test('an item that joins a source queue during a tick is delivered in that tick', () => {
+  const { input, scheduler, advance } = createTestInput({ frameTime: 100 });
+  const times = [];
+  const delivered = [];
+  const handle = rx.addSourceQueue(input, {
+    nextTime: () => times.at(0),
+    commitNext: () => delivered.push([times.shift(), scheduler.now()]),
+  });
+  scheduler.schedule(() => {
+    times.push(60);
+    handle.update();
+  }, 50);
+  advance();
+  expect(delivered).toEqual([[60, 60]]);
+});
+
+test('the movement of a device that sums its own is delivered as it is written', () => {
+  const { input, advance } = createTestInput({ frameTime: 100 });
+  const mouse = input.addDevice('Mouse', { sumsMovement: true });
+  const seen = collect(input.control('<Mouse>/delta/x'));
+  for (const [i, x] of [3, 4, 0].entries()) {
+    mouse.writer('delta/x').write(x);
+    mouse.commit(10 * i);
+  }
+  advance();
+  expect(seen).toEqual([0, 3, 4, 0]);
+});
+
 test('a writer refuses what has no value of its own, and what is no number', () => {
   const { plug, advance } = createTestInput();
   const pad = plug('Gamepad');

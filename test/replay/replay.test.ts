@@ -100,6 +100,42 @@ test('more changes than the queue holds replay whole in one tick', () => {
   expect([events.length, events.at(-1)]).toEqual([40_000, 40_000]);
 });
 
+test('a replay that is added during a tick has its devices at once, and loses them when it is removed', () => {
+  const live = createRoom();
+  live.input.addDevice('Gamepad');
+  const source = replay(record(live.input).stop());
+  const { input, scheduler } = createRoom();
+  const counts = [];
+  scheduler.schedule(() => {
+    const added = input.addSource(source);
+    counts.push(input.devices.length);
+    added.unsubscribe();
+  });
+  scheduler.tick(16);
+  expect([...counts, input.devices.length]).toEqual([1, 0]);
+});
+
+test('a change of labels or usages replays as one change of the device, also while it is unplugged', () => {
+  const changesOf = (input) =>
+    collect(
+      input.deviceChanges$,
+      ({ type, device }) => `${type} ${device.usages} ${device.control('q').displayName}`,
+    );
+  const live = createRoom();
+  const keyboard = live.input.addDevice('Keyboard');
+  const recorder = record(live.input);
+  const changes = changesOf(live.input);
+  keyboard.setLabels(new Map([['q', 'A']]));
+  keyboard.disconnect();
+  keyboard.setUsages(['Left']);
+  keyboard.reconnect();
+  const { input, scheduler } = createRoom([replay(recorder.stop())]);
+  const replayed = changesOf(input);
+  scheduler.tick(16);
+  expect(changes).toEqual(['changed  A', 'disconnected  A', 'changed Left A', 'reconnected Left A']);
+  expect(replayed).toEqual(changes);
+});
+
 describe('format version 1', () => {
   const fixture = new Uint8Array(readFileSync(new URL('../fixtures/recording-v1.rxin', import.meta.url)));
   const play = (bytes, start = 0) => {

@@ -43,9 +43,11 @@ export function inputSignatures(): Readonly<Record<string, Signature>> {
           connected: 'boolean',
           origin: 'any',
           haptics: 'function',
+          sumsMovement: 'boolean',
         },
       },
     },
+    addSourceQueue: { parameters: { host: 'input', queue: 'sourceQueue' } },
     createClock: { parameters: { 'scheduler?': 'scheduler' } },
     hitStop: { parameters: { ms: 'ms' } },
     fixedSteps: {

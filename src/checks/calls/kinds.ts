@@ -106,6 +106,9 @@ export function createKinds() {
     target,
     input: kind('what createInput() gives', isInput),
     sources: list('sources, such as [keyboard()]', (each) => has(each, 'connect')),
+    sourceQueue: kind('an object with nextTime and commitNext', (value) =>
+      has(value, 'nextTime', 'commitNext'),
+    ),
     device: kind('one of input.devices', isDevice),
     devices: list('devices from input.devices', isDevice),
     deviceOwner: kind(

@@ -23,6 +23,11 @@ export interface DeviceOptions {
   readonly origin?: object;
   /** Returns the device's current `GamepadHapticActuator`, if any, for `rumble`. */
   readonly haptics?: () => unknown;
+  /**
+   * With `true`, what the source's writers give a relative control such as `delta` is delivered as it is. The source
+   * must then write each tick's sum, and zero when the movement stops.
+   */
+  readonly sumsMovement?: boolean;
 }
 
 /** The part of an input that a device uses. */
@@ -69,7 +74,7 @@ export class Device {
   /** @internal */
   present = false;
   /** @internal Only devices with the same origin are interchangeable. */
-  origin: object | undefined;
+  readonly origin: object | undefined;
   /** @internal Set by a source whose hardware may rumble. */
   haptics: (() => unknown) | undefined;
   #usages: readonly string[];
