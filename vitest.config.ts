@@ -4,8 +4,8 @@ import { aliases } from './scripts/aliases.ts';
 /** These need nothing but Node and leave no global changed, so they share one import of the source. */
 const PLAIN = [
   'marbles/*.spec.ts',
-  'test/{actions,checks,devices,net,rebinding,replay,teaching,testing,transcripts,users,xr}/*.test.ts',
-  'test/browser/motion/*.test.ts',
+  'test/{actions,checks,devices,net,rebinding,replay,teaching,testing,transcripts,users,xr}/!(*.browser).test.ts',
+  'test/browser/motion/!(*.browser).test.ts',
   'test/hosts/vue.test.ts',
   'test/operators/{errors,states}.test.ts',
   'test/time/{clock,errors,gameTime,scheduler,tick}.test.ts',

@@ -4,7 +4,7 @@ import { createTestInput } from 'rx-input/testing';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { collect } from '../support';
 
-// As much of zone.js as is used. test/browser/angular.test.ts has the real one.
+// As much of zone.js as is used. test/hosts/angular.test.ts has the real one.
 
 const zoneNamed = (name) => ({
   name,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { frames, useBundledPage } from './support';
+import { frames, useBundledPage } from '../browser/support';
 
 const guide = readFileSync('docs/guide.md', 'utf8');
 const blocks = (language) =>

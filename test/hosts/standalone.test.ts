@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/compile';
-import { useBrowser } from './support';
+import { useBrowser } from '../browser/support';
 
 const open = useBrowser(() => '');
 

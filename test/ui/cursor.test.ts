@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { frames, tapPad, useTestPage } from './support';
+import { frames, tapPad, useTestPage } from '../browser/support';
 
 const open = useTestPage();
 

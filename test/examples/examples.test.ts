@@ -3,8 +3,8 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { createServer } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { PHONE, fingers, frames, middleOf, tapPad, useBrowser } from './support';
-import { emulatePhone } from './support/sensors';
+import { PHONE, fingers, frames, middleOf, tapPad, useBrowser } from '../browser/support';
+import { emulatePhone } from '../browser/support/sensors';
 
 let server;
 afterAll(() => server?.close());

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { createServer } from 'vite';
 import { afterAll, expect, test } from 'vitest';
 import { aliases } from '../../scripts/aliases';
-import { frames, useBrowser } from './support';
+import { frames, useBrowser } from '../browser/support';
 
 mkdirSync('.tmp', { recursive: true });
 const root = resolve(mkdtempSync('.tmp/hot-'));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { PHONE, frames, tapPad, useTestPage } from './support';
+import { PHONE, frames, tapPad, useTestPage } from '../browser/support';
 
 const openPage = useTestPage();
 const [A, B, X, Y, UP, DOWN, RIGHT] = [0, 1, 2, 3, 12, 13, 15];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useTestPage } from './support';
+import { useTestPage } from '../support';
 
 // Windows opens the context menu as the button comes up, and with this setting so does any Chromium.
 const open = useTestPage(['--blink-settings=showContextMenuOnMouseUp=true']);

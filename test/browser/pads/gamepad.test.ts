@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useTestPage } from './support';
+import { useTestPage } from '../support';
 
 const open = useTestPage();
 const inPage = async (script) => (await open(() => {})).evaluate(script);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { useBundledPage } from './support';
+import { useBundledPage } from '../browser/support';
 
 const TEMPLATE = '../shared/unity-files/template-unity6.inputactions';
 const open = useBundledPage(

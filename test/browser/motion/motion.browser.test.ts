@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { PHONE, useTestPage } from './support';
-import { emulatePhone } from './support/sensors';
+import { PHONE, useTestPage } from '../support';
+import { emulatePhone } from '../support/sensors';
 
 const open = useTestPage();
 

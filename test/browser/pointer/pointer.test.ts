@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { frames, useTestPage } from './support';
+import { frames, useTestPage } from '../support';
 
 const open = useTestPage();
 const game = () =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { frames, useBundledPage } from './support';
+import { frames, useBundledPage } from '../browser/support';
 
 const contents = `
   import 'zone.js';

@@ -1,7 +1,7 @@
 // The duel needs WebRTC, and is in test/desktop/webrtc.test.ts.
 import { createServer } from 'vite';
 import { afterAll, expect, test } from 'vitest';
-import { useBrowser } from './support';
+import { useBrowser } from '../browser/support';
 
 let server;
 afterAll(() => server?.close());

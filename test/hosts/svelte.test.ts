@@ -1,6 +1,6 @@
 import { compile } from 'svelte/compiler';
 import { expect, test } from 'vitest';
-import { useBundledPage } from './support';
+import { useBundledPage } from '../browser/support';
 
 const component = `
   <script>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PHONE, fingers, middleOf, useTestPage } from './support';
+import { PHONE, fingers, middleOf, useTestPage } from '../support';
 
 const open = useTestPage();
 
