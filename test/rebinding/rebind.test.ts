@@ -155,6 +155,13 @@ describe('rebind', () => {
   });
 });
 
+test('one side of a virtual stick that a rebind has taken can be let go, and then works', () => {
+  const { jump, pad, step } = withActions({ jump: button('<Gamepad>/buttonSouth') });
+  rebind(jump).subscribe();
+  for (const value of [1, 0, 1]) step(pad, { 'rightStick/up': value });
+  expect([pathsOf(jump), jump.pressed]).toEqual([['<Gamepad>/rightStick/up'], true]);
+});
+
 test('a rebind whose binding is removed meanwhile ends with an error', () => {
   const { jump, keyboard, step } = withActions({ jump: button(KEY) });
   const error = vi.fn();

@@ -36,8 +36,8 @@ function putNumber(change: Change, node: ControlNode, value: number, queue: Chan
   } else if (!half) {
     for (const slot of slots) change.put(slot, 0);
   } else {
-    // Letting go of one half of an axis leaves the other half alone.
+    // Letting go of one half of an axis leaves the other half alone. An axis that reads 0 may be hidden by a rebind.
     const pending = change.get(slots[0]) ?? queue.pendingValue(change.device, slots[0]);
-    if (half * pending > 0) change.put(slots[0], 0);
+    if (half * pending >= 0) change.put(slots[0], 0);
   }
 }
