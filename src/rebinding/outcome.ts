@@ -36,7 +36,7 @@ export function applyChoices(
     }),
   );
   const before = target.steps.map((step) => combinationOf(action, step));
-  const binding = target.isNew ? add(action, target.binding, combinations) : target.binding;
+  const binding = target.isNew ? add(action, target, combinations) : target.binding;
   const added = binding.composite?.chord || !binding.composite ? [binding] : binding.parts;
   const steps = target.isNew ? added : target.steps;
   if (!target.isNew) steps.forEach((step, i) => assign(action, step, combinations[i], kind));
@@ -63,7 +63,11 @@ export function currentBinding(action: Action, binding: Binding): Binding {
   return counterpartIn(action.bindings, binding) ?? binding;
 }
 
-function add(action: Action, draft: Binding, combinations: readonly Combination[]): Binding {
+function add(
+  action: Action,
+  { binding: draft, replaces }: Target,
+  combinations: readonly Combination[],
+): Binding {
   const { composite, parts, schemes, interactions, processors } = draft;
   const input = composite
     ? {
@@ -74,7 +78,7 @@ function add(action: Action, draft: Binding, combinations: readonly Combination[
         parts: parts.map(({ name }, i) => [name, combinations[i][0]] as const),
       }
     : withCombination(draft, combinations[0]);
-  return editsOf(action).put(input);
+  return editsOf(action).put(input, replaces);
 }
 
 /**

@@ -9,13 +9,14 @@ import { checkPath, parsePath } from '../devices/paths/paths';
 import type { ControlPath } from '../devices/paths/pathTypes';
 import { checkChoice, checkNumber } from '../checks/check';
 import { deliveredBy } from '../time/EmissionQueue';
+import { rangeOfBinding, rangeOfControl } from './axisRange';
 import { isCandidate, isUnder } from './candidates';
 import { capture, type Captured } from './capture';
 import { ControlChooser } from './ControlChooser';
 import type { Conflict } from './conflicts';
 import { kindOf } from './kinds';
 import { applyChoices, currentBinding, type Outcome } from './outcome';
-import { Targets, type Target } from './targets';
+import { Targets, asButtonPair, type Target } from './targets';
 
 /** Options of {@link rebind}. */
 export interface RebindOptions {
@@ -170,12 +171,21 @@ class Rebinding {
 
   #choose(controls: readonly Control[]): void {
     const { device } = controls[0];
-    const target = this.#targetOf(device) as Target;
+    const asked = this.#targetOf(device) as Target;
+    const target = this.#needsTwoButtons(asked, controls) ? asButtonPair(asked) : asked;
     this.#stopTimers();
     this.#chosenTarget = { target, kind: kindOf(device.shape) };
-    this.#choices.push(controls);
+    // A press that only showed that two buttons are needed is no choice: the player has not been asked for a side.
+    if (target === asked) this.#choices.push(controls);
     if (this.#choices.length < target.steps.length) this.#startStep(target);
     else this.#finish(target);
+  }
+
+  /** One button cannot replace an axis that goes both ways. */
+  #needsTwoButtons({ binding, parent }: Target, controls: readonly Control[]): boolean {
+    if (parent || binding.composite || this.#options.expectedControlType) return false;
+    const isOneWay = rangeOfControl(controls[controls.length - 1].node) === 'positive';
+    return isOneWay && rangeOfBinding(this.#action, binding) === 'signed';
   }
 
   #finish(target: Target): void {

@@ -6,6 +6,7 @@ import {
   toBindings,
   type Binding,
   type BindingInput,
+  type BindingOptions,
 } from '../actions/defined/binding';
 import { axisComposite } from '../actions/defined/composites/axisComposite';
 import type { CompositeSpec } from '../actions/defined/composites/types';
@@ -28,6 +29,8 @@ export interface Target {
   readonly parent: Binding | undefined;
   /** Whether the action does not have it yet. */
   readonly isNew: boolean;
+  /** The id of the binding whose place a new one takes. */
+  readonly replaces?: string;
 }
 
 export interface TargetOptions {
@@ -159,12 +162,7 @@ export class Targets {
     const schemes = this.#scheme ? [this.#scheme.group] : model && schemesOf(model.steps[0], model.parent);
     const defaultSpec = model || !hasOnlyKeys || kind !== 'desk' ? undefined : this.#compositeOfKeys();
     const spec = composite && !composite.chord ? composite : defaultSpec;
-    const options = { interactions, processors, schemes };
-    const input: BindingInput = spec
-      ? { ...options, composite: spec, parts: inWasdOrder(spec).map((name) => [name, '']) }
-      : { ...options, path: '' };
-    const [binding] = toBindings([input], 'new');
-    return { binding, steps: leavesOf(binding), parent: spec && binding, isNew: true };
+    return newTarget(spec, { interactions, processors, schemes });
   }
 
   #compositeOfKeys(): CompositeSpec | undefined {
@@ -172,6 +170,22 @@ export class Targets {
     if (valueType === 'vector2') return vector2Composite({}).composite;
     return valueType === 'axis' ? axisComposite({}).composite : undefined;
   }
+}
+
+/** An unbound binding: a composite if there is a `spec`, and otherwise a plain one. */
+function newTarget(spec: CompositeSpec | undefined, options: BindingOptions): Target {
+  const input: BindingInput = spec
+    ? { ...options, composite: spec, parts: inWasdOrder(spec).map((name) => [name, '']) }
+    : { ...options, path: '' };
+  const [binding] = toBindings([input], 'new');
+  return { binding, steps: leavesOf(binding), parent: spec && binding, isNew: true };
+}
+
+/** A target that puts a negative and a positive button in the place of a plain binding. */
+export function asButtonPair({ binding, isNew }: Target): Target {
+  const { interactions, processors, schemes } = binding;
+  const pair = newTarget(axisComposite({}).composite, { interactions, processors, schemes });
+  return { ...pair, replaces: isNew ? undefined : binding.id };
 }
 
 /** The names of a composite's parts, with directions in the order of W, A, S, D. */

@@ -34,7 +34,9 @@ export function createPicker(
   step: Binding,
 ): HTMLElement | undefined {
   const names = parts.flatMap(({ control }) =>
-    control === 'dpad' ? [control, 'dpad/up', 'dpad/left', 'dpad/down', 'dpad/right'] : control,
+    control === 'dpad'
+      ? [control, 'dpad/x', 'dpad/y', 'dpad/up', 'dpad/left', 'dpad/down', 'dpad/right']
+      : control,
   );
   const controls = [...new Set(names)]
     .map((name) => device.control(name))
