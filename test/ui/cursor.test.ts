@@ -58,6 +58,19 @@ test('it hovers, focuses and clicks, and the real mouse hears none of it', async
   ]);
 });
 
+test('over an element with data-rx-input-ignore, it clicks and scrolls the page alone', async () => {
+  const page = await open(setUp);
+  await page.evaluate(() => {
+    $('button').parentElement.setAttribute('data-rx-input-ignore', '');
+    input.control('<Mouse>/scroll/y').subscribe((y) => y && log.push('scroll'));
+    $('button').onwheel = (event) => event.preventDefault();
+    moveOver($('button'));
+  });
+  await tapPad(page, 0, 0);
+  await push(page, [0, 0, 0, 1]);
+  expect(await page.evaluate('log')).toEqual(['mouseenter', 'click']);
+});
+
 test.each([
   ['moves off', () => cursor.moveTo({ x: 900, y: 600 })],
   ['loses its pad', () => (pads[0] = null)],

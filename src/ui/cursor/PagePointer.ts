@@ -17,6 +17,11 @@ export class PagePointer {
     this.#document = document;
   }
 
+  /** Whether it is over something that the mouse source ignores too, such as a HUD. */
+  get isOverIgnored(): boolean {
+    return this.#hovered.some((element) => element.hasAttribute('data-rx-input-ignore'));
+  }
+
   moveTo(place: Vec2): void {
     this.#place = place;
     this.refresh();

@@ -110,12 +110,13 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
     moveTo(vec2(position.x + delta.x, position.y - delta.y));
   };
   const turnWheel = ({ x, y }: Vec2): void => {
-    device.set('scroll', vec2(x / NOTCH, y / NOTCH));
+    if (!pointer.isOverIgnored) device.set('scroll', vec2(x / NOTCH, y / NOTCH));
     pointer.scroll(vec2(x, -y));
   };
   const setButton = (down: boolean): void => {
     element.toggleAttribute('data-active', down);
-    device.writer('leftButton').write(down ? 1 : 0);
+    if (down) pointer.refresh();
+    device.writer('leftButton').write(down && !pointer.isOverIgnored ? 1 : 0);
     device.commit(scheduler.now(), delivery.canceled);
     if (down) pointer.press();
     else pointer.release(delivery.canceled);
