@@ -88,6 +88,43 @@ test.each([
   ]);
 });
 
+function openMenu(submit) {
+  const actions = {
+    navigate: rx.createAction(input, rx.vector2('<Gamepad>/dpad')),
+    submit: rx.createAction(input, rx.button(submit)),
+  };
+  window.menu = rx.createMenu($('button').parentElement, { ...actions, items: 'button' });
+  moveOver($('button'));
+}
+
+test('it rests while a menu submits with its button, and the press that closes the menu is not its own', async () => {
+  const page = await open(setUp);
+  await page.evaluate(openMenu, '<Gamepad>/buttonSouth');
+  await frames(page);
+  const before = await page.evaluate('cursor.element.style.translate');
+  await push(page, [1, 0]);
+  expect(await page.evaluate('cursor.element.style.translate')).toBe(before);
+  expect(await page.isVisible('.rx-cursor')).toBe(false);
+
+  await page.evaluate(() => ($('button').onclick = () => menu.dispose()));
+  const presses = () => page.evaluate(() => log.splice(0).filter((each) => !each.startsWith('mouse')));
+  await tapPad(page, 0, 0);
+  expect([await presses(), await page.isVisible('.rx-cursor')]).toEqual([['click'], true]);
+  await tapPad(page, 0, 0);
+  expect(await presses()).toEqual(['/VirtualMouse/press', 'click']);
+});
+
+test.each([
+  ['submits with another button', '<Gamepad>/buttonWest', ''],
+  ['is hidden', '<Gamepad>/buttonSouth', "$('button').parentElement.hidden = true"],
+])('it goes on beside a menu that %s', async (_, submit, then) => {
+  const page = await open(setUp);
+  await page.evaluate(openMenu, submit);
+  await page.evaluate(then);
+  await tapPad(page, 0, 0);
+  expect(await page.evaluate('log')).toContain('/VirtualMouse/press');
+});
+
 test('it scrolls what is under it, or else the page', async () => {
   const page = await open(setUp);
   await page.evaluate(() => {

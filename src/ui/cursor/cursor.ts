@@ -12,6 +12,7 @@ import { limit, vec2, type Vec2 } from '../../math/vector';
 import { delivery } from '../../time/delivery';
 import { Player } from '../../users/Player';
 import { addWidget } from '../dom';
+import { isTakenByMenu } from '../menu/openMenus';
 import { topModalIn } from '../menu/reach';
 import { freshPresses } from '../openingPress';
 import { ownActions } from '../ownActions';
@@ -53,6 +54,7 @@ const cursorCss = (): string => `
   width: var(--rx-cursor-size, 22px); height: var(--rx-cursor-size, 22px); transform: translate(-50%, -50%); pointer-events: none;
   border: 3px solid var(--rx-cursor-color, #fff); border-radius: 50%; background: #0003; box-shadow: 0 0 0 1.5px #000; scroll-margin: ${SAFE_AREA} }
 .rx-cursor::backdrop { display: none }
+.rx-cursor[data-resting] { visibility: hidden }
 .rx-cursor[data-active] { background: var(--rx-cursor-color, #fff) }
 @media (forced-colors: active) {
   .rx-cursor { forced-color-adjust: none; border-color: CanvasText; background: none; box-shadow: 0 0 0 1.5px Canvas }
@@ -88,6 +90,8 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const pointer = new PagePointer(page);
   const keepOnTop = createRaiser(element);
   let position = vec2(0, 0);
+  /** Decided as a tick begins, so that the press that closes a menu does not also click. */
+  let isResting = false;
 
   const bounds = (): DOMRect => {
     const { innerWidth = 0, innerHeight = 0 } = page.defaultView ?? {};
@@ -113,16 +117,29 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
     if (!pointer.isOverIgnored) device.set('scroll', vec2(x / NOTCH, y / NOTCH));
     pointer.scroll(vec2(x, -y));
   };
-  const setButton = (down: boolean): void => {
+  const setButton = (down: boolean, canceled = delivery.canceled): void => {
     element.toggleAttribute('data-active', down);
     if (down) pointer.refresh();
     device.writer('leftButton').write(down && !pointer.isOverIgnored ? 1 : 0);
-    device.commit(scheduler.now(), delivery.canceled);
+    device.commit(scheduler.now(), canceled);
     if (down) pointer.press();
-    else pointer.release(delivery.canceled);
+    else pointer.release(canceled);
   };
   const follow = (stick: Action<Vec2>, onStep: (step: Vec2) => void): Subscription =>
-    stick.pipe(perSecond(speed, { scheduler }), filter<Vec2>(hasDirection)).subscribe(onStep);
+    stick
+      .pipe(
+        perSecond(speed, { scheduler }),
+        filter((delta: Vec2) => hasDirection(delta) && !isResting),
+      )
+      .subscribe(onStep);
+  const restForMenus = (): void => {
+    if (isTakenByMenu(click) === isResting) return;
+    isResting = !isResting;
+    element.toggleAttribute('data-resting', isResting);
+    if (!isResting) return pointer.refresh();
+    setButton(false, true);
+    pointer.leave();
+  };
 
   subscriptions.add(() => {
     pointer.leave();
@@ -132,12 +149,13 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   });
   moveTo(vec2(bounds().width / 2, bounds().height / 2));
   keepOnTop();
+  subscriptions.add(input.onPoll(restForMenus));
   subscriptions.add(follow(move, step));
   subscriptions.add(follow(scroll, turnWheel));
   subscriptions.add(click.pipe(filter((down) => !down)).subscribe(setButton));
   subscriptions.add(
     freshPresses(click)
-      .pipe(filter(() => click.pressed))
+      .pipe(filter(() => click.pressed && !isResting))
       .subscribe(() => setButton(true)),
   );
   subscriptions.add(move.started$.subscribe(keepOnTop));

@@ -17,6 +17,7 @@ import { freshDirections, freshPresses } from '../openingPress';
 import { activate, adjust, isAdjustable } from './formControls';
 import { MenuKeys } from './menuKeys';
 import { Navigation, type Redirect } from './Navigation';
+import { openMenus } from './openMenus';
 import { FOCUSABLE, topModalIn, focusedIn, isReachable, isShown } from './reach';
 
 /** Options of {@link createMenu}. */
@@ -137,9 +138,12 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     if (isByUser && used !== selected.value && candidates().includes(used)) select(used, false);
   };
 
+  const entry = { submit, isInUse: () => isShown(root) && !isBlocked(root, topModalIn(root)) };
+  openMenus.add(entry);
   root.setAttribute('data-rx-menu', '');
   select(candidates().find((element) => element === focusedIn(root.ownerDocument)) ?? candidates()[0]);
   subscriptions.add(() => {
+    openMenus.delete(entry);
     root.removeAttribute('data-rx-menu');
     selected.value?.removeAttribute('data-selected');
     selected.complete();
