@@ -7,7 +7,7 @@ const PLAIN = [
   'test/{actions,checks,devices,net,rebinding,replay,teaching,testing,transcripts,users,xr}/!(*.browser).test.ts',
   'test/browser/motion/!(*.browser).test.ts',
   'test/hosts/vue.test.ts',
-  'test/operators/{errors,states}.test.ts',
+  'test/operators/{errors,pinch,states}.test.ts',
   'test/time/{clock,errors,gameTime,scheduler,tick}.test.ts',
   'test/unity/{files,parameters}.test.ts',
 ];

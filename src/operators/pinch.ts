@@ -31,9 +31,11 @@ export function pinch(
   const measure = timed<Indexed<TouchPoint>, Pinch>({}, (run) => {
     const fingers: (Vec2 | undefined)[] = [];
     let baseDistance = 0;
-    return ({ index, value: touch }) => {
-      fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
+    let isMovePending = false;
+    const emitPinch = (): void => {
       const [a, b] = fingers;
+      isMovePending = false;
+      run.timer();
       if (!a || !b) {
         baseDistance = 0;
         return;
@@ -45,6 +47,16 @@ export function pinch(
       const scale = gap / baseDistance;
       if (options.relative) baseDistance = gap;
       run.emit({ scale, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
+    };
+    return ({ index, value: touch }) => {
+      const { root } = run.frames;
+      const isMove = touch.pressed && !!fingers[index];
+      if (isMovePending && !isMove) emitPinch();
+      fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
+      if (!isMove || !root.ticking) return emitPinch();
+      // Fingers that move together arrive one by one. Wait for both, or a pan would zoom in and out.
+      isMovePending = true;
+      run.timer((callback) => root.schedule(callback), emitPinch);
     };
   });
   return pipe(withOthers([other$]), measure);
