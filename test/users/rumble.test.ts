@@ -40,6 +40,16 @@ test('the pad that a player takes instead plays what is left', () => {
   expect(motors.map(({ playing }) => playing?.duration)).toEqual([undefined, undefined, 700]);
 });
 
+test('an endless rumble is renewed until it is unsubscribed from', () => {
+  const { players, motors, advance } = withPads();
+  const shaking = rumble(players[0], { duration: Infinity }).subscribe();
+  motors[0].reset();
+  advance({ ms: 4000 });
+  expect(motors[0].playing.duration).toBe(4000);
+  shaking.unsubscribe();
+  expect(motors[0].playing).toBeUndefined();
+});
+
 test('the rumble of one device ends when that is unplugged', () => {
   const { pads, advance } = withPads();
   const seen = collect(rumble(pads[0], { duration: 1000 }));

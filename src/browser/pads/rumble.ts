@@ -14,7 +14,7 @@ export interface RumbleOptions {
   readonly leftTrigger?: number;
   /** The motor in the right trigger, 0 to 1, if the gamepad has one. Default 0. */
   readonly rightTrigger?: number;
-  /** In ms. Default 200. */
+  /** In ms. With `Infinity` it lasts until you unsubscribe. Default 200. */
   readonly duration?: number;
 }
 
@@ -43,7 +43,7 @@ export function rumble(
   { strong = 1, weak = 1, leftTrigger = 0, rightTrigger = 0, duration = 200 }: RumbleOptions = {},
 ): Observable<never> {
   if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('rumble', rumble, arguments);
-  checkNumber('rumble: duration', duration);
+  if (duration !== Infinity) checkNumber('rumble: duration', duration);
   const strengths: Strengths = {
     strongMagnitude: checkStrength('strong', strong),
     weakMagnitude: checkStrength('weak', weak),
@@ -77,7 +77,8 @@ export function rumble(
       subscriber.add(changes$.subscribe(() => follow(presentDevices())));
       return () => follow([]);
     });
-    const stops = [timer(duration, scheduler), endOf(changes$), endOf(deviceChanges$), focusLosses()];
+    const timeout$ = duration === Infinity ? NEVER : timer(duration, scheduler);
+    const stops = [timeout$, endOf(changes$), endOf(deviceChanges$), focusLosses()];
     return effects$.pipe(takeUntil(merge(...stops)));
   });
 }

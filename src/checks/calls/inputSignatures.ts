@@ -70,7 +70,7 @@ export function inputSignatures(): Readonly<Record<string, Signature>> {
       parameters: {
         target: 'deviceOwner',
         'options?': {
-          duration: 'ms',
+          duration: 'msOrEndless',
           strong: 'share',
           weak: 'share',
           leftTrigger: 'share',

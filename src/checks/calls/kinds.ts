@@ -83,6 +83,7 @@ export function createKinds() {
     number: number(),
     limit: (value) => (value === Infinity ? undefined : number()(value)),
     ms: number(units.ms),
+    msOrEndless: (value) => (value === Infinity ? undefined : number(units.ms)(value)),
     shortMs: number(units.shortMs),
     timeoutMs: number(units.timeoutMs),
     liveMs: orFunction(number(units.ms)),
