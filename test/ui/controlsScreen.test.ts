@@ -99,6 +99,26 @@ describe('a conflict', () => {
     expect(await page.locator('[data-conflict]').count()).toBe(marks);
   });
 
+  test.each([
+    [false, 0],
+    [true, 2],
+  ])('with another map, with acrossMaps %s, is marked %d times', async (acrossMaps, marks) => {
+    const { page, keys } = await open();
+    await page.evaluate((acrossMaps) => {
+      const maps = {
+        build: { place: rx.button('<Keyboard>/b') },
+        camera: { pan: rx.button('<Keyboard>/c') },
+      };
+      controlsScreen.dispose();
+      rx.createControlsScreen(rx.createActions(input, rx.defineControls({ maps })), { acrossMaps });
+    }, acrossMaps);
+    await keys('Enter', 'c');
+    expect([(await answers(page)).includes('Swap'), await page.locator('[data-conflict]').count()]).toEqual([
+      acrossMaps,
+      marks,
+    ]);
+  });
+
   test("is never settled by taking an action's last control", async () => {
     const { page, keys, click } = await open();
     await click(row('jump', 'add'));

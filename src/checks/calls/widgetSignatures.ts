@@ -16,6 +16,7 @@ export function widgetSignatures(): Readonly<Record<string, Signature>> {
           closable: 'boolean',
           exclusive: 'boolean',
           chords: 'boolean',
+          acrossMaps: 'boolean',
           timeout: 'timeoutMs',
           translate: 'function',
           icons: 'function',

@@ -53,11 +53,11 @@ export class ActionRow {
 
   /** `all` has the slots of every action of the tab. */
   update(all: readonly Slot[]): void {
-    const { messages, menu } = this.#context;
+    const { messages, menu, acrossMaps } = this.#context;
     const slots = all.filter(({ action }) => action === this.action);
     const cells = slots.flatMap((slot) => slot.cells);
     const allCells = all.flatMap((slot) => slot.cells);
-    const conflicting = new Set(cells.filter((cell) => conflictsOf(cell, allCells).length));
+    const conflicting = new Set(cells.filter((cell) => conflictsOf(cell, allCells, acrossMaps).length));
     const { selected } = menu;
     const hadSelection = !!selected && this.element.contains(selected);
 
@@ -66,7 +66,7 @@ export class ActionRow {
       const view = this.#views.at(i) ?? this.#addView(slot);
       view.show(slot, this.#canRemove(slot, slots), conflicting);
     }
-    const conflicts = [...conflicting].flatMap((cell) => conflictsOf(cell, allCells));
+    const conflicts = [...conflicting].flatMap((cell) => conflictsOf(cell, allCells, acrossMaps));
     const names = new Set(conflicts.map((conflict) => messages.cell(conflict)));
     this.#add.hidden = slots.length >= MAX_BINDINGS || slots.some(isFixed) || this.#tab.isOutsideSchemes;
     this.#reset.hidden = !this.#isChanged(cells);

@@ -81,7 +81,10 @@ export class BindingList {
 
   #hasConflict(slots: readonly Slot[]): boolean {
     const cells = slots.flatMap((slot) => slot.cells);
-    return cells.some((cell) => this.#actions.includes(cell.action) && conflictsOf(cell, cells).length > 0);
+    return cells.some(
+      (cell) =>
+        this.#actions.includes(cell.action) && conflictsOf(cell, cells, this.#context.acrossMaps).length > 0,
+    );
   }
 
   #setTabs(tabs: readonly Tab[]): void {

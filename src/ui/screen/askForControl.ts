@@ -11,7 +11,7 @@ type Bound = Extract<RebindEvent, { type: 'bound' }>;
 
 /** Rebinds one cell or, without one, adds a binding. Any conflict is put to the player. */
 export function askForControl(context: ScreenContext, tab: Tab, action: Action, cell?: Cell): void {
-  const { set, messages, question, timeout, chords, subscriptions } = context;
+  const { set, messages, question, timeout, chords, acrossMaps, subscriptions } = context;
   const before = set.saveOverrides();
   const binding = cell?.binding;
   const name = messages.action(action);
@@ -77,7 +77,7 @@ export function askForControl(context: ScreenContext, tab: Tab, action: Action, 
     else finish(messages.get('unchanged'));
   };
 
-  const options = { ...tab.rebindOptions, binding, add: !binding, timeout, chords };
+  const options = { ...tab.rebindOptions, binding, add: !binding, timeout, chords, acrossMaps };
   const listening = rebind(action, options).subscribe({
     next: onEvent,
     error: () => finish(messages.get('unchanged')),

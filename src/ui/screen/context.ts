@@ -20,6 +20,8 @@ export interface ScreenContext {
   /** The ms for which it waits for a press. */
   readonly timeout: number;
   readonly chords: boolean;
+  /** Whether bindings of different maps conflict. */
+  readonly acrossMaps: boolean;
   /** Ends when the screen closes. */
   readonly subscriptions: Subscription;
   /** The player's on-screen controls, if there are any now. */

@@ -54,6 +54,8 @@ export interface ControlsScreenOptions {
   readonly exclusive?: boolean;
   /** Whether a player can hold modifiers to bind a chord. Default `false`. */
   readonly chords?: boolean;
+  /** Whether bindings of different maps conflict too, for a game that enables several at once. Default `false`. */
+  readonly acrossMaps?: boolean;
   /** The ms for which it waits for a press. Default 8000. */
   readonly timeout?: number;
   /** Gives your words for a key, such as `screen/title`, `action/play/jump` or `keyboard/space`. */
@@ -88,7 +90,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     return checkedCall('createControlsScreen', createControlsScreen, arguments);
   const { parent, store, closable = true, exclusive = true, chords = false, theme = 'dark', icons } = options;
   const { live: set, input, allActions } = owner;
-  const { actions = allActions, gameOptions = [] } = options;
+  const { actions = allActions, gameOptions = [], acrossMaps = false } = options;
   if (!(set instanceof LiveActionSet))
     throw new TypeError('A controls screen is for a set of actions or a player');
   if (actions.some((action) => action.set !== set))
@@ -130,7 +132,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     menu.select(menu.selected);
   };
   const shared = { set, messages, icons, menu, question, shortcuts, inUse, timeout, chords, subscriptions };
-  const context: ScreenContext = { ...shared, findOnScreenPad, showStatus };
+  const context: ScreenContext = { ...shared, acrossMaps, findOnScreenPad, showStatus };
 
   if (closable) addTextButton(header, 'done', messages.get('done'), close);
   const bindings = new BindingList(header, body, context, actions);

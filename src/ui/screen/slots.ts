@@ -74,13 +74,13 @@ function alternativesOf({ composite }: Binding, parts: readonly Binding[]): Bind
   return Array.from({ length: count }, (_, i) => byName.flatMap((named) => named.at(i) ?? []));
 }
 
-/** The other cells of the same map that use a cell's control. Sharing that is in the game's defaults is no conflict. */
-export function conflictsOf(cell: Cell, all: readonly Cell[]): Cell[] {
+/** The other cells that use a cell's control. Sharing that is in the game's defaults is no conflict. */
+export function conflictsOf(cell: Cell, all: readonly Cell[], acrossMaps: boolean): Cell[] {
   const hasOtherPurpose = (other: Cell): boolean => other.action !== cell.action || other.part !== cell.part;
   return all.filter(
     (other) =>
       (cell.isChanged || other.isChanged) &&
-      other.action.map === cell.action.map &&
+      (acrossMaps || other.action.map === cell.action.map) &&
       hasOtherPurpose(other) &&
       sharesControls(cell.prompt, other.prompt),
   );
