@@ -85,3 +85,19 @@ test('inputs that share a scheduler are heard in the order of time, and at equal
   scheduler.tick(20);
   expect(heard).toEqual(['c1', 'a5', 'b5', 'c5', 'b7', 'a12']);
 });
+
+test('the release of one half of an axis goes by what is held at its own time, in whatever order it is queued', () => {
+  const { input, plug, advance } = createTestInput({ frameTime: 100 });
+  const pad = plug('Gamepad');
+  const seen = collect(input.control('<Gamepad>/leftStick/x'), (x) => [input.scheduler.now(), x]);
+  pad.set('leftStick/left', 1, 10);
+  pad.set('leftStick/x', 0, 50);
+  pad.set('leftStick/right', 0, 20);
+  pad.set('leftStick/left', 0, 30);
+  advance();
+  expect(seen).toEqual([
+    [0, 0],
+    [10, -1],
+    [30, 0],
+  ]);
+});

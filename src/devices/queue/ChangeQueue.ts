@@ -82,11 +82,11 @@ export class ChangeQueue {
     return this.#waiting().some((change) => change.device === device);
   }
 
-  /** A slot's value once the queued changes have been delivered. */
-  pendingValue(device: Device, slot: number): number {
+  /** A slot's value once the changes that are queued up to `time` have been delivered. */
+  pendingValue(device: Device, slot: number, time = Infinity): number {
     for (let i = this.#tail - 1; i >= this.#head; i--) {
       const change = this.#changes[i];
-      const value = change.device === device ? change.get(slot) : undefined;
+      const value = change.device === device && change.time <= time ? change.get(slot) : undefined;
       if (value !== undefined) return value;
     }
     return device.state[slot];

@@ -37,7 +37,7 @@ function putNumber(change: Change, node: ControlNode, value: number, queue: Chan
     for (const slot of slots) change.put(slot, 0);
   } else {
     // Letting go of one half of an axis leaves the other half alone. An axis that reads 0 may be hidden by a rebind.
-    const pending = change.get(slots[0]) ?? queue.pendingValue(change.device, slots[0]);
+    const pending = change.get(slots[0]) ?? queue.pendingValue(change.device, slots[0], change.time);
     if (half * pending >= 0) change.put(slots[0], 0);
   }
 }
