@@ -85,6 +85,22 @@ describe('by keyboard alone', () => {
   });
 });
 
+test('where the mouse is heard on a canvas only, its wheel and its movement can still be bound', async () => {
+  const { click, page, textOf } = await open(`{ sources: [rx.keyboard(), rx.mouse({ target: $('game') })] }`);
+  await click(row('jump'));
+  await page.mouse.wheel(0, -100);
+  await expect.poll(() => textOf('jump')).toBe('Scroll Up | A');
+  await page.evaluate(() => {
+    const maps = { play: { look: rx.vector2('<Mouse>/scroll') } };
+    controlsScreen.dispose();
+    window.set = rx.createActions(input, rx.defineControls({ maps }));
+    rx.createControlsScreen(set);
+  });
+  await click(row('look'));
+  await page.mouse.move(900, 600, { steps: 5 });
+  await expect.poll(() => page.evaluate(() => set.find('look').bindings[0].path)).toBe('<Mouse>/delta');
+});
+
 describe('a conflict', () => {
   test.each([
     ['Swap', ['P | A', 'Space | Y'], 0],

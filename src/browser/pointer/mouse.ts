@@ -9,7 +9,7 @@ import { unitsOf } from './geometry';
 import { Pointer } from './Pointer';
 import { finite, locator, type PointerOptions, type StepFilter, type Units } from './pointers';
 import { SpikeFilter } from './SpikeFilter';
-import { listenToWheel } from './wheel';
+import { wheelListener } from './wheel';
 
 /** Options of {@link mouse}. */
 export interface MouseOptions extends PointerOptions {
@@ -47,7 +47,7 @@ export function mouseSource(options: SourceOptions, units: Units, filter?: StepF
       clickCount.write(finite(event.detail));
       device.commit(page.timeOf(event));
     });
-    listenToWheel(page, device);
+    page.on(page.target, 'wheel', wheelListener(page, device));
     preventDefaults(page, pointers);
   });
 }

@@ -17,10 +17,10 @@ const PINCH_PIXELS = -100;
 
 type LegacyWheelEvent = WheelEvent & { readonly wheelDeltaX?: number; readonly wheelDeltaY?: number };
 
-export function listenToWheel(page: Page, mouse: VirtualDevice): void {
+export function wheelListener(page: Page, mouse: VirtualDevice): (event: WheelEvent) => void {
   const scroll = new VectorWriter(mouse, 'scroll');
   const pinch = mouse.writer('pinch');
-  page.on(page.target, 'wheel', (event: LegacyWheelEvent) => {
+  return (event: LegacyWheelEvent) => {
     if (isIgnored(event)) return;
     // Firefox reports lines only if `deltaMode` is read before the deltas.
     const { deltaMode } = event;
@@ -37,7 +37,7 @@ export function listenToWheel(page: Page, mouse: VirtualDevice): void {
     if (!zooms && !isField(originOf(event))) page.claim(event, y ? scroll.y : scroll.x);
     scroll.write(x, y);
     mouse.commit(page.timeOf(event));
-  });
+  };
 }
 
 /** A pinch is a wheel with a fake Ctrl. Ctrl is real if we saw it go down, or if the wheel moved by a whole notch. */
