@@ -247,3 +247,12 @@ describe('sets and overrides', () => {
     'Error: The saved overrides cannot be read: ",(xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx" is not a list like "Name(a=1,b=true),Other"',
   );
 });
+
+refuses(
+  () => rx.defineControls({ maps: { play: { undo: rx.button('<Keyboard>/ctrl+z') } } }),
+  'Error: play/undo: <Keyboard> has no control "ctrl+z". Did you mean chord(["<Keyboard>/ctrl","<Keyboard>/z"])?',
+);
+refuses(
+  () => rx.defineControls({ maps: { play: { run: rx.axis(rx.axisComposite({ left: '<Keyboard>/a' })) } } }),
+  'Error: play/run: there is no 1DAxis part "left". Its parts are negative, positive.',
+);

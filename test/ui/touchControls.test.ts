@@ -51,3 +51,11 @@ test('the on-screen controls go with their input, or by themselves', async () =>
     [false, false],
   ]);
 });
+
+test('a type of control that does not exist is refused with those that do', async () => {
+  const make = () => {
+    startGame();
+    rx.createTouchControls(input, { controls: [{ type: 'joystick' }] });
+  };
+  await expect(inPage(make)).rejects.toThrow('type must be one of stick, dpad, button, not joystick');
+});

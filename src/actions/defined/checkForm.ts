@@ -1,12 +1,13 @@
 // A mistake in the form of a game's own bindings throws at the first start, so only development builds look for it.
 // Bindings from a file or from saved overrides are always checked.
+import { suggest } from '../../checks/suggest';
+import { sameName } from '../../devices/layouts/layouts';
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import { checkSupported } from '../../devices/paths/paths';
 import type { Binding } from './binding';
 import { checkLists } from './checkLists';
 import type { CompositeSpec } from './composites/types';
 import type { ActionOptions } from './definition';
-import { findNamed } from './schemes';
 
 /** Throws for `hold` in place of `hold()`, or an operator in place of a processor. */
 export function checkSteps({ interactions = [], processors = [] }: ActionOptions): void {
@@ -28,7 +29,8 @@ export function checkForm(layouts: readonly Layout[], binding: Binding, parent?:
 
 function checkPartName(composite: CompositeSpec, name: string): void {
   if (composite.parts.includes(name)) return;
-  const parts = composite.parts.map((part) => ({ name: part }));
-  const meant = findNamed(`${composite.name} part`, name, parts);
-  throw new Error(`write the part "${name}" as "${meant.name}"`);
+  const meant = composite.parts.find((part) => sameName(part, name));
+  if (meant) throw new Error(`write the part "${name}" as "${meant}"`);
+  const hint = suggest(name, composite.parts) || ` Its parts are ${composite.parts.join(', ')}.`;
+  throw new Error(`there is no ${composite.name} part "${name}".${hint}`);
 }

@@ -144,8 +144,13 @@ function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
   const right = parts.slice(0, wrong);
   const owner = [device, ...right].map((part) => part.text).join('/');
   const message = `${owner} has no control "${parts[wrong].text}".`;
-  if (isDev() && process.env.NODE_ENV !== 'production')
-    throw new Error(message + suggestPart(parts[wrong], right, shapes));
+  if (isDev() && process.env.NODE_ENV !== 'production') {
+    const { text } = parts[wrong];
+    const isShortcut = /\w\+\w/.test(text);
+    throw new Error(
+      message + (isShortcut ? suggestPath(text, layouts) : suggestPart(parts[wrong], right, shapes)),
+    );
+  }
   throw new Error(message);
 }
 

@@ -1,4 +1,5 @@
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { checkChoice } from '../../checks/check';
 import { Page } from '../../browser/Page';
 import type { Input } from '../../devices/Input';
 import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
@@ -115,6 +116,7 @@ function connectControls(host: SourceHost, controls: readonly TouchControl[], pa
 
 /** The control of the gamepad that it feeds. Throws if there is none of its type. */
 function nameOf({ type, control }: TouchControl): string {
+  checkChoice('createTouchControls: type', type, ['stick', 'dpad', 'button']);
   const [node] = checkPath(
     `<Gamepad>/${control ?? (type === 'stick' ? 'leftStick' : type)}`,
     builtInLayouts(),
