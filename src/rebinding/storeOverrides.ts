@@ -10,6 +10,7 @@ import {
   type Observable,
 } from 'rxjs';
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { withParts } from '../actions/defined/binding';
 import { changesOf } from '../actions/saved/SetChanges';
@@ -25,6 +26,7 @@ import {
   type StoringEvent,
   type TextStorage,
 } from '../storage/keepStored';
+import { warnIfUnsubscribed } from '../storage/warnings';
 import { endOf } from '../time/endOf';
 import { byScheme, inheriting } from './overridePlaces';
 
@@ -91,9 +93,12 @@ export function storeOverrides(
   );
   const ended$ = endOf(owner.bindingsChanged$);
   const profile$ = isObservable(profile) ? profile.pipe(distinctUntilChanged()) : of(profile);
-  return combineLatest([profile$.pipe(takeUntil(ended$)), scheme$]).pipe(
+  const stored$ = combineLatest([profile$.pipe(takeUntil(ended$)), scheme$]).pipe(
     switchMap(([name, scheme], index) => keepStored(storableOf(owner, index > 0), placeOf(name, scheme))),
   );
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    return warnIfUnsubscribed('storeOverrides', storableOf(owner, false), stored$);
+  return stored$;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { takeUntil, type Observable } from 'rxjs';
 import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { isDev } from '../checks/dev';
 import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
 import { checkControls } from '../browser/pads/customMappings';
 import type { Input } from '../devices/Input';
@@ -10,6 +11,7 @@ import {
   type StoringEvent,
   type TextStorage,
 } from '../storage/keepStored';
+import { warnIfUnsubscribed } from '../storage/warnings';
 import { readSaved } from '../storage/savedText';
 import { endOf } from '../time/endOf';
 import { keyOfMapping, setTaughtMappings, taughtChanges, taughtMappings } from './taughtMappings';
@@ -72,7 +74,10 @@ export function storePadMappings(
     split: (text) => new Map(read(text).map((mapping) => [keyOfMapping(mapping), mapping])),
     join: (entries) => write([...entries.values()]),
   };
-  return keepStored(mappings, storageLocation(key, storage));
+  const stored$ = keepStored(mappings, storageLocation(key, storage));
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    return warnIfUnsubscribed('storePadMappings', mappings, stored$);
+  return stored$;
 }
 
 function write(mappings: readonly unknown[]): string {

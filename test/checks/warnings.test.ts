@@ -118,6 +118,39 @@ warnsOf('a misspelt option', [
   ['and a valueType of', () => rx.defineProcessor({ name: 'same', process: (value) => value })],
 ]);
 
+const storage = { getItem: () => null, setItem() {} };
+const TAUGHT = JSON.stringify({
+  version: 1,
+  mappings: [{ match: 'Pad', buttons: 4, axes: 2, controls: {} }],
+});
+
+warnsOf('a store that nobody subscribes to', [
+  [
+    'Write storeOverrides(…).subscribe().',
+    ({ set, jump }) => {
+      rx.storeOverrides(set, 'game', { storage });
+      for (const key of 'jk') jump.setOverride(0, `<Keyboard>/${key}`);
+    },
+  ],
+  [
+    'Write storePadMappings(…).subscribe().',
+    ({ input }) => {
+      rx.storePadMappings(input, 'game/pads', { storage });
+      rx.loadPadMappings(input, TAUGHT);
+    },
+  ],
+]);
+
+test('a store that is subscribed to later, or no longer, gets no warning', () => {
+  const { set, jump, input } = createGame();
+  const heard = warnings();
+  const stored$ = rx.storeOverrides(set, 'game', { storage });
+  input.addDevice('Gamepad');
+  stored$.subscribe().unsubscribe();
+  jump.setOverride(0, '<Keyboard>/j');
+  expect(heard).toEqual([]);
+});
+
 warnsOf('a stream of the wrong type', [
   ['Put momentary() before it', ({ jump, play }) => play(jump.performed$.pipe(rx.cooldown(20)))],
   ['Put map(hasDirection) before it.', ({ move, play }) => play(move.pipe(rx.pulse(100)))],

@@ -13,6 +13,7 @@ const FOR_DEVELOPMENT = [
   'src/devices/paths/foreignNames.ts',
   'src/devices/paths/suggestPath.ts',
   'src/devices/warnings.ts',
+  'src/storage/warnings.ts',
 ];
 
 /** Bundles the built package as a game does, but with the names left readable. */

@@ -1,5 +1,6 @@
 import { skip, type Observable } from 'rxjs';
 import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { isDev } from '../../checks/dev';
 import type { Device } from '../../devices/state/Device';
 import {
   keepStored,
@@ -8,6 +9,7 @@ import {
   type StoringEvent,
   type TextStorage,
 } from '../../storage/keepStored';
+import { warnIfUnsubscribed } from '../../storage/warnings';
 import { joinLayout, readLayout, splitLayout, writeLayout } from './layoutFormat';
 import { onScreenPads, type OnScreenPad } from './OnScreenPad';
 import type { TouchControls } from './touchControls';
@@ -75,7 +77,10 @@ export function storeLayoutOf(
     split: (text) => splitLayout(readLayout(text)),
     join: (entries) => writeLayout(joinLayout(entries)),
   };
-  return keepStored(layout, storageLocation(key, storage));
+  const stored$ = keepStored(layout, storageLocation(key, storage));
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    return warnIfUnsubscribed('storeTouchLayout', layout, stored$);
+  return stored$;
 }
 
 function padOf(controls: { readonly device: Device } | undefined): OnScreenPad {
