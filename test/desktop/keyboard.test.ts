@@ -81,6 +81,23 @@ onEachDesktop((desktop) => {
     await desktop.resetKeyboard();
   });
 
+  test("a modifier can be held once a second mouse button has ended a dead key's letter", async () => {
+    await open(desktop, GAME);
+    await desktop.setLayout('de');
+    await desktop.hold('left');
+    await held().toEqual(['leftButton']);
+    await desktop.tap('Backquote');
+    await log().toMatch(/backquote-$/);
+    await desktop.tap('middle');
+    await log().toMatch(/middleButton-$/);
+    await desktop.hold('ShiftLeft');
+    await held().toEqual(['leftButton', 'leftShift']);
+    await desktop.releaseAll();
+    await held().toEqual([]);
+    await desktop.tap('KeyX');
+    await desktop.resetKeyboard();
+  });
+
   test('keys count after the focus has left a field in the middle of an accented letter', async () => {
     await open(desktop, GAME);
     await desktop.setLayout('de');

@@ -94,6 +94,11 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     }
   }
 
+  /** A click ends a dead key's letter, except under the lock. */
+  function endComposing(): void {
+    if (!page.pointerLocked) composing = false;
+  }
+
   /** Under the lock, WebKit's moves carry no flags. */
   function onPointerMove(event: PointerEvent): void {
     if (event.pointerType !== 'touch' && !page.pointerLocked) readFlags(event, false);
@@ -164,11 +169,12 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     checkForMenu();
     windowsKeys.settle();
     lastEvent = undefined;
-    // Under the lock, a click does not end the dead key's letter.
-    if (!page.pointerLocked) composing = false;
+    endComposing();
     if (event.pointerType !== 'touch')
       readFlags(event, inside && !isField(originOf(event)) && !isIgnored(event));
   });
+  // A second button sends no `pointerdown`.
+  page.on(window, 'mousedown', endComposing);
   page.on(window, 'pointerup', onPointerMove);
   page.on(window, 'dragstart', watchForMenu);
   // Chromium swallows the Escape that ends pointer lock or fullscreen, and then every `keyup` until the next `keydown`.
