@@ -137,10 +137,13 @@ export class Input implements SourceHost {
   }
 
   /** Adds a virtual device for your code to feed. It appears in `devices` at once. */
-  addDevice(layout: LayoutName | Layout, options?: DeviceOptions): VirtualDevice {
+  addDevice(layout: LayoutName | Layout, options: DeviceOptions = {}): VirtualDevice {
     if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('addDevice', arguments);
-    const device = this.createDevice(layout, options);
-    if (options?.connected !== false) this.plug(device, true);
+    this.checkAlive();
+    const shape = shapeOf(findLayout(layout));
+    const name = this.#freeName(options.name?.replace(/[^\w-]/g, '') || shape.layout.name);
+    const device = new VirtualDevice(this, this.dispatcher, shape, name, options);
+    if (options.connected !== false) this.plug(device, true);
     return device;
   }
 
@@ -175,19 +178,6 @@ export class Input implements SourceHost {
     });
   }
 
-  /** @internal A device that is not yet connected. */
-  createDevice(layout: LayoutName | Layout, options: DeviceOptions = {}): VirtualDevice {
-    this.checkAlive();
-    const shape = shapeOf(findLayout(layout));
-    const base = options.name?.replace(/[^\w-]/g, '') || shape.layout.name;
-    for (let count = this.#nameCounts.get(base) ?? 0; ; count++) {
-      const name = base + (count || '');
-      this.#nameCounts.set(base, count + 1);
-      if (!this.#devices.some((device) => device.name === name))
-        return new VirtualDevice(this, this.dispatcher, shape, name, options);
-    }
-  }
-
   /** @internal */
   plug(device: Device, present: boolean): void {
     device.present = present;
@@ -205,5 +195,14 @@ export class Input implements SourceHost {
   /** @internal */
   checkAlive(): void {
     if (this.subscriptions.closed) throw new Error('This input has been disposed');
+  }
+
+  /** `Gamepad`, then `Gamepad1`, and so on. */
+  #freeName(base: string): string {
+    for (let count = this.#nameCounts.get(base) ?? 0; ; count++) {
+      const name = base + (count || '');
+      this.#nameCounts.set(base, count + 1);
+      if (!this.#devices.some((device) => device.name === name)) return name;
+    }
   }
 }

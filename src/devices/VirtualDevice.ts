@@ -47,8 +47,8 @@ export class VirtualDevice extends Device {
   /** Sets several controls as one change: `keyboard.set({ w: 1, a: 0 })`. */
   set(values: Readonly<Record<string, SettableValue>>, time?: number): void;
   set(first: string | Readonly<Record<string, SettableValue>>, second?: SettableValue, time?: number): void {
-    if (typeof first === 'string') this.put({ [first]: second as SettableValue }, time);
-    else this.put(first, second as number | undefined);
+    if (typeof first === 'string') this.#setAll({ [first]: second as SettableValue }, time);
+    else this.#setAll(first, second as number | undefined);
   }
 
   press(button: string, time?: number): void {
@@ -118,10 +118,9 @@ export class VirtualDevice extends Device {
     this.#plug('connect', time);
   }
 
-  /** @internal Checks every value before anything is queued. */
-  put(values: Readonly<Record<string, SettableValue>>, time?: number, canceled = false): void {
+  /** Checks every value before anything is queued. */
+  #setAll(values: Readonly<Record<string, SettableValue>>, time?: number): void {
     const change = this.#begin(time);
-    change.canceled = canceled;
     for (const [name, value] of Object.entries(values))
       putValue(change, this.control(name).node, value, this.#queue);
     this.#queue.push(change);
