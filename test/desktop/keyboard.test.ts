@@ -98,6 +98,23 @@ onEachDesktop((desktop) => {
     await desktop.resetKeyboard();
   });
 
+  test('a modifier that goes down or up in a slow frame is not undone by what the mouse did before', async () => {
+    await open(desktop, GAME);
+    await desktop.stall();
+    await desktop.hold('ShiftLeft');
+    await desktop.tap('KeyS');
+    await desktop.frames();
+    await desktop.tap('left');
+    await log().toBe('leftShift+ s+ s- leftButton+ leftButton-');
+    await desktop.evaluate('log.length = 0');
+    await desktop.stall();
+    await desktop.tap('left');
+    await desktop.release('ShiftLeft');
+    await expect
+      .poll(() => desktop.evaluate('log.toSorted().join(" ")'))
+      .toBe('leftButton+ leftButton- leftShift-');
+  });
+
   test('keys count after the focus has left a field in the middle of an accented letter', async () => {
     await open(desktop, GAME);
     await desktop.setLayout('de');

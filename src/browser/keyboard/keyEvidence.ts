@@ -7,6 +7,7 @@
 // | A fresh `keydown` of a held key    | its release was lost       | everywhere, but see `isRepeat`       |
 // | A repeat of a canceled key         | still down                 | everywhere                           |
 // | A modifier flag                    | down or up                 | everywhere; see `modifierFlags.ts`   |
+// | A mouse event older than a key's   | nothing                    | WebKit; see `hasCurrentFlags`        |
 // | Lost focus, a context menu, a drag | releases will be hidden    | everywhere                           |
 // | The end of a lock or of fullscreen | releases will be hidden    | Chromium, after Escape               |
 // | A dead key                         | releases will be hidden    | Chromium on Linux; see `composing`   |
@@ -49,6 +50,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
   /** Alt and a letter, which opened one of Firefox's menus if nothing follows. */
   let accessKey: KeyboardEvent | undefined;
   let menuTime = -Infinity;
+  let lastKeyTime = -Infinity;
   /** From a dead key until the next key or click that ends its letter, Chromium on Linux sends no `keyup` at all. */
   let composing = false;
   /** Subscribed only while a modifier is held, so that mouse moves otherwise cost the keyboard nothing. */
@@ -99,9 +101,14 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     if (!page.pointerLocked) composing = false;
   }
 
+  /** While the page is busy, WebKit lets key events overtake those of the mouse, whose flags are then out of date. */
+  function hasCurrentFlags({ pointerType, isTrusted, timeStamp }: PointerEvent): boolean {
+    return pointerType !== 'touch' && (!isTrusted || timeStamp > lastKeyTime);
+  }
+
   /** Under the lock, WebKit's moves carry no flags. */
   function onPointerMove(event: PointerEvent): void {
-    if (event.pointerType !== 'touch' && !page.pointerLocked) readFlags(event, false);
+    if (hasCurrentFlags(event) && !page.pointerLocked) readFlags(event, false);
   }
 
   /** On Linux a repeat comes without its flag after a click in Firefox, and after another key's event in WebKit. */
@@ -170,8 +177,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     windowsKeys.settle();
     lastEvent = undefined;
     endComposing();
-    if (event.pointerType !== 'touch')
-      readFlags(event, inside && !isField(originOf(event)) && !isIgnored(event));
+    if (hasCurrentFlags(event)) readFlags(event, inside && !isField(originOf(event)) && !isIgnored(event));
   });
   // A second button sends no `pointerdown`.
   page.on(window, 'mousedown', endComposing);
@@ -197,5 +203,6 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     if (event.type === 'keydown') onKeyDown(key, event, isInput);
     else onKeyUp(key, event, isInput);
     lastEvent = event;
+    lastKeyTime = event.timeStamp;
   };
 }

@@ -84,6 +84,13 @@ export class RandomPlayer {
     await this.#expect([]);
   }
 
+  /** Presses or releases a control during a slow frame. */
+  async stalled(kind, name) {
+    if (this.#disturbance) return false;
+    await this.#desktop.stall();
+    return this[kind](name);
+  }
+
   async wheel(direction) {
     const desktop = this.#desktop;
     if (this.#disturbance || [...desktop.down].some(isShortcutModifier)) return false;

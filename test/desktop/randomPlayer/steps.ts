@@ -34,6 +34,7 @@ export function randomSteps(seed, count) {
     () => ['move', 150 + below(500), 100 + below(300)],
     () => ['wheel', pick('up', 'down', 'left', 'right')],
     () => ['wait'],
+    () => ['stalled', ...move()],
   ];
 
   const steps = isGerman ? [['begin', 'a German layout'], ['end']] : [];

@@ -122,6 +122,15 @@ export class Desktop {
     return this.#xdotool('mousemove_relative', '--', x, y);
   }
 
+  /** Keeps the page busy, as a slow frame does, and moves the mouse meanwhile. What follows at once queues up too. */
+  async stall() {
+    await this.evaluate(
+      'void setTimeout(() => { for (const end = Date.now() + 300; Date.now() < end; ); }, 30)',
+    );
+    await sleep(60);
+    for (const step of [2, -2, 2, -2]) await this.moveBy(step, 0);
+  }
+
   /** One notch: `up`, `down`, `left` or `right`. */
   wheel(direction) {
     return this.#xdotool('click', '--delay', 0, WHEEL[direction]);
