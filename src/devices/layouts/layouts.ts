@@ -14,17 +14,18 @@ export function findLayout(layout: string | Layout, among: readonly Layout[] = b
   if (typeof layout === 'object') return layout;
   const found = among.find(({ name }) => sameName(name, String(layout)));
   if (found) return found;
-  const names = among.map(({ name }) => name);
-  throw new Error(`there is no device layout "${layout}".${suggestLayout(layout, names)}`);
+  const message = `there is no device layout "${layout}".`;
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    throw new Error(message + suggestLayout(layout, among));
+  throw new Error(message);
 }
 
-function suggestLayout(name: string, names: readonly string[]): string {
-  if (isDev() && process.env.NODE_ENV !== 'production') {
-    if (/^XRController$/i.test(name))
-      return ' Give xrLayouts, from rx-input/xr, as the layouts of the controls.';
-    if (/^(Accelerometer|Gyroscope|Tilt|(Gravity|LinearAcceleration)Sensor)$/i.test(name))
-      return ' Give motionLayouts as the layouts of the controls.';
-  }
+function suggestLayout(name: string, layouts: readonly Layout[]): string {
+  if (/^XRController$/i.test(name))
+    return ' Give xrLayouts, from rx-input/xr, as the layouts of the controls.';
+  if (/^(Accelerometer|Gyroscope|Tilt|(Gravity|LinearAcceleration)Sensor)$/i.test(name))
+    return ' Give motionLayouts as the layouts of the controls.';
+  const names = layouts.map((layout) => layout.name);
   return suggest(name, names);
 }
 

@@ -1,4 +1,3 @@
-import { isDev } from '../../checks/dev';
 import { suggest } from '../../checks/suggest';
 import { nicknamesOf, spellingsOf } from './foreignNames';
 
@@ -36,9 +35,6 @@ export function knownAs(text: string, names: readonly string[]): string | undefi
 
 /** ` Did you mean "rightTrigger"?` for `RT`. Falls back to the nearest spelling. */
 export function suggestControl(text: string, names: readonly string[]): string {
-  if (isDev() && process.env.NODE_ENV !== 'production') {
-    const known = knownAs(String(text), names);
-    if (known) return ` Did you mean "${known}"?`;
-  }
-  return suggest(text, names);
+  const known = knownAs(String(text), names);
+  return known ? ` Did you mean "${known}"?` : suggest(text, names);
 }

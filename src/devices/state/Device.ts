@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs';
+import { isDev } from '../../checks/dev';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { Control } from './Control';
 import type { SlotWatch } from './Listener';
@@ -137,7 +138,10 @@ export class Device {
     const { nodes } = this.shape;
     const node = nodes.get(name) ?? matchControls(parsePath(name), this.shape, this.labels).at(0);
     if (node) return this.controlAt(node);
-    throw new Error(`<${this.layout}> has no control "${name}".${suggestControl(name, [...nodes.keys()])}`);
+    const message = `<${this.layout}> has no control "${name}".`;
+    if (isDev() && process.env.NODE_ENV !== 'production')
+      throw new Error(message + suggestControl(name, [...nodes.keys()]));
+    throw new Error(message);
   }
 
   /** @internal The controls of this device that a full path matches. */
