@@ -55,13 +55,11 @@ function distances<T extends ControlValue>(
       const clock = new OperatorClock(run);
       const distance = new Distance();
       let held: T | undefined;
-      let since = 0;
       let counting = false;
       let moved = false;
 
       const catchUp = (): void => {
-        distance.add(held ?? 0, (rate * (clock.now() - since)) / 1000);
-        since = clock.now();
+        distance.addHeld(held ?? 0, rate, clock.now());
       };
       const emitStep = (rest: T): void => {
         catchUp();

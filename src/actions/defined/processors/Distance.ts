@@ -1,11 +1,21 @@
 import { magnitudeOf, scaled, type ControlValue, type Vec3 } from '../../../math/vector';
 
-/** Adds up steps and speeds, which may be numbers or vectors. */
+/** Adds up steps and held values, which may be numbers or vectors. Both forms of `perSecond` count with it. */
 export class Distance {
   #sum: ControlValue = 0;
+  /** The time up to which a held value has been counted. */
+  #countedUpTo = 0;
 
-  add(step: ControlValue, factor = 1): void {
-    if (factor && magnitudeOf(step)) this.#sum = plus(this.#sum, times(step, factor));
+  add(step: ControlValue): void {
+    if (magnitudeOf(step)) this.#sum = plus(this.#sum, step);
+  }
+
+  /** Adds value × `rate` × the seconds from the previous call to `now`. Returns those seconds. */
+  addHeld(value: ControlValue, rate: number, now: number): number {
+    const seconds = (now - this.#countedUpTo) / 1000;
+    this.#countedUpTo = now;
+    this.add(times(value, rate * seconds));
+    return seconds;
   }
 
   /** Returns the sum, and resets it. */

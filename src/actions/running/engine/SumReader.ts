@@ -25,16 +25,14 @@ class Term {
     return this.#rateIndex >= 0 && this.reader.magnitude > 0;
   }
 
-  /** Adds the movement of holding the current value for `seconds`. */
-  advance(seconds: number, settings: InputSettings): void {
-    if (!this.isHeld || !seconds) return;
+  /** Adds the movement of holding the current value until `now`. */
+  catchUp(now: number, settings: InputSettings): void {
+    if (this.#rateIndex < 0) return;
     const { value, processors, magnitude } = this.reader;
     const rate = Number(processors[this.#rateIndex].parameters?.rate);
-    this.#distance.add(
-      applyProcessors(value, processors.slice(0, this.#rateIndex), settings),
-      rate * seconds,
-    );
-    this.peak = Math.max(this.peak, magnitude);
+    const held = magnitude ? applyProcessors(value, processors.slice(0, this.#rateIndex), settings) : 0;
+    const seconds = this.#distance.addHeld(held, rate, now);
+    if (seconds) this.peak = Math.max(this.peak, magnitude);
   }
 
   refresh(settings: InputSettings): void {
@@ -57,8 +55,6 @@ class Term {
 export class SumReader extends Reader {
   readonly #host: ReaderHost;
   readonly #terms: readonly Term[];
-  /** The time up to which held controls have been counted. */
-  #since = 0;
   #timer: Subscription | undefined;
   #due = false;
   #summedAt = -1;
@@ -87,11 +83,11 @@ export class SumReader extends Reader {
   }
 
   override restart(settings: InputSettings, ignoreHeld: boolean): void {
+    this.#catchUp(settings);
     for (const term of this.#terms) {
       term.take(settings);
       term.reader.restart(settings, ignoreHeld);
     }
-    this.#since = this.#host.now();
     this.changed = false;
     this.value = 0;
     this.magnitude = 0;
@@ -122,8 +118,7 @@ export class SumReader extends Reader {
 
   #catchUp(settings: InputSettings): void {
     const now = this.#host.now();
-    for (const term of this.#terms) term.advance((now - this.#since) / 1000, settings);
-    this.#since = now;
+    for (const term of this.#terms) term.catchUp(now, settings);
   }
 
   /** Returns whether there is a value to emit. The control that moved furthest counts as the driver. */
