@@ -50,6 +50,8 @@ onEachDesktop((desktop) => {
         const { played, failure } = await playRound(steps);
         total += played;
         if (!failure) continue;
+        // Shrinking can fail in its turn, which must not lose what was found.
+        if (SHRINKS) console.log(`${desktop.engine}, SEED=${seed}: ${failure.message}. Shrinking it.`);
         const least = await shrink(
           steps,
           failure,
