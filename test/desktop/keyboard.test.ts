@@ -142,6 +142,13 @@ onEachDesktop((desktop) => {
       `raw.filter(({ type }) => type === 'keyup').map(({ code }) => code)`,
     );
     expect(keyUps.includes('ShiftLeft')).toBe(desktop.engine !== 'chromium');
+    await desktop.evaluate('log.length = 0');
+    await desktop.hold('ShiftLeft');
+    await log().toContain('leftShift+');
+    await desktop.tap('left');
+    await log().toContain('leftButton-');
+    await desktop.release('ShiftLeft');
+    await held().toEqual([]);
     await desktop.tap('KeyX');
     await log().toMatch(/x\+ x-$/);
     await expectNextPressToCount();

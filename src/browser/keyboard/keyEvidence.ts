@@ -87,7 +87,8 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     const released = releasedModifiers(held, platform, event, key).filter((each) => !windowsKeys.hides(each));
     cancelAfterCmd(released, event);
     held.cancel(released, event);
-    if (canPress) for (const modifier of pressedModifiers(held, event)) held.press(modifier, event);
+    if (canPress && !composing)
+      for (const modifier of pressedModifiers(held, event)) held.press(modifier, event);
     if (isModifier(key ?? '') || [...held.down.keys()].some(isModifier)) {
       readingMoves ??= page.on(window, 'pointermove', onPointerMove);
     } else {
@@ -144,7 +145,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     if (!isModifier(key) && !key.endsWith('Lock'))
       composing = followsDeadKey || (chromium && linux && event.key === 'Dead');
     if (composing) cancelAll(event);
-    readFlags(event, isInput && !composing && !isModifier(key), key);
+    readFlags(event, isInput && !isModifier(key), key);
     if (isInput || followsDeadKey) press(key, event);
     if (isInput || !event.repeat) held.unsure = false;
     lastDown = key;
