@@ -115,6 +115,16 @@ onEachDesktop((desktop) => {
       .toBe('leftButton+ leftButton- leftShift-');
   });
 
+  test('a key with Ctrl after a dead key does not stick', async () => {
+    await open(desktop, GAME);
+    await desktop.setLayout('de');
+    await desktop.tap('Backquote', 'ControlLeft+Comma');
+    await log().toContain('comma+');
+    await held().toEqual([]);
+    await desktop.tap('KeyX');
+    await desktop.resetKeyboard();
+  });
+
   test('keys count after the focus has left a field in the middle of an accented letter', async () => {
     await open(desktop, GAME);
     await desktop.setLayout('de');

@@ -142,8 +142,9 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     if (isFake || (isMenuOpening && (event.repeat || key === lastDown))) return;
     // A key that cannot take the dead key's accent looks like IME input, although no text field has the focus.
     const followsDeadKey = composing && event.key === 'Process' && !isField(originOf(event));
-    if (!isModifier(key) && !key.endsWith('Lock'))
-      composing = followsDeadKey || (chromium && linux && event.key === 'Dead');
+    const leavesLetterOpen =
+      isModifier(key) || key.endsWith('Lock') || (composing && (event.ctrlKey || event.altKey));
+    if (!leavesLetterOpen) composing = followsDeadKey || (chromium && linux && event.key === 'Dead');
     if (composing) cancelAll(event);
     readFlags(event, isInput && !isModifier(key), key);
     if (isInput || followsDeadKey) press(key, event);

@@ -3,6 +3,7 @@ import { until } from '../support';
 import { REPEAT_DELAY } from '../support/Display';
 import {
   BUTTONS,
+  CHORD_KEYS,
   CONTROLS,
   DEAD_KEYS,
   MODIFIERS,
@@ -143,7 +144,11 @@ export class RandomPlayer {
     const { engine, layout, down } = this.#desktop;
     if (engine !== 'chromium') return;
     const isLockedClick = pressed in BUTTONS && (await this.#isLocked());
-    if (!(pressed in MODIFIERS || /Lock|Enter/.test(pressed) || isLockedClick)) this.#composing = false;
+    const isShortcut =
+      pressed in CHORD_KEYS &&
+      [...down].some((name) => /^Control|^AltLeft/.test(name) || (name === 'AltRight' && layout === 'us'));
+    if (!(pressed in MODIFIERS || /Lock|Enter/.test(pressed) || isLockedClick || isShortcut))
+      this.#composing = false;
     this.#composing ||= layout === 'de' && [...down, pressed].some((name) => DEAD_KEYS.includes(name));
     if (this.#composing) this.#doubt([...down].filter((name) => !(name in BUTTONS)));
   }
