@@ -46,7 +46,8 @@ export class Encoder {
     const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     this.#input = input;
     this.#tokenOf = sender?.tokenOf;
-    this.#time = scheduler.deliveryTime;
+    // A replay starts at `now()`, so a recording does too. Between ticks, that can be later than the last delivery.
+    this.#time = sender ? scheduler.deliveryTime : scheduler.now();
     for (const letter of MAGIC) this.bytes.byte(letter.charCodeAt(0));
     this.bytes.byte(VERSION);
     this.bytes.time(this.#time);
@@ -86,7 +87,7 @@ export class Encoder {
   /** Writes the start of a tick, or the end. A tick's time may be later than that of the changes after it. */
   mark(kind: 'tick' | 'end', time: number): void {
     this.bytes.byte(KINDS.indexOf(kind));
-    this.bytes.time(time);
+    this.bytes.time(Math.max(time, this.#time));
   }
 
   /** Writes a zero for movement that a rebind hid from the game, since no change will reset it. */

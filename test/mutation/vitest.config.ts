@@ -4,9 +4,10 @@ import { BaseSequencer } from 'vitest/node';
 /** `TESTS` replaces this list, with commas between its patterns. */
 const ALL = [
   'marbles/*.spec.ts',
-  'test/{time,operators,devices,actions,users,rebinding,teaching,replay,net,xr,testing,transcripts}/!(*.browser).test.ts',
+  'test/{time,operators,devices,actions,users,rebinding,teaching,net,xr,testing,transcripts}/!(*.browser).test.ts',
   'test/browser/motion/!(*.browser).test.ts',
   'test/hosts/vue.test.ts',
+  'test/replay/{remoteInput,replay,sessions}.test.ts',
   'test/unity/{files,parameters}.test.ts',
 ];
 
