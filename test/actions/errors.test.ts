@@ -256,3 +256,7 @@ refuses(
   () => rx.defineControls({ maps: { play: { run: rx.axis(rx.axisComposite({ left: '<Keyboard>/a' })) } } }),
   'Error: play/run: there is no 1DAxis part "left". Its parts are negative, positive.',
 );
+refuses(
+  () => rx.defineControls({ maps: { play: { fire: rx.button('<Joystick>/button0') } } }),
+  'Error: play/fire: <Joystick> has no control "button0". Did you mean "trigger"?',
+);

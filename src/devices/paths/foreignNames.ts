@@ -29,6 +29,7 @@ const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
   scroll: ['wheel', 'mousewheel', 'mousescrollwheel'],
   delta: ['movement', 'mousemove'],
   select: ['back', 'create'],
+  trigger: ['button0'],
   dpad: ['dpadup', 'dpaddown', 'dpadleft', 'dpadright'],
 };
 
