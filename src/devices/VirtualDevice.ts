@@ -9,6 +9,7 @@ import { Device, type DeviceOptions, type DeviceOwner } from './state/Device';
 import type { Dispatcher } from './queue/Dispatcher';
 import { putValue } from './queue/putValue';
 import type { ControlNode, Shape } from './layouts/shape';
+import { warnIfDate } from './warnings';
 
 /** A value that a control can be set to. Buttons also take booleans. */
 export type SettableValue = boolean | ControlValue;
@@ -127,6 +128,7 @@ export class VirtualDevice extends Device {
   }
 
   #begin(time = this.owner.scheduler.now()): Change {
+    if (isDev() && process.env.NODE_ENV !== 'production') warnIfDate(this.owner, time);
     return this.#queue.begin(this, checkNumber(`${this.name}: time`, time, -Infinity));
   }
 

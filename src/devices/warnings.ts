@@ -22,6 +22,23 @@ const GIVES: Readonly<Record<string, readonly string[]>> = {
 const sourcesOf = /* @__PURE__ */ new WeakMap<DeviceOwner, (string | undefined)[]>();
 const warned = /* @__PURE__ */ new WeakSet<DeviceOwner>();
 
+/** A time above this is a `Date.now()` value, and no page has been open for that long. */
+const MIN_DATE_STAMP = 1e12;
+const warnedOfTime = /* @__PURE__ */ new WeakSet<DeviceOwner>();
+
+/** Warns, once for an input, of a change that is stamped with the date and so would never be due. */
+export function warnIfDate(input: DeviceOwner, time: number): void {
+  const { scheduler } = input;
+  const isRunning = !!scheduler.loop || scheduler.frame > 0;
+  if (time < MIN_DATE_STAMP || !isRunning || scheduler.now() > MIN_DATE_STAMP || warnedOfTime.has(input))
+    return;
+  warnedOfTime.add(input);
+  warn(
+    'input never arrives, because its time looks like Date.now(). Use performance.now() or the timeStamp of an event, ' +
+      'or leave the time out.',
+  );
+}
+
 export function noteSource(input: DeviceOwner, source: object): void {
   sourcesOf.set(input, [...(sourcesOf.get(input) ?? []), makerOf.get(source)]);
 }

@@ -61,6 +61,14 @@ warnsOf('a wrong unit', [
   ['looks like the length of one. Write 60.', () => rx.fixedSteps(new rx.FrameScheduler(), { hz: 1 / 60 })],
   ['rumble: duration is in milliseconds', ({ pad }) => rx.rumble(pad, { duration: 0.2 })],
   ['rebind: timeout is in milliseconds, and 5 looks', ({ jump }) => rx.rebind(jump, { timeout: 5 })],
+  [
+    'its time looks like Date.now(). Use performance.now()',
+    ({ pad, advance }) => {
+      advance();
+      pad.press('a', Date.now());
+      pad.release('a', Date.now());
+    },
+  ],
   ['remoteInput: timeout is in milliseconds', () => remoteInput(NEVER, { timeout: 5 })],
   ['inputDelay counts steps, and 50 looks like milli', ({ rollback }) => rollback({ inputDelay: 50 })],
   [
@@ -207,6 +215,10 @@ test('what is odd but right gets no warning', () => {
   rx.setOption(set, 'holdTime', undefined);
   rollback({ timeout: 1e9 });
   play(jump.pipe(map(Number), rx.cooldown(20)));
+  const server = rx.createInput({ scheduler: new rx.FrameScheduler(), sources: [] });
+  server.addDevice('Gamepad').press('a', Date.now());
+  server.scheduler.tick(Date.now());
+  server.addDevice('Gamepad').press('a', Date.now());
   // What a player has saved is no mistake of the game's.
   set.loadOverrides(set.saveOverrides());
   expect(heard).toEqual([]);
