@@ -30,6 +30,8 @@ async function onGesture(desktop, request, result) {
 /** Their repeats would choose whatever a dialog or a menu offers. */
 const holdsConfirm = ({ down }) => ['Space', 'Enter', 'NumpadEnter'].some((key) => down.has(key));
 const isLocked = (desktop) => desktop.evaluate('!!document.pointerLockElement');
+const canOpenContextMenu = async (desktop) =>
+  !desktop.down.has('right') && !holdsConfirm(desktop) && !(await isLocked(desktop));
 const isPlainPage = (desktop) =>
   desktop.evaluate('!document.pointerLockElement && !document.fullscreenElement');
 
@@ -59,7 +61,7 @@ export const DISTURBANCES = {
   },
 
   'the context menu': {
-    possible: async (desktop) => !desktop.down.has('right') && !(await isLocked(desktop)),
+    possible: canOpenContextMenu,
     async begin(desktop) {
       await desktop.evaluate('actions.rightButton.disable()');
       await desktop.hold('right');
@@ -75,7 +77,7 @@ export const DISTURBANCES = {
 
   // Firefox opens its menu then, and does not ask the page.
   'Shift and the right button': {
-    possible: async (desktop) => !desktop.down.has('right') && !(await isLocked(desktop)),
+    possible: canOpenContextMenu,
     async begin(desktop) {
       await desktop.hold('ShiftLeft');
       await desktop.hold('right');
