@@ -10,6 +10,8 @@ const FIREFOX_PREFERENCES = {
   'datareporting.policy.dataSubmissionEnabled': false,
   'browser.newtabpage.enabled': false,
   'browser.translations.enable': false,
+  // Its sidebar opens on Ctrl+Alt+X, which the random player presses.
+  'browser.ml.chat.enabled': false,
   'network.manage-offline-status': false,
   'webgl.force-enabled': true,
 };
