@@ -1,7 +1,6 @@
 import { withoutChecks } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
 import { secondsToMs } from '../../math/units';
-import { suggest } from '../../checks/suggest';
 import { sameName } from '../../devices/layouts/layouts';
 import { hold } from './interactions/hold';
 import { multiTap } from './interactions/multiTap';
@@ -23,6 +22,7 @@ import { scale } from './processors/scale';
 import { scaleVector2 } from './processors/scaleVector2';
 import { scaleVector3 } from './processors/scaleVector3';
 import { stickDeadzone } from './processors/stickDeadzone';
+import { notFound } from './schemes';
 
 /** Factories by the name that a file uses. Each makes an interaction, processor or composite from the file's parameters. */
 export type Factories<T> = Readonly<Record<string, (parameters: FileParameters) => T>>;
@@ -135,12 +135,13 @@ export function make<T>(
   builtIn: Factories<T>,
   own: Factories<T> = {},
 ): T {
-  const factories = [...Object.entries(own), ...Object.entries(builtIn)];
-  const factory = factories.find(([key]) => sameName(key, name))?.[1];
+  const all = [...Object.entries(own), ...Object.entries(builtIn)].map(([name, factory]) => ({
+    name,
+    factory,
+  }));
+  const factory = all.find((each) => sameName(each.name, name))?.factory;
+  if (!factory) throw notFound(kind, name, all);
   // Values from a file or a player are not the game's mistakes, so skip the development checks.
-  if (isDev() && process.env.NODE_ENV !== 'production' && factory)
-    return withoutChecks(() => factory(parameters));
-  if (factory) return factory(parameters);
-  const names = factories.map(([key]) => key);
-  throw new Error(`there is no ${kind} "${name}".${suggest(name, names)}`);
+  if (isDev() && process.env.NODE_ENV !== 'production') return withoutChecks(() => factory(parameters));
+  return factory(parameters);
 }

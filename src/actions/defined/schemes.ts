@@ -1,4 +1,5 @@
 import { sameName } from '../../devices/layouts/layouts';
+import { isDev } from '../../checks/dev';
 import { suggest } from '../../checks/suggest';
 
 /** A device that a scheme needs: its path, or any one of several paths, perhaps optional. */
@@ -40,8 +41,17 @@ export function findNamed<T extends { readonly name: string; readonly id?: strin
 ): T {
   const found = among.find((each) => each.name === name) ?? among.find((each) => isCalled(each, name));
   if (found) return found;
-  const names = among.map((each) => each.name);
-  throw new Error(`there is no ${kind} "${name}".${suggest(name, names)}`);
+  throw notFound(kind, name, among);
+}
+
+/** The error for a name that is not `among` these. In development it suggests the nearest. */
+export function notFound(kind: string, name: string, among: readonly { readonly name: string }[]): Error {
+  const message = `there is no ${kind} "${name}".`;
+  if (isDev() && process.env.NODE_ENV !== 'production') {
+    const names = among.map((each) => each.name);
+    return new Error(message + suggest(name, names));
+  }
+  return new Error(message);
 }
 
 /** Unity writes ids with or without braces. */
