@@ -125,6 +125,19 @@ onEachDesktop((desktop) => {
     await desktop.resetKeyboard();
   });
 
+  test('a bound Alt that was held while an iframe had the focus opens no menu, which would take the next key', async () => {
+    await open(desktop, `start(['<Keyboard>/alt', '<Keyboard>/w'])`);
+    await desktop.hold('AltLeft');
+    await held().toEqual(['leftAlt']);
+    await desktop.evaluate('frame.contentWindow.focus()');
+    await held().toEqual([]);
+    await desktop.evaluate('focus(), game.focus()');
+    await desktop.release('AltLeft');
+    await sleep(500);
+    await desktop.tap('KeyW');
+    await log().toMatch(/w\+ w-$/);
+  });
+
   test('keys count after the focus has left a field in the middle of an accented letter', async () => {
     await open(desktop, GAME);
     await desktop.setLayout('de');

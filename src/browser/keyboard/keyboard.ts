@@ -55,9 +55,10 @@ function listenToKeys(page: Page): void {
       : [...held.down].find(([, keydown]) => keydown?.key === event.key);
     const key = typedAlike?.[0] ?? findKey(event);
     if (!key) return;
-    // These keys open their menus on release.
-    if (/Alt$|^contextMenu$/.test(key) && held.down.has(key)) claim(event, key);
-    onKey(key, event, inside && !isTyping(event));
+    const isInput = inside && !isTyping(event);
+    // These keys open their menus on release, also after a loss of focus has canceled them.
+    if (/Alt$|^contextMenu$/.test(key) && (isInput || held.down.has(key))) claim(event, key);
+    onKey(key, event, isInput);
   });
 
   page.onAnywhere('pointerdown', (event) => {
