@@ -1,7 +1,7 @@
 import { Observable, Subscription } from 'rxjs';
 import type { ActionOwner } from '../actions/running/Action';
 import { keepFromPage } from '../browser/keepFromPage';
-import { hearMovesOverWidgets } from '../browser/pointer/widgetMoves';
+import { listenOverWidgets } from '../browser/pointer/widgetMoves';
 import type { Change } from '../devices/queue/Change';
 import type { Control } from '../devices/state/Control';
 import type { Device } from '../devices/state/Device';
@@ -58,7 +58,7 @@ class CapturedDevice {
       this.claim.add(() => watch.setEnabled(false));
     }
     this.claim.add(keepFromPage(device, wanted));
-    if (wanted.some(({ node }) => node.relative)) this.claim.add(hearMovesOverWidgets(device));
+    if (wanted.some(({ node }) => node.relative)) this.claim.add(listenOverWidgets(device));
   }
 
   /** Applies a change to the real state, and returns that. */

@@ -9,7 +9,7 @@ import { wheelListener } from './wheel';
  * Lets the mouse's wheel and movement be heard over a controls screen that lies outside the source's target. The
  * source itself listens for them only on its target, since listeners on the window would slow every page.
  */
-export function hearMovesOverWidgets(mouse: Device): Subscription {
+export function listenOverWidgets(mouse: Device): Subscription {
   const listening = new Subscription();
   const page = pages.get(mouse);
   if (!page || !(mouse instanceof VirtualDevice) || !mouse.matches('<Mouse>')) return listening;
