@@ -25,7 +25,12 @@ export function rangeOfBinding(action: Action, binding: Binding): AxisRange | un
 }
 
 /** Undefined for an axis that may be either, such as a joystick's third. */
-export function rangeOfControl({ spec, half, parent }: ControlNode): AxisRange | undefined {
-  if (half || spec.type === 'button') return 'positive';
-  return /stick|dpad|delta/.test(parent?.spec.type ?? '') ? 'signed' : undefined;
+export function rangeOfControl(node: ControlNode): AxisRange | undefined {
+  if (node.half || node.spec.type === 'button') return 'positive';
+  return isPartOfDirection(node) ? 'signed' : undefined;
+}
+
+/** Whether a control is an axis or a side of a stick, a d-pad or a movement such as `scroll`. */
+export function isPartOfDirection({ parent }: ControlNode): boolean {
+  return /stick|dpad|delta/.test(parent?.spec.type ?? '');
 }

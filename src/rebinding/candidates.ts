@@ -2,9 +2,8 @@ import type { Action } from '../actions/running/Action';
 import type { Binding } from '../actions/defined/binding';
 import { expectationOf, fits, givesActionValue } from '../actions/defined/checkBinding';
 import type { Control } from '../devices/state/Control';
-import type { ControlNode } from '../devices/layouts/shape';
 import { isOfType, parsePath } from '../devices/paths/paths';
-import { rangeOfBinding, rangeOfControl } from './axisRange';
+import { isPartOfDirection, rangeOfBinding, rangeOfControl } from './axisRange';
 
 /** Whether a control is at a path, below it, or on a device that the path names alone. */
 export function isUnder(control: Control, path: string): boolean {
@@ -30,18 +29,15 @@ export function isCandidate(
   if (node.noisy) return isMouseMove(control, step) && isOfType(node, type);
 
   const isForAxis = !expectedControlType && /^axis$/i.test(type) && givesActionValue(step, parent);
-  const range = isForAxis ? rangeOfBinding(action, step) : undefined;
+  const isRealDirection = isPartOfDirection(node) && !node.parent?.synthetic;
+  const range = isForAxis && isRealDirection ? rangeOfBinding(action, step) : undefined;
   // A trigger is replaced by one side of a stick, and a stick's axis by a whole axis of the d-pad.
-  if (range && isPartOfDirection(node)) return rangeOfControl(node) === range;
+  if (range) return rangeOfControl(node) === range;
 
   const isDirection = !!node.parent && /stick|delta/.test(node.parent.spec.type);
   if (control.type === 'touch' || (node.synthetic && !isDirection)) return false;
   // One side of a stick or of the wheel serves as a button, and only as that.
   return node.half ? /^button$/i.test(type) : isOfType(node, type);
-}
-
-function isPartOfDirection({ parent }: ControlNode): boolean {
-  return !!parent && !parent.synthetic && /stick|dpad|delta/.test(parent.spec.type);
 }
 
 /** Moving the mouse chooses `delta`. It chooses `delta/x` or `delta/y` only if the binding is on one axis now. */

@@ -1,4 +1,4 @@
-import { ancestry } from '../../browser/elements';
+import { ancestry, isMarkedIgnored } from '../../browser/elements';
 import { ownEvents } from '../../browser/Page';
 import { limit, type Vec2 } from '../../math/vector';
 import { activate, slideTo } from '../menu/formControls';
@@ -19,7 +19,7 @@ export class PagePointer {
 
   /** Whether it is over something that the mouse source ignores too, such as a HUD. */
   get isOverIgnored(): boolean {
-    return this.#hovered.some((element) => element.hasAttribute('data-rx-input-ignore'));
+    return this.#hovered.some(isMarkedIgnored);
   }
 
   moveTo(place: Vec2): void {
@@ -34,8 +34,8 @@ export class PagePointer {
     this.#hover(elementsAround(elementAt(this.#document, this.#place)));
   }
 
+  /** Presses what the last `refresh` found under the pointer. */
   press(): void {
-    this.refresh();
     const [target] = this.#hovered;
     this.#pressed = this.#hovered;
     if (isDisabled(this.#hovered) || !this.#send(target, 'down')) return;

@@ -2,20 +2,19 @@ import { magnitudeOf, scaled, type ControlValue, type Vec3 } from '../../../math
 
 /** Adds up steps and held values, which may be numbers or vectors. Both forms of `perSecond` count with it. */
 export class Distance {
-  #sum: ControlValue = 0;
   /** The time up to which a held value has been counted. */
-  #countedUpTo = 0;
+  countedUpTo = 0;
+  #sum: ControlValue = 0;
 
   add(step: ControlValue): void {
     if (magnitudeOf(step)) this.#sum = plus(this.#sum, step);
   }
 
-  /** Adds value × `rate` × the seconds from the previous call to `now`. Returns those seconds. */
-  addHeld(value: ControlValue, rate: number, now: number): number {
-    const seconds = (now - this.#countedUpTo) / 1000;
-    this.#countedUpTo = now;
+  /** Adds value × `rate` × the seconds from the previous call to `now`. */
+  addHeld(value: ControlValue, rate: number, now: number): void {
+    const seconds = (now - this.countedUpTo) / 1000;
+    this.countedUpTo = now;
     this.add(times(value, rate * seconds));
-    return seconds;
   }
 
   /** Returns the sum, and resets it. */

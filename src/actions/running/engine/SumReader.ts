@@ -27,12 +27,12 @@ class Term {
 
   /** Adds the movement of holding the current value until `now`. */
   catchUp(now: number, settings: InputSettings): void {
-    if (this.#rateIndex < 0) return;
+    if (this.#rateIndex < 0 || now === this.#distance.countedUpTo) return;
     const { value, processors, magnitude } = this.reader;
     const rate = Number(processors[this.#rateIndex].parameters?.rate);
     const held = magnitude ? applyProcessors(value, processors.slice(0, this.#rateIndex), settings) : 0;
-    const seconds = this.#distance.addHeld(held, rate, now);
-    if (seconds) this.peak = Math.max(this.peak, magnitude);
+    this.#distance.addHeld(held, rate, now);
+    this.peak = Math.max(this.peak, magnitude);
   }
 
   refresh(settings: InputSettings): void {
