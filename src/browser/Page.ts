@@ -4,6 +4,7 @@ import type { Device } from '../devices/state/Device';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
+import { MIN_DATE_STAMP } from '../math/units';
 import { outsideZones } from '../time/zones';
 import { platformOf, type Platform } from './platform';
 
@@ -20,9 +21,6 @@ export interface SourceOptions {
    */
   readonly preventDefault?: boolean;
 }
-
-/** A timestamp above this is a `Date.now()` value: no page has been open for that long. */
-const MIN_DATE_STAMP = 1e12;
 
 /** The latest timestamp of any real event. Event order is more reliable: a click may be stamped before its Shift. */
 let latestStamp = 0;

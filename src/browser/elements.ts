@@ -19,9 +19,11 @@ export const inertOverlays = /* @__PURE__ */ new Set<(event: Event) => boolean>(
 /** Whether a press began on something that handles pointers itself, such as the on-screen controls. */
 export function isIgnored(event: Event): boolean {
   for (const covers of inertOverlays) if (covers(event)) return true;
-  return event
-    .composedPath()
-    .some((node) => (node as Partial<Element>).hasAttribute?.('data-rx-input-ignore'));
+  return event.composedPath().some(isMarkedIgnored);
+}
+
+export function isMarkedIgnored(node: EventTarget): boolean | undefined {
+  return (node as Partial<Element>).hasAttribute?.('data-rx-input-ignore');
 }
 
 /** Whether the page intends a drag: of text in a field, or of an element marked as draggable. */

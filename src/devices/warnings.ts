@@ -1,6 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { makerOf } from '../checks/calls/checkedCall';
 import { warn } from '../checks/dev';
+import { MIN_DATE_STAMP } from '../math/units';
 import { outsideZones } from '../time/zones';
 import { matchesDevice } from './paths/paths';
 import { builtInLayouts } from './layouts/layouts';
@@ -22,8 +23,6 @@ const GIVES: Readonly<Record<string, readonly string[]>> = {
 const sourcesOf = /* @__PURE__ */ new WeakMap<DeviceOwner, (string | undefined)[]>();
 const warned = /* @__PURE__ */ new WeakSet<DeviceOwner>();
 
-/** A time above this is a `Date.now()` value, and no page has been open for that long. */
-const MIN_DATE_STAMP = 1e12;
 const warnedOfTime = /* @__PURE__ */ new WeakSet<DeviceOwner>();
 
 /** Warns, once for an input, of a change that is stamped with the date and so would never be due. */

@@ -27,6 +27,10 @@ function orFunction(check: KindCheck): KindCheck {
   return (value) => (typeof value === 'function' ? undefined : check(value));
 }
 
+function orInfinity(check: KindCheck): KindCheck {
+  return (value) => (value === Infinity ? undefined : check(value));
+}
+
 function list(wanted: string, accepts: (item: unknown) => boolean): KindCheck {
   return (value) => {
     if (!Array.isArray(value) && !(value instanceof Set))
@@ -81,9 +85,9 @@ export function createKinds() {
   return {
     any: (): undefined => undefined,
     number: number(),
-    limit: (value) => (value === Infinity ? undefined : number()(value)),
+    limit: orInfinity(number()),
     ms: number(units.ms),
-    msOrEndless: (value) => (value === Infinity ? undefined : number(units.ms)(value)),
+    msOrEndless: orInfinity(number(units.ms)),
     shortMs: number(units.shortMs),
     timeoutMs: number(units.timeoutMs),
     liveMs: orFunction(number(units.ms)),
