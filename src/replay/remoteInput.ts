@@ -9,7 +9,7 @@ import { Peer } from './Peer';
 export interface RemoteInputOptions {
   /** Delays input by this many ms, so that jitter up to that amount does not change its spacing. Default 0. */
   readonly delay?: number;
-  /** The peer is dropped after this many ms without a packet, counted from its first. Default 5000. */
+  /** The peer is dropped after this many ms without a packet, once its first has arrived. Default 5000. */
   readonly timeout?: number;
   /** The most devices that the peer may add, disconnected ones included. Default 16. */
   readonly maxDevices?: number;
