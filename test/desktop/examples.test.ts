@@ -1,22 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createServer } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { useExamplesServer } from '../browser/support/examplesServer';
 import { REMOTE_SCRIPT, onEachDesktop } from './support';
 
-let server;
+const remote = {
+  name: 'remote',
+  transformIndexHtml: (html) => html.replace('<head>', `<head>${REMOTE_SCRIPT}`),
+};
+const serve = useExamplesServer([remote]);
+let base;
 beforeAll(async () => {
-  const remote = {
-    name: 'remote',
-    transformIndexHtml: (html) => html.replace('<head>', `<head>${REMOTE_SCRIPT}`),
-  };
-  const options = { port: 0, open: false, hmr: false };
-  server = await createServer({ root: 'examples', logLevel: 'error', server: options, plugins: [remote] });
-  await server.listen();
+  base = await serve();
 });
-afterAll(() => server?.close());
 
 onEachDesktop((desktop) => {
-  const open = (name) => desktop.open(`${server.resolvedUrls.local[0]}${name}/`);
+  const open = (name) => desktop.open(`${base}${name}/`);
   const read = (selector) =>
     desktop.evaluate((selector) => document.querySelector(selector).textContent, selector);
   const textOf = (selector) => expect.poll(() => read(selector));

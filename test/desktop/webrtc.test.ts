@@ -1,15 +1,9 @@
 // Real WebRTC, with no STUN or TURN server. It belongs in this folder because there it has no network but loopback.
-import { createServer } from 'vite';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useBrowser } from '../browser/support';
+import { useExamplesServer } from '../browser/support/examplesServer';
 
-let server;
-afterAll(() => server?.close());
-const openPage = useBrowser(async () => {
-  const config = { root: 'examples', logLevel: 'error', server: { port: 0, open: false, hmr: false } };
-  server = await (await createServer(config)).listen();
-  return server.resolvedUrls.local[0];
-}, [
+const openPage = useBrowser(useExamplesServer(), [
   '--allow-loopback-in-peer-connection',
   '--disable-features=WebRtcHideLocalIpsWithMdns',
   '--disable-accelerated-2d-canvas',

@@ -1,19 +1,12 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { createServer } from 'vite';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { PHONE, fingers, frames, middleOf, tapPad, useBrowser } from '../browser/support';
+import { useExamplesServer } from '../browser/support/examplesServer';
 import { emulatePhone } from '../browser/support/sensors';
 
-let server;
-afterAll(() => server?.close());
-const open = useBrowser(async () => {
-  server = await (
-    await createServer({ root: 'examples', logLevel: 'error', server: { port: 0, open: false, hmr: false } })
-  ).listen();
-  return server.resolvedUrls.local[0];
-});
+const open = useBrowser(useExamplesServer());
 
 const textOf = (page, selector) => expect.poll(() => page.textContent(selector));
 const heroOf = async (page) => (await page.getAttribute('#game', 'data-hero'))?.split(',').map(Number) ?? [];
@@ -227,9 +220,8 @@ describe('arena', () => {
   });
 
   test('the server refuses another origin', async () => {
-    const socket = new WebSocket(`${server.resolvedUrls.local[0].replace('http', 'ws')}ws/phone`, {
-      origin: 'http://127.0.0.1:1',
-    });
+    const { host } = new URL((await open()).url());
+    const socket = new WebSocket(`ws://${host}/ws/phone`, { origin: 'http://127.0.0.1:1' });
     expect((await once(socket, 'error'))[0].message).toContain('403');
   });
 });

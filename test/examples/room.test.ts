@@ -1,16 +1,9 @@
 // The duel needs WebRTC, and is in test/desktop/webrtc.test.ts.
-import { createServer } from 'vite';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useBrowser } from '../browser/support';
+import { useExamplesServer } from '../browser/support/examplesServer';
 
-let server;
-afterAll(() => server?.close());
-const open = useBrowser(async () => {
-  server = await (
-    await createServer({ root: 'examples', logLevel: 'error', server: { port: 0, open: false, hmr: false } })
-  ).listen();
-  return server.resolvedUrls.local[0];
-}, ['--disable-accelerated-2d-canvas']);
+const open = useBrowser(useExamplesServer(), ['--disable-accelerated-2d-canvas']);
 
 /** Two games share the cores, and a small page is quicker to draw. */
 const SMALL = { viewport: { width: 320, height: 120 } };
