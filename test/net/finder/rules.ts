@@ -45,7 +45,8 @@ export function checkActs(player, samples, { frameOf, mayMerge }, fail) {
 
   for (const { key, at } of player.presses.filter((press) => press.key in DIRECTIONS)) {
     const first = frameOf(at);
-    const end = Math.max(first + SHOWN_WITHIN, frameOf(at + SHOWN_WITHIN));
+    // One frame can apply many samples, so the frame of the last of them counts too.
+    const end = Math.max(first + SHOWN_WITHIN, frameOf(at + SHOWN_WITHIN - 1) + 1);
     if (!samples.slice(first, end).some((sample) => shows(sample, key)))
       fail('every direction shows', `${key} from frame ${first}`);
   }
