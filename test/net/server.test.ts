@@ -90,6 +90,13 @@ test('a burst is caught up with at once, and a little lag after twenty steps', (
   expect(lags).toEqual([9, 8, ...times(17, () => 8), 7, 6, 5, 4, 3, 2, 1, 0, 0, 0, 0]);
 });
 
+test('the samples of an outage of two seconds are worked off in a quarter of a second', () => {
+  const { step, buffer } = connect({}, { delay: 0 });
+  step(...times(120, () => wire.rest));
+  times(14, () => step(wire.rest));
+  expect(120 + 14 - buffer.applied).toBeLessThanOrEqual(8);
+});
+
 test('merged samples keep both taps, and a movement past its limit goes on in the next', () => {
   const limited = defineWire(controls, 'play', { limit: { look: 10 } });
   const { ends, step } = createBadLink();

@@ -10,6 +10,9 @@ import { StreamReceiver } from '../transport/StreamReceiver';
 import { codecOf, type Wire } from '../wire';
 import { sampleStream } from './sampleStream';
 
+/** Merging samples is cheap, and the player has no control until the backlog is gone, so it is worked off fast. */
+const CATCH_UP_SHARE = 4;
+
 /** Options of {@link createJitterBuffer}. */
 export interface JitterBufferOptions extends LinkOptions {
   /** How many samples it buffers, so that jitter of up to that many steps does not show. Default 2. */
@@ -60,7 +63,7 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
   constructor(codec: Codec<Sample>, link: Link, options: JitterBufferOptions) {
     this.ended$ = this.#ended.asObservable();
     this.#codec = codec;
-    this.#playout = new Playout(checkWhole('delay', options.delay ?? 2, 0, 60));
+    this.#playout = new Playout(checkWhole('delay', options.delay ?? 2, 0, 60), CATCH_UP_SHARE);
     this.#backlog = new Backlog(codec);
     this.#stream = new StreamReceiver(sampleStream(codec), link, options, (error) => {
       this.#ended.next(error);

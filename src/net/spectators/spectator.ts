@@ -13,6 +13,9 @@ import { FrameReader, type ReceivedFrame } from './FrameReader';
 import { frameStream } from './frameStream';
 import { deserializeJson } from './jsonState';
 
+/** Each frame of a backlog is run and shown, so it is worked off gently. */
+const CATCH_UP_SHARE = 16;
+
 /** Options of {@link createSpectator}. */
 export interface SpectatorOptions<Sample = unknown, State = unknown> extends LinkOptions {
   /** To the peer that calls `addSpectator`. */
@@ -87,7 +90,7 @@ class SpectatorSession<Sample, State> implements Spectator<Sample> {
     this.#game = game;
     this.#deserialize = deserialize ?? ((bytes) => deserializeJson(bytes) as State);
     this.#maxCatchUp = checkWhole('maxCatchUp', maxCatchUp, 2);
-    this.#playout = new Playout(checkWhole('delay', delay, 0, 600));
+    this.#playout = new Playout(checkWhole('delay', delay, 0, 600), CATCH_UP_SHARE);
     this.#reader = new FrameReader(codec);
     this.#stream = new StreamReceiver(frameStream(codec), link, options, (error) => {
       this.#error = error;
