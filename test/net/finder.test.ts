@@ -34,6 +34,14 @@ test.each(
       incidents: [{ kind: 'outage', after: 63, share: 0.3, who: 0, other: 0 }],
       machines: [machine(50), machine(60)],
     },
+    'a congested link does not drop the same resent samples in every round': {
+      ...congested,
+      seed: 576914,
+      link: link(11, 4, 0.2),
+      timeout: 200,
+      incidents: [{ kind: 'oneWayBurst', after: 40, share: 0.6, who: 1, other: 0 }],
+      machines: [machine(60), machine(61, 1)],
+    },
   }),
 )('%s', (_, scenario) => {
   expect(brokenRules({ timeout: 80, incidents: [], ...scenario })).toEqual({});

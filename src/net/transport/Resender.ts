@@ -1,13 +1,18 @@
 import type { Connection, WriteBody } from './Connection';
-import { skipRanges, type Range } from './ranges';
+import { countInRanges, skipRanges, type Range } from './ranges';
 import type { SequenceBuffer } from './SequenceBuffer';
 
 /** The most packets that one step spends on the sweep. */
 const MAX_SWEEP_PACKETS = 3;
-/** A step sweeps at least this many items if it can, so that a lost one is sent again soon. */
-const MIN_SWEEP_ITEMS = 6;
-/** This many unacknowledged items mean an outage or a large transfer. */
-const BULK_ITEMS = 64;
+/** The sweep sends at least this many items a step if it can, so that a lost one is sent again soon. */
+const MIN_SWEEP_RATE = 6;
+/**
+ * The steps that a sweep over many items takes. A faster one overfills a narrow link, which can then drop the same
+ * packets in every round.
+ */
+const SWEEP_STEPS = 16;
+/** The longest pause after a packet that held the items of several steps. */
+const MAX_PAUSE_STEPS = 3;
 const NEWEST_ITEMS = 2;
 
 /**
@@ -19,9 +24,10 @@ export class Resender<Item> {
   acknowledgedRanges: readonly Range[] = [];
   readonly #connection: Connection;
   readonly #buffer: SequenceBuffer<Item>;
-  /** Where the sweep goes on in the next step. */
+  /** Where the sweep goes on, and after how many steps of pause. */
   #cursor = 0;
-  /** Whether the last step left out some unacknowledged items. */
+  #pauseSteps = 0;
+  /** Whether the last sweep left out some unacknowledged items. */
   #isSplit = false;
 
   constructor(connection: Connection, buffer: SequenceBuffer<Item>) {
@@ -33,18 +39,21 @@ export class Resender<Item> {
   send(writeHeader: WriteBody, acknowledged: number, end: number): void {
     if (!this.#connection.maySend) return;
     // The newest go first, because a congested link drops the last packets of a step.
-    if (this.#isSplit && this.#connection.maySendMore)
+    if (this.#isSplit && this.#connection.maySendMore) {
       this.#sendPacket(writeHeader, Math.max(acknowledged, end - NEWEST_ITEMS), end);
+      this.#pauseSteps--;
+      if (this.#pauseSteps >= 0) return;
+    }
 
-    // When far behind, sweep only what is known to be missing. Copies of items in flight would crowd it out.
-    const lastRange = this.acknowledgedRanges.at(-1);
-    const sweepEnd = lastRange && end - acknowledged >= BULK_ITEMS ? lastRange.start : end;
-    const sent = this.#sweep(writeHeader, acknowledged, sweepEnd);
+    const missing = end - acknowledged - countInRanges(this.acknowledgedRanges);
+    const rate = Math.max(MIN_SWEEP_RATE, missing / SWEEP_STEPS);
+    const sent = this.#sweep(writeHeader, acknowledged, end, rate);
+    this.#pauseSteps = Math.min(MAX_PAUSE_STEPS, Math.ceil(sent / rate) - 1);
     this.#isSplit = sent < end - acknowledged;
   }
 
-  /** Returns the number of items sent. */
-  #sweep(writeHeader: WriteBody, start: number, end: number): number {
+  /** Sends whole packets until they hold `rate` items, and returns the number of items sent. */
+  #sweep(writeHeader: WriteBody, start: number, end: number, rate: number): number {
     const ranges = this.acknowledgedRanges;
     let next = skipRanges(ranges, Math.max(start, this.#cursor));
     if (next >= end) next = start;
@@ -54,8 +63,7 @@ export class Resender<Item> {
       const runEnd = this.#sendPacket(writeHeader, next, gapEnd);
       sent += runEnd - next;
       next = skipRanges(ranges, runEnd);
-      const isEnough = sent >= MIN_SWEEP_ITEMS && end - next < BULK_ITEMS;
-      if (next >= end || isEnough || !this.#connection.maySendMore) break;
+      if (next >= end || sent >= rate || !this.#connection.maySendMore) break;
     }
     this.#cursor = next < end ? next : 0;
     return sent;

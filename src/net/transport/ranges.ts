@@ -25,6 +25,10 @@ export function skipRanges(ranges: readonly Range[], index: number): number {
   return ranges.find(({ start, end }) => start <= index && index < end)?.end ?? index;
 }
 
+export function countInRanges(ranges: readonly Range[]): number {
+  return ranges.reduce((count, { start, end }) => count + end - start, 0);
+}
+
 /** Writes each range as the gap before it and its length. The first gap begins at `from`. */
 export function writeRanges(bytes: ByteWriter, ranges: readonly Range[], from: number): void {
   let previousEnd = from;
