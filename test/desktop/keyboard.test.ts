@@ -142,12 +142,13 @@ onEachDesktop((desktop) => {
     await open(desktop, GAME);
     await desktop.setLayout('de');
     await desktop.evaluate('field.focus()');
-    await desktop.hold('Equal');
-    await letItRepeat();
+    await desktop.frames();
+    // Not held: each repeat would end the letter or begin another, at whatever moment the focus moves.
+    await desktop.tap('Equal');
+    await desktop.waitFor(`raw.some(({ type }) => type === 'keydown')`);
+    await desktop.frames();
     await desktop.evaluate('game.focus()');
-    await desktop.release('Equal');
-    await desktop.waitFor(`raw.at(-1).type === 'keyup'`);
-    await desktop.evaluate('nextNews()');
+    await desktop.frames();
     await desktop.tap('Equal', 'KeyX', 'KeyW');
     await log().toBe('equals+ equals- x+ x- w+ w-');
     await desktop.resetKeyboard();
