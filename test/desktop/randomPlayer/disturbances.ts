@@ -138,7 +138,8 @@ export const DISTURBANCES = {
     possible: isPlainPage,
     takesPresses: true,
     begin: (desktop) => desktop.evaluate('field.focus()'),
-    end: (desktop) => desktop.evaluate('game.focus()'),
+    // If a dead key repeats just then, Chromium gives the focus back to the field that has the selection.
+    end: (desktop) => desktop.evaluate('game.focus(), getSelection().removeAllRanges()'),
   },
 
   'an iframe has the focus': {
