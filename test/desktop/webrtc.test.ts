@@ -3,7 +3,18 @@ import { expect, test } from 'vitest';
 import { useBrowser } from '../browser/support';
 import { useExamplesServer } from '../browser/support/examplesServer';
 
-const openPage = useBrowser(useExamplesServer(), [
+/** How often a page has asked the server for an opponent. Of two pages, the one that asked first is player 1. */
+let requests = 0;
+const countRequests = {
+  name: 'count-requests',
+  configureServer({ httpServer }) {
+    httpServer.on('upgrade', ({ url }) => {
+      if (url === '/ws/duel') requests++;
+    });
+  },
+};
+
+const openPage = useBrowser(useExamplesServer([countRequests]), [
   '--allow-loopback-in-peer-connection',
   '--disable-features=WebRtcHideLocalIpsWithMdns',
   '--disable-accelerated-2d-canvas',
@@ -30,6 +41,7 @@ test('two pages play the duel and a third joins to watch, and the server only in
 
   const one = await open('duel/');
   await textOf(one, '#status').toContain('Waiting');
+  await poll(() => requests).toBe(1);
   const two = await open('duel/');
   await textOf(one, '#status').toBe('You are player 1.');
   await textOf(two, '#status').toBe('You are player 2.');
@@ -57,6 +69,7 @@ test('two pages play the duel and a third joins to watch, and the server only in
   await textOf(one, '#status').toContain('has gone');
   await textOf(spectator, '#status').toContain('The match is over');
   await one.keyboard.press('Space');
+  await poll(() => requests).toBe(3);
   const three = await open('duel/');
   await textOf(three, '#status').toBe('You are player 2.');
   await three.keyboard.press('Space');
