@@ -23,16 +23,21 @@ export function meet(route: string): Observable<Meeting> {
     const socket = new WebSocket(socketUrl(route));
     const fail = (message: string): void => subscriber.error(new Error(message));
     let side = 0;
+    // The other tab may be connected, and hang up on the server, before our `remoteDescription` is set.
+    let hasDescription = false;
 
     // Side 0 makes the offer, and side 1 the answer.
     const onSignal = async (signal: Signal): Promise<void> => {
       side = signal.side ?? side;
-      if (signal.description) await connection.setRemoteDescription(signal.description);
+      if (signal.description) {
+        hasDescription = true;
+        await connection.setRemoteDescription(signal.description);
+      }
       if (signal.side === 0 || signal.description?.type === 'offer') await connection.setLocalDescription();
     };
     socket.onmessage = ({ data }) => onSignal(JSON.parse(data)).catch((error) => subscriber.error(error));
     socket.onclose = () => {
-      if (!connection.remoteDescription) fail('The server or the other tab has gone.');
+      if (!hasDescription) fail('The server or the other tab has gone.');
     };
 
     connection.onicegatheringstatechange = () => {
