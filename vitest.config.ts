@@ -8,27 +8,39 @@ const PLAIN = [
   'test/browser/motion/!(*.browser).test.ts',
   'test/hosts/vue.test.ts',
   'test/replay/{remoteInput,replay,sessions}.test.ts',
-  'test/operators/{errors,pinch,states}.test.ts',
+  'test/operators/{errors,keyRepeat,pinch,states}.test.ts',
   'test/time/{clock,errors,gameTime,scheduler,tick}.test.ts',
   'test/unity/{files,parameters}.test.ts',
+];
+
+/** These run the library in a browser and change no global in Node, so they share one import of Playwright. */
+const BROWSER = [
+  'test/**/*.browser.test.ts',
+  'test/browser/*.test.ts',
+  'test/browser/{keyboard,pointer}/*.test.ts',
+  'test/browser/pads/gamepad.test.ts',
+  'test/examples/guide.test.ts',
+  'test/hosts/{angular,standalone,svelte}.test.ts',
+  'test/ui/*.test.ts',
+  'test/worker/worker.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias: aliases },
   test: {
     projects: [
-      { extends: true, test: { name: 'plain', include: PLAIN, isolate: false } },
+      { name: 'plain', include: PLAIN, isolate: false },
+      { name: 'browser', include: BROWSER, isolate: false },
       {
-        extends: true,
-        test: {
-          name: 'isolated',
-          include: ['test/**/*.test.ts'],
-          exclude: [...PLAIN, 'test/desktop/**'],
-          // Not among the shared options, which a project reads again without the mode.
-          env: { BROWSER_UNDER_TEST: mode === 'firefox' ? 'firefox' : 'chromium' },
-        },
+        name: 'isolated',
+        include: ['test/**/*.test.ts'],
+        exclude: [...PLAIN, ...BROWSER, 'test/desktop/**'],
       },
-    ],
+    ].map((project) => ({
+      extends: true,
+      // Not among the shared options, which a project reads again without the mode.
+      test: { ...project, env: { BROWSER_UNDER_TEST: mode === 'firefox' ? 'firefox' : 'chromium' } },
+    })),
     setupFiles: ['test/support/noWarnings.ts'],
     globalSetup: 'scripts/browser.mjs',
     // Browser tests mostly wait, so no core is kept free.
