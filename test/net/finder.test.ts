@@ -42,6 +42,15 @@ test.each(
       incidents: [{ kind: 'oneWayBurst', after: 40, share: 0.6, who: 1, other: 0 }],
       machines: [machine(60), machine(61, 1)],
     },
+    'after a long outage, the last lost samples do not wait behind those that are on their way': {
+      ...congested,
+      seed: 10,
+      wire: { numbers: 122, precision: 3e-8 },
+      link: link(10, 1, 0.2),
+      timeout: 200,
+      incidents: [{ kind: 'outage', after: 50, share: 0.6, who: 0, other: 0 }],
+      machines: [machine(60), machine(60)],
+    },
   }),
 )('%s', (_, scenario) => {
   expect(brokenRules({ timeout: 80, incidents: [], ...scenario })).toEqual({});

@@ -163,7 +163,7 @@ describe('a wire of many numbers that all move', () => {
   });
 });
 
-test('a server acknowledges the samples beyond a gap, and its client sends only the missing ones again', () => {
+test('a server acknowledges the samples beyond a gap, and its client sends the new one and then only the missing ones', () => {
   const [toServer, toClient] = times(2, handLink);
   const buffer = createJitterBuffer(wire, toClient);
   toClient.packets$.next(samplesPacket(1, 2, [0, 0]));
@@ -176,9 +176,9 @@ test('a server acknowledges the samples beyond a gap, and its client sends only 
   toServer.packets$.next(toClient.sent[0]);
   sender.send(wire.rest);
   expect(toServer.sent.slice(6)).toEqual([
+    samplesPacket(7, 6, [0]),
     samplesPacket(7, 0, [0, 0]),
     samplesPacket(7, 4, [0]),
-    samplesPacket(7, 6, [0]),
   ]);
 });
 

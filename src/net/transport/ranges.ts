@@ -20,9 +20,10 @@ export function toRanges(indices: Iterable<number>): Range[] {
   return ranges;
 }
 
-/** The index itself, or the end of the range that contains it. */
-export function skipRanges(ranges: readonly Range[], index: number): number {
-  return ranges.find(({ start, end }) => start <= index && index < end)?.end ?? index;
+/** The indices from `start` to `end` that are in none of the ranges. */
+export function gapsBetween(ranges: readonly Range[], start: number, end: number): Range[] {
+  const starts = [start, ...ranges.map((range) => range.end)];
+  return starts.map((gapStart, i) => ({ start: gapStart, end: ranges[i]?.start ?? end }));
 }
 
 export function countInRanges(ranges: readonly Range[]): number {
