@@ -20,6 +20,19 @@ test.each(
       inputDelay: 4,
       spectator: 0,
     },
+    'four machines that often wait for late input still share the rollbacks': {
+      kind: 'rollback',
+      seed: 16939,
+      wire: { numbers: 21, precision: 3e-8 },
+      link: { ...link(10, 0, 0.2), repeats: 0.1 },
+      machines: [
+        { ...machine(60), start: 3 },
+        machine(40),
+        { ...machine(50), start: 8 },
+        { ...machine(61), start: 9 },
+      ],
+      inputDelay: 4,
+    },
     'on a congested link, the newest samples get through': {
       ...congested,
       seed: 106029,

@@ -50,20 +50,6 @@ export class Pacer {
 
   /** Call it once a step, with the latest step count that the peer has reported. */
   step(remoteSteps: number): void {
-    this.#measureDrift(remoteSteps);
-    // The measurements of a silent peer are out of date, and the limit of prediction holds us back anyway.
-    if (this.#stepsSince > MAX_GAP) return;
-    const excess = this.#ahead - limit(this.#ahead, -TOLERANCE, TOLERANCE);
-    const correction = Math.min(MAX_CORRECTION, excess / CORRECTION_STEPS);
-    this.#waitsOwed = limit(this.#waitsOwed + this.#drift + correction, -1, 2);
-  }
-
-  /** Call it for each step that runs no frame, whatever the reason. */
-  waited(): void {
-    this.#waitsOwed = Math.max(-1, this.#waitsOwed - 1);
-  }
-
-  #measureDrift(remoteSteps: number): void {
     this.#stepsSince++;
     const theirs = remoteSteps - this.#remoteSteps;
     const ours = this.#stepsSince;
@@ -71,5 +57,22 @@ export class Pacer {
     if (Math.max(ours, theirs) <= MAX_GAP) this.#drift += (ours - theirs - this.#drift * ours) / DRIFT_STEPS;
     this.#remoteSteps = remoteSteps;
     this.#stepsSince = 0;
+  }
+
+  /**
+   * Call it in each step that could run a frame. A wait for late input must not count, because the peer usually waits
+   * then too, and our lead stays as it was.
+   */
+  addWaitsOwed(): void {
+    // The measurements of a silent peer are out of date, and the limit of prediction holds us back anyway.
+    if (this.#stepsSince > MAX_GAP) return;
+    const excess = this.#ahead - limit(this.#ahead, -TOLERANCE, TOLERANCE);
+    const correction = Math.min(MAX_CORRECTION, excess / CORRECTION_STEPS);
+    this.#waitsOwed = limit(this.#waitsOwed + this.#drift + correction, -1, 2);
+  }
+
+  /** Call it when such a step waits instead, for this peer or another. */
+  waited(): void {
+    this.#waitsOwed = Math.max(-1, this.#waitsOwed - 1);
   }
 }

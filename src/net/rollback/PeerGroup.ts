@@ -28,10 +28,6 @@ export class PeerGroup implements PeerGroupView {
     );
   }
 
-  get wantsWait(): boolean {
-    return this.all.some(({ connection, pacer }) => !connection.closed && pacer.wantsWait);
-  }
-
   listen(): void {
     for (const { connection } of this.all) connection.listen();
   }
@@ -46,6 +42,15 @@ export class PeerGroup implements PeerGroupView {
     for (const machine of this.#host.history.blockers())
       this.drop(machine, `it has held the match up for ${this.#stalledFor} steps`);
     this.#stalledFor = 0;
+  }
+
+  /** Call it in each step that could run a frame. Returns whether it may, or must wait to stay level with a peer. */
+  pace(): boolean {
+    const pacers = this.all.filter(({ connection }) => !connection.closed).map(({ pacer }) => pacer);
+    for (const pacer of pacers) pacer.addWaitsOwed();
+    if (!pacers.some(({ wantsWait }) => wantsWait)) return true;
+    for (const pacer of pacers) pacer.waited();
+    return false;
   }
 
   linkStates(): LinkStates {

@@ -136,11 +136,10 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     this.rollbackDepth = this.#simulation.correct((frame) => history.inputsAt(frame));
 
     const isStalled = this.frame >= history.confirmedCount + this.#maxPrediction;
-    const runs = !isStalled && !peers.wantsWait;
+    const runs = !isStalled && peers.pace();
     this.#stalledFor = isStalled ? this.#stalledFor + 1 : 0;
     this.waitingFor = isStalled ? this.#playerMap.playersOf(history.blockers()) : [];
     if (runs) this.#simulation.step(history.inputsAt(this.frame));
-    else for (const { pacer } of peers.all) pacer.waited();
     this.#confirm();
     if (this.#state !== 'disposed') for (const peer of peers.all) peer.send();
     this.stepped.next();
