@@ -1,12 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createServer } from 'vite';
 import { afterAll, expect, test } from 'vitest';
 import { aliases } from '../../scripts/aliases';
 import { frames, useBrowser } from '../browser/support';
+import { scratchFolder } from '../support/scratchFolder';
 
-mkdirSync('.tmp', { recursive: true });
-const root = resolve(mkdtempSync('.tmp/hot-'));
+const root = scratchFolder(afterAll);
 const writeGame = (version) =>
   writeFileSync(
     join(root, 'game.js'),
@@ -19,10 +19,7 @@ const writeGame = (version) =>
   );
 
 let server;
-afterAll(async () => {
-  await server?.close();
-  rmSync(root, { recursive: true });
-});
+afterAll(() => server?.close());
 const open = useBrowser(async () => {
   writeGame('old');
   writeFileSync(

@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/compile';
+import { scratchFolder } from '../support/scratchFolder';
 import { useBrowser } from '../browser/support';
 
 const open = useBrowser(() => '');

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compileErrors, scratchFolder } from '../support/compile';
+import { compileErrors } from '../support/compile';
+import { scratchFolder } from '../support/scratchFolder';
 
 const pages = [
   'README.md',

@@ -4,7 +4,7 @@ import { Linter } from 'eslint';
 import { parser } from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { noImportCycles } from '../../scripts/noImportCycles.mjs';
-import { scratchFolder } from '../support/compile';
+import { scratchFolder } from '../support/scratchFolder';
 
 function lint(files, excused = []) {
   const cwd = scratchFolder();

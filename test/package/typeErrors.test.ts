@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { createProgram, scratchFolder } from '../support/compile';
+import { createProgram } from '../support/compile';
+import { scratchFolder } from '../support/scratchFolder';
 
 const GAME = `import * as rx from 'rx-input';
 const input = rx.createInput();

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { brokenLinks } from '../../site/brokenLinks';
-import { scratchFolder } from '../support/compile';
+import { scratchFolder } from '../support/scratchFolder';
 
 /** Checks a small site whose front page is `html`. */
 function check(html) {

@@ -1,15 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
-import { onTestFinished } from 'vitest';
-
-/** A folder inside the package, where `rx-input` resolves to the built package as it does for users. */
-export function scratchFolder() {
-  mkdirSync('.tmp', { recursive: true });
-  const folder = resolve(mkdtempSync('.tmp/test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
+import { scratchFolder } from './scratchFolder';
 
 export function createProgram(files) {
   const options = {

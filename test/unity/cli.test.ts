@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compileErrors, scratchFolder } from '../support/compile';
+import { compileErrors } from '../support/compile';
+import { scratchFolder } from '../support/scratchFolder';
 
 const SAMPLE = 'examples/unity/sample.inputactions';
 const cli = (...args) => spawnSync(process.execPath, ['dist/cli.js', ...args], { encoding: 'utf8' });

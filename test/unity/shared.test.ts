@@ -6,7 +6,8 @@ import { createTestInput } from 'rx-input/testing';
 import * as unity from 'rx-input/unity';
 import { expect, test } from 'vitest';
 import { generate } from '../../src/cli/generate';
-import { compileErrors, scratchFolder } from '../support/compile';
+import { compileErrors } from '../support/compile';
+import { scratchFolder } from '../support/scratchFolder';
 
 const shared = resolve('../shared');
 const present = existsSync(join(shared, 'unity-files'));
