@@ -26,8 +26,11 @@ function game() {
   };
 }
 
-async function openGame(before = '') {
-  const page = await open(`window.input = rx.createInput(); window.heard = []; ${before}`);
+/** The page's input never ticks by itself, so none of its frames can overtake an event on its way. */
+const TICKED_BY_HAND = { options: '{ scheduler: new rx.FrameScheduler() }', before: 'input.update()' };
+
+async function openGame({ options = '', before = '' } = {}) {
+  const page = await open(`window.input = rx.createInput(${options}); window.heard = []; ${before}`);
   await page.evaluate((game) => {
     const imitation = `self.window = self; importScripts('${location.origin}/page.js'); delete self.window;`;
     const port = rx.forwardInput(input);
@@ -37,7 +40,12 @@ async function openGame(before = '') {
   }, String(game));
   const texts = () => expect.poll(() => page.evaluate(() => heard.map(({ text }) => text)));
   await texts().toContain('running');
-  return { page, texts, inWorker: (code) => page.evaluate((code) => worker.postMessage({ code }), code) };
+  const inWorker = (code) => page.evaluate((code) => worker.postMessage({ code }), code);
+  const keepBusy = async () => {
+    await inWorker(`postMessage({ text: 'busy' }); for (const end = Date.now() + 3000; Date.now() < end; );`);
+    await texts().toContain('busy');
+  };
+  return { page, texts, inWorker, keepBusy };
 }
 
 test('what the worker has bound loses its default on the page, until it is disabled or disposed', async () => {
@@ -55,12 +63,11 @@ test('what the worker has bound loses its default on the page, until it is disab
 });
 
 test('presses keep their times while the worker is busy, and movement adds up', async () => {
-  const { page, texts, inWorker } = await openGame();
+  const { page, texts, keepBusy } = await openGame(TICKED_BY_HAND);
   await page.evaluate(() =>
     ['keydown', 'keyup'].forEach((type) => addEventListener(type, (e) => (window[type] = e.timeStamp))),
   );
-  await inWorker(`postMessage({ text: 'busy' }); for (const end = Date.now() + 3000; Date.now() < end; );`);
-  await texts().toContain('busy');
+  await keepBusy();
   await page.keyboard.press('Space', { delay: 60 });
   await page.evaluate(() => [3, 4].forEach((movementX) => pointer('pointermove', { movementX })));
   await texts().toContain('look performed');
@@ -73,8 +80,25 @@ test('presses keep their times while the worker is busy, and movement adds up', 
   expect(event('look performed').value).toEqual({ x: 7, y: 0 });
 });
 
+test('a press that a frame of the page has overtaken counts as at that frame, as on the main thread', async () => {
+  const { page, texts, keepBusy } = await openGame(TICKED_BY_HAND);
+  await keepBusy();
+  const frameTime = await page.evaluate(async () => {
+    const wait = () => new Promise((resolve) => setTimeout(resolve, 20));
+    const event = new KeyboardEvent('keydown', { code: 'Space', bubbles: true });
+    await wait();
+    input.scheduler.tick(performance.now());
+    await wait();
+    document.body.dispatchEvent(event);
+    return input.scheduler.now();
+  });
+  await texts().toContain('jump performed');
+  const time = await page.evaluate(() => heard.find(({ text }) => text === 'jump performed').time);
+  expect(time).toBeCloseTo(frameTime, 0);
+});
+
 test('a key that was down before the worker began is held, and a loss of focus cancels it', async () => {
-  const { page, texts } = await openGame(`key('keydown', 'KeyW')`);
+  const { page, texts } = await openGame({ before: `key('keydown', 'KeyW')` });
   await texts().toContain('letGo started');
   await page.evaluate(() => dispatchEvent(new Event('blur')));
   await texts().toContain('letGo canceled');
