@@ -54,7 +54,8 @@ function buttonSampler(action: Action, { name }: Field): ActionSampler {
 
 function numberSampler(action: Action, field: Field, summing: boolean | undefined): ActionSampler {
   const isRate = hasRate(action.definition.operators);
-  const isMovement = (): boolean => summing ?? (isRate || action.state.isMovement);
+  const isRelativeControl = (): boolean => !!action.state.reader?.relative;
+  const isMovement = (): boolean => summing ?? (isRate || isRelativeControl());
   const movement = new MovementQueue(field, 0);
   const directions = new DirectionQueue(field, 0);
   const rest = Array<number>(widthOf(field)).fill(0);
@@ -66,7 +67,7 @@ function numberSampler(action: Action, field: Field, summing: boolean | undefine
       try {
         const components = componentsOf(field, value);
         // With `relative: false`, a movement is read only when the sample is taken.
-        if (isMovement() || !action.state.isMovement) directions.add(positionOf(components));
+        if (isMovement() || !isRelativeControl()) directions.add(positionOf(components));
         if (isMovement()) movement.add(components.map((component) => component / field.precision));
       } catch (error) {
         // A bad position is replaced by the next one, but a bad movement leaves a hole in the sum.

@@ -43,6 +43,8 @@ export class ActionState {
   interaction: string | undefined;
   startTime = 0;
   eventCount = 0;
+  /** The reader that the value came from. */
+  reader: Reader | undefined;
   readonly events = new Subject<object>();
 
   /** Used only as the `action` of events. */
@@ -57,7 +59,6 @@ export class ActionState {
   readonly #piped: EmissionQueue;
   /** The value before the pipe. */
   #raw: unknown;
-  #reader: Reader | undefined;
   /** The latest event: as fields that are overwritten, and as an object once someone reads it. */
   readonly #last = {
     phase: 'canceled' as EventPhase,
@@ -91,11 +92,6 @@ export class ActionState {
     return this.#last.control && this.#buildEvent();
   }
 
-  /** Whether the value is one tick's movement. */
-  get isMovement(): boolean {
-    return !!this.#reader?.relative;
-  }
-
   /** The current value, then changes. */
   get values$(): Observable<unknown> {
     const values$ = new Observable<unknown>((subscriber) => {
@@ -112,7 +108,7 @@ export class ActionState {
       if (pressed) this.pressedAt = this.scheduler.root.halfFrame;
       else this.releasedAt = this.scheduler.root.halfFrame;
     }
-    this.#reader = reader;
+    this.reader = reader;
     this.magnitude = magnitude;
     this.pressed = pressed;
 
@@ -165,8 +161,8 @@ export class ActionState {
     last.magnitude = canceled ? 0 : this.magnitude;
     last.time = this.scheduler.deliveryTime;
     last.startTime = this.startTime;
-    last.control = this.#reader?.control;
-    last.binding = this.#reader?.binding;
+    last.control = this.reader?.control;
+    last.binding = this.reader?.binding;
     last.interaction = this.interaction;
     this.#lastEvent = undefined;
 
@@ -185,7 +181,7 @@ export class ActionState {
       // As in Unity, being disabled is no completion.
       if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.scheduler.root.halfFrame;
       this.phase = then;
-      if (this.#reader) this.take(this.#reader, 0, 0, settings);
+      if (this.reader) this.take(this.reader, 0, 0, settings);
       if (inProgress) this.emit('canceled');
     });
   }
