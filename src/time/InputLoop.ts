@@ -23,6 +23,8 @@ class InputLoop implements Loop {
   #timerDue = 0;
   /** By how much the clock has been set back while the scheduler was running. */
   #setBack = 0;
+  /** The last result of `now`. Waiting input may be stamped with it, so the clock must go on from there. */
+  #now = 0;
   readonly #lastFrame: FrameMarker;
   /** Whether `update` has ticked since the loop's last frame. */
   #updated = false;
@@ -40,8 +42,10 @@ class InputLoop implements Loop {
 
   now(): number {
     const time = wallTime();
-    this.#setBack = frameScheduler.driving ? Math.max(this.#setBack, frameScheduler.deliveryTime - time) : 0;
-    return time + this.#setBack;
+    const latest = Math.max(this.#now, frameScheduler.deliveryTime);
+    this.#setBack = frameScheduler.driving ? Math.max(this.#setBack, latest - time) : 0;
+    this.#now = time + this.#setBack;
+    return this.#now;
   }
 
   frames(): Observable<unknown> {

@@ -72,4 +72,17 @@ export function describeImitatedDom() {
       expect(presses).toHaveLength(1);
     },
   );
+
+  test('a key arrives under fake timers, though the last real event came long after the last frame', async () => {
+    const presses = collect(jump.performed$);
+    key('keydown');
+    await expect.poll(() => presses.length).toBe(1);
+    const slowCodeEnds = performance.now() + 100;
+    while (performance.now() < slowCodeEnds);
+    key('keyup');
+    vi.useFakeTimers();
+    key('keydown');
+    vi.advanceTimersByTime(20);
+    expect(presses).toHaveLength(2);
+  });
 }

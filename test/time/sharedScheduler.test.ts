@@ -114,7 +114,7 @@ describe('under fake timers', () => {
 test('when the timers and the clock are swapped under it, it goes on and its time does not run backwards', () => {
   const input = sharedInput();
   const jump = createAction(input, button('<Keyboard>/space'));
-  const before = frameScheduler.deliveryTime;
+  const before = frameScheduler.now();
   vi.useFakeTimers();
   input.addDevice('Keyboard').press('space');
   vi.advanceTimersByTime(16);
