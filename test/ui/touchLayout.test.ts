@@ -126,10 +126,13 @@ test('by touch alone, Fire is put on the on-screen A, which rumbles as the phone
   const vibrations = await page.evaluate(() => {
     const calls = [];
     navigator.vibrate = (duration) => calls.push(duration);
+    // The motor is given the time that is left, so the clock is held.
+    const now = performance.now();
+    performance.now = () => now;
     rx.rumble(set, { duration: 150 }).subscribe().unsubscribe();
     return calls;
   });
-  expect(vibrations).toEqual([expect.closeTo(150, -1), 0]);
+  expect(vibrations).toEqual([150, 0]);
 });
 
 test("a stored layout that is damaged changes nothing and is not overwritten, and another tab's changes are kept", async () => {
