@@ -92,14 +92,7 @@ export default defineConfig(
             ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
           message: 'One effect a statement: assign on a line of its own.',
         },
-        {
-          selector:
-            ':not(CallExpression[callee.name=/^(checkedCall|checkArguments)$/]) > Identifier[name="arguments"]',
-          message: 'Use rest parameters. Only the checks for development take `arguments`.',
-        },
       ],
-      // The rule above stands in for it.
-      'prefer-rest-params': 'off',
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },

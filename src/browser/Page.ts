@@ -1,4 +1,6 @@
 import { Subscription } from 'rxjs';
+import { checkHas } from '../checks/check';
+import { isDev, warn } from '../checks/dev';
 import type { ControlWriter } from '../devices/ControlWriter';
 import type { Device } from '../devices/state/Device';
 import type { Source } from '../devices/Input';
@@ -21,6 +23,9 @@ export interface SourceOptions {
    */
   readonly preventDefault?: boolean;
 }
+
+/** One object of options may serve the keyboard, the mouse and touch. */
+export const SOURCE_OPTIONS = ['target', 'preventDefault', 'units', 'dropSpikes'] as const;
 
 /** The latest timestamp of any real event. Event order is more reliable: a click may be stamped before its Shift. */
 let latestStamp = 0;
@@ -187,9 +192,15 @@ export class Page {
   }
 }
 
-/** A source that does nothing where there is no page, as on a server. */
-export function browserSource(options: SourceOptions, start: (page: Page) => void): Source {
+/** A source that does nothing where there is no page, as on a server. `maker` names the function that the game called. */
+export function browserSource(maker: string, options: SourceOptions, start: (page: Page) => void): Source {
+  if (options.target) checkHas(`${maker}: target`, options.target, 'addEventListener', 'an element');
+  if (options.target === null && isDev() && process.env.NODE_ENV !== 'production')
+    warn(
+      `${maker}: target must be an element, not null. Is the element in the page yet, and is its id right?`,
+    );
   return {
+    maker,
     connect(host: SourceHost) {
       if (typeof window === 'undefined' && !options.target) return;
       const page = new Page(host, options);

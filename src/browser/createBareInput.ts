@@ -1,5 +1,6 @@
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { checkHas } from '../checks/check';
 import { isDev } from '../checks/dev';
+import { checkOptions } from '../checks/options';
 import { Input, type Source } from '../devices/Input';
 import { completeSettings, type InputSettings } from '../devices/settings';
 import type { FrameScheduler } from '../time/FrameScheduler';
@@ -25,11 +26,16 @@ export interface InputOptions {
  * ```
  */
 export function createBareInput(options: InputOptions & { readonly sources: readonly Source[] }): Input {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createBareInput', createBareInput, arguments);
-  if (isDev() && process.env.NODE_ENV !== 'production') checkOptions(options);
-  const { scheduler = frameScheduler, sources, settings } = options;
-  if (scheduler.root !== scheduler) throw new TypeError('scheduler must be a FrameScheduler');
+  checkHas('createBareInput: its argument', options, 'sources', '{ sources: [keyboard()] }');
+  return startInput('createBareInput', options, options.sources);
+}
+
+export function startInput(caller: string, options: InputOptions, sources: readonly Source[]): Input {
+  checkOptions(caller, options, ['sources', 'scheduler', 'settings']);
+  const { scheduler = frameScheduler, settings } = options;
+  checkHas(`${caller}: scheduler`, scheduler, 'root', 'a FrameScheduler');
+  if (scheduler.root !== scheduler)
+    throw new TypeError('An input runs on real time: give the clock to its actions');
   useInputLoop(frameTime);
   const input = new Input(scheduler, completeSettings(settings), frameTime);
   try {
@@ -40,12 +46,6 @@ export function createBareInput(options: InputOptions & { readonly sources: read
   }
   if (isDev() && process.env.NODE_ENV !== 'production') warnIfNeverTicked(input);
   return input;
-}
-
-function checkOptions({ sources, scheduler }: InputOptions = {}): void {
-  if (!sources) throw new TypeError('createBareInput needs its sources, as in { sources: [keyboard()] }');
-  if (scheduler?.root && scheduler.root !== scheduler)
-    throw new TypeError('An input runs on real time: give the clock to its actions');
 }
 
 function frameTime(): number | undefined {

@@ -1,5 +1,4 @@
-import { describeNonNumber, describeValue } from './describeValue';
-import { isDev } from './dev';
+import { describeValue, hasMember } from './describeValue';
 
 /** Throws unless `value` is a finite number from `min` to `max`. */
 export function checkNumber(name: string, value: number, min = 0, max = Infinity): number {
@@ -8,12 +7,12 @@ export function checkNumber(name: string, value: number, min = 0, max = Infinity
 }
 
 /** Apart from `checkNumber`, so that the check stays small enough to be inlined into each tick. */
-function rangeError(name: string, value: number, min: number, max: number): RangeError {
+function rangeError(name: string, value: unknown, min: number, max: number): RangeError {
   const from = min > -Infinity ? ` from ${min}` : '';
   const to = max < Infinity ? ` to ${max}` : '';
-  if (isDev() && process.env.NODE_ENV !== 'production')
-    return new RangeError(`${name} must be a finite number${from}${to}, not ${describeNonNumber(value)}`);
-  return new RangeError(`${name} must be a finite number${from}${to}, not ${value}`);
+  const isFromForm = typeof value === 'string' && Number.isFinite(parseFloat(value));
+  const cure = isFromForm ? '. Convert it with Number(), or read valueAsNumber' : '';
+  return new RangeError(`${name} must be a finite number${from}${to}, not ${describeValue(value)}${cure}`);
 }
 
 export function checkWhole(name: string, value: number, min = 0, max = Infinity): number {
@@ -24,7 +23,18 @@ export function checkWhole(name: string, value: number, min = 0, max = Infinity)
 /** Throws unless `value` is one of `choices`; gives its index. */
 export function checkChoice<T>(name: string, value: T, choices: readonly T[]): number {
   if (choices.includes(value)) return choices.indexOf(value);
-  if (isDev() && process.env.NODE_ENV !== 'production' && typeof value !== typeof choices[0])
-    throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${describeValue(value)}`);
-  throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${String(value)}`);
+  const shown = typeof value === typeof choices[0] ? String(value) : describeValue(value);
+  throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${shown}`);
+}
+
+/** For plain JavaScript: says why `interactions: hold(400)` fails, before the engine says that it is not iterable. */
+export function checkList<T extends Iterable<unknown>>(name: string, list: T): T {
+  if (typeof list === 'object' && Symbol.iterator in Object(list)) return list;
+  throw new TypeError(`${name} must be an array, not ${describeValue(list)}`);
+}
+
+/** For plain JavaScript: throws unless `value` has the `member` by which what is `wanted` is known. */
+export function checkHas<T>(name: string, value: T, member: keyof T & string, wanted: string): void {
+  if (!hasMember(value, member))
+    throw new TypeError(`${name} must be ${wanted}, not ${describeValue(value)}.`);
 }

@@ -1,6 +1,6 @@
 import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
+import { checkHas } from '../checks/check';
 import { noteSource } from './warnings';
-import { checkArguments } from '../checks/calls/checkedCall';
 import { isDev } from '../checks/dev';
 import { FrameMarker, type FrameTime } from '../time/FrameMarker';
 import { SAME_FRAME } from '../time/InputLoop';
@@ -30,6 +30,8 @@ export interface Source {
   connect(input: Input): TeardownLogic;
   /** The custom layouts of the source's devices, so that paths can name them before a device is connected. */
   readonly layouts?: readonly Layout[];
+  /** @internal Of a built-in source: the name of the function that has made it. */
+  readonly maker?: string;
 }
 
 /** A device was connected or disconnected, or its usages or key labels changed. */
@@ -138,7 +140,6 @@ export class Input implements SourceHost {
 
   /** Adds a virtual device for your code to feed. It appears in `devices` at once. */
   addDevice(layout: LayoutName | Layout, options: DeviceOptions = {}): VirtualDevice {
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('addDevice', arguments);
     this.checkAlive();
     const shape = shapeOf(findLayout(layout));
     const name = this.#freeName(options.name?.replace(/[^\w-]/g, '') || shape.layout.name);
@@ -150,10 +151,11 @@ export class Input implements SourceHost {
   /** Adds a source to a running input. Unsubscribe to remove the source and disconnect its devices. */
   addSource(source: Source): Subscription {
     this.checkAlive();
+    checkHas('A source', source, 'connect', 'what a function such as keyboard() gives');
     const subscription = new Subscription();
     for (const layout of source.layouts ?? []) this.#sourceLayouts.add(layout);
     subscription.add(source.connect(this));
-    if (isDev() && process.env.NODE_ENV !== 'production') noteSource(this, source);
+    if (isDev() && process.env.NODE_ENV !== 'production') noteSource(this, source.maker);
     this.subscriptions.add(subscription);
     return subscription;
   }
@@ -205,4 +207,8 @@ export class Input implements SourceHost {
       if (!this.#devices.some((device) => device.name === name)) return name;
     }
   }
+}
+
+export function checkInput(caller: string, input: Input): void {
+  checkHas(`${caller}: input`, input, 'addDevice', 'what createInput() gives');
 }

@@ -71,7 +71,7 @@ export class VirtualDevice extends Device {
   /** Looks up a button or one axis, such as `'leftStick/x'`, for a source that writes it often. */
   writer(control: string): ControlWriter {
     const { node } = this.control(control);
-    if (isDev() && process.env.NODE_ENV !== 'production') checkWritable(this, node);
+    checkWritable(this, node);
     const { slots } = node;
     this.#writers[slots[0]] ??= new ControlWriter(this, slots[0], this.#pending);
     return this.#writers[slots[0]];

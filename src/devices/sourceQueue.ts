@@ -1,5 +1,4 @@
 import type { Unsubscribable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { addFeed } from '../time/feeds';
 import { isBeforeFrames } from '../time/tickPhases';
 import type { SourceHost } from './SourceHost';
@@ -37,8 +36,6 @@ export interface SourceQueueHandle extends Unsubscribable {
  * ```
  */
 export function addSourceQueue(host: SourceHost, queue: SourceQueue): SourceQueueHandle {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('addSourceQueue', addSourceQueue, arguments);
   const { scheduler } = host;
   const handle = addFeed(scheduler, {
     get due() {

@@ -1,5 +1,4 @@
 import type { Subscription } from 'rxjs';
-import { makerOf } from '../checks/calls/checkedCall';
 import { warn } from '../checks/dev';
 import { MIN_DATE_STAMP } from '../math/units';
 import { outsideZones } from '../time/zones';
@@ -38,8 +37,8 @@ export function warnIfDate(input: DeviceOwner, time: number): void {
   );
 }
 
-export function noteSource(input: DeviceOwner, source: object): void {
-  sourcesOf.set(input, [...(sourcesOf.get(input) ?? []), makerOf.get(source)]);
+export function noteSource(input: DeviceOwner, maker: string | undefined): void {
+  sourcesOf.set(input, [...(sourcesOf.get(input) ?? []), maker]);
 }
 
 /**
@@ -52,7 +51,7 @@ export function warnIfNoSource(
   listeners: () => readonly (readonly [name: string, paths: readonly string[]])[],
 ): void {
   const check = (): void => {
-    if (warned.has(input) || !hasOnlyBrowserSources(input)) return;
+    if (warned.has(input) || !mayLackSource(input)) return;
     const dead = listeners().find(([, paths]) => paths.length && paths.every((path) => isDead(input, path)));
     if (!dead) return;
     const [name, [path]] = dead;
@@ -62,13 +61,14 @@ export function warnIfNoSource(
     );
   };
   const { scheduler } = input;
-  if (hasOnlyBrowserSources(input))
-    outsideZones(() => subscriptions.add(scheduler.schedule(check, SETUP_TIME)));
+  if (mayLackSource(input)) outsideZones(() => subscriptions.add(scheduler.schedule(check, SETUP_TIME)));
 }
 
 /** Any other source may bring any device, and an input without sources is fed by its program. */
-function hasOnlyBrowserSources(input: DeviceOwner): boolean {
-  return !!sourcesOf.get(input)?.every((name) => name !== undefined && Object.hasOwn(GIVES, name));
+function mayLackSource(input: DeviceOwner): boolean {
+  const makers = sourcesOf.get(input);
+  if (!makers?.every((name) => name !== undefined && Object.hasOwn(GIVES, name))) return false;
+  return Object.keys(GIVES).some((name) => !makers.includes(name));
 }
 
 function isDead(input: DeviceOwner, path: string): boolean {

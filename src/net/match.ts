@@ -1,5 +1,4 @@
 import type { Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { ByteReader, ByteWriter, CutOff, toBytes } from '../storage/bytes';
 import type { Vec2, Vec3 } from '../math/vector';
 import { Codec } from './Codec';
@@ -49,8 +48,6 @@ export function recordMatch<Sample>(
   wire: Wire<Sample>,
   frames$: Observable<MatchFrame<Sample>>,
 ): { stop(): Uint8Array<ArrayBuffer> } {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('recordMatch', recordMatch, arguments);
   const codec = codecOf(wire);
   const bytes = new ByteWriter();
   let last: { readonly frame: number; readonly rows: readonly Row[] } | undefined;
@@ -107,8 +104,6 @@ export function readMatch(
  */
 export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayBuffer): Match<Sample>;
 export function readMatch(...given: [Wire, Uint8Array | ArrayBuffer] | [Uint8Array | ArrayBuffer]): Match {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('readMatch', readMatch, arguments);
   const [expected, saved] = given.length === 1 ? [undefined, given[0]] : [codecOf(given[0]), given[1]];
   try {
     return openMatch(new Uint8Array(toBytes(saved)), expected);

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { fullName, type ActionMaps, type ActionPlan, type Controls } from '../actions/defined/controls';
 import { findNamed } from '../actions/defined/schemes';
@@ -56,8 +55,6 @@ export function defineWire<Maps extends ActionMaps, Map extends keyof Maps & str
   map: Map,
   options: WireOptions<keyof Maps[Map] & string> = {},
 ): Wire<SampleOf<Maps[Map]>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('defineWire', defineWire, arguments);
   const { name: mapName, actions } = findNamed('map', map, controls.plans);
   const chosen = choicesOf(options, actions);
   // The order in which a game lists its actions is no difference between two wires.

@@ -1,6 +1,6 @@
-import type { MonoTypeOperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import { checkNumber } from '../checks/check';
+import { pipe, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkSeconds } from '../checks/units';
+import { checkValues } from '../checks/values';
 import { secondsToMs } from '../math/units';
 import { hasDirection } from '../math/direction';
 import { sameValue, snapshot, type Vec2 } from '../math/vector';
@@ -23,10 +23,8 @@ export function bufferedDirection<T extends number | Vec2 = Vec2>(
   seconds: number,
   options: TimingOptions = {},
 ): MonoTypeOperatorFunction<T> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('bufferedDirection', bufferedDirection, arguments);
-  const ms = secondsToMs(checkNumber('bufferedDirection: seconds', seconds));
-  return timed(options, (run) => {
+  const ms = secondsToMs(checkSeconds('bufferedDirection: seconds', seconds));
+  const buffering = timed<T, T>(options, (run) => {
     let last: T | undefined;
     let held = false;
     const emitIfChanged = (value: T): void => {
@@ -44,4 +42,5 @@ export function bufferedDirection<T extends number | Vec2 = Vec2>(
       } else if (wasHeld) after(run, ms, () => emitIfChanged(value));
     };
   });
+  return pipe(checkValues('bufferedDirection', 'control'), buffering);
 }

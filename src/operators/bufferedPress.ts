@@ -1,5 +1,5 @@
-import type { Observable, OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { checkValues } from '../checks/values';
 import { edges, type Pressable } from './support/press';
 import { afterSpan, checkSpan, type Span } from './support/span';
 import { timed, type TimingOptions } from './support/timed';
@@ -22,10 +22,8 @@ export function bufferedPress(
   span: Span,
   options: TimingOptions = {},
 ): OperatorFunction<Pressable, true> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('bufferedPress', bufferedPress, arguments);
   checkSpan('bufferedPress', span);
-  return timed(options, (run) => {
+  const buffering = timed<Pressable, true>(options, (run) => {
     const isPress = edges(true);
     let ready = false;
     let waiting = false;
@@ -49,4 +47,5 @@ export function bufferedPress(
       fire();
     };
   });
+  return pipe(checkValues('bufferedPress', 'button'), buffering);
 }

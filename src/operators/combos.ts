@@ -1,6 +1,7 @@
-import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { pipe, type OperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
+import { checkMs } from '../checks/units';
+import { checkValues } from '../checks/values';
 import { OperatorClock } from './support/OperatorClock';
 import { timed, type TimingOptions } from './support/timed';
 
@@ -17,15 +18,14 @@ export function combos<Name extends string, Step>(
   ms: number,
   options: TimingOptions = {},
 ): OperatorFunction<Step, Name> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('combos', combos, arguments);
-  checkNumber('combos: ms', ms);
+  checkMs('combos: ms', ms);
   const longestFirst = (Object.entries(sequences) as [Name, Step[]][]).sort(
     (a, b) => b[1].length - a[1].length,
   );
   for (const [name, steps] of longestFirst) checkNumber(`combos: the length of "${name}"`, steps.length, 1);
   const longest = Math.max(...longestFirst.map(([, steps]) => steps.length));
   const known = new Set(longestFirst.flatMap(([, steps]) => steps));
-  return timed(options, (run) => {
+  const detecting = timed<Step, Name>(options, (run) => {
     const clock = new OperatorClock(run);
     const history: { step: Step; time: number; ended?: Name }[] = [];
     return (step) => {
@@ -46,4 +46,6 @@ export function combos<Name extends string, Step>(
       run.emit(name);
     };
   });
+  const areNames = [...known].every((step) => typeof step === 'string');
+  return areNames ? pipe(checkValues('combos', 'name'), detecting) : detecting;
 }

@@ -1,5 +1,4 @@
 import { Observable, type OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { relay } from '../time/relay';
 
 /**
@@ -16,8 +15,6 @@ import { relay } from '../time/relay';
  * ```
  */
 export function momentary(): OperatorFunction<unknown, boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('momentary', momentary, arguments);
   return (source$) =>
     new Observable((subscriber) => {
       let waiting = 0;

@@ -1,5 +1,5 @@
 import { pipe, type Observable, type OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { checkValues } from '../checks/values';
 import { distance } from '../math/direction';
 import { vec2, type TouchPoint, type Vec2 } from '../math/vector';
 import { timed } from './support/timed';
@@ -27,7 +27,6 @@ export function pinch(
   other$: Observable<TouchPoint>,
   options: { readonly relative?: boolean } = {},
 ): OperatorFunction<TouchPoint, Pinch> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('pinch', pinch, arguments);
   const measure = timed<Indexed<TouchPoint>, Pinch>({}, (run) => {
     const fingers: (Vec2 | undefined)[] = [];
     let baseDistance = 0;
@@ -59,5 +58,6 @@ export function pinch(
       run.timer((callback) => root.schedule(callback), emitPinch);
     };
   });
-  return pipe(withOthers([other$]), measure);
+  const check = checkValues<TouchPoint>('pinch', 'touch');
+  return pipe(check, withOthers([check(other$)]), measure);
 }

@@ -1,8 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
 import type { Pressable } from './support/press';
-import { checkSpan } from './support/span';
 
 /**
  * `true` from a press on frame F through frame F + `frames`, even if released. A new press restarts it.
@@ -21,7 +19,5 @@ export function pressedInBuffer(
   frames: number,
   options: BufferOptions = {},
 ): OperatorFunction<Pressable, boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('pressedInBuffer', pressedInBuffer, arguments);
-  return edgeBuffer(true, checkSpan('pressedInBuffer', { frames }), options);
+  return edgeBuffer('pressedInBuffer', true, { frames }, options);
 }

@@ -1,8 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
 import type { Pressable } from './support/press';
-import { checkSpan } from './support/span';
 
 /**
  * `true` for `ms` from a press, even if released. A new press restarts it.
@@ -21,7 +19,5 @@ export function pressedInTimeBuffer(
   ms: number,
   options: BufferOptions = {},
 ): OperatorFunction<Pressable, boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('pressedInTimeBuffer', pressedInTimeBuffer, arguments);
-  return edgeBuffer(true, checkSpan('pressedInTimeBuffer', { ms }), options);
+  return edgeBuffer('pressedInTimeBuffer', true, { ms }, options);
 }

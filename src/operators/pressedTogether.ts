@@ -1,6 +1,6 @@
 import { pipe, type Observable, type OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import { checkNumber } from '../checks/check';
+import { checkMs } from '../checks/units';
+import { checkValues } from '../checks/values';
 import { OperatorClock } from './support/OperatorClock';
 import { isDown, type Pressable } from './support/press';
 import { timed, type TimingOptions } from './support/timed';
@@ -25,9 +25,7 @@ export function pressedTogether(
   ms: number,
   options: TimingOptions = {},
 ): OperatorFunction<Pressable, boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('pressedTogether', pressedTogether, arguments);
-  checkNumber('pressedTogether: ms', ms);
+  checkMs('pressedTogether: ms', ms);
   const compare = timed<Indexed<Pressable>, boolean>(options, (run) => {
     const clock = new OperatorClock(run);
     const pressTimes = new Map<number, number>();
@@ -38,5 +36,6 @@ export function pressedTogether(
       run.set(times.length > others.length && times[others.length] <= times[0] + ms);
     };
   });
-  return pipe(withOthers(others), compare);
+  const check = checkValues<Pressable>('pressedTogether', 'button');
+  return pipe(check, withOthers(others.map((other$) => check(other$))), compare);
 }

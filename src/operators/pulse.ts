@@ -1,6 +1,7 @@
-import type { Observable, OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import { checkNumber } from '../checks/check';
+import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { checkOptions } from '../checks/options';
+import { checkMs } from '../checks/units';
+import { checkValues } from '../checks/values';
 import { isDown, type Pressable } from './support/press';
 import { after, nextFrame, timed, type TimingOptions } from './support/timed';
 
@@ -24,9 +25,9 @@ export interface PulseOptions extends TimingOptions {
  * ```
  */
 export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<Pressable, boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('pulse', pulse, arguments);
-  checkNumber('pulse: ms', ms);
-  return timed(options, (run) => {
+  checkMs('pulse: ms', ms);
+  checkOptions('pulse', options, ['reset$', 'scheduler']);
+  const pulsing = timed<Pressable, boolean>(options, (run) => {
     let held = false;
     let on = false;
     const setOn = (to: boolean): void => {
@@ -52,4 +53,5 @@ export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<
       else run.set(on);
     };
   });
+  return pipe(checkValues('pulse', 'button'), pulsing);
 }

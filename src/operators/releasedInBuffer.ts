@@ -1,8 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
 import type { Pressable } from './support/press';
-import { checkSpan } from './support/span';
 
 /**
  * `true` from a release on frame F through frame F + `frames`. An initial `false` does not count as a release.
@@ -21,7 +19,5 @@ export function releasedInBuffer(
   frames: number,
   options: BufferOptions = {},
 ): OperatorFunction<Pressable, boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('releasedInBuffer', releasedInBuffer, arguments);
-  return edgeBuffer(false, checkSpan('releasedInBuffer', { frames }), options);
+  return edgeBuffer('releasedInBuffer', false, { frames }, options);
 }

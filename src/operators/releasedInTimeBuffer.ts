@@ -1,8 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
 import type { Pressable } from './support/press';
-import { checkSpan } from './support/span';
 
 /**
  * `true` for `ms` from a release. An initial `false` does not count as a release. Completes once the buffer has run
@@ -21,7 +19,5 @@ export function releasedInTimeBuffer(
   ms: number,
   options: BufferOptions = {},
 ): OperatorFunction<Pressable, boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('releasedInTimeBuffer', releasedInTimeBuffer, arguments);
-  return edgeBuffer(false, checkSpan('releasedInTimeBuffer', { ms }), options);
+  return edgeBuffer('releasedInTimeBuffer', false, { ms }, options);
 }

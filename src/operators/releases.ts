@@ -1,5 +1,5 @@
 import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { checkValues } from '../checks/values';
 import { edges, type Pressable } from './support/press';
 
 /**
@@ -10,7 +10,6 @@ import { edges, type Pressable } from './support/press';
  * ```
  */
 export function releases<T extends Pressable>(): MonoTypeOperatorFunction<T> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('releases', releases, arguments);
-  return (source$) => defer(() => source$.pipe(filter<T>(edges(false))));
+  const check = checkValues<T>('releases', 'button');
+  return (source$) => defer(() => source$.pipe(check, filter<T>(edges(false))));
 }

@@ -1,6 +1,7 @@
-import { endWith, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { endWith, pipe, type MonoTypeOperatorFunction } from 'rxjs';
 import { checkNumber, checkWhole } from '../checks/check';
+import { checkMs, checkShortMs } from '../checks/units';
+import { checkValues } from '../checks/values';
 import { magnitudeOf, sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, nextFrame, timed, type TimingOptions } from './support/timed';
 
@@ -34,11 +35,9 @@ export function repeatWhileHeld<T extends boolean | number | Vec2>(
   interval: number | (() => number),
   options: RepeatOptions = {},
 ): MonoTypeOperatorFunction<T> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('repeatWhileHeld', repeatWhileHeld, arguments);
   const { keepCharge = false, burst = 20 } = options;
-  const readDelay = toReader('repeatWhileHeld: delay', delay);
-  const readInterval = toReader('repeatWhileHeld: interval', interval);
+  const readDelay = toReader('repeatWhileHeld: delay', delay, checkMs);
+  const readInterval = toReader('repeatWhileHeld: interval', interval, checkShortMs);
   checkWhole('repeatWhileHeld: burst', burst, 1, 1000);
 
   const repeating = timed<T | false, T>(options, (run) => {
@@ -68,12 +67,12 @@ export function repeatWhileHeld<T extends boolean | number | Vec2>(
     };
   });
   // Release when the source completes, or the repeat would never end.
-  return (source$) => source$.pipe(endWith(false as const), repeating);
+  return pipe(checkValues<T>('repeatWhileHeld', 'control'), endWith(false as const), repeating);
 }
 
 /** Checks a number at once, and a function's result on each call. */
-function toReader(name: string, ms: number | (() => number)): () => number {
+function toReader(name: string, ms: number | (() => number), checkUnit: typeof checkMs): () => number {
   if (typeof ms === 'function') return () => checkNumber(name, ms());
-  checkNumber(name, ms);
+  checkUnit(name, ms);
   return () => ms;
 }

@@ -1,6 +1,6 @@
 import { pipe, type Observable, type OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkChoice } from '../checks/check';
+import { checkValues } from '../checks/values';
 import { isDown, type Pressable } from './support/press';
 import { timed } from './support/timed';
 import { withOthers, type Indexed } from './support/withOthers';
@@ -19,8 +19,6 @@ export function resolveOpposites(
   positive$: Observable<Pressable>,
   policy: 'neutral' | 'last' | 'first' = 'neutral',
 ): OperatorFunction<Pressable, number> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('resolveOpposites', resolveOpposites, arguments);
   checkChoice('resolveOpposites: policy', policy, ['neutral', 'last', 'first']);
   const resolve = timed<Indexed<Pressable>, number>({}, (run) => {
     const held = new Set<number>();
@@ -33,5 +31,6 @@ export function resolveOpposites(
       else run.set(policy === 'last' ? second : 0);
     };
   });
-  return pipe(withOthers([positive$]), resolve);
+  const check = checkValues<Pressable>('resolveOpposites', 'button');
+  return pipe(check, withOthers([check(positive$)]), resolve);
 }

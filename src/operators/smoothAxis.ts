@@ -1,6 +1,6 @@
-import type { MonoTypeOperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { pipe, type MonoTypeOperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
+import { checkValues } from '../checks/values';
 import { limit } from '../math/vector';
 import { OperatorClock } from './support/OperatorClock';
 import { nextFrame, timed, type TimingOptions } from './support/timed';
@@ -25,8 +25,6 @@ export interface SmoothAxisOptions extends TimingOptions {
  * ```
  */
 export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFunction<number> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('smoothAxis', smoothAxis, arguments);
   const { rise = 3, fall = 3, snap = true } = options;
   checkNumber('smoothAxis: rise', rise, 0.001);
   checkNumber('smoothAxis: fall', fall, 0.001);
@@ -40,7 +38,7 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
     return limit(end, start - reach, start + reach) + 0;
   };
 
-  return timed(options, (run) => {
+  const smoothing = timed<number, number>(options, (run) => {
     const clock = new OperatorClock(run);
     let from = 0;
     let target = 0;
@@ -73,4 +71,5 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
       }
     };
   });
+  return pipe(checkValues('smoothAxis', 'axis'), smoothing);
 }

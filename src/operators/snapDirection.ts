@@ -1,6 +1,6 @@
 import { distinctUntilChanged, pipe, scan, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkChoice, checkNumber } from '../checks/check';
+import { checkValues } from '../checks/values';
 import { angleOf, compassVector } from '../math/direction';
 import { ZERO2, magnitudeOf, type Vec2 } from '../math/vector';
 
@@ -23,8 +23,6 @@ export function snapDirection(
   ways: 4 | 8,
   { hysteresis = 7, threshold = 0.5 }: SnapDirectionOptions = {},
 ): MonoTypeOperatorFunction<Vec2> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('snapDirection', snapDirection, arguments);
   checkChoice('snapDirection: ways', ways, [4, 8]);
   checkNumber('snapDirection: hysteresis', hysteresis);
   checkNumber('snapDirection: threshold', threshold);
@@ -37,5 +35,5 @@ export function snapDirection(
     if (held !== ZERO2 && away <= sector / 2 + hysteresis) return held;
     return compassVector(Math.round(angle / sector) * sector);
   };
-  return pipe(scan(snap, ZERO2), distinctUntilChanged());
+  return pipe(checkValues<Vec2>('snapDirection', 'vector'), scan(snap, ZERO2), distinctUntilChanged());
 }

@@ -1,6 +1,7 @@
-import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { pipe, type OperatorFunction } from 'rxjs';
 import { checkNumber } from '../checks/check';
+import { checkMs } from '../checks/units';
+import { checkValues } from '../checks/values';
 import { magnitudeOf, vec2, type TouchPoint, type Vec2 } from '../math/vector';
 import { delivery } from '../time/delivery';
 import { OperatorClock } from './support/OperatorClock';
@@ -32,11 +33,10 @@ export interface SwipeOptions extends TimingOptions {
  * ```
  */
 export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, Swipe> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('swipe', swipe, arguments);
   const { minDistance = 40, maxDuration = 500 } = options;
   checkNumber('swipe: minDistance', minDistance);
-  checkNumber('swipe: maxDuration', maxDuration);
-  return timed(options, (run) => {
+  checkMs('swipe: maxDuration', maxDuration);
+  const detecting = timed<TouchPoint, Swipe>(options, (run) => {
     const clock = new OperatorClock(run);
     let start: (Vec2 & { time: number }) | undefined;
     return ({ x, y, pressed }) => {
@@ -50,6 +50,7 @@ export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, 
       run.emit({ direction: directionOf(delta), delta, duration });
     };
   });
+  return pipe(checkValues('swipe', 'touch'), detecting);
 }
 
 function directionOf({ x, y }: Vec2): Swipe['direction'] {

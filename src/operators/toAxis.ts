@@ -1,5 +1,5 @@
-import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { pipe, type OperatorFunction } from 'rxjs';
+import { checkValues } from '../checks/values';
 import { FrameClock } from './support/FrameClock';
 import { Since } from './support/Since';
 import { timed, type TimingOptions } from './support/timed';
@@ -28,8 +28,7 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
  * ```
  */
 export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('toAxis', toAxis, arguments);
-  return timed(options, (run) => {
+  const tracking = timed<number, AxisState>(options, (run) => {
     const clock = new FrameClock(run);
     let state: AxisState | undefined;
     return (value) => {
@@ -37,4 +36,5 @@ export function toAxis(options: TimingOptions = {}): OperatorFunction<number, Ax
       run.set(state);
     };
   });
+  return pipe(checkValues('toAxis', 'axis'), tracking);
 }

@@ -1,5 +1,5 @@
-import type { OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { pipe, type OperatorFunction } from 'rxjs';
+import { checkValues } from '../checks/values';
 import { FrameClock } from './support/FrameClock';
 import { isDown, type Pressable } from './support/press';
 import { Since } from './support/Since';
@@ -44,8 +44,10 @@ export class ButtonState {
  * ```
  */
 export function toButton(options: TimingOptions = {}): OperatorFunction<Pressable, ButtonState> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('toButton', toButton, arguments);
+  return pipe(checkValues('toButton', 'button'), buttonStates(options));
+}
+
+export function buttonStates(options: TimingOptions): OperatorFunction<Pressable, ButtonState> {
   return timed(options, (run) => {
     const clock = new FrameClock(run);
     let state: ButtonState | undefined;

@@ -1,5 +1,14 @@
-import { Subject, concatWith, defer, isObservable, tap, type Observable, type OperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import {
+  Subject,
+  concatWith,
+  defer,
+  isObservable,
+  pipe,
+  tap,
+  type Observable,
+  type OperatorFunction,
+} from 'rxjs';
+import { checkValues } from '../checks/values';
 import { angleOf } from '../math/direction';
 import { sameValue, vec2, type Vec2 } from '../math/vector';
 import { FrameClock } from './support/FrameClock';
@@ -41,10 +50,9 @@ export function toTwinAxes(
   first: Observable<number> | TimingOptions = {},
   options?: TimingOptions,
 ): OperatorFunction<Vec2, TwinAxesState> | OperatorFunction<number, TwinAxesState> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('toTwinAxes', toTwinAxes, arguments);
-  if (!isObservable(first)) return timed<Vec2, TwinAxesState>(first, twinAxes);
-  return (x$: Observable<number>) => fromTwoAxes(x$, first, options ?? {});
+  if (!isObservable(first)) return pipe(checkValues<Vec2>('toTwinAxes', 'vector'), timed(first, twinAxes));
+  const check = checkValues<number>('toTwinAxes', 'axis');
+  return (x$: Observable<number>) => fromTwoAxes(check(x$), check(first), options ?? {});
 }
 
 function twinAxes(run: Run<TwinAxesState>): (source: Vec2) => void {

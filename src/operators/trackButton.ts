@@ -1,13 +1,12 @@
 import { Subscription, type Observable } from 'rxjs';
-import { isDev } from '../checks/dev';
-import { checkArguments, checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { checkValues } from '../checks/values';
 import { delivery } from '../time/delivery';
 import { frameScheduler } from '../time/sharedScheduler';
 import type { Pressable } from './support/press';
 import type { Since } from './support/Since';
 import { checkSpan, type Span } from './support/span';
 import type { TimingOptions } from './support/timed';
-import { toButton, type ButtonState } from './toButton';
+import { buttonStates, type ButtonState } from './toButton';
 
 /** A button for a game loop to poll. */
 export interface ButtonTracker {
@@ -36,15 +35,12 @@ export interface ButtonTracker {
  * ```
  */
 export function trackButton(source$: Observable<Pressable>, options: TimingOptions = {}): ButtonTracker {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('trackButton', trackButton, arguments);
   const accepted = new WeakSet<Since>();
   const subscription = new Subscription();
   let state: ButtonState | undefined;
   let counting: Subscription | undefined;
   const within = (edge: Since | undefined, span: Span): boolean => {
     checkSpan('trackButton', span);
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('a button tracker', [span]);
     return !!edge && !accepted.has(edge) && edge.within(span);
   };
   const accept = (edge: Since | undefined, span: Span): boolean => {
@@ -53,7 +49,7 @@ export function trackButton(source$: Observable<Pressable>, options: TimingOptio
     return true;
   };
   subscription.add(
-    source$.pipe(toButton(options)).subscribe({
+    source$.pipe(checkValues('trackButton', 'button'), buttonStates(options)).subscribe({
       next(next) {
         state = next;
         // No input keeps the shared scheduler running for this source, but frames must advance for a press to expire.

@@ -1,6 +1,5 @@
 import { defer, distinctUntilChanged, map, merge, startWith, takeUntil, Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import type { Action } from '../actions/running/Action';
+import { checkAction, type Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
 import type { BindingRef } from '../actions/saved/Overrides';
 import type { Control } from '../devices/state/Control';
@@ -26,8 +25,7 @@ export interface PromptOptions extends DisplayOptions {
  * ```
  */
 export function prompts(action: Action, options: PromptOptions = {}): Observable<Prompt> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('prompts', prompts, arguments);
+  checkAction('prompts', action);
   const { set } = action;
   const fixed = options.binding === undefined ? undefined : action.overrides.find(options.binding);
   // A misspelt scheme throws at the call.
@@ -98,8 +96,6 @@ function promptOf(
  * ```
  */
 export function displayText(action: Action, options: DisplayOptions = {}): string {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('displayText', displayText, arguments);
   const formatter = new PromptFormatter(
     action,
     [...action.set.devices, ...action.set.input.devices],

@@ -1,13 +1,15 @@
 import { Observable, type Subscriber, type Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import type { Action } from '../actions/running/Action';
+import { checkAction, type Action } from '../actions/running/Action';
 import type { Binding } from '../actions/defined/binding';
 import type { BindingRef } from '../actions/saved/Overrides';
+import { isDev, warnOfCall } from '../checks/dev';
+import { checkOptions } from '../checks/options';
+import { checkLongMs } from '../checks/units';
 import type { Control } from '../devices/state/Control';
 import type { Device } from '../devices/state/Device';
 import { checkPath, parsePath } from '../devices/paths/paths';
 import type { ControlPath } from '../devices/paths/pathTypes';
-import { checkChoice, checkNumber } from '../checks/check';
+import { checkChoice } from '../checks/check';
 import { deliveredBy } from '../time/EmissionQueue';
 import { rangeOfBinding, rangeOfControl } from './axisRange';
 import { isCandidate, isUnder } from './candidates';
@@ -63,10 +65,25 @@ export type RebindEvent =
  * ```
  */
 export function rebind(action: Action, options: RebindOptions = {}): Observable<RebindEvent> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('rebind', rebind, arguments);
+  checkAction('rebind', action);
+  checkOptions('rebind', options, [
+    'binding',
+    'add',
+    'chords',
+    'scheme',
+    'cancel',
+    'timeout',
+    'exclude',
+    'expectedControlType',
+    'conflicts',
+    'acrossMaps',
+  ]);
   const { cancel = [], exclude = [], timeout = 0, conflicts = 'keep' } = options;
-  checkNumber('rebind: timeout', timeout);
+  checkLongMs('rebind: timeout', timeout);
   checkChoice('rebind: conflicts', conflicts, ['keep', 'swap']);
+  const bareName = cancel.find((path) => !/[</]/.test(path));
+  if (bareName && isDev() && process.env.NODE_ENV !== 'production')
+    warnOfCall(`rebind: cancel takes paths such as '<Keyboard>/escape', not "${bareName}".`);
   for (const path of [...cancel, ...exclude]) {
     if (parsePath(path).length > 1) checkPath(path, action.set.layouts);
   }

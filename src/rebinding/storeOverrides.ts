@@ -9,7 +9,7 @@ import {
   takeUntil,
   type Observable,
 } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { describeValue } from '../checks/describeValue';
 import { isDev } from '../checks/dev';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { withParts } from '../actions/defined/binding';
@@ -18,6 +18,7 @@ import { keyOfEntry, readEntries, writeEntries, type Entry } from '../actions/sa
 import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { bareId } from '../actions/defined/schemes';
 import { checkChoice } from '../checks/check';
+import { checkOptions } from '../checks/options';
 import {
   keepStored,
   storageLocation,
@@ -62,8 +63,9 @@ export function storeOverrides(
   key: string,
   options: StoreOptions = {},
 ): Observable<StoreEvent> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('storeOverrides', storeOverrides, arguments);
+  checkOptions('storeOverrides', options, ['storage', 'profile', 'by']);
+  if (typeof key !== 'string')
+    throw new TypeError(`storeOverrides: key must be a string, not ${describeValue(key)}.`);
   const { storage, profile, by = 'index' } = options;
   const schemes = owner.controls?.schemes ?? [];
   checkChoice('storeOverrides: by', by, ['index', 'scheme']);

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Input } from '../devices/Input';
 import { Encoder } from './Encoder';
 
@@ -17,7 +16,6 @@ export interface Recorder {
  * ```
  */
 export function record(input: Input): Recorder {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('record', record, arguments);
   const { scheduler } = input;
   const encoder = new Encoder(input);
   let result: Uint8Array<ArrayBuffer> | undefined;

@@ -1,5 +1,5 @@
 import { AsyncSubject, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { checkLongMs, checkShortMs } from '../checks/units';
 import type { Device } from '../devices/state/Device';
 import type { Source } from '../devices/Input';
 import { checkNumber } from '../checks/check';
@@ -38,12 +38,10 @@ export function remoteInput(
   packets$: Observable<Uint8Array | ArrayBuffer>,
   options: RemoteInputOptions = {},
 ): RemoteInput {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('remoteInput', remoteInput, arguments);
   const { delay = 0, timeout = 5000, maxDevices = 16 } = options;
   const limits = {
-    delay: checkNumber('remoteInput: delay', delay),
-    timeout: checkNumber('remoteInput: timeout', timeout, 1),
+    delay: checkShortMs('remoteInput: delay', delay),
+    timeout: checkLongMs('remoteInput: timeout', timeout, 1),
     maxDevices: checkNumber('remoteInput: maxDevices', maxDevices),
   };
   const ended = new AsyncSubject<Error | undefined>();

@@ -1,5 +1,4 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
 import { CutOff, toBytes } from '../storage/bytes';
@@ -26,7 +25,6 @@ export interface Replay extends Source {
  * ```
  */
 export function replay(recording: Uint8Array | ArrayBuffer): Replay {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('replay', replay, arguments);
   const tickTimes: number[] = [];
   const ended = new Subject<void>();
   const decoder = new Decoder();

@@ -1,5 +1,4 @@
 import { Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkOwner, type Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { checkNumber } from '../checks/check';
@@ -32,8 +31,6 @@ export function sendInput(
   input: Input,
   { devices, key }: SendOptions = {},
 ): Observable<Uint8Array<ArrayBuffer>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('sendInput', sendInput, arguments);
   const { scheduler } = input;
   for (const device of devices ?? []) checkOwner(input, device);
   if (key !== undefined) checkNumber('sendInput: the length of key', key.length, 16, 128);

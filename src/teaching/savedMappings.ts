@@ -1,5 +1,4 @@
 import { takeUntil, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { isDev } from '../checks/dev';
 import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
 import { checkControls } from '../browser/pads/customMappings';
@@ -31,8 +30,6 @@ const MAX_CONTROLS = 64;
  * ```
  */
 export function savePadMappings(input: Input): string {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('savePadMappings', savePadMappings, arguments);
   return write(taughtMappings(input));
 }
 
@@ -45,8 +42,6 @@ export function savePadMappings(input: Input): string {
  * ```
  */
 export function loadPadMappings(input: Input, text: string): void {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('loadPadMappings', loadPadMappings, arguments);
   setTaughtMappings(input, read(text));
 }
 
@@ -62,8 +57,6 @@ export function storePadMappings(
   key: string,
   { storage }: { readonly storage?: TextStorage } = {},
 ): Observable<PadStoreEvent> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('storePadMappings', storePadMappings, arguments);
   const mappings: Storable<{ type: 'loaded' }> = {
     changes$: taughtChanges(input).pipe(takeUntil(endOf(input.deviceChanges$))),
     save: () => savePadMappings(input),

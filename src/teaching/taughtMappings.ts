@@ -1,10 +1,9 @@
 import { Subject, type Observable } from 'rxjs';
-import { fitsPad, mappedProfile } from '../browser/pads/customMappings';
+import { fitsPad } from '../browser/pads/customMappings';
 import type { GamepadMapping } from '../browser/pads/mappings';
 import { padStateOf } from '../browser/pads/GamepadRegistry';
 import type { Input } from '../devices/Input';
 
-const taught = /* @__PURE__ */ new WeakMap<Input, readonly GamepadMapping[]>();
 const changes = /* @__PURE__ */ new WeakMap<Input, Subject<void>>();
 
 function changesOf(input: Input): Subject<void> {
@@ -19,7 +18,7 @@ export function keyOfMapping({ match, buttons, axes }: GamepadMapping): string {
 }
 
 export function taughtMappings(input: Input): readonly GamepadMapping[] {
-  return taught.get(input) ?? [];
+  return padStateOf(input).taught;
 }
 
 export function taughtChanges(input: Input): Observable<void> {
@@ -33,8 +32,7 @@ export function setTaughtMappings(input: Input, mappings: readonly GamepadMappin
     !list.some((other) => JSON.stringify(other) === JSON.stringify(mapping));
   const before = taughtMappings(input);
   const changed = [...mappings.filter(notIn(before)), ...before.filter(notIn(mappings))];
-  taught.set(input, mappings);
-  padState.taught = (gamepad) => mappedProfile(gamepad, mappings);
+  padState.taught = mappings;
   for (const registry of padState.registries) {
     for (const pad of registry.plugged) {
       if (!pad || !changed.some((mapping) => fitsPad(mapping, pad.latest))) continue;

@@ -1,5 +1,4 @@
 import { Observable, filter } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { GamepadMapping } from '../browser/pads/mappings';
 import type { Pad } from '../browser/pads/Pad';
 import { padStateOf } from '../browser/pads/GamepadRegistry';
@@ -38,8 +37,6 @@ export function teachPad(
   device: Device,
   { steps = STEPS, skip$ }: TeachOptions = {},
 ): Observable<TeachEvent> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('teachPad', teachPad, arguments);
   for (const step of steps) checkChoice('teachPad: step', step, STEPS);
   // Only an input makes devices.
   const input = device.owner as Input;

@@ -1,4 +1,5 @@
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { withoutWarnings } from '../checks/dev';
+import { checkShortMs } from '../checks/units';
 import type { DeviceOptions } from '../devices/state/Device';
 import { Input } from '../devices/Input';
 import { findLayout } from '../devices/layouts/layouts';
@@ -7,7 +8,6 @@ import { checkPath, parsePath } from '../devices/paths/paths';
 import type { ControlPath } from '../devices/paths/pathTypes';
 import { completeSettings, type InputSettings } from '../devices/settings';
 import { VirtualDevice, type SettableValue } from '../devices/VirtualDevice';
-import { checkNumber } from '../checks/check';
 import { checkSpan, type Span } from '../operators/support/span';
 import { FrameScheduler } from '../time/FrameScheduler';
 
@@ -48,9 +48,7 @@ export interface TestInput {
  * ```
  */
 export function createTestInput({ frameTime = 16, settings }: TestInputOptions = {}): TestInput {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createTestInput', createTestInput, arguments);
-  checkNumber('frameTime', frameTime, 0.001);
+  checkShortMs('frameTime', frameTime, 0.001);
   const scheduler = new FrameScheduler();
   const input = new Input(scheduler, completeSettings(settings), () => undefined);
   const move: TestInput['move'] = (path, value, device) => {
@@ -70,7 +68,7 @@ export function createTestInput({ frameTime = 16, settings }: TestInputOptions =
     },
     unplug: (device) => device.disconnect(),
     advance(span = { frames: 1 }) {
-      const { frames, ms } = checkSpan('advance', span);
+      const { frames, ms } = withoutWarnings(() => checkSpan('advance', span));
       const start = scheduler.now();
       for (let frame = 1; frame <= (frames ?? Math.max(1, Math.ceil(ms / frameTime))); frame++) {
         scheduler.tick(start + Math.min(frame * frameTime, ms ?? Infinity));

@@ -1,5 +1,4 @@
 import { Subject } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
 import type { Link } from '../net/transport/link';
 
@@ -38,8 +37,6 @@ export function createBadLink({
   seed = 1,
   ...initial
 }: LinkConditions & { readonly seed?: number } = {}): BadLink {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createBadLink', createBadLink, arguments);
   const random = seededRandom(checkNumber('seed', seed, -Infinity));
   const inboxes = [new Subject<Uint8Array>(), new Subject<Uint8Array>()] as const;
   let conditions = { delay: 0, jitter: 0, loss: 0, repeats: 0 };

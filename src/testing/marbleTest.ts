@@ -1,7 +1,5 @@
 import { Observable } from 'rxjs';
 import { TestScheduler, type RunHelpers } from 'rxjs/testing';
-import { checkArguments } from '../checks/calls/checkedCall';
-import { isDev } from '../checks/dev';
 import type { ControlPath } from '../devices/paths/pathTypes';
 import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
 import { checkNumber } from '../checks/check';
@@ -71,7 +69,6 @@ const DEFAULT_VALUES: Values<unknown> = {
  * ```
  */
 export function marbleTest(test: (helpers: MarbleHelpers) => void, options: MarbleTestOptions = {}): void {
-  if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('marbleTest', arguments);
   const { unit = 'frames', tail = 1000 } = options;
   const frameTime = unit === 'ms' ? 1 : (options.frameTime ?? 16);
   const { input, scheduler, plug, unplug } = createTestInput({ settings: options.settings, frameTime });

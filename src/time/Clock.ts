@@ -1,7 +1,6 @@
 import { Observable, Subscription, share } from 'rxjs';
-import { isDev } from '../checks/dev';
-import { checkArguments, checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { checkNumber } from '../checks/check';
+import { checkMs } from '../checks/units';
 import { deliverAs } from './delivery';
 import { FrameScheduler, type Frame } from './FrameScheduler';
 import { deliveredBy } from './EmissionQueue';
@@ -75,8 +74,7 @@ export class Clock extends FrameScheduler {
 
   /** Freezes the clock for `ms` of the parent scheduler's time, whatever `speed` is or becomes. Calls may overlap. */
   hitStop(ms: number): void {
-    const until = this.#parent.now() + checkNumber('hitStop: ms', ms);
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('hitStop', arguments);
+    const until = this.#parent.now() + checkMs('hitStop: ms', ms);
     if (this.#hitStop && this.#hitStop.until >= until) return;
     const end = (): void => {
       this.#hitStop = undefined;
@@ -185,8 +183,6 @@ export class Clock extends FrameScheduler {
  * ```
  */
 export function createClock(scheduler: FrameScheduler = frameScheduler): Clock {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createClock', createClock, arguments);
   if (!(scheduler instanceof FrameScheduler))
     throw new TypeError('A clock follows a FrameScheduler, such as input.scheduler');
   return new Clock(scheduler);

@@ -1,6 +1,6 @@
 import { Observable, Subject, interval, map, share } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import { checkNumber } from '../checks/check';
+import { checkOptions } from '../checks/options';
+import { checkHertz, checkMs } from '../checks/units';
 import { FrameScheduler } from './FrameScheduler';
 import { FRAME_TIME, framesOr, wallTime } from './sharedScheduler';
 
@@ -45,18 +45,15 @@ const ROUNDING = 1e-6;
  * steps$.alpha$.subscribe((alpha) => console.log('draw', alpha));
  * ```
  */
-export function fixedSteps(
-  scheduler: FrameScheduler,
-  { hz = 60, maxCatchUp = 250, driver$ = framesOr(interval(FRAME_TIME)) }: FixedStepOptions = {},
-): FixedSteps {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('fixedSteps', fixedSteps, arguments);
+export function fixedSteps(scheduler: FrameScheduler, options: FixedStepOptions = {}): FixedSteps {
+  checkOptions('fixedSteps', options, ['hz', 'maxCatchUp', 'driver$']);
+  const { hz = 60, maxCatchUp = 250, driver$ = framesOr(interval(FRAME_TIME)) } = options;
   if (!(scheduler instanceof FrameScheduler) || scheduler.driver$ || scheduler.root !== scheduler)
     throw new TypeError(
       'fixedSteps ticks a scheduler that has no driver. Give it and createInput a new FrameScheduler()',
     );
-  const delta = 1000 / checkNumber('fixedSteps: hz', hz, 0.001, 10_000);
-  const maxSteps = Math.max(1, Math.round(checkNumber('fixedSteps: maxCatchUp', maxCatchUp) / delta));
+  const delta = 1000 / checkHertz('fixedSteps: hz', hz);
+  const maxSteps = Math.max(1, Math.round(checkMs('fixedSteps: maxCatchUp', maxCatchUp) / delta));
   const steps = new Subject<FixedStep>();
 
   const alpha$ = new Observable<number>((subscriber) => {

@@ -1,9 +1,8 @@
 import { Subscription, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Action } from '../actions/running/Action';
 import { fullName } from '../actions/defined/controls';
+import { checkLongMs } from '../checks/units';
 import type { Input } from '../devices/Input';
-import { checkNumber } from '../checks/check';
 import type { Users } from '../users/Users';
 import { add, addWidget } from './dom';
 import { PLAIN_TEXT } from './styles';
@@ -62,9 +61,7 @@ export function createInspector(
   input: Input,
   { actions, users, streams = {}, span = 4000, parent }: InspectorOptions = {},
 ): Inspector {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createInspector', createInspector, arguments);
-  checkNumber('createInspector: span', span, 1);
+  checkLongMs('createInspector: span', span, 1);
   const { scheduler } = input;
   const element = addWidget(parent ?? document.body, 'rx-inspector', inspectorCss());
   const [lanes, table] = [

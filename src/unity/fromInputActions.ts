@@ -1,6 +1,4 @@
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { withParts } from '../actions/defined/binding';
-import { checkLoadedBinding } from '../actions/defined/checkBinding';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import {
   buildControls,
@@ -11,6 +9,7 @@ import {
   type Warning,
 } from '../actions/defined/controls';
 import type { FileParameters } from '../actions/defined/named';
+import { findNoEffect } from '../actions/defined/noEffect';
 import { bareId, type Scheme } from '../actions/defined/schemes';
 import { builtInLayouts, sameName } from '../devices/layouts/layouts';
 import { motionLayouts } from '../devices/layouts/motionLayouts';
@@ -52,8 +51,6 @@ export function fromInputActions(
   file: string | Uint8Array,
   options: FromInputActionsOptions = {},
 ): { controls: Controls; warnings: Warning[] } {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('fromInputActions', fromInputActions, arguments);
   const warnings = new Map<string, Warning>();
   let problems = 0;
   const onWarning = (warning: Warning): void => {
@@ -89,7 +86,7 @@ export function fromInputActions(
       name: document.name ?? '',
       onWarning,
     },
-    { layouts, checkOne: checkLoadedBinding, hasTooManyWarnings: () => problems > MAX_PROBLEMS },
+    { layouts, findWarnings: findNoEffect, hasTooManyWarnings: () => problems > MAX_PROBLEMS },
   );
 
   // Store generated ids in the document, so that they survive a round trip through Unity.

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import { schemesOf, withParts, type Binding } from '../actions/defined/binding';
 import { INTERACTIONS, PROCESSORS } from '../actions/defined/builtIns';
 import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/defined/controls';
@@ -25,8 +24,6 @@ export function toInputActions(
     onWarning = ({ message }) => console.warn(message),
   }: { readonly onWarning?: (warning: Warning) => void } = {},
 ): string {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('toInputActions', toInputActions, arguments);
   return `${JSON.stringify(originals.get(controls) ?? toFile(controls, onWarning), undefined, 4)}\n`;
 }
 

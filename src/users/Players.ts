@@ -1,14 +1,13 @@
 import { EMPTY, Subject, defer, filter, map, merge, tap, Subscription, type Observable } from 'rxjs';
-import { checkArguments, checkedCall, isUnchecked } from '../checks/calls/checkedCall';
-import { isDev } from '../checks/dev';
 import { findMap } from '../actions/running/ActionSet';
-import type { ActionMaps, Controls } from '../actions/defined/controls';
+import { checkControls, type ActionMaps, type Controls } from '../actions/defined/controls';
 import { createActions } from '../actions/running/createActions';
 import { clocksByMap } from '../actions/running/LiveActionSet';
 import { findNamed } from '../actions/defined/schemes';
+import { checkOptions } from '../checks/options';
 import type { Device } from '../devices/state/Device';
-import type { Input } from '../devices/Input';
-import { checkChoice, checkNumber } from '../checks/check';
+import { checkInput, type Input } from '../devices/Input';
+import { checkChoice, checkHas, checkNumber } from '../checks/check';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import { actionPresses, buttonPresses, newSensors } from './joining';
 import { DeviceAssigner, type Assignment } from './DeviceAssigner';
@@ -60,6 +59,7 @@ export class Players<
     const { join = 'manual', max = Infinity, map, scheme, splitScreen } = options;
     if (max !== Infinity) checkNumber('max', max);
     if (typeof join === 'string') checkChoice('join', join, ['manual', 'button']);
+    else checkHas('join', join, 'action', "'manual', 'button' or { action }");
     checkNumber('splitScreen.count', splitScreen?.count ?? 1, 1);
     clocksByMap(input, controls, options.clock);
     this.#autoSwitch = options.autoSwitch !== false;
@@ -69,7 +69,7 @@ export class Players<
     const preferred = scheme === undefined ? [] : [findNamed('scheme', scheme, controls.schemes)];
     this.#open = join !== 'manual';
     this.#emissions = new EmissionQueue(input.scheduler);
-    this.users = createUsers(input, options);
+    this.users = createUsers(input, { pickAccount: options.pickAccount });
     this.#assigner = new DeviceAssigner(this.users, controls, preferred);
     this.joined$ = this.#joined.asObservable();
     this.left$ = this.#left.asObservable();
@@ -133,12 +133,9 @@ export class Players<
   }
 
   /** Adds a player manually, even while joining is closed. Throws if the game is full or the index is taken. */
-  add({ devices, scheme, index, screenIndex }: JoinOptions<SchemeName> = {}): Player<
-    Maps,
-    SchemeName,
-    Camera
-  > {
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('players.add', arguments);
+  add(options: JoinOptions<SchemeName> = {}): Player<Maps, SchemeName, Camera> {
+    checkOptions('players.add', options, ['devices', 'scheme', 'index', 'screenIndex']);
+    const { devices, scheme, index, screenIndex } = options;
     const asked = scheme === undefined ? undefined : findNamed('scheme', scheme, this.#controls.schemes);
     if (index !== undefined && (!Number.isInteger(index) || index < 0 || this.#taken().has(index))) {
       throw new RangeError(`${index} is not a free player index`);
@@ -328,7 +325,19 @@ export function createPlayers<Maps extends ActionMaps, SchemeName extends string
   controls: Controls<Maps, SchemeName>,
   options: PlayersOptions<Maps, SchemeName, Camera> = {},
 ): Players<Maps, SchemeName, Camera> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createPlayers', createPlayers, arguments);
+  checkInput('createPlayers', input);
+  checkControls('createPlayers', controls);
+  checkOptions('createPlayers', options, [
+    'join',
+    'max',
+    'map',
+    'scheme',
+    'autoSwitch',
+    'switchOnMouseMove',
+    'clock',
+    'splitScreen',
+    'camera',
+    'pickAccount',
+  ]);
   return new Players(input, controls, options);
 }

@@ -1,6 +1,4 @@
 import { Subscription, defaultIfEmpty, defer, take, type ObservableInput } from 'rxjs';
-import { checkArguments } from '../checks/calls/checkedCall';
-import { isDev } from '../checks/dev';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/state/Device';
@@ -114,7 +112,6 @@ export class User {
 
   /** Pairs one or several devices. `replace` unpairs the others. Pairing twice does nothing. */
   pair(devices: Device | readonly Device[], { replace = false }: { readonly replace?: boolean } = {}): void {
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('pair', arguments);
     const wanted = [devices].flat();
     for (const device of wanted) this.#users.checkPairable(device);
     this.#change(() => {
@@ -168,7 +165,6 @@ export class User {
     name: string | undefined,
     { pairMissing = false }: { readonly pairMissing?: boolean } = {},
   ): void {
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('activateScheme', arguments);
     this.#change(() => {
       const actions = this.#actions;
       if (!actions) throw new Error(`User ${this.id} has no actions attached, and so no schemes`);

@@ -1,7 +1,7 @@
 import { Subject, type Observable, type ObservableInput, type Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
+import { checkOptions } from '../checks/options';
 import { checkOwner, type Device } from '../devices/state/Device';
-import type { DeviceChange, Input } from '../devices/Input';
+import { checkInput, type DeviceChange, type Input } from '../devices/Input';
 import { EmissionQueue } from '../time/EmissionQueue';
 import type { Account } from './account';
 import { unpairedUse, type UnpairedUse } from './unpairedUse';
@@ -135,7 +135,7 @@ export class Users {
  * ```
  */
 export function createUsers(input: Input, options: UsersOptions = {}): Users {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createUsers', createUsers, arguments);
+  checkInput('createUsers', input);
+  checkOptions('createUsers', options, ['pickAccount']);
   return new Users(input, options);
 }

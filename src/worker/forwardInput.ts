@@ -1,5 +1,4 @@
 import { Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Change } from '../devices/queue/Change';
 import type { Device } from '../devices/state/Device';
 import { observeQueued } from '../devices/dispatchHooks';
@@ -23,8 +22,6 @@ type DeviceEvent = Pick<Change, 'kind' | 'device' | 'time' | 'canceled' | 'slots
  * ```
  */
 export function forwardInput(input: Input): MessagePort {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('forwardInput', forwardInput, arguments);
   if (!input?.deviceChanges$)
     throw new TypeError('forwardInput takes the input of the page, from createInput()');
   const { port1, port2 } = new MessageChannel();

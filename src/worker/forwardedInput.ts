@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { ControlWriter } from '../devices/ControlWriter';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
@@ -25,8 +24,6 @@ interface Copy {
  * ```
  */
 export function forwardedInput(port: MessagePort): Source {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('forwardedInput', forwardedInput, arguments);
   if (!port?.start)
     throw new TypeError('forwardedInput takes the port that forwardInput has made on the page');
   return {

@@ -1,5 +1,4 @@
 import { Subscription, fromEvent } from 'rxjs';
-import { checkedCall, isUnchecked } from '../checks/calls/checkedCall';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
 import { xrLayouts } from '../devices/layouts/xrLayouts';
@@ -23,8 +22,6 @@ const known = /* @__PURE__ */ new WeakMap<SourceHost, Controller[]>();
  * ```
  */
 export function xrControllers(session: XRSessionLike): Source {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('xrControllers', xrControllers, arguments);
   if (!(session as XRSessionLike | null)?.inputSources) {
     throw new TypeError('xrControllers takes the XRSession that navigator.xr.requestSession resolves to');
   }

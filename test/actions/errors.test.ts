@@ -155,7 +155,10 @@ describe('sets and overrides', () => {
   refuses(() => game().set.enable('ply'), 'Error: there is no map "ply". Did you mean "play"?');
   refuses(() => game().set.setScheme('pad'), 'Error: there is no scheme "pad".');
   refuses(() => game().set.setDevices([pad()]), 'Error: Gamepad is not a device of this input');
-  refuses(() => game().set.setDevices([undefined]), 'Error: undefined is not a device of this input');
+  refuses(
+    () => game().set.setDevices([undefined]),
+    'TypeError: A device must be one of input.devices, not undefined.',
+  );
   refuses(
     () => game(undefined, { clock: new rx.FrameScheduler() }),
     'TypeError: a clock is made by createClock(input.scheduler)',

@@ -114,8 +114,6 @@ test('the prompt is the key alone, and an override with it is saved', () => {
 });
 
 test('it refuses what is no list of modifiers', () => {
-  expect(() => withoutModifiers('ctrl')).toThrow(
-    'modifiers must be an array of strings, not the string "ctrl"',
-  );
+  expect(() => withoutModifiers('ctrl')).toThrow('modifiers must be an array, not the string "ctrl"');
   expect(() => withoutModifiers(['control'])).toThrow('must be one of shift, ctrl, alt, meta, not control');
 });

@@ -61,6 +61,11 @@ test.each([
     /mouse: target must be an element, not null\. Is the element in the page yet/,
   ],
   [
+    'a canvas in place of the options',
+    () => void rx.createInput($('game')),
+    /createInput: options must be an object such as \{ sources: … \}, not an HTMLCanvasElement/,
+  ],
+  [
     'whole seconds for a hold',
     () => void rx.hold(2),
     /hold: ms is in milliseconds, and 2 looks like seconds/,
@@ -79,12 +84,12 @@ test.each([
       start({ jump: '<Keyboard>/space' });
       rx.createControlsScreen(set, { options: [{ label: 'Dead zone', option: 'deadzoneMin', steps: 0.1 }] });
     },
-    /options has an entry "steps", which means nothing\. Did you mean "step"\?/,
+    /Dead zone: there is no option "steps"\. Did you mean "step"\?/,
   ],
   [
     'a path in place of a glyph',
     () => void rx.createIcon('<Keyboard>/space'),
-    /glyph must be one of a prompt's glyphs/,
+    /An icon is for one of a prompt's glyphs/,
   ],
 ])('%s gets one warning', async (_, setUp, message) => {
   const { page, warnings } = await warningsOf(setUp);

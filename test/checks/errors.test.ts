@@ -16,7 +16,7 @@ refuses(
 );
 refuses(
   () => rx.defineControls({ play: { jump } }),
-  'TypeError: defineControls: it needs { maps }, but got { play }.',
+  'TypeError: defineControls: its argument must be { maps: { play: { … } } }, not { play }.',
 );
 
 test.each([
@@ -30,7 +30,7 @@ test.each([
     ({ input, set }) => rx.createActions(set.controls, input),
   ],
   [
-    'devices must be an array of devices from input.devices, but holds the string "<Keyboard>".',
+    'A device must be one of input.devices, not the string "<Keyboard>".',
     ({ input, set }) => rx.createActions(input, set.controls, { devices: ['<Keyboard>'] }),
   ],
   [
@@ -38,10 +38,17 @@ test.each([
     ({ input, set }) => rx.createPlayers(input, set.controls, { join: true }),
   ],
   [
-    'sources must be an array of sources, such as [keyboard()], but holds a function.',
+    'A source must be what a function such as keyboard() gives, not a function.',
     () => rx.createInput({ sources: [rx.keyboard] }),
   ],
   ['chord: controls must be an array', () => rx.chord('<Keyboard>/ctrl', '<Keyboard>/s')],
+  ['storeOverrides: key must be a string, not undefined.', ({ set }) => rx.storeOverrides(set)],
+  ['pulse: ms must be a finite number from 0, not a stream', ({ jump }) => jump.pipe(rx.pulse)],
+  ['mouse: target must be an element, not the string "#game".', () => rx.mouse({ target: '#game' })],
+  [
+    'createPlayers: controls must be what defineControls() gives',
+    ({ input, set }) => rx.createPlayers(input, set),
+  ],
   ['prompts: action must be a running action', () => rx.prompts('jump')],
 ])('a call that fails anyway says why: %s', (message, mistake) => {
   expect(() => mistake(game())).toThrow(message);

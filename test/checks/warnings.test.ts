@@ -47,7 +47,8 @@ function warnsOf(kind, mistakes) {
 warnsOf('a wrong unit', [
   ['hold: ms is in milliseconds, and 0.4 looks like seconds. Write 400.', () => rx.hold(0.4)],
   ['seconds is in seconds, and 200 looks like milliseconds. Write 0.2.', () => rx.bufferedDirection(200)],
-  ['delay is in milliseconds, and 0.3 looks like seconds', () => rx.repeatWhileHeld(0.3, 0.1)],
+  ['delay is in milliseconds, and 0.3 looks like seconds', () => rx.repeatWhileHeld(0.3, 100)],
+  ['interval is in milliseconds, and 0.1 looks like seconds', () => rx.repeatWhileHeld(300, 0.1)],
   ['frames is a count, and 0.1 looks like seconds', () => rx.pressedInBuffer(0.1)],
   [
     'frames is a count, and 150 looks like milli',
@@ -56,7 +57,11 @@ warnsOf('a wrong unit', [
   ['min goes from 0 to 1, and 20 looks like a percentage. Write 0.2.', () => rx.stickDeadzone(20)],
   ['Write multiTap(2, { tapDelay: 300 }).', () => rx.multiTap(300)],
   ['holdTime is in milliseconds', () => rx.createInput({ settings: { holdTime: 0.4 } }).dispose()],
-  ['setOption: holdTime is in milliseconds', ({ set }) => rx.setOption(set, 'holdTime', 0.4)],
+  [
+    'hold:duration is in milliseconds',
+    ({ run }) => rx.setOption(run(rx.button(SPACE, { interactions: [rx.hold()] })), 'hold:duration', 0.4),
+  ],
+  ['holdTime is in milliseconds', ({ set }) => rx.setOption(set, 'holdTime', 0.4)],
   ['hitStop: ms is in milliseconds', ({ scheduler }) => rx.createClock(scheduler).hitStop(0.08)],
   ['looks like the length of one. Write 60.', () => rx.fixedSteps(new rx.FrameScheduler(), { hz: 1 / 60 })],
   ['rumble: duration is in milliseconds', ({ pad }) => rx.rumble(pad, { duration: 0.2 })],
@@ -77,31 +82,22 @@ warnsOf('a wrong unit', [
   ],
 ]);
 
-warnsOf('a string from a form', [
-  ['factor must be a number, not the string "2". Convert it with Number()', () => rx.scale('2')],
-  ['invertX must be true or false, not the string "false".', () => rx.invertVector2('false')],
-  ['emitted the string "0.5". Put map(Number) before it.', () => of('0.5').pipe(rx.invert()).subscribe()],
-]);
-
 warnsOf('an argument in the wrong place', [
-  ['several bindings go in one array), not the string', ({ run }) => run(rx.button(SPACE, '<Keyboard>/w'))],
+  ['several bindings go in one array), not the string', () => rx.button(SPACE, '<Keyboard>/w')],
+  [
+    'createInput: options must be an object such as { sources: … }',
+    ({ scheduler }) => rx.createInput(scheduler).dispose(),
+  ],
   ['such as { interactions: [hold(400)] }', ({ run }) => run(rx.button(SPACE, rx.hold(400)))],
   ['options must be an object such as { duration: … }, not 200.', ({ pad }) => rx.rumble(pad, 200)],
-  ['It goes in { settings: { deadzoneMin } }.', () => rx.createInput({ deadzoneMin: 0.2 }).dispose()],
   [
-    'such as { devices: … }, not a Device.',
+    'no option "deadzoneMin". It takes { sources, scheduler, settings }.',
+    () => rx.createInput({ deadzoneMin: 0.2 }).dispose(),
+  ],
+  [
+    'players.add: options must be an object such as { devices: … }',
     ({ input, controls, pad }) => rx.createPlayers(input, controls).add(pad),
   ],
-  ['scale: it takes (factor?), and ignores 0.5.', () => rx.scale(2, 0.5)],
-  ['ready$ must be a stream, not a function.', () => rx.bufferedPress(() => true, { ms: 100 })],
-  ['storeOverrides: key must be a string, not undefined.', ({ set }) => rx.storeOverrides(set)],
-  ['logActions: source must be an action', ({ input }) => rx.logActions(input)],
-  [
-    'precision must be an object by the names of actions',
-    ({ controls }) => net.defineWire(controls, 'play', { precision: 0.1 }),
-  ],
-  ['toggle: call it, as in .pipe(toggle(…)).', ({ jump }) => jump.pipe(rx.toggle)],
-  ["parts must be paths by direction, such as { up: '<Keyboard>/w' }", () => rx.vector2Composite(rx.wasd)],
   [
     'Give it to vector2Composite({ up, down, left, right }, { mode }).',
     ({ run }) => run(rx.vector2({ ...rx.wasd, mode: 'digital' })),
@@ -118,12 +114,7 @@ warnsOf('a misspelt option', [
     'no option "maxPlayers". It takes { join, max,',
     ({ input, controls }) => rx.createPlayers(input, controls, { maxPlayers: 2 }),
   ],
-  ['Did you mean "exclusive"?', ({ set }) => set.pushMap('play', { exclusiv: true })],
-  ['Did you mean "replace"?', ({ input, pad }) => rx.createUsers(input).add().pair(pad, { replac: true })],
-  ['"pth", which means nothing. Did you mean "path"?', ({ jump }) => jump.setOverride(0, { pth: SPACE })],
-  ['createBadLink: there is no option "latency".', () => createBadLink({ latency: 3 })],
-  ['but holds the string "Escape".', ({ jump }) => rx.rebind(jump, { cancel: ['Escape'] })],
-  ['and a valueType of', () => rx.defineProcessor({ name: 'same', process: (value) => value })],
+  ['cancel takes paths such as', ({ jump }) => rx.rebind(jump, { cancel: ['Escape'] })],
 ]);
 
 const storage = { getItem: () => null, setItem() {} };
@@ -160,6 +151,7 @@ test('a store that is subscribed to later, or no longer, gets no warning', () =>
 });
 
 warnsOf('a stream of the wrong type', [
+  ['emitted the string "0.5". Put map(Number) before it.', () => of('0.5').pipe(rx.invert()).subscribe()],
   ['Put momentary() before it', ({ jump, play }) => play(jump.performed$.pipe(rx.cooldown(20)))],
   ['Put map(hasDirection) before it.', ({ move, play }) => play(move.pipe(rx.pulse(100)))],
   ['Pick an axis first', ({ move, play }) => play(move.pipe(rx.toAxis()))],
@@ -170,7 +162,7 @@ warnsOf('a stream of the wrong type', [
     ({ move, play }) => play(move.pipe(rx.combos({ dash: ['right', 'right'] }, 300))),
   ],
   [
-    'but a stream that it was given emitted { x, y }',
+    'pressedTogether takes true and false, but a stream emitted { x, y }',
     ({ jump, move, play }) => play(jump.pipe(rx.pressedTogether([move], 50))),
   ],
   [
@@ -198,11 +190,6 @@ test('a line that runs in every frame gets one warning, and another line its own
   expect(heard.length).toBe(2);
 });
 
-test("an operator that is not called in a definition's pipe is named", () => {
-  const { run } = createGame();
-  expect(() => run(rx.button(SPACE).pipe(rx.pulse))).toThrow('pulse: call it, as in .pipe(pulse(…)).');
-});
-
 test('what is odd but right gets no warning', () => {
   const { set, jump, play, rollback } = createGame();
   const heard = warnings();
@@ -219,7 +206,14 @@ test('what is odd but right gets no warning', () => {
   server.addDevice('Gamepad').press('a', Date.now());
   server.scheduler.tick(Date.now());
   server.addDevice('Gamepad').press('a', Date.now());
-  // What a player has saved is no mistake of the game's.
-  set.loadOverrides(set.saveOverrides());
+  expect(heard).toEqual([]);
+});
+
+test("what a player has saved is no mistake of the game's", () => {
+  const { set, jump } = createGame();
+  const heard = warnings();
+  const bindings = [{ id: jump.bindings[0].id, interactions: 'hold(duration=0.0004)' }];
+  const changes = [{ id: '', option: 'tapTime', value: 0.4 }];
+  expect(set.loadOverrides(JSON.stringify({ version: 2, bindings, changes }))).toEqual([]);
   expect(heard).toEqual([]);
 });

@@ -1,15 +1,16 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-const ENTRIES = ['', '/unity', '/replay', '/net', '/xr', '/ui', '/testing'];
+/** Not `rx-input/unity`, whose warnings about a file are a result in every build. */
+const ENTRIES = ['', '/replay', '/net', '/xr', '/ui', '/testing'];
 const FOR_DEVELOPMENT = [
-  ...readdirSync('src/checks/calls').map((name) => `src/checks/calls/${name}`),
   'src/actions/defined/noEffect.ts',
   'src/browser/warnings.ts',
-  'src/checks/describeValue.ts',
-  'src/checks/dev.ts',
+  'src/checks/options.ts',
+  'src/checks/units.ts',
+  'src/checks/values.ts',
   'src/devices/paths/foreignNames.ts',
   'src/devices/paths/suggestPath.ts',
   'src/devices/warnings.ts',
@@ -53,9 +54,7 @@ test('a bundle for production holds no text of the warnings, and one for develop
   expect(phrases.length).toBeGreaterThan(40);
   expect(phrases.filter((phrase) => !development.includes(phrase))).toEqual([]);
   expect(phrases.filter((phrase) => production.includes(phrase))).toEqual([]);
-  expect(production.match(/\b(isDev|isUnchecked|checkedCall|checkArguments|withoutChecks|NODE_ENV)\b/g)).toBe(
-    null,
-  );
+  expect(production.match(/\b(isDev|NODE_ENV)\b/g)).toBe(null);
 });
 
 test('the warnings import nothing from RxJS that a game would not import anyway', async () => {

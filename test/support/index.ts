@@ -3,7 +3,6 @@ import { config } from 'rxjs';
 import { createActions, defineControls } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { onTestFinished } from 'vitest';
-import { warnedCalls } from '../../src/checks/calls/checkedCall';
 
 /** A list that fills with what a stream emits, and then with `'complete'`. */
 export function collect(stream$, pick = (value) => value) {
@@ -42,7 +41,6 @@ export function unhandledErrors() {
 /** A list that fills with the console's warnings, for a test that makes mistakes on purpose. */
 export function warnings() {
   const heard = [];
-  warnedCalls.clear();
   // `noWarnings.ts` puts the console back.
   console.warn = (...args) => heard.push(format(...args));
   return heard;

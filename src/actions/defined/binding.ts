@@ -1,7 +1,6 @@
-import { isDev } from '../../checks/dev';
+import { checkList } from '../../checks/check';
 import { sameName } from '../../devices/layouts/layouts';
 import type { ControlPath } from '../../devices/paths/pathTypes';
-import { checkLists } from './checkLists';
 import type { CompositeSpec } from './composites/types';
 import type { InteractionSpec } from './interactions/types';
 import { formatList, formatNamed } from './named';
@@ -105,18 +104,16 @@ function complete(input: BindingInput): Binding {
     composite,
     parts = [],
   } = given;
-  if (isDev() && process.env.NODE_ENV !== 'production') checkLists({ interactions, processors });
   const path = composite ? formatNamed(composite) : (given.path as string);
-  if (isDev() && process.env.NODE_ENV !== 'production' && typeof path !== 'string')
-    throw new TypeError('a binding is a path, { path } or a composite');
+  if (typeof path !== 'string') throw new TypeError('a binding is a path, { path } or a composite');
   const named = parts.map(([part, each]) => ({ ...complete(each), name: part }));
   return {
     id,
     name,
     path,
-    schemes: [...schemes],
-    interactions: [...interactions],
-    processors: [...processors],
+    schemes: [...checkList('schemes', schemes)],
+    interactions: [...checkList('interactions', interactions)],
+    processors: [...checkList('processors', processors)],
     composite,
     parts: named,
   };

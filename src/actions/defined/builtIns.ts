@@ -1,5 +1,4 @@
-import { withoutChecks } from '../../checks/calls/checkedCall';
-import { isDev } from '../../checks/dev';
+import { withoutWarnings } from '../../checks/dev';
 import { secondsToMs } from '../../math/units';
 import { sameName } from '../../devices/layouts/layouts';
 import { hold } from './interactions/hold';
@@ -141,7 +140,5 @@ export function make<T>(
   }));
   const factory = all.find((each) => sameName(each.name, name))?.factory;
   if (!factory) throw notFound(kind, name, all);
-  // Values from a file or a player are not the game's mistakes, so skip the development checks.
-  if (isDev() && process.env.NODE_ENV !== 'production') return withoutChecks(() => factory(parameters));
-  return factory(parameters);
+  return withoutWarnings(() => factory(parameters));
 }

@@ -1,4 +1,3 @@
-import { isDev } from '../../checks/dev';
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import { checkPath, isOfType } from '../../devices/paths/paths';
 import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
@@ -48,7 +47,7 @@ export function checkBinding(
   parent?: Binding,
 ): void {
   const { path, composite } = binding;
-  if (isDev() && process.env.NODE_ENV !== 'production') checkForm(layouts, binding, parent);
+  checkForm(binding, parent);
   const expected = expectationOf(definition, binding, parent);
   const fail = (type: string): never => {
     throw new TypeError(
@@ -63,9 +62,3 @@ export function checkBinding(
     if (nodes.length && !nodes.some((node) => fits(node, expected))) fail(nodes[0].spec.type);
   }
 }
-
-/** `checkBinding` for a binding from a file or a save, whose form a production build must check too. */
-export const checkLoadedBinding: typeof checkBinding = (definition, layouts, binding, parent) => {
-  checkForm(layouts, binding, parent);
-  checkBinding(definition, layouts, binding, parent);
-};

@@ -1,5 +1,6 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { checkHas } from '../../checks/check';
 import { isDev, warn } from '../../checks/dev';
+import { checkOptions } from '../../checks/options';
 import { builtInLayouts } from '../../devices/layouts/layouts';
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import { candidateShapes, parsePath } from '../../devices/paths/paths';
@@ -88,14 +89,23 @@ export function defineControls<
 >(
   config: ControlsOptions & { readonly maps: Maps; readonly schemes?: Schemes },
 ): Controls<Maps, keyof Schemes & string> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('defineControls', defineControls, arguments);
+  checkHas('defineControls: its argument', config, 'maps', '{ maps: { play: { … } } }');
+  checkOptions('defineControls', config, [
+    'maps',
+    'schemes',
+    'name',
+    'layouts',
+    'mapIds',
+    'onWarning',
+    'interactions',
+    'processors',
+  ]);
   const ids = new Map(Object.entries(config.mapIds ?? {}));
-  const maps = Object.entries(config.maps).map(([name, actions]) => ({
-    name,
-    id: ids.get(name),
-    actions: Object.entries(actions),
-  }));
+  const maps = Object.entries(config.maps).map(([name, actions]) => {
+    if (actions instanceof ActionDefinition)
+      throw new TypeError(`defineControls: maps must be maps of actions, such as { play: { ${name} } }`);
+    return { name, id: ids.get(name), actions: Object.entries(actions) };
+  });
   const schemes = Object.entries(config.schemes ?? {}).map(([name, input]) => toScheme(name, input));
   return buildControls(maps, schemes, config) as Controls<Maps, keyof Schemes & string>;
 }
@@ -109,10 +119,14 @@ export interface MapInput {
 /** How a file importer customises the checks. */
 export interface Checking {
   readonly layouts?: readonly Layout[];
-  readonly checkOne?: typeof checkBinding;
+  /** Default: `findNoEffect`, in development only. A file's warnings are a result, and the same in every build. */
+  readonly findWarnings?: typeof findNoEffect;
   /** Whether there have been so many warnings that the bindings need not be checked any more. */
   readonly hasTooManyWarnings?: () => boolean;
 }
+
+const findNoEffectInDev: typeof findNoEffect = (definition, bindings, layouts) =>
+  isDev() && process.env.NODE_ENV !== 'production' ? findNoEffect(definition, bindings, layouts) : [];
 
 export function buildControls(
   maps: readonly MapInput[],
@@ -120,7 +134,7 @@ export function buildControls(
   options: ControlsOptions,
   {
     layouts = [...(options.layouts ?? []), ...builtInLayouts()],
-    checkOne = checkBinding,
+    findWarnings = findNoEffectInDev,
     hasTooManyWarnings,
   }: Checking = {},
 ): Controls {
@@ -128,14 +142,8 @@ export function buildControls(
   const checkGroup = (group: string): void => {
     if (groups.has(group.toLowerCase())) return;
     // Looking for the nearest on every warning would make a large file slow.
-    if (isDev() && process.env.NODE_ENV !== 'production' && !options.onWarning) {
-      const hint =
-        group.length === 1
-          ? " A binding's schemes are an array, such as ['desk']."
-          : suggest(group, [...groups]);
-      throw new Error(`there is no scheme "${group}".${hint}`);
-    }
-    throw new Error(`there is no scheme "${group}".`);
+    const hint = options.onWarning ? '' : suggest(group, [...groups]);
+    throw new Error(`there is no scheme "${group}".${hint}`);
   };
   const attempt = <T>(where: string, work: () => T, map?: string, action?: string): T | undefined => {
     try {
@@ -149,24 +157,22 @@ export function buildControls(
 
   const plan = (map: string, name: string, definition: ActionDefinition): ActionPlan => {
     const where = fullName({ map, name });
-    if (isDev() && process.env.NODE_ENV !== 'production' && !(definition instanceof ActionDefinition))
+    if (!(definition instanceof ActionDefinition))
       throw new TypeError(`${where}: an action is made by button, axis, vector2 or vector3`);
     const check = <T>(work: () => T): T | undefined => attempt(where, work, map, name);
     const id = definition.options.id || stableId(where.toLowerCase());
-    if (isDev() && process.env.NODE_ENV !== 'production') check(() => checkSteps(definition.options));
+    check(() => checkSteps(definition.options));
     const bindings = check(() => toBindings(definition.bindings, id)) ?? [];
     for (const parent of bindings) {
       for (const binding of [parent, ...parent.parts]) {
         if (hasTooManyWarnings?.()) return { name, id, definition, bindings };
-        check(() => checkOne(definition, layouts, binding, binding === parent ? undefined : parent));
+        check(() => checkBinding(definition, layouts, binding, binding === parent ? undefined : parent));
         for (const group of binding.schemes) check(() => checkGroup(group));
       }
     }
-    if (isDev() && process.env.NODE_ENV !== 'production') {
-      const { onWarning = ({ message }) => warn(message) } = options;
-      for (const cause of findNoEffect(definition, bindings, layouts))
-        onWarning({ message: `${where}: ${cause}`, map, action: name });
-    }
+    const { onWarning = ({ message }) => warn(message) } = options;
+    for (const cause of findWarnings(definition, bindings, layouts))
+      onWarning({ message: `${where}: ${cause}`, map, action: name });
     return { name, id, definition, bindings };
   };
 
@@ -189,6 +195,10 @@ export function buildControls(
     layouts,
     extensions: options,
   });
+}
+
+export function checkControls(caller: string, controls: Controls): void {
+  checkHas(`${caller}: controls`, controls, 'plans', 'what defineControls() gives');
 }
 
 /** A record without a prototype, so that `__proto__` is an ordinary name. */

@@ -1,6 +1,7 @@
 import type { OperatorFunction as Op } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkChoice } from '../../checks/check';
+import { describeValue } from '../../checks/describeValue';
+import { isDev, warnOfCall } from '../../checks/dev';
 import { ZERO2, ZERO3, type Vec2, type Vec3 } from '../../math/vector';
 import type { Binding, BindingInput } from './binding';
 import type { InteractionSpec } from './interactions/types';
@@ -103,8 +104,7 @@ export function button<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<boolean, NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('button', button, arguments);
-  return new ActionDefinition('button', bindings, options);
+  return define('button', bindings, options);
 }
 
 /**
@@ -118,8 +118,7 @@ export function axis<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<number, NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('axis', axis, arguments);
-  return new ActionDefinition('axis', bindings, options);
+  return define('axis', bindings, options);
 }
 
 /**
@@ -133,9 +132,7 @@ export function vector2<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<Vec2, NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('vector2', vector2, arguments);
-  return new ActionDefinition('vector2', bindings, options);
+  return define('vector2', bindings, options);
 }
 
 /**
@@ -149,9 +146,26 @@ export function vector3<Scheme extends string = never>(
   bindings: Bindings<Scheme>,
   options?: ActionOptions,
 ): ActionDefinition<Vec3, NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('vector3', vector3, arguments);
-  return new ActionDefinition('vector3', bindings, options);
+  return define('vector3', bindings, options);
+}
+
+function define<T, Scheme extends string>(
+  valueType: ValueType | 'button',
+  bindings: Bindings<Scheme>,
+  options: ActionOptions = {},
+): ActionDefinition<T, Scheme> {
+  if (isDev() && process.env.NODE_ENV !== 'production' && isMisplaced(options)) {
+    warnOfCall(
+      `${valueType}: options must be an object such as { interactions: [hold(400)] } ` +
+        `(several bindings go in one array), not ${describeValue(options)}.`,
+    );
+  }
+  return new ActionDefinition(valueType, bindings, options);
+}
+
+/** Whether a path, a list, a binding, an interaction or a processor stands in the place of an action's options. */
+export function isMisplaced(options: ActionOptions): boolean {
+  return ['0', 'path', 'composite', 'create', 'process'].some((key) => key in Object(options));
 }
 
 /** The action's value at rest, before the pipe. */

@@ -3,7 +3,7 @@ import { findControls } from '../../devices/paths/paths';
 import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
 import { suggest } from '../../checks/suggest';
 import { withParts, type Binding } from './binding';
-import type { ActionDefinition } from './definition';
+import { isMisplaced, type ActionDefinition } from './definition';
 import type { InteractionSpec } from './interactions/types';
 import type { ValueType } from './named';
 import type { ProcessorSpec } from './processors/processor';
@@ -60,11 +60,6 @@ export function findNoEffect(
     ...interactions.flatMap(onlyForOperators),
     ...outOfReach(interactions, withParts(bindings), layouts),
   ];
-}
-
-/** A path, a list, a binding or an interaction in place of the options. The call has had its one warning. */
-function isMisplaced(options: object): boolean {
-  return ['0', 'path', 'composite', 'create', 'process'].some((key) => key in options);
 }
 
 function notAnOperator(operator: unknown): string[] {

@@ -1,5 +1,4 @@
 import { sameName } from '../../devices/layouts/layouts';
-import { isDev } from '../../checks/dev';
 import { suggest } from '../../checks/suggest';
 
 /** A device that a scheme needs: its path, or any one of several paths, perhaps optional. */
@@ -46,12 +45,8 @@ export function findNamed<T extends { readonly name: string; readonly id?: strin
 
 /** The error for a name that is not `among` these. In development it suggests the nearest. */
 export function notFound(kind: string, name: string, among: readonly { readonly name: string }[]): Error {
-  const message = `there is no ${kind} "${name}".`;
-  if (isDev() && process.env.NODE_ENV !== 'production') {
-    const names = among.map((each) => each.name);
-    return new Error(message + suggest(name, names));
-  }
-  return new Error(message);
+  const names = among.map((each) => each.name);
+  return new Error(`there is no ${kind} "${name}".${suggest(name, names)}`);
 }
 
 /** Unity writes ids with or without braces. */

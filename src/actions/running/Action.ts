@@ -1,6 +1,5 @@
 import { Observable, filter } from 'rxjs';
-import { checkArguments } from '../../checks/calls/checkedCall';
-import { isDev } from '../../checks/dev';
+import { checkHas } from '../../checks/check';
 import type { Control } from '../../devices/state/Control';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
@@ -214,7 +213,6 @@ export class Action<T = unknown> extends Observable<T> {
    * binding.
    */
   setOverride(binding: BindingRef, override: string | Override): void {
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('setOverride', arguments);
     this.overrides.set(binding, typeof override === 'string' ? { path: override } : override);
     this.set.relink([this]);
   }
@@ -238,4 +236,8 @@ export class Action<T = unknown> extends Observable<T> {
   #only(wanted: EventPhase): Observable<ActionEvent<T>> {
     return this.events$.pipe(filter(({ phase }) => phase === wanted));
   }
+}
+
+export function checkAction(caller: string, action: Action): void {
+  checkHas(`${caller}: action`, action, 'performed$', 'a running action, such as set.actions.play.jump');
 }

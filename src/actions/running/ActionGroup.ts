@@ -122,8 +122,7 @@ export abstract class ActionGroup implements ActionOwner {
   }
 
   protected choose(devices: readonly Device[] | undefined): void {
-    if (isDev() && process.env.NODE_ENV !== 'production')
-      for (const device of devices ?? []) checkOwner(this.input, device);
+    for (const device of devices ?? []) checkOwner(this.input, device);
     this.#chosen = devices && [...new Set(devices)];
   }
 
@@ -148,7 +147,6 @@ function nameAndPaths(action: Action): [string, string[]] {
 
 /** Throws for a clock that does not follow the input's scheduler. */
 export function checkClock({ scheduler }: Input, clock = scheduler): FrameScheduler {
-  if (isDev() && process.env.NODE_ENV !== 'production' && clock.root !== scheduler)
-    throw new TypeError('a clock is made by createClock(input.scheduler)');
+  if (clock.root !== scheduler) throw new TypeError('a clock is made by createClock(input.scheduler)');
   return clock;
 }

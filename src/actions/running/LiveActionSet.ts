@@ -1,6 +1,4 @@
 import { Subscription, type Observable } from 'rxjs';
-import { checkArguments } from '../../checks/calls/checkedCall';
-import { isDev } from '../../checks/dev';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import { sameName } from '../../devices/layouts/layouts';
@@ -91,7 +89,6 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
   }
 
   pushMap(map: MapName<ActionMaps>, { exclusive = false }: PushOptions = {}): Subscription {
-    if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('pushMap', arguments);
     return this.pushLayer({ actions: this.#inMap(map), exclusive });
   }
 

@@ -1,5 +1,5 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
-import type { Input } from '../../devices/Input';
+import { checkOptions } from '../../checks/options';
+import { checkInput, type Input } from '../../devices/Input';
 import { FrameScheduler } from '../../time/FrameScheduler';
 import { withParts } from '../defined/binding';
 import { buildControls } from '../defined/controls';
@@ -34,15 +34,11 @@ class LoneGroup extends ActionGroup {
 export function createAction<T>(
   input: Input,
   definition: ActionDefinition<T, never>,
-  {
-    name = 'action',
-    devices,
-    enabled = true,
-    clock,
-  }: Omit<ActionSetOptions, 'scheme'> & { readonly name?: string } = {},
+  options: Omit<ActionSetOptions, 'scheme'> & { readonly name?: string } = {},
 ): LooseAction<T> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createAction', createAction, arguments);
+  checkInput('createAction', input);
+  checkOptions('createAction', options, ['name', 'devices', 'enabled', 'clock']);
+  const { name = 'action', devices, enabled = true, clock } = options;
   const controls = buildControls([{ name: '', actions: [[name, definition]] }], [], {
     layouts: input.layouts,
   });

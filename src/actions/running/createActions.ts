@@ -1,9 +1,9 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { checkOptions } from '../../checks/options';
 import type { Device } from '../../devices/state/Device';
-import type { Input } from '../../devices/Input';
+import { checkInput, type Input } from '../../devices/Input';
 import type { ActionSet, MapClocks } from './ActionSet';
 import { LiveActionSet } from './LiveActionSet';
-import type { ActionMaps, Controls } from '../defined/controls';
+import { checkControls, type ActionMaps, type Controls } from '../defined/controls';
 
 /** Options of {@link createActions}. */
 export interface ActionSetOptions<SchemeName extends string = string, Maps extends ActionMaps = ActionMaps> {
@@ -28,10 +28,12 @@ export interface ActionSetOptions<SchemeName extends string = string, Maps exten
 export function createActions<Maps extends ActionMaps, SchemeName extends string>(
   input: Input,
   controls: Controls<Maps, SchemeName>,
-  { devices, scheme, enabled = true, clock }: ActionSetOptions<NoInfer<SchemeName>, NoInfer<Maps>> = {},
+  options: ActionSetOptions<NoInfer<SchemeName>, NoInfer<Maps>> = {},
 ): ActionSet<Maps, SchemeName> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createActions', createActions, arguments);
+  checkInput('createActions', input);
+  checkControls('createActions', controls);
+  checkOptions('createActions', options, ['scheme', 'devices', 'enabled', 'clock']);
+  const { devices, scheme, enabled = true, clock } = options;
   const set: ActionSet = new LiveActionSet(input, controls, devices, scheme, clock);
   if (enabled) set.enable();
   return set as ActionSet<Maps, SchemeName>;

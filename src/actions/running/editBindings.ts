@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Action } from './Action';
 import type { Binding, BindingInput } from '../defined/binding';
 import type { BindingRef } from '../saved/Overrides';
@@ -17,8 +16,6 @@ export function editsOf(action: Action): Edits {
  * ```
  */
 export function addBinding(action: Action, binding: BindingInput): Binding {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('addBinding', addBinding, arguments);
   editsOf(action).put(binding);
   const added = action.bindings[action.bindings.length - 1];
   action.set.relink([action]);
@@ -34,8 +31,6 @@ export function addBinding(action: Action, binding: BindingInput): Binding {
  * ```
  */
 export function removeBinding(action: Action, binding: BindingRef): void {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('removeBinding', removeBinding, arguments);
   editsOf(action).remove(binding);
   action.set.relink([action]);
 }

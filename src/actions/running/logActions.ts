@@ -1,5 +1,4 @@
 import type { Observable, Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { ActionEvent } from './Action';
 import { fullName } from '../defined/controls';
 
@@ -15,8 +14,6 @@ export function logActions(
   source: { readonly events$: Observable<ActionEvent> },
   write: (line: string) => void = (line) => console.log('%s', line),
 ): Subscription {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('logActions', logActions, arguments);
   return source.events$.subscribe(({ time, action, phase, value, control, interaction }) => {
     const how = interaction ? ` (${interaction})` : '';
     write(`${time.toFixed(1)} ${fullName(action)} ${phase}${how} ${JSON.stringify(value)} ${control.path}`);

@@ -1,5 +1,3 @@
-import { checkArguments, checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
-import { isDev } from '../../checks/dev';
 import { Action } from './Action';
 import type { ActionSet } from './ActionSet';
 import type { BindingRef } from '../saved/Overrides';
@@ -40,7 +38,6 @@ export function setOption(
   value: OptionValue | undefined,
   binding?: BindingRef,
 ): void {
-  if (isDev() && process.env.NODE_ENV !== 'production') checkArguments('setOption', arguments);
   const action = owner instanceof Action ? owner : undefined;
   const live = owner instanceof Action ? owner.set : owner.live;
   changesOf(live).setOption(action, name, value, binding);
@@ -68,8 +65,6 @@ export function getOption(
   name: string,
   binding?: BindingRef,
 ): OptionValue | undefined {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('getOption', getOption, arguments);
   if (owner instanceof Action) return changesOf(owner.set).getOption(owner, name, binding);
   return changesOf(owner.live).getOption(undefined, name);
 }

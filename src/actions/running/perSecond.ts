@@ -1,6 +1,6 @@
 import { endWith, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkNumber } from '../../checks/check';
+import { checkValues } from '../../checks/values';
 import { magnitudeOf, snapshot, type ControlValue } from '../../math/vector';
 import { OperatorClock } from '../../operators/support/OperatorClock';
 import { nextFrame, timed, type TimingOptions } from '../../operators/support/timed';
@@ -30,8 +30,6 @@ export interface RateProcessor extends ProcessorSpec {
  * ```
  */
 export function perSecond(rate: number, options: TimingOptions = {}): RateProcessor {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('perSecond', perSecond, arguments);
   checkNumber('perSecond: rate', rate, -Infinity);
   const spec: MergingSpec = {
     name: NAME,
@@ -90,5 +88,5 @@ function distances<T extends ControlValue>(
         }
         if (isFirst) run.emit(rest);
       };
-    })(source$.pipe(endWith(undefined)));
+    })(source$.pipe(checkValues('perSecond', 'control'), endWith(undefined)));
 }

@@ -1,5 +1,4 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
-import { checkChoice } from '../../checks/check';
+import { checkChoice, checkList } from '../../checks/check';
 import type { Control } from '../../devices/state/Control';
 import type { Device } from '../../devices/state/Device';
 import { Gate } from '../../operators/support/Gate';
@@ -25,10 +24,7 @@ const NAME: string = /* @__PURE__ */ provideInteraction('withoutModifiers', (par
 export function withoutModifiers(
   modifiers: readonly ('shift' | 'ctrl' | 'alt' | 'meta')[] = MODIFIERS,
 ): InteractionSpec {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('withoutModifiers', withoutModifiers, arguments);
-  if (!(modifiers instanceof Array))
-    throw new TypeError("withoutModifiers takes an array, such as ['ctrl', 'meta']");
+  checkList('withoutModifiers: modifiers', modifiers);
   for (const name of modifiers) checkChoice('withoutModifiers: a modifier', name, MODIFIERS);
   const parameters = Object.fromEntries(MODIFIERS.map((name) => [name, modifiers.includes(name)]));
   const counted = MODIFIERS.filter((name) => parameters[name]);

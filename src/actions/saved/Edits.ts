@@ -1,6 +1,6 @@
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import { toBindings, withParts, type Binding, type BindingInput } from '../defined/binding';
-import { checkLoadedBinding } from '../defined/checkBinding';
+import { checkBinding } from '../defined/checkBinding';
 import type { BindingRef, Overrides } from './Overrides';
 import { findNamed, type Scheme } from '../defined/schemes';
 
@@ -60,12 +60,7 @@ export class Edits {
     const { layouts, controls } = this.#vocabulary;
     const groups = controls.schemes.map(({ group }) => ({ name: group }));
     for (const each of withParts([binding])) {
-      checkLoadedBinding(
-        this.#overrides.plan.definition,
-        layouts,
-        each,
-        each === binding ? undefined : binding,
-      );
+      checkBinding(this.#overrides.plan.definition, layouts, each, each === binding ? undefined : binding);
       for (const name of each.schemes) findNamed('scheme', name, groups);
     }
     return binding;

@@ -1,3 +1,4 @@
+import { withoutWarnings } from '../../checks/dev';
 import { sameName } from '../../devices/layouts/layouts';
 import { withParts, type Binding } from '../defined/binding';
 import { Steps } from '../defined/builtIns';
@@ -88,7 +89,7 @@ export class SavedOverrides {
   /** Returns the reason if the entry does not fit. */
   #tryToApply(entry: Entry): string | undefined {
     try {
-      this.#apply(entry);
+      withoutWarnings(() => this.#apply(entry));
       return undefined;
     } catch (error) {
       return (error as Error).message;

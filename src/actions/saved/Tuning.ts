@@ -1,6 +1,6 @@
 import { describeValue } from '../../checks/describeValue';
-import { isDev } from '../../checks/dev';
 import { checkNumber } from '../../checks/check';
+import { checkMs } from '../../checks/units';
 import { secondsToMs } from '../../math/units';
 import { withParts, type Binding } from '../defined/binding';
 import type { Steps } from '../defined/builtIns';
@@ -78,12 +78,11 @@ export class Tuning implements Tuner {
       return;
     }
     const isSwitch = name === 'toggle' || typeof specs[0].parameters?.[key] === 'boolean';
-    if (isDev() && process.env.NODE_ENV !== 'production' && isSwitch && typeof value === 'string')
-      throw new TypeError(`${name} must be true or false, not ${describeValue(value)}`);
     if (isSwitch && typeof value !== 'boolean')
-      throw new TypeError(`${name} must be true or false, not ${value}`);
+      throw new TypeError(`${name} must be true or false, not ${describeValue(value)}`);
     if (!isSwitch) checkNumber(name, value as number, -Infinity, key === 'pressPoint' ? 1 : Infinity);
     if (key) for (const spec of specs) this.#check(spec, { [key]: toParameter(name, value) }, wasSaved);
+    if (TIMES.test(name)) checkMs(name, value as number);
     own.set(name, value);
     this.values.set(id, own);
   }

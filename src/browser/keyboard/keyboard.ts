@@ -1,8 +1,8 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
+import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
 import { isIntendedDrag } from '../elements';
-import { browserSource, heldKeysOf, type Page, type SourceOptions } from '../Page';
+import { SOURCE_OPTIONS, browserSource, heldKeysOf, type Page, type SourceOptions } from '../Page';
 import { warnIfUnfocusable } from '../warnings';
 import { HeldKeys } from './HeldKeys';
 import { followKeys } from './keyEvidence';
@@ -19,9 +19,8 @@ import { belongsToPage, isTyping, operatesControl } from './keyOwners';
  * ```
  */
 export function keyboard(options: SourceOptions = {}): Source {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('keyboard', keyboard, arguments);
-  return browserSource(options, listenToKeys);
+  checkOptions('keyboard', options, SOURCE_OPTIONS);
+  return browserSource('keyboard', options, listenToKeys);
 }
 
 function listenToKeys(page: Page): void {

@@ -1,5 +1,4 @@
 import { Observable, distinctUntilChanged, fromEvent, startWith } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isField, originOf } from '../elements';
 import { isShortcut } from './keyOwners';
 
@@ -27,8 +26,6 @@ const LEAVING = /^Key[WTNQ]$/;
  * ```
  */
 export function keyboardLock({ keys }: KeyboardLockOptions = {}): Observable<boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('keyboardLock', keyboardLock, arguments);
   const locked$ = new Observable<boolean>((subscriber) => {
     const keyboard = typeof document === 'undefined' ? undefined : (navigator as WithLock).keyboard;
     if (!keyboard?.lock) return;

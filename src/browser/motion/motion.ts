@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Source } from '../../devices/Input';
 import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/layouts/motionLayouts';
 import { checkChoice, checkNumber } from '../../checks/check';
@@ -57,13 +56,12 @@ const FIRST_READING_TIMEOUT = 2000;
  * ```
  */
 export function motion(options: MotionOptions = {}): MotionSource {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('motion', motion, arguments);
   const all = Object.keys(SENSOR_CONTROLS) as SensorName[];
   const { sensors = all, tiltRange = 30 } = options;
   for (const name of sensors) checkChoice('motion: a sensor', name, all);
   const tilt = new Tilt(checkNumber('motion: tiltRange', tiltRange, 1, 90));
   return {
-    ...browserSource({}, (page) => start(page, new Sensors(page, [...new Set(sensors)], tilt))),
+    ...browserSource('motion', {}, (page) => start(page, new Sensors(page, [...new Set(sensors)], tilt))),
     layouts: motionLayouts,
     recenter: () => tilt.recenter(),
   };

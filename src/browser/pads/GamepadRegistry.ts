@@ -1,19 +1,21 @@
 import type { DeviceOwner } from '../../devices/state/Device';
 import type { SourceHost } from '../../devices/SourceHost';
 import type { Page } from '../Page';
+import { mappedProfile } from './customMappings';
+import type { GamepadMapping } from './mappings';
 import { Pad, UnknownPadError } from './Pad';
-import { builtInProfile, type PadProfile, type ProfileFinder } from './padProfile';
+import { builtInProfile, type PadProfile } from './padProfile';
 
 /** The mappings that the player has taught one input, and the registry of each of its gamepad sources. */
 export interface InputPadState {
-  taught?: ProfileFinder;
+  taught: readonly GamepadMapping[];
   readonly registries: Set<GamepadRegistry>;
 }
 
 const padStates = /* @__PURE__ */ new WeakMap<SourceHost | DeviceOwner, InputPadState>();
 
 export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
-  const found = padStates.get(host) ?? { registries: new Set() };
+  const found = padStates.get(host) ?? { taught: [], registries: new Set() };
   padStates.set(host, found);
   return found;
 }
@@ -21,18 +23,19 @@ export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
 /** The gamepads of one source, by their index in the browser's list. */
 export class GamepadRegistry {
   readonly plugged: (Pad | undefined)[] = [];
-  /** Finds a profile in the game's own mappings. */
-  declare mapped?: ProfileFinder;
   /** Replaced by `restInBackground`, to keep some snapshots from the game. */
   readPad = (pad: Pad, gamepad: Gamepad, time: number): void => pad.read(gamepad, time);
   readonly #page: Page;
+  /** The game's own. */
+  readonly #mappings: readonly GamepadMapping[];
   readonly #lost: Pad[] = [];
   /** Unknown gamepads that were used in the last tick. By now, any player who joins with them has joined. */
   #unknownInUse: Pad[] = [];
   readonly #noticedIds = new Set<string>();
 
-  constructor(page: Page) {
+  constructor(page: Page, mappings: readonly GamepadMapping[]) {
     this.#page = page;
+    this.#mappings = mappings;
   }
 
   /** Whether a gamepad was connected, disconnected or changed. An idle tick does nothing else. */
@@ -68,7 +71,8 @@ export class GamepadRegistry {
   }
 
   profileOf(gamepad: Gamepad): PadProfile {
-    return padStateOf(this.#page.host).taught?.(gamepad) ?? this.mapped?.(gamepad) ?? builtInProfile(gamepad);
+    const { taught } = padStateOf(this.#page.host);
+    return mappedProfile(gamepad, [...taught, ...this.#mappings]) ?? builtInProfile(gamepad);
   }
 
   /** A gamepad that reconnects gets its old device back, at any index. */

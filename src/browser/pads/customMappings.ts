@@ -1,4 +1,3 @@
-// Support for a game's own mappings and for taught ones. The default source does not bundle it.
 import { builtInLayouts } from '../../devices/layouts/layouts';
 import type { LayoutName } from '../../devices/layouts/layoutTypes';
 import { checkPath } from '../../devices/paths/paths';

@@ -19,9 +19,6 @@ export const EXTRA_BUTTONS: Partial<Record<LayoutName, string>> = {
   SwitchProControllerHID: 'capture',
 };
 
-/** Returns `undefined` for a gamepad that it does not know. */
-export type ProfileFinder = (gamepad: Gamepad) => PadProfile | undefined;
-
 /** Our known layouts take priority over the browser's mapping. */
 export function builtInProfile(gamepad: Gamepad): PadProfile {
   const known = knownControls(gamepad);

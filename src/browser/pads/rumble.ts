@@ -1,7 +1,7 @@
 import { EMPTY, NEVER, Observable, defer, fromEvent, merge, takeUntil, timer, type Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { checkOptions } from '../../checks/options';
+import { checkMs, checkShare } from '../../checks/units';
 import { Device } from '../../devices/state/Device';
-import { checkNumber } from '../../checks/check';
 import { endOf } from '../../time/endOf';
 
 /** Options of {@link rumble}. */
@@ -40,10 +40,11 @@ const running = /* @__PURE__ */ new WeakMap<Device, Set<() => void>>();
  */
 export function rumble(
   target: Device | { readonly devices: readonly Device[]; readonly bindingsChanged$: Observable<unknown> },
-  { strong = 1, weak = 1, leftTrigger = 0, rightTrigger = 0, duration = 200 }: RumbleOptions = {},
+  options: RumbleOptions = {},
 ): Observable<never> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('rumble', rumble, arguments);
-  if (duration !== Infinity) checkNumber('rumble: duration', duration);
+  checkOptions('rumble', options, ['duration', 'strong', 'weak', 'leftTrigger', 'rightTrigger']);
+  const { strong = 1, weak = 1, leftTrigger = 0, rightTrigger = 0, duration = 200 } = options;
+  if (duration !== Infinity) checkMs('rumble: duration', duration);
   const strengths: Strengths = {
     strongMagnitude: checkStrength('strong', strong),
     weakMagnitude: checkStrength('weak', weak),
@@ -84,7 +85,7 @@ export function rumble(
 }
 
 function checkStrength(name: string, strength: number): number {
-  return Math.min(1, checkNumber(`rumble: ${name}`, strength));
+  return Math.min(1, checkShare(`rumble: ${name}`, strength));
 }
 
 /** Plays an effect until the time `end`. Unsubscribing stops it, and resumes the effect that it interrupted. */

@@ -2,15 +2,8 @@ import type { ControlWriter } from '../../devices/ControlWriter';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import { ButtonEvidence } from './ButtonEvidence';
-import {
-  VectorWriter,
-  finite,
-  lazyVector,
-  radiusOf,
-  type Locator,
-  type StepFilter,
-  type StepWriter,
-} from './pointers';
+import { VectorWriter, finite, lazyVector, radiusOf, type Locator, type StepWriter } from './pointers';
+import { SpikeFilter } from './SpikeFilter';
 
 /** By bit of `buttons`. */
 const BUTTONS = {
@@ -29,13 +22,13 @@ export class Pointer {
   readonly #writeRadius: (event: PointerEvent) => void;
   readonly #pen: { readonly tilt: VectorWriter; readonly twist: ControlWriter } | undefined;
 
-  constructor(page: Page, layout: 'Mouse' | 'Pen', locate: Locator, filter?: StepFilter) {
+  constructor(page: Page, layout: 'Mouse' | 'Pen', locate: Locator, dropsSpikes = false) {
     const device = page.own(page.host.addDevice(layout));
     this.device = device;
     this.buttons = new ButtonEvidence(page, device, BUTTONS[layout]);
     this.#page = page;
     const delta = new VectorWriter(device, 'delta');
-    this.#delta = filter?.(page, delta) ?? delta;
+    this.#delta = dropsSpikes ? new SpikeFilter(page, delta) : delta;
     this.#pressure = device.writer('pressure');
     this.#writePosition = lazyVector(device, 'position', locate);
     this.#writeRadius = lazyVector(device, 'radius', radiusOf);

@@ -1,14 +1,13 @@
 import type { Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
 import { checkForMenu, onMenuOpened } from '../browserMenus';
 import { isField, isIgnored, isIntendedDrag, originOf } from '../elements';
-import { browserSource, type Page, type SourceOptions } from '../Page';
+import { SOURCE_OPTIONS, browserSource, type Page } from '../Page';
 import { BITS } from './ButtonEvidence';
 import { unitsOf } from './geometry';
 import { Pointer } from './Pointer';
-import { finite, locator, type PointerOptions, type StepFilter, type Units } from './pointers';
-import { SpikeFilter } from './SpikeFilter';
+import { finite, locator, type PointerOptions, type Units } from './pointers';
 import { wheelListener } from './wheel';
 
 /** Options of {@link mouse}. */
@@ -31,14 +30,10 @@ const RIGHT = 2;
  * ```
  */
 export function mouse(options: MouseOptions = {}): Source {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('mouse', mouse, arguments);
-  const filter: StepFilter = (page, delta) => new SpikeFilter(page, delta);
-  return mouseSource(options, unitsOf(options), options.dropSpikes ? filter : undefined);
-}
-
-export function mouseSource(options: SourceOptions, units: Units, filter?: StepFilter): Source {
-  return browserSource(options, (page) => {
-    const pointers = listenToPointers(page, units, filter);
+  checkOptions('mouse', options, SOURCE_OPTIONS);
+  const units = unitsOf(options);
+  return browserSource('mouse', options, (page) => {
+    const pointers = listenToPointers(page, units, !!options.dropSpikes);
     const [{ device }] = pointers;
     const clickCount = device.writer('clickCount');
     // Only mouse events carry a click count.
@@ -53,9 +48,9 @@ export function mouseSource(options: SourceOptions, units: Units, filter?: StepF
 }
 
 /** Returns a list that holds the mouse. The pen is appended on first use. */
-function listenToPointers(page: Page, units: Units, filter?: StepFilter): readonly Pointer[] {
+function listenToPointers(page: Page, units: Units, dropsSpikes: boolean): readonly Pointer[] {
   const locate = locator(page, units);
-  const pointers = [new Pointer(page, 'Mouse', locate, filter)];
+  const pointers = [new Pointer(page, 'Mouse', locate, dropsSpikes)];
   let moves: Subscription | undefined;
   let dragging = false;
 

@@ -1,5 +1,4 @@
 import { Observable, distinctUntilChanged, fromEvent, map, startWith, tap } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { awaitingLock, ownUnlocks } from '../Page';
 
 /** Options of {@link pointerLock}. */
@@ -21,8 +20,6 @@ export function pointerLock(
   element: Element,
   { unadjustedMovement = false }: PointerLockOptions = {},
 ): Observable<boolean> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('pointerLock', pointerLock, arguments);
   return new Observable<boolean>((subscriber) => {
     const document = element.ownerDocument;
     const isLocked = (): boolean => (element.getRootNode() as Document).pointerLockElement === element;

@@ -15,7 +15,7 @@ export interface PointerOptions extends SourceOptions {
 /** Converts a point in the viewport to a point in an element. */
 export type Projection = (clientX: number, clientY: number) => Vec2;
 
-/** Measures a target. The default sources leave out `canvasUnits`, so that only games that use it bundle it. */
+/** Measures a target. */
 export type Units = (element: HTMLElement | undefined) => Projection;
 
 /** Gives the position of an event. */
@@ -54,9 +54,6 @@ export function cssUnits(element: HTMLElement | undefined): Projection {
 export interface StepWriter {
   write(x: number, y: number, time: number): void;
 }
-
-/** Filters a mouse's moves before they reach its `delta`. */
-export type StepFilter = (page: Page, delta: StepWriter) => StepWriter;
 
 /** Writes both axes of a control. */
 export class VectorWriter {

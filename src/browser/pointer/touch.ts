@@ -1,12 +1,12 @@
 import { Subscription } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
+import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { distance } from '../../math/direction';
 import { vec2, type Vec2 } from '../../math/vector';
 import { isField, isIgnored, originOf } from '../elements';
-import { browserSource, type Page, type SourceOptions } from '../Page';
+import { SOURCE_OPTIONS, browserSource, type Page } from '../Page';
 import { warnIfTouchesScroll } from '../warnings';
 import { Finger } from './Finger';
 import { unitsOf } from './geometry';
@@ -36,12 +36,9 @@ const TAP_RADIUS = 5;
  * ```
  */
 export function touch(options: PointerOptions = {}): Source {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('touch', touch, arguments);
-  return touchSource(options, unitsOf(options));
-}
-
-export function touchSource(options: SourceOptions, units: Units): Source {
-  return browserSource(options, (page) => {
+  checkOptions('touch', options, SOURCE_OPTIONS);
+  const units = unitsOf(options);
+  return browserSource('touch', options, (page) => {
     let screen: Touchscreen | undefined;
     page.on(page.target, 'pointerdown', (event) => {
       if (event.pointerType !== 'touch') return;

@@ -1,4 +1,3 @@
-import { isDev } from '../../checks/dev';
 import { suggest } from '../../checks/suggest';
 import { createLayouts } from './builtInLayouts';
 import type { Layout } from './layoutTypes';
@@ -14,10 +13,7 @@ export function findLayout(layout: string | Layout, among: readonly Layout[] = b
   if (typeof layout === 'object') return layout;
   const found = among.find(({ name }) => sameName(name, String(layout)));
   if (found) return found;
-  const message = `there is no device layout "${layout}".`;
-  if (isDev() && process.env.NODE_ENV !== 'production')
-    throw new Error(message + suggestLayout(layout, among));
-  throw new Error(message);
+  throw new Error(`there is no device layout "${layout}".${suggestLayout(layout, among)}`);
 }
 
 function suggestLayout(name: string, layouts: readonly Layout[]): string {

@@ -1,5 +1,4 @@
 import { checkChoice } from '../../checks/check';
-import { isDev } from '../../checks/dev';
 import { applyAxisDeadzone, applyStickDeadzone } from '../../math/deadzone';
 import { limit, normalized, vec2, type ControlValue, type Vec2 } from '../../math/vector';
 import { findLayout } from './layouts';
@@ -81,7 +80,7 @@ export function valueTypeOf({ spec }: ControlNode): 'axis' | 'vector2' | 'vector
 function compile(layout: Layout): Shape {
   const chain = [layout];
   while (chain[0].extends) chain.unshift(findLayout(chain[0].extends));
-  if (isDev() && process.env.NODE_ENV !== 'production') chain.forEach(checkLayout);
+  chain.forEach(checkLayout);
   const lineage = chain.map(({ name }) => name.toLowerCase()).reverse();
   const shape: Shape = { layout, lineage, relativeSlots: [], roots: [], nodes: new Map(), slots: [] };
   const specs = [...new Map(chain.flatMap(({ controls = {} }) => Object.entries(controls)))].map(
@@ -95,7 +94,7 @@ function compile(layout: Layout): Shape {
   return shape;
 }
 
-/** Throws for a wrong name or type. A game's own layouts are checked only in development, and loaded ones always. */
+/** Throws for a wrong name or type. */
 export function checkLayout({ name, controls = {} }: Layout): void {
   checkName(name);
   for (const [control, spec] of Object.entries(controls)) {

@@ -1,3 +1,4 @@
+import { isDev } from '../../checks/dev';
 import { suggest } from '../../checks/suggest';
 import { nicknamesOf, spellingsOf } from './foreignNames';
 
@@ -33,8 +34,8 @@ export function knownAs(text: string, names: readonly string[]): string | undefi
   );
 }
 
-/** ` Did you mean "rightTrigger"?` for `RT`. Falls back to the nearest spelling. */
+/** ` Did you mean "rightTrigger"?` for `RT`. Falls back to the nearest spelling. Empty in production. */
 export function suggestControl(text: string, names: readonly string[]): string {
-  const known = knownAs(String(text), names);
+  const known = isDev() && process.env.NODE_ENV !== 'production' && knownAs(String(text), names);
   return known ? ` Did you mean "${known}"?` : suggest(text, names);
 }

@@ -1,4 +1,3 @@
-import { isDev } from '../../checks/dev';
 import { findLayout, sameName } from '../layouts/layouts';
 import type { Layout } from '../layouts/layoutTypes';
 import { suggestControl } from './otherNames';
@@ -49,8 +48,7 @@ export function parsePath(path: string): readonly PathPart[] {
     read += token[0].length;
   }
   if (read < text.length || parts.some((part) => !part.text)) {
-    if (isDev() && process.env.NODE_ENV !== 'production' && path === ' ')
-      throw new Error('" " is not a path. Did you mean "<Keyboard>/space"?');
+    if (path === ' ') throw new Error('" " is not a path. Did you mean "<Keyboard>/space"?');
     throw new Error(`"${path}" is not a path like "<Gamepad>/leftStick/x"`);
   }
   if (parsed.size > MAX_REMEMBERED) parsed.clear();
@@ -104,18 +102,6 @@ export function matchControls(parts: readonly PathPart[], shape: Shape, labels?:
   return found;
 }
 
-/** The controls that a path can match on any of `layouts`. Throws, naming the nearest, if there is none. */
-export function checkPath(path: string, layouts: readonly Layout[]): ControlNode[] {
-  if (isDev() && process.env.NODE_ENV !== 'production') checkSupported(path, layouts);
-  return controlsAt(path, layouts);
-}
-
-/** Throws if a path matches nothing and one of the layouts can explain why. */
-export function checkSupported(path: string, layouts: readonly Layout[]): void {
-  const reason = layouts.map((layout) => layout.whyNot?.(path)).find(Boolean);
-  if (reason && !findControls(path, layouts).length) throw new Error(`"${path}" gives nothing: ${reason}`);
-}
-
 /** Like `checkPath`, but returns no controls for a wrong path instead of throwing. */
 export function findControls(path: string, layouts: readonly Layout[]): ControlNode[] {
   try {
@@ -130,10 +116,13 @@ function matchAny(parts: readonly PathPart[], shapes: readonly Shape[]): Control
   return shapes.flatMap((shape) => matchControls(parts, shape));
 }
 
-function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
+/** The controls that a path can match on any of `layouts`. Throws, naming the nearest, if there is none. */
+export function checkPath(path: string, layouts: readonly Layout[]): ControlNode[] {
+  const reason = layouts.map((layout) => layout.whyNot?.(path)).find(Boolean);
+  if (reason && !findControls(path, layouts).length) throw new Error(`"${path}" gives nothing: ${reason}`);
   const [device, ...parts] = parsePath(path);
   const shapes = candidateShapes(device, layouts);
-  if (isDev() && process.env.NODE_ENV !== 'production' && !parts.length && !device.layout)
+  if (!parts.length && !device.layout)
     throw new Error(`"${path}" is not the path of a control.${suggestPath(path, layouts)}`);
   if (!parts.length) throw new Error(`"${path}" names a device but no control`);
   const found = matchAny(parts, shapes);
@@ -143,15 +132,10 @@ function controlsAt(path: string, layouts: readonly Layout[]): ControlNode[] {
   const wrong = parts.findIndex((_, i) => !matchAny(parts.slice(0, i + 1), shapes).length);
   const right = parts.slice(0, wrong);
   const owner = [device, ...right].map((part) => part.text).join('/');
-  const message = `${owner} has no control "${parts[wrong].text}".`;
-  if (isDev() && process.env.NODE_ENV !== 'production') {
-    const { text } = parts[wrong];
-    const isShortcut = /\w\+\w/.test(text);
-    throw new Error(
-      message + (isShortcut ? suggestPath(text, layouts) : suggestPart(parts[wrong], right, shapes)),
-    );
-  }
-  throw new Error(message);
+  const { text } = parts[wrong];
+  const isShortcut = /\w\+\w/.test(text);
+  const hint = isShortcut ? suggestPath(text, layouts) : suggestPart(parts[wrong], right, shapes);
+  throw new Error(`${owner} has no control "${text}".${hint}`);
 }
 
 /** Suggests a control in place of a wrong part of a path, among those that can follow the parts `before` it. */

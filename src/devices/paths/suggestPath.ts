@@ -1,3 +1,4 @@
+import { isDev } from '../../checks/dev';
 import type { Layout } from '../layouts/layoutTypes';
 import { knownAs } from './otherNames';
 import { shapeOf } from '../layouts/shape';
@@ -5,8 +6,12 @@ import { shapeOf } from '../layouts/shape';
 /** Where a name fits several devices, as `A` and `left` do, the first is meant. */
 const LIKELIEST = ['Keyboard', 'Mouse', 'Gamepad'];
 
-/** ` Did you mean "<Keyboard>/w"?` for `KeyW`, and the like for other names that lack their device. */
+/** ` Did you mean "<Keyboard>/w"?` for `KeyW`, and the like for other names that lack their device. Empty in production. */
 export function suggestPath(text: string, layouts: readonly Layout[]): string {
+  return isDev() && process.env.NODE_ENV !== 'production' ? suggestPaths(text, layouts) : '';
+}
+
+function suggestPaths(text: string, layouts: readonly Layout[]): string {
   const paths = text.split(/(?<=.)\+(?=.)/).map((name) => pathOf(name.trim() || name, layouts));
   if (paths.includes(undefined)) return ' A path is like "<Keyboard>/space" or "<Gamepad>/buttonSouth".';
   if (paths.length === 1) return ` Did you mean "${paths[0]}"?`;

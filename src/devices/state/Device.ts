@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { isDev } from '../../checks/dev';
+import { checkHas } from '../../checks/check';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { Control } from './Control';
 import type { SlotWatch } from './Listener';
@@ -138,10 +138,7 @@ export class Device {
     const { nodes } = this.shape;
     const node = nodes.get(name) ?? matchControls(parsePath(name), this.shape, this.labels).at(0);
     if (node) return this.controlAt(node);
-    const message = `<${this.layout}> has no control "${name}".`;
-    if (isDev() && process.env.NODE_ENV !== 'production')
-      throw new Error(message + suggestControl(name, [...nodes.keys()]));
-    throw new Error(message);
+    throw new Error(`<${this.layout}> has no control "${name}".${suggestControl(name, [...nodes.keys()])}`);
   }
 
   /** @internal The controls of this device that a full path matches. */
@@ -183,5 +180,6 @@ export class Device {
 }
 
 export function checkOwner(owner: DeviceOwner, device: Device): void {
-  if (device?.owner !== owner) throw new Error(`${device?.name} is not a device of this input`);
+  checkHas('A device', device, 'owner', 'one of input.devices');
+  if (device.owner !== owner) throw new Error(`${device.name} is not a device of this input`);
 }

@@ -1,5 +1,6 @@
 import { ReplaySubject, Subject, type Observable } from 'rxjs';
 import { checkWhole } from '../../checks/check';
+import { checkDelaySteps } from '../../checks/units';
 import type { Codec } from '../Codec';
 import { toMatchFrame, type MatchFrame } from '../frames';
 import { Backlog } from '../queues/Backlog';
@@ -60,7 +61,7 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     this.#game = game;
     this.#playerMap = playerMap;
     this.#takesList = Array.isArray(player);
-    this.#inputDelay = checkWhole('inputDelay', inputDelay, 0, 60);
+    this.#inputDelay = checkDelaySteps('inputDelay', inputDelay);
     // Among more than two, confirming a frame takes a round trip and not just the way here.
     const { maxPrediction = playerMap.machines.length > 2 ? 14 : 8 } = options;
     this.#maxPrediction = checkWhole('maxPrediction', maxPrediction, 0, 120);

@@ -1,4 +1,4 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
+import { checkOptions } from '../../checks/options';
 import { beginMatch, codecOf, type Wire } from '../wire';
 import { Session } from './Session';
 import type { RollbackOptions, RollbackSession } from './types';
@@ -31,8 +31,15 @@ export function createRollback<Sample, State>(
   wire: Wire<Sample>,
   options: RollbackOptions<Sample, State, number | readonly number[]>,
 ): RollbackSession<Sample, Sample | readonly Sample[]> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createRollback', createRollback, arguments);
+  checkOptions('createRollback', options, [
+    'player',
+    'peers',
+    'game',
+    'inputDelay',
+    'maxPrediction',
+    'timeout',
+    'match',
+  ]);
   const session = new Session(codecOf(wire), options);
   beginMatch(wire);
   return session;

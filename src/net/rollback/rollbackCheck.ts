@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkWhole } from '../../checks/check';
 import { beginMatch, codecOf, type Wire } from '../wire';
 import { checkGame, type RollbackGame } from './game';
@@ -25,8 +24,6 @@ export function createRollbackCheck<Sample, State>(
   wire: Wire<Sample>,
   { game, depth = 7 }: { readonly game: RollbackGame<Sample, State>; readonly depth?: number },
 ): RollbackCheck<Sample> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createRollbackCheck', createRollbackCheck, arguments);
   checkGame(game);
   checkWhole('depth', depth, 1, 120);
   if (!game.checksum)

@@ -1,6 +1,5 @@
 import { AsyncSubject, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
-import { checkWhole } from '../../checks/check';
+import { checkDelaySteps } from '../../checks/units';
 import type { Codec } from '../Codec';
 import { Backlog } from '../queues/Backlog';
 import type { Row } from '../samples';
@@ -47,8 +46,6 @@ export function createJitterBuffer<Sample>(
   link: Link,
   options: JitterBufferOptions = {},
 ): JitterBuffer<Sample> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createJitterBuffer', createJitterBuffer, arguments);
   return new SampleBuffer(codecOf(wire), link, options);
 }
 
@@ -63,7 +60,7 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
   constructor(codec: Codec<Sample>, link: Link, options: JitterBufferOptions) {
     this.ended$ = this.#ended.asObservable();
     this.#codec = codec;
-    this.#playout = new Playout(checkWhole('delay', options.delay ?? 2, 0, 60), CATCH_UP_SHARE);
+    this.#playout = new Playout(checkDelaySteps('delay', options.delay ?? 2), CATCH_UP_SHARE);
     this.#backlog = new Backlog(codec);
     this.#stream = new StreamReceiver(sampleStream(codec), link, options, (error) => {
       this.#ended.next(error);

@@ -1,5 +1,4 @@
 import type { Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { limit } from '../../math/vector';
 import type { Link, LinkOptions } from '../transport/link';
 import { StreamSender } from '../transport/StreamSender';
@@ -35,8 +34,6 @@ export function createSampleSender<Sample>(
   link: Link,
   options: LinkOptions = {},
 ): SampleSender<Sample> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createSampleSender', createSampleSender, arguments);
   const codec = codecOf(wire);
   const stream = new StreamSender(sampleStream(codec), link, options);
   const lagMonitor = new LagMonitor(stream);

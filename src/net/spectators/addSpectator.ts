@@ -1,5 +1,4 @@
 import type { Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { ByteWriter, toBytes } from '../../storage/bytes';
 import { writeInputs } from '../frames';
 import { Session, type ConfirmedFrame } from '../rollback/Session';
@@ -38,8 +37,6 @@ export function addSpectator<Sample, State = unknown>(
   link: Link,
   options: SpectatorFeedOptions<State> = {},
 ): SpectatorFeed {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('addSpectator', addSpectator, arguments);
   if (!(session instanceof Session)) throw new TypeError('A session is made by createRollback');
   const { codec, confirmedStates, stepped } = session as Session<Sample, State>;
   const { serialize = serializeJson } = options;

@@ -1,5 +1,4 @@
 import { AsyncSubject, Subject, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkWhole } from '../../checks/check';
 import type { Codec } from '../Codec';
 import { toMatchFrame, type MatchFrame } from '../frames';
@@ -59,8 +58,6 @@ export function createSpectator<Sample, State>(
   wire: Wire<Sample>,
   options: SpectatorOptions<Sample, State>,
 ): Spectator<Sample> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createSpectator', createSpectator, arguments);
   return new SpectatorSession(codecOf(wire), options);
 }
 

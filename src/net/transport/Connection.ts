@@ -1,5 +1,6 @@
 import { Subscription } from 'rxjs';
 import { checkWhole } from '../../checks/check';
+import { checkTimeoutSteps } from '../../checks/units';
 import { ByteReader, ByteWriter, toBytes } from '../../storage/bytes';
 import type { Link, LinkOptions } from './link';
 import { DROPPED, LAST, openPacket, writePacket } from './packet';
@@ -62,7 +63,7 @@ export class Connection {
   constructor(link: Link, { timeout = DEFAULT_TIMEOUT, match = 0 }: LinkOptions, protocol: Protocol) {
     if (typeof link?.send !== 'function' || typeof link.packets$?.subscribe !== 'function')
       throw new TypeError('A link is { send(packet), packets$ }');
-    this.timeout = checkWhole('timeout', timeout, 1);
+    this.timeout = checkTimeoutSteps('timeout', timeout);
     this.#link = link;
     this.#protocol = protocol;
     this.#match = checkWhole('match', match) % 256;

@@ -11,7 +11,6 @@ import {
   tap,
   type Observable,
 } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Link } from './link';
 
 /** What {@link dataChannelLink} needs of an `RTCDataChannel`. */
@@ -47,8 +46,6 @@ export function dataChannelLink(
   source: PeerConnectionLike | DataChannelLike,
   { id = 0 }: { readonly id?: number } = {},
 ): Link {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('dataChannelLink', dataChannelLink, arguments);
   if (typeof source?.addEventListener !== 'function' || !('createDataChannel' in source || 'send' in source))
     throw new TypeError('dataChannelLink takes an RTCPeerConnection or an RTCDataChannel');
   const isConnection = 'createDataChannel' in source;

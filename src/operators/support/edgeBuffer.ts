@@ -1,6 +1,8 @@
-import type { Observable, OperatorFunction } from 'rxjs';
+import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { checkOptions } from '../../checks/options';
+import { checkValues } from '../../checks/values';
 import { edges, type Pressable } from './press';
-import { afterSpan, type Span } from './span';
+import { afterSpan, checkSpan, type Span } from './span';
 import { timed, type TimingOptions } from './timed';
 
 /** Options of the buffer operators. */
@@ -9,13 +11,16 @@ export interface BufferOptions extends TimingOptions {
   readonly accept$?: Observable<unknown>;
 }
 
-/** `true` for `span` from each press (or release). */
+/** `true` for `span` from each press (or release), for the operator `name`. */
 export function edgeBuffer(
+  name: string,
   down: boolean,
   span: Span,
   options: BufferOptions,
 ): OperatorFunction<Pressable, boolean> {
-  return timed(options, (run) => {
+  checkSpan(name, span);
+  checkOptions(name, options, ['accept$', 'scheduler']);
+  const buffering = timed<Pressable, boolean>(options, (run) => {
     const isEdge = edges(down);
     let buffered = false;
     const clear = (): void => {
@@ -32,4 +37,5 @@ export function edgeBuffer(
       run.set(buffered);
     };
   });
+  return pipe(checkValues(name, 'button'), buffering);
 }

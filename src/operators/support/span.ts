@@ -1,4 +1,4 @@
-import { checkNumber } from '../../checks/check';
+import { checkFrames, checkMs } from '../../checks/units';
 import { after, type Run } from './timed';
 
 /** A length of time, in frames or in ms. */
@@ -8,8 +8,8 @@ export type Span =
 export function checkSpan(name: string, span: Span): Span {
   if (typeof span === 'number')
     throw new RangeError(`${name}: a length of time is { frames } or { ms }, not a bare number`);
-  if (span.frames === undefined) checkNumber(`${name}: ms`, span.ms);
-  else checkNumber(`${name}: frames`, span.frames);
+  if (span.frames === undefined) checkMs(`${name}: ms`, span.ms);
+  else checkFrames(`${name}: frames`, span.frames);
   return span;
 }
 

@@ -1,9 +1,10 @@
 import { Subscription, filter, fromEvent } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { button, vector2 } from '../../actions/defined/definition';
 import { perSecond } from '../../actions/running/perSecond';
+import { isDev, warn } from '../../checks/dev';
+import { checkOptions } from '../../checks/options';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import { checkNumber } from '../../checks/check';
@@ -71,10 +72,11 @@ const cursorCss = (): string => `
  * ```
  */
 export function createCursor(owner: Input | ActionSet, options: CursorOptions = {}): Cursor {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createCursor', createCursor, arguments);
+  checkOptions('createCursor', options, ['target', 'move', 'click', 'scroll', 'speed']);
   const { target } = options;
   const speed = checkNumber('createCursor: speed', options.speed ?? 900);
+  if (speed > 0 && speed <= 20 && isDev() && process.env.NODE_ENV !== 'production')
+    warn(`createCursor: speed is in pixels a second, and at ${speed} nothing seems to move. Try 900.`);
   const input = 'allActions' in owner ? owner.input : owner;
   const { scheduler } = input;
   const page = target?.ownerDocument ?? document;

@@ -1,5 +1,5 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkNumber } from '../../checks/check';
+import { isDev, warnOfCall } from '../../checks/dev';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
 import type { Prompt } from '../../rebinding/PromptFormatter';
 import { isRightToLeft } from '../dom';
@@ -42,8 +42,6 @@ const EMPTY_PLACE: IconShape = { width: 24, outline: 'M3 8V3h5M16 3h5v5M21 16v5h
  * ```
  */
 export function createIcon(glyph: string, options: IconOptions = {}): Element {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createIcon', createIcon, arguments);
   const label = labelFor(glyph, options);
   const icon = options.icons?.(glyph, label) ?? ourShape(glyph, label);
   const element = 'nodeType' in icon ? icon : toSvg(icon, label);
@@ -68,8 +66,6 @@ export function drawIcon(
   glyph: string,
   options: IconPlace & IconOptions,
 ): number {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('drawIcon', drawIcon, arguments);
   const { x, y } = options;
   const height = checkNumber('drawIcon: height', options.height);
   const label = labelFor(glyph, options);
@@ -110,8 +106,6 @@ export function showPrompt(
   prompt: Prompt,
   { icons }: Pick<IconOptions, 'icons'> = {},
 ): void {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('showPrompt', showPrompt, arguments);
   const { glyphs, labels, phrase = '{0}', binding } = prompt;
   const [before, after = ''] = phrase.split('{0}');
   const pictures = glyphs.flatMap((glyph, i) => {
@@ -137,6 +131,10 @@ function inKeyboardOrder(
 }
 
 function labelFor(glyph: string, { label }: IconOptions): string {
+  if (glyph.startsWith('<') && isDev() && process.env.NODE_ENV !== 'production')
+    warnOfCall(
+      `An icon is for one of a prompt's glyphs, such as "keyboard/space", and "${glyph}" is a path.`,
+    );
   return label?.trim() || labelOfGlyph(glyph) || glyph;
 }
 

@@ -7,9 +7,10 @@ import {
   fromEvent,
   type Observable,
 } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Action, ActionEvent } from '../../actions/running/Action';
 import { ancestry } from '../../browser/elements';
+import { checkHas } from '../../checks/check';
+import { checkOptions } from '../../checks/options';
 import type { Vec2 } from '../../math/vector';
 import { repeatWhileHeld } from '../../operators/repeatWhileHeld';
 import { snapDirection } from '../../operators/snapDirection';
@@ -63,8 +64,16 @@ const modalAtEvent = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefine
  * ```
  */
 export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createMenu', createMenu, arguments);
+  checkHas('createMenu: root', root, 'querySelectorAll', 'an element');
+  checkOptions('createMenu', options, [
+    'navigate',
+    'submit',
+    'cancel',
+    'items',
+    'focus',
+    'repeatDelay',
+    'repeatInterval',
+  ]);
   return openMenu(root, options, {});
 }
 

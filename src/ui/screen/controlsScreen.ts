@@ -1,9 +1,10 @@
 import { AsyncSubject, EMPTY, Subscription, merge, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { LiveActionSet } from '../../actions/running/LiveActionSet';
-import { checkChoice, checkNumber } from '../../checks/check';
+import { checkChoice } from '../../checks/check';
+import { checkOptions } from '../../checks/options';
+import { checkLongMs } from '../../checks/units';
 import { storeOverrides, type StoreOptions } from '../../rebinding/storeOverrides';
 import type { DisplayOptions } from '../../rebinding/PromptFormatter';
 import { storePadMappings } from '../../teaching/savedMappings';
@@ -86,8 +87,21 @@ const ITEMS = 'button:not([tabindex]), input';
  * ```
  */
 export function createControlsScreen(owner: ActionSet, options: ControlsScreenOptions = {}): ControlsScreen {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createControlsScreen', createControlsScreen, arguments);
+  checkOptions('createControlsScreen', options, [
+    'parent',
+    'actions',
+    'options',
+    'gameOptions',
+    'store',
+    'closable',
+    'exclusive',
+    'chords',
+    'acrossMaps',
+    'timeout',
+    'translate',
+    'icons',
+    'theme',
+  ]);
   const { parent, store, closable = true, exclusive = true, chords = false, theme = 'dark', icons } = options;
   const { live: set, input, allActions } = owner;
   const { actions = allActions, gameOptions = [], acrossMaps = false } = options;
@@ -95,7 +109,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     throw new TypeError('A controls screen is for a set of actions or a player');
   if (actions.some((action) => action.set !== set))
     throw new Error('A controls screen lists only the actions of its owner');
-  const timeout = checkNumber('createControlsScreen: timeout', options.timeout ?? 8000, 1);
+  const timeout = checkLongMs('createControlsScreen: timeout', options.timeout ?? 8000, 1);
   const optionModels = (options.options ?? []).map((option) => new OptionModel(set, option));
   const gameModels = gameOptions.map(gameOptionModel);
   checkChoice('createControlsScreen: theme', theme, ['dark', 'light', 'auto']);

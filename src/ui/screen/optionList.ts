@@ -7,6 +7,7 @@ import type { OptionValue } from '../../actions/saved/Tuning';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { BindingRef } from '../../actions/saved/Overrides';
 import { checkNumber } from '../../checks/check';
+import { checkOptions } from '../../checks/options';
 import type { ScreenContext } from './context';
 import { addField, type FieldModel, type Range } from './fields';
 import { addSection } from './text';
@@ -63,6 +64,7 @@ export class OptionModel {
 
   /** Throws if the set has no such option. */
   constructor(set: LiveActionSet, offered: OfferedOption) {
+    checkOptions(offered.label, offered, ['label', 'option', 'action', 'binding', 'min', 'max', 'step']);
     const { label, option, action, binding } = offered;
     const found = typeof action === 'string' ? set.find(action) : action;
     if (action !== undefined && found?.set !== set)

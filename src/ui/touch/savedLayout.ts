@@ -1,5 +1,4 @@
 import { skip, type Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { isDev } from '../../checks/dev';
 import type { Device } from '../../devices/state/Device';
 import {
@@ -25,8 +24,6 @@ export type TouchStoreEvent = { readonly type: 'loaded' } | StoringEvent;
  * ```
  */
 export function saveTouchLayout(controls: TouchControls): string {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('saveTouchLayout', saveTouchLayout, arguments);
   return writeLayout(padOf(controls).layout);
 }
 
@@ -39,8 +36,6 @@ export function saveTouchLayout(controls: TouchControls): string {
  * ```
  */
 export function loadTouchLayout(controls: TouchControls, text: string): void {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('loadTouchLayout', loadTouchLayout, arguments);
   padOf(controls).change(readLayout(text));
 }
 
@@ -57,8 +52,6 @@ export function storeTouchLayout(
   key: string,
   { storage }: { readonly storage?: TextStorage } = {},
 ): Observable<TouchStoreEvent> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('storeTouchLayout', storeTouchLayout, arguments);
   return storeLayoutOf(padOf(controls), key, storage);
 }
 

@@ -1,7 +1,7 @@
-import { checkedCall, isUnchecked } from '../../checks/calls/checkedCall';
 import { checkChoice } from '../../checks/check';
 import { Page } from '../../browser/Page';
-import type { Input } from '../../devices/Input';
+import { checkOptions } from '../../checks/options';
+import { checkInput, type Input } from '../../devices/Input';
 import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
 import { checkPath, isOfType } from '../../devices/paths/paths';
 import { shapeOf } from '../../devices/layouts/shape';
@@ -57,12 +57,10 @@ const DEFAULTS: readonly TouchControl[] = [
  * createTouchControls(input, { controls: [{ type: 'dpad' }, { type: 'button', control: 'buttonSouth' }] });
  * ```
  */
-export function createTouchControls(
-  input: Input,
-  { controls = DEFAULTS, parent = document.body }: TouchControlsOptions = {},
-): TouchControls {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('createTouchControls', createTouchControls, arguments);
+export function createTouchControls(input: Input, options: TouchControlsOptions = {}): TouchControls {
+  checkInput('createTouchControls', input);
+  checkOptions('createTouchControls', options, ['controls', 'parent']);
+  const { controls = DEFAULTS, parent = document.body } = options;
   const { subscriptions, device, element } = connectControls(input, controls, parent);
   const connection = input.addSource({ connect: () => subscriptions });
   return { device, element, dispose: () => connection.unsubscribe() };

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkChoice, checkNumber } from '../../../checks/check';
 import { composite, type PartInput } from './composite';
 import type { CompositeBinding } from '../binding';
@@ -27,8 +26,6 @@ export function axisComposite<Scheme extends string = never>(
   parts: { readonly negative?: PartInput<Scheme>; readonly positive?: PartInput<Scheme> },
   { minValue = -1, maxValue = 1, whichSideWins = 'neither' }: AxisCompositeOptions = {},
 ): CompositeBinding<NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('axisComposite', axisComposite, arguments);
   const parameters = {
     minValue,
     maxValue,

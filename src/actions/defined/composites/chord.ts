@@ -1,5 +1,4 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
-import { checkChoice } from '../../../checks/check';
+import { checkChoice, checkList } from '../../../checks/check';
 import { composite, type PartInput } from './composite';
 import type { CompositeBinding } from '../binding';
 import type { CompositeParts, CompositeSpec } from './types';
@@ -18,7 +17,7 @@ export function chord<Scheme extends string = never>(
     | readonly [PartInput<Scheme>, PartInput<Scheme>, PartInput<Scheme>],
   { anyOrder = false }: { readonly anyOrder?: boolean } = {},
 ): CompositeBinding<NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('chord', chord, arguments);
+  checkList('chord: controls', inputs);
   checkChoice('chord: the number of controls', inputs.length, [2, 3]);
   const two = inputs.length === 3;
   const names = two ? ['modifier1', 'modifier2', 'binding'] : ['modifier', 'binding'];

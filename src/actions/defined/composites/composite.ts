@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import type { BindingInput, CompositeBinding } from '../binding';
 import { checkParameters } from '../named';
 import type { CompositeSpec } from './types';
@@ -24,8 +23,6 @@ export function composite<Scheme extends string = never>(
   spec: CompositeSpec,
   parts: Readonly<Record<string, PartInput<Scheme> | undefined>>,
 ): CompositeBinding<NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('composite', composite, arguments);
   checkParameters(spec);
   const bound = Object.entries(parts).flatMap(([name, input = []]) =>
     [input].flat().map((each) => [name, each] as const),

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkChoice } from '../../../checks/check';
 import { normalized, vec2, type Vec2 } from '../../../math/vector';
 import { composite, type PartInput } from './composite';
@@ -23,8 +22,6 @@ export function vector2Composite<Scheme extends string = never>(
   parts: { readonly [Part in 'up' | 'down' | 'left' | 'right']?: PartInput<Scheme> },
   { mode = 'normalized' }: { readonly mode?: VectorMode } = {},
 ): CompositeBinding<NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('vector2Composite', vector2Composite, arguments);
   const parameters = { mode: checkChoice('mode', mode, MODES_2D) };
   const read = (held: CompositeParts): Vec2 => finish(flat(held, mode), mode);
   return composite(
@@ -44,8 +41,6 @@ export function vector3Composite<Scheme extends string = never>(
   parts: { readonly [Part in 'up' | 'down' | 'left' | 'right' | 'forward' | 'backward']?: PartInput<Scheme> },
   { mode = 'analog' }: { readonly mode?: VectorMode } = {},
 ): CompositeBinding<NoInfer<Scheme>> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('vector3Composite', vector3Composite, arguments);
   const parameters = { mode: checkChoice('mode', mode, MODES_3D) };
   const read = (held: CompositeParts): Vec2 =>
     finish({ ...flat(held, mode), z: along(held, mode, 'forward', 'backward') }, mode);

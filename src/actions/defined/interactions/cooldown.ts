@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { secondsToMs } from '../../../math/units';
 import { Gate } from '../../../operators/support/Gate';
 import type { TimingOptions } from '../../../operators/support/timed';
@@ -25,8 +24,6 @@ const NAME: string = /* @__PURE__ */ provideInteraction('cooldown', (parameters)
  * ```
  */
 export function cooldown(ms: number, options: TimingOptions = {}): ButtonInteraction {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('cooldown', cooldown, arguments);
   const parameters = { duration: inSeconds('cooldown: ms', ms ?? NaN) };
   const gate = (): Gate => {
     let readyAt = -Infinity;

@@ -1,4 +1,5 @@
-import type { OperatorFunction } from 'rxjs';
+import { pipe, type OperatorFunction } from 'rxjs';
+import { checkValues } from '../../../checks/values';
 import type { Gate } from '../../../operators/support/Gate';
 import { OperatorClock } from '../../../operators/support/OperatorClock';
 import { isDown, type Pressable } from '../../../operators/support/press';
@@ -12,11 +13,12 @@ export type ButtonInteraction = InteractionSpec & OperatorFunction<Pressable, bo
 export type GateSpec = InteractionSpec & { readonly gate: () => Gate };
 
 export function withOperator(spec: GateSpec, options: TimingOptions, initial = false): ButtonInteraction {
-  const operator = timed<Pressable, boolean>(options, (run) => {
+  const gating = timed<Pressable, boolean>(options, (run) => {
     const clock = new OperatorClock(run);
     const gate = spec.gate();
     gate.on = initial;
     return (value) => run.set(gate.pass(isDown(value), clock.now()));
   });
+  const operator = pipe(checkValues<Pressable>(spec.name, 'button'), gating);
   return describe(operator, { ...spec, operatorOnly: { scheduler: options.scheduler, initial } });
 }

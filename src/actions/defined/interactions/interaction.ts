@@ -1,8 +1,8 @@
 import type { Observable } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
+import { checkMs } from '../../../checks/units';
+import { checkValues } from '../../../checks/values';
 import { DEFAULT_SETTINGS } from '../../../devices/settings';
 import { checkNumber } from '../../../checks/check';
-import { isDev } from '../../../checks/dev';
 import { magnitudeOf, snapshot, type ControlValue } from '../../../math/vector';
 import { OperatorClock } from '../../../operators/support/OperatorClock';
 import { after, timed, type TimingOptions } from '../../../operators/support/timed';
@@ -39,8 +39,6 @@ export interface Interaction extends InteractionSpec {
  * ```
  */
 export function defineInteraction(spec: InteractionSpec, options: TimingOptions = {}): Interaction {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('defineInteraction', defineInteraction, arguments);
   checkNumber(`${spec.name}: pressPoint`, spec.pressPoint ?? 0);
   const operator = <T extends boolean | ControlValue>(
     source$: Observable<T>,
@@ -68,14 +66,11 @@ export function defineInteraction(spec: InteractionSpec, options: TimingOptions 
         if (delivery.canceled) stack.driver?.cancel();
         stack.feed(magnitudeOf(value));
       };
-    })(source$);
-  const interaction = describe(operator, spec);
-  if (isDev() && process.env.NODE_ENV !== 'production')
-    Object.assign(interaction, { operatorOnly: { scheduler: options.scheduler } });
-  return interaction;
+    })(source$.pipe(checkValues(spec.name, 'control')));
+  return Object.assign(describe(operator, spec), { operatorOnly: { scheduler: options.scheduler } });
 }
 
 /** Checks an optional time in ms, and converts it to seconds as files store it. */
 export function inSeconds(name: string, ms: number | undefined): number | undefined {
-  return ms === undefined ? ms : nonZero(checkNumber(name, ms) / 1000);
+  return ms === undefined ? ms : nonZero(checkMs(name, ms) / 1000);
 }

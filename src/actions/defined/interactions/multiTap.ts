@@ -1,5 +1,5 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
+import { isDev, warnOfCall } from '../../../checks/dev';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionContext, InteractionMachine, InteractionOptions } from './types';
 
@@ -20,8 +20,6 @@ export interface MultiTapOptions extends InteractionOptions {
  * ```
  */
 export function multiTap(tapCount = 2, options: MultiTapOptions = {}): Interaction {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('multiTap', multiTap, arguments);
   const { pressPoint, tapTime, tapDelay } = options;
   const parameters = {
     tapCount: checkNumber('multiTap: tapCount', tapCount, 1),
@@ -29,6 +27,10 @@ export function multiTap(tapCount = 2, options: MultiTapOptions = {}): Interacti
     tapDelay: inSeconds('multiTap: tapDelay', tapDelay),
     pressPoint,
   };
+  if (tapCount >= 50 && isDev() && process.env.NODE_ENV !== 'production')
+    warnOfCall(
+      `multiTap counts taps, and ${tapCount} looks like a time. Write multiTap(2, { tapDelay: ${tapCount} }).`,
+    );
   const create = (context: InteractionContext): InteractionMachine =>
     tapMachine(context, tapCount, tapTime, tapDelay);
   return defineInteraction({ name: 'multiTap', parameters, pressPoint, create }, options);

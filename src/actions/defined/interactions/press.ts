@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkChoice } from '../../../checks/check';
 import { defineInteraction, type Interaction } from './interaction';
 import type { InteractionContext, InteractionMachine, InteractionOptions } from './types';
@@ -17,7 +16,6 @@ export function press(
   behavior: 'press' | 'release' | 'both' = 'press',
   options: InteractionOptions = {},
 ): Interaction {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('press', press, arguments);
   const { pressPoint } = options;
   const parameters = { behavior: checkChoice('press: behavior', behavior, BEHAVIORS), pressPoint };
   return defineInteraction(

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import { tapMachine } from './multiTap';
 import type { InteractionOptions } from './types';
@@ -11,8 +10,6 @@ import type { InteractionOptions } from './types';
  * ```
  */
 export function quickTap(ms?: number, options: InteractionOptions = {}): Interaction {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('quickTap', quickTap, arguments);
   const { pressPoint } = options;
   const parameters = { duration: inSeconds('quickTap: ms', ms), pressPoint };
   return defineInteraction(

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionOptions, InteractionSpec } from './types';
 
@@ -10,8 +9,6 @@ import type { InteractionOptions, InteractionSpec } from './types';
  * ```
  */
 export function slowTap(ms?: number, options: InteractionOptions = {}): Interaction {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('slowTap', slowTap, arguments);
   const { pressPoint } = options;
   const create: InteractionSpec['create'] = (context) => ({
     change() {

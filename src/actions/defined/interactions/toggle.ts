@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { Gate } from '../../../operators/support/Gate';
 import { provideInteraction } from '../builtIns';
 import { withOperator, type ButtonInteraction, type GateSpec } from './gates';
@@ -20,6 +19,5 @@ export function toggleSpec(): GateSpec {
  * ```
  */
 export function toggle(initial = false): ButtonInteraction {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('toggle', toggle, arguments);
   return withOperator(toggleSpec(), {}, initial);
 }

@@ -1,7 +1,6 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
-import { checkNumber } from '../../../checks/check';
 import { applyAxisDeadzone } from '../../../math/deadzone';
 import { nonZero } from '../named';
+import { checkDeadzone } from './checkDeadzone';
 import { defineProcessor, type Processor } from './processor';
 
 /**
@@ -12,9 +11,7 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function axisDeadzone(min?: number, max?: number): Processor<number> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('axisDeadzone', axisDeadzone, arguments);
-  checkNumber('axisDeadzone: max', max ?? min ?? 0, checkNumber('axisDeadzone: min', min ?? 0));
+  checkDeadzone('axisDeadzone', min, max);
   return defineProcessor({
     name: 'axisDeadzone',
     valueType: 'axis',

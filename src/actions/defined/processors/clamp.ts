@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { limit } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
@@ -11,7 +10,6 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function clamp(min: number, max: number): Processor<number> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('clamp', clamp, arguments);
   checkNumber('clamp: max', max, min);
   return defineProcessor({
     name: 'clamp',

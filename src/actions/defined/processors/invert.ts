@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { defineProcessor, type Processor } from './processor';
 
 /**
@@ -9,6 +8,5 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function invert(): Processor<number> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('invert', invert, arguments);
   return defineProcessor({ name: 'invert', valueType: 'axis', process: (value) => 0 - value });
 }

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { scaled, type Vec3 } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
 
@@ -10,8 +9,6 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function invertVector3(invertX = true, invertY = true, invertZ = true): Processor<Vec3> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('invertVector3', invertVector3, arguments);
   return defineProcessor({
     name: 'invertVector3',
     valueType: 'vector3',

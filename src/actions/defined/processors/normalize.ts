@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { defineProcessor, type Processor } from './processor';
 
@@ -10,8 +9,6 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function normalize(min: number, max: number, zero = 0): Processor<number> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('normalize', normalize, arguments);
   checkNumber('normalize: max', max, min);
   return defineProcessor({
     name: 'normalize',

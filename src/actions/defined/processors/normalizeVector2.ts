@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { normalized, type Vec2 } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
 
@@ -10,7 +9,5 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function normalizeVector2(): Processor<Vec2> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('normalizeVector2', normalizeVector2, arguments);
   return defineProcessor({ name: 'normalizeVector2', valueType: 'vector2', process: normalized });
 }

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { normalized, type Vec3 } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
 
@@ -10,7 +9,5 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function normalizeVector3(): Processor<Vec3> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('normalizeVector3', normalizeVector3, arguments);
   return defineProcessor({ name: 'normalizeVector3', valueType: 'vector3', process: normalized });
 }

@@ -1,5 +1,5 @@
-import { map, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
+import { map, pipe, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkValues } from '../../../checks/values';
 import { DEFAULT_SETTINGS, type InputSettings } from '../../../devices/settings';
 import type { ControlValue } from '../../../math/vector';
 import { describe, type Named, type ValueType } from '../named';
@@ -22,12 +22,9 @@ export type Processor<T extends ControlValue> = ProcessorSpec<T> & MonoTypeOpera
  * ```
  */
 export function defineProcessor<T extends ControlValue>(spec: ProcessorSpec<T>): Processor<T> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('defineProcessor', defineProcessor, arguments);
-  return describe(
-    map((value: T) => spec.process(value, DEFAULT_SETTINGS)),
-    spec,
-  );
+  const check = checkValues<T>(spec.name, spec.valueType === 'axis' ? 'axis' : 'vector');
+  const process = map((value: T) => spec.process(value, DEFAULT_SETTINGS));
+  return describe(pipe(check, process), spec);
 }
 
 export function typeOfValue(value: ControlValue): ValueType {

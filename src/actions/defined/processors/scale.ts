@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { defineProcessor, type Processor } from './processor';
 
 /**
@@ -9,7 +8,6 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function scale(factor = 1): Processor<number> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production') return checkedCall('scale', scale, arguments);
   return defineProcessor({
     name: 'scale',
     valueType: 'axis',

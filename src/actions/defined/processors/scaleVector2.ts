@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { scaled, type Vec2 } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
 
@@ -10,8 +9,6 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function scaleVector2(x = 1, y = 1): Processor<Vec2> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('scaleVector2', scaleVector2, arguments);
   return defineProcessor({
     name: 'scaleVector2',
     valueType: 'vector2',

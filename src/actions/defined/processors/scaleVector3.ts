@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { scaled, type Vec3 } from '../../../math/vector';
 import { defineProcessor, type Processor } from './processor';
 
@@ -10,8 +9,6 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function scaleVector3(x = 1, y = 1, z = 1): Processor<Vec3> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('scaleVector3', scaleVector3, arguments);
   return defineProcessor({
     name: 'scaleVector3',
     valueType: 'vector3',

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { checkNumber } from '../../../checks/check';
 import { magnitudeOf, scaled, type Vec2 } from '../../../math/vector';
 import { numberIn, provideProcessor } from '../builtIns';
@@ -17,8 +16,6 @@ const NAME: string = /* @__PURE__ */ provideProcessor('stickCurve', (parameters)
  * ```
  */
 export function stickCurve(exponent = 2): Processor<Vec2> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('stickCurve', stickCurve, arguments);
   return defineProcessor({
     name: NAME,
     valueType: 'vector2',

@@ -1,8 +1,7 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
-import { checkNumber } from '../../../checks/check';
 import { applyStickDeadzone } from '../../../math/deadzone';
 import type { Vec2 } from '../../../math/vector';
 import { nonZero } from '../named';
+import { checkDeadzone } from './checkDeadzone';
 import { defineProcessor, type Processor } from './processor';
 
 /**
@@ -14,9 +13,7 @@ import { defineProcessor, type Processor } from './processor';
  * ```
  */
 export function stickDeadzone(min?: number, max?: number): Processor<Vec2> {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('stickDeadzone', stickDeadzone, arguments);
-  checkNumber('stickDeadzone: max', max ?? min ?? 0, checkNumber('stickDeadzone: min', min ?? 0));
+  checkDeadzone('stickDeadzone', min, max);
   return defineProcessor({
     name: 'stickDeadzone',
     valueType: 'vector2',

@@ -1,6 +1,4 @@
 import { Subject, startWith, type Observable, type OperatorFunction, type Subscription } from 'rxjs';
-import { withChecks } from '../../../checks/calls/checkedCall';
-import { isDev } from '../../../checks/dev';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
 import { deliveredBy } from '../../../time/EmissionQueue';
 
@@ -19,10 +17,7 @@ export class Pipe {
     observer: { next(value: unknown): void; error(error: unknown, rest: unknown): void },
   ) {
     const output$ = operators.reduce<Observable<unknown>>(
-      (source$, operator) =>
-        isDev() && process.env.NODE_ENV !== 'production'
-          ? withChecks(() => operator(source$))
-          : operator(source$),
+      (source$, operator) => operator(source$),
       this.input.pipe(startWith(rest)),
     );
     let isStarting = true;

@@ -1,4 +1,3 @@
-import { checkedCall, isUnchecked } from '../../../checks/calls/checkedCall';
 import { platformOf } from '../../platform';
 import { knownControls } from '../knownPads';
 import type { GamepadMapping, MappedControls } from '../mappings';
@@ -29,8 +28,6 @@ const MAX_ROWS_FOR_ID = 32;
  * ```
  */
 export function sdlMappings(text: string, { onBadLine }: SdlOptions = {}): GamepadMapping[] {
-  if (isUnchecked() && process.env.NODE_ENV !== 'production')
-    return checkedCall('sdlMappings', sdlMappings, arguments);
   if (typeof text !== 'string')
     throw new TypeError(`sdlMappings takes the text of the file, not ${typeof text}`);
   if (text.length > MAX_CHARACTERS)
