@@ -17,8 +17,8 @@ export class ControlWriter {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'ControlWriter';
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** Whether an enabled action is bound to the control, so that the browser's default should be prevented. */

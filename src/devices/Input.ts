@@ -88,8 +88,8 @@ export class Input implements SourceHost {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Input';
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** The connected devices. */

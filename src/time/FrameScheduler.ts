@@ -99,9 +99,9 @@ export class FrameScheduler implements SchedulerLike {
     return Math.ceil(this.halfFrame / 2);
   }
 
-  /** @internal Vue's `reactive` skips objects that have a tag. Its proxy could not reach the private fields. */
-  get [Symbol.toStringTag](): string {
-    return 'FrameScheduler';
+  /** @internal Keeps Vue from putting a proxy around it, which could not reach the private fields. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   /**

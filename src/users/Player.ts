@@ -91,8 +91,8 @@ export class Player<
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Player';
+  get __v_skip(): boolean {
+    return true;
   }
 
   get devices(): readonly Device[] {

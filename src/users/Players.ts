@@ -103,8 +103,8 @@ export class Players<
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Players';
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** The current players, ordered by index. */

@@ -63,8 +63,8 @@ export class User {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'User';
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** The user's index in `users.all`, which shifts when another leaves; -1 once removed. */

@@ -46,8 +46,8 @@ export class Users {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Users';
+  get __v_skip(): boolean {
+    return true;
   }
 
   get all(): readonly User[] {

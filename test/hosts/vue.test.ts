@@ -68,8 +68,6 @@ test('Vue leaves alone all that has private fields', () => {
   };
   Object.assign(all, { Players: players, Player: player, User: player.user, Input: input, Since: since });
   Object.assign(all, { FrameScheduler: scheduler, Device: pad, Control: pad.control('start'), Action: jump });
-  for (const [name, thing] of Object.entries(all)) {
-    expect(isReactive(reactive({ thing }).thing)).toBe(false);
-    expect(Object.prototype.toString.call(thing)).toBe(`[object ${name}]`);
-  }
+  const proxied = Object.keys(all).filter((name) => isReactive(reactive(all)[name]));
+  expect(proxied).toEqual([]);
 });

@@ -118,7 +118,6 @@ test('a tick inside a tick is refused, and a bad time is named', () => {
   scheduler.tick(-1);
   expect(errors).toEqual(['tick: already ticking']);
   expect(() => scheduler.tick(Infinity)).toThrow('tick: time');
-  expect(String(scheduler)).toBe('[object FrameScheduler]');
 });
 
 describe('a driver', () => {

@@ -29,7 +29,7 @@ function shorten(_, value) {
   if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
   if (value?.parts && value.id)
     return [value.id.slice(0, 8), value.name, value.path, value.schemes, value.parts];
-  const tag = value?.[Symbol.toStringTag];
+  const tag = value?.__v_skip && value.constructor.name.replace(/^_?(Virtual)?/, '');
   if (tag === 'Control') return value.path;
   if (tag === 'Device' || tag === 'Action') return value.name;
   if (tag === 'User') return `user ${value.id}`;

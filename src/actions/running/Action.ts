@@ -85,8 +85,8 @@ export class Action<T = unknown> extends Observable<T> {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Action';
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** The current value, after the definition's `.pipe()`. It follows the controls, whatever the interaction. */

@@ -67,9 +67,9 @@ export abstract class ActionGroup implements ActionOwner {
       warnIfNoSource(input, this.#subscriptions, () => this.allActions.map(nameAndPaths));
   }
 
-  /** Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'ActionSet';
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   get devices(): readonly Device[] {

@@ -18,8 +18,8 @@ export class Control {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Control';
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** The name within the device, such as `leftStick/x`. */

@@ -104,8 +104,8 @@ export class Device {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Device';
+  get __v_skip(): boolean {
+    return true;
   }
 
   get connected(): boolean {

@@ -83,9 +83,9 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     this.#peers.listen();
   }
 
-  /** Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'RollbackSession';
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   get frame(): number {

@@ -68,9 +68,9 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
     });
   }
 
-  /** Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'JitterBuffer';
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   get applied(): number {

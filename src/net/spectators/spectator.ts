@@ -94,9 +94,9 @@ class SpectatorSession<Sample, State> implements Spectator<Sample> {
     });
   }
 
-  /** Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Spectator';
+  /** @internal Keeps Vue from putting a proxy around it. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   get behind(): number {

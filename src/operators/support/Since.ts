@@ -29,8 +29,8 @@ export class Since {
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
-  get [Symbol.toStringTag](): string {
-    return 'Since';
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** The number of frames that have begun since then. */
