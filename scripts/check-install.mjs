@@ -1,8 +1,16 @@
 // Installs the package outside the checkout, from its tarball and from a git URL (so, as committed), and uses it.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const root = mkdtempSync(join(tmpdir(), 'rx-input-'));
@@ -34,6 +42,25 @@ export const parts = { bindings: controls.maps.play.move.bindings, stick: input.
 if (!jumping || !record(input).stop().length || !createMenu.name || fromInputActions('{"maps":[]}').warnings.length) throw new Error('wrong');
 `;
 
+/** Throws unless the links of the manual and the sources of the declaration maps are files of the package. */
+function checkReferences(installed) {
+  const files = readdirSync(installed, { recursive: true }).filter(
+    (file) => !file.startsWith('node_modules'),
+  );
+  const referencesOf = (file) => {
+    const text = readFileSync(join(installed, file), 'utf8');
+    const targets = file.endsWith('.md')
+      ? [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, target]) => target)
+      : JSON.parse(text).sources;
+    return targets.map((target) => join(dirname(file), target));
+  };
+  const references = files.filter((file) => /\.(md|d\.ts\.map)$/.test(file)).flatMap(referencesOf);
+  const missing = references.filter((file) => !existsSync(join(installed, file)));
+  if (!references.includes(join('docs', 'guide.md')) || !references.includes(join('src', 'index.ts')))
+    throw new Error('The package lacks its README or its declaration maps');
+  if (missing.length) throw new Error(`The package lacks ${missing.join(', ')}`);
+}
+
 try {
   const tarball = join(
     root,
@@ -48,6 +75,7 @@ try {
     writeFileSync(join(folder, 'package.json'), '{}');
     for (const file of ['esm.mts', 'cjs.cts', 'bundled.ts']) writeFileSync(join(folder, file), PROGRAM);
     run(folder, 'npm', 'install', '--silent', spec, 'rxjs@7');
+    checkReferences(join(folder, 'node_modules/rx-input'));
     const compile = (...args) => run(folder, 'node', tsc, '--strict', '--target', 'es2022', ...args);
     compile('--declaration', '--module', 'node16', 'esm.mts', 'cjs.cts');
     compile('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'bundled.ts');

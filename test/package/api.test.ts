@@ -4,15 +4,27 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { ENTRIES, checker, exported, isBuilt, program } from './built';
 
+/** Our own types that a declaration names. */
+function typesIn(node) {
+  const name = ts.isTypeReferenceNode(node)
+    ? node.typeName
+    : ts.isExpressionWithTypeArguments(node) && node.expression;
+  const named = name && checker.getSymbolAtLocation(name);
+  const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+  const isOurs = symbol?.declarations?.some(
+    (each) => isBuilt(each.getSourceFile()) && !ts.isTypeParameterDeclaration(each),
+  );
+  return [...(isOurs ? [symbol] : []), ...node.getChildren().flatMap(typesIn)];
+}
+
 test('the public API is as in the snapshot (npm run api)', async () => {
   const printer = ts.createPrinter({ removeComments: true });
-  const declarations = program
-    .getSourceFiles()
-    .filter(isBuilt)
-    .flatMap((file) =>
-      file.statements
-        .filter((each) => !ts.isImportDeclaration(each) && !ts.isExportDeclaration(each))
-        .map((each) => printer.printNode(ts.EmitHint.Unspecified, each, file)),
+  const symbols = new Set(exported.map(({ symbol }) => symbol));
+  for (const symbol of symbols) for (const type of symbol.declarations.flatMap(typesIn)) symbols.add(type);
+  const declarations = [...symbols]
+    .flatMap((symbol) => symbol.declarations)
+    .map((each) =>
+      printer.printNode(ts.EmitHint.Unspecified, each, each.getSourceFile()).replace(/^export /, ''),
     );
   const names = ENTRIES.map(
     (entry) =>
@@ -34,23 +46,12 @@ test("every export has TSDoc, and none has one of RxJS's names", () => {
 
 test('every type that a public signature names can be imported', () => {
   const importable = new Set(exported.map(({ symbol }) => symbol));
-  const missing = new Set();
-  const visit = (node) => {
-    const name = ts.isTypeReferenceNode(node)
-      ? node.typeName
-      : ts.isExpressionWithTypeArguments(node) && node.expression;
-    const named = name && checker.getSymbolAtLocation(name);
-    const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-    const isOurs = symbol?.declarations?.some(
-      (each) => isBuilt(each.getSourceFile()) && !ts.isTypeParameterDeclaration(each),
-    );
-    if (isOurs && !importable.has(symbol)) missing.add(symbol.name);
-    ts.forEachChild(node, visit);
-  };
   // What an alias is made of is no signature: its own name serves.
-  for (const { symbol } of exported)
-    symbol.declarations.filter((each) => !ts.isTypeAliasDeclaration(each)).forEach(visit);
-  expect([...missing]).toEqual([]);
+  const signatures = exported.flatMap(({ symbol }) =>
+    symbol.declarations.filter((each) => !ts.isTypeAliasDeclaration(each)),
+  );
+  const missing = signatures.flatMap(typesIn).filter((symbol) => !importable.has(symbol));
+  expect(missing.map(({ name }) => name)).toEqual([]);
 });
 
 test.each([

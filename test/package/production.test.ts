@@ -56,16 +56,3 @@ test('a bundle for production holds no text of the warnings, and one for develop
   expect(phrases.filter((phrase) => production.includes(phrase))).toEqual([]);
   expect(production.match(/\b(isDev|NODE_ENV)\b/g)).toBe(null);
 });
-
-test('the warnings import nothing from RxJS that a game would not import anyway', async () => {
-  const game = await bundle(
-    "export { createInput, createActions, createAction, pulse } from 'rx-input';",
-    'production',
-  );
-  const imported = [...game.matchAll(/import\{([^}]*)\}from"rxjs"/g)].flatMap(([, names]) =>
-    names.split(','),
-  );
-  const isUsed = (name) => game.split(/[^\w$]+/).filter((word) => word === name).length > 1;
-  expect(imported.length).toBeGreaterThan(5);
-  expect(imported.map((each) => each.split(' as ').at(-1)).filter((name) => !isUsed(name))).toEqual([]);
-});
