@@ -27,4 +27,4 @@ export {
   type ControlsScreen,
   type ControlsScreenOptions,
 } from './screen/controlsScreen';
-export type { GameOption, OfferedOption } from './screen/optionList';
+export type { GameOption, OfferedOption } from './screen/optionTypes';

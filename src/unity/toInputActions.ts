@@ -7,7 +7,7 @@ import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
 import type { FileBinding } from './schema';
 import type { FileMap, UnityFile } from './upgrade';
 
-/** The file that imported controls came from, including unknown fields. Controls are immutable, so it never goes stale. */
+/** @internal The file that imported controls came from, including unknown fields. Controls are immutable, so it never goes stale. */
 export const originals = /* @__PURE__ */ new WeakMap<Controls, UnityFile>();
 
 /**

@@ -6,9 +6,7 @@ import { ENTRIES, checker, exported, isBuilt, program } from './built';
 
 /** Our own types that a declaration names. */
 function typesIn(node) {
-  const name = ts.isTypeReferenceNode(node)
-    ? node.typeName
-    : ts.isExpressionWithTypeArguments(node) && node.expression;
+  const name = node.typeName ?? node.exprName ?? (ts.isExpressionWithTypeArguments(node) && node.expression);
   const named = name && checker.getSymbolAtLocation(name);
   const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
   const isOurs = symbol?.declarations?.some(

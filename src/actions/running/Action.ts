@@ -34,7 +34,7 @@ export interface ActionEvent<T = unknown> {
   readonly interaction: string | undefined;
 }
 
-/** The interface through which an action, and code that has an action, reaches its set. */
+/** @internal The interface through which an action, and code that has an action, reaches its set. */
 export interface ActionOwner extends SavingSet {
   readonly input: Input;
   readonly allActions: readonly Action[];

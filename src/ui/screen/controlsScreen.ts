@@ -19,13 +19,8 @@ import type { ScreenContext } from './context';
 import { DeviceInUse } from './DeviceInUse';
 import { addFrame, type Frame } from './frame';
 import { addFooterHints } from './hints';
-import {
-  OptionModel,
-  addOptionList,
-  gameOptionModel,
-  type GameOption,
-  type OfferedOption,
-} from './optionList';
+import { OptionModel, addOptionList, gameOptionModel } from './optionList';
+import type { GameOption, OfferedOption } from './optionTypes';
 import { addPadList } from './padList';
 import { Question } from './Question';
 import { screenActions } from './screenActions';

@@ -1,7 +1,5 @@
 import type { BehaviorSubject } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
-import type { OptionName } from '../../actions/running/options';
-import type { SettingName } from '../../actions/saved/PlayerSettings';
 import { changesOf } from '../../actions/saved/SetChanges';
 import type { OptionValue } from '../../actions/saved/Tuning';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
@@ -10,28 +8,8 @@ import { checkNumber } from '../../checks/check';
 import { checkOptions } from '../../checks/options';
 import type { ScreenContext } from './context';
 import { addField, type FieldModel, type Range } from './fields';
+import type { GameOption, OfferedOption } from './optionTypes';
 import { addSection } from './text';
-
-/** An option that the controls screen offers: a switch if its value is a boolean, and else a slider. */
-export interface OfferedOption {
-  readonly label: string;
-  /** What `setOption` takes. Several, such as the x and y of a scale, are set together. */
-  readonly option: SettingName | OptionName | readonly OptionName[];
-  /** Whose option it is, or that action's name. Without it, `option` is a setting of the whole set. */
-  readonly action?: Action | string;
-  readonly binding?: BindingRef;
-  /** The ends of a slider. Default: 0 and 1. */
-  readonly min?: number;
-  readonly max?: number;
-  /** Default: a twentieth of the range. */
-  readonly step?: number;
-}
-
-/** A switch or slider for a value of the game's own, such as its audio offset. The game stores and resets it. */
-export interface GameOption extends Pick<OfferedOption, 'label' | 'min' | 'max' | 'step'> {
-  /** The screen shows its value, and calls `next` with the player's changes. */
-  readonly value$: BehaviorSubject<number> | BehaviorSubject<boolean>;
-}
 
 function rangeOf({ label, min = 0, max = 1, step }: OfferedOption | GameOption): Range {
   checkNumber(`${label}: max`, max, checkNumber(`${label}: min`, min, -Infinity));
