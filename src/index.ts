@@ -85,7 +85,7 @@ export type {
   PushOptions,
 } from './actions/running/ActionSet';
 export type { Binding, BindingInput, BindingOptions } from './actions/defined/binding';
-export type { Extensions, Factories } from './actions/defined/builtIns';
+export type { Extensions, Factories } from './actions/defined/factories';
 export {
   defineControls,
   type ActionMaps,
@@ -140,7 +140,7 @@ export { press } from './actions/defined/interactions/press';
 export { quickTap } from './actions/defined/interactions/quickTap';
 export { slowTap } from './actions/defined/interactions/slowTap';
 export { toggle } from './actions/defined/interactions/toggle';
-export { withoutModifiers } from './actions/running/withoutModifiers';
+export { withoutModifiers } from './actions/defined/interactions/withoutModifiers';
 export type {
   EventPhase,
   InteractionPhase,
@@ -164,7 +164,7 @@ export { scale } from './actions/defined/processors/scale';
 export { scaleVector2 } from './actions/defined/processors/scaleVector2';
 export { scaleVector3 } from './actions/defined/processors/scaleVector3';
 export { sensitivity } from './actions/defined/processors/sensitivity';
-export { perSecond, type RateProcessor } from './actions/running/perSecond';
+export { perSecond, type RateProcessor } from './actions/defined/processors/perSecond';
 export { stickCurve } from './actions/defined/processors/stickCurve';
 export { stickDeadzone } from './actions/defined/processors/stickDeadzone';
 

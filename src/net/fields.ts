@@ -2,6 +2,7 @@ import { NEVER, startWith, type Observable } from 'rxjs';
 import { withParts } from '../actions/defined/binding';
 import type { ActionPlan } from '../actions/defined/controls';
 import { restOf, type ActionDefinition } from '../actions/defined/definition';
+import { isRate } from '../actions/defined/processors/processor';
 import type { Layout } from '../devices/layouts/layoutTypes';
 import { checkPath } from '../devices/paths/paths';
 import { FrameScheduler } from '../time/FrameScheduler';
@@ -66,7 +67,7 @@ export function valueAtRest(definition: ActionDefinition): unknown {
 }
 
 export function hasRate(steps: readonly object[] = []): boolean {
-  return steps.some((step) => 'merge' in step);
+  return steps.some(isRate);
 }
 
 /** Whether any binding gives a movement, as a mouse's `delta` and `perSecond` do. */

@@ -1,4 +1,3 @@
-import { Steps } from '../actions/defined/builtIns';
 import { merge } from 'rxjs';
 import type { Action } from '../actions/running/Action';
 import { leavesOf, withParts, type Binding } from '../actions/defined/binding';
@@ -6,6 +5,7 @@ import { withId } from '../actions/saved/Edits';
 import { fromSavedBinding } from '../actions/saved/savedBinding';
 import { readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
 import type { Scheme } from '../actions/defined/schemes';
+import { Steps } from '../actions/saved/Steps';
 import type { StorageLocation } from '../storage/keepStored';
 import { isForScheme } from './kinds';
 

@@ -13,9 +13,8 @@ import { describeValue } from '../checks/describeValue';
 import { isDev } from '../checks/dev';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { withParts } from '../actions/defined/binding';
-import { changesOf } from '../actions/saved/SetChanges';
 import { keyOfEntry, readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
-import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
+import { type UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { bareId } from '../actions/defined/schemes';
 import { checkChoice } from '../checks/check';
 import { checkOptions } from '../checks/options';
@@ -71,9 +70,6 @@ export function storeOverrides(
   checkChoice('storeOverrides: by', by, ['index', 'scheme']);
   if (by === 'scheme' && !schemes.length)
     throw new Error('storeOverrides: these controls have no schemes to store by');
-  // Turn on support for options and added bindings. Another page of the game may have stored some.
-  const { live } = owner as Pick<ActionSet, 'live'>;
-  if (live) changesOf(live);
   const byIndex = storageLocation(owner.index === undefined ? key : `${key}/${owner.index}`, storage);
 
   const placeOf = (name: string | undefined, schemeName: string | undefined): StorageLocation => {

@@ -1,15 +1,16 @@
 import type { BindingInput, BindingOptions } from '../actions/defined/binding';
-import { INTERACTIONS, PROCESSORS, make, type Extensions, type Factories } from '../actions/defined/builtIns';
+import { BUILT_INS } from '../actions/defined/builtIns';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import { ActionDefinition } from '../actions/defined/definition';
+import { make, type Extensions, type Factories } from '../actions/defined/factories';
 import { parseList, type ValueType } from '../actions/defined/named';
 import { sameName } from '../devices/layouts/layouts';
 import type { Layout } from '../devices/layouts/layoutTypes';
 import { findControls } from '../devices/paths/paths';
 import { valueTypeOf } from '../devices/layouts/shape';
 import { POSES_STAY } from '../devices/layouts/xrLayouts';
-import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
 import type { FileAction, FileBinding } from './schema';
+import { INTERACTIONS, PROCESSORS } from './unityBuiltIns';
 
 /** A binding of a file, with the parts that follow it. */
 export interface BindingGroup {
@@ -78,7 +79,7 @@ function readBinding({ binding, parts }: BindingGroup, context: ReadContext): Bi
   if (!binding.isComposite) return { ...options, path };
 
   const composite = attempt(context, () =>
-    make('composite', parseList(path)[0] ?? { name: '' }, COMPOSITES, context.composites),
+    make('composite', parseList(path)[0] ?? { name: '' }, BUILT_INS.composites, context.composites),
   );
   if (!composite) return { ...options, composite: { name: path, parts: [], read: () => 0 }, parts: [] };
   const bound = parts.map(

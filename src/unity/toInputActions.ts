@@ -1,10 +1,10 @@
 import { schemesOf, withParts, type Binding } from '../actions/defined/binding';
-import { INTERACTIONS, PROCESSORS } from '../actions/defined/builtIns';
+import { BUILT_INS } from '../actions/defined/builtIns';
 import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/defined/controls';
 import { typeOfAction } from '../actions/defined/definition';
 import { formatList } from '../actions/defined/named';
-import { COMPOSITES } from '../actions/defined/composites/builtInComposites';
 import type { FileBinding } from './schema';
+import { INTERACTIONS, PROCESSORS } from './unityBuiltIns';
 import type { FileMap, UnityFile } from './upgrade';
 
 /** @internal The file that imported controls came from, including unknown fields. Controls are immutable, so it never goes stale. */
@@ -88,7 +88,7 @@ function lossesOf({ definition, bindings }: ActionPlan): string[] {
   const own = [options, ...withParts(bindings)].flatMap((each) => [
     ...(each.interactions ?? []).filter(({ name }) => !Object.hasOwn(INTERACTIONS, name)),
     ...(each.processors ?? []).filter(({ name }) => !Object.hasOwn(PROCESSORS, name)),
-    ...('composite' in each && each.composite && !Object.hasOwn(COMPOSITES, each.composite.name)
+    ...('composite' in each && each.composite && !Object.hasOwn(BUILT_INS.composites, each.composite.name)
       ? [each.composite]
       : []),
   ]);

@@ -6,10 +6,10 @@ import type { Layout } from '../../devices/layouts/layoutTypes';
 import { candidateShapes, parsePath } from '../../devices/paths/paths';
 import { suggest } from '../../checks/suggest';
 import { stableId, toBindings, type Binding } from './binding';
-import type { Extensions } from './builtIns';
 import { checkBinding } from './checkBinding';
 import { checkSteps } from './checkForm';
 import { ActionDefinition } from './definition';
+import type { Extensions } from './factories';
 import { findNoEffect } from './noEffect';
 import { toScheme, type Scheme, type SchemeInput } from './schemes';
 

@@ -6,7 +6,7 @@ import { withParts, type Binding } from './binding';
 import { isMisplaced, type ActionDefinition } from './definition';
 import type { InteractionSpec } from './interactions/types';
 import type { ValueType } from './named';
-import type { ProcessorSpec } from './processors/processor';
+import { isRate, type ProcessorSpec } from './processors/processor';
 
 /** Processors that do the same for an axis, a vector2 and a vector3. */
 const SIBLINGS = [
@@ -86,7 +86,7 @@ function onButton({ name }: ProcessorSpec): string {
 
 function ofOtherType(processor: ProcessorSpec, types: readonly ValueType[]): string[] {
   const { name, valueType } = processor;
-  if (!types.length || types.includes(valueType) || 'merge' in processor) return [];
+  if (!types.length || types.includes(valueType) || isRate(processor)) return [];
   const sibling = SIBLINGS.find((names) => names.includes(name))?.[TYPES.indexOf(types[0])];
   const remedy = sibling
     ? `Use ${sibling}.`
@@ -95,7 +95,7 @@ function ofOtherType(processor: ProcessorSpec, types: readonly ValueType[]): str
 }
 
 function onPart({ name: part, interactions, processors }: Binding): string[] {
-  return [...interactions, ...processors.filter((each) => 'merge' in each)].map(
+  return [...interactions, ...processors.filter(isRate)].map(
     ({ name }) => `${name} has no effect on the part "${part}". Give it to the composite or the action.`,
   );
 }

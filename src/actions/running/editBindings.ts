@@ -1,8 +1,8 @@
+import { changesOf } from '../saved/SavedOverrides';
 import type { Action } from './Action';
 import type { Binding, BindingInput } from '../defined/binding';
 import type { BindingRef } from '../saved/Overrides';
 import type { Edits } from '../saved/Edits';
-import { changesOf } from '../saved/SetChanges';
 
 export function editsOf(action: Action): Edits {
   return changesOf(action.set).editsOf(action);

@@ -1,8 +1,8 @@
+import { changesOf } from '../saved/SavedOverrides';
 import { Action } from './Action';
 import type { ActionSet } from './ActionSet';
 import type { BindingRef } from '../saved/Overrides';
 import type { SettingName } from '../saved/PlayerSettings';
-import { changesOf } from '../saved/SetChanges';
 import type { OptionValue } from '../saved/Tuning';
 
 /** `'toggle'`, or an interaction or processor and one of its parameters, as in `'scaleVector2:x'`. */

@@ -1,12 +1,13 @@
 import { withoutWarnings } from '../../checks/dev';
 import { sameName } from '../../devices/layouts/layouts';
 import { withParts, type Binding } from '../defined/binding';
-import { Steps } from '../defined/builtIns';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import { formatList } from '../defined/named';
 import { isChange, keyOfEntry, readEntries, writeEntries, type Entry } from './overridesFormat';
 import { bareId } from '../defined/schemes';
+import { SetChanges } from './SetChanges';
+import { Steps } from './Steps';
 
 /** A saved override that could not be applied. It is kept in later saves until the overrides are reset. */
 export interface UnmatchedOverride {
@@ -17,47 +18,30 @@ export interface UnmatchedOverride {
   readonly reason: string;
 }
 
-/** Options, and added or removed bindings. A game that uses neither does not bundle their code. */
-export interface Changes {
-  entries(): Entry[];
-  /** Throws if the entry does not fit. */
-  apply(entry: Entry, findOwner: (needsBinding: boolean) => SavedAction): void;
-  reset(action?: SavedAction, binding?: Binding): void;
-}
-
-type CreateChanges<T extends Changes = Changes> = (set: SavedSet) => T;
-
-let createChanges: CreateChanges | undefined;
-
-export function provideChanges<T extends Changes>(create: CreateChanges<T>): CreateChanges<T> {
-  createChanges = create;
-  return create;
-}
-
-/** A lone action gets `saved` only when an option or an edit needs it, so that a bundle can leave that code out. */
+/** A lone action can neither save nor load, so it gets `saved` only for its first option or edit. */
 export interface SavingSet extends SavedSet {
   saved?: SavedOverrides;
 }
 
 /** Saves and loads the overrides of one set. */
 export class SavedOverrides {
-  /** Created on first use. See `changesOf`. */
-  changes: Changes | undefined;
+  readonly changes: SetChanges;
   /** Loaded entries that currently match nothing. A later version of the game may have their bindings again. */
-  unmatched: readonly Entry[] = [];
+  #unmatched: readonly Entry[] = [];
   readonly #set: SavedSet;
   readonly #steps: Steps;
 
   constructor(set: SavedSet) {
     this.#set = set;
     this.#steps = new Steps(set.controls.extensions);
+    this.changes = new SetChanges(set, this.#steps);
   }
 
   save(): string {
-    const entries = [...this.#set.allActions.flatMap(entriesOf), ...(this.changes?.entries() ?? [])];
+    const entries = [...this.#set.allActions.flatMap(entriesOf), ...this.changes.entries()];
     const keys = new Set(entries.map(keyOfEntry));
-    this.unmatched = this.unmatched.filter((entry) => !keys.has(keyOfEntry(entry)));
-    return writeEntries([...entries, ...this.unmatched]);
+    this.#unmatched = this.#unmatched.filter((entry) => !keys.has(keyOfEntry(entry)));
+    return writeEntries([...entries, ...this.#unmatched]);
   }
 
   /** Replaces all overrides. The whole text is read before anything changes. */
@@ -75,15 +59,16 @@ export class SavedOverrides {
       kept.push(entry);
       unmatched.push({ action: entry.action ?? '', id: entry.id, path: entry.path, reason });
     }
-    this.unmatched = kept;
+    this.#unmatched = kept;
     return unmatched;
   }
 
   /** Resets one binding, one action, or everything. */
   reset(action?: SavedAction, binding?: Binding): void {
     for (const { overrides } of action ? [action] : this.#set.allActions) overrides.reset(binding);
-    this.changes?.reset(action, binding);
-    if (!binding) this.unmatched = this.unmatched.filter(({ actionId }) => action && actionId !== action.id);
+    this.changes.reset(action, binding);
+    if (!binding)
+      this.#unmatched = this.#unmatched.filter(({ actionId }) => action && actionId !== action.id);
   }
 
   /** Returns the reason if the entry does not fit. */
@@ -100,8 +85,6 @@ export class SavedOverrides {
     const { id, path } = entry;
     const findOwner = (needsBinding: boolean): SavedAction => this.#ownerOf(entry, needsBinding);
     if (!isChange(entry)) return findOwner(true).overrides.set(id, { path, ...this.#steps.parse(entry) });
-    this.changes ??= createChanges?.(this.#set);
-    if (!this.changes) throw new Error('it needs storeOverrides, setOption or addBinding in the bundle');
     this.changes.apply(entry, findOwner);
   }
 
@@ -118,6 +101,13 @@ export class SavedOverrides {
     if (fitting.length === 1) return fitting[0];
     throw new Error(needsBinding ? 'no binding has this id' : 'there is no such action');
   }
+}
+
+export function changesOf(set: SavingSet | undefined): SetChanges {
+  if (!set)
+    throw new TypeError('Options and bindings are changed on an action, a set of actions or a player');
+  set.saved ??= new SavedOverrides(set);
+  return set.saved.changes;
 }
 
 function entriesOf(action: SavedAction): Entry[] {

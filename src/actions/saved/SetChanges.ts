@@ -1,26 +1,25 @@
 import { withParts, type Binding } from '../defined/binding';
-import { Steps } from '../defined/builtIns';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import type { BindingRef } from './Overrides';
-import { isChange, type Entry } from './overridesFormat';
-import { SavedOverrides, provideChanges, type Changes, type SavingSet } from './SavedOverrides';
+import { type Entry } from './overridesFormat';
 import { Edits } from './Edits';
 import { PlayerSettings } from './PlayerSettings';
 import { fromSavedBinding, toSavedBinding } from './savedBinding';
+import type { Steps } from './Steps';
 import { Tuning, type OptionValue } from './Tuning';
 
 /** A player's changes to one set, other than overridden fields: options, and added, replaced or removed bindings. */
-export class SetChanges implements Changes {
+export class SetChanges {
   readonly #set: SavedSet;
   readonly #steps: Steps;
   readonly #settings: PlayerSettings;
   readonly #edits = new Map<SavedAction, Edits>();
   readonly #tunings = new Map<SavedAction, Tuning>();
 
-  constructor(set: SavedSet) {
+  constructor(set: SavedSet, steps: Steps) {
     this.#set = set;
-    this.#steps = new Steps(set.controls.extensions);
+    this.#steps = steps;
     this.#settings = new PlayerSettings(set.input.settings);
   }
 
@@ -59,6 +58,7 @@ export class SetChanges implements Changes {
     return [...this.#set.allActions.flatMap((action) => this.#entriesOf(action)), ...settings];
   }
 
+  /** Throws if the entry does not fit. */
   apply(entry: Entry, findOwner: (needsBinding: boolean) => SavedAction): void {
     const { id, add, replace, option, value } = entry;
     if (option !== undefined) {
@@ -120,23 +120,4 @@ function scopeOf(
   if (wanted === undefined) return [bindings, ''];
   const { id } = overrides.find(wanted);
   return [withParts(bindings).filter((binding) => binding.id === id), id];
-}
-
-/** This line is bundled only if the game uses options or edits. It lets `loadOverrides` read them too. */
-const create = /* @__PURE__ */ provideChanges((set) => new SetChanges(set));
-
-export function changesOf(set: SavingSet | undefined): SetChanges {
-  if (!set)
-    throw new TypeError('Options and bindings are changed on an action, a set of actions or a player');
-  set.saved ??= new SavedOverrides(set);
-  const { saved } = set;
-  if (!saved.changes) {
-    saved.changes = create(set);
-    // This code may have come with a lazy chunk, after the overrides were loaded.
-    if (saved.unmatched.some(isChange)) {
-      saved.load(saved.save());
-      set.relink();
-    }
-  }
-  return saved.changes as SetChanges;
 }

@@ -3,12 +3,12 @@ import { checkNumber } from '../../checks/check';
 import { checkMs } from '../../checks/units';
 import { secondsToMs } from '../../math/units';
 import { withParts, type Binding } from '../defined/binding';
-import type { Steps } from '../defined/builtIns';
 import type { ActionDefinition } from '../defined/definition';
 import { toggleSpec } from '../defined/interactions/toggle';
 import { nonZero, type Named } from '../defined/named';
 import type { StepLists, Tuner } from './Overrides';
 import { findNamed } from '../defined/schemes';
+import type { Steps } from './Steps';
 
 /** The value of a player's option. */
 export type OptionValue = number | boolean;

@@ -24,5 +24,4 @@ export interface SavedSet {
   readonly layouts: readonly Layout[];
   /** The input's settings, with the player's changes. */
   settings: InputSettings;
-  relink(): void;
 }

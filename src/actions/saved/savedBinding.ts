@@ -1,9 +1,10 @@
 import type { Binding, BindingInput } from '../defined/binding';
-import { make, type Steps } from '../defined/builtIns';
-import { COMPOSITES } from '../defined/composites/builtInComposites';
+import { BUILT_INS } from '../defined/builtIns';
 import type { CompositeSpec } from '../defined/composites/types';
+import { make } from '../defined/factories';
 import { formatList, parseList } from '../defined/named';
 import type { SavedBinding } from './overridesFormat';
+import type { Steps } from './Steps';
 
 export function toSavedBinding(binding: Binding): SavedBinding {
   const { name, path, schemes, composite, parts } = binding;
@@ -28,6 +29,6 @@ export function fromSavedBinding(
   if (!parts) return { ...options, path };
   const composite: CompositeSpec =
     known.find((binding) => binding.path === path)?.composite ??
-    make('composite', parseList(path)[0], COMPOSITES);
+    make('composite', parseList(path)[0], BUILT_INS.composites);
   return { ...options, composite, parts: parts.map((part) => [part.name, leaf(part)]) };
 }

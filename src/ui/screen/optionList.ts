@@ -1,6 +1,6 @@
 import type { BehaviorSubject } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
-import { changesOf } from '../../actions/saved/SetChanges';
+import { changesOf } from '../../actions/saved/SavedOverrides';
 import type { OptionValue } from '../../actions/saved/Tuning';
 import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { BindingRef } from '../../actions/saved/Overrides';

@@ -1,5 +1,5 @@
 import { isPressed } from '../../../math/press';
-import type { Gate } from '../../../operators/support/Gate';
+import type { Gate, GateHost } from '../../../operators/support/Gate';
 import { InteractionState, type InteractionOwner, type InteractionHost } from './InteractionState';
 import type { EventPhase, InteractionPhase, InteractionSpec } from './types';
 
@@ -12,7 +12,7 @@ export interface Transition {
 }
 
 /** An action, or the operator that wraps one interaction. */
-export interface StackHost extends InteractionHost {
+export interface StackHost extends InteractionHost, GateHost {
   announce(transition: Transition): void;
 }
 

@@ -1,14 +1,8 @@
-import { secondsToMs } from '../../../math/units';
 import { Gate } from '../../../operators/support/Gate';
 import type { TimingOptions } from '../../../operators/support/timed';
-import { numberIn, provideInteraction } from '../builtIns';
 import { withOperator, type ButtonInteraction } from './gates';
 import { inSeconds } from './interaction';
 import { pressMachine } from './press';
-
-const NAME: string = /* @__PURE__ */ provideInteraction('cooldown', (parameters) =>
-  cooldown(secondsToMs(numberIn(parameters, 'duration') ?? 0)),
-);
 
 /**
  * Ignores presses that come less than `ms` after the last accepted press. As an interaction, it also hides those
@@ -33,5 +27,5 @@ export function cooldown(ms: number, options: TimingOptions = {}): ButtonInterac
       return true;
     });
   };
-  return withOperator({ name: NAME, parameters, create: pressMachine, gate }, options);
+  return withOperator({ name: 'cooldown', parameters, create: pressMachine, gate }, options);
 }

@@ -1,13 +1,10 @@
 import { Gate } from '../../../operators/support/Gate';
-import { provideInteraction } from '../builtIns';
 import { withOperator, type ButtonInteraction, type GateSpec } from './gates';
 import { pressMachine } from './press';
 
-const NAME: string = /* @__PURE__ */ provideInteraction('toggle', toggleSpec);
-
 export function toggleSpec(): GateSpec {
   const gate = (): Gate => new Gate(({ on }, justPressed) => on !== justPressed);
-  return { name: NAME, create: pressMachine, gate };
+  return { name: 'toggle', create: pressMachine, gate };
 }
 
 /**

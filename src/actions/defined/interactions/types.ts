@@ -1,5 +1,5 @@
 import type { InputSettings } from '../../../devices/settings';
-import type { Gate } from '../../../operators/support/Gate';
+import type { Gate, GateHost } from '../../../operators/support/Gate';
 import type { TimingOptions } from '../../../operators/support/timed';
 import type { Named } from '../named';
 
@@ -44,11 +44,8 @@ export interface InteractionSpec extends Named {
   /** The magnitude that counts as a press. Default: the input's `pressPoint`. */
   readonly pressPoint?: number;
   create(context: InteractionContext): InteractionMachine;
-  /**
-   * @internal Creates the gate that decides whether the button counts as down, for the value and the other
-   * interactions. `host` is the stack's host.
-   */
-  readonly gate?: (host: unknown) => Gate;
+  /** @internal Creates the gate that decides whether the button counts as down, for the value and the other interactions. */
+  readonly gate?: (host: GateHost) => Gate;
   /** @internal The given options that work only in `.pipe()`. */
   readonly operatorOnly?: Readonly<Record<string, unknown>>;
 }

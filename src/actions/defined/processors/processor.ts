@@ -9,6 +9,8 @@ export interface ProcessorSpec<T extends ControlValue = ControlValue> extends Na
   /** The value type that it processes. In a binding, values of other types pass through unchanged. */
   readonly valueType: ValueType;
   process(value: T, settings: InputSettings): T;
+  /** @internal Only `perSecond` has it. The action then adds up what is held over each tick. */
+  readonly ratePerSecond?: number;
 }
 
 /** Works in `processors: […]` and in `.pipe()`. */
@@ -25,6 +27,11 @@ export function defineProcessor<T extends ControlValue>(spec: ProcessorSpec<T>):
   const check = checkValues<T>(spec.name, spec.valueType === 'axis' ? 'axis' : 'vector');
   const process = map((value: T) => spec.process(value, DEFAULT_SETTINGS));
   return describe(pipe(check, process), spec);
+}
+
+/** Whether a processor, or an operator in a pipe, is `perSecond`. */
+export function isRate(step: object): boolean {
+  return 'ratePerSecond' in step;
 }
 
 export function typeOfValue(value: ControlValue): ValueType {

@@ -1,11 +1,6 @@
 import { checkNumber } from '../../../checks/check';
 import { scaled, type Vec2 } from '../../../math/vector';
-import { numberIn, provideProcessor } from '../builtIns';
 import { defineProcessor, type Processor } from './processor';
-
-const NAME: string = /* @__PURE__ */ provideProcessor('sensitivity', (parameters) =>
-  sensitivity(numberIn(parameters, 'factor')),
-);
 
 /**
  * Multiplies both components of a 2D vector by one factor, so that a sensitivity slider needs only one option.
@@ -17,7 +12,7 @@ const NAME: string = /* @__PURE__ */ provideProcessor('sensitivity', (parameters
  */
 export function sensitivity(factor = 1): Processor<Vec2> {
   return defineProcessor({
-    name: NAME,
+    name: 'sensitivity',
     valueType: 'vector2',
     parameters: { factor: checkNumber('sensitivity: factor', factor) },
     process: (value) => scaled(value, factor),

@@ -1,11 +1,6 @@
 import { checkNumber } from '../../../checks/check';
 import { magnitudeOf, scaled, type Vec2 } from '../../../math/vector';
-import { numberIn, provideProcessor } from '../builtIns';
 import { defineProcessor, type Processor } from './processor';
-
-const NAME: string = /* @__PURE__ */ provideProcessor('stickCurve', (parameters) =>
-  stickCurve(numberIn(parameters, 'exponent')),
-);
 
 /**
  * A response curve: raises a vector's length to the power `exponent`, and keeps its direction. Above 1 it gives
@@ -17,7 +12,7 @@ const NAME: string = /* @__PURE__ */ provideProcessor('stickCurve', (parameters)
  */
 export function stickCurve(exponent = 2): Processor<Vec2> {
   return defineProcessor({
-    name: NAME,
+    name: 'stickCurve',
     valueType: 'vector2',
     parameters: { exponent: checkNumber('stickCurve: exponent', exponent, 0.1, 10) },
     process: (value) => scaled(value, (magnitudeOf(value) || 1) ** (exponent - 1)),

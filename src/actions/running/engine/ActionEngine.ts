@@ -9,8 +9,9 @@ import { typeOfAction, type ActionDefinition } from '../../defined/definition';
 import type { InteractionStack, Transition } from '../../defined/interactions/InteractionStack';
 import { applyProcessors, typeOfValue } from '../../defined/processors/processor';
 import type { ActionState } from './ActionState';
-import type { Reader } from './Reader';
-import { Resolver, type ReaderHost, type Scope, type StepsOf } from './Resolver';
+import { isModified } from './modifiers';
+import type { Reader, ReaderHost } from './Reader';
+import { Resolver, type Scope, type StepsOf } from './Resolver';
 import { StickReader } from './StickReader';
 
 /** Two sticks pushed all the way can differ in the last bit, and that is still a tie. */
@@ -136,6 +137,10 @@ export class ActionEngine implements ReaderHost {
 
   wait(ms: number, work: () => void): Unsubscribable {
     return this.scheduler.at(this.now() + ms, work);
+  }
+
+  isModified(modifiers: readonly string[]): boolean {
+    return isModified(this.readers, modifiers);
   }
 
   announce({ phase, then, interaction, startTime }: Transition): void {

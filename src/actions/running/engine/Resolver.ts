@@ -1,19 +1,18 @@
 import type { Control } from '../../../devices/state/Control';
 import type { Device } from '../../../devices/state/Device';
-import type { Listener } from '../../../devices/state/Listener';
 import { Watch } from '../../../devices/state/Watch';
-import type { FrameScheduler } from '../../../time/FrameScheduler';
 import { isInGroup, type Binding } from '../../defined/binding';
 import { expectationOf, fits } from '../../defined/checkBinding';
 import { typeOfAction, type ActionDefinition } from '../../defined/definition';
-import { InteractionStack, type StackHost } from '../../defined/interactions/InteractionStack';
+import { InteractionStack } from '../../defined/interactions/InteractionStack';
 import { pressMachine } from '../../defined/interactions/press';
 import type { InteractionSpec } from '../../defined/interactions/types';
 import { formatList } from '../../defined/named';
-import type { ProcessorSpec } from '../../defined/processors/processor';
+import { isRate } from '../../defined/processors/processor';
 import { CompositeReader } from './CompositeReader';
-import { Reader } from './Reader';
+import { Reader, type ReaderHost } from './Reader';
 import { StickReader } from './StickReader';
+import { SumReader } from './SumReader';
 
 /** The devices and controls that an action may currently use. */
 export interface Scope {
@@ -22,18 +21,6 @@ export interface Scope {
   readonly group: string | undefined;
   /** Whether a pushed map above has taken the control. */
   readonly isTaken: (control: Control) => boolean;
-}
-
-/** The engine, as its readers see it. */
-export interface ReaderHost extends Listener, StackHost {
-  readonly scheduler: FrameScheduler;
-  readonly enabled: boolean;
-  readonly readers: readonly Reader[];
-}
-
-/** A processor that replaces some readers with its own. */
-export interface MergingSpec extends ProcessorSpec {
-  merge(readers: readonly Reader[], host: ReaderHost): Reader[];
 }
 
 /** All the interactions and processors of a binding: its own, then its action's. */
@@ -56,11 +43,10 @@ export class Resolver {
   /** Readers that are still valid are reused, so nothing in progress is disturbed. */
   resolve(bindings: readonly Binding[], scope: Scope): readonly Reader[] {
     const readers = this.#readersOf(bindings, scope);
-    const processors =
-      this.#definition.valueType === 'button' ? [] : readers.flatMap((each) => each.processors);
-    const merging = processors.find((each): each is MergingSpec => 'merge' in each);
+    const hasRate =
+      this.#definition.valueType !== 'button' && readers.some(({ processors }) => processors.some(isRate));
     this.#readers = readers;
-    return merging?.merge(readers, this.#owner) ?? readers;
+    return hasRate ? SumReader.merge(readers, this.#owner) : readers;
   }
 
   #readersOf(bindings: readonly Binding[], scope: Scope): Reader[] {

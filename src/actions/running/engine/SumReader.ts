@@ -3,9 +3,8 @@ import type { InputSettings } from '../../../devices/settings';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import { beforeFrames } from '../../../time/tickPhases';
 import { Distance } from '../../defined/processors/Distance';
-import { applyProcessors } from '../../defined/processors/processor';
-import { Reader } from './Reader';
-import type { ReaderHost } from './Resolver';
+import { applyProcessors, isRate } from '../../defined/processors/processor';
+import { Reader, type ReaderHost } from './Reader';
 
 /** One term of the sum: a reader with `perSecond` or a relative control, and its movement in this tick. */
 class Term {
@@ -29,7 +28,7 @@ class Term {
   catchUp(now: number, settings: InputSettings): void {
     if (this.#rateIndex < 0 || now === this.#distance.countedUpTo) return;
     const { value, processors, magnitude } = this.reader;
-    const rate = Number(processors[this.#rateIndex].parameters?.rate);
+    const { ratePerSecond: rate = 0 } = processors[this.#rateIndex];
     const held = magnitude ? applyProcessors(value, processors.slice(0, this.#rateIndex), settings) : 0;
     this.#distance.addHeld(held, rate, now);
     this.peak = Math.max(this.peak, magnitude);
@@ -67,7 +66,7 @@ export class SumReader extends Reader {
     this.#terms = members.map((member) => new Term(member));
   }
 
-  static merge(this: void, readers: readonly Reader[], host: ReaderHost): Reader[] {
+  static merge(readers: readonly Reader[], host: ReaderHost): Reader[] {
     const members = readers.filter((reader) => reader.relative || indexOfRate(reader) >= 0);
     const kept = host.readers.find((reader) => reader instanceof SumReader && reader.#isOf(members));
     if (kept) kept.watches = members.flatMap((member) => member.watches);
@@ -158,5 +157,5 @@ export class SumReader extends Reader {
 }
 
 function indexOfRate({ processors }: Reader): number {
-  return processors.findIndex((processor) => 'merge' in processor);
+  return processors.findIndex(isRate);
 }

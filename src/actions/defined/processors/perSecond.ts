@@ -1,20 +1,13 @@
 import { endWith, type Observable } from 'rxjs';
-import { checkNumber } from '../../checks/check';
-import { checkValues } from '../../checks/values';
-import { magnitudeOf, snapshot, type ControlValue } from '../../math/vector';
-import { OperatorClock } from '../../operators/support/OperatorClock';
-import { nextFrame, timed, type TimingOptions } from '../../operators/support/timed';
-import { beforeFrames } from '../../time/tickPhases';
-import { numberIn, provideProcessor } from '../defined/builtIns';
-import type { MergingSpec } from './engine/Resolver';
-import { SumReader } from './engine/SumReader';
-import { describe } from '../defined/named';
-import { Distance, times } from '../defined/processors/Distance';
-import type { ProcessorSpec } from '../defined/processors/processor';
-
-const NAME: string = /* @__PURE__ */ provideProcessor('perSecond', (parameters) =>
-  perSecond(numberIn(parameters, 'rate') ?? 1),
-);
+import { checkNumber } from '../../../checks/check';
+import { checkValues } from '../../../checks/values';
+import { magnitudeOf, snapshot, type ControlValue } from '../../../math/vector';
+import { OperatorClock } from '../../../operators/support/OperatorClock';
+import { nextFrame, timed, type TimingOptions } from '../../../operators/support/timed';
+import { beforeFrames } from '../../../time/tickPhases';
+import { describe } from '../named';
+import { Distance, times } from './Distance';
+import type { ProcessorSpec } from './processor';
 
 /** Works in `processors: […]` and in `.pipe()`, for both numbers and vectors. */
 export interface RateProcessor extends ProcessorSpec {
@@ -31,12 +24,12 @@ export interface RateProcessor extends ProcessorSpec {
  */
 export function perSecond(rate: number, options: TimingOptions = {}): RateProcessor {
   checkNumber('perSecond: rate', rate, -Infinity);
-  const spec: MergingSpec = {
-    name: NAME,
+  const spec: ProcessorSpec = {
+    name: 'perSecond',
     parameters: { rate },
     valueType: 'vector2',
     process: (value) => value,
-    merge: SumReader.merge,
+    ratePerSecond: rate,
   };
   return describe(
     <T extends ControlValue>(source$: Observable<T>) => distances<T>(rate, options)(source$),

@@ -1,4 +1,5 @@
-import { numberIn, type Factories } from '../builtIns';
+// Makes the built-in composites from the parameters that a file gives them.
+import { numberIn } from '../factories';
 import { SIDES, axisComposite } from './axisComposite';
 import { chordSpec } from './chord';
 import type { CompositeSpec } from './types';
@@ -11,36 +12,22 @@ function modeIn(parameters: FileParameters, modes: readonly VectorMode[]): Vecto
   return modes[mode] ?? mode;
 }
 
-function axis(parameters: FileParameters): CompositeSpec {
+export function readAxis(parameters: FileParameters): CompositeSpec {
   const side = numberIn(parameters, 'whichSideWins', SIDES) ?? 0;
   const [minValue, maxValue] = ['minValue', 'maxValue'].map((name) => numberIn(parameters, name));
   return axisComposite({}, { minValue, maxValue, whichSideWins: SIDES[side] ?? side }).composite;
 }
 
-function vector2(parameters: FileParameters): CompositeSpec {
+export function readVector2(parameters: FileParameters): CompositeSpec {
   const mode = modeIn(parameters, MODES_2D);
   const unnormalized = mode === 'normalized' && numberIn(parameters, 'normalize') === 0;
   return vector2Composite({}, { mode: unnormalized ? 'digital' : mode }).composite;
 }
 
-function modified(name: string, ...parts: string[]): (parameters: FileParameters) => CompositeSpec {
-  return (parameters) =>
-    chordSpec(name, parts, !!numberIn(parameters, 'overrideModifiersNeedToBePressedFirst'));
+export function readVector3(parameters: FileParameters): CompositeSpec {
+  return vector3Composite({}, { mode: modeIn(parameters, MODES_3D) }).composite;
 }
 
-export const COMPOSITES: Factories<CompositeSpec> = {
-  '1DAxis': axis,
-  Axis: axis,
-  '2DVector': vector2,
-  Dpad: vector2,
-  '3DVector': (parameters) => vector3Composite({}, { mode: modeIn(parameters, MODES_3D) }).composite,
-  OneModifier: /* @__PURE__ */ modified('OneModifier', 'modifier', 'binding'),
-  TwoModifiers: /* @__PURE__ */ modified('TwoModifiers', 'modifier1', 'modifier2', 'binding'),
-  ButtonWithOneModifier: /* @__PURE__ */ modified('ButtonWithOneModifier', 'modifier', 'button'),
-  ButtonWithTwoModifiers: /* @__PURE__ */ modified(
-    'ButtonWithTwoModifiers',
-    'modifier1',
-    'modifier2',
-    'button',
-  ),
-};
+export function readChord(parameters: FileParameters, name: string, parts: readonly string[]): CompositeSpec {
+  return chordSpec(name, parts, !!numberIn(parameters, 'overrideModifiersNeedToBePressedFirst'));
+}
