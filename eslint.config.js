@@ -5,7 +5,19 @@ import { noImportCycles } from './scripts/noImportCycles.mjs';
 import { noInternalMembers } from './scripts/noInternalMembers.mjs';
 
 /** A folder of `src/` may import from those before it. */
-const LAYERS = ['math', 'checks', 'time', 'storage', 'operators', 'devices', 'browser', 'actions', 'users'];
+const LAYERS = [
+  'math',
+  'checks',
+  'time',
+  'storage',
+  'operators',
+  'processors',
+  'interactions',
+  'devices',
+  'browser',
+  'actions',
+  'users',
+];
 /** These may import the layers, and of each other only what is listed below. */
 const OPTIONAL = ['rebinding', 'teaching', 'worker', 'unity', 'replay', 'net', 'xr', 'ui', 'testing', 'cli'];
 const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'], testing: ['net'] };

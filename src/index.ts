@@ -53,7 +53,7 @@ export type { DeviceChange, Input, Source } from './devices/Input';
 export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts/layoutTypes';
 export { motionLayouts, type SensorName } from './devices/layouts/motionLayouts';
 export type { ControlPath, ValueAt } from './devices/paths/pathTypes';
-export type { InputSettings } from './devices/settings';
+export type { InputSettings } from './math/settings';
 export type { SourceHost } from './devices/SourceHost';
 export { addSourceQueue, type SourceQueue, type SourceQueueHandle } from './devices/sourceQueue';
 export type { SettableValue, VirtualDevice } from './devices/VirtualDevice';
@@ -104,7 +104,7 @@ export {
   type Bindings,
 } from './actions/defined/definition';
 export { logActions } from './actions/running/logActions';
-export type { FileParameters, Named, ValueType } from './actions/defined/named';
+export type { FileParameters, Named, ValueType } from './operators/support/named';
 export type { BindingRef, Override } from './actions/saved/Overrides';
 export { addBinding, removeBinding } from './actions/running/editBindings';
 export { getOption, setOption, type OptionName } from './actions/running/options';
@@ -127,20 +127,16 @@ export {
 } from './actions/defined/composites/vectorComposite';
 
 // Interactions
-export { cooldown } from './actions/defined/interactions/cooldown';
-export type { ButtonInteraction } from './actions/defined/interactions/gates';
-export { hold } from './actions/defined/interactions/hold';
-export {
-  defineInteraction,
-  type Interaction,
-  type InteractionEvent,
-} from './actions/defined/interactions/interaction';
-export { multiTap, type MultiTapOptions } from './actions/defined/interactions/multiTap';
-export { press } from './actions/defined/interactions/press';
-export { quickTap } from './actions/defined/interactions/quickTap';
-export { slowTap } from './actions/defined/interactions/slowTap';
-export { toggle } from './actions/defined/interactions/toggle';
-export { withoutModifiers } from './actions/defined/interactions/withoutModifiers';
+export { cooldown } from './interactions/cooldown';
+export type { ButtonInteraction } from './interactions/support/gates';
+export { hold } from './interactions/hold';
+export { defineInteraction, type Interaction, type InteractionEvent } from './interactions/interaction';
+export { multiTap, type MultiTapOptions } from './interactions/multiTap';
+export { press } from './interactions/press';
+export { quickTap } from './interactions/quickTap';
+export { slowTap } from './interactions/slowTap';
+export { toggle } from './interactions/toggle';
+export { withoutModifiers } from './interactions/withoutModifiers';
 export type {
   EventPhase,
   InteractionPhase,
@@ -148,25 +144,25 @@ export type {
   InteractionMachine,
   InteractionOptions,
   InteractionSpec,
-} from './actions/defined/interactions/types';
+} from './interactions/support/types';
 
 // Processors
-export { axisDeadzone } from './actions/defined/processors/axisDeadzone';
-export { clamp } from './actions/defined/processors/clamp';
-export { invert } from './actions/defined/processors/invert';
-export { invertVector2 } from './actions/defined/processors/invertVector2';
-export { invertVector3 } from './actions/defined/processors/invertVector3';
-export { normalize } from './actions/defined/processors/normalize';
-export { normalizeVector2 } from './actions/defined/processors/normalizeVector2';
-export { normalizeVector3 } from './actions/defined/processors/normalizeVector3';
-export { defineProcessor, type Processor, type ProcessorSpec } from './actions/defined/processors/processor';
-export { scale } from './actions/defined/processors/scale';
-export { scaleVector2 } from './actions/defined/processors/scaleVector2';
-export { scaleVector3 } from './actions/defined/processors/scaleVector3';
-export { sensitivity } from './actions/defined/processors/sensitivity';
-export { perSecond, type RateProcessor } from './actions/defined/processors/perSecond';
-export { stickCurve } from './actions/defined/processors/stickCurve';
-export { stickDeadzone } from './actions/defined/processors/stickDeadzone';
+export { axisDeadzone } from './processors/axisDeadzone';
+export { clamp } from './processors/clamp';
+export { invert } from './processors/invert';
+export { invertVector2 } from './processors/invertVector2';
+export { invertVector3 } from './processors/invertVector3';
+export { normalize } from './processors/normalize';
+export { normalizeVector2 } from './processors/normalizeVector2';
+export { normalizeVector3 } from './processors/normalizeVector3';
+export { defineProcessor, type Processor, type ProcessorSpec } from './processors/processor';
+export { scale } from './processors/scale';
+export { scaleVector2 } from './processors/scaleVector2';
+export { scaleVector3 } from './processors/scaleVector3';
+export { sensitivity } from './processors/sensitivity';
+export { perSecond, type RateProcessor } from './processors/perSecond';
+export { stickCurve } from './processors/stickCurve';
+export { stickDeadzone } from './processors/stickDeadzone';
 
 // Users and players
 export type { Account } from './users/account';

@@ -1,8 +1,9 @@
 import { checkHas } from '../checks/check';
 import { isDev } from '../checks/dev';
 import { checkOptions } from '../checks/options';
+import { completeSettings } from '../devices/completeSettings';
 import { Input, type Source } from '../devices/Input';
-import { completeSettings, type InputSettings } from '../devices/settings';
+import type { InputSettings } from '../math/settings';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { useInputLoop } from '../time/InputLoop';
 import { frameScheduler } from '../time/sharedScheduler';

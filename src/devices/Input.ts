@@ -16,7 +16,7 @@ import { builtInLayouts, findLayout } from './layouts/layouts';
 import type { Layout, LayoutName } from './layouts/layoutTypes';
 import { checkPath } from './paths/paths';
 import type { ControlPath, ValueAt } from './paths/pathTypes';
-import type { InputSettings } from './settings';
+import type { InputSettings } from '../math/settings';
 import { shapeOf } from './layouts/shape';
 import type { SourceHost } from './SourceHost';
 import { VirtualDevice } from './VirtualDevice';

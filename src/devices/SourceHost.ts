@@ -2,7 +2,7 @@ import type { Subscription } from 'rxjs';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import type { DeviceOptions } from './state/Device';
 import type { Layout, LayoutName } from './layouts/layoutTypes';
-import type { InputSettings } from './settings';
+import type { InputSettings } from '../math/settings';
 import type { VirtualDevice } from './VirtualDevice';
 
 /** The part of an input that a source uses. Send values with each device's `writer` and `commit`. */

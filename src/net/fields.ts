@@ -2,7 +2,7 @@ import { NEVER, startWith, type Observable } from 'rxjs';
 import { withParts } from '../actions/defined/binding';
 import type { ActionPlan } from '../actions/defined/controls';
 import { restOf, type ActionDefinition } from '../actions/defined/definition';
-import { isRate } from '../actions/defined/processors/processor';
+import { isRate } from '../processors/processor';
 import type { Layout } from '../devices/layouts/layoutTypes';
 import { checkPath } from '../devices/paths/paths';
 import { FrameScheduler } from '../time/FrameScheduler';

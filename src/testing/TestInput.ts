@@ -1,12 +1,13 @@
 import { withoutWarnings } from '../checks/dev';
 import { checkShortMs } from '../checks/units';
+import { completeSettings } from '../devices/completeSettings';
 import type { DeviceOptions } from '../devices/state/Device';
 import { Input } from '../devices/Input';
 import { findLayout } from '../devices/layouts/layouts';
 import type { Layout, LayoutName } from '../devices/layouts/layoutTypes';
 import { checkPath, parsePath } from '../devices/paths/paths';
 import type { ControlPath } from '../devices/paths/pathTypes';
-import { completeSettings, type InputSettings } from '../devices/settings';
+import type { InputSettings } from '../math/settings';
 import { VirtualDevice, type SettableValue } from '../devices/VirtualDevice';
 import { checkSpan, type Span } from '../operators/support/span';
 import { FrameScheduler } from '../time/FrameScheduler';

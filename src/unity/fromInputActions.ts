@@ -8,7 +8,7 @@ import {
   type MapInput,
   type Warning,
 } from '../actions/defined/controls';
-import type { FileParameters } from '../actions/defined/named';
+import type { FileParameters } from '../operators/support/named';
 import { findNoEffect } from '../actions/defined/noEffect';
 import { bareId, type Scheme } from '../actions/defined/schemes';
 import { builtInLayouts, sameName } from '../devices/layouts/layouts';

@@ -3,7 +3,7 @@ import { BUILT_INS } from '../actions/defined/builtIns';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import { ActionDefinition } from '../actions/defined/definition';
 import { make, type Extensions, type Factories } from '../actions/defined/factories';
-import { parseList, type ValueType } from '../actions/defined/named';
+import { parseList, type ValueType } from '../operators/support/named';
 import { sameName } from '../devices/layouts/layouts';
 import type { Layout } from '../devices/layouts/layoutTypes';
 import { findControls } from '../devices/paths/paths';

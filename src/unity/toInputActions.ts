@@ -2,7 +2,7 @@ import { schemesOf, withParts, type Binding } from '../actions/defined/binding';
 import { BUILT_INS } from '../actions/defined/builtIns';
 import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/defined/controls';
 import { typeOfAction } from '../actions/defined/definition';
-import { formatList } from '../actions/defined/named';
+import { formatList } from '../operators/support/named';
 import type { FileBinding } from './schema';
 import { INTERACTIONS, PROCESSORS } from './unityBuiltIns';
 import type { FileMap, UnityFile } from './upgrade';

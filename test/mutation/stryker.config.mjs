@@ -5,7 +5,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 const {
   SHARE = '1',
   SEED = '1',
-  FOLDERS = 'time,devices,operators,actions,users,rebinding,net',
+  FOLDERS = 'time,devices,operators,processors,interactions,actions,users,rebinding,net',
 } = process.env;
 
 /** A number from 0 to 1 that follows from the text and the seed. */

@@ -2,9 +2,9 @@ import { checkList } from '../../checks/check';
 import { sameName } from '../../devices/layouts/layouts';
 import type { ControlPath } from '../../devices/paths/pathTypes';
 import type { CompositeSpec } from './composites/types';
-import type { InteractionSpec } from './interactions/types';
-import { formatList, formatNamed } from './named';
-import type { ProcessorSpec } from './processors/processor';
+import type { InteractionSpec } from '../../interactions/support/types';
+import { formatList, formatNamed } from '../../operators/support/named';
+import type { ProcessorSpec } from '../../processors/processor';
 
 /** Options of any binding. */
 export interface BindingOptions<Scheme extends string = string> {

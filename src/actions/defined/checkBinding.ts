@@ -4,7 +4,7 @@ import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
 import type { Binding } from './binding';
 import { checkForm } from './checkForm';
 import type { ActionDefinition } from './definition';
-import type { ValueType } from './named';
+import type { ValueType } from '../../operators/support/named';
 
 /** The type that a binding's controls must have: a Unity control type, a value type, or neither for any control. */
 export interface Expectation {

@@ -4,9 +4,9 @@ import { describeValue } from '../../checks/describeValue';
 import { isDev, warnOfCall } from '../../checks/dev';
 import { ZERO2, ZERO3, type Vec2, type Vec3 } from '../../math/vector';
 import type { Binding, BindingInput } from './binding';
-import type { InteractionSpec } from './interactions/types';
-import type { ValueType } from './named';
-import type { ProcessorSpec } from './processors/processor';
+import type { InteractionSpec } from '../../interactions/support/types';
+import type { ValueType } from '../../operators/support/named';
+import type { ProcessorSpec } from '../../processors/processor';
 
 /** Options of {@link button}, {@link axis}, {@link vector2} and {@link vector3}. */
 export interface ActionOptions {

@@ -1,8 +1,8 @@
 import { withoutWarnings } from '../../checks/dev';
 import { sameName } from '../../devices/layouts/layouts';
-import type { InteractionSpec } from './interactions/types';
-import type { FileParameters, Named } from './named';
-import type { ProcessorSpec } from './processors/processor';
+import type { InteractionSpec } from '../../interactions/support/types';
+import type { FileParameters, Named } from '../../operators/support/named';
+import type { ProcessorSpec } from '../../processors/processor';
 import { notFound } from './schemes';
 
 /** Factories by the name that a file uses. Each makes an interaction, processor or composite from the file's parameters. */

@@ -4,9 +4,9 @@ import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
 import { suggest } from '../../checks/suggest';
 import { withParts, type Binding } from './binding';
 import { isMisplaced, type ActionDefinition } from './definition';
-import type { InteractionSpec } from './interactions/types';
-import type { ValueType } from './named';
-import { isRate, type ProcessorSpec } from './processors/processor';
+import type { InteractionSpec } from '../../interactions/support/types';
+import type { ValueType } from '../../operators/support/named';
+import { isRate, type ProcessorSpec } from '../../processors/processor';
 
 /** Processors that do the same for an axis, a vector2 and a vector3. */
 const SIBLINGS = [

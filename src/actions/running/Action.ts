@@ -12,7 +12,7 @@ import { fullName, type ActionPlan } from '../defined/controls';
 import { typeOfAction, type ActionDefinition } from '../defined/definition';
 import { ActionEngine } from './engine/ActionEngine';
 import { ActionState, type Channel } from './engine/ActionState';
-import type { EventPhase } from '../defined/interactions/types';
+import type { EventPhase } from '../../interactions/support/types';
 import { Overrides, type BindingRef, type Override } from '../saved/Overrides';
 
 /** An action has started, performed or canceled. */

@@ -5,7 +5,7 @@ import { isDev } from '../../checks/dev';
 import { checkOwner, type Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import type { Layout } from '../../devices/layouts/layoutTypes';
-import type { InputSettings } from '../../devices/settings';
+import type { InputSettings } from '../../math/settings';
 import { EmissionQueue, deliveredBy } from '../../time/EmissionQueue';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { fullName, type Controls } from '../defined/controls';

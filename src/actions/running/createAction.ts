@@ -4,7 +4,7 @@ import { FrameScheduler } from '../../time/FrameScheduler';
 import { withParts } from '../defined/binding';
 import { buildControls } from '../defined/controls';
 import type { ActionDefinition } from '../defined/definition';
-import { formatList } from '../defined/named';
+import { formatList } from '../../operators/support/named';
 import type { Action } from './Action';
 import { ActionGroup, checkClock } from './ActionGroup';
 import type { ActionSetOptions } from './createActions';

@@ -2,8 +2,8 @@ import type { Layout } from '../../devices/layouts/layoutTypes';
 import { withParts, type Binding } from '../defined/binding';
 import { checkBinding } from '../defined/checkBinding';
 import type { ActionPlan } from '../defined/controls';
-import type { InteractionSpec } from '../defined/interactions/types';
-import type { ProcessorSpec } from '../defined/processors/processor';
+import type { InteractionSpec } from '../../interactions/support/types';
+import type { ProcessorSpec } from '../../processors/processor';
 import { bareId } from '../defined/schemes';
 
 /** New values for the fields of a binding. A field that is left out stays as it is. */

@@ -1,4 +1,5 @@
-import { completeSettings, type InputSettings } from '../../devices/settings';
+import { completeSettings } from '../../devices/completeSettings';
+import type { InputSettings } from '../../math/settings';
 import { checkChoice, checkNumber } from '../../checks/check';
 
 /** The settings of an input that each set or player can override. */

@@ -3,7 +3,7 @@ import { sameName } from '../../devices/layouts/layouts';
 import { withParts, type Binding } from '../defined/binding';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
-import { formatList } from '../defined/named';
+import { formatList } from '../../operators/support/named';
 import { isChange, keyOfEntry, readEntries, writeEntries, type Entry } from './overridesFormat';
 import { bareId } from '../defined/schemes';
 import { SetChanges } from './SetChanges';

@@ -1,8 +1,8 @@
 import { BUILT_INS } from '../defined/builtIns';
 import { make, type Extensions } from '../defined/factories';
-import type { InteractionSpec } from '../defined/interactions/types';
-import { parseList, type Named } from '../defined/named';
-import type { ProcessorSpec } from '../defined/processors/processor';
+import type { InteractionSpec } from '../../interactions/support/types';
+import { parseList, type Named } from '../../operators/support/named';
+import type { ProcessorSpec } from '../../processors/processor';
 
 /** Makes the interactions and processors that saved overrides and options name: ours and the game's. */
 export class Steps {

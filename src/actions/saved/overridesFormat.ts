@@ -1,5 +1,5 @@
 import { readSaved } from '../../storage/savedText';
-import { parseList } from '../defined/named';
+import { parseList } from '../../operators/support/named';
 
 /** A whole binding, as it is saved. A composite has `parts`. */
 export interface SavedBinding {

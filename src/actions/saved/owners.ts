@@ -1,5 +1,5 @@
 import type { Layout } from '../../devices/layouts/layoutTypes';
-import type { InputSettings } from '../../devices/settings';
+import type { InputSettings } from '../../math/settings';
 import type { Binding } from '../defined/binding';
 import type { Controls } from '../defined/controls';
 import type { ActionDefinition } from '../defined/definition';

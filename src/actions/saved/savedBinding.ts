@@ -2,7 +2,7 @@ import type { Binding, BindingInput } from '../defined/binding';
 import { BUILT_INS } from '../defined/builtIns';
 import type { CompositeSpec } from '../defined/composites/types';
 import { make } from '../defined/factories';
-import { formatList, parseList } from '../defined/named';
+import { formatList, parseList } from '../../operators/support/named';
 import type { SavedBinding } from './overridesFormat';
 import type { Steps } from './Steps';
 

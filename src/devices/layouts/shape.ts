@@ -4,7 +4,7 @@ import { limit, normalized, vec2, type ControlValue, type Vec2 } from '../../mat
 import { findLayout } from './layouts';
 import { touchSpecs } from './builtInLayouts';
 import type { ControlSpec, ControlType, Layout } from './layoutTypes';
-import type { InputSettings } from '../settings';
+import type { InputSettings } from '../../math/settings';
 
 type Read<T = ControlValue> = (state: Float64Array, settings: InputSettings) => T;
 

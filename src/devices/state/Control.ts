@@ -2,7 +2,7 @@ import { magnitudeOf, type ControlValue } from '../../math/vector';
 import type { Device } from './Device';
 import type { ControlType } from '../layouts/layoutTypes';
 import { displayNameOf } from '../paths/paths';
-import type { InputSettings } from '../settings';
+import type { InputSettings } from '../../math/settings';
 import type { ControlNode } from '../layouts/shape';
 
 /** One button, axis or stick of one device. */

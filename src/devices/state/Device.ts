@@ -5,7 +5,7 @@ import { Control } from './Control';
 import type { SlotWatch } from './Listener';
 import { suggestControl } from '../paths/otherNames';
 import { matchControls, matchesDevice, parsePath, type KeyLabels } from '../paths/paths';
-import type { InputSettings } from '../settings';
+import type { InputSettings } from '../../math/settings';
 import type { ControlNode, Shape } from '../layouts/shape';
 
 /** Options of `input.addDevice`. */

@@ -2,7 +2,7 @@ import { Subscription, filter, fromEvent } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { button, vector2 } from '../../actions/defined/definition';
-import { perSecond } from '../../actions/defined/processors/perSecond';
+import { perSecond } from '../../processors/perSecond';
 import { isDev, warn } from '../../checks/dev';
 import { checkOptions } from '../../checks/options';
 import type { Device } from '../../devices/state/Device';

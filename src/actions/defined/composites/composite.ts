@@ -1,5 +1,5 @@
 import type { BindingInput, CompositeBinding } from '../binding';
-import { checkParameters } from '../named';
+import { checkParameters } from '../../../operators/support/named';
 import type { CompositeSpec } from './types';
 
 /** The binding or bindings of one part of a composite. */

@@ -4,7 +4,7 @@ import { SIDES, axisComposite } from './axisComposite';
 import { chordSpec } from './chord';
 import type { CompositeSpec } from './types';
 import { MODES_2D, MODES_3D, vector2Composite, vector3Composite, type VectorMode } from './vectorComposite';
-import type { FileParameters } from '../named';
+import type { FileParameters } from '../../../operators/support/named';
 
 function modeIn(parameters: FileParameters, modes: readonly VectorMode[]): VectorMode {
   const names = modes.map((mode) => (mode === 'normalized' ? 'DigitalNormalized' : mode));

@@ -1,5 +1,5 @@
 import type { ControlValue } from '../../../math/vector';
-import type { Named, ValueType } from '../named';
+import type { Named, ValueType } from '../../../operators/support/named';
 
 /** The current values of a composite's parts. Where several controls feed one part, the strongest wins. */
 export interface CompositeParts {

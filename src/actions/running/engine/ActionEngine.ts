@@ -1,13 +1,13 @@
 import type { Subscription, Unsubscribable } from 'rxjs';
 import type { Control } from '../../../devices/state/Control';
-import type { InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../math/settings';
 import type { ControlValue } from '../../../math/vector';
 import { delivery } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
 import type { Binding } from '../../defined/binding';
 import { typeOfAction, type ActionDefinition } from '../../defined/definition';
-import type { InteractionStack, Transition } from '../../defined/interactions/InteractionStack';
-import { applyProcessors, typeOfValue } from '../../defined/processors/processor';
+import type { InteractionStack, Transition } from '../../../interactions/support/InteractionStack';
+import { applyProcessors, typeOfValue } from '../../../processors/processor';
 import type { ActionState } from './ActionState';
 import { isModified } from './modifiers';
 import type { Reader, ReaderHost } from './Reader';

@@ -1,6 +1,6 @@
 import { Observable, Subject } from 'rxjs';
 import type { Control } from '../../../devices/state/Control';
-import type { InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../math/settings';
 import { isPressed } from '../../../math/press';
 import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';
@@ -8,7 +8,7 @@ import type { FrameScheduler } from '../../../time/FrameScheduler';
 import { EmissionQueue, deliveredBy } from '../../../time/EmissionQueue';
 import type { Binding } from '../../defined/binding';
 import { restOf, type ActionDefinition } from '../../defined/definition';
-import type { EventPhase, InteractionPhase } from '../../defined/interactions/types';
+import type { EventPhase, InteractionPhase } from '../../../interactions/support/types';
 import { ValueSubject } from './ValueSubject';
 import { Pipe } from './Pipe';
 import type { Reader } from './Reader';

@@ -1,10 +1,10 @@
-import type { InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../math/settings';
 import type { Watch } from '../../../devices/state/Watch';
 import { isAtPressPoint } from '../../../math/press';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { Binding } from '../../defined/binding';
 import type { CompositeParts, CompositeSpec } from '../../defined/composites/types';
-import { applyProcessors } from '../../defined/processors/processor';
+import { applyProcessors } from '../../../processors/processor';
 import { Reader } from './Reader';
 import { readUnlessShadowed, shadow } from './shortcuts';
 

@@ -1,14 +1,14 @@
 import type { Control } from '../../../devices/state/Control';
 import { hasChanged } from '../../../devices/controlEvents';
-import type { InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../math/settings';
 import type { Listener } from '../../../devices/state/Listener';
 import type { Watch } from '../../../devices/state/Watch';
 import { isAtPressPoint, isAtReleasePoint } from '../../../math/press';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
 import type { Binding } from '../../defined/binding';
-import type { InteractionStack, StackHost } from '../../defined/interactions/InteractionStack';
-import type { ProcessorSpec } from '../../defined/processors/processor';
+import type { InteractionStack, StackHost } from '../../../interactions/support/InteractionStack';
+import type { ProcessorSpec } from '../../../processors/processor';
 import { readUnlessShadowed } from './shortcuts';
 
 /** The engine, as its readers see it. */

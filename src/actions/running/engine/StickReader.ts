@@ -1,4 +1,4 @@
-import type { InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../math/settings';
 import { applyStickDeadzone } from '../../../math/deadzone';
 import type { Vec2 } from '../../../math/vector';
 import { Reader } from './Reader';

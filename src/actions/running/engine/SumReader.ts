@@ -1,9 +1,9 @@
 import type { Subscription } from 'rxjs';
-import type { InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../math/settings';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import { beforeFrames } from '../../../time/tickPhases';
-import { Distance } from '../../defined/processors/Distance';
-import { applyProcessors, isRate } from '../../defined/processors/processor';
+import { Distance } from '../../../processors/support/Distance';
+import { applyProcessors, isRate } from '../../../processors/processor';
 import { Reader, type ReaderHost } from './Reader';
 
 /** One term of the sum: a reader with `perSecond` or a relative control, and its movement in this tick. */

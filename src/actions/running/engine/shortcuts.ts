@@ -1,5 +1,5 @@
 import type { Control } from '../../../devices/state/Control';
-import type { InputSettings } from '../../../devices/settings';
+import type { InputSettings } from '../../../math/settings';
 import { Watch } from '../../../devices/state/Watch';
 import type { ControlValue } from '../../../math/vector';
 

@@ -1,0 +1,31 @@
+import { Gate } from './support/Gate';
+import type { TimingOptions } from '../operators/support/timed';
+import { withOperator, type ButtonInteraction } from './support/gates';
+import { inSeconds } from './interaction';
+import { pressMachine } from './press';
+
+/**
+ * Ignores presses that come less than `ms` after the last accepted press. As an interaction, it also hides those
+ * presses from the action's phases and from the other interactions.
+ *
+ * ```text
+ * source       f-tf-tf-tf
+ * cooldown(5)  f-tf----tf
+ * ```
+ *
+ * ```ts
+ * const dash = button('<Keyboard>/leftShift', { interactions: [cooldown(1000)] });
+ * ```
+ */
+export function cooldown(ms: number, options: TimingOptions = {}): ButtonInteraction {
+  const parameters = { duration: inSeconds('cooldown: ms', ms ?? NaN) };
+  const gate = (): Gate => {
+    let readyAt = -Infinity;
+    return new Gate(({ on, down }, justPressed, time) => {
+      if (!justPressed || time < readyAt) return on && down;
+      readyAt = time + ms;
+      return true;
+    });
+  };
+  return withOperator({ name: 'cooldown', parameters, create: pressMachine, gate }, options);
+}

@@ -1,0 +1,19 @@
+import { defineInteraction, inSeconds, type Interaction } from './interaction';
+import { tapMachine } from './multiTap';
+import type { InteractionOptions } from './support/types';
+
+/**
+ * Unity's `tap`: starts at the press point, performs if released within `ms` (default 200), and else cancels.
+ *
+ * ```ts
+ * const attack = button('<Gamepad>/buttonWest', { interactions: [quickTap(200), hold(400)] });
+ * ```
+ */
+export function quickTap(ms?: number, options: InteractionOptions = {}): Interaction {
+  const { pressPoint } = options;
+  const parameters = { duration: inSeconds('quickTap: ms', ms), pressPoint };
+  return defineInteraction(
+    { name: 'tap', parameters, pressPoint, create: (context) => tapMachine(context, 1, ms) },
+    options,
+  );
+}

@@ -1,0 +1,102 @@
+import { isPressed } from '../../math/press';
+import type { Gate, GateHost } from './Gate';
+import { InteractionState, type InteractionOwner, type InteractionHost } from './InteractionState';
+import type { EventPhase, InteractionPhase, InteractionSpec } from './types';
+
+/** A change of phase that the driving interaction asks for, and the phase that holds afterwards. */
+export interface Transition {
+  readonly phase: EventPhase;
+  readonly then: InteractionPhase;
+  readonly interaction: string;
+  readonly startTime: number;
+}
+
+/** An action, or the operator that wraps one interaction. */
+export interface StackHost extends InteractionHost, GateHost {
+  announce(transition: Transition): void;
+}
+
+/**
+ * The interactions of one binding. All get the input, and the first to start drives the action. Transitions are
+ * announced only after every machine has run, so a subscriber never sees one in mid-step.
+ */
+export class InteractionStack implements InteractionOwner {
+  readonly host: StackHost;
+  magnitude = 0;
+  previous = 0;
+  driver: InteractionState | undefined;
+  readonly #states: InteractionState[];
+  readonly #gates: Gate[];
+  readonly #transitions: Transition[] = [];
+  #performed = false;
+
+  constructor(host: StackHost, interactions: readonly InteractionSpec[]) {
+    this.host = host;
+    this.#gates = interactions.flatMap((spec) => spec.gate?.(host) ?? []);
+    const others = interactions.filter(({ gate }) => !gate);
+    this.#states = (others.length ? others : interactions.slice(0, 1)).map(
+      (spec) => new InteractionState(this, spec),
+    );
+  }
+
+  /** A control's magnitude after any cooldown or toggle. */
+  pass(magnitude: number): number {
+    if (!this.#gates.length) return magnitude;
+    let down = isPressed(magnitude, this.#gates[0].down, this.host.settings);
+    for (const gate of this.#gates) down = gate.pass(down, this.host.now());
+    return down ? 1 : 0;
+  }
+
+  feed(magnitude: number): void {
+    this.previous = this.magnitude;
+    this.magnitude = magnitude;
+    this.#performed = false;
+    for (let i = 0; i < this.#states.length; i++) {
+      const state = this.#states[i];
+      // Once the driver has performed, the others get no input until it is done.
+      if (state === this.driver || !(this.#performed || this.driver?.performed)) state.onChange();
+    }
+    this.flush();
+  }
+
+  /** Resets all state, including transitions that have not been announced yet. */
+  reset(): void {
+    for (const state of this.#states) state.reset();
+    for (const gate of this.#gates) gate.release();
+    this.#transitions.length = 0;
+    this.magnitude = 0;
+    this.driver = undefined;
+  }
+
+  flush(): void {
+    while (this.#transitions.length) this.host.announce(this.#transitions.shift() as Transition);
+  }
+
+  started(state: InteractionState): void {
+    this.driver ??= state;
+    if (this.driver === state) this.#report(state, 'started', 'started');
+  }
+
+  performed(state: InteractionState): void {
+    if (state !== this.driver) return;
+    this.#performed = true;
+    this.#report(state, 'performed', state.then);
+    for (const other of this.#states) if (other !== state || state.then === 'waiting') other.reset();
+    if (state.then === 'waiting') this.driver = undefined;
+  }
+
+  canceled(state: InteractionState): void {
+    const drove = state === this.driver;
+    if (drove) this.#report(state, 'canceled', 'waiting');
+    state.reset();
+    if (!drove) return;
+    const next = this.#states.find(({ phase }) => phase !== 'waiting');
+    this.driver = next;
+    if (next) this.started(next);
+    if (next?.performed) this.performed(next);
+  }
+
+  #report({ spec, startTime }: InteractionState, phase: EventPhase, then: InteractionPhase): void {
+    this.#transitions.push({ phase, then, interaction: spec.name, startTime });
+  }
+}
