@@ -9,6 +9,7 @@ const LAYERS = [
   'math',
   'checks',
   'time',
+  'formats',
   'storage',
   'operators',
   'processors',

@@ -1,4 +1,4 @@
-import type { ByteReader, ByteWriter } from '../storage/bytes';
+import type { ByteReader, ByteWriter } from '../formats/bytes';
 import { describeFields } from './description';
 import { AXES_OF, BUTTON_BITS, widthOf, type Field } from './fields';
 import { hash } from './hash';

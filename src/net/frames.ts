@@ -1,4 +1,4 @@
-import type { ByteReader, ByteWriter } from '../storage/bytes';
+import type { ByteReader, ByteWriter } from '../formats/bytes';
 import type { Codec } from './Codec';
 import type { Row } from './samples';
 

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { ByteReader, ByteWriter, CutOff, toBytes } from '../storage/bytes';
+import { ByteReader, ByteWriter, CutOff, toBytes } from '../formats/bytes';
 import type { Vec2, Vec3 } from '../math/vector';
 import { Codec } from './Codec';
 import { parseDescription } from './description';

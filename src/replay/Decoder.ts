@@ -1,5 +1,5 @@
 import { shapeOf, type Shape } from '../devices/layouts/shape';
-import { ByteReader, CutOff } from '../storage/bytes';
+import { ByteReader, CutOff } from '../formats/bytes';
 import { MAX_DESCRIPTION, readDescription } from './description';
 import { AFTER_FRAME, CANCELED, FORMS, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
 

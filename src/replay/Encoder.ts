@@ -3,7 +3,7 @@ import type { Change } from '../devices/queue/Change';
 import type { Device } from '../devices/state/Device';
 import { observeChanges, recordChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
-import { ByteWriter } from '../storage/bytes';
+import { ByteWriter } from '../formats/bytes';
 import { isBeforeFrames } from '../time/tickPhases';
 import { writeDescription } from './description';
 import { AFTER_FRAME, CANCELED, KINDS, LATE, MAGIC, VERSION, FORMS, formOf, type Entry } from './format';

@@ -1,7 +1,7 @@
 import { Subscription, type Observable } from 'rxjs';
 import type { SourceHost } from '../devices/SourceHost';
 import { addSourceQueue, type SourceQueue, type SourceQueueHandle } from '../devices/sourceQueue';
-import { toBytes } from '../storage/bytes';
+import { toBytes } from '../formats/bytes';
 import { Decoder } from './Decoder';
 import type { Entry } from './format';
 import { PeerClock } from './PeerClock';

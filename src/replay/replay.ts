@@ -1,7 +1,7 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
-import { CutOff, toBytes } from '../storage/bytes';
+import { CutOff, toBytes } from '../formats/bytes';
 import { Decoder } from './Decoder';
 import { Playback } from './Playback';
 

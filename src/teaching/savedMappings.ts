@@ -11,7 +11,7 @@ import {
   type TextStorage,
 } from '../storage/keepStored';
 import { warnIfUnsubscribed } from '../storage/warnings';
-import { readSaved } from '../storage/savedText';
+import { readSaved } from '../formats/savedText';
 import { endOf } from '../time/endOf';
 import { keyOfMapping, setTaughtMappings, taughtChanges, taughtMappings } from './taughtMappings';
 

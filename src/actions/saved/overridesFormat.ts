@@ -1,4 +1,4 @@
-import { readSaved } from '../../storage/savedText';
+import { readSaved } from '../../formats/savedText';
 import { parseList } from '../../operators/support/named';
 
 /** A whole binding, as it is saved. A composite has `parts`. */

@@ -1,4 +1,4 @@
-import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import type { ByteReader, ByteWriter } from '../../formats/bytes';
 import type { Row } from '../samples';
 import { Connection, type EndKind } from '../transport/Connection';
 import type { Link, LinkOptions } from '../transport/link';

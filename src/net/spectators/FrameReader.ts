@@ -1,4 +1,4 @@
-import { ByteReader } from '../../storage/bytes';
+import { ByteReader } from '../../formats/bytes';
 import type { Codec } from '../Codec';
 import { readInputs, type FrameInputs } from '../frames';
 import { MAX_PLAYERS } from '../rollback/PlayerMap';

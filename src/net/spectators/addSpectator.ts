@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { ByteWriter, toBytes } from '../../storage/bytes';
+import { ByteWriter, toBytes } from '../../formats/bytes';
 import { writeInputs } from '../frames';
 import { Session, type ConfirmedFrame } from '../rollback/Session';
 import type { RollbackSession } from '../rollback/types';

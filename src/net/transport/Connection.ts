@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import { checkTimeoutSteps } from '../../checks/units';
-import { ByteReader, ByteWriter, toBytes } from '../../storage/bytes';
+import { ByteReader, ByteWriter, toBytes } from '../../formats/bytes';
 import type { Link, LinkOptions } from './link';
 import { DROPPED, LAST, openPacket, writePacket } from './packet';
 

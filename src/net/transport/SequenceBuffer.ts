@@ -1,4 +1,4 @@
-import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import type { ByteReader, ByteWriter } from '../../formats/bytes';
 import { toRanges, type Range } from './ranges';
 
 const MAX_RUN = 255;

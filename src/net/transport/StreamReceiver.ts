@@ -1,4 +1,4 @@
-import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import type { ByteReader, ByteWriter } from '../../formats/bytes';
 import { Connection } from './Connection';
 import type { Link, LinkOptions } from './link';
 import { writeRanges } from './ranges';

@@ -1,5 +1,5 @@
 import { AsyncSubject, type Observable } from 'rxjs';
-import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import type { ByteReader, ByteWriter } from '../../formats/bytes';
 import { Connection } from './Connection';
 import type { Link, LinkOptions } from './link';
 import { readRanges } from './ranges';

@@ -1,4 +1,4 @@
-import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import type { ByteReader, ByteWriter } from '../../formats/bytes';
 import { hash } from '../hash';
 
 /** The kinds of packet. docs/formats.md has their bytes. */

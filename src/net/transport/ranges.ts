@@ -1,4 +1,4 @@
-import type { ByteReader, ByteWriter } from '../../storage/bytes';
+import type { ByteReader, ByteWriter } from '../../formats/bytes';
 
 /** The indices from `start` up to, but not including, `end`. */
 export interface Range {

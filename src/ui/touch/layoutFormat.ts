@@ -1,5 +1,5 @@
 import type { Entries } from '../../storage/keepStored';
-import { readSaved } from '../../storage/savedText';
+import { readSaved } from '../../formats/savedText';
 import { OPACITIES, SCALES, DEFAULT_LAYOUT, type Placement, type TouchLayout } from './layout';
 
 const VERSION = 1;
