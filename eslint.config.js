@@ -53,9 +53,9 @@ function layerRules(folder, part) {
       message: `What is ${part} knows nothing of what is ${later}.`,
     })),
     { regex: '^rxjs/internal', message: 'Use the public API of RxJS.' },
-    ...(['unity', 'replay'].includes(folder)
+    ...(['formats', ...OPTIONAL].includes(folder)
       ? []
-      : [{ regex: '^valibot', message: 'Only the readers of files and packets pay for Valibot.' }]),
+      : [{ regex: '^valibot', message: 'Only the optional parts pay for Valibot.' }]),
   ];
   return {
     files: [part ? `src/${folder}/${part}/**` : `src/${folder}/**`],
@@ -82,7 +82,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': [
         'error',
-        { allowExpressions: true, allowedNames: ['createSchema', 'some', 'record', 'list'] },
+        { allowExpressions: true, allowedNames: ['createSchema', 'record', 'list'] },
       ],
     },
   },

@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+import { checkSchema, numberWithin } from '../formats/schema';
 import { AXES_OF, BUTTON_BITS, MAX_UNITS, type Field, type FieldKind } from './fields';
 
 /** A wire as text, which peers compare and saved matches hold. docs/formats.md describes it. */
@@ -12,39 +14,41 @@ export function describeFields(fields: readonly Field[]): string {
 
 /** The reverse of `describeFields`. Throws if the text is malformed. */
 export function parseDescription(description: string): Field[] {
-  let entries: unknown;
+  let fields: Field[];
   try {
-    entries = JSON.parse(description);
+    fields = checkSchema(createSchema(), JSON.parse(description)).map(
+      ([name, kind, precision, limitUnits, relative, maxLengthUnits]) => ({
+        name,
+        kind,
+        precision,
+        limitUnits,
+        relative,
+        maxLengthUnits,
+      }),
+    );
   } catch (cause) {
-    throw new Error('the description of its wire is no JSON', { cause });
+    throw new Error(`the description of its wire is malformed: ${(cause as Error).message}`, { cause });
   }
-  if (!Array.isArray(entries)) throw new Error('the description of its wire is no list');
-  const fields = entries.map(parseField);
   if (new Set(fields.map(({ name }) => name)).size < fields.length)
     throw new Error('its wire has two actions of one name');
   return fields;
 }
 
-function parseField(entry: unknown, index: number): Field {
-  const [name, kind, precision, limitUnits, relative, maxLengthUnits, ...more] = Array.isArray(entry)
-    ? (entry as unknown[])
-    : [];
-  const isWellFormed =
-    typeof name === 'string' &&
-    isKind(kind) &&
-    isWithin(precision, Number.MIN_VALUE, Number.MAX_VALUE) &&
-    isWithin(limitUnits, 1, kind === 'button' ? BUTTON_BITS : MAX_UNITS) &&
-    typeof relative === 'boolean' &&
-    (maxLengthUnits === undefined || isWithin(maxLengthUnits, 1, MAX_UNITS)) &&
-    !more.length;
-  if (!isWellFormed) throw new Error(`action ${index + 1} of its wire is malformed`);
-  return { name, kind, precision, limitUnits, relative, maxLengthUnits };
-}
-
-function isKind(value: unknown): value is FieldKind {
-  return typeof value === 'string' && Object.hasOwn(AXES_OF, value);
-}
-
-function isWithin(value: unknown, min: number, max: number): value is number {
-  return typeof value === 'number' && value >= min && value <= max;
+function createSchema() {
+  const units = numberWithin(1, MAX_UNITS);
+  const field = v.pipe(
+    v.strictTuple([
+      v.string(),
+      v.picklist(Object.keys(AXES_OF) as FieldKind[]),
+      numberWithin(Number.MIN_VALUE, Number.MAX_VALUE),
+      units,
+      v.boolean(),
+      v.optional(units),
+    ]),
+    v.check(
+      ([, kind, , limit]) => kind !== 'button' || limit <= BUTTON_BITS,
+      'The limit is too high for a button',
+    ),
+  );
+  return v.array(field);
 }

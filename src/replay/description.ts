@@ -4,6 +4,7 @@ import { builtInLayouts, findLayout } from '../devices/layouts/layouts';
 import type { ControlType, Layout } from '../devices/layouts/layoutTypes';
 import { checkLayout } from '../devices/layouts/shape';
 
+import { listOf } from '../formats/schema';
 import type { ResumeToken } from './resumeTokens';
 
 export const MAX_DESCRIPTION = 32768;
@@ -23,10 +24,8 @@ export interface Description {
 
 function createSchema() {
   const word = v.pipe(v.string(), v.maxLength(256));
-  const some = <Item extends v.GenericSchema>(item: Item, most: number) =>
-    v.pipe(v.array(item), v.maxLength(most));
   const type = v.custom<ControlType>((value) => typeof value === 'string');
-  const names = v.optional(some(word, 256));
+  const names = v.optional(listOf(word, 256));
   const spec = v.object({
     type,
     aliases: names,
@@ -37,11 +36,14 @@ function createSchema() {
   });
   return v.object({
     base: v.optional(word),
-    layouts: some(v.object({ name: word, controls: some(v.tuple([word, v.union([type, spec])]), 256) }), 4),
+    layouts: listOf(
+      v.object({ name: word, controls: listOf(v.tuple([word, v.union([type, spec])]), 256) }),
+      4,
+    ),
     name: word,
     product: word,
-    usages: some(word, 32),
-    labels: some(v.tuple([word, word]), 256),
+    usages: listOf(word, 32),
+    labels: listOf(v.tuple([word, word]), 256),
     alike: v.boolean(),
     ticket: v.optional(v.object({ secret: word, visit: word })),
   });

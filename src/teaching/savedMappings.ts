@@ -1,8 +1,10 @@
 import { takeUntil, type Observable } from 'rxjs';
+import * as v from 'valibot';
 import { isDev } from '../checks/dev';
 import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
 import { checkControls } from '../browser/pads/customMappings';
 import type { Input } from '../devices/Input';
+import { checkSchema, listOf, notArray } from '../formats/schema';
 import {
   keepStored,
   storageLocation,
@@ -79,38 +81,37 @@ function write(mappings: readonly unknown[]): string {
 
 function read(text: string): GamepadMapping[] {
   if (!text.trim()) return [];
-  return readSaved('pad mappings', text, [VERSION], ({ mappings }) => {
-    if (!Array.isArray(mappings)) throw new Error('"mappings" is not a list');
-    if (mappings.length > MAX_MAPPINGS) throw new Error(`there are over ${MAX_MAPPINGS} of them`);
-    return mappings.map((mapping, index) => checkMapping(mapping, `mappings[${index}]`));
+  return readSaved('pad mappings', text, [VERSION], (saved) =>
+    checkSchema(createSchema(), saved).mappings.map(({ match, buttons, axes, complete, controls }) => {
+      checkControls(controls);
+      return {
+        match,
+        buttons: buttons ?? undefined,
+        axes: axes ?? undefined,
+        complete: complete === true,
+        controls,
+      };
+    }),
+  );
+}
+
+function createSchema() {
+  const index = v.pipe(v.number(), v.integer(), v.minValue(0));
+  const kind = v.optional(index);
+  const input = v.pipe(
+    v.object({ button: kind, axis: kind, trigger: kind, hat: kind, invert: v.nullish(v.boolean()) }),
+    v.check(
+      ({ button, axis, trigger, hat }) =>
+        [button, axis, trigger, hat].filter((each) => each !== undefined).length === 1,
+      'Expected one of button, axis, trigger and hat',
+    ),
+  ) as v.GenericSchema<unknown, GamepadInput>;
+  const mapping = v.object({
+    match: v.string(),
+    buttons: v.nullish(index),
+    axes: v.nullish(index),
+    complete: v.optional(v.unknown()),
+    controls: notArray(v.pipe(v.record(v.string(), input), v.maxEntries(MAX_CONTROLS))),
   });
-}
-
-function checkMapping(saved: unknown, where: string): GamepadMapping {
-  const { match, buttons, axes, complete, controls } = (saved ?? {}) as Partial<Record<string, unknown>>;
-  if (typeof match !== 'string') throw new Error(`${where}.match is not a text`);
-  if (![buttons ?? 0, axes ?? 0].every(isIndex))
-    throw new Error(`${where} has a count that is no whole number`);
-  if (!isRecord(controls) || Object.keys(controls).length > MAX_CONTROLS)
-    throw new Error(`${where}.controls is not an object of at most ${MAX_CONTROLS} controls`);
-  for (const [name, input] of Object.entries(controls)) {
-    if (!isInput(input)) throw new Error(`${where}.controls["${name}"] is no button, axis, trigger or hat`);
-  }
-  const mapping = { match, buttons, axes, complete: complete === true, controls } as GamepadMapping;
-  checkControls(mapping.controls);
-  return mapping;
-}
-
-function isInput(input: unknown): input is GamepadInput {
-  if (!isRecord(input)) return false;
-  const kinds = ['button', 'axis', 'trigger', 'hat'].filter((kind) => kind in input);
-  return kinds.length === 1 && isIndex(input[kinds[0]]) && typeof (input.invert ?? false) === 'boolean';
-}
-
-function isIndex(value: unknown): boolean {
-  return Number.isInteger(value) && (value as number) >= 0;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return v.object({ mappings: listOf(mapping, MAX_MAPPINGS) });
 }

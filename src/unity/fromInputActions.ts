@@ -40,7 +40,7 @@ type Warn = (cause: string, map?: string, action?: string) => void;
 
 /**
  * Reads a Unity `.inputactions` file of at most 8 MB and 64 levels of nesting. Features that the web lacks do nothing,
- * get a warning, and are written back by `toInputActions`. A broken file throws, saying where and why.
+ * get a warning, and are written back by `toInputActions`. A file that is broken, or not UTF-8, throws and says why.
  *
  * ```ts
  * const imported = fromInputActions(await (await fetch('Player.inputactions')).text());

@@ -1,17 +1,10 @@
 import * as v from 'valibot';
+import { checkSchema, notArray } from '../formats/schema';
 
 function createSchema() {
   const text = v.nullish(v.string());
   const flag = v.nullish(v.boolean());
-  // Valibot would accept an array as an object.
-  const record = <Entries extends v.ObjectEntries>(entries: Entries) =>
-    v.pipe(
-      v.custom<Record<string, unknown>>(
-        (value) => !Array.isArray(value),
-        'Invalid type: Expected Object but received Array',
-      ),
-      v.looseObject(entries),
-    );
+  const record = <Entries extends v.ObjectEntries>(entries: Entries) => notArray(v.looseObject(entries));
   const list = <Item extends v.GenericSchema>(item: Item) => v.nullish(v.array(item));
   const shared = { name: text, id: text, processors: text, interactions: text };
   const binding = record({
@@ -54,11 +47,6 @@ export type FileAction = NonNullable<AnyFile['actions']>[number];
 export type FileBinding = NonNullable<FileAction['bindings']>[number];
 export type FileScheme = NonNullable<AnyFile['controlSchemes']>[number];
 
-/** Validates a file, and returns the same object so that nothing in it is lost. */
 export function checkFile(json: unknown): AnyFile {
-  const { issues } = v.safeParse(createSchema(), json, { abortEarly: true });
-  if (!issues) return json as AnyFile;
-  const [{ path = [], message }] = issues;
-  const where = path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
-  throw new Error(`${where.slice(1) || 'the top level'}: ${message.slice(0, 200)}`);
+  return checkSchema(createSchema(), json);
 }

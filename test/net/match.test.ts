@@ -89,9 +89,9 @@ const describing = (text, ...body) =>
   Uint8Array.from([...Buffer.from('RXMA'), 1, ...count(text.length), ...Buffer.from(text), ...body]);
 
 test.each([
-  ['[', 'no JSON'],
-  ['{}', 'no list'],
-  ['[null]', 'action 1 of its wire is malformed'],
+  ['[', 'its wire is malformed'],
+  ['{}', 'Expected Array'],
+  ['[null]', 'its wire is malformed: [0]'],
   ['[[7,"axis",1,1,false]]', 'malformed'],
   ['[["a","constructor",1,1,false]]', 'malformed'],
   ['[["a","axis",0,1,false]]', 'malformed'],

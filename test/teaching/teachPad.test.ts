@@ -156,9 +156,12 @@ test.each([
   [FIXTURE.slice(0, 80), /cannot be read/],
   [FIXTURE.replace('"version": 1', '"version": 2'), /version 2, and this release reads 1/],
   [FIXTURE.replace('buttonSouth', 'buttonSuoth'), /Did you mean "buttonSouth"/],
-  [FIXTURE.replace('"button": 2', '"button": -2'), /controls\["buttonSouth"\] is no button/],
+  [FIXTURE.replace('"button": 2', '"button": -2'), /mappings\[0\].controls.buttonSouth.button: .*-2/],
+  [FIXTURE.replace('"button": 2', '"button": 2, "axis": 1'), /buttonSouth: Expected one of button, axis/],
+  ['{"mappings":[{"match":"Pad","controls":[]}]}', /controls: .*received Array/],
+  [JSON.stringify({ mappings: Array(257).fill({ match: 'Pad', controls: {} }) }), /mappings: .*<=256/],
   [FIXTURE.replace('"hat"', '"axis"'), /"dpad" takes a hat/],
-  ['{"mappings":[null]}', /mappings\[0\].match/],
+  ['{"mappings":[null]}', /mappings\[0\]: .*received null/],
   [' '.repeat(1e6) + FIXTURE, /over 1000000 characters/],
 ])('a damaged text is refused and changes nothing (%#)', (text, message) => {
   const { input } = withHardwarePad();

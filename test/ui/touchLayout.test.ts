@@ -20,13 +20,16 @@ test('a layout of version 1 opens whole, also with a BOM and CRLF', () => {
 test.each([
   ['cannot be read', FIXTURE.slice(0, 40)],
   ['version 2', changed({ version: 2 })],
-  ['"controls" is not a list', '[]'],
-  ['"opacity" is not a number from 0.2 to 1', changed({ opacity: 0 })],
-  ['"swapped" is neither', changed({ swapped: 'yes' })],
-  ['controls[0].scale is not a number from 0.6 to 2', placed({ scale: 50 })],
-  ['controls[0].x is not a number', placed({ x: '5' })],
-  ['controls[0].id is not a text', changed({ controls: [null] })],
-  ['over 64 of them', changed({ controls: Array(65).fill({}) })],
+  ['controls: Invalid key', '[]'],
+  ['opacity: Invalid value: Expected >=0.2', changed({ opacity: 0 })],
+  ['swapped: Invalid type', changed({ swapped: 'yes' })],
+  ['controls[0].scale: Invalid value: Expected <=2', placed({ scale: 50 })],
+  ['controls[0].x: Invalid type', placed({ x: '5' })],
+  ['controls[0]: Invalid type', changed({ controls: [null] })],
+  [
+    'controls: Invalid length: Expected <=64',
+    changed({ controls: Array(65).fill(JSON.parse(FIXTURE).controls[0]) }),
+  ],
   ['over 1000000 characters', FIXTURE + ' '.repeat(1e6)],
 ])('a damaged layout is refused: %s', (message, text) => {
   expect(() => readLayout(text)).toThrow(message);

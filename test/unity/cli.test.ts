@@ -16,7 +16,7 @@ test('check lists maps, actions and warnings, and goes on after a file that fail
   expect(cli('check', 'LICENSE', 'nowhere', SAMPLE)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('map Ship'),
-    stderr: expect.stringMatching(/LICENSE: error: .*line 1[^]*nowhere: error/),
+    stderr: expect.stringMatching(/LICENSE: error: .*not valid JSON[^]*nowhere: error/),
   });
 });
 

@@ -22,14 +22,10 @@ function run(file, options) {
 }
 
 describe('a file reads as the clean one', () => {
-  const utf16 = Buffer.from(sample, 'utf16le');
   test.each(
     Object.entries({
       'with a byte-order mark': Buffer.from(`\uFEFF${sample}`),
       'as text with a byte-order mark': `\uFEFF${sample}`,
-      'in UTF-16': Buffer.from(`\uFEFF${sample}`, 'utf16le'),
-      'in UTF-16 without a mark': utf16,
-      'in big-endian UTF-16': Buffer.from(`\uFEFF${sample}`, 'utf16le').swap16(),
       'with CRLF': sample.replace(/\n/g, '\r\n'),
       'in upper case': sample.replace(/(?<="(path|type|interactions|processors|action)": ")[^"]*/g, (text) =>
         text.toUpperCase(),
@@ -46,21 +42,37 @@ describe('a file reads as the clean one', () => {
 });
 
 test.each([
-  ['', 'line 1, column 1: this is not valid JSON: expected a value, but the file ends'],
-  ['{\n "maps": [1,]}', 'line 2, column 13: this is not valid JSON: expected a value, but found "]"'],
-  ['{"name": "a\n"}', 'a string is not closed'],
-  ['{} x', 'expected the end'],
+  ['', 'it is not valid JSON'],
+  ['{\n "maps": [1,]}', 'it is not valid JSON'],
+  ['{} x', 'it is not valid JSON'],
   ['[]', 'the top level'],
   ['{"maps":[{"actions":[{},{"name":5}]}]}', 'maps[0].actions[1].name'],
   [
     fileOf([{ type: 'Buton' }]),
     'maps[0].actions[0].type: expected Value, Button or PassThrough, not "Buton"',
   ],
-  [Buffer.from('{"name":"caf\xe9"}', 'latin1'), 'line 1, column 13: this is not UTF-8'],
   ['['.repeat(1e6), 'the limit is 64 levels'],
   [' '.repeat(9e6), 'the limit is 8 MB'],
 ])('broken file %# gets an error that says where and why', (file, message) => {
   expect(() => fromInputActions(file)).toThrow(message);
+});
+
+test.each([
+  ['Latin-1', Buffer.from('{"name":"caf\xe9"}', 'latin1')],
+  ['UTF-16', Buffer.from(`\uFEFF${sample}`, 'utf16le')],
+  ['UTF-16 without a mark', Buffer.from(sample, 'utf16le')],
+  ['big-endian UTF-16', Buffer.from(`\uFEFF${sample}`, 'utf16le').swap16()],
+  ['UTF-16, which the game has decoded as UTF-8', Buffer.from(`\uFEFF${sample}`, 'utf16le').toString()],
+])('a file in %s is refused as not UTF-8', (_, file) => {
+  expect(() => fromInputActions(file)).toThrow('the file is not UTF-8');
+});
+
+test('64 levels of nesting load and 65 do not, and brackets in a string are no nesting', () => {
+  const nested = (levels) => `{"maps":[],"own":${'['.repeat(levels - 1)}${']'.repeat(levels - 1)}}`;
+  const name = `\\"${'[{'.repeat(100)}\\`;
+  expect(fromInputActions(nested(64)).warnings).toEqual([]);
+  expect(() => fromInputActions(nested(65))).toThrow('the limit is 64 levels');
+  expect(fromInputActions(JSON.stringify({ name, maps: [], also: name })).controls.name).toBe(name);
 });
 
 test('the older formats are lifted', () => {

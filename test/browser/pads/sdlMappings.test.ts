@@ -189,7 +189,6 @@ describe('the text', () => {
     ['spaces', clean.replaceAll(',', ' , ').replaceAll(':', ': ')],
     ['no name', clean.replace('Odd Pad,', '')],
     ['no last comma', clean.trim().slice(0, -1)],
-    ['UTF-16, read as UTF-8', Buffer.from(`\uFEFF${clean}`, 'utf16le').toString()],
     [
       'unknown and empty fields',
       row(`${PLAIN},crc:f648,paddle1:b40,sdk>=:29,constructor:x,guide:,,misc1:b30`),
@@ -219,6 +218,11 @@ describe('the text', () => {
       [5, 'it maps no control'],
       [6, 'it has over 2000 characters'],
     ]);
+  });
+
+  test('is refused if it is in UTF-16', () => {
+    const text = Buffer.from(`\uFEFF${clean}`, 'utf16le').toString();
+    expect(() => sdlMappings(text)).toThrow('the file is not UTF-8');
   });
 
   test('is refused if it is too long, or no text', () => {

@@ -1,3 +1,4 @@
+import { textOf } from '../../../formats/text';
 import { platformOf } from '../../platform';
 import { knownControls } from '../knownPads';
 import type { GamepadMapping, MappedControls } from '../mappings';
@@ -20,7 +21,7 @@ const MAX_ROWS_FOR_ID = 32;
 /**
  * Reads SDL's `gamecontrollerdb.txt`, for this system and browser. A mapping applies only to a gamepad that neither the
  * browser nor rx-input knows, and only if the rows for its id agree and fit its button and axis counts. A text of over
- * 4,000,000 characters throws a `RangeError`.
+ * 4,000,000 characters throws a `RangeError`, and a file that was not UTF-8 throws too.
  *
  * ```ts
  * const text = await (await fetch('gamecontrollerdb.txt')).text();
@@ -34,7 +35,7 @@ export function sdlMappings(text: string, { onBadLine }: SdlOptions = {}): Gamep
     throw new RangeError(
       `sdlMappings takes at most ${MAX_CHARACTERS} characters, and this text has ${text.length}`,
     );
-  const rows = readRows(text, onBadLine);
+  const rows = readRows(textOf(text), onBadLine);
   const system = currentSystem();
   if (!system) return [];
   const byId = groupById(rows.filter(({ platform }) => platform === system.platform));
@@ -42,11 +43,7 @@ export function sdlMappings(text: string, { onBadLine }: SdlOptions = {}): Gamep
 }
 
 function readRows(text: string, onBadLine: SdlOptions['onBadLine']): SdlRow[] {
-  // With these characters removed, UTF-16 that was decoded as UTF-8 reads correctly. Trimming removes a BOM.
-  const lines = text
-    .replaceAll('\0', '')
-    .replaceAll('\uFFFD', '')
-    .split(/\r\n?|\n/);
+  const lines = text.split(/\r\n?|\n/);
   const rows: SdlRow[] = [];
   for (const [index, line] of lines.entries()) {
     const content = line.trim();
