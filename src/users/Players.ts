@@ -1,4 +1,4 @@
-import { EMPTY, Subject, defer, filter, map, merge, tap, Subscription, type Observable } from 'rxjs';
+import { EMPTY, Subject, defer, filter, merge, tap, Subscription, type Observable } from 'rxjs';
 import { findMap } from '../actions/running/ActionSet';
 import { checkControls, type ActionMaps, type Controls } from '../actions/defined/controls';
 import { createActions } from '../actions/running/createActions';
@@ -9,16 +9,16 @@ import type { Device } from '../devices/state/Device';
 import { checkInput, type Input } from '../devices/Input';
 import { checkChoice, checkHas, checkNumber } from '../checks/check';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
+import { AutoSwitch } from './AutoSwitch';
 import { actionPresses, buttonPresses, newSensors } from './joining';
 import { DeviceAssigner, type Assignment } from './DeviceAssigner';
 import { Player } from './Player';
 import type { JoinOptions, PlayersOptions, RefusedJoin } from './playerOptions';
-import { assignScreens, viewportOf } from './splitScreen';
-import { unpairedMoves } from './unpairedUse';
+import { SplitScreen } from './splitScreen';
 import type { User, UserChange } from './User';
 import { createUsers, type Users } from './Users';
 
-/** The players of one input: who joins, with which devices, and on which part of the screen. */
+/** The players of one input, as they join and leave. */
 export class Players<
   Maps extends ActionMaps = ActionMaps,
   SchemeName extends string = string,
@@ -36,6 +36,8 @@ export class Players<
   readonly #options: PlayersOptions<Maps, SchemeName, Camera>;
   readonly #map: string | undefined;
   readonly #assigner: DeviceAssigner;
+  readonly #switcher: AutoSwitch;
+  readonly #splitScreen: SplitScreen;
   readonly #emissions: EmissionQueue;
   readonly #joined = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #left = new Subject<Player<Maps, SchemeName, Camera>>();
@@ -43,12 +45,9 @@ export class Players<
   readonly #byUser = new Map<User, Player<Maps, SchemeName, Camera>>();
   /** The indices of players who are being added; a subscriber to `users.changes$` may add another meanwhile. */
   readonly #reserved = new Set<number>();
-  /** The screen indices that players have asked for. */
-  readonly #screens = new WeakMap<object, number>();
   #autoSwitch: boolean;
   #all: readonly Player<Maps, SchemeName, Camera>[] = [];
   #open: boolean;
-  #switching: Subscription | undefined;
 
   /** @internal */
   constructor(
@@ -60,7 +59,7 @@ export class Players<
     if (max !== Infinity) checkNumber('max', max);
     if (typeof join === 'string') checkChoice('join', join, ['manual', 'button']);
     else checkHas('join', join, 'action', "'manual', 'button' or { action }");
-    checkNumber('splitScreen.count', splitScreen?.count ?? 1, 1);
+    this.#splitScreen = new SplitScreen(splitScreen);
     clocksByMap(input, controls, options.clock);
     this.#autoSwitch = options.autoSwitch !== false;
     this.#controls = controls;
@@ -71,6 +70,7 @@ export class Players<
     this.#emissions = new EmissionQueue(input.scheduler);
     this.users = createUsers(input, { pickAccount: options.pickAccount });
     this.#assigner = new DeviceAssigner(this.users, controls, preferred);
+    this.#switcher = new AutoSwitch(this.users, this.#assigner, options.switchOnMouseMove);
     this.joined$ = this.#joined.asObservable();
     this.left$ = this.#left.asObservable();
     this.refused$ = this.#refused.asObservable();
@@ -94,7 +94,7 @@ export class Players<
       next: (change) => this.#onUserChange(change),
       complete: () => {
         joining.unsubscribe();
-        this.#switching?.unsubscribe();
+        this.#switcher.follow(undefined);
         this.#emissions.finish(() =>
           [this.#joined, this.#left, this.#refused].forEach((subject) => subject.complete()),
         );
@@ -190,7 +190,7 @@ export class Players<
   #join(device: Device): void {
     if (!this.users.unpairedDevices.includes(device)) return;
     // Do not report a refused join if a lone player switches to this device.
-    if (this.#switching && this.#switchTo(device)) return;
+    if (this.#switcher.switchTo(device)) return;
     const assignment = this.#assigner.forDevice(device);
     if (!this.#open) this.#refuse('closed', device);
     else if (this.#isFull()) this.#refuse('full', device);
@@ -223,7 +223,7 @@ export class Players<
     });
     const player = new Player(this.users, user, set, index, camera);
     user.ownsActions = true;
-    if (screen !== undefined) this.#screens.set(player, screen);
+    if (screen !== undefined) this.#splitScreen.reserve(player, screen);
     // A subscriber to `users.changes$` may have removed the user already.
     if (!user.valid) {
       player.onUserChange({ type: 'removed', user });
@@ -235,7 +235,7 @@ export class Players<
       this.#emissions.post(this.#joined, player);
       if (this.#map !== undefined) player.switchMap(this.#map);
       user.attach(set);
-      this.#updateViewports();
+      this.#onJoinOrLeave();
     });
     return player;
   }
@@ -248,49 +248,22 @@ export class Players<
       this.#byUser.delete(change.user);
       this.#all = this.#all.filter((other) => other !== player);
       this.#emissions.post(this.#left, player);
-      this.#updateViewports();
+      this.#onJoinOrLeave();
     });
   }
 
-  #updateViewports(): void {
-    const { count, keepAspect } = this.#options.splitScreen ?? {};
-    const all = this.#all;
-    const asked = all.map((player) => this.#screens.get(player));
-    const own = (index: number): number | undefined => (count && !asked.includes(index) ? index : undefined);
-    const screenIndices = assignScreens(all.map(({ index }, i) => asked[i] ?? own(index)));
-    const screens = screenIndices.reduce((most, screen) => Math.max(most, screen + 1), count ?? 0);
+  #onJoinOrLeave(): void {
     this.#watchLonePlayer();
-    all.forEach((player, i) => {
-      const screen = screenIndices[i];
-      // If a subscriber has added or removed a player meanwhile, that call has set every viewport already.
-      if (all === this.#all) player.setViewport(screen, viewportOf(screen, screens, keepAspect));
-    });
+    this.#splitScreen.arrange(this.#all);
   }
 
-  /** Unpaired devices are watched only while someone could switch to them. */
   #watchLonePlayer(): void {
-    if (this.#autoSwitch && this.#all.length === 1 && !this.#open) {
-      this.#switching ??= this.#usedDevices().subscribe((device) => this.#switchTo(device));
-    } else {
-      this.#switching?.unsubscribe();
-      this.#switching = undefined;
-    }
-  }
-
-  #usedDevices(): Observable<Device> {
-    const { users } = this;
-    const used$ = users.unpairedUse$.pipe(map(({ device }) => device));
-    const isPaired = (device: Device): boolean => users.byDevice(device).length > 0;
-    return this.#options.switchOnMouseMove ? merge(used$, unpairedMoves(users.input, isPaired)) : used$;
+    const canSwitch = this.#autoSwitch && this.#all.length === 1 && !this.#open;
+    this.#switcher.follow(canSwitch ? this.#all[0].user : undefined);
   }
 
   #offer(sensor: Device): void {
     if (this.isSinglePlayer) for (const { user } of this.all) this.#assigner.offerSensor(user, sensor);
-  }
-
-  #switchTo(device: Device): boolean {
-    const [player] = this.all;
-    return !!player && this.#assigner.switchTo(player.user, device);
   }
 }
 
