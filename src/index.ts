@@ -182,12 +182,7 @@ export type { Conflict } from './rebinding/conflicts';
 export { displayText, prompts, type PromptOptions } from './rebinding/prompts';
 export type { DisplayOptions, Prompt } from './rebinding/PromptFormatter';
 export { rebind, type RebindEvent, type RebindOptions } from './rebinding/rebind';
-export {
-  storeOverrides,
-  type OverridesOwner,
-  type StoreEvent,
-  type StoreOptions,
-} from './rebinding/storeOverrides';
+export { storeOverrides, type StoreEvent, type StoreOptions } from './rebinding/storeOverrides';
 
 export type { StoringEvent, TextStorage } from './storage/keepStored';
 

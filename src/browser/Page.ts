@@ -201,7 +201,7 @@ export function browserSource(maker: string, options: SourceOptions, start: (pag
     );
   return {
     maker,
-    connect(host: SourceHost) {
+    connect(host) {
       if (typeof window === 'undefined' && !options.target) return;
       const page = new Page(host, options);
       start(page);

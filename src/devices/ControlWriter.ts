@@ -26,7 +26,7 @@ export class ControlWriter {
     return this.#device.watches[this.#slot].some((watch) => watch.claims);
   }
 
-  /** Whether anything uses the control: an action, a stream, a recording, or code that polls it. */
+  /** @internal Whether anything uses the control: an action, a stream, a recording, or code that polls it. */
   get wanted(): boolean {
     const { watches, polled } = this.#device;
     return watches[this.#slot].length > 0 || polled[this.#slot] || this.#device.owner.isFollowed;
@@ -43,7 +43,7 @@ export class ControlWriter {
   }
 
   /**
-   * Writes a position that is costly to compute. `find` is called now if the control is `wanted`, or else on first
+   * @internal Writes a position that is costly to compute. `find` is called now if the control is `wanted`, or else on first
    * read.
    */
   writeLazily(find: () => number): void {

@@ -23,11 +23,8 @@ import { VirtualDevice } from './VirtualDevice';
 
 /** A source of input, such as `keyboard()`: it adds devices to an input and feeds them. */
 export interface Source {
-  /**
-   * Starts feeding `input`, using only its {@link SourceHost} part. The teardown stops the source and disconnects its
-   * devices.
-   */
-  connect(input: Input): TeardownLogic;
+  /** Starts feeding an input. The teardown stops the source and disconnects its devices. */
+  connect(host: SourceHost): TeardownLogic;
   /** The custom layouts of the source's devices, so that paths can name them before a device is connected. */
   readonly layouts?: readonly Layout[];
   /** @internal Of a built-in source: the name of the function that has made it. */

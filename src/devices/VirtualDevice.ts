@@ -38,11 +38,6 @@ export class VirtualDevice extends Device {
     this.#sumsMovement = !!options.sumsMovement;
   }
 
-  /** Whether any action, enabled or not, has ever been bound to this device. */
-  get bound(): boolean {
-    return this.hasBeenBound;
-  }
-
   /** Sets one control: `gamepad.set('leftStick', { x: 0, y: 1 })`. */
   set(control: string, value: SettableValue, time?: number): void;
   /** Sets several controls as one change: `keyboard.set({ w: 1, a: 0 })`. */

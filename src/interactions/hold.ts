@@ -11,7 +11,7 @@ import type { InteractionOptions, InteractionSpec } from './support/types';
 export function hold(ms?: number, options: InteractionOptions = {}): Interaction {
   const { pressPoint } = options;
   const create: InteractionSpec['create'] = (context) => {
-    const { holdTime, holdScale = 1 } = context.settings;
+    const { holdTime, holdScale } = context.settings;
     const duration = (ms ?? holdTime) * holdScale;
     const timeout = (): void => context.perform('performed');
     return {

@@ -42,7 +42,7 @@ export function tapMachine(
   tapTime = context.settings.tapTime,
   tapDelay = context.settings.tapDelay,
 ): InteractionMachine {
-  const { tapScale = 1 } = context.settings;
+  const { tapScale } = context.settings;
   let taps = 0;
   let down = false;
   return {

@@ -14,7 +14,7 @@ export function slowTap(ms?: number, options: InteractionOptions = {}): Interact
     change() {
       if (context.justPressed) context.start();
       if (context.phase === 'waiting' || !context.released) return;
-      const { slowTapTime, holdScale = 1 } = context.settings;
+      const { slowTapTime, holdScale } = context.settings;
       if (context.time >= context.startTime + (ms ?? slowTapTime) * holdScale) context.perform();
       else context.cancel();
     },

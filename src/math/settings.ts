@@ -19,9 +19,9 @@ export interface InputSettings {
   /** The longest gap between the taps of a multi-tap. Default 750. */
   readonly tapDelay: number;
   /** Multiplies the duration of every hold and slow tap, even one that sets its own. Default 1. */
-  readonly holdScale?: number;
+  readonly holdScale: number;
   /** Multiplies the times of every tap and multi-tap, even one that sets its own. Default 1. */
-  readonly tapScale?: number;
+  readonly tapScale: number;
   /** Shortcut mode: a chord's modifiers must be pressed first, and only the longest chord fires. Default `false`. */
   readonly shortcuts: boolean;
 }

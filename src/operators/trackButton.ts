@@ -10,8 +10,6 @@ import { buttonStates, type ButtonState } from './toButton';
 
 /** A button for a game loop to poll. */
 export interface ButtonTracker {
-  /** The latest state; `undefined` until the source has emitted. */
-  readonly state: ButtonState | undefined;
   /** Whether there was a press within `span` that has not been accepted. */
   pressedWithin(span: Span): boolean;
   /** Whether there was a release within `span` that has not been accepted. */
@@ -60,9 +58,6 @@ export function trackButton(source$: Observable<Pressable>, options: TimingOptio
     }),
   );
   return {
-    get state() {
-      return state;
-    },
     pressedWithin: (span) => within(state?.lastPress, span),
     releasedWithin: (span) => within(state?.lastRelease, span),
     acceptPress: (span) => accept(state?.lastPress, span),

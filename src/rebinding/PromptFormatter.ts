@@ -14,8 +14,8 @@ export interface Prompt {
   readonly text: string;
   /** A key for each control's picture, the same in every language: `playstation/buttonSouth`, `keyboard/w`. */
   readonly glyphs: readonly string[];
-  /** For each glyph, the name of its control. `prompts` always gives them. */
-  readonly labels?: readonly string[];
+  /** For each glyph, the name of its control. */
+  readonly labels: readonly string[];
   /** The text with `{0}` in the place of the controls, as in `Hold {0}`. `prompts` gives it for what is bound. */
   readonly phrase?: string;
   readonly binding: Binding | undefined;

@@ -16,7 +16,7 @@ import { withParts } from '../actions/defined/binding';
 import { keyOfEntry, readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
 import { type UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { bareId } from '../actions/defined/schemes';
-import { checkChoice } from '../checks/check';
+import { checkChoice, checkHas } from '../checks/check';
 import { checkOptions } from '../checks/options';
 import {
   keepStored,
@@ -44,10 +44,6 @@ export interface StoreOptions {
   readonly by?: 'index' | 'scheme';
 }
 
-/** A set or a player, or anything else that saves and loads its overrides as a text. */
-export type OverridesOwner = Pick<ActionSet, 'saveOverrides' | 'loadOverrides' | 'bindingsChanged$'> &
-  Partial<Pick<ActionSet, 'allActions' | 'controls' | 'scheme'>> & { readonly index?: number };
-
 /**
  * While subscribed, keeps the overrides of a set or player in `localStorage`: loads them at once, saves each change,
  * and follows other tabs. A player's key is `key/index`. What could not be read is never overwritten: the game goes
@@ -58,15 +54,16 @@ export type OverridesOwner = Pick<ActionSet, 'saveOverrides' | 'loadOverrides' |
  * ```
  */
 export function storeOverrides(
-  owner: OverridesOwner,
+  owner: ActionSet & { readonly index?: number },
   key: string,
   options: StoreOptions = {},
 ): Observable<StoreEvent> {
+  checkHas('storeOverrides: owner', owner, 'allActions', 'a player, or what createActions() gives');
   checkOptions('storeOverrides', options, ['storage', 'profile', 'by']);
   if (typeof key !== 'string')
     throw new TypeError(`storeOverrides: key must be a string, not ${describeValue(key)}.`);
   const { storage, profile, by = 'index' } = options;
-  const schemes = owner.controls?.schemes ?? [];
+  const { schemes } = owner.controls;
   checkChoice('storeOverrides: by', by, ['index', 'scheme']);
   if (by === 'scheme' && !schemes.length)
     throw new Error('storeOverrides: these controls have no schemes to store by');
@@ -81,7 +78,7 @@ export function storeOverrides(
       return [scheme, inheriting(place, whole)] as const;
     });
     const active = schemes.find((scheme) => scheme.name === schemeName) ?? schemes[0];
-    return byScheme(owner.allActions ?? [], new Map(places), active);
+    return byScheme(owner.allActions, new Map(places), active);
   };
 
   const scheme$ = owner.bindingsChanged$.pipe(
@@ -102,30 +99,22 @@ export function storeOverrides(
 /**
  * If nothing is stored, the current overrides stay. With `replaces`, as after a switch of profile, they are cleared.
  */
-function storableOf(owner: OverridesOwner, replaces: boolean): Storable<StoreEvent> {
-  const { allActions } = owner;
-  const common = {
-    changes$: owner.bindingsChanged$,
-    save: () => owner.saveOverrides(),
-    load(text: string | null): StoreEvent {
-      return { type: 'loaded', unmatched: text === null && !replaces ? [] : owner.loadOverrides(text ?? '') };
-    },
-  };
-  // An owner that is not a set may have a format of its own, which cannot be merged.
-  if (!allActions)
-    return { ...common, split: (text) => new Map([['', text]]), join: (all) => String(all.get('')) };
-
+function storableOf(owner: ActionSet, replaces: boolean): Storable<StoreEvent> {
   /** Fills in the action of an entry in Unity's format, which names only the binding. */
   const withOwner = (entry: Entry): Entry => {
     if (entry.actionId || !entry.id) return entry;
-    for (const { id: actionId, overrides } of allActions) {
+    for (const { id: actionId, overrides } of owner.allActions) {
       const binding = withParts(overrides.plan.bindings).find(({ id }) => bareId(id) === bareId(entry.id));
       if (binding) return { ...entry, actionId, id: binding.id };
     }
     return entry;
   };
   return {
-    ...common,
+    changes$: owner.bindingsChanged$,
+    save: () => owner.saveOverrides(),
+    load(text: string | null): StoreEvent {
+      return { type: 'loaded', unmatched: text === null && !replaces ? [] : owner.loadOverrides(text ?? '') };
+    },
     split: (text) =>
       new Map(
         readEntries(text)

@@ -26,8 +26,6 @@ export interface InspectorOptions {
 /** A live view of an input. */
 export interface Inspector {
   readonly element: HTMLElement;
-  /** Draws another stream, until unsubscribed. */
-  watch(name: string, stream$: Observable<unknown>): Subscription;
   /** Also happens when the input is disposed. */
   dispose(): void;
 }
@@ -43,7 +41,7 @@ const inspectorCss = (): string => `
 .rx-inspector-cell { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .rx-inspector-row[data-phase=started] { color: #fcd34d } .rx-inspector-row[data-phase=performed] { color: #5eead4 }
 .rx-inspector-row[data-phase=disabled] { opacity: .5 } .rx-inspector-row[data-phase=heading] { color: #93a4d1; margin-top: 4px }
-.rx-inspector-progress { appearance: none; height: 6px; border: 0; border-top: 6px solid; border-radius: 3px; background: none }
+.rx-inspector-progress { border-top: 6px solid; border-radius: 3px }
 .rx-inspector-stream { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2.2fr); gap: 8px; align-items: center }
 .rx-inspector-timeline { width: 100%; height: 24px; color: #5eead4 } .rx-inspector-stream:nth-child(odd) canvas { color: #93a4d1 }
 @media (forced-colors: active) { .rx-inspector { border: 1px solid } }`;
@@ -68,27 +66,23 @@ export function createInspector(
     add(element, 'div', 'rx-inspector-streams'),
     add(element, 'div', 'rx-inspector-table'),
   ];
-  const timelines = new Set<Timeline>();
   const subscriptions = new Subscription(() => element.remove());
   element.toggleAttribute('data-overlay', !parent);
   if (!parent) subscriptions.add(followFullscreen(element));
 
-  const watch = (name: string, stream$: Observable<unknown>): Subscription => {
+  const timelines = Object.entries(streams).map(([name, stream$]) => {
     const lane = add(lanes, 'div', 'rx-inspector-stream');
     add(lane, 'span', 'rx-inspector-name', name);
     const timeline = new Timeline(add(lane, 'canvas', 'rx-inspector-timeline'), span);
-    const subscription = new Subscription(() => timelines.delete(timeline) && lane.remove());
-    timelines.add(timeline);
-    subscription.add(
+    subscriptions.add(
       stream$.subscribe({
         next: (value) => timeline.add(scheduler.now(), value),
         error: () => timeline.end(scheduler.now(), '✕'),
         complete: () => timeline.end(scheduler.now(), '|'),
       }),
     );
-    subscriptions.add(subscription);
-    return subscription;
-  };
+    return timeline;
+  });
 
   const names = (devices: readonly { name: string; product: string }[]): string =>
     devices.map(({ name, product }) => (product ? `${name} (${product})` : name)).join(', ');
@@ -109,11 +103,10 @@ export function createInspector(
     for (const timeline of timelines) timeline.draw(scheduler.now());
   };
 
-  for (const [name, stream$] of Object.entries(streams)) watch(name, stream$);
   draw();
   subscriptions.add(scheduler.frames$.subscribe(draw));
   input.subscriptions.add(subscriptions);
-  return { element, watch, dispose: () => subscriptions.unsubscribe() };
+  return { element, dispose: () => subscriptions.unsubscribe() };
 }
 
 function rowOf(action: Action): Row {
@@ -147,10 +140,7 @@ function show(table: HTMLElement, rows: readonly Row[]): void {
       cell.hidden = heading && column === 2;
       if (column === 1) cell.style.gridColumn = heading ? '2 / -1' : '';
     });
-    const bar =
-      (row.children[3] as HTMLProgressElement | undefined) ?? add(row, 'progress', 'rx-inspector-progress');
-    bar.value = progress ?? 0;
-    // The bar is drawn as its border, since CSS frameworks restyle the inner parts of a `<progress>`.
+    const bar = (row.children[3] as HTMLElement | undefined) ?? add(row, 'span', 'rx-inspector-progress');
     bar.style.width = `${100 * (progress ?? 0)}%`;
     bar.hidden = !progress;
     row.dataset.phase = phase;

@@ -127,11 +127,6 @@ export class Players<
     this.#watchLonePlayer();
   }
 
-  /** Whether there is at most one player, and nobody can join. */
-  get isSinglePlayer(): boolean {
-    return this.all.length < 2 && !this.#open;
-  }
-
   /** Adds a player manually, even while joining is closed. Throws if the game is full or the index is taken. */
   add(options: JoinOptions<SchemeName> = {}): Player<Maps, SchemeName, Camera> {
     checkOptions('players.add', options, ['devices', 'scheme', 'index', 'screenIndex']);
@@ -263,7 +258,8 @@ export class Players<
   }
 
   #offer(sensor: Device): void {
-    if (this.isSinglePlayer) for (const { user } of this.all) this.#assigner.offerSensor(user, sensor);
+    if (this.#open || this.all.length > 1) return;
+    for (const { user } of this.all) this.#assigner.offerSensor(user, sensor);
   }
 }
 

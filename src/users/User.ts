@@ -184,13 +184,8 @@ export class User {
     this.#change(() => {
       const before = this.#account;
       this.#account = account;
-      if (
-        before?.id !== account?.id ||
-        before?.name !== account?.name ||
-        before?.handle !== account?.handle
-      ) {
+      if (before?.id !== account?.id || before?.name !== account?.name)
         this.#post({ type: 'accountChanged' });
-      }
     });
   }
 

@@ -77,12 +77,6 @@ export class Users {
     return this.#all.filter(({ devices }) => devices.includes(device));
   }
 
-  /** The users who have this account, or the account with this id. */
-  byAccount(account: Account | string): User[] {
-    const id = typeof account === 'string' ? account : account.id;
-    return this.#all.filter((user) => user.account?.id === id);
-  }
-
   /** Removes every user and completes the streams. */
   dispose(): void {
     this.#subscriptions.unsubscribe();

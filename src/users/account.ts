@@ -3,6 +3,4 @@ export interface Account {
   /** Stays the same from run to run. */
   readonly id: string;
   readonly name: string;
-  /** The game's own handle for the account, of any type. */
-  readonly handle?: unknown;
 }

@@ -27,7 +27,7 @@ export function forwardedInput(port: MessagePort): Source {
   if (!port?.start)
     throw new TypeError('forwardedInput takes the port that forwardInput has made on the page');
   return {
-    connect(host: SourceHost) {
+    connect(host) {
       const receiver = new Receiver(host, port);
       const polling = host.onPoll(() => receiver.reportBound());
       port.onmessage = ({ data }: MessageEvent<PageMessage>) => receiver.onMessage(data);

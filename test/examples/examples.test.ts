@@ -148,8 +148,8 @@ test('the Unity page shows hold progress and warnings, and takes a dropped file'
   await page.click('#ship');
   await textOf(page, '#warnings').toContain('Ship/Fire');
   await page.keyboard.down('Space');
-  const bar = page.locator('.rx-inspector-row:has-text("Charge") progress');
-  await expect.poll(() => bar.evaluate(({ value, style }) => [value, style.width])).toEqual([1, '100%']);
+  const bar = page.locator('.rx-inspector-row:has-text("Charge") .rx-inspector-progress');
+  await expect.poll(() => bar.evaluate(({ style }) => style.width)).toBe('100%');
   expect(await bar.isVisible()).toBe(true);
   await drop('{"actions":[{"name":"<b>/go"}]}');
   await textOf(page, '#inspector').toContain('<b>/go');

@@ -15,7 +15,7 @@ import { PRESS, createGame, handLink, packetOf, sample, samplesPacket, sealed, t
 
 const errorsOf = ({ ended$ }) => collect(ended$, (error) => error?.message);
 const toHex = (packet) => Buffer.from(packet).toString('hex');
-const fixture = (version) => JSON.parse(readFileSync(`test/fixtures/packets-v${version}.json`, 'utf8'));
+const FIXTURE = JSON.parse(readFileSync('test/fixtures/packets-v2.json', 'utf8'));
 
 describe('versions', () => {
   const pressed = sample({ jump: PRESS, move: { x: 0, y: -1 } });
@@ -40,7 +40,7 @@ describe('versions', () => {
     (kind) => {
       const link = handLink();
       const errors = listeners[kind](link);
-      link.packets$.next(Buffer.from(fixture(1)[kind], 'hex'));
+      link.packets$.next(packetOf(Object.keys(listeners).indexOf(kind) + 1, [], { version: 1 }));
       expect(errors[0]).toContain(
         'it has version 1, and this release speaks 2. The peer runs an older release',
       );
@@ -56,13 +56,13 @@ describe('versions', () => {
       const [out, back] = times(2, handLink);
       writers[kind](out);
       const errors = listeners[kind](back);
-      back.packets$.next(Buffer.from(fixture(2)[kind], 'hex'));
-      expect([toHex(out.sent[0]), errors]).toEqual([fixture(2)[kind], []]);
+      back.packets$.next(Buffer.from(FIXTURE[kind], 'hex'));
+      expect([toHex(out.sent[0]), errors]).toEqual([FIXTURE[kind], []]);
     },
   );
 
   test("a spectator's packets of version 2 are written and read as in the fixture", () => {
-    const { frames, framesAck } = fixture(2);
+    const { frames, framesAck } = FIXTURE;
     const [toSpectator, toPeer] = times(2, handLink);
     const states = [];
     const plainGame = { save: () => 7, load: (state) => states.push(state), step() {} };
@@ -80,7 +80,7 @@ describe('versions', () => {
   });
 
   test('a drop notice of version 2 is written and read as in the fixture', () => {
-    const { dropped } = fixture(2);
+    const { dropped } = FIXTURE;
     const [out, back] = times(2, handLink);
     const buffer = createJitterBuffer(wire, out, { timeout: 1 });
     times(7, () => buffer.take());

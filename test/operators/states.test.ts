@@ -110,14 +110,16 @@ test('as an operator too, a tap does not perform when focus is lost', () => {
   expect(seen).toEqual(['started', 'canceled']);
 });
 
-test('a tracker shows the latest state, until it is disposed', () => {
+test('a tracker hears its button until it is disposed', () => {
   const button$ = new Subject();
   const tracker = rx.trackButton(button$, { scheduler: new rx.FrameScheduler() });
-  expect(tracker.state).toBeUndefined();
   button$.next(true);
   tracker.dispose();
   button$.next(false);
-  expect(tracker.state.value).toBe(true);
+  expect([tracker.pressedWithin({ frames: 1 }), tracker.releasedWithin({ frames: 1 })]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('a tracker that has heard nothing has no release to give', () => {

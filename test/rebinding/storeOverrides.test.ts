@@ -252,19 +252,9 @@ test('what Unity has stored is replaced by a later change of the same binding', 
   ]);
 });
 
-test('an owner with a format of its own is stored as it saves', () => {
-  const storage = memoryStorage({ key: 'first' });
-  let text = '';
-  const owner = {
-    bindingsChanged$: new Subject(),
-    saveOverrides: () => text,
-    loadOverrides: (loaded) => ((text = loaded), []),
-  };
-  expect(() => storeOverrides(owner, 'key', { by: 'scheme' })).toThrow('no schemes');
-  storeOverrides(owner, 'key', { storage }).subscribe();
-  text += ' second';
-  owner.bindingsChanged$.next();
-  expect(storage.getItem('key')).toBe('first second');
+test('an owner that is neither a set nor a player is refused', () => {
+  const owner = { bindingsChanged$: new Subject(), saveOverrides: () => '', loadOverrides: () => [] };
+  expect(() => storeOverrides(owner, 'key')).toThrow('owner must be a player, or what createActions() gives');
 });
 
 test('storing by scheme takes schemes, and storing by index does not', () => {

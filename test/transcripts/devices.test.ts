@@ -114,7 +114,7 @@ pinTranscripts('devices', 120, (dice, log) => {
       };
       const device = anyInput().addDevice(pick(...LAYOUTS, 'mouse', WHEEL, xrLayouts[0]), options);
       devices.push(device);
-      log(device, device.layout, device.product, device.usages, device.connected, device.bound);
+      log(device, device.layout, device.product, device.usages, device.connected, device.hasBeenBound);
     },
     set() {
       const control = anyControl();
@@ -129,7 +129,7 @@ pinTranscripts('devices', 120, (dice, log) => {
       const { device, name } = anyControl();
       const writer = device.writer(name);
       const value = anyNumber();
-      log(writer.bound, writer.wanted, device.bound);
+      log(writer.bound, writer.wanted, device.hasBeenBound);
       if (chance(0.3)) writer.writeLazily(() => value);
       else several(1, 2, () => writer.write(chance(0.03) ? Infinity : anyNumber()));
       if (chance(0.8)) device.commit(chance(0.03) ? NaN : anyTime(), maybe(0.15, true));

@@ -5,7 +5,7 @@ import { mover, pinTranscripts } from './support';
 
 const ACCOUNTS = [
   { id: 'a', name: 'A' },
-  { id: 'a', name: 'A', handle: 1 },
+  { id: 'a', name: 'A' },
   { id: 'a', name: 'B' },
   { id: 'b', name: 'A' },
 ];
@@ -32,8 +32,7 @@ function userMoves({ pick, maybe, several }, log, { devices }, users, schemeName
     setAccount: () => anyUser()?.setAccount(maybe(0.8, ...ACCOUNTS)),
     selectAccount: () => anyUser()?.selectAccount(),
     remove: () => anyUser()?.remove(),
-    look: () =>
-      log(users.byDevice(pick(...devices)), users.byAccount(pick('a', ...ACCOUNTS)), users.unpairedDevices),
+    look: () => log(users.byDevice(pick(...devices)), users.unpairedDevices),
   };
 }
 
@@ -154,7 +153,7 @@ pinTranscripts('players', 140, (dice, log) => {
   for (let step = 0; step < 25; step++) {
     several(1, 3, move);
     rig.tick();
-    log(players.joiningOpen, players.isSinglePlayer, players.autoSwitch);
+    log(players.joiningOpen, players.autoSwitch);
     for (const player of players.all) {
       const { devices, scheme, map, active, hasMissingDevices, screenIndex, allActions } = player;
       log(

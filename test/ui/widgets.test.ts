@@ -69,7 +69,7 @@ test('the inspector shows devices, users and actions as text, and draws a stream
     start({ [evil]: '<Keyboard>/w' });
     const users = rx.createUsers(input);
     users.add(input.devices[0]).setAccount({ id: '1', name: evil });
-    rx.createInspector(input, { actions: set, users }).watch(evil, play[evil]);
+    rx.createInspector(input, { actions: set, users, streams: { [evil]: play[evil] } });
     window.ink = () => (
       tick(),
       document

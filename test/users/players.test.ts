@@ -125,7 +125,6 @@ test('a lone player switches scheme with a press that counts; two players do not
     player.devices,
   ]).toEqual([true, 0, [pads[0]]]);
   step(mouse, { delta: { x: 5, y: 5 } });
-  expect(players.isSinglePlayer).toBe(true);
   players.add({ scheme: 'shock' });
   step(keyboard, { space: 1 });
   expect(schemes).toEqual(['pad']);

@@ -133,7 +133,7 @@ test('accounts can be shared, picked, and left unpicked', async () => {
     .toEqual(['accountSelectionInProgress', 'accountChanged', 'accountSelectionCompleted']);
   first.selectAccount();
   await expect.poll(() => types.slice(3)).toEqual(['accountSelectionInProgress', 'accountSelectionCanceled']);
-  expect(users.byAccount('a1')).toEqual([first, second]);
+  expect([first.account, second.account]).toEqual([account, account]);
   first.selectAccount();
   first.remove();
   expect(types.slice(5)).toEqual(['accountSelectionInProgress', 'accountSelectionCanceled', 'removed']);

@@ -78,7 +78,7 @@ export interface ActionSet<Maps extends ActionMaps = ActionMaps, SchemeName exte
   /** Cancels actions in progress, and completes all the set's streams. */
   dispose(): void;
   /** @internal */
-  readonly live?: ActionOwner;
+  readonly live: ActionOwner;
 }
 
 /** The name of the map with this name or id. */

@@ -1,6 +1,6 @@
 import { checkOptions } from '../../checks/options';
 import { checkInput, type Input } from '../../devices/Input';
-import { FrameScheduler } from '../../time/FrameScheduler';
+import type { FrameScheduler } from '../../time/FrameScheduler';
 import { withParts } from '../defined/binding';
 import { buildControls } from '../defined/controls';
 import type { ActionDefinition } from '../defined/definition';
@@ -34,7 +34,10 @@ class LoneGroup extends ActionGroup {
 export function createAction<T>(
   input: Input,
   definition: ActionDefinition<T, never>,
-  options: Omit<ActionSetOptions, 'scheme'> & { readonly name?: string } = {},
+  options: Pick<ActionSetOptions, 'devices' | 'enabled'> & {
+    readonly name?: string;
+    readonly clock?: FrameScheduler;
+  } = {},
 ): LooseAction<T> {
   checkInput('createAction', input);
   checkOptions('createAction', options, ['name', 'devices', 'enabled', 'clock']);
@@ -42,7 +45,7 @@ export function createAction<T>(
   const controls = buildControls([{ name: '', actions: [[name, definition]] }], [], {
     layouts: input.layouts,
   });
-  const ownClock = checkClock(input, clock instanceof FrameScheduler ? clock : Object.values(clock ?? {})[0]);
+  const ownClock = checkClock(input, clock);
   const group = new LoneGroup(input, controls, devices, () => ownClock);
   group.relink();
   group.setEnabled(group.allActions, enabled);

@@ -41,7 +41,7 @@ export function setOption(
   const action = owner instanceof Action ? owner : undefined;
   const live = owner instanceof Action ? owner.set : owner.live;
   changesOf(live).setOption(action, name, value, binding);
-  live?.relink(action && [action]);
+  live.relink(action && [action]);
 }
 
 /**

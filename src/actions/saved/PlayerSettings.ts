@@ -31,7 +31,7 @@ export class PlayerSettings {
 
   get(name: string): number {
     checkChoice('option', name, Object.keys(RANGES));
-    return this.inForce[name as SettingName] ?? 1;
+    return this.inForce[name as SettingName];
   }
 
   /** Throws, and changes nothing, if the value is out of range. */

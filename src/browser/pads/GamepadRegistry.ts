@@ -102,7 +102,9 @@ export class GamepadRegistry {
   }
 
   #reportUnbound(): void {
-    const unbound = this.#unknownInUse.filter(({ device }) => device.layout === 'Joystick' && !device.bound);
+    const unbound = this.#unknownInUse.filter(
+      ({ device }) => device.layout === 'Joystick' && !device.hasBeenBound,
+    );
     this.#unknownInUse = [];
     for (const { device } of unbound) this.#page.host.report(new UnknownPadError(device));
   }

@@ -68,7 +68,7 @@ export class Device {
   readonly polled: boolean[];
   /** @internal Whether its source writes some values lazily. */
   defers = false;
-  /** @internal */
+  /** @internal Whether any action, enabled or not, has ever been bound to it. */
   hasBeenBound = false;
   /** @internal */
   labels: KeyLabels;

@@ -43,7 +43,7 @@ export class Since {
     return this.#clock.now() - this.#startTime;
   }
 
-  /** Whether the state began in this frame. */
+  /** @internal Whether the state began in this frame. */
   get thisFrame(): boolean {
     return this.#scheduler.isThisFrame(this.#halfFrame);
   }

@@ -109,7 +109,7 @@ export function showPrompt(
   const { glyphs, labels, phrase = '{0}', binding } = prompt;
   const [before, after = ''] = phrase.split('{0}');
   const pictures = glyphs.flatMap((glyph, i) => {
-    const icon = createIcon(glyph, { label: labels?.[i], icons });
+    const icon = createIcon(glyph, { label: labels[i], icons });
     return i > 0 && binding?.composite?.chord ? ['+', icon] : [icon];
   });
   adoptStyles(element, ICON_CSS);

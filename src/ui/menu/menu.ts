@@ -10,7 +10,6 @@ import {
 import type { Action, ActionEvent } from '../../actions/running/Action';
 import { ancestry } from '../../browser/elements';
 import { checkHas } from '../../checks/check';
-import { checkOptions } from '../../checks/options';
 import type { Vec2 } from '../../math/vector';
 import { repeatWhileHeld } from '../../operators/repeatWhileHeld';
 import { snapDirection } from '../../operators/snapDirection';
@@ -65,15 +64,6 @@ const modalAtEvent = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefine
  */
 export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   checkHas('createMenu: root', root, 'querySelectorAll', 'an element');
-  checkOptions('createMenu', options, [
-    'navigate',
-    'submit',
-    'cancel',
-    'items',
-    'focus',
-    'repeatDelay',
-    'repeatInterval',
-  ]);
   return openMenu(root, options, {});
 }
 

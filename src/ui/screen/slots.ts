@@ -43,7 +43,7 @@ export function slotsOf(action: Action, tab: Tab, messages: Messages): Slot[] {
       action,
       binding,
       part: parent && binding.name,
-      prompt: parent ? { ...prompt, text: prompt.labels?.[0] ?? '', phrase: '{0}' } : prompt,
+      prompt: parent ? { ...prompt, text: prompt.labels[0] ?? '', phrase: '{0}' } : prompt,
       isBound: prompt.glyphs.length > 0 && !prompt.glyphs.includes('unbound'),
       isChanged: !planned || pathsOf(planned) !== pathsOf(binding),
     };
@@ -99,7 +99,7 @@ function sharesControls(a: Prompt, b: Prompt): boolean {
     const other = b.glyphs[i];
     if (glyph === 'unbound') return false;
     // The two hands' controllers share their glyphs, and differ in their labels.
-    if (glyph === other) return a.labels?.[i] === b.labels?.[i];
+    if (glyph === other) return a.labels[i] === b.labels[i];
     return covers(glyph, other) || covers(other, glyph);
   };
   return a.glyphs.length > 0 && a.glyphs.length === b.glyphs.length && a.glyphs.every(isShared);
