@@ -15,6 +15,8 @@ import { pathToFileURL } from 'node:url';
 
 const root = mkdtempSync(join(tmpdir(), 'rx-input-'));
 const tsc = resolve('node_modules/typescript/bin/tsc');
+/** As docs/hosts.md states it. */
+const OLDEST_TYPESCRIPT = 'typescript@5.7.2';
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
@@ -25,6 +27,7 @@ import { record } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
 import { createMenu } from 'rx-input/ui';
 import { fromInputActions } from 'rx-input/unity';
+export type { XRSessionLike } from 'rx-input/xr';
 
 const { input, press, advance } = createTestInput();
 const jump = createAction(input, button('<Keyboard>/space').pipe(pulse(100)));
@@ -74,9 +77,23 @@ try {
     mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), '{}');
     for (const file of ['esm.mts', 'cjs.cts', 'bundled.ts']) writeFileSync(join(folder, file), PROGRAM);
-    run(folder, 'npm', 'install', '--silent', spec, 'rxjs@7');
+    run(folder, 'npm', 'install', '--silent', spec, 'rxjs@7', OLDEST_TYPESCRIPT);
     checkReferences(join(folder, 'node_modules/rx-input'));
     const compile = (...args) => run(folder, 'node', tsc, '--strict', '--target', 'es2022', ...args);
+    const oldestTsc = 'node_modules/typescript/bin/tsc';
+    run(
+      folder,
+      'node',
+      oldestTsc,
+      '--strict',
+      '--target',
+      'es2022',
+      '--module',
+      'node16',
+      '--noEmit',
+      'esm.mts',
+      'cjs.cts',
+    );
     compile('--declaration', '--module', 'node16', 'esm.mts', 'cjs.cts');
     compile('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'bundled.ts');
     for (const file of ['esm.mjs', 'cjs.cjs']) run(folder, 'node', file);

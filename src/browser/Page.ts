@@ -81,7 +81,7 @@ export class Page {
     this.prevents = preventDefault;
     this.#isOwnWindow = this.window === globalThis.window;
     this.#isSimulated = !String(this.window.document.constructor).includes('[native code]');
-    this.#listen(this.document, 'visibilitychange', () => {
+    this.listen(this.document, 'visibilitychange', () => {
       this.hidden = isHidden(this.document);
     });
   }
@@ -107,7 +107,7 @@ export class Page {
     const listener = (event: Event): void => {
       if (!this.hidden && !ownEvents.has(event)) handle(event as Events[Type]);
     };
-    return this.#listen(target, type, listener, true);
+    return this.listen(target, type, listener, true);
   }
 
   /** Handles each event once, whether it happens in the target (which may be outside the document) or elsewhere. */
@@ -144,9 +144,9 @@ export class Page {
         if (device.connected) device.cancel(this.timeOf(event), { dropQueued: this.hidden });
       }
     };
-    this.#listen(this.window, 'blur', (event) => event.eventPhase === event.AT_TARGET && lose(event));
-    this.#listen(this.window, 'pagehide', lose);
-    this.#listen(this.document, 'visibilitychange', (event) => this.hidden && lose(event));
+    this.listen(this.window, 'blur', (event) => event.eventPhase === event.AT_TARGET && lose(event));
+    this.listen(this.window, 'pagehide', lose);
+    this.listen(this.document, 'visibilitychange', (event) => this.hidden && lose(event));
   }
 
   /** Prevents the default if an enabled action is bound to the control. */
@@ -179,7 +179,8 @@ export class Page {
     return isSet ? timeStamp : this.host.scheduler.now();
   }
 
-  #listen(
+  /** Listens until the source stops, also while the tab is hidden. */
+  listen(
     target: EventTarget,
     type: string,
     listener: (event: Event) => unknown,

@@ -8,6 +8,8 @@ import { findConflicts, reassign, type Conflict } from './conflicts';
 import { kindOf } from './kinds';
 import type { Target } from './targets';
 
+const SIDED_MODIFIER = /^(<Keyboard>.*\/)(?:left|right)(Shift|Ctrl|Alt)$/;
+
 /** What a finished rebind has done. */
 export interface Outcome {
   readonly binding: Binding;
@@ -29,9 +31,7 @@ export function applyChoices(
       const path = pathOf(control, target.steps[i]);
       // Either Shift will do as a modifier.
       return place < controls.length - 1
-        ? path.replace(/(?<=^<Keyboard>.*\/)(left|right)(Shift|Ctrl|Alt)$/, (_, __, key: string) =>
-            key.toLowerCase(),
-          )
+        ? path.replace(SIDED_MODIFIER, (_, start: string, key: string) => start + key.toLowerCase())
         : path;
     }),
   );

@@ -41,7 +41,7 @@ export class Pad {
   readers: Read[] = [];
   #writers: ControlWriter[] = [];
   /** The last hardware values. Only changes are sent, so a button held through a loss of focus stays canceled. */
-  last = new Float64Array();
+  last: Float64Array = new Float64Array();
 
   constructor(page: Page, gamepad: Gamepad, layout: LayoutName) {
     this.id = gamepad.id;

@@ -1,4 +1,3 @@
-import { filter, fromEvent } from 'rxjs';
 import type { Page } from '../Page';
 import type { GamepadRegistry } from './GamepadRegistry';
 import type { Pad } from './Pad';
@@ -36,18 +35,17 @@ export function restInBackground(
     resting = isResting;
   };
   const onWindow = (type: 'focus' | 'blur'): void => {
-    const own$ = fromEvent(window, type).pipe(filter((event) => event.eventPhase === event.AT_TARGET));
-    const listening = own$.subscribe(() => {
+    page.listen(window, type, (event) => {
+      if (event.eventPhase !== event.AT_TARGET) return;
       focused = type === 'focus';
       update();
     });
-    page.subscriptions.add(listening);
   };
 
   // `page.on` ignores events in a hidden tab, and the focus can return before the tab is shown.
   onWindow('focus');
   onWindow('blur');
-  page.subscriptions.add(fromEvent(document, 'visibilitychange').subscribe(update));
+  page.listen(document, 'visibilitychange', update);
   update();
 }
 

@@ -88,7 +88,8 @@ function matrixOf(element: Element): Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd'> {
     if (/^matrix/.test(transform)) steps.unshift(transform);
     if (/^[-\d]/.test(scale)) steps.unshift(`scale(${scale.split(' ', 2).join()})`);
     if (/^\S+deg$/.test(rotate)) steps.unshift(`rotate(${rotate})`);
-    if (position === 'fixed' && (node as Element).matches(':modal,:fullscreen')) break;
+    // Outside `:is()`, a selector that the browser does not know would throw.
+    if (position === 'fixed' && (node as Element).matches(':is(:modal,:fullscreen)')) break;
   }
   return steps.length ? new DOMMatrix(steps.join(' ')) : { a: 1, b: 0, c: 0, d: 1 };
 }

@@ -1,3 +1,4 @@
+import { isDev } from '../../checks/dev';
 import { suggest } from '../../checks/suggest';
 import { createLayouts } from './builtInLayouts';
 import type { Layout } from './layoutTypes';
@@ -13,7 +14,8 @@ export function findLayout(layout: string | Layout, among: readonly Layout[] = b
   if (typeof layout === 'object') return layout;
   const found = among.find(({ name }) => sameName(name, String(layout)));
   if (found) return found;
-  throw new Error(`there is no device layout "${layout}".${suggestLayout(layout, among)}`);
+  const hint = isDev() && process.env.NODE_ENV !== 'production' ? suggestLayout(layout, among) : '';
+  throw new Error(`there is no device layout "${layout}".${hint}`);
 }
 
 function suggestLayout(name: string, layouts: readonly Layout[]): string {

@@ -71,7 +71,8 @@ export function spellingsOf(text: string): string[] {
   const key = plain
     .replace(new RegExp(`(${DIGITS.join('|')})$`), (word) => String(DIGITS.indexOf(word)))
     .replace(/^(keypad|kp)/, 'numpad')
-    .replace(/^(key|digit|alpha)(?=.$)|(?<=.)key$/, '');
+    .replace(/^(key|digit|alpha)(?=.$)/, '')
+    .replace(/(.)key$/, '$1');
   return [keyOfCode(bare).toLowerCase(), plain, key];
 }
 

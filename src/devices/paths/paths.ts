@@ -1,3 +1,4 @@
+import { isDev } from '../../checks/dev';
 import { findLayout, sameName } from '../layouts/layouts';
 import type { Layout } from '../layouts/layoutTypes';
 import { suggestControl } from './otherNames';
@@ -133,9 +134,14 @@ export function checkPath(path: string, layouts: readonly Layout[]): ControlNode
   const right = parts.slice(0, wrong);
   const owner = [device, ...right].map((part) => part.text).join('/');
   const { text } = parts[wrong];
-  const isShortcut = /\w\+\w/.test(text);
-  const hint = isShortcut ? suggestPath(text, layouts) : suggestPart(parts[wrong], right, shapes);
-  throw new Error(`${owner} has no control "${text}".${hint}`);
+  const message = `${owner} has no control "${text}".`;
+  if (isDev() && process.env.NODE_ENV !== 'production') {
+    const isShortcut = /\w\+\w/.test(text);
+    throw new Error(
+      message + (isShortcut ? suggestPath(text, layouts) : suggestPart(parts[wrong], right, shapes)),
+    );
+  }
+  throw new Error(message);
 }
 
 /** Suggests a control in place of a wrong part of a path, among those that can follow the parts `before` it. */
@@ -162,7 +168,7 @@ export function candidateShapes({ layout, name }: PathPart, layouts: readonly La
 }
 
 export function displayNameOf(node: ControlNode, labels?: KeyLabels): string {
-  const spaced = node.name.replace(/\/|(?<=[a-z])(?=[A-Z])|(?<=[a-z]{2})(?=\d)/g, ' ');
+  const spaced = node.name.replaceAll('/', ' ').replace(/[a-z](?=[A-Z])|[a-z]{2}(?=\d)/g, '$& ');
   return (
     labels?.get(node.name) ??
     node.spec.displayName ??

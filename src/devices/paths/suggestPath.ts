@@ -12,7 +12,8 @@ export function suggestPath(text: string, layouts: readonly Layout[]): string {
 }
 
 function suggestPaths(text: string, layouts: readonly Layout[]): string {
-  const paths = text.split(/(?<=.)\+(?=.)/).map((name) => pathOf(name.trim() || name, layouts));
+  // A plus at either end, or after another, is the key itself.
+  const paths = text.split(/\b *\+(?=.)/).map((name) => pathOf(name.trim() || name, layouts));
   if (paths.includes(undefined)) return ' A path is like "<Keyboard>/space" or "<Gamepad>/buttonSouth".';
   if (paths.length === 1) return ` Did you mean "${paths[0]}"?`;
   return ` Did you mean chord(${JSON.stringify(paths)})?`;

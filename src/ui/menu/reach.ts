@@ -39,6 +39,7 @@ export function focusedIn(scope: DocumentOrShadowRoot): Element | null {
 }
 
 function isModal(element: Element): boolean {
-  if (element.localName === 'dialog' && element.matches(':modal')) return true;
+  // Outside `:is()`, a selector that the browser does not know would throw.
+  if (element.localName === 'dialog' && element.matches(':is(:modal)')) return true;
   return element.getAttribute('aria-modal') === 'true' && isShown(element);
 }

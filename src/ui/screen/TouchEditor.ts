@@ -171,7 +171,7 @@ export class TouchEditor {
     }
     for (const field of this.#fields) field.update();
     // It must not move from under a finger that is on it or on a handle.
-    if (!this.#dialog.matches('[data-dragging], :has(.rx-controls-panel :active)')) this.#placePanel();
+    if (!this.#dialog.matches(':is([data-dragging], :has(.rx-controls-panel :active))')) this.#placePanel();
   }
 
   /** At the top, in the middle or at the bottom: wherever it covers the least of the controls. */
