@@ -25,24 +25,37 @@ const BROWSER = [
   'test/worker/worker.test.ts',
 ];
 
+/** These too need neither the build nor a browser, and are quick, but each needs globals of its own. */
+const ALSO_QUICK = [
+  'test/{operators,time}/*.test.ts',
+  'test/browser/pads/{background,knownPads,sdlMappings}.test.ts',
+  'test/replay/sharedScheduler.test.ts',
+];
+
+const plain = { name: 'plain', include: PLAIN, isolate: false };
+const browser = { name: 'browser', include: BROWSER, isolate: false };
+const isolated = (include) => ({
+  name: 'isolated',
+  include,
+  exclude: [...PLAIN, ...BROWSER, 'test/desktop/**'],
+});
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias: aliases },
   test: {
-    projects: [
-      { name: 'plain', include: PLAIN, isolate: false },
-      { name: 'browser', include: BROWSER, isolate: false },
-      {
-        name: 'isolated',
-        include: ['test/**/*.test.ts'],
-        exclude: [...PLAIN, ...BROWSER, 'test/desktop/**'],
-      },
-    ].map((project) => ({
+    projects: (mode === 'quick'
+      ? [plain, isolated(ALSO_QUICK)]
+      : [plain, browser, isolated(['test/**/*.test.ts'])]
+    ).map((project) => ({
       extends: true,
       // Not among the shared options, which a project reads again without the mode.
-      test: { ...project, env: { BROWSER_UNDER_TEST: mode === 'firefox' ? 'firefox' : 'chromium' } },
+      test: {
+        ...project,
+        env: { BROWSER_UNDER_TEST: mode === 'firefox' ? 'firefox' : 'chromium' },
+        globalSetup: mode === 'quick' ? [] : 'scripts/browser.mjs',
+      },
     })),
     setupFiles: ['test/support/noWarnings.ts'],
-    globalSetup: 'scripts/browser.mjs',
     // Browser tests mostly wait, so no core is kept free.
     maxWorkers: '100%',
     testTimeout: 120_000,

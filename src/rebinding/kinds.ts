@@ -37,7 +37,7 @@ export function shapesAt(path: string, layouts: readonly Layout[]): Shape[] {
   }
 }
 
-export function kindsAt(path: string, layouts: readonly Layout[]): DeviceKind[] {
+function kindsAt(path: string, layouts: readonly Layout[]): DeviceKind[] {
   return [...new Set(shapesAt(path, layouts).map(kindOf))];
 }
 

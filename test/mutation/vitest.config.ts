@@ -4,7 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 /** `TESTS` replaces this list, with commas between its patterns. */
 const ALL = [
   'marbles/*.spec.ts',
-  'test/{time,operators,devices,actions,users,rebinding,teaching,net,xr,testing,transcripts}/!(*.browser).test.ts',
+  'test/{time,operators,devices,actions,users,rebinding,teaching,net,xr,testing,checks}/!(*.browser).test.ts',
   'test/browser/motion/!(*.browser).test.ts',
   'test/hosts/vue.test.ts',
   'test/replay/{remoteInput,replay,sessions}.test.ts',
@@ -12,8 +12,8 @@ const ALL = [
 ];
 
 /** The quick files that catch most come first, since a run ends at the first failure. The others go in between. */
-const FIRST = /errors|test\/(time|devices)\/|actions\/(action|interactions)\.|transcripts\/time/;
-const LAST = /transcripts|Model|frameRate|rollback|packets/;
+const FIRST = /errors|test\/(time|devices)\/|actions\/(action|interactions)\./;
+const LAST = /Model|frameRate|rollback|packets/;
 
 function rankOf({ moduleId }) {
   if (FIRST.test(moduleId)) return 0;

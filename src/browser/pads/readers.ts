@@ -24,7 +24,7 @@ export function isRestingHat(value: number): boolean {
 }
 
 /** A hat runs clockwise from -1 (up) in steps of 2/7. It reads 0 before its first move. */
-export function hatDirection(value: number): Vec2 {
+function hatDirection(value: number): Vec2 {
   return value && !isRestingHat(value) ? compassVector(Math.round((value + 1) * 3.5) * 45) : ZERO2;
 }
 

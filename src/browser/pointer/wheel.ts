@@ -9,7 +9,7 @@ const NOTCH = [100, 3, 1];
 /** One notch in the legacy `wheelDelta`, however far the system would scroll for it. */
 const LEGACY_NOTCH = 120;
 /** macOS gives a slow notch as 0.1 in 16.16 fixed point, and Chromium multiplies by `kScrollbarPixelsPerCocoaTick`. */
-const MAC_STEP = 4.000244140625; // 6554 / 65536 * 40, which a bundler would keep unused
+const MAC_STEP = (6554 / 65536) * 40;
 /** About one line. A smaller step always comes from a touchpad, except for Firefox's horizontal notch. */
 const LEAST_NOTCH = 25;
 /** Browsers report a pinch as a wheel with Ctrl, whose `deltaY` is this times the logarithm of the scale. */

@@ -31,7 +31,7 @@ export function plate(width: number, top: number, bottom: number, upper: number,
 }
 
 /** The width of an icon that has room for a text. It is an estimate, since the font is the page's. */
-export function widthFor(text: string, size = TEXT_SIZE): number {
+function widthFor(text: string, size = TEXT_SIZE): number {
   const ems = [...text].map((letter) => {
     if (letter >= '\u2e80' || /[MWmw@]/.test(letter)) return 1;
     if (/[fijlrt ]/.test(letter)) return 0.42;
