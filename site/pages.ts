@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync
 import { join, posix } from 'node:path';
 import { codeBlock, examplePage, galleryPage, playInPlace } from './examplePages.ts';
 import type { Example } from './examples.ts';
-import { readManual, slugify } from './manual.ts';
+import { pageNameOf, readManual, slugify } from './manual.ts';
 import { PAGES_FOLDER } from './paths.ts';
 
 /** Code is matched too, so that what looks like a link inside it is left alone. */
@@ -14,14 +14,15 @@ export function writePages(examples: readonly Example[], apiPage: string): void 
   mkdirSync(PAGES_FOLDER, { recursive: true });
   const manual = readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`);
+    .map((name) => `docs/${name}`)
+    .concat('CHANGELOG.md');
   checkAllAreListed(manual);
 
   const platformer = examples.find(({ name }) => name === 'platformer')!;
   const readme = readFileSync('README.md', 'utf8').replace(PLATFORMER_PICTURE, playInPlace(platformer));
   write('index.md', withSiteLinks(readme, 'README.md', examples));
   for (const file of manual)
-    write(posix.basename(file), withSiteLinks(readFileSync(file, 'utf8'), file, examples));
+    write(`${pageNameOf(file)}.md`, withSiteLinks(readFileSync(file, 'utf8'), file, examples));
 
   write('api.md', apiPage);
   write('examples.md', galleryPage(examples));
@@ -32,7 +33,7 @@ export function writePages(examples: readonly Example[], apiPage: string): void 
 }
 
 function checkAllAreListed(files: readonly string[]): void {
-  const listed = readManual().flatMap(({ pages }) => pages.map(({ name }) => `docs/${name}.md`));
+  const listed = readManual().flatMap(({ pages }) => pages.map(({ file }) => file));
   const missing = files.filter((file) => !listed.includes(file));
   if (missing.length > 0) throw new Error(`The tables under Docs in README.md lack ${missing.join(', ')}`);
 }
@@ -49,7 +50,7 @@ function withSiteLinks(markdown: string, file: string, examples: readonly Exampl
 /** Makes sure that a file of the project is on the site, and returns its address there. */
 function publish(file: string, examples: readonly Example[]): string {
   if (file === 'README.md') return 'index.md';
-  if (/^docs\/.*\.md$/.test(file)) return posix.basename(file);
+  if (/^(docs\/.*|CHANGELOG)\.md$/.test(file)) return `${pageNameOf(file)}.md`;
 
   if (/\.(svg|png|webp)$/.test(file)) {
     cpSync(file, join(PAGES_FOLDER, file));

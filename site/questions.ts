@@ -24,6 +24,8 @@ const QUESTIONS: readonly (readonly [question: string, page: string, answer: str
   ['stop the arrow keys from scrolling the page', 'keyboard-and-mouse', 'preventDefault'],
   ['mouse position on the canvas', 'keyboard-and-mouse', "units: 'canvas'"],
   ['on-screen joystick for mobile', 'widgets', 'createTouchControls('],
+  ['supported browsers', 'hosts', 'Safari and iOS 15.4'],
+  ['upgrading', 'changelog', '0.2.0'],
   ['bundle size', 'bundle-size', 'createBareInput('],
   ['is_action_just_pressed', 'godot', 'pressedThisFrame'],
   ['slow motion', 'time', 'clock.speed'],
