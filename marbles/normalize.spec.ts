@@ -1,4 +1,7 @@
+import { of } from 'rxjs';
 import { normalize } from 'rx-input';
+import { expect, test } from 'vitest';
+import { collect } from '../test/support';
 import { spec } from './support/spec';
 
 // prettier-ignore
@@ -8,3 +11,7 @@ spec('normalize(0, 4, 2)', () => normalize(0, 4, 2), {
     result: '-A-B-C-|',
   },
 }, { a: 0, A: -1, b: 2, B: 0, c: 3, C: 0.5 });
+
+test('a range of no width gives 0', () => {
+  expect(collect(of(1, 5).pipe(normalize(1, 1)))).toEqual([0, 0, 'complete']);
+});

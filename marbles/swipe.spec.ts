@@ -12,11 +12,19 @@ spec('swipe({ maxDuration: 4 })', () => pipe(swipe({ maxDuration: 4 }), map(({ d
     source: 'a-c-a-n',
     result: '--U----',
   },
+  'names each of the other directions': {
+    source: 'a-l-a-d',
+    result: '--L---D',
+  },
 }, {
   a: { x: 0, y: 90, pressed: true },
   b: { x: 90, y: 90, pressed: false },
   c: { x: 0, y: 0, pressed: false },
   n: { x: 3, y: 90, pressed: false },
+  l: { x: -90, y: 80, pressed: false },
+  d: { x: 10, y: 180, pressed: false },
+  L: 'left',
+  D: 'down',
   R: 'right',
   U: 'up',
 });

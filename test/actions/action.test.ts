@@ -198,3 +198,35 @@ describe('an action', () => {
     expect(jump.bindingMask).toBeUndefined();
   });
 });
+
+test('progress is 0 at rest, and 1 once a hold or a plain press has performed', () => {
+  const { plain, held, onRelease, keyboard, step, advance } = withActions({
+    plain: button(SPACE),
+    held: button(SPACE, { interactions: [hold(50)] }),
+    onRelease: button(SPACE, { interactions: [rx.press('release')] }),
+  });
+  const progress = () => [plain.progress, held.progress, onRelease.progress];
+  expect(progress()).toEqual([0, 0, 0]);
+  step(keyboard, { space: 1 });
+  advance({ ms: 60 });
+  expect(progress()).toEqual([1, 1, 0]);
+});
+
+test('a subscriber to the value alone hears every move of a stick', () => {
+  const { move, pad, step } = withActions({ move: vector2('<Gamepad>/leftStick') });
+  const seen = collect(move);
+  const UP = { x: 0, y: 1 };
+  for (const leftStick of [RIGHT, UP, RIGHT]) step(pad, { leftStick });
+  expect(seen).toEqual([{ x: 0, y: 0 }, RIGHT, UP, RIGHT]);
+});
+
+test('a new setting leaves a disabled action at rest, and counts once it is enabled', () => {
+  const { gas, set, pad, step, advance } = withActions({ gas: axis('<Gamepad>/leftStick/x') });
+  step(pad, { leftStick: { x: 0.5, y: 0 } });
+  gas.disable();
+  rx.setOption(set, 'deadzoneMax', 0.5);
+  expect([gas.phase, gas.value]).toEqual(['disabled', 0]);
+  gas.enable();
+  advance();
+  expect(gas.value).toBe(1);
+});

@@ -41,3 +41,18 @@ test.each([
   game.advance();
   expect([game.chord.value, game.plain.value]).toEqual([true, false]);
 });
+
+test('in shortcut mode, a trigger that completed a chord stays hidden while it moves, until it is let go', () => {
+  const TRIGGER = '<Gamepad>/rightTrigger';
+  const { plain, pad, step } = withActions(
+    { plain: button(TRIGGER), special: button(chord(['<Gamepad>/leftShoulder', TRIGGER])) },
+    { settings: { shortcuts: true } },
+  );
+  step(pad, { leftShoulder: 1 });
+  const pressed = [
+    { rightTrigger: 1 },
+    { leftShoulder: 0 },
+    ...[0.8, 0.9, 0, 1].map((rightTrigger) => ({ rightTrigger })),
+  ].map((values) => (step(pad, values), plain.pressed));
+  expect(pressed).toEqual([false, false, false, false, false, true]);
+});

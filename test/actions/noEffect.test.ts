@@ -2,12 +2,14 @@ import { asyncScheduler } from 'rxjs';
 import {
   axis,
   button,
+  chord,
   defineControls,
   hold,
   invert,
   invertVector2,
   perSecond,
   scale,
+  stickCurve,
   toggle,
   vector2,
   vector2Composite,
@@ -30,10 +32,13 @@ test.each([
   [vector2(STICK, { processors: [scale(2)] }), 'Use scaleVector2'],
   [vector2({ ...wasd, processors: [invert()] }), 'Use invertVector2'],
   [axis({ path: TRIGGER, processors: [invertVector2()] }), 'Use invert.'],
+  [axis(TRIGGER, { processors: [stickCurve()] }), 'Use a processor for axis values'],
+  [vector2(chord([TRIGGER, STICK]), { processors: [scale(2)] }), 'Use scaleVector2'],
   [button(TRIGGER, { processors: [scale(2)] }), 'Give press() a pressPoint'],
   [button(TRIGGER, { interactions: [hold(400, { scheduler: asyncScheduler })] }), 'a clock'],
   [button(TRIGGER, { interactions: [toggle(true)] }), '.pipe()'],
   [button(TRIGGER, { interactions: [hold(400, { pressPoint: 50 })] }), 'its controls reach 1'],
+  [vector2(wasd, { interactions: [hold(400, { pressPoint: 50 })] }), 'its controls reach 1'],
   [vector2(vector2Composite({ up: { path: TRIGGER, interactions: [hold()] } })), 'Give it to the composite'],
   [button(TRIGGER, { interaction: [hold()] }), 'Did you mean "interactions"'],
   [button({ path: TRIGGER, scheme: 'pad' }), 'Did you mean "schemes"'],
@@ -45,6 +50,8 @@ test.each([
 test.each([
   vector2(vector2Composite({ up: { path: TRIGGER, processors: [scale(2)] } })),
   axis(TRIGGER, { processors: [perSecond(3), scale(2)] }),
+  vector2(chord([TRIGGER, STICK]), { processors: [invertVector2()] }),
+  vector2('<Mouse>/delta', { interactions: [hold(400, { pressPoint: 50 })] }),
   vector2('', { processors: [invertVector2()] }),
 ])('what works gets none (%#)', (action) => expect(warningsFor(action)).toEqual([]));
 

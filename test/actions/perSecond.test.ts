@@ -1,15 +1,19 @@
 import {
   axis,
+  chord,
   createAction,
   createClock,
   perSecond,
   scaleVector2,
+  setOption,
   stickCurve,
   vector2,
+  vector3,
+  vector3Composite,
   wasd,
 } from 'rx-input';
 import { expect, test } from 'vitest';
-import { collect } from '../support';
+import { collect, warnings, withActions } from '../support';
 import { createRoom, tickUntil } from '../support/randomPlay';
 
 const STICK = '<Gamepad>/rightStick';
@@ -70,4 +74,36 @@ test('a curve before it slows a stick that is half pushed', () => {
     25,
     6,
   );
+});
+
+test('a new dead zone changes the speed of a held stick from that moment', () => {
+  const { look, set, pad, step, advance } = withActions({
+    look: vector2({ path: STICK, processors: [perSecond(100)] }),
+  });
+  step(pad, { rightStick: { x: 0.525, y: 0 } });
+  advance();
+  const before = look.value.x;
+  setOption(set, 'deadzoneMax', 0.5);
+  advance();
+  expect([before, look.value.x]).toEqual([expect.closeTo(0.5), expect.closeTo(1)]);
+});
+
+test('it sums all three axes of a vector3', () => {
+  const { fly, keyboard, step } = withActions({
+    fly: vector3([
+      { ...vector3Composite({ forward: '<Keyboard>/w' }), processors: [perSecond(100)] },
+      { ...vector3Composite({ forward: '<Keyboard>/i' }), processors: [perSecond(200)] },
+    ]),
+  });
+  step(keyboard, { w: 1, i: 1 });
+  expect(fly.value).toEqual({ x: 0, y: 0, z: 3 });
+});
+
+test('one that is given to a part changes nothing', () => {
+  warnings();
+  const { move, pad, step } = withActions({
+    move: vector2(chord(['<Gamepad>/leftShoulder', { path: STICK, processors: [perSecond(100)] }])),
+  });
+  step(pad, { leftShoulder: 1, rightStick: RIGHT });
+  expect(move.value).toEqual(RIGHT);
 });

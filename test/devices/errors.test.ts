@@ -89,3 +89,12 @@ refuses(
 );
 refuses(() => pad().writer('start').write(NaN), 'RangeError: /Gamepad/start takes a finite number, not NaN');
 refuses(() => pad().control('constructor'), 'Error: <Gamepad> has no control "constructor".');
+refuses(() => pad().set('start', 1, NaN), 'RangeError: Gamepad: time must be a finite number, not NaN');
+refuses(
+  () => newInput().addDevice('Touchscreen').set('touch0', { x: 1, y: 1 }),
+  'TypeError: /Touchscreen/touch0 takes values for its children, such as press and position, not {"x":1,"y":1}',
+);
+refuses(
+  () => layout({ tilt: { type: 'vector3' } }).set('tilt', 1),
+  'RangeError: /Own/tilt takes { x, y, z }, not 1',
+);

@@ -123,3 +123,27 @@ test('in Node there are no devices, and bad settings are refused', () => {
   expect(() => createInput({ settings: { holdtime: 1 } })).toThrow('Did you mean "holdTime"?');
   expect(() => createInput({ settings: { deadzoneMin: 0.95 } })).toThrow('deadzoneMax');
 });
+
+test('of two pads, a control stream follows the one that is pushed further', () => {
+  const kit = createTestInput();
+  const [first, second] = [kit.plug('Gamepad'), kit.plug('Gamepad')];
+  const seen = collect(kit.input.control('<Gamepad>/leftTrigger'));
+  const step = stepper(kit);
+  step(first, { leftTrigger: 0.5 });
+  step(second, { leftTrigger: 0.25 });
+  step(second, { leftTrigger: 0.75 });
+  step(second, { leftTrigger: 0 });
+  expect(seen).toEqual([0, 0.5, 0.75, 0.5]);
+});
+
+test('a letter that no keyboard has yet rests at 0', () => {
+  expect(collect(createTestInput().input.control('<Keyboard>/#(ü)'))).toEqual([0]);
+});
+
+test('a new device never gets a name that another has', () => {
+  const { plug } = createTestInput();
+  const names = [{ name: 'Gamepad1', extends: 'Gamepad' }, 'Gamepad', 'Gamepad'].map(
+    (each) => plug(each).name,
+  );
+  expect(names).toEqual(['Gamepad1', 'Gamepad', 'Gamepad2']);
+});

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { axis, axisComposite, displayText, invert, rebind, scale } from 'rx-input';
+import { axis, axisComposite, chord, displayText, invert, rebind, scale } from 'rx-input';
 import { expect, test } from 'vitest';
 import { collect, pathsOf, withActions } from '../support';
 import { seeded } from '../support/seeded';
@@ -107,4 +107,12 @@ test('whatever the player presses, steering still goes both ways and gas never g
     ]);
   });
   fc.assert(property, seeded(100));
+});
+
+test("a chord has the range of its last part, so a stick's side is a whole axis for it", () => {
+  const { lean, pad, step } = withActions({ lean: axis(chord(['<Gamepad>/leftShoulder', STICK])) });
+  rebind(lean, { chords: true }).subscribe();
+  step(pad, { 'dpad/left': 1 });
+  step(pad, { 'dpad/left': 0 });
+  expect(pathsOf(lean)).toEqual(['<Gamepad>/dpad/x']);
 });

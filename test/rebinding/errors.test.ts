@@ -24,3 +24,11 @@ refuses(
   () => rx.storeOverrides(game().set, 'key', { by: 'name' }),
   'RangeError: storeOverrides: by must be one of index, scheme, not name',
 );
+refuses(
+  () => rx.rebind(game().it, { binding: 0, add: true }),
+  'TypeError: rebind takes a binding or add, not both',
+);
+refuses(() => {
+  const schemes = { desk: ['<Keyboard>'], pad: ['<Gamepad>'] };
+  rx.rebind(game(rx.button({ path: KEY, schemes: ['desk'] }), { schemes }).it, { scheme: 'pad' });
+}, 'Error: play/it has no binding to rebind in the scheme pad');

@@ -241,3 +241,74 @@ describe('display texts', () => {
     });
   });
 });
+
+test('once a key has answered for one part of a composite, a pad cannot answer for the next', () => {
+  const { move, keyboard, pad, step } = withActions(play);
+  const asked = collect(rebind(move), ({ binding }) => binding.name);
+  step(keyboard, { i: 1 });
+  step(pad, { buttonWest: 1 });
+  step(pad, { rightStick: { x: 1, y: 0 } });
+  expect(asked).toEqual(['up', 'left']);
+});
+
+test('a tap on the screen does not become a binding of an action that has none for touch', () => {
+  const { jump, plug, step } = withActions(play);
+  const events = collect(rebind(jump), ({ type }) => type);
+  step(plug('Touchscreen'), { 'touch0/press': 1 });
+  expect(events).toEqual(['listening']);
+});
+
+test.each([
+  ['an axis', axis('<Gamepad>/leftStick/x'), ['negative', 'positive']],
+  ['a vector', vector2('<Gamepad>/leftStick'), ['up', 'down', 'left', 'right']],
+])('keys that are added to %s on a stick become a composite', (_, definition, parts) => {
+  const { it, keyboard, step } = withActions({ it: definition }, { schemes, scheme: 'desk' });
+  rebind(it, { add: true }).subscribe();
+  for (const key of 'ijkl'.slice(0, parts.length)) step(keyboard, { [key]: 1 });
+  expect(it.bindings[1].parts.map(({ name }) => name).sort()).toEqual([...parts].sort());
+});
+
+test('a binding to a letter is of the keyboard, and a pad leaves it alone', () => {
+  const { jump, pad, step } = withActions({ jump: button(['<Keyboard>/#(ü)', SOUTH]) });
+  rebind(jump).subscribe();
+  step(pad, { buttonNorth: 1 });
+  expect(pathsOf(jump)).toEqual(['<Keyboard>/#(ü)', NORTH]);
+});
+
+describe('a swap', () => {
+  const CTRL = '<Keyboard>/ctrl';
+
+  test('leaves a part unbound that cannot take the chord that has come free', () => {
+    const { save, move, keyboard, step } = withActions({
+      save: button(chord([CTRL, E])),
+      move: vector2(wasd),
+    });
+    rebind(save, { chords: true, conflicts: 'swap' }).subscribe();
+    step(keyboard, { w: 1 });
+    expect([pathsOf(save), pathsOf(move)[0]]).toEqual([['<Keyboard>/w'], '']);
+  });
+
+  test('leaves a binding unbound that cannot take the kind of control that has come free', () => {
+    const { look, move, pad, step } = withActions({
+      look: button('<Gamepad>/leftShoulder'),
+      move: vector2('<Gamepad>/rightStick'),
+    });
+    rebind(look, { expectedControlType: 'Stick', conflicts: 'swap' }).subscribe();
+    step(pad, { rightStick: { x: 1, y: 0 } });
+    expect([pathsOf(look), pathsOf(move)]).toEqual([['<Gamepad>/rightStick'], ['']]);
+  });
+
+  test('for a binding that had no control leaves the other with none', () => {
+    const { jump, use, keyboard, step } = withActions({ jump: button(''), use: button(E) });
+    rebind(jump, { conflicts: 'swap' }).subscribe();
+    step(keyboard, { e: 1 });
+    expect([pathsOf(jump), pathsOf(use)]).toEqual([[E], ['']]);
+  });
+
+  test('of one part of a chord takes nothing from a plain binding of the same key', () => {
+    const { save, use, keyboard, step } = withActions({ save: button(chord([CTRL, SPACE])), use: button(E) });
+    rebind(save, { binding: save.bindings[0].parts[1], conflicts: 'swap' }).subscribe();
+    step(keyboard, { e: 1 });
+    expect([pathsOf(save), pathsOf(use)]).toEqual([[CTRL, E], [E]]);
+  });
+});

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {
+  addBinding,
   axis,
   button,
   chord,
@@ -9,7 +10,10 @@ import {
   defineControls,
   displayText,
   hold,
+  multiTap,
+  press,
   prompts,
+  removeBinding,
   vector2,
   wasd,
 } from 'rx-input';
@@ -189,4 +193,24 @@ test.each([
     displayText(createAction(input, button(`<${layout}>/${name}`))),
   );
   expect(texts.join('|')).toBe(labels);
+});
+
+test.each([
+  ['Double-tap Space', multiTap(2)],
+  ['Tap Space repeatedly', multiTap(3)],
+  ['Release Space', press('release')],
+  ['Space', press()],
+])('an interaction can make a prompt "%s"', (text, interaction) => {
+  const { it } = withActions({ it: button('<Keyboard>/space', { interactions: [interaction] }) });
+  expect(textsOf(it)).toEqual([text]);
+});
+
+test('the prompt of one binding follows its rebinding and not the device, and is empty once it is removed', () => {
+  const { it, pad, step } = withActions({ it: button(['<Keyboard>/e', '<Gamepad>/buttonSouth']) });
+  const binding = addBinding(it, '<Keyboard>/f');
+  const texts = collect(prompts(it, { binding }), ({ text }) => text);
+  step(pad, { buttonSouth: 1 });
+  it.setOverride(binding, '<Keyboard>/g');
+  removeBinding(it, binding);
+  expect(texts).toEqual(['F', 'G', '']);
 });

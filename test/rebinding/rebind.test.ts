@@ -182,3 +182,56 @@ test('a rebind conflicts with a binding of another action that has the same id, 
   expect(events[1].conflicts.map(({ action }) => action)).toEqual([fire]);
   expect([pathsOf(jump), pathsOf(fire)]).toEqual([['<Keyboard>/b'], ['<Keyboard>/a']]);
 });
+
+test.each([
+  ['in one change', [{ leftTrigger: 0.6, rightTrigger: 0.8 }]],
+  ['one after the other', [{ rightTrigger: 0.8 }, { leftTrigger: 0.6 }]],
+])('of two triggers that are pulled part of the way %s, the stronger is chosen', (_, changes) => {
+  const { jump, pad, step, advance } = withActions({ jump: button('<Gamepad>/buttonSouth') });
+  rebind(jump).subscribe();
+  for (const values of changes) step(pad, values);
+  advance({ ms: 100 });
+  expect(pathsOf(jump)).toEqual(['<Gamepad>/rightTrigger']);
+});
+
+test('a press that is still queued when a rebind begins between frames is not the choice', () => {
+  const { jump, keyboard, step, advance } = withActions({ jump: button(KEY) });
+  keyboard.press('enter');
+  rebind(jump).subscribe();
+  advance();
+  step(keyboard, { k: 1 });
+  expect(pathsOf(jump)).toEqual(['<Keyboard>/k']);
+});
+
+test('a whole device can be excluded, and the first question is then for another', () => {
+  const { jump, keyboard, pad, step } = withActions({ jump: button([KEY, '<Gamepad>/buttonSouth']) });
+  const events = collect(rebind(jump, { exclude: ['<Keyboard>'] }), ({ binding }) => binding.path);
+  step(keyboard, { k: 1 });
+  step(pad, { start: 1 });
+  expect(events).toEqual(['<Gamepad>/buttonSouth', '<Gamepad>/start', 'complete']);
+});
+
+test('a rebind of an action that has been disposed of ends at once, and asks for nothing', () => {
+  const { jump, set } = withActions({ jump: button(KEY) });
+  set.dispose();
+  expect(types(rebind(jump))).toEqual(['disposed', 'complete']);
+});
+
+test('a binding that was asked for is rebound, though its scheme is not the active one', () => {
+  const { jump, pad, step } = withActions(
+    { jump: button(both('space', 'buttonSouth')) },
+    { schemes, scheme: 'desk' },
+  );
+  rebind(jump, { binding: 1 }).subscribe();
+  step(pad, { start: 1 });
+  expect(pathsOf(jump)).toEqual(['<Keyboard>/space', '<Gamepad>/start']);
+});
+
+test('a rebound control keeps the usage of its device that the binding named, and no other', () => {
+  const { jump, pad, step, advance } = withActions({ jump: button('<Gamepad>{Player1}/buttonSouth') });
+  pad.setUsages(['Player1', 'Wired']);
+  advance();
+  rebind(jump).subscribe();
+  step(pad, { start: 1 });
+  expect(pathsOf(jump)).toEqual(['<Gamepad>{Player1}/start']);
+});

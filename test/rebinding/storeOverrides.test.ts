@@ -108,6 +108,13 @@ describe('overrides follow the player', () => {
     );
   }
 
+  test("by scheme, a binding that is added for the pad while at the desk goes to the pad's player", () => {
+    const storage = memoryStorage();
+    const byScheme = () => ({ by: 'scheme' });
+    addBinding(join(storage, ['desk'], byScheme).desk.actions.play.jump, NORTH);
+    expect(pathsOf(join(storage, ['pad'], byScheme).pad.actions.play.jump)).toEqual([SPACE, SOUTH, NORTH]);
+  });
+
   test.each([
     ['scheme', () => ({ by: 'scheme' })],
     ['profile', (scheme) => ({ profile: `fan/of ${scheme}` })],
@@ -268,4 +275,10 @@ test('storing by scheme takes schemes, and storing by index does not', () => {
   expect(() => storeOverrides(set, 'key', { storage, by: 'scheme' })).toThrow('no schemes to store by');
   expect(collect(storeOverrides(set, 'key', { storage }))).toEqual(loaded);
   expect(collect(storeOverrides(withSchemes, 'key', { storage, by: 'scheme' }))).toEqual(loaded);
+});
+
+test('a store ends with its set', () => {
+  const { set, events } = openTab(memoryStorage());
+  set.dispose();
+  expect(events).toEqual(['loaded', 'complete']);
 });

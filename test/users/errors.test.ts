@@ -29,3 +29,23 @@ refuses(
   'Error: selectAccount needs the pickAccount option of createUsers',
 );
 refuses(() => players().add().user.attach(game().set), 'Error: These actions belong to another input');
+refuses(
+  () => rx.createUsers(newInput()).add().activateScheme('pad'),
+  'Error: User 1 has no actions attached, and so no schemes',
+);
+refuses(() => {
+  const { input, set } = game();
+  const users = rx.createUsers(input);
+  users.add().attach(set);
+  users.add().attach(set);
+}, 'Error: These actions are attached to user 1');
+refuses(() => {
+  const { input, pad, unplug } = game();
+  unplug(pad);
+  rx.createUsers(input).add(pad);
+}, 'Error: Gamepad is not connected');
+refuses(() => {
+  const users = rx.createUsers(newInput());
+  users.dispose();
+  users.add();
+}, 'Error: These users have been disposed');

@@ -72,3 +72,30 @@ test('a required place of a scheme is filled before an optional one that comes f
     .add({ devices: [pad], scheme: 'pads' });
   expect(player.user.match).toMatchObject({ devices: [undefined, pad], missing: [] });
 });
+
+test.each([
+  ['a layout beats any device', { any: ['*/leftStick'], pad: ['<Gamepad>'] }, 'pad'],
+  [
+    'an optional device that is missing adds nothing',
+    { pad: ['<Gamepad>'], more: ['<Gamepad>', { path: '<Mouse>', optional: true }] },
+    'pad',
+  ],
+])('in the choice of a scheme, %s', (_, schemes, scheme) => {
+  const { input, plug } = createTestInput();
+  const players = createPlayers(input, defineControls({ maps: {}, schemes }));
+  expect(players.add({ devices: [plug('Gamepad')] }).scheme).toBe(scheme);
+});
+
+test('a scheme with a group plays the bindings of that group', () => {
+  const { input, plug } = createTestInput();
+  plug('Gamepad');
+  const jump = button([
+    { path: '<Gamepad>/buttonSouth', schemes: ['pads'] },
+    { path: '<Gamepad>/buttonNorth', schemes: ['other'] },
+  ]);
+  const schemes = { pad: { devices: ['<Gamepad>'], group: 'pads' }, other: ['<Gamepad>'] };
+  const player = createPlayers(input, defineControls({ maps: { play: { jump } }, schemes })).add({
+    scheme: 'pad',
+  });
+  expect(player.actions.play.jump.controls.map(({ name }) => name)).toEqual(['buttonSouth']);
+});

@@ -11,12 +11,15 @@ import {
 } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
-import { collect, stepper } from '../support';
+import { collect, stepper, unhandledErrors } from '../support';
 
 const controls = defineControls({
   maps: {
     play: { move: vector2([wasd, '<Gamepad>/leftStick']), jump: button(['<Keyboard>/space', '<Gamepad>/a']) },
-    menu: { back: button('*/{Cancel}'), ready: button('<Gamepad>/start', { interactions: [hold(100)] }) },
+    menu: {
+      back: button('*/{Cancel}'),
+      ready: button('<Gamepad>/start', { interactions: [hold(100)], required: true }),
+    },
   },
   schemes: { desk: ['<Keyboard>', '<Mouse>'], pad: ['<Gamepad>'], shock: ['<DualShockGamepad>'] },
 });
@@ -209,6 +212,109 @@ test('a map that a player enabled by hand stays on when a push of it is undone',
   expect(player.actions.chat.send.enabled).toBe(true);
 });
 
+test.each([
+  ['button', true],
+  ['manual', false],
+  [undefined, false],
+])('with join %s, joiningOpen is %s, also after closing and opening', (join, isOpen) => {
+  const { players } = setUp({ join });
+  const seen = [players.joiningOpen];
+  players.closeJoining();
+  seen.push(players.joiningOpen);
+  players.openJoining();
+  expect([...seen, players.joiningOpen]).toEqual([isOpen, false, isOpen]);
+});
+
+test('players start in the map that the game names', () => {
+  const player = setUp({ map: 'menu' }).players.add();
+  expect([player.map, player.find('back').enabled, player.find('jump').enabled]).toEqual([
+    'menu',
+    true,
+    false,
+  ]);
+});
+
+test('a player who is added with an empty list gets no device and no scheme', () => {
+  const player = setUp().players.add({ devices: [] });
+  expect([player.devices, player.scheme]).toEqual([[], undefined]);
+});
+
+test('a player can drop the scheme and keep the devices, and then take all that are free', () => {
+  const { players, keyboard, mouse, pads } = setUp();
+  const [player] = pads.map((pad) => players.add({ devices: [pad] }));
+  player.setScheme();
+  expect([player.scheme, player.devices]).toEqual([undefined, [pads[0]]]);
+  player.setDevices();
+  expect(player.devices).toEqual([pads[0], keyboard, mouse]);
+});
+
+test('a player on a pad lacks no required action, and one at the desk lacks what only a pad has', () => {
+  const { players } = setUp({ map: 'menu' });
+  const missing = ['pad', 'desk'].map((scheme) =>
+    players.add({ scheme }).missingActions.map(({ name }) => name),
+  );
+  expect(missing).toEqual([[], ['ready']]);
+});
+
+test("resetting a player's overrides brings the defaults back", () => {
+  const player = setUp().players.add();
+  const { jump } = player.actions.play;
+  jump.setOverride(0, KEY);
+  player.resetOverrides();
+  expect(jump.bindings[0].path).toBe(SPACE);
+});
+
+test('a handler hears of a new scheme', () => {
+  const player = setUp().players.add({ scheme: 'desk' });
+  const schemes = [];
+  player.connect({ onSchemeChanged: (scheme) => schemes.push(scheme) });
+  player.setScheme('pad');
+  expect(schemes).toEqual(['pad']);
+});
+
+test('disposing of a player is leaving; disposing of all ends their streams, and nobody joins after', () => {
+  const { players, pads, step, advance } = setUp({ join: { action: 'menu/ready' } });
+  const [first, second] = [players.add({ scheme: 'desk' }), players.add({ scheme: 'shock' })];
+  const left = collect(players.left$);
+  first.dispose();
+  expect(left).toEqual([first]);
+  players.dispose();
+  step(pads[0], { start: 1 });
+  advance({ ms: 200 });
+  expect([left, players.all]).toEqual([[first, second, 'complete'], []]);
+});
+
+test('an input can be disposed of while free pads wait to join', () => {
+  const { players, input } = setUp({ join: { action: 'menu/ready' } });
+  players.add({ scheme: 'pad' });
+  const errors = unhandledErrors();
+  const joined = collect(players.joined$);
+  input.dispose();
+  expect([joined, errors]).toEqual([['complete'], []]);
+});
+
+describe('without schemes', () => {
+  const maps = { play: { jump: button([SPACE, '<Gamepad>/a']) } };
+
+  test('a device that no binding uses cannot join', () => {
+    const kit = createTestInput();
+    const players = createPlayers(kit.input, defineControls({ maps }), { join: 'button' });
+    const refused = collect(players.refused$, ({ device }) => device.name);
+    stepper(kit)(kit.plug('Mouse'), { leftButton: 1 });
+    expect([players.all, refused]).toEqual([[], ['Mouse']]);
+  });
+
+  test('a lone player gets a pad that comes later by using it, but no device that has no binding', () => {
+    const kit = createTestInput();
+    const keyboard = kit.plug('Keyboard');
+    const player = createPlayers(kit.input, defineControls({ maps })).add();
+    const [pad, mouse] = [kit.plug('Gamepad'), kit.plug('Mouse')];
+    stepper(kit)(mouse, { leftButton: 1 });
+    stepper(kit)(pad, { a: 1 });
+    expect([player.devices, player.actions.play.jump.pressedThisFrame]).toEqual([[keyboard, pad], true]);
+  });
+});
+
 describe('at a desk or on a pad', () => {
   const controls = defineControls({
     maps: {
@@ -254,7 +360,7 @@ describe('at a desk or on a pad', () => {
     const player = players.add({ scheme: 'desk' });
     players.autoSwitch = false;
     step(pad, { a: 1 });
-    expect(player.scheme).toBe('desk');
+    expect([player.scheme, players.autoSwitch]).toEqual(['desk', false]);
     players.autoSwitch = true;
     step(pad, { b: 1 });
     expect(player.scheme).toBe('pad');
@@ -268,6 +374,25 @@ describe('at a desk or on a pad', () => {
     const player = players.add({ scheme: 'pad' });
     step(mouse, { delta: { x: 5, y: 0 } });
     expect(player.scheme).toBe(scheme);
+  });
+
+  test("with switchOnMouseMove, neither a pad's drift nor a mouse that stays where it is switches", () => {
+    const { players, mouse, plug, step } = room({ switchOnMouseMove: true });
+    const player = players.add({ scheme: 'pad' });
+    const devices = [...player.devices];
+    step(plug('Gamepad'), { leftStick: { x: 0.05, y: 0 } });
+    step(plug('Pen'), { delta: { x: 5, y: 0 } });
+    step(mouse, { delta: { x: 0, y: 0 } });
+    expect(player.devices).toEqual(devices);
+  });
+
+  test('a player who leaves in the middle of a switch of scheme has just left', () => {
+    const { players, keyboard, step } = room();
+    const player = players.add({ scheme: 'desk' });
+    player.actions.play.fire.canceled$.subscribe(() => player.leave());
+    step(keyboard, { space: 1 });
+    player.setScheme('pad');
+    expect(players.all).toEqual([]);
   });
 
   test('messages come for each phase, and without punctuation too', () => {

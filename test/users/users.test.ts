@@ -138,3 +138,46 @@ test('accounts can be shared, picked, and left unpicked', async () => {
   first.remove();
   expect(types.slice(5)).toEqual(['accountSelectionInProgress', 'accountSelectionCanceled', 'removed']);
 });
+
+test('attaching the same actions or setting an equal account again changes nothing', () => {
+  const { users, input, pad, types, step } = setUp();
+  const [user, set] = [users.add([pad]), createActions(input, controls)];
+  user.attach(set);
+  user.setAccount({ id: 'a1', name: 'Guest' });
+  step(pad, { a: 1 });
+  types.length = 0;
+  user.attach(set);
+  user.setAccount({ id: 'a1', name: 'Guest' });
+  expect([types, set.actions.play.jump.value]).toEqual([[], true]);
+  user.setAccount({ id: 'a1', name: 'Host' });
+  user.setAccount({ id: 'a2', name: 'Host' });
+  user.setAccount(undefined);
+  expect(types).toEqual(['accountChanged', 'accountChanged', 'accountChanged']);
+});
+
+test('disposing removes each user once, though a subscriber removes another meanwhile', () => {
+  const { users, types } = setUp();
+  const [, second] = [users.add(), users.add()];
+  users.changes$.subscribe(() => second.valid && second.remove());
+  users.dispose();
+  expect(types).toEqual(['added', 'added', 'removed', 'removed', 'complete']);
+});
+
+test('a pad of the same model that only changes does not replace a lost one', () => {
+  const { users, input, unplug, advance } = setUp();
+  const [own, spare] = [0, 1].map(() => input.addDevice('Gamepad', { product: 'Pad' }));
+  advance();
+  const user = users.add([own]);
+  unplug(own);
+  spare.setUsages(['Player2']);
+  advance();
+  expect([user.devices, user.lostDevices]).toEqual([[], [own]]);
+});
+
+test("a joystick's axis is in use only beyond the dead zone", () => {
+  const { users, plug, step } = setUp();
+  const wheel = plug({ name: 'Wheel', extends: 'Joystick', controls: { pedal: { type: 'axis' } } });
+  const uses = collect(users.unpairedUse$, ({ value }) => value);
+  for (const pedal of [0.125, 0.5]) step(wheel, { pedal });
+  expect(uses).toEqual([0.5]);
+});

@@ -16,7 +16,7 @@ export interface AxisCompositeOptions {
 }
 
 /**
- * An axis made of two buttons. It rests at the midpoint of its range, and scales from there.
+ * An axis made of two buttons. It scales from the midpoint of its range. At the midpoint its action rests, and reads 0.
  *
  * ```ts
  * const run = axis(axisComposite({ negative: '<Keyboard>/a', positive: '<Keyboard>/d' }));
