@@ -230,3 +230,12 @@ test('a new setting leaves a disabled action at rest, and counts once it is enab
   advance();
   expect(gas.value).toBe(1);
 });
+
+test('a piped value that is an object of the game returns to rest when the actions are disposed of', () => {
+  const { set, stance, keyboard, step } = withActions({
+    stance: button(SPACE).pipe(map((down) => ({ name: down ? 'low' : 'high' }))),
+  });
+  step(keyboard, { space: 1 });
+  set.dispose();
+  expect(stance.value).toEqual({ name: 'high' });
+});

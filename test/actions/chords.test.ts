@@ -1,4 +1,4 @@
-import { button, chord, vector2, wasd } from 'rx-input';
+import { axis, button, chord, perSecond, vector2, wasd } from 'rx-input';
 import { describe, expect, test } from 'vitest';
 import { withActions } from '../support';
 
@@ -55,4 +55,18 @@ test('in shortcut mode, a trigger that completed a chord stays hidden while it m
     ...[0.8, 0.9, 0, 1].map((rightTrigger) => ({ rightTrigger })),
   ].map((values) => (step(pad, values), plain.pressed));
   expect(pressed).toEqual([false, false, false, false, false, true]);
+});
+
+test('in shortcut mode, a chord that is a rate hides its button too', () => {
+  const { zoom, back, keyboard, step } = withActions(
+    {
+      back: button('<Keyboard>/s'),
+      zoom: axis({ ...chord(['<Keyboard>/ctrl', '<Keyboard>/s']), processors: [perSecond(100)] }),
+    },
+    { settings: { shortcuts: true } },
+  );
+  step(keyboard, { leftCtrl: 1 });
+  step(keyboard, { s: 1 });
+  step(keyboard, {});
+  expect([zoom.value, back.value]).toEqual([1, false]);
 });

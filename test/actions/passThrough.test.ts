@@ -35,3 +35,19 @@ test('a pass-through action cancels, and does not perform, when its pad is unplu
   advance();
   expect(seen.slice(2)).toEqual(['canceled rightTrigger 0']);
 });
+
+test('a pass-through action has a progress of 1 once it has performed', () => {
+  const { pedal, pad, step } = pedals();
+  step(pad, { leftTrigger: 0.5 });
+  expect(pedal.progress).toBe(1);
+});
+
+test('a pass-through action does not perform when a pad that does not drive it is unplugged', () => {
+  const { pad, plug, unplug, step, advance, seen } = pedals();
+  const other = plug('Gamepad');
+  step(other, { leftTrigger: 1 });
+  step(pad, { rightTrigger: 0.5 });
+  unplug(other);
+  advance();
+  expect(seen).toEqual(['performed leftTrigger 1', 'performed rightTrigger 0.5']);
+});

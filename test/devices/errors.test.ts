@@ -89,7 +89,11 @@ refuses(
 );
 refuses(() => pad().writer('start').write(NaN), 'RangeError: /Gamepad/start takes a finite number, not NaN');
 refuses(() => pad().control('constructor'), 'Error: <Gamepad> has no control "constructor".');
-refuses(() => pad().set('start', 1, NaN), 'RangeError: Gamepad: time must be a finite number, not NaN');
+refuses(() => {
+  const device = pad();
+  device.writer('start').write(1);
+  device.commit(NaN);
+}, 'RangeError: Gamepad: time must be a finite number, not NaN');
 refuses(
   () => newInput().addDevice('Touchscreen').set('touch0', { x: 1, y: 1 }),
   'TypeError: /Touchscreen/touch0 takes values for its children, such as press and position, not {"x":1,"y":1}',

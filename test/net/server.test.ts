@@ -1,5 +1,6 @@
 import { createJitterBuffer, createSampleSender, defineWire } from 'rx-input/net';
 import { createBadLink } from 'rx-input/testing';
+import { NEVER } from 'rxjs';
 import { expect, test } from 'vitest';
 import { collect } from '../support';
 import {
@@ -214,4 +215,14 @@ test('a client that began twenty seconds before its server is caught up with', (
   link.set({ loss: 0 });
   times(120, () => step(wire.rest));
   expect([messages(buffer), 1320 - buffer.applied < 12]).toEqual([[], true]);
+});
+
+test('a sender that is disposed of a second time sends nothing more', () => {
+  const sent = [];
+  const sender = createSampleSender(wire, { packets$: NEVER, send: (packet) => sent.push(packet) });
+  sender.send(sample());
+  sender.dispose();
+  const { length } = sent;
+  sender.dispose();
+  expect(sent).toHaveLength(length);
 });

@@ -312,3 +312,10 @@ describe('a swap', () => {
     expect([pathsOf(save), pathsOf(use)]).toEqual([[CTRL, E], [E]]);
   });
 });
+
+test('a button that has no binding gets one key, and no composite', () => {
+  const { jump, keyboard, step } = withActions({ jump: button([]) }, { schemes: { desk: ['<Keyboard>'] } });
+  rebind(jump, { add: true, scheme: 'desk' }).subscribe();
+  step(keyboard, { j: 1 });
+  expect(pathsOf(jump)).toEqual(['<Keyboard>/j']);
+});

@@ -386,6 +386,14 @@ describe('at a desk or on a pad', () => {
     expect(player.devices).toEqual(devices);
   });
 
+  test('with switchOnMouseMove, a mouse button that is let go does not switch', () => {
+    const { players, mouse, step } = room({ switchOnMouseMove: true });
+    step(mouse, { leftButton: 1 });
+    const player = players.add({ scheme: 'pad' });
+    step(mouse, { leftButton: 0 });
+    expect(player.scheme).toBe('pad');
+  });
+
   test('a player who leaves in the middle of a switch of scheme has just left', () => {
     const { players, keyboard, step } = room();
     const player = players.add({ scheme: 'desk' });
