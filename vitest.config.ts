@@ -4,7 +4,7 @@ import { aliases } from './scripts/aliases.ts';
 /** These need nothing but Node and leave no global changed, so they share one import of the source. */
 const PLAIN = [
   'marbles/*.spec.ts',
-  'test/{actions,checks,devices,net,rebinding,teaching,testing,transcripts,users,xr}/!(*.browser).test.ts',
+  'test/{actions,checks,devices,net,rebinding,teaching,testing,users,xr}/!(*.browser).test.ts',
   'test/browser/motion/!(*.browser).test.ts',
   'test/hosts/vue.test.ts',
   'test/replay/{remoteInput,replay,sessions}.test.ts',

@@ -1,5 +1,5 @@
-import { createDice } from '../../transcripts/support';
 import { BUTTONS, CHORD_KEYS, DEAD_KEYS, MODIFIERS, PLAIN_KEYS } from './controls';
+import { createDice } from './dice';
 import { DISTURBANCES } from './disturbances';
 
 const MOST_HELD = 4;
