@@ -30,7 +30,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^rx-input(\/\w+)?$/, replacement: `${process.cwd()}/bundle$1/index.js` }] },
   test: {
     include: process.env.TESTS?.split(',') ?? ALL,
-    setupFiles: 'test/mutation/skipLong.ts',
+    setupFiles: ['test/mutation/skipLong.ts', 'test/support/noWarnings.ts'],
     isolate: false,
     server: { deps: { external: [/\/bundle\//] } },
     sequence: { sequencer: QuickFirst },
