@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as rxjs from 'rxjs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ENTRIES, checker, exported, isBuilt, program } from './built';
+import { ENTRIES, checker, exported, isBuilt } from './built';
 
 /** Our own types that a declaration names. */
 function typesIn(node) {
