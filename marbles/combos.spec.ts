@@ -17,4 +17,13 @@ spec("combos({ fireball: ['↓', '→', 'p'], jab: ['p'] }, 5)", () => combos({ 
     result: '-2-2',
     using:  () => pipe(combos({ twice: ['p', 'p'] }, 5), map(() => 2)),
   },
+  'prefers the longer sequence in whichever order they are listed': {
+    source: 'drp',
+    result: '--B',
+    using:  () => combos({ jab: ['p'], fireball: ['↓', '→', 'p'] }, 5),
+  },
+  'counts a sequence that takes the whole time': {
+    source: 'd-r--p',
+    result: '-----B',
+  },
 }, { d: '↓', r: '→', B: 'fireball', J: 'jab' });

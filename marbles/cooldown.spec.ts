@@ -11,4 +11,8 @@ spec('cooldown(5)', () => cooldown(5), {
     source: 'tft-------',
     result: 'tf--------',
   },
+  'keeps a press down while its value changes': {
+    source: '12-0',
+    result: 't--f',
+  },
 });

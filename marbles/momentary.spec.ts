@@ -1,4 +1,6 @@
+import { Subject } from 'rxjs';
 import { momentary } from 'rx-input';
+import { expect, test } from 'vitest';
 import { spec } from './support/spec';
 
 // prettier-ignore
@@ -7,4 +9,12 @@ spec('momentary()', () => momentary(), {
     source: '-1----0----|',
     result: '-(tf)-(tf)-|',
   },
+});
+
+test('a value that a subscriber causes waits for the release', () => {
+  const source = new Subject();
+  const seen = [];
+  source.pipe(momentary()).subscribe((down) => seen.push(down) === 1 && source.next());
+  source.next();
+  expect(seen).toEqual([true, false, true, false]);
 });

@@ -12,4 +12,9 @@ spec('multiTap(2, { tapTime: 2, tapDelay: 3 })', phasesOf(multiTap(2, { tapTime:
     source: 'tft-----',
     result: 'S---C---',
   },
+  'counts each of three taps once': {
+    source: 'tfftftf',
+    result: 'S-----P',
+    using:  phasesOf(multiTap(3, { tapTime: 2, tapDelay: 3 })),
+  },
 }, PHASES);

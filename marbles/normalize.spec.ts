@@ -15,3 +15,7 @@ spec('normalize(0, 4, 2)', () => normalize(0, 4, 2), {
 test('a range of no width gives 0', () => {
   expect(collect(of(1, 5).pipe(normalize(1, 1)))).toEqual([0, 0, 'complete']);
 });
+
+test('a range that starts above 0 gives 0…1', () => {
+  expect(collect(of(2, 3, 6).pipe(normalize(2, 6)))).toEqual([0, 0.25, 1, 'complete']);
+});

@@ -15,6 +15,11 @@ spec('pinch(other$)', ({ other$ }) => pipe(pinch(other$), map(({ scale }) => sca
     other$: '--b-c-a-d-n-c--',
     result: '--1-2---3---1-|',
   },
+  'measures from where the fingers came down': {
+    source: 'a------',
+    other$: '--b-c-d',
+    result: '--1-2-6',
+  },
 }, {
   a: { x: 0, y: 0, pressed: true },
   b: { x: 50, y: 0, pressed: true },

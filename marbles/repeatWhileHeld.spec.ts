@@ -41,4 +41,13 @@ spec('repeatWhileHeld(4, 2)', () => repeatWhileHeld(4, 2), {
     source: 'l----or------o|',
     result: 'l---l-r---r-r-|',
   },
+  'does not start anew for an equal value': {
+    source: 'u-u-u---|',
+    result: 'u---u-u-|',
+  },
+  'with keepCharge, a new press has no charge from the one before': {
+    using: () => repeatWhileHeld(4, 2, { keepCharge: true }),
+    source: 'l----orl-----o|',
+    result: 'l---l-rl--l-l-|',
+  },
 });

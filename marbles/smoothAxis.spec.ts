@@ -20,4 +20,8 @@ spec('smoothAxis({ rise: 250, fall: 500 })', () => smoothAxis({ rise: 250, fall:
     source: '1|',
     result: '0abc(1|)',
   },
+  'falls at its own rate to a smaller value on the same side': {
+    source: '1-----b---n-----B--',
+    result: '0abc1--b---ABCn--B-',
+  },
 }, { a: 0.25, b: 0.5, c: 0.75, A: -0.25, B: -0.5, C: -0.75, n: -1 });

@@ -1,5 +1,7 @@
-import { map, pipe } from 'rxjs';
+import { map, of, pipe } from 'rxjs';
 import { toAxis } from 'rx-input';
+import { expect, test } from 'vitest';
+import { collect } from '../test/support';
 import { spec } from './support/spec';
 
 // prettier-ignore
@@ -14,4 +16,14 @@ spec('toAxis()', () => pipe(toAxis(), map(({ value, positive, since }) => ({ val
   B: { value: 1, positive: true, since: 2 },
   C: { value: 2, positive: true, since: 2 },
   D: { value: -1, positive: false, since: 8 },
+});
+
+test('exactly one of negative, neutral and positive is true', () => {
+  const sides = (state) => ['negative', 'neutral', 'positive'].filter((side) => state[side]).join();
+  expect(collect(of(-0.1, 0, 0.1).pipe(toAxis()), sides)).toEqual([
+    'negative',
+    'neutral',
+    'positive',
+    'complete',
+  ]);
 });

@@ -164,3 +164,65 @@ describe('cooldown and toggle', () => {
     expect(aim.phase).toBe('performed');
   });
 });
+
+describe('the times and points of interactions', () => {
+  const onTrigger = (interaction, settings) =>
+    withActions({ it: button('<Gamepad>/rightTrigger', { interactions: [interaction] }) }, { settings });
+
+  test('a hold that has begun outlasts a slip of the trigger, but one that has performed ends with the press', () => {
+    const { it, pad, step, advance } = onTrigger(hold(100));
+    const seen = phases(it);
+    for (const rightTrigger of [1, 0.2, 1]) step(pad, { rightTrigger });
+    advance({ ms: 100 });
+    expect(seen).toEqual(['started hold', 'performed hold']);
+    step(pad, { rightTrigger: 0.2 });
+    expect(seen.at(-1)).toBe('canceled hold');
+  });
+
+  test("an interaction's own press point leaves the other settings as they are", () => {
+    const { it, pad, step, advance } = onTrigger(hold(undefined, { pressPoint: 0.9 }), { holdTime: 50 });
+    const seen = phases(it);
+    step(pad, { rightTrigger: 0.8 });
+    expect(seen).toEqual([]);
+    step(pad, { rightTrigger: 1 });
+    advance({ ms: 50 });
+    expect(seen).toEqual(['started hold', 'performed hold']);
+  });
+
+  test('the progress of a multiTap counts each tap and each gap as its longest time', () => {
+    const { it, pad, advance } = onTrigger(rx.multiTap(3, { tapTime: 100, tapDelay: 50 }), { tapScale: 2 });
+    const progressAfter = (rightTrigger) => {
+      pad.set({ rightTrigger });
+      advance({ ms: 40 });
+      return Math.round(it.progress * 800);
+    };
+    expect([1, 0, 1, 0].map(progressAfter)).toEqual([40, 240, 340, 540]);
+  });
+
+  test('tapScale stretches the gap between taps', () => {
+    const { it, pad, step, advance } = onTrigger(rx.multiTap(2, { tapDelay: 50 }), { tapScale: 2 });
+    const seen = phases(it);
+    for (const rightTrigger of [1, 0]) step(pad, { rightTrigger });
+    advance({ ms: 70 });
+    for (const rightTrigger of [1, 0]) step(pad, { rightTrigger });
+    expect(seen).toEqual(['started multiTap', 'performed multiTap']);
+  });
+
+  test('holdScale stretches a slowTap', () => {
+    const { it, pad, step, advance } = onTrigger(rx.slowTap(100), { holdScale: 2 });
+    const seen = phases(it);
+    step(pad, { rightTrigger: 1 });
+    advance({ ms: 150 });
+    step(pad, { rightTrigger: 0 });
+    expect(seen).toEqual(['started slowTap', 'canceled slowTap']);
+  });
+
+  test('a toggle is off again after its action was disabled', () => {
+    const { it, pad, step } = onTrigger(toggle());
+    for (const rightTrigger of [1, 0]) step(pad, { rightTrigger });
+    it.disable();
+    it.enable();
+    step(pad, { rightTrigger: 1 });
+    expect(it.value).toBe(true);
+  });
+});

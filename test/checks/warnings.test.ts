@@ -109,6 +109,7 @@ warnsOf('an argument in the wrong place', [
 ]);
 
 warnsOf('a misspelt option', [
+  ['fixedSteps: there is no option "rate".', () => rx.fixedSteps(new rx.FrameScheduler(), { rate: 30 })],
   ['pulse: there is no option "reset". Did you mean "reset$"?', () => rx.pulse(100, { reset: NEVER })],
   [
     'no option "maxPlayers". It takes { join, max,',
@@ -173,6 +174,41 @@ warnsOf('a stream of the wrong type', [
     },
   ],
 ]);
+
+test.each([
+  ['presses', 'true and false', () => rx.presses()],
+  ['releases', 'true and false', () => rx.releases()],
+  ['pulse', 'true and false', () => rx.pulse(100)],
+  ['toButton', 'true and false', () => rx.toButton()],
+  ['bufferedPress', 'true and false', () => rx.bufferedPress(NEVER, { frames: 2 })],
+  ['resolveOpposites', 'true and false', () => rx.resolveOpposites(NEVER)],
+  ['becomes', 'numbers', () => rx.becomes('positive')],
+  ['smoothAxis', 'numbers', () => rx.smoothAxis()],
+  ['toAxis', 'numbers', () => rx.toAxis()],
+  ['toTwinAxes', 'numbers', () => rx.toTwinAxes(NEVER)],
+  ['scale', 'numbers', () => rx.scale(2)],
+  ['toTwinAxes', 'vectors', () => rx.toTwinAxes()],
+  ['snapDirection', 'vectors', () => rx.snapDirection(4)],
+  ['bufferedDirection', 'booleans, numbers or vectors', () => rx.bufferedDirection(0.1)],
+  ['repeatWhileHeld', 'booleans, numbers or vectors', () => rx.repeatWhileHeld(300, 100)],
+  ['perSecond', 'booleans, numbers or vectors', () => rx.perSecond(1)],
+  ['swipe', 'touches', () => rx.swipe()],
+  ['pinch', 'touches', () => rx.pinch(NEVER)],
+  ['combos', 'the names in its sequences', () => rx.combos({ jab: ['punch'] }, 100)],
+])('%s says that it takes %s', (name, wanted, operator) => {
+  const heard = warnings();
+  of({}).pipe(operator()).subscribe().unsubscribe();
+  expect(heard).toEqual([expect.stringContaining(`: ${name} takes ${wanted}, but`)]);
+});
+
+test('combos of objects take objects', () => {
+  const [punch, heard] = [{}, warnings()];
+  expect(collect(of('down', punch).pipe(rx.combos({ low: ['down', punch] }, 100)))).toEqual([
+    'low',
+    'complete',
+  ]);
+  expect(heard).toEqual([]);
+});
 
 test('the cure that a warning names works', () => {
   const { jump, move, play } = createGame();

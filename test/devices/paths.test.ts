@@ -118,6 +118,103 @@ test.each([
       dpadright: 'dpad',
     },
   ],
+  ['Keyboard', { option: 'alt', super: 'meta', del: 'delete', plus: 'equals', forwardslash: 'slash' }],
+  ['Keyboard', { LeftControl: 'leftCtrl', LCtrl: 'leftCtrl', RightControl: 'rightCtrl', RCtrl: 'rightCtrl' }],
+  ['Keyboard', { LShift: 'leftShift', RShift: 'rightShift', QUOTES: 'quote', apostrophe: 'quote' }],
+  ['Keyboard', { backtick: 'backquote', tilde: 'backquote', grave: 'backquote', KEY_QUOTELEFT: 'backquote' }],
+  ['Keyboard', { OPEN_BRACKET: 'leftBracket', KEY_BRACKETLEFT: 'leftBracket', KEY_EQUAL: 'equals' }],
+  ['Keyboard', { CLOSED_BRACKET: 'rightBracket', KEY_BRACKETRIGHT: 'rightBracket' }],
+  ['Keyboard', { '`': 'backquote', '-': 'minus', '=': 'equals', '[': 'leftBracket', ']': 'rightBracket' }],
+  ['Keyboard', { '\\': 'backslash', ';': 'semicolon', "'": 'quote', ',': 'comma', '.': 'period' }],
+  ['Keyboard', { ZERO: '0', ONE: '1', TWO: '2', THREE: '3', FOUR: '4' }],
+  ['Keyboard', { FIVE: '5', SIX: '6', SEVEN: '7', EIGHT: '8', NINE: '9' }],
+  [
+    'Keyboard',
+    {
+      'KeyCode.W': 'w',
+      'Phaser.Input.Keyboard.KeyCodes.W': 'w',
+      'keydown-W': 'w',
+      'keyup-W': 'w',
+      KEY_W: 'w',
+    },
+  ],
+  [
+    'Keyboard',
+    {
+      Alpha1: '1',
+      Keypad1: 'numpad1',
+      KEY_KP_1: 'numpad1',
+      NUMPAD_ONE: 'numpad1',
+      wKey: 'w',
+      'Page Up': 'pageUp',
+    },
+  ],
+  [
+    'Mouse',
+    {
+      leftClick: 'leftButton',
+      'KeyCode.Mouse0': 'leftButton',
+      MouseLeft: 'leftButton',
+      mousedown: 'leftButton',
+      pointerdown: 'leftButton',
+    },
+  ],
+  [
+    'Mouse',
+    {
+      rightClick: 'rightButton',
+      Mouse1: 'rightButton',
+      MouseRight: 'rightButton',
+      MOUSE_BUTTON_RIGHT: 'rightButton',
+    },
+  ],
+  [
+    'Mouse',
+    {
+      MMB: 'middleButton',
+      middle: 'middleButton',
+      middleClick: 'middleButton',
+      Mouse2: 'middleButton',
+      MouseMiddle: 'middleButton',
+    },
+  ],
+  ['Mouse', { mousewheel: 'scroll', 'Mouse ScrollWheel': 'scroll', movement: 'delta', mousemove: 'delta' }],
+  [
+    'Mouse',
+    { 0: 'leftButton', 1: 'middleButton', 2: 'rightButton', button3: 'backButton', button4: 'forwardButton' },
+  ],
+  [
+    'Gamepad',
+    {
+      0: 'buttonSouth',
+      1: 'buttonEast',
+      2: 'buttonWest',
+      3: 'buttonNorth',
+      4: 'leftShoulder',
+      5: 'rightShoulder',
+    },
+  ],
+  [
+    'Gamepad',
+    {
+      6: 'leftTrigger',
+      7: 'rightTrigger',
+      8: 'select',
+      9: 'start',
+      10: 'leftStickPress',
+      11: 'rightStickPress',
+    },
+  ],
+  [
+    'Gamepad',
+    {
+      JOY_BUTTON_A: 'buttonSouth',
+      buttonB: 'buttonEast',
+      button_x: 'buttonWest',
+      JOY_AXIS_LEFT_TRIGGER: 'leftTrigger',
+    },
+  ],
+  ['Joystick', { button0: 'trigger' }],
 ])('on a %s, other names lead to ours: %j', (layout, names) => {
   const device = createTestInput().plug(layout);
   for (const [other, ours] of Object.entries(names))

@@ -1,3 +1,4 @@
+import { of } from 'rxjs';
 import { pinch } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
@@ -38,4 +39,9 @@ test('a move counts although a finger lifts at the same time', () => {
     [1, 50],
     [2, 100],
   ]);
+});
+
+test('the center is halfway between the fingers', () => {
+  const finger = (x, y) => of({ x, y, pressed: true });
+  expect(collect(finger(10, 20).pipe(pinch(finger(30, 80))))[0].center).toEqual({ x: 20, y: 50 });
 });

@@ -1,4 +1,4 @@
-import { Subject, take } from 'rxjs';
+import { EMPTY, Subject, take, throwError } from 'rxjs';
 import {
   FrameScheduler,
   button,
@@ -103,4 +103,12 @@ test('it refuses a scheduler that something else ticks, and a rate that is none'
     expect(() => fixedSteps(scheduler)).toThrow('new FrameScheduler()');
   for (const hz of [0, -1, NaN, Infinity])
     expect(() => fixedSteps(new FrameScheduler(), { hz })).toThrow('hz');
+});
+
+test('the steps end or fail with their driver', () => {
+  const stepsOn = (driver$) => fixedSteps(new FrameScheduler(), { driver$ });
+  const error = vi.fn();
+  stepsOn(throwError(() => 'lost')).subscribe({ error });
+  expect(error).toHaveBeenCalledWith('lost');
+  expect(collect(stepsOn(EMPTY))).toEqual(['complete']);
 });
