@@ -13,6 +13,9 @@ import {
   multiTap,
   press,
   prompts,
+  quickTap,
+  slowTap,
+  toggle,
   removeBinding,
   vector2,
   wasd,
@@ -213,4 +216,87 @@ test('the prompt of one binding follows its rebinding and not the device, and is
   it.setOverride(binding, '<Keyboard>/g');
   removeBinding(it, binding);
   expect(texts).toEqual(['F', 'G', '']);
+});
+
+test.each([
+  ['Tap E', [quickTap()]],
+  ['Hold and release E', [slowTap()]],
+  ['Hold E', [toggle(), hold()]],
+])('the prompt says %s', (text, interactions) => {
+  expect(displayText(withActions({ it: button('<Keyboard>/e', { interactions }) }).it)).toBe(text);
+});
+
+test.each([
+  ['XInputController', 'xbox/buttonSouth', 'A'],
+  ['SwitchProControllerHID', 'switch/buttonSouth', 'B'],
+  ['DualShockGamepad', 'playstation/buttonSouth', 'Cross'],
+])('a %s has the glyph %s and the text %s', (layout, glyph, text) => {
+  const { input, plug } = createTestInput();
+  plug(layout);
+  const it = createAction(input, button('<Gamepad>/buttonSouth'));
+  expect([collect(prompts(it))[0].glyphs, displayText(it)]).toEqual([[glyph], text]);
+});
+
+test('a prompt is emitted again when only its glyph changes', () => {
+  const { it, plug, step } = withActions({ it: button('<Gamepad>/buttonSouth') });
+  const seen = collect(prompts(it), ({ text, glyphs }) => `${text} ${glyphs}`);
+  step(plug('XInputController'), { start: 1 });
+  expect(seen).toEqual(['A gamepad/buttonSouth', 'A xbox/buttonSouth']);
+});
+
+test('the prompt of a binding that has no control is empty, and names the binding', () => {
+  const { it } = withActions({ it: button('') });
+  expect(collect(prompts(it, { binding: 0 }))).toEqual([
+    { text: '', glyphs: [], labels: [], binding: it.bindings[0] },
+  ]);
+});
+
+test('a prompt passes over an empty binding, and prefers one whose device is there', () => {
+  const { it, use } = withActions({
+    it: button(['', '<Joystick>/trigger']),
+    use: button(['<Joystick>/trigger', '<Keyboard>/e']),
+  });
+  expect([textsOf(it), textsOf(use)]).toEqual([['Trigger'], ['E']]);
+});
+
+test('a click shows the key of an action that has nothing on the mouse, and a key shows its click', () => {
+  const { jump, fire, keyboard, pad, plug, step } = withActions({
+    jump: button(['<Gamepad>/buttonSouth', '<Keyboard>/space']),
+    fire: button(['<Gamepad>/buttonEast', '<Mouse>/leftButton']),
+  });
+  const mouse = plug('Mouse');
+  const [jumps, fires] = [textsOf(jump), textsOf(fire)];
+  step(pad, { start: 1 });
+  step(mouse, { rightButton: 1 });
+  expect(jumps.slice(-2)).toEqual(['A', 'Space']);
+  step(pad, { select: 1 });
+  step(keyboard, { k: 1 });
+  expect(fires.slice(-2)).toEqual(['B', 'Left Button']);
+});
+
+test('when the pad in use is unplugged, the prompt goes back to the device used before it', () => {
+  const { it, plug, unplug, step, advance } = withActions({
+    it: button(['<Keyboard>/e', '<Gamepad>/buttonSouth']),
+  });
+  const [first, second] = [plug('DualShockGamepad'), plug('SwitchProControllerHID')];
+  const texts = textsOf(it);
+  for (const device of [first, second]) step(device, { start: 1 });
+  unplug(second);
+  advance();
+  expect(texts).toEqual(['E', 'Cross', 'B', 'Cross']);
+});
+
+test.each([
+  ['in a later frame', (advance) => advance()],
+  ['later in the same frame', () => {}],
+])('a new prompt is for the device of the action that was used %s', (_, wait) => {
+  const { first, keyboard, pad, advance, scheduler } = withActions({
+    first: button(['<Keyboard>/e', '<Gamepad>/buttonSouth']),
+    second: button('<Gamepad>/start'),
+  });
+  keyboard.press('e', scheduler.now() + 1);
+  wait(advance);
+  pad.press('start', scheduler.now() + 2);
+  advance();
+  expect(textsOf(first)).toEqual(['A']);
 });

@@ -282,3 +282,61 @@ test('a store ends with its set', () => {
   set.dispose();
   expect(events).toEqual(['loaded', 'complete']);
 });
+
+describe('by scheme', () => {
+  const schemes = { desk: ['<Keyboard>'], pad: ['<Gamepad>'] };
+  function open(storage, scheme) {
+    const tab = withActions({ ...play, move: vector2([wasd, '<Gamepad>/leftStick']) }, { schemes, scheme });
+    storeOverrides(tab.set, 'game', { storage, by: 'scheme' }).subscribe();
+    return tab;
+  }
+  const storedFor = (storage, scheme) => storage.getItem(`game/scheme/${scheme}`) ?? '';
+
+  test('a part of a composite and a binding of a later action are stored with their own scheme', () => {
+    const storage = memoryStorage();
+    const { move, use } = open(storage, 'pad');
+    move.setOverride(move.bindings[0].parts[1], J);
+    use.setOverride(0, K);
+    expect(storedFor(storage, 'desk')).toContain(J);
+    expect(storedFor(storage, 'desk')).toContain(K);
+    expect(storage.getItem('game/scheme/pad')).toBe(null);
+  });
+
+  test('an option is stored with the active scheme', () => {
+    const storage = memoryStorage();
+    setOption(open(storage, 'pad').set, 'holdTime', 900);
+    expect(storedFor(storage, 'pad')).toContain('holdTime');
+    expect(storedFor(storage, 'desk')).toBe('');
+  });
+
+  test('a reset is stored for every scheme', () => {
+    const storage = memoryStorage();
+    const { jump, set } = open(storage, 'desk');
+    jump.setOverride(0, J);
+    jump.setOverride(1, NORTH);
+    set.resetOverrides();
+    expect(pathsOf(open(storage, 'pad').jump)).toEqual([SPACE, SOUTH]);
+  });
+});
+
+test.each([{}, { by: 'scheme' }])(
+  'with %j, an empty store leaves the overrides that were set before',
+  (options) => {
+    const { jump, set } = withActions(play, { schemes: { desk: ['<Keyboard>'] } });
+    jump.setOverride(0, J);
+    storeOverrides(set, 'game', { storage: memoryStorage(), ...options }).subscribe();
+    expect(pathsOf(jump)).toEqual([J, SOUTH]);
+  },
+);
+
+test('a profile that has overrides of its own takes none from the player', () => {
+  const storage = memoryStorage();
+  const open = (profile) => {
+    const tab = withActions(play);
+    storeOverrides(tab.set, 'game', { storage, profile }).subscribe();
+    return tab.jump;
+  };
+  open('Ada').setOverride(0, J);
+  open(undefined).setOverride(0, K);
+  expect(pathsOf(open('Ada'))).toEqual([J, SOUTH]);
+});
