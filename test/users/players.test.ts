@@ -1,4 +1,5 @@
 import {
+  axis,
   button,
   createActions,
   createPlayers,
@@ -6,6 +7,7 @@ import {
   defineControls,
   hold,
   logActions,
+  motionLayouts,
   vector2,
   wasd,
 } from 'rx-input';
@@ -433,4 +435,241 @@ describe('at a desk or on a pad', () => {
     step(keyboard, { space: 1 });
     expect([set.scheme, set.actions.play.fire.value]).toEqual([undefined, true]);
   });
+});
+
+describe('a deactivated player', () => {
+  function deactivated() {
+    const game = setUp();
+    const player = game.players.add({ scheme: 'pad' });
+    const enabled = () => [player.actions.play.jump.enabled, player.actions.menu.back.enabled];
+    return { player, enabled };
+  }
+
+  test('is not active until activated, and neither is one who has left', () => {
+    const { player, enabled } = deactivated();
+    player.deactivate();
+    expect([player.active, ...enabled()]).toEqual([false, false, false]);
+    player.activate();
+    expect([player.active, ...enabled()]).toEqual([true, true, false]);
+    player.leave();
+    expect(player.active).toBe(false);
+  });
+
+  test('gets a map that was switched to only when activated', () => {
+    const { player, enabled } = deactivated();
+    player.deactivate();
+    player.switchMap('menu');
+    expect(enabled()).toEqual([false, false]);
+    player.activate();
+    expect(enabled()).toEqual([false, true]);
+  });
+
+  test('has its pushed maps off, whether they were pushed before or after', () => {
+    const { player, enabled } = deactivated();
+    const pushed = player.pushMap('menu');
+    player.deactivate();
+    expect(enabled()).toEqual([false, false]);
+    pushed.unsubscribe();
+    player.pushMap('menu');
+    expect(enabled()).toEqual([false, false]);
+    player.activate();
+    expect(enabled()[1]).toBe(true);
+  });
+
+  test('keeps a map that the game has enabled through a switch', () => {
+    const { player, enabled } = deactivated();
+    player.deactivate();
+    player.pushMap('menu');
+    player.enable('play');
+    player.switchMap('menu');
+    expect(enabled()).toEqual([true, false]);
+  });
+
+  test('who is activated under a pushed map still has the current one after it', () => {
+    const { player, enabled } = deactivated();
+    player.deactivate();
+    const pushed = player.pushMap('play');
+    player.activate();
+    pushed.unsubscribe();
+    expect(enabled()).toEqual([true, false]);
+  });
+});
+
+test('a player can disable a map', () => {
+  const player = setUp().players.add();
+  player.disable('play');
+  expect(player.actions.play.jump.enabled).toBe(false);
+});
+
+test('a player can be added at any free index, and is found by it', () => {
+  const { players } = setUp();
+  const [third, first] = [2, 0].map((index) => players.add({ index, screenIndex: index }));
+  expect([0, 1, 2].map((index) => players.byIndex(index))).toEqual([first, undefined, third]);
+  for (const index of [2, -1, 0.5])
+    expect(() => players.add({ index })).toThrow(`${index} is not a free player index`);
+  expect(() => players.add({ screenIndex: -1 })).toThrow('screenIndex must be a whole number from 0, not -1');
+});
+
+test('a lost and a regained device are named', () => {
+  const { players, pads, unplug, advance } = setUp();
+  const player = players.add({ devices: [pads[0]] });
+  const [lost, regained] = [collect(player.deviceLost$), collect(player.deviceRegained$)];
+  unplug(pads[0]);
+  advance();
+  pads[0].reconnect();
+  advance();
+  expect([lost, regained]).toEqual([[pads[0]], [pads[0]]]);
+});
+
+test('a lone player who switches to a device is not reported as refused', () => {
+  const { players, pads, step, refused } = setUp({ join: 'button' });
+  const player = players.add({ scheme: 'desk' });
+  players.closeJoining();
+  step(pads[0], { a: 1 });
+  expect([player.scheme, refused]).toEqual(['pad', []]);
+});
+
+test('a trigger joins only once it is past the press point', () => {
+  const { players, pads, step } = setUp({ join: 'button' });
+  step(pads[0], { rightTrigger: 0.3 });
+  expect(players.all.length).toBe(0);
+  step(pads[0], { rightTrigger: 0.9 });
+  expect(players.all.length).toBe(1);
+});
+
+test('the players of a split screen of four fill it row by row, and two are told only of a change', () => {
+  const { players } = setUp();
+  const [first] = [players.add(), players.add()];
+  const seen = collect(first.viewport$, ({ width, height }) => [width, height]);
+  players.add();
+  players.add();
+  expect(seen).toEqual([
+    [0.5, 1],
+    [0.5, 0.5],
+  ]);
+  expect(players.all.map(({ viewport: { x, y } }) => [x, y])).toEqual([
+    [0, 0],
+    [0.5, 0],
+    [0, 0.5],
+    [0.5, 0.5],
+  ]);
+});
+
+test('with a fixed count of screens, each player has that of their index, unless another asked for it', () => {
+  const { players } = setUp({ splitScreen: { count: 4 } });
+  const added = [{ index: 2 }, { index: 3 }, { index: 1, screenIndex: 3 }].map((options) =>
+    players.add(options),
+  );
+  expect(added.map(({ screenIndex }) => screenIndex)).toEqual([2, 0, 3]);
+});
+
+test("a player's user picks an account with the game's picker", () => {
+  const account = { id: '1', name: 'First' };
+  const { user } = setUp({ pickAccount: () => [account] }).players.add();
+  user.selectAccount();
+  expect(user.account).toBe(account);
+});
+
+test('a handler hears of a rebinding', () => {
+  const player = setUp().players.add();
+  let calls = 0;
+  player.connect({ onBindingsChanged: () => calls++ });
+  player.actions.play.jump.setOverride(0, KEY);
+  expect(calls).toBe(1);
+});
+
+describe('the devices of an added player', () => {
+  function start(layouts, schemes, jump = button(SPACE), options) {
+    const kit = createTestInput();
+    const devices = layouts.map((layout) => kit.plug(layout));
+    const players = createPlayers(
+      kit.input,
+      defineControls({ maps: { play: { jump } }, schemes, layouts: motionLayouts }),
+      options,
+    );
+    return { ...kit, devices, players, step: stepper(kit) };
+  }
+  const layoutsOf = (player) => player.devices.map(({ layout }) => layout);
+  const desk = ['<Keyboard>', '<Mouse>', { path: '<Joystick>', optional: true }];
+
+  test('are those that a binding uses, if there are no schemes', () => {
+    expect(layoutsOf(start(['Keyboard', 'Mouse']).players.add())).toEqual(['Keyboard']);
+  });
+
+  test('include the optional ones of the scheme', () => {
+    const { players } = start(['Keyboard', 'Mouse', 'Joystick'], { desk });
+    expect(layoutsOf(players.add({ scheme: 'desk' }))).toEqual(['Keyboard', 'Mouse', 'Joystick']);
+  });
+
+  test('are completed by the required ones alone, if the game names some', () => {
+    const { players, devices } = start(['Keyboard', 'Mouse', 'Joystick'], { desk });
+    expect(layoutsOf(players.add({ scheme: 'desk', devices: [devices[0]] }))).toEqual(['Keyboard', 'Mouse']);
+  });
+
+  test('satisfy a scheme whose optional device is absent', () => {
+    expect(start(['Keyboard', 'Mouse'], { desk }).players.add().scheme).toBe('desk');
+  });
+
+  test('choose the scheme that names their usage, but not over one that names their layout', () => {
+    const schemes = { any: ['<Gamepad>'], first: ['<Gamepad>{Player1}'], shock: ['<DualShockGamepad>'] };
+    const { players, devices, advance } = start(['Gamepad', 'DualShockGamepad'], schemes);
+    for (const device of devices) device.setUsages(['Player1']);
+    advance();
+    expect(devices.map((device) => players.add({ devices: [device] }).scheme)).toEqual(['first', 'shock']);
+  });
+
+  test('gain a new sensor only while the player is alone and nobody can join', () => {
+    const sensorsOf = (count, options) => {
+      const { players, plug, advance } = start([], undefined, axis('<Gyroscope>/angularVelocity/x'), options);
+      const [first] = Array.from({ length: count }, () => players.add());
+      plug(motionLayouts.find(({ name }) => name === 'Gyroscope'));
+      advance();
+      return first.devices.length;
+    };
+    expect([sensorsOf(1), sensorsOf(2), sensorsOf(1, { join: 'button' })]).toEqual([1, 0, 0]);
+  });
+
+  test("a hold on the join action's binding must be held", () => {
+    const held = button({ path: '<Gamepad>/start', interactions: [hold(100)] });
+    const { players, devices, step, advance } = start(['Gamepad'], undefined, held, {
+      join: { action: 'jump' },
+    });
+    step(devices[0], { start: 1 });
+    expect(players.all.length).toBe(0);
+    advance({ ms: 150 });
+    expect(players.all.length).toBe(1);
+  });
+
+  test('a hold to join outlasts the plugging in of another device', () => {
+    const held = button('<Gamepad>/start', { interactions: [hold(100)] });
+    const { players, devices, step, advance, plug } = start(['Gamepad'], undefined, held, {
+      join: { action: 'jump' },
+    });
+    const refused = collect(players.refused$);
+    step(devices[0], { start: 1 });
+    advance({ ms: 50 });
+    plug('Gamepad');
+    advance({ ms: 70 });
+    expect([players.all.length, refused]).toEqual([1, []]);
+  });
+
+  test('a press of the join action that is refused is reported once', () => {
+    const { players, devices, step } = start(['Keyboard'], undefined, undefined, {
+      join: { action: 'jump' },
+    });
+    const refused = collect(players.refused$, ({ reason }) => reason);
+    players.closeJoining();
+    step(devices[0], { space: 1 });
+    expect(refused).toEqual(['closed']);
+  });
+});
+
+test.each(['Pen', 'VirtualMouse'])('with switchOnMouseMove, a %s that moves is no mouse', (layout) => {
+  const kit = createTestInput();
+  const [pad, pointer] = [kit.plug('Gamepad'), kit.plug(layout)];
+  const schemes = { pad: ['<Gamepad>'], pointer: [`<${layout}>`] };
+  const pointing = defineControls({ maps: { play: { jump: button('<Gamepad>/a') } }, schemes });
+  const player = createPlayers(kit.input, pointing, { switchOnMouseMove: true }).add({ devices: [pad] });
+  stepper(kit)(pointer, { delta: { x: 5, y: 5 } });
+  expect(player.scheme).toBe('pad');
 });

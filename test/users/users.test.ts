@@ -181,3 +181,83 @@ test("a joystick's axis is in use only beyond the dead zone", () => {
   for (const pedal of [0.125, 0.5]) step(wheel, { pedal });
   expect(uses).toEqual([0.5]);
 });
+
+test('a user without actions misses no device', () => {
+  expect(setUp().users.add().hasMissingDevices).toBe(false);
+});
+
+test('unpairing or losing one device leaves the others, and the other lost ones', () => {
+  const { users, plug, unplug, advance } = setUp();
+  const [first, second, third, fourth] = ['Keyboard', 'Mouse', 'Pen', 'Joystick'].map((layout) =>
+    plug(layout),
+  );
+  const user = users.add([first, second, third, fourth]);
+  for (const device of [first, second]) unplug(device);
+  advance();
+  user.unpair(third);
+  expect([user.devices, user.lostDevices]).toEqual([[fourth], [first, second]]);
+  user.unpair(first);
+  expect(user.lostDevices).toEqual([second]);
+});
+
+test('a device that comes back goes to the user who lost it, who still waits for another', () => {
+  const { users, pad, plug, unplug, advance } = setUp();
+  const mouse = plug('Mouse');
+  const [user, other] = [users.add([pad, mouse]), users.add()];
+  for (const device of [pad, mouse]) unplug(device);
+  advance();
+  pad.reconnect();
+  advance();
+  expect([user.devices, user.lostDevices, other.devices]).toEqual([[pad], [mouse], []]);
+});
+
+test('pairing keeps the lost devices, and replacing forgets them', () => {
+  const { users, pad, plug, unplug, advance } = setUp();
+  const user = users.add(pad);
+  unplug(pad);
+  advance();
+  user.pair(plug('Mouse'));
+  expect(user.lostDevices).toEqual([pad]);
+  user.pair(plug('Pen'), { replace: true });
+  expect(user.lostDevices).toEqual([]);
+});
+
+test('attaching actions tells of the controls and of a new scheme, and detaching leaves them no device', () => {
+  const { users, input, types } = setUp();
+  const user = users.add();
+  const changesOf = (actions) => {
+    types.length = 0;
+    user.attach(actions);
+    return types;
+  };
+  expect(changesOf(createActions(input, controls, { devices: [] }))).toEqual(['controlsChanged']);
+  const onPad = createActions(input, controls, { scheme: 'pad' });
+  expect(changesOf(onPad)).toEqual(['schemeChanged', 'controlsChanged']);
+  user.attach(undefined);
+  expect(onPad.devices).toEqual([]);
+});
+
+test('a scheme takes no free device unless asked to', () => {
+  const { users, input } = setUp();
+  const user = users.add();
+  user.attach(createActions(input, controls));
+  user.activateScheme('pad');
+  expect([user.devices, user.hasMissingDevices]).toEqual([[], true]);
+});
+
+test('an account can be taken away', () => {
+  const { users, types } = setUp();
+  const user = users.add();
+  for (const account of [undefined, { id: '1', name: 'First' }, undefined]) user.setAccount(account);
+  expect(types).toEqual(['added', 'accountChanged', 'accountChanged']);
+});
+
+test('a virtual pad of the same product does not replace a lost one', () => {
+  const { users, plug, unplug, advance } = setUp();
+  const user = users.add(plug('Gamepad', { product: 'Pad' }));
+  unplug(user.devices[0]);
+  advance();
+  plug('Gamepad', { product: 'Pad' });
+  advance();
+  expect(user.devices).toEqual([]);
+});
