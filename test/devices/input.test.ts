@@ -147,3 +147,27 @@ test('a new device never gets a name that another has', () => {
   );
   expect(names).toEqual(['Gamepad1', 'Gamepad', 'Gamepad2']);
 });
+
+test('of two pads that are pushed equally far, input.control() stays with the first, also when a third is plugged in', () => {
+  const kit = createTestInput();
+  const [first, second] = [kit.plug('Gamepad'), kit.plug('Gamepad')];
+  const values = collect(kit.input.control('<Gamepad>/leftStick/x'));
+  stepper(kit)(second, { 'leftStick/x': 1 });
+  stepper(kit)(first, { 'leftStick/x': -1 });
+  kit.plug('Gamepad');
+  expect(values).toEqual([0, 1]);
+});
+
+test.each([
+  ['x', -1, 'left'],
+  ['y', 1, 'up'],
+])("setting the d-pad's %s to %i presses %s", (leaf, value, side) => {
+  const kit = createTestInput();
+  const pad = kit.plug('Gamepad');
+  stepper(kit)(pad, { [`dpad/${leaf}`]: value });
+  expect([pad.control(`dpad/${side}`).value, pad.control(`dpad/${leaf}`).value]).toEqual([1, value]);
+});
+
+test('a setting that is undefined keeps its default', () => {
+  expect(createTestInput({ settings: { holdTime: undefined } }).input.settings.holdTime).toBe(400);
+});

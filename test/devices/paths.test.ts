@@ -21,6 +21,9 @@ test.each([
   ['<Gamepad>{Player1}/start', 'Gamepad', ''],
   ['*/{Cancel}', 'Keyboard', 'escape'],
   ['<Keyboard>/#(q)', 'Keyboard', 'q'],
+  ['<Keyboard>/#(\\;)', 'Keyboard', 'semicolon'],
+  ['*pad/start', 'DualShockGamepad', 'start'],
+  ['dual*/start', 'Gamepad', ''],
   ['<Keyboard>/#(/)', 'Keyboard', 'slash'],
   ['<Keyboard>/#(\\)', 'Keyboard', 'backslash'],
   ['<Keyboard>/leftCommand', 'Keyboard', 'leftMeta'],
@@ -234,4 +237,19 @@ test.each([
   ['<Keyboard>/esc', 'escape'],
 ])('for %s the suggestion is %s', (path, name) => {
   expect(() => defineControls({ maps: { play: { act: button(path) } } })).toThrow(`Did you mean "${name}"?`);
+});
+
+test.each([
+  ['KeyW', '"<Keyboard>/w"'],
+  ['ArrowUp', '"<Keyboard>/upArrow"'],
+  ['left', '"<Keyboard>/leftArrow"'],
+  ['MOUSE_BUTTON_LEFT', '"<Mouse>/leftButton"'],
+  ['JOY_BUTTON_A', '"<Gamepad>/buttonSouth"'],
+  ['Ctrl + S', 'chord(["<Keyboard>/ctrl","<Keyboard>/s"])'],
+])('for the bare name %s the suggestion is %s', (name, path) => {
+  expect(() => createTestInput().input.control(name)).toThrow(`Did you mean ${path}?`);
+});
+
+test('a bare name that fits nothing gets an example of a path', () => {
+  expect(() => createTestInput().input.control('whatever')).toThrow('A path is like "<Keyboard>/space"');
 });

@@ -1,4 +1,4 @@
-import { FrameScheduler, button, createAction, createInput } from 'rx-input';
+import { FrameScheduler, button, createAction, createInput, quickTap } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
 import { collect, phases } from '../support';
@@ -100,4 +100,75 @@ test('the release of one half of an axis goes by what is held at its own time, i
     [10, -1],
     [30, 0],
   ]);
+});
+
+describe('when the queue overflows', () => {
+  /** Runs `before`, and then pushes its changes into the half of the queue that is merged. */
+  function overflow(before) {
+    const kit = createTestInput();
+    const [keyboard, pad, mouse, filler] = ['Keyboard', 'Gamepad', 'Mouse', 'Joystick'].map((name) =>
+      kit.plug(name),
+    );
+    const result = before({ ...kit, keyboard, pad, mouse });
+    const writer = filler.writer('trigger');
+    for (let i = 0; i < 16384; i++) {
+      writer.write(i % 2);
+      filler.commit();
+    }
+    kit.advance();
+    return result;
+  }
+
+  test('the last value of each control is kept, and movements add up', () => {
+    const [keyboard, moves] = overflow(({ input, keyboard, mouse }) => {
+      for (const values of [{ a: 1 }, { b: 1 }, { c: 1 }, { b: 0 }]) keyboard.set(values);
+      for (const x of [1, 2, 4]) mouse.set({ 'delta/x': x, 'position/x': x });
+      return [keyboard, collect(input.control('<Mouse>/delta/x'))];
+    });
+    expect([...'abc'].map((key) => keyboard.control(key).value)).toEqual([1, 0, 1]);
+    expect(moves).toEqual([0, 7]);
+  });
+
+  test('a device that was unplugged and plugged in again has only what came after', () => {
+    const pad = overflow(({ pad }) => {
+      pad.press('start');
+      pad.disconnect();
+      pad.reconnect();
+      pad.press('select');
+      return pad;
+    });
+    expect([pad.connected, pad.control('start').value, pad.control('select').value]).toEqual([true, 0, 1]);
+  });
+
+  test('a loss of focus still cancels, and completes no tap', () => {
+    const seen = overflow(({ input, keyboard, advance }) => {
+      const seen = phases(createAction(input, button('<Keyboard>/a', { interactions: [quickTap()] })));
+      keyboard.press('a');
+      advance();
+      keyboard.cancel();
+      keyboard.press('b');
+      return seen;
+    });
+    expect(seen).toEqual(['started tap', 'canceled tap']);
+  });
+});
+
+test("a cancel with dropQueued drops that device's waiting input, but not another's or its unplugging", () => {
+  const { input, plug, advance } = createTestInput();
+  const [keyboard, pad] = [plug('Keyboard'), plug('Gamepad')];
+  const heard = collect(input.events$, ({ control }) => control.name);
+  keyboard.press('a');
+  pad.press('start');
+  keyboard.disconnect();
+  keyboard.cancel(undefined, { dropQueued: true });
+  advance();
+  expect([heard, keyboard.connected]).toEqual([['start'], false]);
+});
+
+test('a cancel keeps the position of a pointer, and unplugging does not', () => {
+  const { plug, advance } = createTestInput();
+  const mouse = plug('Mouse');
+  const positionAfter = (act) => (act(), advance(), mouse.control('position/x').value);
+  mouse.set('position/x', 5);
+  expect([() => mouse.cancel(), () => mouse.disconnect()].map(positionAfter)).toEqual([5, 0]);
 });

@@ -127,3 +127,34 @@ test('after an error in a poll, the next is still called', async () => {
   expect(next).toHaveBeenCalledOnce();
   await expect.poll(() => errors).toEqual(['tick: already ticking']);
 });
+
+test('a writer is wanted while an action or the stream of all events reads its control', () => {
+  const wantedAfter = (read) => {
+    const { input, plug } = createTestInput();
+    const pad = plug('Gamepad');
+    read(input, pad);
+    return pad.writer('start').wanted;
+  };
+  const readers = [
+    () => {},
+    (input) => input.control('<Gamepad>/start').subscribe().unsubscribe(),
+    (input) => rx.createAction(input, rx.button('<Gamepad>/start')).disable(),
+    (input) => rx.createAction(input, rx.button('<Gamepad>/start')),
+    (input) => input.events$.subscribe(),
+  ];
+  expect(readers.map(wantedAfter)).toEqual([false, false, false, true, true]);
+});
+
+test('of two writes of one control before a commit, the later counts', () => {
+  const { input, plug, advance } = createTestInput();
+  const pad = plug('Gamepad');
+  const values = collect(input.control('<Gamepad>/rightTrigger'));
+  for (const value of [1, 0.5]) pad.writer('rightTrigger').write(value);
+  pad.commit();
+  advance();
+  expect(values).toEqual([0, 0.5]);
+});
+
+test("a device's name keeps only what a path can hold", () => {
+  expect(createTestInput().plug('Gamepad', { name: 'my pad/no-2' }).name).toBe('mypadno-2');
+});

@@ -167,3 +167,35 @@ test('wrong arguments are refused, and a match that is over sends a spectator aw
   session.dispose();
   expect(errorsOf(addSpectator(session, handLink()))).toEqual([undefined, 'complete']);
 });
+
+/** A spectator of a game whose state has `extra` beside its own. */
+const watchingState = (extra) => watching({ prepare: (game) => (game.state.extra = extra) });
+
+test('a state of plain data comes through whole, though it takes several packets', () => {
+  const extra = {
+    text: times(700, (i) => i).join(),
+    none: null,
+    unset: undefined,
+    on: true,
+    list: [{ on: false }],
+  };
+  const { game, play } = watchingState(extra);
+  play(20);
+  expect(game.state.extra).toEqual(extra);
+});
+
+test.each([
+  ['a gap in an array', [undefined]],
+  ['a BigInt', 1n],
+])('a state with %s is refused, since JSON would change it', (_, extra) => {
+  const { sending, play } = watchingState(extra);
+  play(20);
+  expect(errorsOf(sending)[0]).toContain('JSON cannot carry');
+});
+
+test('advance says whether a frame was run, and none is repeated', () => {
+  const { game, play } = watching();
+  const ran = play(20);
+  expect([ran[0], ran.at(-1)]).toEqual([false, true]);
+  expect(game.runs.at(-1)).toMatchObject({ repeat: false, absent: [] });
+});

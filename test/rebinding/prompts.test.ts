@@ -237,6 +237,29 @@ test.each([
   expect([collect(prompts(it))[0].glyphs, displayText(it)]).toEqual([[glyph], text]);
 });
 
+test.each([
+  ['buttonEast', 'B', 'Circle', 'A'],
+  ['buttonWest', 'X', 'Square', 'Y'],
+  ['buttonNorth', 'Y', 'Triangle', 'X'],
+  ['leftShoulder', 'LB', 'L1', 'L'],
+  ['rightShoulder', 'RB', 'R1', 'R'],
+  ['leftTrigger', 'LT', 'L2', 'ZL'],
+  ['rightTrigger', 'RT', 'R2', 'ZR'],
+  ['leftStickPress', 'LS', 'L3', 'Left Stick Press'],
+  ['rightStickPress', 'RS', 'R3', 'Right Stick Press'],
+  ['start', 'Menu', 'Options', 'Plus'],
+  ['select', 'View', 'Share', 'Minus'],
+  ['home', 'Guide', 'PS', 'Home'],
+  ['touchpadButton', 'Share', 'Touchpad', 'Capture'],
+])('%s is %s on an Xbox pad, %s on a PlayStation pad and %s on a Switch pad', (name, ...printed) => {
+  const textOn = (layout) => {
+    const { input, plug } = createTestInput();
+    plug(layout);
+    return displayText(createAction(input, button(`<${layout}>/${name}`)));
+  };
+  expect(['XInputController', 'DualShockGamepad', 'SwitchProControllerHID'].map(textOn)).toEqual(printed);
+});
+
 test('a prompt is emitted again when only its glyph changes', () => {
   const { it, plug, step } = withActions({ it: button('<Gamepad>/buttonSouth') });
   const seen = collect(prompts(it), ({ text, glyphs }) => `${text} ${glyphs}`);
