@@ -188,3 +188,10 @@ describe('options', () => {
     expect(getOption(second.it, 'stickDeadzone:min')).toBe(0.6);
   });
 });
+
+test('a reset of an action takes its options with it', () => {
+  const { it } = withActions({ it: button(key('a'), { interactions: [hold(300)] }) });
+  setOption(it, 'hold:duration', 700);
+  it.resetOverrides();
+  expect(getOption(it, 'hold:duration')).toBe(300);
+});

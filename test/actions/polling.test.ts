@@ -173,3 +173,14 @@ test('a lone action can have a name and start disabled, and completes when it is
   jump.dispose();
   expect(values).toEqual([false, 'complete']);
 });
+
+test.each([
+  ['normalized', Math.SQRT1_2],
+  ['digital', 1],
+  ['analog', 0.75],
+])('in the mode %s, two triggers at 0.75 give a diagonal of %d on each axis', (mode, each) => {
+  const parts = { up: '<Gamepad>/leftTrigger', right: '<Gamepad>/rightTrigger' };
+  const { it, pad, step } = withActions({ it: vector2(vector2Composite(parts, { mode })) });
+  step(pad, { leftTrigger: 0.75, rightTrigger: 0.75 });
+  expect(it.value).toEqual({ x: expect.closeTo(each), y: expect.closeTo(each) });
+});

@@ -88,6 +88,8 @@ warnsOf('an argument in the wrong place', [
     'createInput: options must be an object such as { sources: … }',
     ({ scheduler }) => rx.createInput(scheduler).dispose(),
   ],
+  ['several bindings go in one array', () => rx.button(SPACE, { path: '<Keyboard>/w' })],
+  ['several bindings go in one array', () => rx.vector2(rx.wasd, rx.arrows)],
   ['such as { interactions: [hold(400)] }', ({ run }) => run(rx.button(SPACE, rx.hold(400)))],
   ['options must be an object such as { duration: … }, not 200.', ({ pad }) => rx.rumble(pad, 200)],
   [
@@ -110,6 +112,25 @@ warnsOf('an argument in the wrong place', [
 
 warnsOf('a misspelt option', [
   ['fixedSteps: there is no option "rate".', () => rx.fixedSteps(new rx.FrameScheduler(), { rate: 30 })],
+  [
+    'createPlayers: there is no option',
+    ({ input, controls }) => rx.createPlayers(input, controls, { joins: 'button' }),
+  ],
+  ['createUsers: there is no option', ({ input }) => rx.createUsers(input, { account: 1 })],
+  [
+    'createActions: there is no option',
+    ({ input, controls }) => rx.createActions(input, controls, { device: [] }),
+  ],
+  [
+    'createAction: there is no option',
+    ({ input }) => rx.createAction(input, rx.button(SPACE), { device: [] }),
+  ],
+  ['defineControls: there is no option', () => rx.defineControls({ maps: {}, scheme: {} })],
+  ['rebind: there is no option', ({ jump }) => rx.rebind(jump, { conflict: 'swap' })],
+  [
+    'storeOverrides: there is no option',
+    ({ set }) => rx.storeOverrides(set, 'game', { storage, profiles: 'a' }).subscribe(),
+  ],
   ['pulse: there is no option "reset". Did you mean "reset$"?', () => rx.pulse(100, { reset: NEVER })],
   [
     'no option "maxPlayers". It takes { join, max,',

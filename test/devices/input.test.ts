@@ -171,3 +171,27 @@ test.each([
 test('a setting that is undefined keeps its default', () => {
   expect(createTestInput({ settings: { holdTime: undefined } }).input.settings.holdTime).toBe(400);
 });
+
+test('down on the d-pad is negative y, and a finger that has lifted is not pressed', () => {
+  const kit = createTestInput();
+  const [pad, screen] = [kit.plug('Gamepad'), kit.plug('Touchscreen')];
+  stepper(kit)(pad, { 'dpad/down': 1 });
+  expect([pad.control('dpad').value, screen.control('touch0').value.pressed]).toEqual([
+    { x: 0, y: -1 },
+    false,
+  ]);
+});
+
+test('a movement that is waiting when the focus is lost is dropped', () => {
+  const { input, plug, advance } = createTestInput();
+  const mouse = plug('Mouse');
+  const moves = collect(input.control('<Mouse>/delta/x'));
+  mouse.set('delta/x', 5);
+  mouse.cancel();
+  advance();
+  expect(moves).toEqual([0]);
+});
+
+test('an axis takes no boolean', () => {
+  expect(() => createTestInput().plug('Joystick').set('axis3', true)).toThrow('takes a finite number');
+});

@@ -116,6 +116,7 @@ describe('when the queue overflows', () => {
       filler.commit();
     }
     kit.advance();
+    expect(collect(kit.input.errors$)[0].message).toContain('the older ones were merged');
     return result;
   }
 

@@ -212,3 +212,49 @@ test('with expectedControlType Button, an axis takes the side of a stick', () =>
   const { pad, answer } = asking(axis('<Gamepad>/leftStick/x'), { expectedControlType: 'Button' });
   expect(answer(pad, { 'rightStick/up': 1 })).toEqual(['<Gamepad>/rightStick/up']);
 });
+
+test('what cannot be chosen reaches the game, though it changes together with what can', () => {
+  const { it, pause, keyboard, step } = withActions({ it: button(SPACE), pause: button('<Keyboard>/p') });
+  rebind(it, { exclude: ['<Keyboard>/p'] }).subscribe();
+  step(keyboard, { k: 1, p: 1 });
+  expect([pathsOf(it), pause.pressed]).toEqual([['<Keyboard>/k'], true]);
+});
+
+describe('a rebind that a press opens', () => {
+  function opened(alongWith) {
+    const game = withActions({ it: button(SPACE), open: button('<Keyboard>/enter') });
+    game.open.performed$.subscribe(() => {
+      rebind(game.it).subscribe();
+      alongWith?.(game);
+    });
+    return game;
+  }
+
+  test('leaves a press of the same moment to the game', () => {
+    const { it, keyboard, advance } = opened();
+    keyboard.press('enter');
+    keyboard.press('space');
+    advance();
+    expect([pathsOf(it), it.pressed]).toEqual([[SPACE], true]);
+  });
+
+  test('takes a press that the game makes after opening it', () => {
+    const { it, keyboard, step } = opened(({ keyboard }) => keyboard.press('k'));
+    step(keyboard, { enter: 1 });
+    expect(pathsOf(it)).toEqual(['<Keyboard>/k']);
+  });
+});
+
+test('a press that is queued for a much later frame can be the choice', () => {
+  const { it, keyboard, scheduler, advance } = withActions({ it: button(SPACE) });
+  keyboard.press('k', scheduler.now() + 50);
+  rebind(it).subscribe();
+  advance({ ms: 60 });
+  expect(pathsOf(it)).toEqual(['<Keyboard>/k']);
+});
+
+test('a whole finger is no direction', () => {
+  const { plug, answer, events } = asking(vector2('<Touchscreen>/delta'));
+  answer(plug('Touchscreen'), { 'touch0/press': 1, 'touch0/position/x': 200 });
+  expect(events).toEqual(['listening']);
+});

@@ -122,3 +122,14 @@ test('a path for any device is split into one for each family of the devices tha
     ...['Mouse', 'Pen', 'Touchscreen'].map((layout) => `<${layout}>/{PrimaryAction}`),
   ]);
 });
+
+test('a part of a chord conflicts with the other part of that chord, and with no other chord', () => {
+  const own = chord([key('q'), { path: key('w'), id: 'last' }]);
+  const play = { it: button([own, chord([key('q'), key('e')])]) };
+  expect(rebound({ play }, ['q'], { binding: 'last' }).names).toEqual(['it modifier']);
+});
+
+test('two keys that change places free nothing, so a swap leaves their conflicts unbound', () => {
+  const play = { it: vector2(vector2Composite({ up: key('w'), down: key('s') })), use: button(key('s')) };
+  expect(pathsOf(rebound({ play }, ['s', 'w'], { conflicts: 'swap' }).use)).toEqual(['']);
+});

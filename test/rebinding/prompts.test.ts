@@ -323,3 +323,17 @@ test.each([
   advance();
   expect(textsOf(first)).toEqual(['A']);
 });
+
+test("a prompt follows neither another player's device nor a release", () => {
+  const { it, set, keyboard, pad, plug, step } = withActions({
+    it: button(['<Keyboard>/e', '<Gamepad>/buttonSouth']),
+  });
+  const other = plug('DualShockGamepad');
+  set.setDevices([keyboard, pad]);
+  const texts = textsOf(it);
+  step(pad, { start: 1 });
+  step(keyboard, { k: 1 });
+  step(pad, { start: 0 });
+  step(other, { start: 1 });
+  expect(texts).toEqual(['E', 'A', 'E']);
+});

@@ -104,3 +104,33 @@ test('a rebind hears a pad that is plugged in meanwhile', () => {
   step(plug('DualShockGamepad'), { rightStick: { x: 1, y: 0 } });
   expect(pathsOf(it).at(-1)).toBe('<Gamepad>/rightStick');
 });
+
+test('a player who has no device of the kind of an action gets a binding beside it', () => {
+  const { it, set, pad, step } = withActions({ it: button(SPACE) });
+  set.setDevices([pad]);
+  rebind(it).subscribe();
+  step(pad, { start: 1 });
+  expect(pathsOf(it)).toEqual([SPACE, START]);
+});
+
+test('a player who has a keyboard too may move its one key to the pad', () => {
+  const { it, set, pad, keyboard, step } = withActions({ it: button(SPACE) });
+  set.setDevices([keyboard, pad]);
+  rebind(it).subscribe();
+  step(pad, { start: 1 });
+  expect(pathsOf(it)).toEqual([START]);
+});
+
+test('a binding by letter belongs to the keyboard, though no US key types it', () => {
+  const { it, keyboard, step } = withActions({ it: button([SOUTH, '<Keyboard>/#(é)']) });
+  rebind(it).subscribe();
+  step(keyboard, { k: 1 });
+  expect(pathsOf(it)).toEqual([SOUTH, '<Keyboard>/k']);
+});
+
+test('a direction that has no binding at the desk takes the wheel as a whole', () => {
+  const { it, plug, step } = withActions({ it: vector2('<Gamepad>/leftStick') }, { schemes });
+  rebind(it, { scheme: 'desk' }).subscribe();
+  step(plug('Mouse'), { scroll: { x: 0, y: 1 } });
+  expect(pathsOf(it).at(-1)).toBe('<Mouse>/scroll');
+});

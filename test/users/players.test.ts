@@ -673,3 +673,34 @@ test.each(['Pen', 'VirtualMouse'])('with switchOnMouseMove, a %s that moves is n
   stepper(kit)(pointer, { delta: { x: 5, y: 5 } });
   expect(player.scheme).toBe('pad');
 });
+
+test('a scheme that lacks a required device is not chosen for a new player', () => {
+  const { input, plug } = createTestInput();
+  const keyboard = plug('Keyboard');
+  expect(createPlayers(input, controls).add({ devices: [keyboard] }).scheme).toBeUndefined();
+});
+
+test('a held join action is refused once for each hold, also after a player has come and gone', () => {
+  const { players, pads, step, advance, refused } = setUp({ join: { action: 'ready' } });
+  players.add({ devices: [pads[0]] }).leave();
+  players.closeJoining();
+  step(pads[0], { start: 1 });
+  advance({ ms: 150 });
+  expect(refused).toEqual(['closed']);
+});
+
+test('a player who was given their devices takes no other by using it', () => {
+  const kit = createTestInput();
+  const [keyboard, pad] = [kit.plug('Keyboard'), kit.plug('Gamepad')];
+  const plain = defineControls({ maps: { play: { jump: button([SPACE, '<Gamepad>/a']) } } });
+  const player = createPlayers(kit.input, plain).add({ devices: [keyboard] });
+  stepper(kit)(pad, { a: 1 });
+  expect(player.devices).toEqual([keyboard]);
+});
+
+test('when a player leaves, the next moves to their place on the screen', () => {
+  const { players } = setUp();
+  const [first, second] = [0, 1, 2, 3].map(() => players.add());
+  first.leave();
+  expect(second.viewport).toEqual({ x: 0, y: 0, width: 0.5, height: 0.5 });
+});

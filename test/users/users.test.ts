@@ -261,3 +261,18 @@ test('a virtual pad of the same product does not replace a lost one', () => {
   advance();
   expect(user.devices).toEqual([]);
 });
+
+test.each([
+  ['the same origin and product', {}, 1],
+  ['another product', { product: 'Other' }, 0],
+  ['another origin', { origin: {} }, 0],
+])('a lost pad is replaced only by one of its own model: %s', (_, other, count) => {
+  const { users, plug, unplug, advance } = setUp();
+  const model = { origin: {}, product: 'Pad' };
+  const user = users.add(plug('Gamepad', model));
+  unplug(user.devices[0]);
+  advance();
+  plug('Gamepad', { ...model, ...other });
+  advance();
+  expect(user.devices.length).toBe(count);
+});
