@@ -48,6 +48,7 @@ export { trackButton, type ButtonTracker } from './operators/trackButton';
 export type { Control } from './devices/state/Control';
 export type { ControlEvent } from './devices/controlEvents';
 export type { ControlWriter } from './devices/ControlWriter';
+export type { Claim } from './devices/state/Claim';
 export type { Device, DeviceOptions } from './devices/state/Device';
 export type { DeviceChange, Input, Source } from './devices/Input';
 export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts/layoutTypes';

@@ -1,3 +1,4 @@
+import { isBinding, type Claim } from './state/Claim';
 import type { Device } from './state/Device';
 import type { PendingChange } from './queue/PendingChange';
 
@@ -23,7 +24,15 @@ export class ControlWriter {
 
   /** Whether an enabled action is bound to the control, so that the browser's default should be prevented. */
   get bound(): boolean {
-    return this.#device.watches[this.#slot].some((watch) => watch.claims);
+    return this.claims.some(isBinding);
+  }
+
+  /** Every reason why the game listens to the control. A binding to `anyKey` is no claim on any one key. */
+  get claims(): readonly Claim[] {
+    const claims: Claim[] = [];
+    for (const { claim, control } of this.#device.watches[this.#slot])
+      if (claim && control.name !== 'anyKey') claims.push(claim);
+    return claims;
   }
 
   /** @internal Whether anything uses the control: an action, a stream, a recording, or code that polls it. */

@@ -3,6 +3,8 @@ import { isDev } from '../checks/dev';
 import { warnIfNoSource } from './warnings';
 import { sameValue, type ControlValue } from '../math/vector';
 import { deliveredBy } from '../time/EmissionQueue';
+import { isWildcard } from './paths/paths';
+import type { Claim } from './state/Claim';
 import type { Control } from './state/Control';
 import { hasChanged } from './controlEvents';
 import type { Device, DeviceOwner } from './state/Device';
@@ -23,9 +25,9 @@ class ControlListener implements Listener {
     this.#rest = rest;
   }
 
-  follow(controls: readonly Control[]): void {
+  follow(controls: readonly Control[], claim?: Claim): void {
     for (const watch of this.#watches) watch.setEnabled(false);
-    this.#watches = controls.map((control) => new Watch(control, this));
+    this.#watches = controls.map((control) => new Watch(control, this, claim));
     for (const watch of this.#watches) watch.setEnabled(true);
     this.#driver = controls.find((control) => control === this.#driver);
   }
@@ -55,10 +57,12 @@ export function controlStream(
   path: string,
   rest: ControlValue,
 ): Observable<ControlValue> {
+  const claim: Claim | undefined = isWildcard(path) ? undefined : { kind: 'stream' };
   const values$ = new Observable<ControlValue>((subscriber) => {
     const listener = new ControlListener(subscriber, rest);
     const resolve = (): void => {
-      listener.follow(input.devices.flatMap((device) => device.find(path)));
+      const controls = input.devices.flatMap((device) => device.find(path));
+      listener.follow(controls, claim);
       listener.onChange();
     };
     subscriber.add(input.deviceChanges$.subscribe({ next: resolve, complete: () => subscriber.complete() }));

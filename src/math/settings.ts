@@ -22,7 +22,7 @@ export interface InputSettings {
   readonly holdScale: number;
   /** Multiplies the times of every tap and multi-tap, even one that sets its own. Default 1. */
   readonly tapScale: number;
-  /** Shortcut mode: a chord's modifiers must be pressed first, and only the longest chord fires. Default `false`. */
+  /** Shortcut mode: a chord's modifiers must be pressed first, and only the longest chord fires, also without Ctrl or Cmd. Default `false`. */
   readonly shortcuts: boolean;
 }
 

@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { isModifier } from '../browser/keyboard/HeldKeys';
+import { isModifier } from '../devices/layouts/keyCodes';
 import type { Control } from '../devices/state/Control';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import type { Captured, Press } from './capture';

@@ -53,7 +53,7 @@ class CapturedDevice {
       const isDown = isAtPressPoint(control.magnitude, device.settings) && !control.node.relative;
       if (isDown) this.#down.set(control, 'before');
       // Any of them may become the binding, so Space must not scroll the page meanwhile.
-      const watch = new Watch(control, { queued: false, onChange() {} }, true);
+      const watch = new Watch(control, { queued: false, onChange() {} }, { kind: 'rebind' });
       watch.setEnabled(true);
       this.claim.add(() => watch.setEnabled(false));
     }

@@ -95,6 +95,7 @@ function lossesOf({ definition, bindings }: ActionPlan): string[] {
   const left = [
     operators.length && 'a .pipe()',
     options.bindingMask && 'a binding mask',
+    options.underCtrl && 'the option underCtrl',
     options.required && 'the required mark',
     options.initialStateCheck === false &&
       type === 'value' &&

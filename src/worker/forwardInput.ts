@@ -5,6 +5,7 @@ import { observeQueued } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { builtInLayouts } from '../devices/layouts/layouts';
 import type { Layout, LayoutName } from '../devices/layouts/layoutTypes';
+import type { Claim } from '../devices/state/Claim';
 import { Watch } from '../devices/state/Watch';
 import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
 
@@ -54,7 +55,7 @@ class Forwarder {
 
   onMessage(message: WorkerMessage): void {
     if (message.kind === 'ready') this.#start();
-    else if (message.kind === 'bound') this.#bind(message.device, message.controls);
+    else if (message.kind === 'claims') this.#claim(message.device, message.byControl);
     else if (message.kind === 'rumble') rumbleOn(this.#devices[message.device], message.effect);
     else this.#subscriptions.unsubscribe();
   }
@@ -108,12 +109,12 @@ class Forwarder {
     this.#send({ kind: 'describe', device: this.#devices.indexOf(device), description: describe(device) });
   }
 
-  #bind(index: number, slots: readonly number[]): void {
+  #claim(index: number, byControl: readonly (readonly Claim[])[]): void {
     const device = this.#devices[index];
     const listener = { queued: false, onChange(): void {} };
     for (const watch of this.#watches[index] ?? []) watch.setEnabled(false);
-    this.#watches[index] = slots.map(
-      (slot) => new Watch(device.control(device.shape.slots[slot].name), listener, true),
+    this.#watches[index] = byControl.flatMap((claims, slot) =>
+      claims.map((claim) => new Watch(device.control(device.shape.slots[slot].name), listener, claim)),
     );
     for (const watch of this.#watches[index]) watch.setEnabled(true);
   }

@@ -1,6 +1,7 @@
 import type { ControlWriter } from '../devices/ControlWriter';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
+import type { Claim } from '../devices/state/Claim';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
 
@@ -8,8 +9,8 @@ import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
 interface Copy {
   readonly device: VirtualDevice;
   readonly writers: readonly ControlWriter[];
-  /** The bound controls, as last reported to the page. */
-  bound: string;
+  /** By control, the claims that were last reported to the page. */
+  claims: readonly (readonly Claim[])[];
 }
 
 /**
@@ -29,7 +30,7 @@ export function forwardedInput(port: MessagePort): Source {
   return {
     connect(host) {
       const receiver = new Receiver(host, port);
-      const polling = host.onPoll(() => receiver.reportBound());
+      const polling = host.onPoll(() => receiver.reportClaims());
       port.onmessage = ({ data }: MessageEvent<PageMessage>) => receiver.onMessage(data);
       receiver.send({ kind: 'ready' });
       polling.add(() => {
@@ -60,12 +61,12 @@ class Receiver {
     else this.#apply(message);
   }
 
-  reportBound(): void {
+  reportClaims(): void {
     for (const [device, copy] of this.#copies.entries()) {
-      const controls = [...copy.writers.keys()].filter((slot) => copy.writers[slot].bound);
-      if (controls.join() === copy.bound) continue;
-      copy.bound = controls.join();
-      this.send({ kind: 'bound', device, controls });
+      const byControl = copy.writers.map(({ claims }) => claims);
+      if (byControl.every((claims, slot) => areSame(claims, copy.claims[slot]))) continue;
+      copy.claims = byControl;
+      this.send({ kind: 'claims', device, byControl });
     }
   }
 
@@ -106,6 +107,10 @@ class Receiver {
     const origin = alike ? this : undefined;
     const options = { name, product, usages, labels, origin, haptics: () => motor, connected: false };
     const device = this.#host.addDevice(layout, options);
-    this.#copies[index] = { device, writers: controls.map((control) => device.writer(control)), bound: '' };
+    this.#copies[index] = { device, writers: controls.map((control) => device.writer(control)), claims: [] };
   }
+}
+
+function areSame(claims: readonly Claim[], before: readonly Claim[] = []): boolean {
+  return claims.length === before.length && claims.every((claim, i) => claim === before[i]);
 }

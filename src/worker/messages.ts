@@ -1,4 +1,5 @@
 import type { Layout, LayoutName } from '../devices/layouts/layoutTypes';
+import type { Claim } from '../devices/state/Claim';
 
 /** What the worker needs to make the same device, or to bring it up to date. */
 export interface DeviceDescription {
@@ -32,7 +33,7 @@ export type PageMessage =
 
 export type WorkerMessage =
   | { readonly kind: 'ready' | 'end' }
-  | { readonly kind: 'bound'; readonly device: number; readonly controls: readonly number[] }
+  | { readonly kind: 'claims'; readonly device: number; readonly byControl: readonly (readonly Claim[])[] }
   | {
       readonly kind: 'rumble';
       readonly device: number;

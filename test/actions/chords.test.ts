@@ -70,3 +70,61 @@ test('in shortcut mode, a chord that is a rate hides its button too', () => {
   step(keyboard, {});
   expect([zoom.value, back.value]).toEqual([1, false]);
 });
+
+describe('by default, a chord with Ctrl or Cmd hides the shorter buttons of its key', () => {
+  const [CTRL, META, SHIFT, Z] = ['ctrl', 'meta', 'shift', 'z'].map((key) => `<Keyboard>/${key}`);
+  const EDITOR = {
+    zoom: button(Z),
+    undo: button(chord([[CTRL, META], Z])),
+    redo: button(chord([[CTRL, META], SHIFT, Z])),
+  };
+  const firedBy = (actions, keys) => {
+    const { set, keyboard, advance } = withActions(actions);
+    const fired = [];
+    set.events$.subscribe(({ phase, action }) => phase === 'performed' && fired.push(action.name));
+    for (const key of keys.split(' ')) {
+      keyboard.toggle(key);
+      advance();
+    }
+    return fired.join(' ');
+  };
+
+  test.each([
+    ['leftCtrl z', 'undo'],
+    ['rightMeta z', 'undo'],
+    ['leftCtrl leftShift z', 'redo'],
+    ['leftShift leftCtrl z leftShift leftCtrl', 'redo'],
+    ['leftCtrl z leftShift', 'undo'],
+    ['leftCtrl z leftShift z z', 'undo redo'],
+    ['leftCtrl leftShift z z leftShift z', 'redo undo'],
+    ['leftCtrl z leftCtrl z z', 'undo zoom'],
+    ['z leftCtrl', 'zoom undo'],
+  ])('toggling %s fires %s, in any order of declaring', (keys, expected) => {
+    const reversed = Object.fromEntries(Object.entries(EDITOR).reverse());
+    expect([firedBy(EDITOR, keys), firedBy(reversed, keys)]).toEqual([expected, expected]);
+  });
+
+  test('a chord without them hides nothing', () => {
+    expect(firedBy({ zoom: button(Z), out: button(chord([SHIFT, Z])) }, 'leftShift z')).toBe('zoom out');
+  });
+
+  test('an axis on that key goes on', () => {
+    expect(firedBy({ lean: axis(Z), undo: EDITOR.undo }, 'leftCtrl z')).toBe('lean undo');
+  });
+
+  test('underCtrl lets a button fire all the same', () => {
+    const zoom = button(Z, { underCtrl: true });
+    expect(firedBy({ ...EDITOR, zoom }, 'leftCtrl z')).toBe('zoom undo');
+  });
+
+  test('so does a click with Ctrl', () => {
+    const CLICK = '<Mouse>/leftButton';
+    const { select, add, set, keyboard, step } = withActions({
+      select: button(CLICK),
+      add: button(chord([CTRL, CLICK])),
+    });
+    step(keyboard, { leftCtrl: 1 });
+    step(set.input.addDevice('Mouse'), { leftButton: 1 });
+    expect([select.pressed, add.pressed]).toEqual([false, true]);
+  });
+});

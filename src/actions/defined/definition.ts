@@ -25,6 +25,11 @@ export interface ActionOptions {
   readonly expectedControlType?: string;
   /** Whether a control that is already held counts when the action is enabled. Default: only for the `'value'` type. */
   readonly initialStateCheck?: boolean;
+  /**
+   * Whether its keys fire with Ctrl or Cmd held too, where they would be the browser's shortcut or be hidden by a
+   * chord. Default `false`.
+   */
+  readonly underCtrl?: boolean;
   /** Lists the action in `missingActions` while it has no control. */
   readonly required?: boolean;
   /** Only the bindings for which this returns `true` are active. */

@@ -24,6 +24,7 @@ const ACTION_OPTIONS = [
   'processors',
   'expectedControlType',
   'initialStateCheck',
+  'underCtrl',
   'required',
   'bindingMask',
 ];

@@ -1,10 +1,6 @@
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 
-export function isModifier(key: string): boolean {
-  return /^(left|right)(Shift|Ctrl|Alt|Meta)$/.test(key);
-}
-
 /** The keys that we count as down, which this class writes to the device. `keyEvidence.ts` decides which they are. */
 export class HeldKeys {
   /** By key, its latest `keydown`; `undefined` for a modifier known only from an event's flag. */

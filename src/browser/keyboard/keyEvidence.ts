@@ -17,11 +17,12 @@
 // | Either event of Caps Lock          | a whole press              | macOS                                |
 // | Print Screen up, an IME key down   | a whole press              | Windows                              |
 import type { Subscription } from 'rxjs';
+import { isModifier } from '../../devices/layouts/keyCodes';
 import { checkForMenu, onMenuOpened, watchForMenu } from '../browserMenus';
 import { isField, isIgnored, originOf } from '../elements';
 import { ownUnlocks, type Page } from '../Page';
 import { mayBeReplayed } from '../platform';
-import { isModifier, type HeldKeys } from './HeldKeys';
+import type { HeldKeys } from './HeldKeys';
 import { onKeysLeaving } from './keyFocus';
 import { pairOf, pressedModifiers, releasedModifiers } from './modifierFlags';
 import { WindowsKeys } from './WindowsKeys';

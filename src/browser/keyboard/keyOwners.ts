@@ -1,6 +1,6 @@
 import { isField, originOf } from '../elements';
 import type { Page } from '../Page';
-import { isModifier } from './HeldKeys';
+import { isModifier } from '../../devices/layouts/keyCodes';
 
 /** For each menu's root element, a predicate: whether the menu takes a key away from the focused field. */
 export const menuRoots = /* @__PURE__ */ new WeakMap<EventTarget, (event: KeyboardEvent) => boolean>();

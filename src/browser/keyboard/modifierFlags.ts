@@ -1,6 +1,7 @@
 // Key and pointer events carry a flag for each pair of modifiers. The flags reveal presses and releases that we missed.
+import { isModifier } from '../../devices/layouts/keyCodes';
 import type { Platform } from '../platform';
-import { isModifier, type HeldKeys } from './HeldKeys';
+import type { HeldKeys } from './HeldKeys';
 
 type FlaggedEvent = (KeyboardEvent | PointerEvent) & { readonly key?: string };
 type Flag = 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey';

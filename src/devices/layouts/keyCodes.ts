@@ -22,3 +22,7 @@ export function keyOfCode(code: string): string {
     .replace('OS', 'Meta')
     .replace(/^./, (first) => first.toLowerCase());
 }
+
+export function isModifier(key: string): boolean {
+  return /^(left|right)(Shift|Ctrl|Alt|Meta)$/.test(key);
+}

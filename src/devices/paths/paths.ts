@@ -71,6 +71,12 @@ function wildcardPattern(name: string): RegExp {
   return new RegExp(`^${escaped.replace(/\*+/g, '.*')}$`, 'i');
 }
 
+/** Whether a path stands for controls that it does not name, as `<Keyboard>/*` and `<Keyboard>/<Button>` do. */
+export function isWildcard(path: string): boolean {
+  const [, ...parts] = parsePath(path);
+  return parts.some(({ text, display }) => !display && /[*<]/.test(text));
+}
+
 /** An empty path matches nothing. Nor does a malformed path that was accepted with a warning. */
 export function matchesDevice(path: string, { shape, name, usages }: Described): boolean {
   let part: PathPart;

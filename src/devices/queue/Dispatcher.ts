@@ -134,7 +134,7 @@ export class Dispatcher implements Feed, QueueReader {
     const outer = delivery.canceled;
     this.#write(change);
     delivery.canceled = change.canceled;
-    if (change.device.settings.shortcuts) this.#prepareListeners(start);
+    if (change.device.hasChords) this.#prepareListeners(start);
     this.#notifyListeners(start, change.canceled);
     this.emissions.flush();
     delivery.canceled = outer;

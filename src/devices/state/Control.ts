@@ -10,6 +10,8 @@ export class Control {
   readonly device: Device;
   /** @internal */
   readonly node: ControlNode;
+  /** @internal While a held button is hidden from shorter bindings, the length of the chord that it has completed. */
+  hiddenBy = 0;
 
   /** @internal */
   constructor(device: Device, node: ControlNode) {

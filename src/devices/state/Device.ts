@@ -70,6 +70,8 @@ export class Device {
   defers = false;
   /** @internal Whether any action, enabled or not, has ever been bound to it. */
   hasBeenBound = false;
+  /** @internal Whether a chord has ever been bound to it. */
+  hasChords = false;
   /** @internal */
   labels: KeyLabels;
   /** @internal */

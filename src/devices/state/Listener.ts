@@ -1,8 +1,10 @@
+import type { Claim } from './Claim';
+
 /** A receiver of changes: an action, or the stream of a control. */
 export interface Listener {
   /** Whether the listener is already queued for the change being delivered. */
   queued: boolean;
-  /** In shortcut mode, called on all listeners of a change before any `onChange`. */
+  /** Where a chord may hide a button, called on all listeners of a change before any `onChange`. */
   prepare?(): void;
   /** Called once for a change, however many of its controls the change touched. */
   onChange(canceled: boolean): void;
@@ -11,8 +13,8 @@ export interface Listener {
 /** Links a listener to one slot. Devices index these by slot, so a change visits only its own listeners. */
 export interface SlotWatch {
   readonly listener: Listener;
-  /** Whether to prevent the browser's default action for the control. */
-  readonly claims: boolean;
+  readonly control: { readonly name: string };
+  readonly claim: Claim | undefined;
   /** Set by a change, and cleared by the listener. */
   touched: boolean;
 }

@@ -1,3 +1,4 @@
+import { isBinding, type Claim } from './Claim';
 import type { Control } from './Control';
 import type { Listener, SlotWatch } from './Listener';
 
@@ -5,16 +6,15 @@ import type { Listener, SlotWatch } from './Listener';
 export class Watch implements SlotWatch {
   readonly control: Control;
   readonly listener: Listener;
-  readonly claims: boolean;
+  claim: Claim | undefined;
   touched = false;
   #enabled = false;
 
-  constructor(control: Control, listener: Listener, claims = false) {
+  constructor(control: Control, listener: Listener, claim?: Claim) {
     this.control = control;
     this.listener = listener;
-    // `anyKey` must not take the whole keyboard from the page.
-    this.claims = claims && control.name !== 'anyKey';
-    if (claims) control.device.hasBeenBound = true;
+    this.claim = claim;
+    if (claim && isBinding(claim)) control.device.hasBeenBound = true;
   }
 
   setEnabled(enabled: boolean): void {

@@ -6,14 +6,16 @@ import type { Binding } from '../../defined/binding';
 import type { CompositeParts, CompositeSpec } from '../../defined/composites/types';
 import { applyProcessors } from '../../../processors/processor';
 import { Reader } from './Reader';
-import { readUnlessShadowed, shadow } from './shortcuts';
+import { hideButton, isCtrlOrCmd } from './shortcuts';
 
 /** Reads a composite from the controls of all its parts. */
 export class CompositeReader extends Reader {
   /** For each watch, the part that it feeds. */
   parts: readonly Binding[] = [];
-  /** In shortcut mode: whether the chord's modifiers were down when its button went down. */
+  /** Whether the chord's modifiers were down when its button went down. */
   #inOrder = false;
+  /** Whether a shorter chord has fired for this press of the button, before the last modifier came down. */
+  #tooLate = false;
   #buttonDown = false;
   /** The settings of the latest reading. */
   #settings = this.control.device.settings;
@@ -34,11 +36,12 @@ export class CompositeReader extends Reader {
 
   /** The order in which an already held chord was pressed is unknown, so the chord is accepted. */
   override restart(settings: InputSettings, ignoreHeld: boolean): void {
-    if (settings.shortcuts && !ignoreHeld) this.#claimChord(true);
+    this.#tooLate = false;
+    if (!ignoreHeld) this.#claimChord(true);
     super.restart(settings, ignoreHeld);
   }
 
-  /** In shortcut mode, a complete chord hides its button from shorter chords and plain bindings. */
+  /** A complete chord hides its button from shorter bindings: in shortcut mode, or if it is held with Ctrl or Cmd. */
   #claimChord(isInitialCheck: boolean): void {
     const { chord, parts, parameters } = this.#spec;
     if (!chord) return;
@@ -51,7 +54,15 @@ export class CompositeReader extends Reader {
     const justPressed = isInitialCheck || (!this.#buttonDown && down.some(({ touched }) => touched));
     this.#inOrder = anyOrder || (modified && (this.#inOrder || justPressed) && down.length > 0);
     this.#buttonDown = down.length > 0;
-    if (modified && this.#inOrder) for (const { control } of down) shadow(control, parts.length);
+    const hasCtrl = parts.slice(0, -1).some((part) => this.#holdsCtrl(part));
+    const isTaken = down.some(({ control }) => control.hiddenBy > 0 && control.hiddenBy < parts.length);
+    this.#tooLate = hasCtrl && isTaken && !this.#inOrder;
+    const hides = this.#settings.shortcuts ? this.#inOrder : hasCtrl && !this.#tooLate;
+    if (modified && hides) for (const { control } of down) hideButton(control, parts.length);
+  }
+
+  #holdsCtrl(part: string): boolean {
+    return this.#watchesOf(part).some(({ control }) => isCtrlOrCmd(control) && control.magnitude);
   }
 
   protected override collectTouch(): boolean {
@@ -67,7 +78,8 @@ export class CompositeReader extends Reader {
   protected override read(settings: InputSettings): ControlValue {
     const spec = this.#spec;
     this.#settings = settings;
-    return settings.shortcuts && spec.chord && !this.#inOrder ? 0 : spec.read(this.#held);
+    const isRefused = settings.shortcuts ? !this.#inOrder : this.#tooLate;
+    return spec.chord && isRefused ? 0 : spec.read(this.#held);
   }
 
   protected override measure(value: ControlValue): number {
@@ -85,7 +97,7 @@ export class CompositeReader extends Reader {
     this.watches.forEach(({ control }, i) => {
       const { name, processors } = this.parts[i];
       if (name !== part) return;
-      const value = readUnlessShadowed(control, chord ? parts.length : 0, this.#settings);
+      const value = this.readUnlessHidden(control, chord ? parts.length : 0, this.#settings);
       if (magnitudeOf(value) <= greatest) return;
       greatest = magnitudeOf(value);
       strongest = applyProcessors(value, processors, this.#settings);

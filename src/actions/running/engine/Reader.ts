@@ -9,7 +9,6 @@ import type { FrameScheduler } from '../../../time/FrameScheduler';
 import type { Binding } from '../../defined/binding';
 import type { InteractionStack, StackHost } from '../../../interactions/support/InteractionStack';
 import type { ProcessorSpec } from '../../../processors/processor';
-import { readUnlessShadowed } from './shortcuts';
 
 /** The engine, as its readers see it. */
 export interface ReaderHost extends Listener, StackHost {
@@ -33,6 +32,8 @@ export class Reader {
   magnitude = 0;
   /** Whether the change being delivered changed this reader. */
   changed = false;
+  /** Whether a longer chord with Ctrl or Cmd hides its control. In shortcut mode, every longer chord does. */
+  yieldsToChords = false;
   /** A control that was held when the action began to listen is ignored until it is released and pressed again. */
   #ignored: 'held' | 'released' | undefined;
 
@@ -54,7 +55,7 @@ export class Reader {
     return this.control.node.relative;
   }
 
-  /** In shortcut mode, called before any reader is refreshed for a change. */
+  /** On a device that has chords, called before any reader is refreshed for a change. */
   prepare(): void {}
 
   /** Starts over from the control's current state. */
@@ -85,7 +86,12 @@ export class Reader {
   }
 
   protected read(settings: InputSettings): ControlValue {
-    return settings.shortcuts ? readUnlessShadowed(this.control, 0, settings) : this.control.read(settings);
+    return this.readUnlessHidden(this.control, 0, settings);
+  }
+
+  protected readUnlessHidden(control: Control, chordLength: number, settings: InputSettings): ControlValue {
+    const isHidden = control.hiddenBy > chordLength && (this.yieldsToChords || settings.shortcuts);
+    return isHidden ? 0 : control.read(settings);
   }
 
   protected measure(value: ControlValue): number {

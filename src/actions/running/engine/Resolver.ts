@@ -9,6 +9,7 @@ import { pressMachine } from '../../../interactions/press';
 import type { InteractionSpec } from '../../../interactions/support/types';
 import { formatList } from '../../../operators/support/named';
 import { isRate } from '../../../processors/processor';
+import { claimOf, narrowToChord } from './claims';
 import { CompositeReader } from './CompositeReader';
 import { Reader, type ReaderHost } from './Reader';
 import { StickReader } from './StickReader';
@@ -43,8 +44,9 @@ export class Resolver {
   /** Readers that are still valid are reused, so nothing in progress is disturbed. */
   resolve(bindings: readonly Binding[], scope: Scope): readonly Reader[] {
     const readers = this.#readersOf(bindings, scope);
-    const hasRate =
-      this.#definition.valueType !== 'button' && readers.some(({ processors }) => processors.some(isRate));
+    const { valueType, options } = this.#definition;
+    for (const reader of readers) reader.yieldsToChords = valueType === 'button' && !options.underCtrl;
+    const hasRate = valueType !== 'button' && readers.some(({ processors }) => processors.some(isRate));
     this.#readers = readers;
     return hasRate ? SumReader.merge(readers, this.#owner) : readers;
   }
@@ -74,7 +76,7 @@ export class Resolver {
     const stack = this.#stackOf(interactions);
     const isStick = control.type === 'stick' && this.#definition.valueType === 'vector2';
     const Kind = isStick && !stack && !processors.length ? StickReader : Reader;
-    return new Kind(binding, [this.#watch(control)], processors, stack);
+    return new Kind(binding, [this.#watch(control, binding)], processors, stack);
   }
 
   #compositeReader(binding: Binding, scope: Scope, old: CompositeReader | undefined): Reader | undefined {
@@ -84,11 +86,15 @@ export class Resolver {
     for (const part of binding.parts) {
       for (const control of controlsOf(this.#definition, part, scope, binding)) {
         const kept = oldWatches.find((watch, i) => watch.control === control && old?.parts[i] === part);
-        watches.push(kept ?? this.#watch(control));
+        watches.push(kept ?? this.#watch(control, part));
         parts.push(part);
       }
     }
     if (!watches.length) return undefined;
+    if (binding.composite?.chord) {
+      narrowToChord(binding.composite.parts, watches, parts);
+      for (const { control } of watches) control.device.hasChords = true;
+    }
     // Adding or removing a held control makes the value jump without any input, so the reader starts over.
     const jumps = [...watches, ...oldWatches].some(
       (watch) => watch.control.magnitude && watches.includes(watch) !== oldWatches.includes(watch),
@@ -101,8 +107,8 @@ export class Resolver {
     return reader;
   }
 
-  #watch(control: Control): Watch {
-    return new Watch(control, this.#owner, true);
+  #watch(control: Control, binding: Binding): Watch {
+    return new Watch(control, this.#owner, claimOf(this.#definition, binding));
   }
 
   /** Bindings with the same interactions share a stack, so a hold passes from one to another. */
