@@ -1,3 +1,5 @@
+/** The elements whose styles are watched. */
+const observed = /* @__PURE__ */ new WeakSet<Element>();
 /** By document or shadow root, the styles that it has been given. */
 const sheets = /* @__PURE__ */ new WeakMap<DocumentOrShadowRoot, Map<string, CSSStyleSheet>>();
 
@@ -48,6 +50,32 @@ export const SAFE_AREA =
  * blocks a `<style>`, but not a sheet that a script builds.
  */
 export function adoptStyles(element: Element, css: string): boolean {
+  const isAdopted = adopt(element, css);
+  if (isAdopted) keepAdopted(element, css);
+  return isAdopted;
+}
+
+/**
+ * A page that assigns `adoptedStyleSheets` drops our sheet, and no event tells of that. But the element changes its size
+ * then, which is reported before it is drawn.
+ */
+function keepAdopted(element: Element, css: string): void {
+  const view = element.ownerDocument.defaultView;
+  if (!view?.ResizeObserver || observed.has(element)) return;
+  const observer = new view.ResizeObserver(() => {
+    const scope = element.getRootNode() as Document | ShadowRoot;
+    const sheet = sheets.get(scope)?.get(css);
+    if (!element.isConnected || (sheet && scope.adoptedStyleSheets.includes(sheet))) return;
+    // A size that changes again while it is observed would be reported as an error.
+    observer.disconnect();
+    adopt(element, css);
+    view.requestAnimationFrame(() => observer.observe(element));
+  });
+  observed.add(element);
+  observer.observe(element);
+}
+
+function adopt(element: Element, css: string): boolean {
   const { ownerDocument } = element;
   const scope = element.isConnected ? (element.getRootNode() as Document | ShadowRoot) : ownerDocument;
   if (!ownerDocument.defaultView || !scope.adoptedStyleSheets) return false;

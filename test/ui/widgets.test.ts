@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useTestPage } from '../browser/support';
+import { frames, useTestPage } from '../browser/support';
 
 const open = useTestPage();
 
@@ -102,4 +102,26 @@ test('the widgets are styled under a strict policy, in a shadow root and in anot
     ]);
   });
   expect(styles).toEqual(Array(3).fill([68, '10px']));
+});
+
+test.each([
+  ['the touch controls', 'rx.createTouchControls(input).element'],
+  ['the inspector', 'rx.createInspector(input).element'],
+  ['the controls screen', 'rx.createControlsScreen(set).element'],
+  ['the cursor', 'rx.createCursor(input).element'],
+  ['an icon', "document.body.appendChild(rx.createIcon('xbox/buttonSouth'))"],
+])('when the page assigns its own sheets, %s keeps its styles', async (_, create) => {
+  const page = await open(() => start({ jump: '<Keyboard>/space' }), { path: 'strict' });
+  await page.evaluate(`window.widget = ${create}`);
+  const look = () =>
+    page.evaluate(() => ['position', 'width', 'verticalAlign'].map((name) => getComputedStyle(widget)[name]));
+  const before = await look();
+  for (let i = 0; i < 2; i++) {
+    await page.evaluate(() => (document.adoptedStyleSheets = [(window.own = new CSSStyleSheet())]));
+    await frames(page);
+    expect([await look(), await page.evaluate('document.adoptedStyleSheets.includes(own)')]).toEqual([
+      before,
+      true,
+    ]);
+  }
 });
