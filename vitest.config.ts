@@ -17,7 +17,7 @@ const PLAIN = [
 const BROWSER = [
   'test/**/*.browser.test.ts',
   'test/browser/*.test.ts',
-  'test/browser/{keyboard,pointer}/*.test.ts',
+  'test/browser/{keyboard,owners,pointer}/*.test.ts',
   'test/browser/pads/gamepad.test.ts',
   'test/examples/guide.test.ts',
   'test/hosts/{angular,standalone,svelte}.test.ts',

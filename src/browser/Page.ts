@@ -18,8 +18,7 @@ export interface SourceOptions {
    */
   readonly target?: EventTarget;
   /**
-   * Whether to prevent the browser's default, such as scrolling, for controls bound to an enabled action. Default
-   * `true`.
+   * Whether to prevent the browser's default, such as scrolling, for the presses that the game takes. Default `true`.
    */
   readonly preventDefault?: boolean;
 }
@@ -32,9 +31,6 @@ let latestStamp = 0;
 
 /** The page that each browser device belongs to. */
 export const pages = /* @__PURE__ */ new WeakMap<Device, Page>();
-
-/** The keys that an input's keyboard source counts as down. */
-export const heldKeysOf = /* @__PURE__ */ new WeakMap<SourceHost, ReadonlyMap<string, unknown>>();
 
 /** Elements that every source treats as inside its target, such as a controls screen. */
 export const alwaysInside = /* @__PURE__ */ new WeakSet<EventTarget>();

@@ -1,16 +1,7 @@
-const CLICKED_INPUTS = /^(button|checkbox|radio|range|submit|reset|file|color|image)$/;
-
 /** The element that an event began on, also inside a shadow root. */
 export function originOf(event: Event): Partial<HTMLElement> {
   const target = event.target as Partial<HTMLElement> | null;
   return target && !target.shadowRoot ? target : event.composedPath()[0];
-}
-
-/** Whether an element is a field in which the user types or chooses. */
-export function isField(element: Partial<HTMLInputElement>): boolean {
-  const { localName } = element;
-  if (localName === 'input') return !CLICKED_INPUTS.test(element.type ?? '');
-  return localName === 'textarea' || localName === 'select' || !!element.isContentEditable;
 }
 
 /** Predicates that tell whether a press is meant for an overlay above its target that the browser has made inert. */
@@ -26,12 +17,6 @@ export function isMarkedIgnored(node: EventTarget): boolean | undefined {
   return (node as Partial<Element>).hasAttribute?.('data-rx-input-ignore');
 }
 
-/** Whether the page intends a drag: of text in a field, or of an element marked as draggable. */
-export function isIntendedDrag(event: Event): boolean {
-  const origin = originOf(event);
-  return isField(origin) || !!origin.closest?.('[draggable=true]');
-}
-
 /** A node and its ancestors as rendered, through slots and shadow roots. */
 export function ancestry(node: Node | null): Node[] {
   const nodes: Node[] = [];
@@ -41,4 +26,17 @@ export function ancestry(node: Node | null): Node[] {
     node = assignedSlot ?? parentNode ?? (node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? host : null);
   }
   return nodes;
+}
+
+export function isElement(node: EventTarget): node is HTMLElement {
+  return 'tagName' in node && 'ownerDocument' in node;
+}
+
+export function focusedIn(scope: DocumentOrShadowRoot): Element | null {
+  const { activeElement } = scope;
+  return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
+}
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return (element.ownerDocument.defaultView ?? window).getComputedStyle(element);
 }

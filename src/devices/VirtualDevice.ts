@@ -104,6 +104,15 @@ export class VirtualDevice extends Device {
     this.#queue.push(change);
   }
 
+  /** @internal Returns a function that discards the input that is queued from now on, and cancels what is held. */
+  checkpoint(): () => void {
+    const { serial } = this.#queue;
+    return () => {
+      this.#queue.drop(this, serial);
+      this.cancel();
+    };
+  }
+
   /** Unplugs the device and cancels its held controls: at once, or after its input that is still queued. */
   disconnect(time?: number): void {
     this.#plug('disconnect', time);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PHONE, fingers, useTestPage } from './support';
+import { useTestPage } from './support';
 
 const open = useTestPage();
 
@@ -48,14 +48,6 @@ test.each([
     /input\.control\(\) can never fire.*Add gamepads\(\) to the sources/,
   ],
   [
-    'a keyboard target that cannot take the focus',
-    () => {
-      $('game').removeAttribute('tabindex');
-      rx.createInput({ sources: [rx.keyboard({ target: $('game') })] });
-    },
-    /no key reaches the target <canvas>, because it cannot take the focus\. Give it tabindex="0"/,
-  ],
-  [
     'a target that was not found',
     () => void rx.createInput({ sources: [rx.mouse({ target: $('gmae') })] }),
     /mouse: target must be an element, not null\. Is the element in the page yet/,
@@ -98,20 +90,6 @@ test.each([
   expect(warnings).toEqual([expect.stringMatching(message)]);
 });
 
-test('a touch that the browser takes to scroll gets one warning', async () => {
-  const setUp = () => {
-    $('game').style.touchAction = 'auto';
-    start({ fire: '<Touchscreen>/press' });
-  };
-  const warnings = [];
-  const page = await open(setUp, { warnings, ...PHONE });
-  const touch = await fingers(page);
-  await touch('Start', [0, 100, 150]);
-  for (const y of [120, 80, 40]) await touch('Move', [0, 100, y]);
-  await touch('End');
-  await expect.poll(() => warnings).toEqual([expect.stringContaining('touch-action: none')]);
-});
-
 test('right code that looks like those mistakes gets none', async () => {
   const { page, warnings } = await warningsOf(() => {
     const jump = rx.button('<Keyboard>/space');
@@ -135,11 +113,6 @@ test('right code that looks like those mistakes gets none', async () => {
     const simulated = new rx.FrameScheduler();
     rx.createInput({ scheduler: simulated, sources: [] });
     setInterval(() => simulated.tick(simulated.now() + 0.1), 16);
-
-    // The tabindex comes a line later.
-    $('game').removeAttribute('tabindex');
-    rx.createInput({ sources: [rx.keyboard({ target: $('game') })] });
-    $('game').tabIndex = 0;
   });
   await page.waitForTimeout(PATIENCE);
   expect(warnings).toEqual([]);

@@ -42,7 +42,7 @@ test('a stick moves it, within the window, and the player hears it without leavi
   expect([x > 110, y, scheme, log]).toEqual([true, 0, 'pad', ['/VirtualMouse/press']]);
 });
 
-test('it hovers, focuses and clicks, and the real mouse hears none of it', async () => {
+test('it hovers, focuses and clicks a button, and neither the game nor the real mouse hears it', async () => {
   const page = await open(setUp);
   await page.evaluate(() => moveOver($('button')));
   await tapPad(page, 0, 0);
@@ -53,7 +53,7 @@ test('it hovers, focuses and clicks, and the real mouse hears none of it', async
   ).toEqual([true, { x: 0, y: 0 }]);
   await page.evaluate(() => cursor.dispose());
   expect(await page.evaluate('[log, player.user.lostDevices.length]')).toEqual([
-    ['mouseenter', '/VirtualMouse/press', 'click', 'mouseleave'],
+    ['mouseenter', 'click', 'mouseleave'],
     0,
   ]);
 });
@@ -69,6 +69,24 @@ test('over an element with data-rx-input-ignore, it clicks and scrolls the page 
   await tapPad(page, 0, 0);
   await push(page, [0, 0, 0, 1]);
   expect(await page.evaluate('log')).toEqual(['mouseenter', 'click']);
+});
+
+test('a panel that scrolls has its wheel, and Space after its click on a button is the game’s', async () => {
+  const page = await open(setUp);
+  await page.evaluate(() => {
+    $('button').parentElement.style.cssText += 'height:100px;overflow:auto';
+    input.control('<Mouse>/scroll/y').subscribe((y) => y && log.push('scroll'));
+    rx.createAction(input, rx.button('<Keyboard>/space')).performed$.subscribe(() => log.push('jump'));
+    moveOver($('button'));
+  });
+  await tapPad(page, 0, 0);
+  await page.keyboard.press('Space');
+  await push(page, [0, 0, 0, 1]);
+  expect(await page.evaluate(() => log.filter((each) => !each.startsWith('mouse')))).toEqual([
+    'click',
+    'jump',
+  ]);
+  expect(await page.evaluate(() => $('button').parentElement.scrollTop)).toBeGreaterThan(0);
 });
 
 test.each([
@@ -111,7 +129,7 @@ test('it rests while a menu submits with its button, and the press that closes t
   await tapPad(page, 0, 0);
   expect([await presses(), await page.isVisible('.rx-cursor')]).toEqual([['click'], true]);
   await tapPad(page, 0, 0);
-  expect(await presses()).toEqual(['/VirtualMouse/press', 'click']);
+  expect(await presses()).toEqual(['click']);
 });
 
 test.each([
@@ -121,6 +139,7 @@ test.each([
   const page = await open(setUp);
   await page.evaluate(openMenu, submit);
   await page.evaluate(then);
+  await page.evaluate(() => moveOver($('game')));
   await tapPad(page, 0, 0);
   expect(await page.evaluate('log')).toContain('/VirtualMouse/press');
 });

@@ -62,6 +62,17 @@ test('what the worker has bound loses its default on the page, until it is disab
   await scrolls().toBe(true);
 });
 
+test('a shortcut that the worker has bound is the game’s, and its key alone stays the page’s', async () => {
+  const { page, inWorker } = await openGame();
+  await inWorker(`rx.createAction(input, rx.button(rx.chord(['<Keyboard>/ctrl', '<Keyboard>/s'])))`);
+  const allowed = () => [
+    key('keydown', 'KeyS', { ctrlKey: true }),
+    key('keydown', 'Space', { ctrlKey: true }),
+    key('keydown', 'KeyS'),
+  ];
+  await expect.poll(() => page.evaluate(allowed)).toEqual([false, true, true]);
+});
+
 test('presses keep their times while the worker is busy, and movement adds up', async () => {
   const { page, texts, keepBusy } = await openGame(TICKED_BY_HAND);
   await page.evaluate(() =>

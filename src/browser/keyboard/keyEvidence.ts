@@ -19,7 +19,9 @@
 import type { Subscription } from 'rxjs';
 import { isModifier } from '../../devices/layouts/keyCodes';
 import { checkForMenu, onMenuOpened, watchForMenu } from '../browserMenus';
-import { isField, isIgnored, originOf } from '../elements';
+import { isIgnored, originOf } from '../elements';
+import { isOnControl } from '../owners/owner';
+import { takesText } from '../owners/typing';
 import { ownUnlocks, type Page } from '../Page';
 import { mayBeReplayed } from '../platform';
 import type { HeldKeys } from './HeldKeys';
@@ -142,7 +144,7 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     const isMenuOpening = event.isTrusted && event.timeStamp - menuTime < MENU_DELAY;
     if (isFake || (isMenuOpening && (event.repeat || key === lastDown))) return;
     // A key that cannot take the dead key's accent looks like IME input, although no text field has the focus.
-    const followsDeadKey = composing && event.key === 'Process' && !isField(originOf(event));
+    const followsDeadKey = composing && event.key === 'Process' && !takesText(originOf(event));
     const leavesLetterOpen =
       isModifier(key) || key.endsWith('Lock') || (composing && (event.ctrlKey || event.altKey));
     if (!leavesLetterOpen) composing = followsDeadKey || (chromium && linux && event.key === 'Dead');
@@ -180,7 +182,8 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     windowsKeys.settle();
     lastEvent = undefined;
     endComposing();
-    if (hasCurrentFlags(event)) readFlags(event, inside && !isField(originOf(event)) && !isIgnored(event));
+    const isOnGame = inside && !isIgnored(event) && !isOnControl(event.composedPath(), page.target);
+    if (hasCurrentFlags(event)) readFlags(event, isOnGame);
   });
   // A second button sends no `pointerdown`.
   page.on(window, 'mousedown', endComposing);

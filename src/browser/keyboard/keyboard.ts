@@ -1,18 +1,18 @@
-import { isDev } from '../../checks/dev';
 import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
-import { isIntendedDrag } from '../elements';
-import { SOURCE_OPTIONS, browserSource, heldKeysOf, type Page, type SourceOptions } from '../Page';
-import { warnIfUnfocusable } from '../warnings';
+import { FocusHistory } from '../owners/FocusHistory';
+import { ownerOfKey, type KeyboardState, type Owner } from '../owners/owner';
+import { keyboards } from '../owners/shortcuts';
+import { isIntendedDrag } from '../owners/controls';
+import { SOURCE_OPTIONS, browserSource, type Page, type SourceOptions } from '../Page';
 import { HeldKeys } from './HeldKeys';
 import { followKeys } from './keyEvidence';
 import { keyFinder } from './keyFinder';
-import { takeFocus } from './keyFocus';
+import { makeFocusable, takeFocus } from './keyFocus';
 import { learnKeyLabels } from './keyLabels';
-import { belongsToPage, isTyping, operatesControl } from './keyOwners';
 
 /**
- * The keyboard, by physical key position. Typing in a field or through an IME is not game input.
+ * The keyboard, by physical key position. Typing and the browser's shortcuts are not game input.
  *
  * ```ts
  * createInput({ sources: [keyboard({ target: canvas })] });
@@ -29,23 +29,31 @@ function listenToKeys(page: Page): void {
   const onKey = followKeys(page, held);
   const findKey = keyFinder(device);
   const learnLabel = learnKeyLabels(page, device, findKey);
-  const claim = (event: Event, key: string): void => page.claim(event, device.writer(key));
-  if (isDev() && process.env.NODE_ENV !== 'production') warnIfUnfocusable(page);
-  heldKeysOf.set(page.host, held.down);
-  /** The last key pressed, until a pointer is pressed. */
-  let lastKey: string | undefined;
-  /** The event path of the last click, until Tab moves the focus. */
-  let clicked: readonly EventTarget[] = [];
+  const focus = new FocusHistory(page);
+  const state: KeyboardState = { down: held.down, focus, claimsOn: (key) => device.writer(key).claims };
+  /** Who has the press of each key that is down. Its repeats and its release are theirs too, wherever the focus goes. */
+  const owners = new Map<string, Owner>();
+  /** The owner of the menu key's press, until another key or a pointer is pressed. */
+  let menuKeyOwner: Owner | undefined;
+  keyboards.set(page.host, state);
+  makeFocusable(page);
+
+  const ownerOf = (key: string, event: KeyboardEvent, inside: boolean): Owner =>
+    inside ? ownerOfKey(page, state, event, key) : 'page';
 
   page.onAnywhere('keydown', (event, inside) => {
     const key = findKey(event);
     if (!key) return;
-    if (key === 'tab') clicked = [];
-    const isInput = inside && !isTyping(event) && !operatesControl(event, key, clicked);
-    if (isInput && !belongsToPage(page, event, key)) claim(event, key);
-    if (isInput && !event.repeat) learnLabel(key, event);
-    lastKey = key;
-    onKey(key, event, isInput);
+    const earlier = event.repeat ? owners.get(key) : undefined;
+    const owner = earlier && earlier !== 'nobody' ? earlier : ownerOf(key, event, inside);
+    owners.set(key, owner);
+    if (key === 'tab' && owner !== 'game') focus.onTab(event);
+    else if (inside && !event.repeat) focus.onKey(event);
+    // Enter clicks on `keydown` and on each repeat.
+    if (owner === 'game') event.preventDefault();
+    if (owner !== 'page' && !event.repeat) learnLabel(key, event);
+    menuKeyOwner = key === 'contextMenu' ? owner : undefined;
+    onKey(key, event, owner !== 'page' && inside);
   });
 
   page.onAnywhere('keyup', (event, inside) => {
@@ -54,21 +62,22 @@ function listenToKeys(page: Page): void {
       : [...held.down].find(([, keydown]) => keydown?.key === event.key);
     const key = typedAlike?.[0] ?? findKey(event);
     if (!key) return;
-    const isInput = inside && !isTyping(event);
-    // These keys open their menus on release, also after a loss of focus has canceled them.
-    if (/Alt$|^contextMenu$/.test(key) && (isInput || held.down.has(key))) claim(event, key);
-    onKey(key, event, isInput);
+    const owner = owners.get(key) ?? ownerOf(key, event, inside);
+    // Of a Tab from outside the page, only the `keyup` comes.
+    if (key === 'tab' && !owners.has(key)) focus.onTab(event);
+    owners.delete(key);
+    // Space clicks on `keyup`, and Alt and the menu key open their menus.
+    if (owner === 'game') event.preventDefault();
+    onKey(key, event, owner !== 'page');
   });
 
   page.onAnywhere('pointerdown', (event) => {
-    lastKey = undefined;
-    clicked = event.composedPath();
+    menuKeyOwner = undefined;
     takeFocus(page, event);
   });
-  page.on(page.target, 'contextmenu', (event) => {
-    if (lastKey === 'contextMenu' && !isTyping(event as Event as KeyboardEvent)) claim(event, lastKey);
-  });
+  page.onFocusLoss(() => owners.clear());
+  page.on(page.target, 'contextmenu', (event) => menuKeyOwner === 'game' && event.preventDefault());
   page.on(page.window, 'dragstart', (event) => {
-    if (!isIntendedDrag(event)) for (const key of held.down.keys()) claim(event, key);
+    if (!isIntendedDrag(event)) for (const key of held.down.keys()) page.claim(event, device.writer(key));
   });
 }

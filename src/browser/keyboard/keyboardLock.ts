@@ -1,6 +1,7 @@
 import { Observable, distinctUntilChanged, fromEvent, startWith } from 'rxjs';
-import { isField, originOf } from '../elements';
-import { isShortcut } from './keyOwners';
+import { originOf } from '../elements';
+import { takesText } from '../owners/typing';
+import { hasShortcutFlag } from './modifierFlags';
 
 /** Options of {@link keyboardLock}. */
 export interface KeyboardLockOptions {
@@ -38,8 +39,8 @@ export function keyboardLock({ keys }: KeyboardLockOptions = {}): Observable<boo
     };
     // The lock only lets the page see a shortcut first. Unless it is prevented, the browser still acts on it.
     const prevent = (event: KeyboardEvent): void => {
-      if (!isLocked() || !isShortcut(event) || (keys?.length && !keys.includes(event.code))) return;
-      if (LEAVING.test(event.code) || !isField(originOf(event))) event.preventDefault();
+      if (!isLocked() || !hasShortcutFlag(event) || (keys?.length && !keys.includes(event.code))) return;
+      if (LEAVING.test(event.code) || !takesText(originOf(event))) event.preventDefault();
     };
     keyboard.lock(keys && [...keys]).then(grant, emitState);
     subscriber.add(fromEvent(document, 'fullscreenchange').subscribe(emitState));

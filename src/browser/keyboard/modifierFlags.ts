@@ -3,7 +3,7 @@ import { isModifier } from '../../devices/layouts/keyCodes';
 import type { Platform } from '../platform';
 import type { HeldKeys } from './HeldKeys';
 
-type FlaggedEvent = (KeyboardEvent | PointerEvent) & { readonly key?: string };
+type FlaggedEvent = (KeyboardEvent | MouseEvent) & { readonly key?: string };
 type Flag = 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey';
 
 /** `Shift` for both `leftShift` and `rightShift`. */
@@ -29,7 +29,10 @@ export function releasedModifiers(
 }
 
 /** The modifiers that an event's flags show to be down but we do not. A flag has no side, so the left key is assumed. */
-export function pressedModifiers({ down }: HeldKeys, event: FlaggedEvent): string[] {
+export function pressedModifiers(
+  { down }: { readonly down: ReadonlyMap<string, KeyboardEvent | undefined> },
+  event: FlaggedEvent,
+): string[] {
   const holdsAltGr = down.get('rightAlt')?.key === 'AltGraph';
   return ['Shift', 'Ctrl', 'Alt', 'Meta']
     .filter((pair) => event[flagOf(pair)] && !down.has(`left${pair}`) && !down.has(`right${pair}`))
@@ -37,7 +40,11 @@ export function pressedModifiers({ down }: HeldKeys, event: FlaggedEvent): strin
     .map((pair) => `left${pair}`);
 }
 
-function flagOf(pair: string): Flag {
+export function hasShortcutFlag({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}
+
+export function flagOf(pair: string): Flag {
   return `${pair.toLowerCase()}Key` as Flag;
 }
 

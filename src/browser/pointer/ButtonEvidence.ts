@@ -1,7 +1,7 @@
 import type { ControlWriter } from '../../devices/ControlWriter';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
-import { isIgnored } from '../elements';
-import { awaitingLock, type Page } from '../Page';
+import { ownerOfButton, type Owner } from '../owners/owner';
+import type { Page } from '../Page';
 
 /** Maps an event's `button` to its bit in `buttons`. The two have middle and right in opposite order. */
 export const BITS = [1, 4, 2, 8, 16, 32];
@@ -22,6 +22,8 @@ export class ButtonEvidence {
   held = 0;
   /** The bits of the buttons that have been down since the last `pointerdown`. */
   used = 0;
+  /** The bits of the buttons whose press the page has kept since the last `pointerdown`. */
+  kept = 0;
   readonly #page: Page;
   readonly #device: VirtualDevice;
   /** By bit. */
@@ -44,6 +46,7 @@ export class ButtonEvidence {
     if (type === 'pointerdown') {
       down |= own;
       this.used = 0;
+      this.kept = 0;
       this.#ignored = 0;
     } else if (type === 'pointerup') down &= ~own;
     this.cancel(event, type === 'pointerdown' ? ~down : ~down & ~own);
@@ -70,6 +73,11 @@ export class ButtonEvidence {
     this.#device.commit(this.#page.timeOf(event), true);
   }
 
+  /** Whose a press of the button with this bit is, where the event happens. */
+  ownerOf(event: MouseEvent, bit: number): Owner {
+    return ownerOfButton(this.#page, event, this.#writers[Math.log2(bit)]?.claims ?? []);
+  }
+
   /** Prevents an event's default if one of these buttons is bound. */
   claim(event: Event, bits: number): void {
     this.#writers.forEach((writer, index) => bits & (1 << index) && this.#page.claim(event, writer));
@@ -81,8 +89,11 @@ export class ButtonEvidence {
     // After its context menu, WebKit reports every press as a second button's. A synthetic move has `button` 0 by
     // default.
     const isSecondButton = (down & own) !== 0 && (down !== own || event.isTrusted);
-    if ((type !== 'pointerdown' && !isSecondButton) || !inside || isIgnored(event)) return 0;
-    if (event.button === 0 && event.composedPath().some((node) => awaitingLock.has(node))) return 0;
+    if ((type !== 'pointerdown' && !isSecondButton) || !inside) return 0;
+    if (this.ownerOf(event, own) === 'page') {
+      this.kept |= own;
+      return 0;
+    }
     return type === 'pointerdown' ? down : own;
   }
 }

@@ -1,6 +1,6 @@
 import { isDev, warn } from '../../checks/dev';
 import { vec2, type Vec2 } from '../../math/vector';
-import { ancestry } from '../elements';
+import { ancestry, styleOf } from '../elements';
 import { cssUnits, type PointerOptions, type Projection, type Units } from './pointers';
 
 /** An element as it was laid out, before any transform or zoom. Measuring it forces a layout. */
@@ -92,10 +92,6 @@ function matrixOf(element: Element): Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd'> {
     if (position === 'fixed' && (node as Element).matches(':is(:modal,:fullscreen)')) break;
   }
   return steps.length ? new DOMMatrix(steps.join(' ')) : { a: 1, b: 0, c: 0, d: 1 };
-}
-
-function styleOf(element: Element): CSSStyleDeclaration {
-  return (element.ownerDocument.defaultView ?? window).getComputedStyle(element);
 }
 
 export function unitsOf({ units, target }: PointerOptions): Units {

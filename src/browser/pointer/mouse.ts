@@ -2,12 +2,14 @@ import type { Subscription } from 'rxjs';
 import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
 import { checkForMenu, onMenuOpened } from '../browserMenus';
-import { isField, isIgnored, isIntendedDrag, originOf } from '../elements';
+import { originOf } from '../elements';
+import { takesText } from '../owners/typing';
 import { SOURCE_OPTIONS, browserSource, type Page } from '../Page';
-import { BITS } from './ButtonEvidence';
 import { unitsOf } from './geometry';
 import { Pointer } from './Pointer';
 import { finite, locator, type PointerOptions, type Units } from './pointers';
+import { preventDefaults } from './preventDefaults';
+import { TouchpadPinch } from './TouchpadPinch';
 import { wheelListener } from './wheel';
 
 /** Options of {@link mouse}. */
@@ -18,9 +20,6 @@ export interface MouseOptions extends PointerOptions {
    */
   readonly dropSpikes?: boolean;
 }
-
-const LEFT = 1;
-const RIGHT = 2;
 
 /**
  * A source for the mouse. It also adds a pen when one is first used.
@@ -42,7 +41,9 @@ export function mouse(options: MouseOptions = {}): Source {
       clickCount.write(finite(event.detail));
       device.commit(page.timeOf(event));
     });
-    page.on(page.target, 'wheel', wheelListener(page, device));
+    const pinch = new TouchpadPinch(page, device);
+    pinch.listenToGestures();
+    page.on(page.target, 'wheel', wheelListener(page, device, pinch));
     preventDefaults(page, pointers);
   });
 }
@@ -82,6 +83,7 @@ function listenToPointers(page: Page, units: Units, dropsSpikes: boolean): reado
   for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) {
     page.onAnywhere(type, (event, inside) => {
       if (type === 'pointerdown') checkForMenu();
+      if (type === 'pointerdown' && inside) watchForHiddenField(page, pointers, event);
       onEvent(type, event, inside);
       followMoves(pointers.some(({ buttons }) => buttons.held));
     });
@@ -91,47 +93,21 @@ function listenToPointers(page: Page, units: Units, dropsSpikes: boolean): reado
   return pointers;
 }
 
-/** Stops the page from acting on a bound button, or from ending its press with a drag or a menu. */
-function preventDefaults(page: Page, pointers: readonly Pointer[]): void {
-  const mouse = pointers[0].buttons;
-  const isOnGame = (event: Event, inside: boolean): boolean =>
-    inside && !isField(originOf(event)) && !isIgnored(event);
-
-  // The left button keeps its default, which moves the focus. The others act on release, wherever that happens.
-  for (const type of ['mousedown', 'mouseup', 'auxclick'] as const) {
-    page.onAnywhere(type, (event, inside) => {
-      const bit = event.button ? BITS[event.button] : 0;
-      if (isOnGame(event, inside) || (!inside && mouse.used & bit)) mouse.claim(event, bit);
-    });
-  }
-
-  /** The latest press, if it was on the game. */
-  let press: { readonly pointerId: number; readonly origin: Partial<HTMLElement> } | undefined;
-  page.onAnywhere('pointerdown', (event, inside) => {
-    press = isOnGame(event, inside) ? { pointerId: event.pointerId, origin: originOf(event) } : undefined;
+/**
+ * A press on a field in a closed shadow root looks like any other until it has moved the focus. That is before the next
+ * tick, so it can still be taken back.
+ */
+function watchForHiddenField(page: Page, pointers: readonly Pointer[], press: PointerEvent): void {
+  const origin = originOf(press);
+  if (!press.isTrusted || press.pointerType !== 'mouse' || origin.localName === 'canvas') return;
+  if (origin === page.target || takesText(origin)) return;
+  const [{ device, buttons }] = pointers;
+  const takeBack = device.checkpoint();
+  const waiting = page.host.onPoll(() => {
+    waiting.unsubscribe();
+    if (!takesText(origin)) return;
+    buttons.cancel(press);
+    takeBack();
   });
-  page.onAnywhere('contextmenu', (event, inside) => {
-    if (isOnGame(event, inside)) mouse.claim(event, RIGHT);
-    for (const { buttons } of press ? pointers : []) {
-      // Windows opens the menu where the button comes up. macOS opens it for the left button with Ctrl too.
-      buttons.claim(event, (buttons.used & RIGHT) | (buttons.held & LEFT));
-      buttons.used &= ~RIGHT;
-    }
-  });
-
-  const keepHeld = (event: Event): void => {
-    if (press) for (const { buttons } of pointers) buttons.claim(event, buttons.held);
-  };
-  // A native drag, of a selection or an image, ends the press with `pointercancel`.
-  page.onAnywhere('dragstart', (event) => {
-    if (isIntendedDrag(event)) return;
-    keepHeld(event);
-    // Chromium has released its pointer capture by now, so a release over an iframe would go to the iframe.
-    if (event.defaultPrevented && event.isTrusted) press?.origin.setPointerCapture?.(press.pointerId);
-  });
-  // Where the whole page is the target, its text can still be selected.
-  page.onAnywhere(
-    'selectstart',
-    (event) => (page.element || press?.origin.localName === 'canvas') && keepHeld(event),
-  );
+  page.subscriptions.add(waiting);
 }

@@ -1,13 +1,12 @@
 import { Subscription } from 'rxjs';
-import { isDev } from '../../checks/dev';
 import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { distance } from '../../math/direction';
 import { vec2, type Vec2 } from '../../math/vector';
-import { isField, isIgnored, originOf } from '../elements';
+import { isIgnored } from '../elements';
+import { ownerOfTouch, type Owner } from '../owners/owner';
 import { SOURCE_OPTIONS, browserSource, type Page } from '../Page';
-import { warnIfTouchesScroll } from '../warnings';
 import { Finger } from './Finger';
 import { unitsOf } from './geometry';
 import { cssUnits, locator, type Locator, type PointerOptions, type Units } from './pointers';
@@ -19,7 +18,7 @@ interface Touch {
   readonly fingers: readonly Finger[];
   readonly start: PointerEvent;
   readonly startTime: number;
-  readonly inField: boolean;
+  readonly owner: Owner;
   last: PointerEvent;
   moved: boolean;
 }
@@ -29,7 +28,8 @@ const MAX_FINGERS = 10;
 const TAP_RADIUS = 5;
 
 /**
- * A source for the touchscreen, which is added on the first touch. Give the game's element `touch-action: none`.
+ * A source for the touchscreen, which is added on the first touch. A drag that begins on a canvas or on the
+ * target does not scroll the page while the game listens to touches.
  *
  * ```ts
  * createInput({ sources: [touch({ target: canvas, units: 'canvas' })] });
@@ -45,12 +45,10 @@ export function touch(options: PointerOptions = {}): Source {
       screen?.follow(event);
       if (isIgnored(event)) return preventTapThrough(page, event);
       screen ??= new Touchscreen(page, units);
-      screen.land(event);
-      if (screen.wanted) preventTapThrough(page, event);
+      screen.press(event);
     });
-    // Otherwise the browser would scroll and cancel the touch. If the whole page is the target, it must still scroll.
-    if (page.element) page.on(page.element, 'touchmove', (event) => screen?.claim(event));
-    if (isDev() && process.env.NODE_ENV !== 'production') warnIfTouchesScroll(page, () => !!screen?.wanted);
+    // The browser looks for such a listener before it tells of a touch, so it cannot be added later.
+    if (page.prevents) page.on(page.target, 'touchmove', (event) => screen?.keepTouches(event));
   });
 }
 
@@ -76,19 +74,43 @@ class Touchscreen {
     page.onFocusLoss(() => this.#touches.forEach((_, index) => this.#forget(index)));
   }
 
-  /** Whether the game uses presses or taps. */
-  get wanted(): boolean {
-    return [this.#primary, this.#fingers[0]].some(({ press, tap }) => press.wanted || tap.wanted);
+  press(event: PointerEvent): void {
+    const page = this.#page;
+    const owner = ownerOfTouch(page, event, this.#primary.press.claims, this.#device.isHeard);
+    if (owner === 'page') return;
+    if (owner === 'unknown') this.#waitForTap(event);
+    else this.#land(event, owner);
+    const usesTaps = [this.#primary, this.#fingers[0]].some(({ press, tap }) => press.wanted || tap.wanted);
+    if (usesTaps) preventTapThrough(page, event);
   }
 
-  land(event: PointerEvent): void {
+  /** Prevents a default action that would end a touch of the game's. */
+  keepTouches(event: Event): void {
+    if (event.cancelable && this.#touches.some((touch) => touch?.owner === 'game')) event.preventDefault();
+  }
+
+  /** The browser cancels a touch that it takes to scroll. One that lifts instead is heard then. */
+  #waitForTap(press: PointerEvent): void {
+    const page = this.#page;
+    const waiting = new Subscription();
+    const onEnd = (event: PointerEvent): void => {
+      if (event.pointerId !== press.pointerId) return;
+      waiting.unsubscribe();
+      if (event.type === 'pointercancel') return;
+      this.#land(press, 'nobody');
+      this.follow(event);
+    };
+    for (const type of ['pointerup', 'pointercancel'] as const)
+      waiting.add(page.on(page.window, type, onEnd));
+  }
+
+  #land(event: PointerEvent, owner: Owner): void {
     const index = this.#touches.indexOf(undefined);
     if (index < 0) return;
     const isFirst = !this.#touches.some(Boolean);
     const fingers = isFirst ? [this.#fingers[index], this.#primary] : [this.#fingers[index]];
     const startTime = this.#page.timeOf(event);
-    const inField = isField(originOf(event));
-    this.#touches[index] = { fingers, start: event, startTime, inField, last: event, moved: false };
+    this.#touches[index] = { fingers, start: event, startTime, owner, last: event, moved: false };
     this.#count++;
     for (const finger of fingers) finger.land(event, this.#count);
     this.#device.commit(startTime);
@@ -112,9 +134,10 @@ class Touchscreen {
     this.#device.commit(time, true);
   }
 
-  /** Prevents a default action that would end a touch that an enabled action is bound to. */
-  claim(event: Event): void {
-    const fingers = this.#touches.flatMap((touch) => (touch && !touch.inField ? touch.fingers : []));
+  /** The same, and also beside the game if an enabled action is bound to the touch. */
+  #claim(event: Event): void {
+    this.keepTouches(event);
+    const fingers = this.#touches.flatMap((touch) => touch?.fingers ?? []);
     for (const { press, delta } of event.cancelable ? fingers : []) {
       this.#page.claim(event, press);
       this.#page.claim(event, delta.x);
@@ -145,7 +168,7 @@ class Touchscreen {
       listening.add(this.#page.onAnywhere(type, (event) => this.follow(event)));
     // A long press would open a menu, select, or begin a drag.
     for (const type of ['contextmenu', 'selectstart', 'dragstart'] as const)
-      listening.add(this.#page.onAnywhere(type, (event) => this.claim(event)));
+      listening.add(this.#page.onAnywhere(type, (event) => this.#claim(event)));
     return listening;
   }
 

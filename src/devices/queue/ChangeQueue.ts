@@ -92,9 +92,11 @@ export class ChangeQueue {
     return device.state[slot];
   }
 
-  /** Discards a device's queued input. */
-  drop(device: Device): void {
-    this.#replace(this.#waiting().filter((change) => change.device !== device || change.kind !== 'set'));
+  /** Discards a device's queued input, or only what was begun after the change with this `serial`. */
+  drop(device: Device, serial = 0): void {
+    const stays = (change: Change): boolean =>
+      change.device !== device || change.kind !== 'set' || change.serial <= serial;
+    this.#replace(this.#waiting().filter(stays));
   }
 
   #waiting(): Change[] {

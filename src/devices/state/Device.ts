@@ -114,6 +114,13 @@ export class Device {
     return this.present;
   }
 
+  /** @internal Whether anything uses any of its controls: an action, a stream, a recording, or code that polls it. */
+  get isHeard(): boolean {
+    return (
+      this.owner.isFollowed || this.polled.includes(true) || this.watches.some(({ length }) => length > 0)
+    );
+  }
+
   /** Tags for paths: `<Gamepad>{Player1}` matches a gamepad with the usage `Player1`. */
   get usages(): readonly string[] {
     return this.#usages;

@@ -1,4 +1,5 @@
-import { ancestry, isMarkedIgnored } from '../../browser/elements';
+import { ancestry, isElement, isMarkedIgnored } from '../../browser/elements';
+import { isOnControl, isOverPanel } from '../../browser/owners/owner';
 import { ownEvents } from '../../browser/Page';
 import { limit, type Vec2 } from '../../math/vector';
 import { activate, slideTo } from '../menu/formControls';
@@ -7,19 +8,25 @@ import { FOCUSABLE } from '../menu/reach';
 /** Does to the page what a mouse would, as far as a script can. */
 export class PagePointer {
   readonly #document: Document;
+  readonly #target: Element | undefined;
   #place: Vec2 = { x: 0, y: 0 };
   /** The element under the pointer, followed by its ancestors. */
   #hovered: readonly Element[] = [];
   /** As `#hovered`, for where the button went down, while it is held. */
   #pressed: readonly Element[] | undefined;
 
-  constructor(document: Document) {
+  constructor(document: Document, target: Element | undefined) {
     this.#document = document;
+    this.#target = target;
   }
 
-  /** Whether it is over something that the mouse source ignores too, such as a HUD. */
-  get isOverIgnored(): boolean {
-    return this.#hovered.some(isMarkedIgnored);
+  /** Whether a press here is the page's, as that of a mouse would be. */
+  get pageHasPress(): boolean {
+    return this.#hovered.some(isMarkedIgnored) || isOnControl(this.#hovered, this.#target);
+  }
+
+  get pageHasWheel(): boolean {
+    return this.#hovered.some(isMarkedIgnored) || isOverPanel(this.#hovered, this.#target);
   }
 
   moveTo(place: Vec2): void {
@@ -128,7 +135,7 @@ function elementAt(scope: DocumentOrShadowRoot, place: Vec2): Element | null {
 }
 
 function elementsAround(element: Element | null): Element[] {
-  return ancestry(element).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
+  return ancestry(element).filter(isElement);
 }
 
 function isDisabled(elements: readonly Element[]): boolean {

@@ -89,7 +89,7 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const { move = defaults.move, click = defaults.click, scroll = defaults.scroll } = options;
   const device = input.addDevice('VirtualMouse');
   const element = addWidget(page.body, 'rx-cursor', cursorCss());
-  const pointer = new PagePointer(page);
+  const pointer = new PagePointer(page, target);
   const keepOnTop = createRaiser(element);
   let position = vec2(0, 0);
   /** Decided as a tick begins, so that the press that closes a menu does not also click. */
@@ -116,13 +116,13 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
     moveTo(vec2(position.x + delta.x, position.y - delta.y));
   };
   const turnWheel = ({ x, y }: Vec2): void => {
-    if (!pointer.isOverIgnored) device.set('scroll', vec2(x / NOTCH, y / NOTCH));
+    if (!pointer.pageHasWheel) device.set('scroll', vec2(x / NOTCH, y / NOTCH));
     pointer.scroll(vec2(x, -y));
   };
   const setButton = (down: boolean, canceled = delivery.canceled): void => {
     element.toggleAttribute('data-active', down);
     if (down) pointer.refresh();
-    device.writer('leftButton').write(down && !pointer.isOverIgnored ? 1 : 0);
+    device.writer('leftButton').write(down && !pointer.pageHasPress ? 1 : 0);
     device.commit(scheduler.now(), canceled);
     if (down) pointer.press();
     else pointer.release(canceled);

@@ -1,4 +1,4 @@
-import { isField } from '../../browser/elements';
+import { isField } from '../../browser/owners/typing';
 import { limit } from '../../math/vector';
 import { isRightToLeft } from '../dom';
 

@@ -8,7 +8,7 @@ import {
   type Observable,
 } from 'rxjs';
 import type { Action, ActionEvent } from '../../actions/running/Action';
-import { ancestry } from '../../browser/elements';
+import { ancestry, focusedIn } from '../../browser/elements';
 import { checkHas } from '../../checks/check';
 import type { Vec2 } from '../../math/vector';
 import { repeatWhileHeld } from '../../operators/repeatWhileHeld';
@@ -18,7 +18,7 @@ import { activate, adjust, isAdjustable } from './formControls';
 import { MenuKeys } from './menuKeys';
 import { Navigation, type Redirect } from './Navigation';
 import { openMenus } from './openMenus';
-import { FOCUSABLE, topModalIn, focusedIn, isReachable, isShown } from './reach';
+import { FOCUSABLE, topModalIn, isReachable, isShown } from './reach';
 
 /** Options of {@link createMenu}. */
 export interface MenuOptions {
@@ -99,7 +99,9 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     const isOtherMenu = (menu: Element): boolean => menu !== root && isShown(menu) && !isBlocked(menu, modal);
     return options.focus ?? ![...root.ownerDocument.querySelectorAll('[data-rx-menu]')].some(isOtherMenu);
   };
-  const keys = new MenuKeys(root, [navigate, submit], () => isBlocked(root, topModalIn(root)));
+  const keys = new MenuKeys(root, cancel ? [navigate, submit, cancel] : [navigate, submit], () =>
+    isBlocked(root, topModalIn(root)),
+  );
   const isForThisMenu = (event: ActionEvent): boolean => {
     const modal = topModalIn(root);
     if (!modalAtEvent.has(event)) modalAtEvent.set(event, modal);

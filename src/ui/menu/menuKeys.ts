@@ -1,7 +1,9 @@
 import { Subscription, fromEvent } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
 import { originOf } from '../../browser/elements';
-import { isShortcut, isTyping, menuRoots } from '../../browser/keyboard/keyOwners';
+import { hasShortcutFlag } from '../../browser/keyboard/modifierFlags';
+import { menuRoots } from '../../browser/owners/menus';
+import { isTyping } from '../../browser/owners/typing';
 import type { Control } from '../../devices/state/Control';
 import { keyOfCode } from '../../devices/layouts/keyCodes';
 import { leavesField } from './formControls';
@@ -13,19 +15,19 @@ export class MenuKeys {
   readonly #blockedKeys = new Set<string>();
 
   constructor(root: HTMLElement, actions: readonly Action[], isBlocked: () => boolean) {
-    const isOurs = ({ code }: KeyboardEvent): boolean =>
+    const uses = ({ code }: KeyboardEvent): boolean =>
       actions.some(
         ({ enabled, controls }) => enabled && controls.some((each) => isKey(each, keyOfCode(code))),
-      );
+      ) && !isBlocked();
     // The browser would click, scroll or change a value too, so the keys that work this menu lose their default.
     const preventDefault = (event: KeyboardEvent): void => {
-      if (isOurs(event) && !isTyping(event) && !isShortcut(event) && !isBlocked()) event.preventDefault();
+      if (uses(event) && !isTyping(event) && !hasShortcutFlag(event)) event.preventDefault();
     };
     const trackBlocked = ({ code }: KeyboardEvent): void => {
       if (isBlocked()) this.#blockedKeys.add(keyOfCode(code));
       else this.#blockedKeys.delete(keyOfCode(code));
     };
-    menuRoots.set(root, (event) => leavesField(originOf(event), event));
+    menuRoots.set(root, { uses, leavesField: (event) => leavesField(originOf(event), event) });
     this.subscriptions.add(() => menuRoots.delete(root));
     // The key that opened the menu went down elsewhere. Its `keypress` or `keyup` would click the newly focused
     // element.

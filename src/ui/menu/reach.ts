@@ -1,4 +1,4 @@
-import { ancestry } from '../../browser/elements';
+import { ancestry, focusedIn, isElement } from '../../browser/elements';
 
 export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex]:not([tabindex="-1"])';
 
@@ -7,7 +7,7 @@ export function topModalIn(root: Element): Element | undefined {
   const { ownerDocument } = root;
   const scopes = new Set([ownerDocument, root.getRootNode() as ParentNode]);
   const focused = focusedIn(ownerDocument);
-  const ancestors = ancestry(focused).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
+  const ancestors = ancestry(focused).filter(isElement);
   const others = [...scopes].flatMap((scope) => [
     ...scope.querySelectorAll('dialog[open],[aria-modal=true]'),
   ]);
@@ -31,11 +31,6 @@ export function isShown(element: Element): boolean {
   if (!element.getClientRects().length) return false;
   // What a closed <details> holds can have a box and still not be drawn.
   return element.checkVisibility?.() !== false && getComputedStyle(element).visibility === 'visible';
-}
-
-export function focusedIn(scope: DocumentOrShadowRoot): Element | null {
-  const { activeElement } = scope;
-  return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
 }
 
 function isModal(element: Element): boolean {

@@ -26,11 +26,7 @@ test('a modifier that went down before the page had the focus is known by its fl
       () => key('keyup', 'KeyL', { ctrlKey: true }),
       `() => key('keyup', 'Control${side}', { key: 'Control' })`,
     );
-    expect(logs.map((log) => log.split(' ').sort().join(' '))).toEqual([
-      'chord+ ctrl+ l+',
-      'chord- l-',
-      'ctrl-',
-    ]);
+    expect(logs.map((log) => log.split(' ').sort().join(' '))).toEqual(['chord+ ctrl+', 'chord-', 'ctrl-']);
   }
 });
 

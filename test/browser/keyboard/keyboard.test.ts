@@ -91,7 +91,9 @@ test('a keyup without a code releases the key that typed the same', async () => 
 });
 
 test('under Cmd, where no keyup comes, presses count and nothing stays held', async () => {
-  const page = await open(game);
+  const page = await open(() =>
+    start({ w: '<Keyboard>/w', s: rx.button('<Keyboard>/s', { underCtrl: true }) }),
+  );
   const log = await page.evaluate(() => {
     key('keydown', 'KeyW');
     for (const code of ['MetaLeft', 'KeyS', 'KeyS']) key('keydown', code, { metaKey: true });
@@ -132,7 +134,7 @@ test("only what an enabled action is bound to loses its default, and never short
   const page = await open(game);
   const prevented = () => page.evaluate('prevented.splice(0)');
   for (const keys of ['Space', 'x', 'Control+Space', 'Tab']) await page.keyboard.press(keys);
-  expect([await prevented(), await page.evaluate('scrollY')]).toEqual([['Space', 'Tab'], 0]);
+  expect([await prevented(), await page.evaluate('scrollY')]).toEqual([['Space'], 0]);
   await page.focus('#button');
   for (const keys of ['Enter', 'w', 'Tab']) await page.keyboard.press(keys);
   expect(await prevented()).toEqual(['KeyW']);
@@ -140,7 +142,7 @@ test("only what an enabled action is bound to loses its default, and never short
     set.disable();
     const disabled = key('keydown', 'Space');
     start({ any: '<Keyboard>/anyKey', reload: '<Keyboard>/f5' });
-    const others = [key('keydown', 'KeyX'), key('keydown', 'F5')];
+    const others = [key('keydown', 'KeyX'), key('keydown', 'F12')];
     start({ jump: '<Keyboard>/space' }, [rx.keyboard({ preventDefault: false })]);
     return [disabled, ...others, key('keydown', 'Space')];
   });
@@ -300,7 +302,7 @@ test.each([true, false])(
 
 test('under pointer lock a bound key loses its default even in a shortcut', async () => {
   const page = await open(() => {
-    start({ crouch: '<Keyboard>/leftCtrl', move: rx.vector2(rx.wasd) });
+    start({ move: rx.vector2(rx.wasd) });
     rx.pointerLock($('game')).subscribe((locked) => (window.locked = locked));
   });
   const allowed = () =>

@@ -82,7 +82,7 @@ test("positions are CSS pixels from the target's corner, or the pixels of a scal
   expect(await read(page, 'clickCount')).toBe(await page.evaluate('clicks'));
 });
 
-test('a notch of the wheel is 1 in pixels, lines or pages, and zooming keeps its default', async () => {
+test('a notch of the wheel is 1 in pixels, lines or pages, and with Ctrl it is the browser’s zoom', async () => {
   const page = await open(() => start({ zoom: rx.axis('<Mouse>/scroll/y') }));
   const results = await page.evaluate(() =>
     [{ deltaY: -100 }, { deltaY: -3, deltaMode: 1 }, { deltaY: 1, deltaMode: 2, ctrlKey: true }].map(
@@ -95,7 +95,7 @@ test('a notch of the wheel is 1 in pixels, lines or pages, and zooming keeps its
   expect(results).toEqual([
     [false, 1],
     [false, 1],
-    [true, -1],
+    [true, 0],
   ]);
 });
 
