@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { CONTROLS, pathOf } from './randomPlayer/controls';
+import { PagePlayer, randomPageSteps } from './randomPlayer/PagePlayer';
 import { Disagreement, RandomPlayer } from './randomPlayer/RandomPlayer';
 import { randomSteps, shrink } from './randomPlayer/steps';
 import { onEachDesktop } from './support';
-import { describeEvent, useGamePage } from './support/game';
+import { describeEvent, useGamePage, useOrdinaryPage } from './support/game';
 
 /** For a long run: `STEPS=5000 npm run test:desktop -- randomPlayer`. `SEED` is that of the first round. */
 const STEPS = Number(process.env.STEPS ?? 120);
@@ -14,15 +15,15 @@ const FAILURES = Number(process.env.FAILURES ?? 1);
 const SHRINKS = process.env.SHRINK !== 'no';
 const STEPS_A_ROUND = 40;
 
-const open = useGamePage();
+const openGame = useGamePage();
+const openOrdinaryPage = useOrdinaryPage();
 const paths = [...Object.keys(CONTROLS).map(pathOf), '<Mouse>/scroll'];
 
 onEachDesktop((desktop) => {
   /** Plays on a new page. Gives how many steps counted, and the failure if there was one. */
-  async function playRound(steps) {
+  async function playRound(begin, steps) {
     await desktop.resetKeyboard();
-    await open(desktop, `start(${JSON.stringify(paths)})`);
-    const player = new RandomPlayer(desktop);
+    const player = await begin();
     let step = 0;
     try {
       for (; step < steps.length; step++) await player.play(steps[step]);
@@ -31,7 +32,7 @@ onEachDesktop((desktop) => {
     } catch (error) {
       if (!(error instanceof Disagreement))
         throw new Error(`At ${print(steps.slice(0, step + 1))}`, { cause: error });
-      const events = (await desktop.evaluate('raw')).map(describeEvent);
+      const events = (await desktop.evaluate('window.raw ?? []')).map(describeEvent);
       const distinct = events.filter((event, i) => event !== events[i - 1]);
       return {
         played: player.played,
@@ -40,30 +41,45 @@ onEachDesktop((desktop) => {
     }
   }
 
+  /** `begin` opens the page for a seed, and gives its player. Gives a line for each failure. */
+  async function search(stepsOf, begin) {
+    const reports = [];
+    for (let seed = SEED, total = 0; total < STEPS && reports.length < FAILURES; seed++) {
+      const steps = stepsOf(seed, STEPS_A_ROUND);
+      const play = (some) => playRound(() => begin(seed), some);
+      const { played, failure } = await play(steps);
+      total += played;
+      if (!failure) continue;
+      // Shrinking can fail in its turn, which must not lose what was found.
+      if (SHRINKS) console.log(`${desktop.engine}, SEED=${seed}: ${failure.message}. Shrinking it.`);
+      const least = await shrink(steps, failure, async (fewer) => SHRINKS && (await play(fewer)).failure);
+      const { message, events } = least.failure;
+      reports.push(`SEED=${seed}: ${message}`);
+      console.log(`${desktop.engine}, ${reports.at(-1)}\n${print(least.steps)}\n  ${events.join('\n  ')}`);
+    }
+    return reports;
+  }
+
   test(
     'a random player never finds a control stuck, or a press lost or doubled',
     { timeout: 0 },
     async () => {
-      const reports = [];
-      for (let seed = SEED, total = 0; total < STEPS && reports.length < FAILURES; seed++) {
-        const steps = randomSteps(seed, STEPS_A_ROUND);
-        const { played, failure } = await playRound(steps);
-        total += played;
-        if (!failure) continue;
-        // Shrinking can fail in its turn, which must not lose what was found.
-        if (SHRINKS) console.log(`${desktop.engine}, SEED=${seed}: ${failure.message}. Shrinking it.`);
-        const least = await shrink(
-          steps,
-          failure,
-          async (fewer) => SHRINKS && (await playRound(fewer)).failure,
-        );
-        const { message, events } = least.failure;
-        reports.push(`SEED=${seed}: ${message}`);
-        console.log(`${desktop.engine}, ${reports.at(-1)}\n${print(least.steps)}\n  ${events.join('\n  ')}`);
-      }
-      expect(reports).toEqual([]);
+      const begin = async () => {
+        await openGame(desktop, `start(${JSON.stringify(paths)})`);
+        return new RandomPlayer(desktop);
+      };
+      expect(await search(randomSteps, begin)).toEqual([]);
     },
   );
+
+  test('on an ordinary page, each of its presses has one owner', { timeout: 0 }, async () => {
+    const begin = async (seed) => {
+      const game = ['plain', 'shortcut', 'crouch'][seed % 3];
+      await openOrdinaryPage(desktop, game);
+      return new PagePlayer(desktop, game);
+    };
+    expect(await search(randomPageSteps, begin)).toEqual([]);
+  });
 });
 
 function print(steps) {
