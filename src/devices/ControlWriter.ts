@@ -30,8 +30,8 @@ export class ControlWriter {
   /** Every reason why the game listens to the control. A binding to `anyKey` is no claim on any one key. */
   get claims(): readonly Claim[] {
     const claims: Claim[] = [];
-    for (const { claim, control } of this.#device.watches[this.#slot])
-      if (claim && control.name !== 'anyKey') claims.push(claim);
+    for (const { claim, control, listener } of this.#device.watches[this.#slot])
+      if (claim && listener.enabled !== false && control.name !== 'anyKey') claims.push(claim);
     return claims;
   }
 

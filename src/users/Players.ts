@@ -10,6 +10,7 @@ import { checkInput, type Input } from '../devices/Input';
 import { checkChoice, checkHas, checkNumber } from '../checks/check';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import { AutoSwitch } from './AutoSwitch';
+import { claimFirstPresses } from './firstPresses';
 import { actionPresses, buttonPresses, newSensors } from './joining';
 import { DeviceAssigner, type Assignment } from './DeviceAssigner';
 import { Player } from './Player';
@@ -48,6 +49,7 @@ export class Players<
   #autoSwitch: boolean;
   #all: readonly Player<Maps, SchemeName, Camera>[] = [];
   #open: boolean;
+  #claims = Subscription.EMPTY;
 
   /** @internal */
   constructor(
@@ -90,11 +92,13 @@ export class Players<
     const joining = new Subscription();
     joining.add(joinRequests$.subscribe((device) => this.#join(device)));
     joining.add(newSensors(input).subscribe((sensor) => this.#offer(sensor)));
+    this.#watchFreeDevices();
     this.users.changes$.subscribe({
       next: (change) => this.#onUserChange(change),
       complete: () => {
         joining.unsubscribe();
         this.#switcher.follow(undefined);
+        this.#claims.unsubscribe();
         this.#emissions.finish(() =>
           [this.#joined, this.#left, this.#refused].forEach((subject) => subject.complete()),
         );
@@ -124,7 +128,7 @@ export class Players<
 
   set autoSwitch(on: boolean) {
     this.#autoSwitch = on;
-    this.#watchLonePlayer();
+    this.#watchFreeDevices();
   }
 
   /** Adds a player manually, even while joining is closed. Throws if the game is full or the index is taken. */
@@ -148,12 +152,12 @@ export class Players<
   /** Lets players join by button or action again. */
   openJoining(): void {
     this.#open = (this.#options.join ?? 'manual') !== 'manual';
-    this.#watchLonePlayer();
+    this.#watchFreeDevices();
   }
 
   closeJoining(): void {
     this.#open = false;
-    this.#watchLonePlayer();
+    this.#watchFreeDevices();
   }
 
   byIndex(index: number): Player<Maps, SchemeName, Camera> | undefined {
@@ -248,13 +252,19 @@ export class Players<
   }
 
   #onJoinOrLeave(): void {
-    this.#watchLonePlayer();
+    this.#watchFreeDevices();
     this.#splitScreen.arrange(this.#all);
   }
 
-  #watchLonePlayer(): void {
+  #watchFreeDevices(): void {
     const canSwitch = this.#autoSwitch && this.#all.length === 1 && !this.#open;
-    this.#switcher.follow(canSwitch ? this.#all[0].user : undefined);
+    const lone = canSwitch ? this.#all[0] : undefined;
+    const canJoin = this.#open && this.#options.join === 'button' && !this.#isFull();
+    const firstMap = this.#controls.plans.find(({ name }) => name === this.#map);
+    this.#switcher.follow(lone?.user);
+    this.#claims.unsubscribe();
+    if (lone) this.#claims = claimFirstPresses(this.users, lone.allActions, lone.bindingsChanged$);
+    else if (canJoin && firstMap) this.#claims = claimFirstPresses(this.users, firstMap.actions);
   }
 
   #offer(sensor: Device): void {

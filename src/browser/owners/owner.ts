@@ -77,21 +77,16 @@ export function ownerOfPinch(page: Page, event: Event, claims: readonly Claim[])
 
 /**
  * Beside the game, a finger that drags scrolls the page, and one that taps is heard. Which it does is `'unknown'` until
- * it lifts. `isHeard` says whether anything listens to touches.
+ * it lifts.
  */
-export function ownerOfTouch(
-  page: Page,
-  event: PointerEvent,
-  claims: readonly Claim[],
-  isHeard: boolean,
-): Owner | 'unknown' {
+export function ownerOfTouch(page: Page, event: PointerEvent, claims: readonly Claim[]): Owner | 'unknown' {
   if (isIgnored(event)) return 'page';
   if (claims.some(isRebind)) return 'game';
   const path = event.composedPath();
   if (isOnControl(path, page.target)) return 'page';
   const { elements, isOnSurface } = pageElements(path, page.target);
   if (originOf(event).localName === 'canvas' || (isOnSurface && !elements.some(isScrollingPanel)))
-    return isHeard && page.prevents ? 'game' : 'nobody';
+    return page.prevents ? 'game' : 'nobody';
   return event.isTrusted && mayScrollUnder(path) ? 'unknown' : 'nobody';
 }
 

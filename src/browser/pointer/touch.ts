@@ -76,7 +76,7 @@ class Touchscreen {
 
   press(event: PointerEvent): void {
     const page = this.#page;
-    const owner = ownerOfTouch(page, event, this.#primary.press.claims, this.#device.isHeard);
+    const owner = ownerOfTouch(page, event, this.#primary.press.claims);
     if (owner === 'page') return;
     if (owner === 'unknown') this.#waitForTap(event);
     else this.#land(event, owner);
@@ -84,9 +84,10 @@ class Touchscreen {
     if (usesTaps) preventTapThrough(page, event);
   }
 
-  /** Prevents a default action that would end a touch of the game's. */
+  /** Prevents a default action that would end a touch of the game's, unless nothing listens to touches. */
   keepTouches(event: Event): void {
-    if (event.cancelable && this.#touches.some((touch) => touch?.owner === 'game')) event.preventDefault();
+    const isGames = this.#touches.some((touch) => touch?.owner === 'game');
+    if (isGames && event.cancelable && this.#device.isHeard) event.preventDefault();
   }
 
   /** The browser cancels a touch that it takes to scroll. One that lifts instead is heard then. */

@@ -4,6 +4,8 @@ import type { Claim } from './Claim';
 export interface Listener {
   /** Whether the listener is already queued for the change being delivered. */
   queued: boolean;
+  /** While this is `false`, its watches claim nothing. */
+  readonly enabled?: boolean;
   /** Where a chord may hide a button, called on all listeners of a change before any `onChange`. */
   prepare?(): void;
   /** Called once for a change, however many of its controls the change touched. */
