@@ -21,7 +21,8 @@ document.body.insertAdjacentHTML('beforeend', HTML);
 const parts = Object.fromEntries([...document.querySelector('main').children].map((part) => [part.id, part]));
 for (const mode of ['open', 'closed']) {
   const root = parts[mode].attachShadow({ mode });
-  root.innerHTML = '<input type="password" style="box-sizing: border-box; width: 100%; height: 100%">';
+  // For a password field, browsers would cover the page with their offer to save it.
+  root.innerHTML = '<input style="box-sizing: border-box; width: 100%; height: 100%">';
   parts[mode] = root.firstChild;
 }
 
