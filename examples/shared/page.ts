@@ -9,15 +9,9 @@ export function show(id: string): (value: unknown) => void {
   return (value) => (byId(id).textContent = String(value));
 }
 
-/** A button's clicks. After a pointer's click it gives the focus up, so that Space goes on playing the game. */
 export function clicks(id: string): Observable<HTMLInputElement> {
   const element = byId<HTMLInputElement>(id);
-  return fromEvent<MouseEvent>(element, 'click').pipe(
-    map(({ detail }) => {
-      if (detail) element.blur();
-      return element;
-    }),
-  );
+  return fromEvent(element, 'click').pipe(map(() => element));
 }
 
 export function checked(id: string): Observable<boolean> {

@@ -30,7 +30,7 @@ async function load(file: File | undefined): Promise<void> {
 }
 
 const picker = byId<HTMLInputElement>('file');
-picker.onchange = () => load(picker.files?.[0]).then(() => picker.blur());
+picker.onchange = () => load(picker.files?.[0]);
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
   event.preventDefault();

@@ -6,11 +6,11 @@ import type { InteractionSpec } from './support/types';
 export const MODIFIERS = ['shift', 'ctrl', 'alt', 'meta'] as const;
 
 /**
- * An interaction that ignores a key or click pressed while a modifier is held, so that Ctrl+R does not also reload the
+ * An interaction that ignores a key or click pressed while a modifier is held, so that Shift+R does not also reload the
  * gun. `modifiers` lists the modifiers to check: by default, all four. Put it before other interactions.
  *
  * ```ts
- * const reload = button('<Keyboard>/r', { interactions: [withoutModifiers(['ctrl', 'alt', 'meta'])] });
+ * const reload = button('<Keyboard>/r', { interactions: [withoutModifiers(['shift'])] });
  * ```
  */
 export function withoutModifiers(
