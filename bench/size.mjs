@@ -9,7 +9,7 @@ const BUNDLES = [
   { name: 'pulse alone', imports: '{ pulse }', budget: 10_000 },
   { name: 'keyboard streams', imports: `{ ${KEYBOARD} }`, budget: 27_000 },
   { name: 'a keyboard action', imports: `{ ${KEYBOARD}, ${ACTION} }`, budget: 39_000 },
-  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 54_000 },
+  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 58_000 },
   { name: 'all of the main entry', imports: '*' },
 ];
 

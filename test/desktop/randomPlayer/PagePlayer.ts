@@ -73,7 +73,11 @@ export class PagePlayer {
   }
 
   async focus(part) {
-    await this.#desktop.evaluate(part === 'body' ? 'document.activeElement.blur()' : `parts.${part}.focus()`);
+    await this.#desktop.evaluate(
+      part === 'body' ? `parts.${this.#focused}?.blur()` : `parts.${part}.focus()`,
+    );
+    const { focused } = await this.#desktop.evaluate('report()');
+    if (focused !== part) throw new Error(`The focus went to ${focused}`);
     this.#cameByPointer &&= part === this.#focused;
     this.#focused = part;
   }

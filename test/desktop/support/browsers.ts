@@ -12,6 +12,9 @@ const FIREFOX_PREFERENCES = {
   'browser.translations.enable': false,
   // Its sidebar opens on Ctrl+Alt+X, which the random player presses.
   'browser.ml.chat.enabled': false,
+  // Or it drops the input of a new page's first moments.
+  'dom.input_events.security.minNumTicks': 0,
+  'dom.input_events.security.minTimeElapsedInMS': 0,
   'network.manage-offline-status': false,
   'webgl.force-enabled': true,
 };
