@@ -9,6 +9,9 @@ const ROW_ROLES = /^(range|radio|tab)$/;
 /** Every arrow works these too. */
 const LIST_ROLES = /^(slider|listbox|option|menu|menuitem|menuitemcheckbox|menuitemradio|treeitem)$/;
 
+/** Every key that works some control. */
+export const CONTROL_KEYS = /^(space|enter|numpadEnter|tab)$|Arrow$/;
+
 /** Whether a press on an element works it: a button, a link, a field, or what has the role of one. */
 export function isControl(element: HTMLElement): boolean {
   if (element.localName === 'label') return !!(element as HTMLLabelElement).control;
@@ -20,7 +23,7 @@ export function isControl(element: HTMLElement): boolean {
 /** The keys that work a control while it has the focus. */
 export function keysOf(control: Partial<HTMLInputElement>): RegExp {
   const role = control.getAttribute?.('role') ?? control.type ?? '';
-  if (LIST_ROLES.test(role)) return /^(space|enter|numpadEnter|tab)$|Arrow$/;
+  if (LIST_ROLES.test(role)) return CONTROL_KEYS;
   if (ROW_ROLES.test(role)) return /^(space|enter|numpadEnter|tab|leftArrow|rightArrow)$/;
   return /^(space|enter|numpadEnter|tab)$/;
 }

@@ -11,7 +11,15 @@ import { isModifier } from '../../devices/layouts/keyCodes';
 import { isBinding, type Claim } from '../../devices/state/Claim';
 import { isIgnored, originOf } from '../elements';
 import { awaitingLock, type Page } from '../Page';
-import { isControl, isOnScrollbar, isScrollingPanel, keysOf, mayScrollUnder, pageElements } from './controls';
+import {
+  CONTROL_KEYS,
+  isControl,
+  isOnScrollbar,
+  isScrollingPanel,
+  keysOf,
+  mayScrollUnder,
+  pageElements,
+} from './controls';
 import type { FocusHistory } from './FocusHistory';
 import { isMenuKey } from './menus';
 import { claimsUnder, modifiersOf, type ModifierSource } from './shortcuts';
@@ -103,7 +111,7 @@ export function isOverPanel(path: readonly EventTarget[], target?: EventTarget):
 }
 
 function worksFocusedControl(page: Page, focus: FocusHistory, event: KeyboardEvent, key: string): boolean {
-  if (!/^(space|enter|numpadEnter|tab)$|Arrow$/.test(key)) return false;
+  if (!CONTROL_KEYS.test(key)) return false;
   const origin = originOf(event) as HTMLElement;
   if (origin === page.target || !origin.matches || focus.cameByPointer(origin)) return false;
   // What a closed shadow root hides may be a button or the game. Tab suggests the first, and a script the second.

@@ -1,10 +1,10 @@
 // A touchpad's pinch reaches a page in three forms:
 //
-// | Browser                    | Event                        | Gives                                                     |
-// | -------------------------- | ---------------------------- | --------------------------------------------------------- |
-// | Chromium; Firefox on macOS | `wheel` with a fake Ctrl     | `deltaY`: -100 times the logarithm of the step's scale    |
-// | Firefox elsewhere          | The same                     | `deltaY`: -100 times the change of the whole pinch's scale |
-// | Safari                     | `gesturechange`              | `scale` of the whole pinch. On macOS a `wheel` may follow |
+// | Browser                    | Event                    | Gives                                                      |
+// | -------------------------- | ------------------------ | ---------------------------------------------------------- |
+// | Chromium; Firefox on macOS | `wheel` with a fake Ctrl | `deltaY`: -100 times the logarithm of the step's scale     |
+// | Firefox elsewhere          | The same                 | `deltaY`: -100 times the change of the whole pinch's scale |
+// | Safari                     | `gesturechange`          | `scale` of the whole pinch. On macOS a `wheel` may follow  |
 //
 // See Chromium's `touchpad_pinch_event_queue.cc`, `PinchGestureInput::ComputeDeltaY` in Firefox, and WebKit's
 // `PlatformWheelEvent::createFromGesture`.
@@ -91,7 +91,7 @@ export class TouchpadPinch {
     if (keys?.down.has('leftCtrl') || keys?.down.has('rightCtrl')) return false;
     const wouldHaveSeenCtrl = !!keys && document.hasFocus() && !takesText(focusedIn(document) ?? {});
     // After a slow frame, Chromium merges many steps into one that claims to be a notch, but is hardly ever whole.
-    const isMerged = wouldHaveSeenCtrl && Math.abs(event.deltaY) > 50 && !Number.isInteger(event.deltaY);
+    const isMerged = wouldHaveSeenCtrl && !Number.isInteger(event.deltaY);
     return continues || isMerged || !isNotch(event);
   }
 

@@ -1,4 +1,4 @@
-import { isField } from '../../browser/owners/typing';
+import { takesText } from '../../browser/owners/typing';
 import { limit } from '../../math/vector';
 import { isRightToLeft } from '../dom';
 
@@ -61,8 +61,8 @@ export function activate(element: HTMLElement): void {
 
 /** Whether a key pressed in a form field goes to the menu, because the field has no use for it. */
 export function leavesField(field: Partial<HTMLElement>, { key }: KeyboardEvent): boolean {
-  if (!isField(field) || field.localName === 'select' || key === 'Escape') return true;
-  if (!/^Arrow/.test(key) || field.isContentEditable) return false;
+  if (!takesText(field) || field.localName === 'select' || key === 'Escape') return true;
+  if (!/^Arrow/.test(key) || !field.matches?.('input,textarea')) return false;
   const isSideways = /Left|Right/.test(key);
   if (field.localName === 'input' && (!isSideways || isAdjustable(field as Element))) return true;
   // The caret moves first. From the end of the text, the selection does.

@@ -123,7 +123,7 @@ describe('Space and Enter', () => {
   });
 
   test('in a menu, its submit clicks once, and the other key is the focused button’s', async () => {
-    const { page, press } = await openWith(
+    const { press } = await openWith(
       '<button>Resume</button>',
       `start({ jump: '<Keyboard>/space', use: '<Keyboard>/enter', go: rx.vector2(rx.arrows) });
        void rx.createMenu(box, { navigate: play.go, submit: play.use })`,
@@ -191,6 +191,14 @@ describe('typing', () => {
       expect([await press('Space'), await page.evaluate('prevented')]).toEqual([JUMPS, ['Space']]);
     },
   );
+
+  test('into a closed shadow root inside a menu is the field’s alone too', async () => {
+    const { page } = await openWith('', LETTERS);
+    await page.evaluate(`rx.createMenu(box, { navigate: play.move, submit: play.jump });
+      (window.it = (${inShadow})('<input type="password">', ['closed'])).focus()`);
+    await page.keyboard.type('sword');
+    expect(await page.evaluate('tick(), [it.value, heard]')).toEqual(['sword', []]);
+  });
 
   test('a wrapper is played after a chat inside it', async () => {
     const { page, press } = await openWith('<div id="it" tabindex="0"><input id="chat"></div>');
