@@ -10,7 +10,9 @@ const DIALOGS = 'dialog,[role=dialog],[role=alertdialog]';
 export class FocusHistory {
   /** Whether Tab has been used since the last press of a pointer. */
   hasTabbed = false;
-  /** What the last press of a pointer was on, until the focus goes elsewhere. */
+  /** What the last press of a pointer was on. */
+  #lastPress: readonly EventTarget[] = [];
+  /** The same, until the focus goes elsewhere. */
   #pressed: readonly EventTarget[] = [];
   /** Clicked controls whose focus a dialog has taken, and will give back. */
   #beneathDialogs = new WeakSet<EventTarget>();
@@ -24,6 +26,10 @@ export class FocusHistory {
     // Not by `page.on`, which leaves out our virtual cursor. Only the target's own listener sees into a closed shadow root.
     for (const each of new Set([window, target]))
       page.listen(each, 'pointerdown', (event) => this.#onPress(page, event as PointerEvent), true);
+    // A press on a label takes the focus from its control, and the click that follows gives it back.
+    page.on(window, 'mouseup', () => {
+      this.#pressed = this.#lastPress;
+    });
     page.on(window, 'focusout', (event) => document.hasFocus() && this.#onLeave(event));
     page.on(window, 'focusin', (event) => {
       const origin = originOf(event) as HTMLElement;
@@ -50,7 +56,8 @@ export class FocusHistory {
 
   #onPress(page: Page, event: PointerEvent): void {
     const path = isFromScreenReader(page, event) ? [] : event.composedPath();
-    this.#pressed = path.flatMap((node) => [node, (node as HTMLLabelElement).control ?? node]);
+    this.#lastPress = path.flatMap((node) => [node, (node as HTMLLabelElement).control ?? node]);
+    this.#pressed = this.#lastPress;
     this.hasTabbed = false;
   }
 

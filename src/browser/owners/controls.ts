@@ -28,6 +28,19 @@ export function keysOf(control: Partial<HTMLInputElement>): RegExp {
   return /^(space|enter|numpadEnter|tab)$/;
 }
 
+/** Whether an element is a drop-down list that shows no options. Outside `:is()`, an unknown selector would throw. */
+export function isClosedList(element: HTMLElement): boolean {
+  const { localName, multiple, size } = element as HTMLSelectElement;
+  return localName === 'select' && !multiple && size <= 1 && !element.matches(':is(:open)');
+}
+
+/** Whether the browser would close a modal dialog or a popover for this Escape. */
+export function closesDialog(event: KeyboardEvent): boolean {
+  const closable = ':is(dialog:modal, :popover-open:not([popover=manual]))';
+  const scopes = event.isTrusted ? (event.composedPath() as Partial<Document>[]) : [];
+  return scopes.some((scope) => 'activeElement' in scope && scope.querySelector?.(closable));
+}
+
 /**
  * The elements of an event path that may be the page's, innermost first. The game's surface is the source's target,
  * without what is inside it, or an element with `data-rx-input-listen`, with all but the fields inside it.

@@ -13,6 +13,8 @@ import { isIgnored, originOf } from '../elements';
 import { awaitingLock, type Page } from '../Page';
 import {
   CONTROL_KEYS,
+  closesDialog,
+  isClosedList,
   isControl,
   isOnScrollbar,
   isScrollingPanel,
@@ -39,8 +41,11 @@ export interface KeyboardState extends ModifierSource {
 const BROWSER_KEYS = /^(tab|f5|f11|f12)$/;
 
 export function ownerOfKey(page: Page, keyboard: KeyboardState, event: KeyboardEvent, key: string): Owner {
-  if (isTyping(event)) return 'page';
+  const origin = originOf(event) as HTMLElement;
+  if (isTyping(event) && !(keyboard.focus.cameByPointer(origin) && isClosedList(origin))) return 'page';
   const all = keyboard.claimsOn(key);
+  // Or the Escape that closes a pause dialog would reach the actions that its closing enables.
+  if (key === 'escape' && !all.some(isBinding) && closesDialog(event)) return 'page';
   if (all.some(isRebind)) return 'game';
   const modifiers = isModifier(key) ? [] : modifiersOf(keyboard, event);
   const { claims, isShortcut } = claimsUnder(page, keyboard, modifiers, key, all);

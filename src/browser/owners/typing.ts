@@ -25,7 +25,7 @@ export function takesText(element: Partial<HTMLElement>): boolean {
 export function isField(element: Editor): boolean {
   const { localName } = element;
   if (localName === 'input') return !CLICKED_INPUTS.test(element.type ?? '');
-  if (localName === 'textarea' || localName === 'select') return true;
+  if (localName === 'textarea' || localName === 'select' || localName === 'option') return true;
   return (
     !!element.isContentEditable ||
     !!element.editContext ||

@@ -53,8 +53,21 @@ describe('Space and Enter', () => {
 
   test('are the game’s after a click on a label', async () => {
     const { page, press } = await openWith('<label for="it">Sound</label><input id="it" type="checkbox">');
-    await page.click('label');
+    for (let i = 0; i < 2; i++) {
+      await page.click('label');
+      expect(await press('Space')).toEqual(JUMPS);
+    }
+  });
+
+  test('are the game’s once the mouse has used a drop-down list, and its own while it is open or after Tab', async () => {
+    const { page, press } = await openWith('<select id="it"><option>Easy<option>Hard</select>');
+    await page.click('#it');
+    await page.waitForFunction(`it.matches(':open')`);
+    expect((await press('Enter'))[0]).toBe('');
+    await page.waitForFunction(`!it.matches(':open')`);
     expect(await press('Space')).toEqual(JUMPS);
+    for (const key of ['Shift+Tab', 'Tab']) await page.keyboard.press(key);
+    expect((await press('Space'))[0]).toBe('');
   });
 
   test('are the game’s when the click on Start is what creates the input', async () => {
@@ -307,6 +320,19 @@ describe('shortcuts', () => {
     await press('F5');
     expect([await path(), await page.evaluate('prevented')]).toEqual(['<Keyboard>/f5', ['Space', 'F5']]);
   });
+});
+
+test.each([
+  ['<dialog id="it">Paused</dialog>', 'it.showModal()'],
+  ['<p id="it" popover>Paused</p>', 'it.showPopover()'],
+])('the Escape that closes %s does not pause again', async (html, show) => {
+  const { page, press } = await openWith(
+    html,
+    `start({ pause: '<Keyboard>/escape' }), set.disable(), ${show}`,
+  );
+  await page.keyboard.press('Escape');
+  expect(await page.evaluate(`[set.enable(), tick(), it.checkVisibility()].slice(1)`)).toEqual(['', false]);
+  expect((await press('Escape'))[0]).toBe('pause+ pause-');
 });
 
 test('a target without a tabindex gets keys after a click or Tab, and is left as it was', async () => {
