@@ -7,6 +7,8 @@ import { expect, test } from 'vitest';
 const ENTRIES = ['', '/replay', '/net', '/xr', '/ui', '/testing'];
 const FOR_DEVELOPMENT = [
   'src/actions/defined/noEffect.ts',
+  'src/browser/Page.ts',
+  'src/browser/pointer/geometry.ts',
   'src/browser/warnings.ts',
   'src/checks/options.ts',
   'src/checks/units.ts',
