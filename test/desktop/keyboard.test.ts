@@ -117,6 +117,10 @@ onEachDesktop((desktop) => {
 
   test('a key with Ctrl after a dead key does not stick', async () => {
     await open(desktop, GAME);
+    // Or the key would be the browser's shortcut, and not be heard.
+    await desktop.evaluate(
+      `for (const key of ['ctrl', 'comma']) void input.control('<Keyboard>/' + key).subscribe()`,
+    );
     await desktop.setLayout('de');
     await desktop.tap('Backquote', 'ControlLeft+Comma');
     await log().toContain('comma+');
