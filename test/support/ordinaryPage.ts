@@ -67,7 +67,8 @@ Object.assign(window, {
   prepare() {
     for (const list of [heard, reactions, events]) list.length = 0;
     parts.slider.value = 10;
-    if (getSelection().type === 'Range') getSelection().collapseToStart();
+    // As some games do, whatever has the focus. To collapse it instead could move the focus.
+    if (getSelection().type === 'Range') getSelection().removeAllRanges();
     scrolled = [scrollY, parts.panel.scrollTop];
   },
 

@@ -1,6 +1,7 @@
 import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
 import { FocusHistory } from '../owners/FocusHistory';
+import { followHiddenField } from '../owners/hiddenField';
 import { ownerOfKey, type KeyboardState, type Owner } from '../owners/owner';
 import { keyboards } from '../owners/shortcuts';
 import { isIntendedDrag } from '../owners/controls';
@@ -30,7 +31,12 @@ function listenToKeys(page: Page): void {
   const findKey = keyFinder(device);
   const learnLabel = learnKeyLabels(page, device, findKey);
   const focus = new FocusHistory(page);
-  const state: KeyboardState = { down: held.down, focus, claimsOn: (key) => device.writer(key).claims };
+  const state: KeyboardState = {
+    down: held.down,
+    focus,
+    isInHiddenField: followHiddenField(page),
+    claimsOn: (key) => device.writer(key).claims,
+  };
   /** Who has the press of each key that is down. Its repeats and its release are theirs too, wherever the focus goes. */
   const owners = new Map<string, Owner>();
   /** The owner of the menu key's press, until another key or a pointer is pressed. */

@@ -23,7 +23,7 @@ import {
   pageElements,
 } from './controls';
 import type { FocusHistory } from './FocusHistory';
-import { isMenuKey } from './menus';
+import { isMenuKey, leavesMenuField } from './menus';
 import { claimsUnder, modifiersOf, type ModifierSource } from './shortcuts';
 import { hasHiddenFocus, isField, isTyping } from './typing';
 
@@ -36,12 +36,14 @@ export type Owner = 'page' | 'game' | 'nobody';
 /** What the owner of a key depends on. */
 export interface KeyboardState extends ModifierSource {
   readonly focus: FocusHistory;
+  readonly isInHiddenField: (event: KeyboardEvent) => boolean;
 }
 
 const BROWSER_KEYS = /^(tab|f5|f11|f12)$/;
 
 export function ownerOfKey(page: Page, keyboard: KeyboardState, event: KeyboardEvent, key: string): Owner {
   const origin = originOf(event) as HTMLElement;
+  if (keyboard.isInHiddenField(event) && !leavesMenuField(event)) return 'page';
   if (isTyping(event) && !(keyboard.focus.cameByPointer(origin) && isClosedList(origin))) return 'page';
   const all = keyboard.claimsOn(key);
   // Or the Escape that closes a pause dialog would reach the actions that its closing enables.

@@ -213,6 +213,19 @@ describe('typing', () => {
     expect(await page.evaluate('tick(), [it.value, heard]')).toEqual(['sword', []]);
   });
 
+  test('goes on in a closed shadow root when a script clears the selection, until Tab moves on within it', async () => {
+    const { page, press } = await openWith('', LETTERS);
+    const html = '<input type="password"><button>OK</button>';
+    await page.evaluate(`(window.it = (${inShadow})('${html}', ['closed'])).focus(), tick()`);
+    await page.evaluate('getSelection().removeAllRanges()');
+    await page.keyboard.type('sword');
+    expect(await page.evaluate('tick(), [it.value, heard]')).toEqual(['sword', []]);
+    await page.keyboard.press('Tab');
+    await page.evaluate('getSelection().removeAllRanges()');
+    await press('w');
+    expect(await page.evaluate('heard')).toEqual(['w']);
+  });
+
   test('a wrapper is played after a chat inside it', async () => {
     const { page, press } = await openWith('<div id="it" tabindex="0"><input id="chat"></div>');
     await page.evaluate('chat.focus(), it.focus()');

@@ -157,7 +157,8 @@ export class PagePlayer {
         `With the focus on ${this.#focused}, ${wrong} was "${found[wrong]}" and not "${expected[wrong]}"`;
       return !complaint;
     };
-    if (!(await until(agrees, PATIENCE))) throw new Disagreement(complaint);
+    if (!(await until(agrees, PATIENCE)))
+      throw new Disagreement(`${complaint}. The page saw ${JSON.stringify(report.events)}`);
     return report;
   }
 }
