@@ -36,15 +36,14 @@ export type Owner = 'page' | 'game' | 'nobody';
 /** What the owner of a key depends on. */
 export interface KeyboardState extends ModifierSource {
   readonly focus: FocusHistory;
-  readonly isInHiddenField: (event: KeyboardEvent) => boolean;
+  readonly isInHiddenField: (event: KeyboardEvent, key: string) => boolean;
 }
 
 const BROWSER_KEYS = /^(tab|f5|f11|f12)$/;
 
 export function ownerOfKey(page: Page, keyboard: KeyboardState, event: KeyboardEvent, key: string): Owner {
-  const origin = originOf(event) as HTMLElement;
-  if (keyboard.isInHiddenField(event) && !leavesMenuField(event)) return 'page';
-  if (isTyping(event) && !(keyboard.focus.cameByPointer(origin) && isClosedList(origin))) return 'page';
+  if (keyboard.isInHiddenField(event, key) && !leavesMenuField(event)) return 'page';
+  if (isTyping(event) && !isOnClickedList(keyboard.focus, event)) return 'page';
   const all = keyboard.claimsOn(key);
   // Or the Escape that closes a pause dialog would reach the actions that its closing enables.
   if (key === 'escape' && !all.some(isBinding) && closesDialog(event)) return 'page';
@@ -115,6 +114,12 @@ export function isOverPanel(path: readonly EventTarget[], target?: EventTarget):
   const { elements } = pageElements(path, target);
   if (!elements.length || elements[0].localName === 'canvas') return false;
   return isField(elements[0]) || elements.some(isScrollingPanel);
+}
+
+/** A drop-down list that the mouse has used gives the keys back, as a button does. */
+function isOnClickedList(focus: FocusHistory, event: KeyboardEvent): boolean {
+  const origin = originOf(event) as HTMLElement;
+  return focus.cameByPointer(origin) && isClosedList(origin);
 }
 
 function worksFocusedControl(page: Page, focus: FocusHistory, event: KeyboardEvent, key: string): boolean {
