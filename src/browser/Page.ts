@@ -132,6 +132,15 @@ export class Page {
     this.subscriptions.add(this.host.onPoll(poll));
   }
 
+  /** Calls `work` once, at the start of the next tick. */
+  onNextPoll(work: () => void): void {
+    const waiting = this.host.onPoll(() => {
+      waiting.unsubscribe();
+      work();
+    });
+    this.subscriptions.add(waiting);
+  }
+
   /** When focus is lost, calls `forget` and cancels every device. A hidden tab also drops queued input. */
   onFocusLoss(forget: (event: Event) => void): void {
     const lose = (event: Event): void => {

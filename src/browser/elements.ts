@@ -40,3 +40,8 @@ export function focusedIn(scope: DocumentOrShadowRoot): Element | null {
 export function styleOf(element: Element): CSSStyleDeclaration {
   return (element.ownerDocument.defaultView ?? window).getComputedStyle(element);
 }
+
+/** Whether an element's style lets the user scroll it, whether or not its content overflows. */
+export function isScroller(element: Element): boolean {
+  return /auto|scroll/.test(styleOf(element).overflow);
+}

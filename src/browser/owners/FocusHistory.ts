@@ -1,4 +1,5 @@
 import { ancestry, focusedIn, isElement, originOf } from '../elements';
+import { hasShortcutFlag } from '../keyboard/modifierFlags';
 import type { Page } from '../Page';
 
 const DIALOGS = 'dialog,[role=dialog],[role=alertdialog]';
@@ -41,9 +42,9 @@ export class FocusHistory {
     return this.#pressed.includes(element);
   }
 
-  onTab({ altKey, ctrlKey, metaKey }: KeyboardEvent): void {
-    // These switch windows or tabs, and leave the page's focus where it is.
-    if (altKey || ctrlKey || metaKey) return;
+  onTab(event: KeyboardEvent): void {
+    // With Ctrl, Alt or Cmd it switches windows or tabs, and leaves the page's focus where it is.
+    if (hasShortcutFlag(event)) return;
     this.hasTabbed = true;
     this.#pressed = [];
     this.#beneathDialogs = new WeakSet();

@@ -12,11 +12,9 @@ export function followHiddenField(page: Page): (event: KeyboardEvent, key: strin
     const origin = originOf(event);
     if (event.type === 'focusin' || origin === host) host = undefined;
     // The selection follows the focus only after this event.
-    const waiting = page.host.onPoll(() => {
-      waiting.unsubscribe();
+    page.onNextPoll(() => {
       if (hasHiddenFocus(origin) && takesText(origin)) host = origin;
     });
-    page.subscriptions.add(waiting);
   };
   page.on(page.window, 'focusin', lookAgain);
   // Within one shadow root, a click or Tab moves the focus without a `focusin` on the window.

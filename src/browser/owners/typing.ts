@@ -1,5 +1,5 @@
 // Every way in which a page can take text.
-import { ancestry, originOf, styleOf } from '../elements';
+import { ancestry, isScroller, originOf } from '../elements';
 import { platformOf } from '../platform';
 import { leavesMenuField } from './menus';
 
@@ -37,7 +37,7 @@ export function isField(element: Editor): boolean {
 export function hasHiddenFocus(element: Partial<HTMLElement>): boolean {
   if (!mayHideFocus(element) || element.tabIndex >= 0 || element.hasAttribute('tabindex')) return false;
   // Browsers also let these take the focus.
-  return element.localName !== 'dialog' && !/auto|scroll/.test(styleOf(element).overflow);
+  return element.localName !== 'dialog' && !isScroller(element);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { isDev, warn } from '../../checks/dev';
 import { vec2, type Vec2 } from '../../math/vector';
-import { ancestry, styleOf } from '../elements';
+import { ancestry, isElement, styleOf } from '../elements';
 import { cssUnits, type PointerOptions, type Projection, type Units } from './pointers';
 
 /** An element as it was laid out, before any transform or zoom. Measuring it forces a layout. */
@@ -83,13 +83,13 @@ function offsetOf(position = '50%', room: number): number {
 function matrixOf(element: Element): Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd'> {
   const steps: string[] = [];
   for (const node of ancestry(element)) {
-    if (node.nodeType !== node.ELEMENT_NODE) continue;
-    const { transform, scale, rotate, position } = styleOf(node as Element);
+    if (!isElement(node)) continue;
+    const { transform, scale, rotate, position } = styleOf(node);
     if (/^matrix/.test(transform)) steps.unshift(transform);
     if (/^[-\d]/.test(scale)) steps.unshift(`scale(${scale.split(' ', 2).join()})`);
     if (/^\S+deg$/.test(rotate)) steps.unshift(`rotate(${rotate})`);
     // Outside `:is()`, a selector that the browser does not know would throw.
-    if (position === 'fixed' && (node as Element).matches(':is(:modal,:fullscreen)')) break;
+    if (position === 'fixed' && node.matches(':is(:modal,:fullscreen)')) break;
   }
   return steps.length ? new DOMMatrix(steps.join(' ')) : { a: 1, b: 0, c: 0, d: 1 };
 }

@@ -103,11 +103,9 @@ function watchForHiddenField(page: Page, pointers: readonly Pointer[], press: Po
   if (origin === page.target || takesText(origin)) return;
   const [{ device, buttons }] = pointers;
   const takeBack = device.checkpoint();
-  const waiting = page.host.onPoll(() => {
-    waiting.unsubscribe();
+  page.onNextPoll(() => {
     if (!takesText(origin)) return;
     buttons.cancel(press);
     takeBack();
   });
-  page.subscriptions.add(waiting);
 }

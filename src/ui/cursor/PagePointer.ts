@@ -1,4 +1,4 @@
-import { ancestry, isElement, isMarkedIgnored } from '../../browser/elements';
+import { ancestry, isElement, isMarkedIgnored, isScroller } from '../../browser/elements';
 import { isOnControl, isOverPanel } from '../../browser/owners/owner';
 import { ownEvents } from '../../browser/Page';
 import { limit, type Vec2 } from '../../math/vector';
@@ -140,10 +140,6 @@ function elementsAround(element: Element | null): Element[] {
 
 function isDisabled(elements: readonly Element[]): boolean {
   return elements.some((element) => element.matches(':disabled:not(fieldset)'));
-}
-
-function isScroller(element: Element): boolean {
-  return /auto|scroll/.test(getComputedStyle(element).overflow);
 }
 
 function scrolls(element: Element, left: number, top: number): boolean {
