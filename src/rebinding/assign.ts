@@ -3,7 +3,7 @@ import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../act
 import { editsOf } from '../actions/running/editBindings';
 import { chord } from '../actions/defined/composites/chord';
 import { parsePath } from '../devices/paths/paths';
-import { kindOf, shapesAt, type DeviceKind } from './kinds';
+import { kindOf, shapesAt, type DeviceKind } from '../devices/paths/deviceKinds';
 
 /** What the player presses for a binding or part: the paths of any modifiers, and then of the control. */
 export type Combination = readonly string[];

@@ -2,7 +2,7 @@ import type { Action } from '../actions/running/Action';
 import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
 import type { Control } from '../devices/state/Control';
 import { assign, combinationOf, pathsForKinds, type Combination } from './assign';
-import type { DeviceKind } from './kinds';
+import type { DeviceKind } from '../devices/paths/deviceKinds';
 
 /** Another binding that the same control feeds. */
 export interface Conflict {

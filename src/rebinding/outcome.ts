@@ -5,7 +5,7 @@ import type { Control } from '../devices/state/Control';
 import { assign, combinationOf, withCombination, type Combination } from './assign';
 import { pathOf } from './candidates';
 import { findConflicts, reassign, type Conflict } from './conflicts';
-import { kindOf } from './kinds';
+import { kindOf } from '../devices/paths/deviceKinds';
 import type { Target } from './targets';
 
 const SIDED_MODIFIER = /^(<Keyboard>.*\/)(?:left|right)(Shift|Ctrl|Alt)$/;

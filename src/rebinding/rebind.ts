@@ -16,7 +16,7 @@ import { isCandidate, isUnder } from './candidates';
 import { capture, type Captured } from './capture';
 import { ControlChooser } from './ControlChooser';
 import type { Conflict } from './conflicts';
-import { kindOf } from './kinds';
+import { kindOf } from '../devices/paths/deviceKinds';
 import { applyChoices, currentBinding, type Outcome } from './outcome';
 import { Targets, asButtonPair, type Target } from './targets';
 

@@ -18,7 +18,8 @@ import type { Device } from '../devices/state/Device';
 import { sameName } from '../devices/layouts/layouts';
 import { parsePath } from '../devices/paths/paths';
 import { fills } from '../users/matchScheme';
-import { isForScheme, kindOf, kindsOfLeaf, kindsOfScheme, type DeviceKind } from './kinds';
+import { kindOf, type DeviceKind } from '../devices/paths/deviceKinds';
+import { isForScheme, kindsOfLeaf, kindsOfScheme } from './kinds';
 
 /** What a rebind changes. */
 export interface Target {

@@ -3,7 +3,7 @@ import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import { usesIn } from '../../devices/controlEvents';
 import type { Device } from '../../devices/state/Device';
 import { emitAfterChange, interceptChanges } from '../../devices/dispatchHooks';
-import { kindOf } from '../../rebinding/kinds';
+import { kindOf } from '../../devices/paths/deviceKinds';
 import { onScreenPads } from '../touch/OnScreenPad';
 
 /** The device that the player has last used, in the game or in the screen. */

@@ -1,7 +1,7 @@
 import type { Action } from '../../actions/running/Action';
 import { counterpartIn, leavesOf, schemesOf, type Binding } from '../../actions/defined/binding';
 import { matchControls, parsePath } from '../../devices/paths/paths';
-import { shapesAt } from '../../rebinding/kinds';
+import { shapesAt } from '../../devices/paths/deviceKinds';
 import { inWasdOrder } from '../../rebinding/targets';
 import { PromptFormatter, type Prompt } from '../../rebinding/PromptFormatter';
 import { onScreenLabel } from './onScreenButtons';
