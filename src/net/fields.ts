@@ -1,6 +1,6 @@
 import { NEVER, startWith, type Observable } from 'rxjs';
 import { withParts } from '../actions/defined/binding';
-import type { ActionPlan } from '../actions/defined/controls';
+import type { ActionPlan } from '../actions/defined/plans';
 import { restOf, type ActionDefinition } from '../actions/defined/definition';
 import { isRate } from '../processors/processor';
 import type { Layout } from '../devices/layouts/layoutTypes';

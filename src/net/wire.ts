@@ -1,5 +1,6 @@
 import type { ActionSet } from '../actions/running/ActionSet';
-import { fullName, type ActionMaps, type ActionPlan, type Controls } from '../actions/defined/controls';
+import { fullName, type ActionMaps, type Controls } from '../actions/defined/controls';
+import type { ActionPlan } from '../actions/defined/plans';
 import { findNamed } from '../actions/defined/schemes';
 import { checkNumber } from '../checks/check';
 import { createActionSampler } from './actionSamplers';

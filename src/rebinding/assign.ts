@@ -1,6 +1,6 @@
 import type { Action } from '../actions/running/Action';
 import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../actions/defined/binding';
-import { editsOf } from '../actions/running/editBindings';
+import { putBinding } from '../actions/saved/edits';
 import { chord } from '../actions/defined/composites/chord';
 import { parsePath } from '../devices/paths/paths';
 import { kindOf, shapesAt, type DeviceKind } from '../devices/paths/deviceKinds';
@@ -24,7 +24,7 @@ export function assign(action: Action, binding: Binding, combination: Combinatio
       ? []
       : pathsForKinds(action, current.path, (each) => each !== kind);
   if (combination.length !== leaves.length)
-    editsOf(action).put(withCombination(current, combination), binding.id);
+    putBinding(action, withCombination(current, combination), binding.id);
   else if (!current.composite) overrides.set(binding, { path: combination[0] });
   else
     for (const part of leaves)
@@ -32,7 +32,7 @@ export function assign(action: Action, binding: Binding, combination: Combinatio
 
   // A path such as `*/{Cancel}` also matched other kinds of device. Add bindings, so that those keep working.
   if (!pathsForKinds(action, current.path, (each) => each === kind).length) return;
-  for (const path of others) editsOf(action).put({ ...withCombination(current, [path]), id: undefined });
+  for (const path of others) putBinding(action, { ...withCombination(current, [path]), id: undefined });
 }
 
 export function withCombination(model: Binding, combination: Combination): Exclude<BindingInput, string> {

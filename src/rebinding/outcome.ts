@@ -1,6 +1,6 @@
 import type { Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
-import { editsOf } from '../actions/running/editBindings';
+import { putBinding } from '../actions/saved/edits';
 import type { Control } from '../devices/state/Control';
 import { assign, combinationOf, withCombination, type Combination } from './assign';
 import { pathOf } from './candidates';
@@ -78,7 +78,7 @@ function add(
         parts: parts.map(({ name }, i) => [name, combinations[i][0]] as const),
       }
     : withCombination(draft, combinations[0]);
-  return editsOf(action).put(input, replaces);
+  return putBinding(action, input, replaces);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { merge } from 'rxjs';
 import type { Action } from '../actions/running/Action';
 import { leavesOf, withParts, type Binding } from '../actions/defined/binding';
-import { withId } from '../actions/saved/Edits';
+import { withId } from '../actions/saved/edits';
 import { fromSavedBinding } from '../actions/saved/savedBinding';
 import { readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
 import type { Scheme } from '../actions/defined/schemes';
@@ -87,7 +87,7 @@ function wholeBindingOf({ id, actionId, add, replace }: Entry, action: Action): 
   try {
     if (!saved || actionId !== action.id) return [];
     const steps = new Steps(action.set.controls.extensions);
-    const input = fromSavedBinding(saved, steps, action.overrides.plan.bindings);
+    const input = fromSavedBinding(saved, steps, action.set.controls);
     return [withId(input, id)];
   } catch {
     // It cannot be loaded either, and stays with the active scheme.

@@ -15,7 +15,7 @@ import type { ActionSet } from '../actions/running/ActionSet';
 import { withParts } from '../actions/defined/binding';
 import { keyOfEntry, readEntries, writeEntries, type Entry } from '../actions/saved/overridesFormat';
 import { type UnmatchedOverride } from '../actions/saved/SavedOverrides';
-import { bareId } from '../actions/defined/schemes';
+import { bareId } from '../actions/defined/ids';
 import { checkChoice, checkHas } from '../checks/check';
 import { checkOptions } from '../checks/options';
 import {

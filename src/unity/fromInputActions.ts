@@ -10,7 +10,8 @@ import {
 } from '../actions/defined/controls';
 import type { FileParameters } from '../operators/support/named';
 import { findNoEffect } from '../actions/defined/noEffect';
-import { bareId, type Scheme } from '../actions/defined/schemes';
+import { bareId } from '../actions/defined/ids';
+import { type Scheme } from '../actions/defined/schemes';
 import { builtInLayouts, sameName } from '../devices/layouts/layouts';
 import { motionLayouts } from '../devices/layouts/motionLayouts';
 import { xrLayouts } from '../devices/layouts/xrLayouts';

@@ -1,6 +1,7 @@
 import { schemesOf, withParts, type Binding } from '../actions/defined/binding';
 import { BUILT_INS } from '../actions/defined/builtIns';
-import { fullName, type ActionPlan, type Controls, type Warning } from '../actions/defined/controls';
+import { fullName, type Controls, type Warning } from '../actions/defined/controls';
+import type { ActionPlan } from '../actions/defined/plans';
 import { typeOfAction } from '../actions/defined/definition';
 import { formatList } from '../operators/support/named';
 import type { FileBinding } from './schema';
@@ -96,6 +97,7 @@ function lossesOf({ definition, bindings }: ActionPlan): string[] {
     operators.length && 'a .pipe()',
     options.bindingMask && 'a binding mask',
     options.underCtrl && 'the option underCtrl',
+    options.formerly && 'the option formerly',
     options.required && 'the required mark',
     options.initialStateCheck === false &&
       type === 'value' &&

@@ -1,5 +1,6 @@
 import { Observable, Subscription, filter, map, merge } from 'rxjs';
-import { fullName, type ActionPlan, type Controls } from '../actions/defined/controls';
+import { fullName, type Controls } from '../actions/defined/controls';
+import type { ActionPlan } from '../actions/defined/plans';
 import { createActions } from '../actions/running/createActions';
 import { findNamed } from '../actions/defined/schemes';
 import type { Device } from '../devices/state/Device';

@@ -2,13 +2,14 @@ import { checkList } from '../../checks/check';
 import { sameName } from '../../devices/layouts/layouts';
 import type { ControlPath } from '../../devices/paths/pathTypes';
 import type { CompositeSpec } from './composites/types';
+import { bareId, stableId } from './ids';
 import type { InteractionSpec } from '../../interactions/support/types';
 import { formatList, formatNamed } from '../../operators/support/named';
 import type { ProcessorSpec } from '../../processors/processor';
 
 /** Options of any binding. */
 export interface BindingOptions<Scheme extends string = string> {
-  /** Identifies the binding in saved overrides. Default: derived from what it binds, so set one if you may change that. */
+  /** Identifies the binding, as in `setOverride` and in a Unity file. Default: derived from what it binds. */
   readonly id?: string;
   readonly name?: string;
   /** The schemes in which the binding is active. Default: all. */
@@ -67,7 +68,7 @@ export function toBindings(inputs: readonly BindingInput[], ownerId: string): Bi
   return identify(inputs.map(complete), ownerId, new Set());
 }
 
-function identify(bindings: readonly Binding[], scope: string, taken: Set<string>): Binding[] {
+function identify(bindings: readonly Binding[], scope: string, given: Set<string>): Binding[] {
   const outlines = bindings.map(outline);
   const outlineCounts = new Map<string, number>();
   for (const key of outlines) countUp(outlineCounts, key);
@@ -80,9 +81,9 @@ function identify(bindings: readonly Binding[], scope: string, taken: Set<string
       : binding.path + formatList([...binding.interactions, ...binding.processors]);
     const seed = outlines[i] + details;
     const repeat = countUp(seedCounts, seed);
-    const id = binding.id && !taken.has(binding.id) ? binding.id : stableId(scope + seed + repeat);
-    taken.add(id);
-    return Object.freeze({ ...binding, id, parts: identify(binding.parts, id, taken) });
+    const id = binding.id && !given.has(bareId(binding.id)) ? binding.id : stableId(scope + seed + repeat);
+    given.add(bareId(binding.id));
+    return Object.freeze({ ...binding, id, parts: identify(binding.parts, id, given) });
   });
 }
 
@@ -128,18 +129,4 @@ function outline({ name, path, schemes, interactions, processors, composite, par
     names,
     parts.map(outline).sort(),
   ]).toLowerCase();
-}
-
-/** A hash in the form of a UUID. Saved overrides hold these, so it must never change. */
-export function stableId(text: string): string {
-  let hex = '';
-  let hash = 0x811c9dc5;
-  while (hex.length < 32) {
-    for (let i = 0; i < text.length; i++) {
-      hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-      hash ^= hash >>> 15;
-    }
-    hex += (hash >>> 0).toString(16).padStart(8, '0');
-  }
-  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }

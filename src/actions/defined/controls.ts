@@ -5,12 +5,14 @@ import { builtInLayouts } from '../../devices/layouts/layouts';
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import { candidateShapes, parsePath } from '../../devices/paths/paths';
 import { suggest } from '../../checks/suggest';
-import { stableId, toBindings, type Binding } from './binding';
+import { toBindings } from './binding';
 import { checkBinding } from './checkBinding';
 import { checkSteps } from './checkForm';
 import { ActionDefinition } from './definition';
 import type { Extensions } from './factories';
+import { stableId } from './ids';
 import { findNoEffect } from './noEffect';
+import { withUniqueIds, type ActionPlan, type MapPlan } from './plans';
 import { toScheme, type Scheme, type SchemeInput } from './schemes';
 
 /** Action definitions by map and name. */
@@ -24,19 +26,6 @@ export interface Warning {
   readonly message: string;
   readonly map?: string;
   readonly action?: string;
-}
-
-export interface ActionPlan {
-  readonly name: string;
-  readonly id: string;
-  readonly definition: ActionDefinition;
-  readonly bindings: readonly Binding[];
-}
-
-export interface MapPlan {
-  readonly name: string;
-  readonly id: string;
-  readonly actions: readonly ActionPlan[];
 }
 
 /** The maps and schemes of a game. Immutable, so any number of players can share it. */
@@ -176,11 +165,15 @@ export function buildControls(
     return { name, id, definition, bindings };
   };
 
-  const plans = maps.map(({ name, id, actions }) => ({
+  const planned = maps.map(({ name, id, actions }) => ({
     name,
     id: id || stableId(`${name.toLowerCase()}/`),
     actions: actions.map(([action, definition]) => plan(name, action, definition)),
   }));
+  const plans = withUniqueIds(
+    planned,
+    maps.map(({ id }) => id),
+  );
   for (const { name, requirements } of schemes) {
     for (const path of requirements.flatMap(({ paths }) => paths)) {
       attempt(`scheme ${name}`, () => candidateShapes(parsePath(path)[0], layouts));

@@ -10,8 +10,10 @@ import type { ProcessorSpec } from '../../processors/processor';
 
 /** Options of {@link button}, {@link axis}, {@link vector2} and {@link vector3}. */
 export interface ActionOptions {
-  /** An id that survives renaming the action. Default: derived from the names of the map and the action. */
+  /** Identifies the action, as in `find` and in a Unity file. Default: derived from the names of the map and the action. */
   readonly id?: string;
+  /** The name, or names, under which players have saved this action: `'dash'`, or from another map `'swim/dash'`. */
+  readonly formerly?: string | readonly string[];
   /** Decides the phases. Default: `'button'` for a button, otherwise `'value'`. */
   readonly type?: 'button' | 'value' | 'passThrough';
   /** Interactions for every binding. They come after the binding's own. */
@@ -57,6 +59,10 @@ export class ActionDefinition<T = unknown, Scheme extends string = string> {
     operators: readonly Op<unknown, unknown>[] = [],
   ) {
     checkChoice('type', options.type ?? 'value', ['button', 'value', 'passThrough']);
+    if ([options.formerly ?? []].flat().some((name) => typeof name !== 'string'))
+      throw new TypeError(
+        `formerly must be a name or an array of names, not ${describeValue(options.formerly)}`,
+      );
     this.valueType = valueType;
     this.bindings = Object.freeze([bindings].flat());
     this.options = Object.freeze({ ...options });

@@ -19,6 +19,7 @@ const SIBLINGS = [
 const TYPES = ['axis', 'vector2', 'vector3'];
 const ACTION_OPTIONS = [
   'id',
+  'formerly',
   'type',
   'interactions',
   'processors',

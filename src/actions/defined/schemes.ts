@@ -1,5 +1,6 @@
 import { sameName } from '../../devices/layouts/layouts';
 import { suggest } from '../../checks/suggest';
+import { bareId } from './ids';
 
 /** A device that a scheme needs: its path, or any one of several paths, perhaps optional. */
 export type RequirementInput =
@@ -49,14 +50,9 @@ export function notFound(kind: string, name: string, among: readonly { readonly 
   return new Error(`there is no ${kind} "${name}".${suggest(name, names)}`);
 }
 
-/** Unity writes ids with or without braces. */
 export function isCalled(
   { name, id }: { readonly name: string; readonly id?: string },
   wanted: string,
 ): boolean {
   return sameName(name, wanted) || (!!id && bareId(id) === bareId(wanted));
-}
-
-export function bareId(id: string): string {
-  return id.replace(/^\{|\}$/g, '').toLowerCase();
 }

@@ -1,12 +1,7 @@
-import { changesOf } from '../saved/SavedOverrides';
-import type { Action } from './Action';
 import type { Binding, BindingInput } from '../defined/binding';
+import { dropBinding, putBinding } from '../saved/edits';
 import type { BindingRef } from '../saved/Overrides';
-import type { Edits } from '../saved/Edits';
-
-export function editsOf(action: Action): Edits {
-  return changesOf(action.set).editsOf(action);
-}
+import type { Action } from './Action';
 
 /**
  * Appends a binding to an action, and returns it. The addition is saved and reset with the overrides.
@@ -16,7 +11,7 @@ export function editsOf(action: Action): Edits {
  * ```
  */
 export function addBinding(action: Action, binding: BindingInput): Binding {
-  editsOf(action).put(binding);
+  putBinding(action, binding);
   const added = action.bindings[action.bindings.length - 1];
   action.set.relink([action]);
   return added;
@@ -31,6 +26,6 @@ export function addBinding(action: Action, binding: BindingInput): Binding {
  * ```
  */
 export function removeBinding(action: Action, binding: BindingRef): void {
-  editsOf(action).remove(binding);
+  dropBinding(action, binding);
   action.set.relink([action]);
 }

@@ -1,10 +1,10 @@
 import type { Layout } from '../../devices/layouts/layoutTypes';
 import { withParts, type Binding } from '../defined/binding';
 import { checkBinding } from '../defined/checkBinding';
-import type { ActionPlan } from '../defined/controls';
+import { bareId, scopedId } from '../defined/ids';
+import type { ActionPlan } from '../defined/plans';
 import type { InteractionSpec } from '../../interactions/support/types';
 import type { ProcessorSpec } from '../../processors/processor';
-import { bareId } from '../defined/schemes';
 
 /** New values for the fields of a binding. A field that is left out stays as it is. */
 export interface Override {
@@ -23,43 +23,88 @@ export type StepLists = Pick<Binding, 'interactions' | 'processors'>;
 export interface Tuner {
   apply(lists: StepLists, bindingIds: readonly string[]): StepLists;
   stepsOf(binding: Binding): StepLists;
-  /** Drops the options that none of these bindings uses. */
-  prune(bindings: readonly Binding[]): void;
+  /** Drops the options that no binding uses. */
+  prune(): void;
 }
 
-/** The overrides of one action, and the bindings that result. A call that throws changes nothing. */
+/** A binding or a part, and the whole binding: itself, or its composite. */
+interface Place {
+  readonly binding: Binding;
+  readonly whole: Binding;
+}
+
+/**
+ * The overrides of one action, and the bindings that result. A call that throws changes nothing. The lists are built when
+ * they are read, so that loading many overrides takes no longer for each than loading one.
+ */
 export class Overrides {
   readonly plan: ActionPlan;
   /** By the id of a binding or a part. */
   readonly fields = new Map<string, Override>();
-  /** The planned bindings, with any that have been added, replaced or removed. */
-  defaults: readonly Binding[];
-  /** `defaults`, with the overridden fields and options applied. */
-  bindings: readonly Binding[];
+  /** By id: an added binding, the replacement of a planned one, or `null` for a planned one that is removed. */
+  readonly edits = new Map<string, Binding | null>();
   tuner: Tuner | undefined;
   readonly #name: string;
   readonly #set: { readonly layouts: readonly Layout[] };
+  /** By bare id, of the plan and of `defaults`. */
+  readonly #planned: ReadonlyMap<string, Place>;
+  readonly #present: Map<string, Place>;
+  /** By id, the bindings that are up to date. They keep their identity, so their readers are not disturbed. */
+  readonly #applied: Map<string, Binding>;
+  #defaults: readonly Binding[] | undefined;
+  #bindings: readonly Binding[] | undefined;
 
   constructor(name: string, plan: ActionPlan, set: { readonly layouts: readonly Layout[] }) {
     this.plan = plan;
-    this.defaults = plan.bindings;
-    this.bindings = plan.bindings;
     this.#name = name;
     this.#set = set;
+    this.#planned = new Map(plan.bindings.flatMap(placesOf));
+    this.#present = new Map(this.#planned);
+    this.#applied = new Map(plan.bindings.map((binding) => [binding.id, binding]));
+  }
+
+  /** The planned bindings, with any that have been added, replaced or removed. */
+  get defaults(): readonly Binding[] {
+    if (this.#defaults) return this.#defaults;
+    const edited = new Map([...this.plan.bindings.map((each) => [each.id, each] as const), ...this.edits]);
+    this.#defaults = [...edited.values()].filter((each) => !!each);
+    return this.#defaults;
+  }
+
+  /** `defaults`, with the overridden fields and options applied. */
+  get bindings(): readonly Binding[] {
+    this.#bindings ??= this.defaults.map((binding) => this.#upToDate(binding));
+    return this.#bindings;
   }
 
   /** Finds a binding as it was before any override, even if it has been removed. */
   find(wanted: BindingRef): Binding {
     const id = typeof wanted === 'object' ? wanted.id : String(wanted);
-    const all = withParts([...this.defaults, ...this.plan.bindings]);
-    const found =
-      typeof wanted === 'number' ? this.defaults[wanted] : all.find((each) => bareId(each.id) === bareId(id));
+    const found = typeof wanted === 'number' ? this.defaults[wanted] : this.lookUp(id);
     if (found) return found;
     throw new Error(`${this.#name} has no binding ${id}`);
   }
 
-  parentOf(part: Binding): Binding | undefined {
-    return this.defaults.find(({ parts }) => parts.some(({ id }) => id === part.id));
+  /** Like `find`, but gives `undefined`. An id that the game has written in two actions finds the binding of each. */
+  lookUp(id: string): Binding | undefined {
+    const placeAt = (key: string): Place | undefined => this.#present.get(key) ?? this.#planned.get(key);
+    return (placeAt(bareId(id)) ?? placeAt(scopedId(this.plan.id, id)))?.binding;
+  }
+
+  /** A binding or part as the game has defined it. */
+  planned(id: string): Binding | undefined {
+    return this.#planned.get(bareId(id))?.binding;
+  }
+
+  /** A binding or part with its overrides, unless it has been removed. */
+  current(id: string): Binding | undefined {
+    const place = this.#present.get(bareId(id));
+    return place && withParts([this.#upToDate(place.whole)]).find((each) => each.id === place.binding.id);
+  }
+
+  parentOf({ id }: Binding): Binding | undefined {
+    const place = this.#present.get(bareId(id));
+    return place?.whole === place?.binding ? undefined : place?.whole;
   }
 
   /** All the interactions and processors of a binding: its own, then its action's. */
@@ -82,17 +127,39 @@ export class Overrides {
       checkBinding(this.plan.definition, this.#set.layouts, { ...binding, path }, this.parentOf(binding));
     });
     // A binding that has been removed comes back as it was defined.
-    if (!withParts(this.defaults).includes(binding)) return;
+    if (!this.#present.has(bareId(binding.id))) return;
     const given = Object.entries(override).filter(([, value]) => value !== undefined);
     this.fields.set(binding.id, { ...this.fields.get(binding.id), ...Object.fromEntries(given) });
-    this.rebuild([binding]);
+    this.touch([binding]);
+    this.tuner?.prune();
   }
 
+  /** Puts a binding, or with `null` none, at this id. `undefined` goes back to the plan. Its overridden fields go. */
+  edit(id: string, binding: Binding | null | undefined): void {
+    const before = this.#present.get(bareId(id))?.binding;
+    for (const each of withParts(before ? [before] : [])) {
+      this.fields.delete(each.id);
+      this.#present.delete(bareId(each.id));
+    }
+    if (binding === undefined) this.edits.delete(id);
+    else this.edits.set(id, binding);
+    const after = binding === undefined ? this.planned(id) : binding;
+    for (const [key, place] of after ? placesOf(after) : []) this.#present.set(key, place);
+    this.#applied.delete(id);
+    this.#defaults = undefined;
+    this.#bindings = undefined;
+    this.tuner?.prune();
+  }
+
+  /** Takes back the overridden fields and the edit of one binding, or of all. */
   reset(wanted?: BindingRef): void {
-    const bindings = withParts(wanted === undefined ? this.defaults : [this.find(wanted)]);
-    const overridden = bindings.filter(({ id }) => this.fields.has(id));
+    const found = wanted === undefined ? undefined : this.find(wanted);
+    const overridden = withParts(found ? [found] : this.defaults).filter(({ id }) => this.fields.has(id));
     for (const { id } of overridden) this.fields.delete(id);
-    this.rebuild(overridden);
+    this.touch(overridden);
+    for (const id of found ? [found.id] : [...this.edits.keys()])
+      if (this.edits.has(id)) this.edit(id, undefined);
+    this.tuner?.prune();
   }
 
   /** Runs `work`, and prefixes any error with the action's name. */
@@ -105,19 +172,25 @@ export class Overrides {
     }
   }
 
-  /** Untouched bindings keep their identity, so their readers are not disturbed. */
-  rebuild(touched: readonly Binding[], defaults = this.defaults): void {
-    const apply = (binding: Binding, ids: readonly string[]): Binding => {
-      const overridden = { ...binding, ...this.fields.get(binding.id) };
-      const parts = overridden.path ? binding.parts.map((part) => apply(part, [part.id, ...ids])) : [];
-      return Object.freeze({ ...overridden, ...this.tuner?.apply(overridden, ids), parts });
-    };
-    this.bindings = defaults.map((binding) => {
-      const index = this.defaults.indexOf(binding);
-      const isTouched = withParts([binding]).some(({ id }) => touched.some((each) => each.id === id));
-      return index < 0 || isTouched ? apply(binding, [binding.id]) : this.bindings[index];
-    });
-    this.defaults = defaults;
-    this.tuner?.prune(this.bindings);
+  /** Marks bindings or parts whose fields or options have changed. */
+  touch(bindings: readonly Binding[]): void {
+    for (const binding of bindings) this.#applied.delete((this.parentOf(binding) ?? binding).id);
+    this.#bindings = undefined;
   }
+
+  #upToDate(whole: Binding): Binding {
+    const applied = this.#applied.get(whole.id) ?? this.#apply(whole, [whole.id]);
+    this.#applied.set(whole.id, applied);
+    return applied;
+  }
+
+  #apply(binding: Binding, ids: readonly string[]): Binding {
+    const overridden = { ...binding, ...this.fields.get(binding.id) };
+    const parts = overridden.path ? binding.parts.map((part) => this.#apply(part, [part.id, ...ids])) : [];
+    return Object.freeze({ ...overridden, ...this.tuner?.apply(overridden, ids), parts });
+  }
+}
+
+function placesOf(whole: Binding): [string, Place][] {
+  return withParts([whole]).map((binding) => [bareId(binding.id), { binding, whole }]);
 }

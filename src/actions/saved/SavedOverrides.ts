@@ -1,11 +1,10 @@
 import { withoutWarnings } from '../../checks/dev';
 import { sameName } from '../../devices/layouts/layouts';
-import { withParts, type Binding } from '../defined/binding';
+import type { Binding } from '../defined/binding';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import { formatList } from '../../operators/support/named';
 import { isChange, keyOfEntry, readEntries, writeEntries, type Entry } from './overridesFormat';
-import { bareId } from '../defined/schemes';
 import { SetChanges } from './SetChanges';
 import { Steps } from './Steps';
 
@@ -65,7 +64,6 @@ export class SavedOverrides {
 
   /** Resets one binding, one action, or everything. */
   reset(action?: SavedAction, binding?: Binding): void {
-    for (const { overrides } of action ? [action] : this.#set.allActions) overrides.reset(binding);
     this.changes.reset(action, binding);
     if (!binding)
       this.#unmatched = this.#unmatched.filter(({ actionId }) => action && actionId !== action.id);
@@ -90,8 +88,7 @@ export class SavedOverrides {
 
   /** Unity matches by binding id alone. Our entries also name the action, since hand-written ids may repeat. */
   #ownerOf({ action: name = '', actionId, id }: Entry, needsBinding: boolean): SavedAction {
-    const fits = ({ overrides }: SavedAction): boolean =>
-      !needsBinding || withParts(overrides.defaults).some((binding) => bareId(binding.id) === bareId(id));
+    const fits = ({ overrides }: SavedAction): boolean => !needsBinding || !!overrides.lookUp(id);
     const actions = this.#set.allActions;
     const named =
       actions.find((action) => action.id === actionId && fits(action)) ??

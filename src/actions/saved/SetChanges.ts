@@ -1,9 +1,9 @@
-import { withParts, type Binding } from '../defined/binding';
+import type { Binding } from '../defined/binding';
 import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import type { BindingRef } from './Overrides';
 import { type Entry } from './overridesFormat';
-import { Edits } from './Edits';
+import { dropBinding, putBinding } from './edits';
 import { PlayerSettings } from './PlayerSettings';
 import { fromSavedBinding, toSavedBinding } from './savedBinding';
 import type { Steps } from './Steps';
@@ -14,7 +14,6 @@ export class SetChanges {
   readonly #set: SavedSet;
   readonly #steps: Steps;
   readonly #settings: PlayerSettings;
-  readonly #edits = new Map<SavedAction, Edits>();
   readonly #tunings = new Map<SavedAction, Tuning>();
 
   constructor(set: SavedSet, steps: Steps) {
@@ -23,17 +22,11 @@ export class SetChanges {
     this.#settings = new PlayerSettings(set.input.settings);
   }
 
-  editsOf(action: SavedAction): Edits {
-    const edits = this.#edits.get(action) ?? new Edits(action.overrides, this.#set);
-    this.#edits.set(action, edits);
-    return edits;
-  }
-
   /** Reads an action's option or, without an action, a setting of the whole set. */
   getOption(action: SavedAction | undefined, name: string, binding?: BindingRef): OptionValue | undefined {
     if (!action) return this.#settings.get(name);
-    const [bindings, id] = scopeOf(action, binding);
-    return action.overrides.explain(() => this.#tuningOf(action).get(name, bindings, id));
+    const id = idOf(action, binding);
+    return action.overrides.explain(() => this.#tuningOf(action).get(name, id));
   }
 
   setOption(
@@ -44,9 +37,8 @@ export class SetChanges {
     wasSaved = false,
   ): void {
     if (action) {
-      const [bindings, id] = scopeOf(action, binding);
-      action.overrides.explain(() => this.#tuningOf(action).set(name, value, bindings, id, wasSaved));
-      action.overrides.rebuild(bindings);
+      const id = idOf(action, binding);
+      action.overrides.explain(() => this.#tuningOf(action).set(name, value, id, wasSaved));
     } else {
       this.#settings.set(name, value);
       this.#set.settings = this.#settings.inForce;
@@ -65,35 +57,24 @@ export class SetChanges {
       const action = entry.action === undefined ? undefined : findOwner(!!id);
       return this.setOption(action, option, value, id || undefined, true);
     }
-    const edits = this.editsOf(findOwner(!add));
+    const action = findOwner(!add);
     const whole = add ?? replace;
-    const known = this.#set.allActions.flatMap(({ overrides }) => overrides.plan.bindings);
-    if (whole) edits.put(fromSavedBinding(whole, this.#steps, known), id);
-    else edits.remove(id);
+    if (whole) putBinding(action, fromSavedBinding(whole, this.#steps, this.#set.controls), id);
+    else dropBinding(action, id);
   }
 
   reset(action?: SavedAction, binding?: Binding): void {
     for (const each of action ? [action] : this.#set.allActions) {
-      this.#resetOptions(each, binding);
-      this.#edits.get(each)?.undo(binding?.id);
+      this.#tunings.get(each)?.reset(binding);
+      each.overrides.reset(binding);
     }
     if (action) return;
     this.#settings.reset();
     this.#set.settings = this.#settings.inForce;
   }
 
-  /** Resets the options of a binding and its parts, or else all the action's options. */
-  #resetOptions(action: SavedAction, binding: Binding | undefined): void {
-    const values = this.#tunings.get(action)?.values;
-    if (!values?.size) return;
-    const touched = binding ? withParts([binding]).filter(({ id }) => values.has(id)) : action.bindings;
-    if (binding) for (const { id } of touched) values.delete(id);
-    else values.clear();
-    action.overrides.rebuild(touched);
-  }
-
   #tuningOf(action: SavedAction): Tuning {
-    const tuning = this.#tunings.get(action) ?? new Tuning(action.definition, this.#steps);
+    const tuning = this.#tunings.get(action) ?? new Tuning(action.overrides, this.#steps);
     this.#tunings.set(action, tuning);
     action.overrides.tuner = tuning;
     return tuning;
@@ -101,10 +82,10 @@ export class SetChanges {
 
   #entriesOf(action: SavedAction): Entry[] {
     const owner = { action: fullName(action), actionId: action.id };
-    const edits = this.#edits.get(action);
-    const edited = [...(edits?.all ?? [])].map(([id, binding]): Entry => {
+    const { overrides } = action;
+    const edited = [...overrides.edits].map(([id, binding]): Entry => {
       if (!binding) return { ...owner, id, remove: true };
-      return { ...owner, id, [edits?.isPlanned(id) ? 'replace' : 'add']: toSavedBinding(binding) };
+      return { ...owner, id, [overrides.planned(id) ? 'replace' : 'add']: toSavedBinding(binding) };
     });
     const options = [...(this.#tunings.get(action)?.values ?? [])].flatMap(([id, values]) =>
       [...values].map(([option, value]) => ({ ...owner, id, option, value })),
@@ -113,11 +94,7 @@ export class SetChanges {
   }
 }
 
-function scopeOf(
-  { overrides, bindings }: SavedAction,
-  wanted: BindingRef | undefined,
-): [readonly Binding[], id: string] {
-  if (wanted === undefined) return [bindings, ''];
-  const { id } = overrides.find(wanted);
-  return [withParts(bindings).filter((binding) => binding.id === id), id];
+/** The id of a binding, or `''` for the whole action. */
+function idOf({ overrides }: SavedAction, wanted: BindingRef | undefined): string {
+  return wanted === undefined ? '' : overrides.find(wanted).id;
 }

@@ -6,7 +6,7 @@ import { withParts, type Binding } from '../defined/binding';
 import type { ActionDefinition } from '../defined/definition';
 import { toggleSpec } from '../../interactions/toggle';
 import { nonZero, type Named } from '../../operators/support/named';
-import type { StepLists, Tuner } from './Overrides';
+import type { Overrides, StepLists, Tuner } from './Overrides';
 import { findNamed } from '../defined/schemes';
 import type { Steps } from './Steps';
 
@@ -18,15 +18,25 @@ const TIMES = /^(hold|tap|slowTap|multiTap|cooldown):(duration|tapTime|tapDelay)
 /** The parameters for which 0 would mean the default. */
 const ZERO_IS_DEFAULT = /^\w+Deadzone:|:(pressPoint|tapCount)$/;
 
+/** The option names of some bindings, and the interactions and processors that the options apply to. */
+interface Offered {
+  readonly names: ReadonlySet<string>;
+  readonly specs: readonly Named[];
+}
+
 /** The options of one action: `toggle`, and single parameters of its interactions and processors. */
 export class Tuning implements Tuner {
   /** By the id of a binding, or `''` for the whole action; then by name. */
   readonly values = new Map<string, Map<string, OptionValue>>();
   readonly #definition: ActionDefinition;
+  readonly #overrides: Overrides;
   readonly #steps: Steps;
+  /** By a list of bindings, which is replaced whenever one of them changes. */
+  readonly #offered = new WeakMap<readonly Binding[], Offered>();
 
-  constructor(definition: ActionDefinition, steps: Steps) {
-    this.#definition = definition;
+  constructor(overrides: Overrides, steps: Steps) {
+    this.#definition = overrides.plan.definition;
+    this.#overrides = overrides;
     this.#steps = steps;
   }
 
@@ -49,9 +59,9 @@ export class Tuning implements Tuner {
     return { interactions, processors: [...binding.processors, ...shared.processors] };
   }
 
-  /** An option's current value for some bindings. The option of the binding `id` takes priority. */
-  get(wanted: string, bindings: readonly Binding[], id: string): OptionValue | undefined {
-    const { name, specs, key } = this.#find(wanted, bindings);
+  /** An option's current value for the binding `id`, or for the action. */
+  get(wanted: string, id: string): OptionValue | undefined {
+    const { name, specs, key } = this.#find(wanted, id);
     const value =
       this.#valueOf(name, [id]) ?? (name === 'toggle' ? specs.length > 0 : specs[0].parameters?.[key]);
     const isParameter = this.#valueOf(name, [id]) === undefined;
@@ -64,18 +74,12 @@ export class Tuning implements Tuner {
    * Throws, and changes nothing, unless every affected interaction or processor accepts the value. With `wasSaved` the
    * value need only be valid on its own, since a later edit may have set a conflicting parameter.
    */
-  set(
-    wanted: string,
-    value: OptionValue | undefined,
-    bindings: readonly Binding[],
-    id: string,
-    wasSaved = false,
-  ): void {
-    const { name, specs, key } = this.#find(wanted, bindings);
+  set(wanted: string, value: OptionValue | undefined, id: string, wasSaved = false): void {
+    const { name, specs, key } = this.#find(wanted, id);
     const own = this.values.get(id) ?? new Map<string, OptionValue>();
     if (value === undefined) {
       own.delete(name);
-      return;
+      return this.#overrides.touch(this.#scopeOf(id));
     }
     const isSwitch = name === 'toggle' || typeof specs[0].parameters?.[key] === 'boolean';
     if (isSwitch && typeof value !== 'boolean')
@@ -85,16 +89,28 @@ export class Tuning implements Tuner {
     if (TIMES.test(name)) checkMs(name, value as number);
     own.set(name, value);
     this.values.set(id, own);
+    this.#overrides.touch(this.#scopeOf(id));
+  }
+
+  /** Resets the options of a binding and its parts, or else all. */
+  reset(binding: Binding | undefined): void {
+    for (const id of binding ? withParts([binding]).map((each) => each.id) : [...this.values.keys()]) {
+      if (this.values.delete(id)) this.#overrides.touch(this.#scopeOf(id));
+    }
   }
 
   /** Drops options whose interaction, processor or binding is gone, so that they cannot come back unexpectedly. */
-  prune(bindings: readonly Binding[]): void {
+  prune(): void {
     for (const [id, options] of this.values) {
-      const scope = id ? withParts(bindings).filter((binding) => binding.id === id) : bindings;
-      const { names } = this.#optionsOf(scope);
-      for (const name of options.keys()) if (!names.includes(name)) options.delete(name);
+      const scope = this.#scopeOf(id);
+      const { names } = this.#offeredBy(scope);
+      for (const name of options.keys()) if (!names.has(name)) options.delete(name);
       if (!options.size || (id && !scope.length)) this.values.delete(id);
     }
+  }
+
+  #scopeOf(id: string): readonly Binding[] {
+    return id ? [this.#overrides.current(id) ?? []].flat() : this.#overrides.bindings;
   }
 
   #check(spec: Named, change: Named['parameters'], mayStandAlone: boolean): void {
@@ -107,8 +123,9 @@ export class Tuning implements Tuner {
     }
   }
 
-  /** The option names of some bindings, and the interactions and processors that the options apply to. */
-  #optionsOf(bindings: readonly Binding[]): { names: string[]; all: Named[] } {
+  #offeredBy(bindings: readonly Binding[]): Offered {
+    const known = this.#offered.get(bindings);
+    if (known) return known;
     const lists = [...withParts(bindings), ...bindings.map((binding) => this.stepsOf(binding))];
     const all = [...lists, this.apply(this.#definition.options, [])].flatMap((each): Named[] => [
       ...each.interactions,
@@ -118,18 +135,20 @@ export class Tuning implements Tuner {
       Object.keys(parameters).map((key) => `${name}:${key}`),
     );
     if (this.#definition.valueType === 'button') names.push('toggle');
-    return { names, all };
+    const offered = { names: new Set(names), specs: all };
+    this.#offered.set(bindings, offered);
+    return offered;
   }
 
-  #find(wanted: string, bindings: readonly Binding[]): { name: string; specs: Named[]; key: string } {
-    const { names, all } = this.#optionsOf(bindings);
+  #find(wanted: string, id: string): { name: string; specs: Named[]; key: string } {
+    const { names, specs } = this.#offeredBy(this.#scopeOf(id));
     const { name } = findNamed(
       'option',
       wanted,
-      names.map((each) => ({ name: each })),
+      [...names].map((each) => ({ name: each })),
     );
     const [owner, key = ''] = name.split(':');
-    return { name, specs: all.filter((spec) => spec.name === owner), key };
+    return { name, specs: specs.filter((spec) => spec.name === owner), key };
   }
 
   #valueOf(name: string, ids: readonly string[]): OptionValue | undefined {

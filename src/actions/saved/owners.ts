@@ -13,6 +13,7 @@ export interface SavedAction {
   readonly definition: ActionDefinition;
   readonly overrides: Overrides;
   readonly bindings: readonly Binding[];
+  readonly set: SavedSet;
 }
 
 /** The part of a set that saving and loading use. */
