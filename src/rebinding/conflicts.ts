@@ -1,8 +1,7 @@
 import type { Action } from '../actions/running/Action';
 import { isInGroup, leavesOf, type Binding } from '../actions/defined/binding';
 import type { Control } from '../devices/state/Control';
-import { assign, combinationOf, pathsForKinds, type Combination } from './assign';
-import type { DeviceKind } from '../devices/paths/deviceKinds';
+import { combinationOf } from '../actions/saved/assign';
 
 /** Another binding that the same control feeds. */
 export interface Conflict {
@@ -49,15 +48,4 @@ export function findConflicts(
         .map((binding) => ({ action: other, binding }));
     }),
   );
-}
-
-/** Moves a conflicting binding to the combination that has become free. If that does not fit, it is left unbound. */
-export function reassign({ action, binding }: Conflict, combination: Combination, kind: DeviceKind): void {
-  const [path = combination[0]] = pathsForKinds(action, combination[0], (each) => each === kind);
-  const fits = combination.length === 1 || !action.overrides.parentOf(binding);
-  try {
-    assign(action, binding, fits ? [path, ...combination.slice(1)] : [''], kind);
-  } catch {
-    assign(action, binding, [''], kind);
-  }
 }

@@ -2,9 +2,9 @@ import type { Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
 import { putBinding } from '../actions/saved/edits';
 import type { Control } from '../devices/state/Control';
-import { assign, combinationOf, withCombination, type Combination } from './assign';
+import { assign, combinationOf, reassign, withCombination, type Combination } from '../actions/saved/assign';
 import { pathOf } from './candidates';
-import { findConflicts, reassign, type Conflict } from './conflicts';
+import { findConflicts, type Conflict } from './conflicts';
 import { kindOf } from '../devices/paths/deviceKinds';
 import type { Target } from './targets';
 
@@ -54,7 +54,9 @@ export function applyChoices(
     swap() {
       if (swapped) return;
       swapped = true;
-      found.forEach((conflicts, i) => conflicts.forEach((conflict) => reassign(conflict, freed[i], kind)));
+      found.forEach((conflicts, i) =>
+        conflicts.forEach((conflict) => reassign(conflict.action, conflict.binding, freed[i], kind)),
+      );
     },
   };
 }

@@ -1,23 +1,28 @@
-import type { Action } from '../actions/running/Action';
-import { counterpartIn, leavesOf, type Binding, type BindingInput } from '../actions/defined/binding';
-import { putBinding } from '../actions/saved/edits';
-import { chord } from '../actions/defined/composites/chord';
-import { parsePath } from '../devices/paths/paths';
-import { kindOf, shapesAt, type DeviceKind } from '../devices/paths/deviceKinds';
+import { leavesOf, type Binding, type BindingInput } from '../defined/binding';
+import { putBinding } from './edits';
+import { chord } from '../defined/composites/chord';
+import { parsePath } from '../../devices/paths/paths';
+import { kindOf, shapesAt, type DeviceKind } from '../../devices/paths/deviceKinds';
+import type { SavedAction } from './owners';
 
 /** What the player presses for a binding or part: the paths of any modifiers, and then of the control. */
 export type Combination = readonly string[];
 
-export function combinationOf(action: Action, binding: Binding): Combination {
-  const current = counterpartIn(action.bindings, binding) ?? binding;
+export function combinationOf(action: SavedAction, binding: Binding): Combination {
+  const current = action.overrides.current(binding.id) ?? binding;
   const names = current.composite?.parts;
   return names?.map((name) => current.parts.find((part) => part.name === name)?.path ?? '') ?? [current.path];
 }
 
 /** Changes the combination of a plain binding, a part or a whole chord. The caller must relink the set. */
-export function assign(action: Action, binding: Binding, combination: Combination, kind: DeviceKind): void {
+export function assign(
+  action: SavedAction,
+  binding: Binding,
+  combination: Combination,
+  kind: DeviceKind,
+): void {
   const { overrides } = action;
-  const current = counterpartIn(action.bindings, binding) ?? binding;
+  const current = action.overrides.current(binding.id) ?? binding;
   const leaves = leavesOf(current);
   const others =
     current.composite || overrides.parentOf(binding)
@@ -35,6 +40,22 @@ export function assign(action: Action, binding: Binding, combination: Combinatio
   for (const path of others) putBinding(action, { ...withCombination(current, [path]), id: undefined });
 }
 
+/** Moves a conflicting binding to the combination that has become free. If that does not fit, it is left unbound. */
+export function reassign(
+  action: SavedAction,
+  binding: Binding,
+  combination: Combination,
+  kind: DeviceKind,
+): void {
+  const [path = combination[0]] = pathsForKinds(action, combination[0], (each) => each === kind);
+  const fits = combination.length === 1 || !action.overrides.parentOf(binding);
+  try {
+    assign(action, binding, fits ? [path, ...combination.slice(1)] : [''], kind);
+  } catch {
+    assign(action, binding, [''], kind);
+  }
+}
+
 export function withCombination(model: Binding, combination: Combination): Exclude<BindingInput, string> {
   const { name, schemes, interactions, processors } = model;
   const shape = combination.length > 1 ? chord(combination as [string, string]) : { path: combination[0] };
@@ -42,11 +63,7 @@ export function withCombination(model: Binding, combination: Combination): Exclu
 }
 
 /** Narrows a path that matches many layouts to one path for each family of layouts of the wanted kinds. */
-export function pathsForKinds(
-  action: Action,
-  path: string,
-  isWanted: (kind: DeviceKind) => boolean,
-): string[] {
+function pathsForKinds(action: SavedAction, path: string, isWanted: (kind: DeviceKind) => boolean): string[] {
   const shapes = shapesAt(path, action.set.layouts);
   const wanted = shapes.filter((shape) => isWanted(kindOf(shape)));
   if (wanted.length === shapes.length) return wanted.length ? [path] : [];
