@@ -28,7 +28,7 @@ export const controls = defineControls({
     menu: {
       navigate: vector2([arrows, '<Gamepad>/dpad', '<Gamepad>/leftStick', '<Joystick>/stick']),
       submit: button('*/{Submit}'),
-      cancel: button(['*/{Cancel}', '<Keyboard>/p', '<Gamepad>/start']),
+      cancel: button('*/{Cancel}'),
     },
   },
   schemes: { keyboard: ['<Keyboard>'], pad: ['<Gamepad>'] },

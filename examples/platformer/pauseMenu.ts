@@ -23,7 +23,9 @@ export function pauseMenu(set: ActionSetOf<typeof controls>): Observable<never> 
       open.add(() => screen.dispose());
     };
 
-    open.add(set.pushMap('menu', { exclusive: true }));
+    const { pause } = set.actions.play;
+    open.add(set.pushMap('menu', { exclusive: true, except: [pause] }));
+    open.add(pause.performed$.subscribe(resume));
     open.add(menu.canceled$.subscribe(resume));
     open.add(clicks('resume').subscribe(resume));
     open.add(clicks('controls').subscribe(showControls));

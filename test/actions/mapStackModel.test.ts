@@ -49,8 +49,8 @@ class SetModel {
     this.enter(map);
   }
 
-  pushMap(map, { exclusive }) {
-    const layer = { map, exclusive };
+  pushMap(map, { exclusive, except }) {
+    const layer = { map, exclusive, except };
     if (!this.enabled.has(map)) this.staying.delete(map);
     else if (!this.isPushed(map)) this.staying.add(map);
     this.layers.push(layer);
@@ -65,7 +65,9 @@ class SetModel {
   hears(map, key) {
     const above = this.layers.slice(this.layers.findLastIndex((layer) => layer.map === map) + 1);
     const takes = (layer) =>
-      this.enabled.has(layer.map) && (layer.exclusive || KEYS[layer.map].includes(key));
+      this.enabled.has(layer.map) &&
+      !layer.except.includes(`${map}/${key}`) &&
+      (layer.exclusive || (KEYS[layer.map].includes(key) && this.hears(layer.map, key)));
     return this.enabled.has(map) && !above.some(takes);
   }
 }
@@ -102,12 +104,19 @@ class PlayerModel extends SetModel {
 
 const anyMap = fc.constantFrom(...MAPS);
 const SET_CALLS = [
-  fc.tuple(fc.constant('pushMap'), anyMap, fc.record({ exclusive: fc.boolean() })),
+  fc.tuple(
+    fc.constant('pushMap'),
+    anyMap,
+    fc.record({ exclusive: fc.boolean(), except: fc.subarray(['walk/b', 'hud/c']) }),
+  ),
   fc.tuple(fc.constant('pop'), fc.nat(3)),
   fc.tuple(fc.constant('switchMap'), anyMap),
   fc.tuple(fc.constantFrom('enable', 'disable'), fc.constantFrom(undefined, ...MAPS)),
 ];
 const PLAYER_CALLS = [...SET_CALLS, fc.tuple(fc.constantFrom('activate', 'deactivate'))];
+
+const pushMap = (set, map, { exclusive, except }) =>
+  set.pushMap(map, { exclusive, except: except.map((name) => set.find(name)) });
 
 function check(create, model, calls) {
   const { input, plug, advance } = createTestInput();
@@ -120,7 +129,7 @@ function check(create, model, calls) {
     if (method === 'pop' && !layers.length) continue;
     if (method === 'pop')
       for (const layer of layers.splice(args[0] % layers.length, 1)[0]) layer.unsubscribe();
-    else if (method === 'pushMap') layers.push([set.pushMap(...args), model.pushMap(...args)]);
+    else if (method === 'pushMap') layers.push([pushMap(set, ...args), model.pushMap(...args)]);
     else for (const target of [set, model]) target[method](...args);
 
     keyboard.set({ a: 1, b: 1, c: 1, d: 1 });
@@ -166,4 +175,11 @@ test('a map that a player has pushed twice and switched away from is off after b
   first.unsubscribe();
   second.unsubscribe();
   expect(player.actions.walk.a.enabled).toBe(false);
+});
+
+test("except takes the set's own actions", () => {
+  const [set, other] = [0, 1].map(() => createActions(createTestInput().input, controls));
+  expect(() => set.pushMap('car', { except: [other.actions.walk.a] })).toThrow(
+    'except takes actions of the same set',
+  );
 });

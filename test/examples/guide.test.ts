@@ -10,7 +10,7 @@ const open = useBundledPage({ stdin: { contents, loader: 'ts', resolveDir: '.' }
   blocks('html')[0].replace('main.ts', 'page.js'),
 );
 
-test("the guide's game runs, jumps, pauses, and keeps a new key", async () => {
+test("the guide's game runs, jumps, pauses, and keeps new keys, of which Pause's also resumes", async () => {
   const page = await open();
   const hero = () => page.evaluate(() => window.hero);
   const hint = expect.poll(() => page.textContent('#hint'));
@@ -32,10 +32,14 @@ test("the guide's game runs, jumps, pauses, and keeps a new key", async () => {
   await page.locator('[data-action="jump"] button').first().click();
   await frames(page);
   await page.keyboard.press('j');
-  await page.getByRole('button', { name: 'Done' }).click();
+  await page.locator('[data-action="pause"] button').first().click();
   await frames(page);
-  await page.keyboard.press('p');
-  await hint.toBe('J jumps, and P pauses.');
+  await page.keyboard.press('o');
+  await page.getByRole('button', { name: 'Done' }).click();
+  await hint.toBe('Paused. O resumes, and C shows the controls.');
+  await frames(page);
+  await page.keyboard.press('o');
+  await hint.toBe('J jumps, and O pauses.');
   await page.reload();
-  await hint.toBe('J jumps, and P pauses.');
+  await hint.toBe('J jumps, and O pauses.');
 });

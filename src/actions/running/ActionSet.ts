@@ -30,6 +30,8 @@ export type MapClocks<Maps extends ActionMaps = ActionMaps> =
 export interface PushOptions {
   /** Whether the map blocks every control for the maps below it, and not only the controls that it is bound to. */
   readonly exclusive?: boolean;
+  /** Actions below that go on hearing their controls, as Pause must if it also resumes. */
+  readonly except?: readonly Action[];
 }
 
 /** The type that `createActions` returns for some controls: `ActionSetOf<typeof controls>`. */

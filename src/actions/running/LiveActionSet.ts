@@ -1,4 +1,5 @@
 import { Subscription, type Observable } from 'rxjs';
+import { checkList } from '../../checks/check';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import { sameName } from '../../devices/layouts/layouts';
@@ -88,8 +89,12 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     }
   }
 
-  pushMap(map: MapName<ActionMaps>, { exclusive = false }: PushOptions = {}): Subscription {
-    return this.pushLayer({ actions: this.#inMap(map), exclusive });
+  pushMap(map: MapName<ActionMaps>, { exclusive = false, except = [] }: PushOptions = {}): Subscription {
+    if ([...checkList('pushMap: except', except)].some((action) => !this.allActions.includes(action)))
+      throw new TypeError(
+        'pushMap: except takes actions of the same set or player, such as [set.actions.play.pause]',
+      );
+    return this.pushLayer({ actions: this.#inMap(map), exclusive, except });
   }
 
   /** An exclusive layer without actions blocks all input to the set. */

@@ -9,6 +9,8 @@ interface Stacked {
 export interface Layer<Action> {
   readonly actions: readonly Action[];
   readonly exclusive: boolean;
+  /** The actions below from which it takes nothing. */
+  readonly except?: readonly Action[];
 }
 
 /** The pushed maps of one set, and the controls that each takes from the maps below it. */
@@ -40,20 +42,19 @@ export class MapStack<Action extends Stacked> {
   /** Calls `link` for each action from the top down, since a map takes the controls that its bindings resolve to. */
   walk(all: readonly Action[], link: (action: Action, isTaken: (control: Control) => boolean) => void): void {
     const left = new Set(all);
-    let isTaken: (control: Control) => boolean = () => false;
-    for (const { actions, exclusive } of this.layers) {
-      for (const action of actions) {
-        if (left.has(action)) link(action, isTaken);
-        left.delete(action);
-      }
+    const above: { readonly except: readonly Action[]; takes(control: Control): boolean }[] = [];
+    const linkBelow = (action: Action): void => {
+      const takers = above.filter(({ except }) => !except.includes(action));
+      if (left.delete(action)) link(action, (control) => takers.some((layer) => layer.takes(control)));
+    };
+    for (const { actions, exclusive, except = [] } of this.layers) {
+      actions.forEach(linkBelow);
       const enabled = actions.filter((action) => action.enabled);
       const taken = enabled.flatMap(({ controls }) => controls);
       const takesAll = exclusive && (enabled.length > 0 || actions.length === 0);
-      const isTakenAbove = isTaken;
-      isTaken = (control) =>
-        takesAll || isTakenAbove(control) || taken.some((each) => overlap(each, control));
+      above.push({ except, takes: (control) => takesAll || taken.some((each) => overlap(each, control)) });
     }
-    for (const action of left) link(action, isTaken);
+    [...left].forEach(linkBelow);
   }
 }
 
