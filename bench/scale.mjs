@@ -284,6 +284,23 @@ function largestUnityFile() {
   );
 }
 
+/** Loads saved overrides of this many added bindings. 15,000 are just under the size limit. */
+function addedBindings(count) {
+  const { input } = createRoom();
+  input.addDevice('Keyboard');
+  const set = rx.createActions(
+    input,
+    rx.defineControls({ maps: { play: { jump: rx.button('<Keyboard>/space') } } }),
+  );
+  const add = { path: '<Keyboard>/j' };
+  const changes = Array.from({ length: count }, (_, i) => ({ action: 'play/jump', id: `${i}`, add }));
+  const text = JSON.stringify({ version: 2, bindings: [], changes });
+  return () => {
+    set.loadOverrides(text);
+    if (set.allActions[0].bindings.length !== count + 1) throw new Error('a binding was not loaded');
+  };
+}
+
 console.log(`Node ${process.version}, ${cpus()[0].model}`);
 startUp();
 allocation();
@@ -311,4 +328,5 @@ compare(
 );
 largestUnityFile();
 compare('Cost of an action in a Unity file, by actions', [80, 800], unityFile, (size) => size * 10);
+compare('Cost of loading a saved binding, by bindings', [1500, 15_000], addedBindings, (size) => size, 7);
 for (const minutes of [6, 60]) await recording(minutes);

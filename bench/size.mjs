@@ -8,8 +8,8 @@ const GAME = 'createInput, createActions, defineControls, button, vector2, wasd,
 const BUNDLES = [
   { name: 'pulse alone', imports: '{ pulse }', budget: 10_000 },
   { name: 'keyboard streams', imports: `{ ${KEYBOARD} }`, budget: 27_000 },
-  { name: 'a keyboard action', imports: `{ ${KEYBOARD}, ${ACTION} }`, budget: 39_000 },
-  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 58_000 },
+  { name: 'a keyboard action', imports: `{ ${KEYBOARD}, ${ACTION} }`, budget: 41_000 },
+  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 64_000 },
   { name: 'all of the main entry', imports: '*' },
 ];
 

@@ -19,6 +19,7 @@ const QUESTIONS: readonly (readonly [question: string, page: string, answer: str
   ['key repeat', 'recipes', 'repeatWhileHeld'],
   ['how do I let players remap keys', 'rebinding', 'rebind('],
   ['save bindings to localStorage', 'rebinding', 'storeOverrides('],
+  ['rename an action and keep saved bindings', 'rebinding', 'formerly'],
   ['controller vibration', 'gamepads', 'rumble('],
   ['local multiplayer', 'players', 'createPlayers('],
   ['coyote time', 'recipes', 'bufferedPress('],

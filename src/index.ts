@@ -112,6 +112,7 @@ export { getOption, setOption, type OptionName } from './actions/running/options
 export type { SettingName } from './actions/saved/PlayerSettings';
 export type { OptionValue } from './actions/saved/Tuning';
 export type { UnmatchedOverride } from './actions/saved/SavedOverrides';
+export type { DefaultConflict } from './actions/saved/updates/DefaultControls';
 export type { Requirement, RequirementInput, Scheme, SchemeInput } from './actions/defined/schemes';
 
 // Composites
@@ -183,9 +184,9 @@ export type { Conflict } from './rebinding/conflicts';
 export { displayText, prompts, type PromptOptions } from './rebinding/prompts';
 export type { DisplayOptions, Prompt } from './rebinding/PromptFormatter';
 export { rebind, type RebindEvent, type RebindOptions } from './rebinding/rebind';
-export { storeOverrides, type StoreEvent, type StoreOptions } from './rebinding/storeOverrides';
+export { storeOverrides, type StoreEvent, type StoreOptions } from './rebinding/stores/storeOverrides';
 
-export type { StoringEvent, TextStorage } from './storage/keepStored';
+export type { StoringEvent, TextStorage } from './storage/StoredText';
 
 // Teaching pads
 export type { TeachStep } from './teaching/MappingWizard';

@@ -1,4 +1,4 @@
-const MAX_LENGTH = 1e6;
+export const MAX_LENGTH = 1e6;
 
 /**
  * Parses saved JSON, whose `version` must be missing or one of `versions`. `read` checks the rest. Any fault throws an

@@ -1,141 +1,191 @@
-import { NEVER, Observable, filter, fromEvent } from 'rxjs';
+import { NEVER, Observable, filter, fromEvent, merge, type Subscriber } from 'rxjs';
+import { changesBetween, type Entries, type Format } from './entries';
+import type { Places } from './places';
+import type { StoredText, StoringEvent } from './StoredText';
+import { visitOf, type RunningStore, type Visit } from './Visit';
 
-/** The methods of `localStorage` that are used. */
-export type TextStorage = Pick<Storage, 'getItem' | 'setItem'>;
-
-/** A save succeeded, or the storage could not be read or written. */
-export type StoringEvent =
-  | { readonly type: 'saved' }
-  | { readonly type: 'unreadable' | 'unwritable'; readonly key: string; readonly error: unknown };
-
-/** Saved entries, each under a key that identifies what it sets. */
-export type Entries = ReadonlyMap<string, unknown>;
-
-/** State that consists of independent entries and is saved as one text. */
-export interface Storable<Loaded> {
+/** State that consists of independent entries. */
+export interface Storable<Entry, Loaded> {
+  readonly input: object;
+  /** The object that has the state. Several stores may keep the same one. */
+  readonly owner: object;
+  readonly format: Format<Entry>;
   readonly changes$: Observable<unknown>;
-  save(): string;
-  /** Throws, and changes nothing, if the text is damaged. `null` means that nothing is stored. */
-  load(text: string | null): Loaded;
-  /** Throws if the text is damaged. */
-  split(text: string): Entries;
-  join(entries: Entries): string;
+  entries(): Entries<Entry>;
+  /** Replaces the state. Without entries, as when nothing is stored, it stays. */
+  load(entries: Entries<Entry> | undefined): Loaded;
 }
 
-/** Where one text is stored. `read` and `write` may throw. */
-export interface StorageLocation {
-  /** The key that events report. */
-  readonly key: string;
-  /** Emits when another tab has written to this key. */
-  readonly written$: Observable<unknown>;
-  read(): string | null;
-  write(text: string): void;
-}
-
-/** One key of a storage; by default, of `localStorage`. */
-export function storageLocation(key: string, storage: TextStorage | undefined): StorageLocation {
-  // Where storage is blocked, even accessing `localStorage` throws.
-  const store = (): TextStorage => storage ?? localStorage;
-  return {
-    key,
-    written$: writesOfOtherTabs(key, store),
-    read: () => store().getItem(key),
-    write: (text) => store().setItem(key, text),
-  };
-}
-
-/**
- * Loads at once, saves each change, and reloads when another tab saves. A save writes only the entries that changed
- * here, so another tab's changes are kept. Stored text that could not be read is never overwritten.
- */
-export function keepStored<Loaded>(
-  owner: Storable<Loaded>,
-  location: StorageLocation,
+/** Loads whenever the places change, saves each change, and loads again when another tab or store has saved. */
+export function keepStored<Entry, Loaded>(
+  state: Storable<Entry, Loaded>,
+  places$: Observable<Places<Entry>>,
 ): Observable<Loaded | StoringEvent> {
-  const { key } = location;
   return new Observable((subscriber) => {
-    /** The owner's state when it was last in sync with the storage. */
-    let synced = owner.save();
-    let loading = false;
-    /** Stored text that could not be loaded. */
-    let unread: string | null = null;
-
-    const adopt = (text: string | null): Loaded => {
-      loading = true;
-      try {
-        const loaded = owner.load(text);
-        synced = owner.save();
-        return loaded;
-      } finally {
-        loading = false;
-      }
-    };
-    const load = (): Loaded | StoringEvent => {
-      try {
-        unread = location.read();
-        const loaded = adopt(unread);
-        unread = null;
-        return loaded;
-      } catch (error) {
-        return { type: 'unreadable', key, error };
-      }
-    };
-    const mergeWithStored = (text: string): string => {
-      const stored = location.read();
-      if (stored === null) return text;
-      try {
-        if (stored === unread) throw new Error('it could not be loaded');
-        return owner.join(merged(owner.split(stored), owner.split(synced), owner.split(text)));
-      } catch (cause) {
-        throw new Error(`"${key}" holds something that could not be read`, { cause });
-      }
-    };
-    const save = (): void => {
-      const text = owner.save();
-      if (loading || text === synced) return;
-      let all: string;
-      try {
-        all = mergeWithStored(text);
-        location.write(all);
-      } catch (error) {
-        return subscriber.next({ type: 'unwritable', key, error });
-      }
-      synced = text;
-      const reloaded = differs(owner.split(all), owner.split(text)) ? [adopt(all)] : [];
-      for (const event of [{ type: 'saved' } as const, ...reloaded]) subscriber.next(event);
-    };
-    const followOtherTab = (): void => {
-      // A change that could not be written yet must not be lost to the reload.
-      if (owner.save() === synced) subscriber.next(load());
-      else save();
-    };
-
-    const first = load();
-    subscriber.add(owner.changes$.subscribe({ next: save, complete: () => subscriber.complete() }));
-    subscriber.add(location.written$.subscribe(followOtherTab));
-    subscriber.next(first);
+    const visit = visitOf(state.input);
+    const store = new Store(state, visit, subscriber);
+    visit.stores.add(store);
+    subscriber.add(() => {
+      // A change that was made in a subscriber has not been announced yet.
+      store.save();
+      visit.stores.delete(store);
+      // There may be room again. A damaged text that the game has removed on its way out stays removed.
+      for (const text of store.texts) if (!text.isDamaged) text.retry();
+      visit.changes$.next();
+    });
+    subscriber.add(
+      state.changes$.subscribe({ next: () => store.save(), complete: () => subscriber.complete() }),
+    );
+    subscriber.add(visit.changes$.subscribe(() => store.follow()));
+    subscriber.add(reasonsToRead(store).subscribe(() => store.readAgain()));
+    subscriber.add(
+      places$.subscribe({
+        next: (places) => store.moveTo(places),
+        error: (error) => subscriber.error(error),
+      }),
+    );
   });
 }
 
-/** A three-way merge: applies the changes from `before` to `ours` onto `theirs`. */
-function merged(theirs: Entries, before: Entries, ours: Entries): Entries {
-  const result = new Map(theirs);
-  for (const key of before.keys()) if (!ours.has(key)) result.delete(key);
-  for (const [key, entry] of ours) if (!isSame(entry, before.get(key))) result.set(key, entry);
-  return result;
+/** One subscription to `keepStored`. */
+class Store<Entry, Loaded> implements RunningStore {
+  readonly owner: object;
+  readonly #state: Storable<Entry, Loaded>;
+  readonly #visit: Visit;
+  readonly #subscriber: Subscriber<Loaded | StoringEvent>;
+  #places: Places<Entry> | undefined;
+  /** The owner's entries when they were last loaded or saved. */
+  #saved: Entries<Entry> = new Map();
+  /** The texts, and the keys of the unreadable ones, when they were last compared with the owner. */
+  #seen: readonly (string | null)[] = [];
+  #seenUnreadable = '';
+  #hasFailed = false;
+
+  constructor(state: Storable<Entry, Loaded>, visit: Visit, subscriber: Subscriber<Loaded | StoringEvent>) {
+    this.owner = state.owner;
+    this.#state = state;
+    this.#visit = visit;
+    this.#subscriber = subscriber;
+  }
+
+  get texts(): readonly StoredText[] {
+    return this.#places?.texts ?? [];
+  }
+
+  get #isEmpty(): boolean {
+    return this.texts.every(({ text }) => text === null);
+  }
+
+  get #unreadableKeys(): string {
+    return String(this.texts.filter(({ unreadable }) => unreadable).map(({ key }) => key));
+  }
+
+  moveTo(places: Places<Entry>): void {
+    const { format } = this.#state;
+    for (const store of this.#visit.storesOf(this.owner)) store.save();
+    this.#visit.retry();
+    for (const text of places.texts) text.read(format);
+    const failures = places.open?.() ?? [];
+    this.#places = places;
+    const events = this.#load(failures);
+    // Loading may have settled something, such as a conflict with a new default.
+    const settled = changesBetween(this.#isEmpty ? this.#saved : places.entries(), this.#saved, format);
+    if (settled.size) places.write(settled);
+    this.#see();
+    this.#tell(events);
+  }
+
+  save(): void {
+    const { format } = this.#state;
+    if (!this.#places || this.#visit.loading.has(this.owner)) return;
+    const entries = this.#state.entries();
+    const changes = changesBetween(this.#saved, entries, format);
+    if (!changes.size) return;
+    this.#saved = entries;
+    this.#visit.retry();
+    for (const text of this.texts) text.read(format);
+    // With nothing stored, what was set before the store started is saved too.
+    const written = this.#places.write(this.#isEmpty ? new Map([...entries, ...changes]) : changes);
+    const failures = written.flatMap(({ unwritable }) => unwritable ?? []);
+    this.#hasFailed = this.texts.some(({ unwritable }) => unwritable);
+    this.#tell(failures.length ? failures : [{ type: 'saved' }]);
+  }
+
+  markSaved(): void {
+    this.#saved = this.#state.entries();
+  }
+
+  readAgain(): void {
+    this.save();
+    for (const text of this.texts) text.read(this.#state.format);
+    this.#visit.retry();
+    this.#visit.changes$.next();
+  }
+
+  /** Loads what another tab or store has saved, and tells of a change in what can be read or written. */
+  follow(): void {
+    if (!this.#places || this.#visit.loading.has(this.owner)) return;
+    if (this.#hasFailed && !this.texts.some(({ unwritable }) => unwritable)) {
+      this.#hasFailed = false;
+      this.#subscriber.next({ type: 'saved' });
+    }
+    const isAsReadable = this.#unreadableKeys === this.#seenUnreadable;
+    if (isAsReadable && this.texts.every(({ text }, i) => text === this.#seen[i])) return;
+    this.#see();
+    for (const store of this.#visit.storesOf(this.owner)) store.save();
+    const differs =
+      !this.#isEmpty && changesBetween(this.#places.entries(), this.#saved, this.#state.format).size > 0;
+    if (differs || !isAsReadable) for (const event of this.#load()) this.#subscriber.next(event);
+  }
+
+  startAfresh(): void {
+    this.save();
+    for (const text of this.texts) text.startAfresh(this.#state.format);
+    this.#visit.changes$.next();
+  }
+
+  #load(otherFailures: readonly StoringEvent[] = []): (Loaded | StoringEvent)[] {
+    const visit = this.#visit;
+    const stores = visit.storesOf(this.owner);
+    // With nothing stored the state stays, unless it is somebody else's, as after a switch of profile.
+    const sources = visit.sources.get(this.owner) ?? [];
+    const isOwn = (source: StoredText): boolean =>
+      source.text === null || stores.some(({ texts }) => texts.includes(source));
+    const keeps = this.#isEmpty && sources.every(isOwn);
+    visit.sources.set(this.owner, keeps ? [...new Set([...sources, ...this.texts])] : this.texts);
+    visit.loading.add(this.owner);
+    try {
+      const loaded = this.#state.load(keeps ? undefined : this.#places?.entries());
+      const failures = [...this.texts.flatMap(({ unreadable }) => unreadable ?? []), ...otherFailures];
+      return failures.length ? failures : [loaded];
+    } finally {
+      visit.loading.delete(this.owner);
+      for (const store of stores) store.markSaved();
+    }
+  }
+
+  #see(): void {
+    this.#seen = this.texts.map(({ text }) => text);
+    this.#seenUnreadable = this.#unreadableKeys;
+  }
+
+  #tell(events: readonly (Loaded | StoringEvent)[]): void {
+    for (const event of events) this.#subscriber.next(event);
+    this.#visit.changes$.next();
+  }
 }
 
-function differs(a: Entries, b: Entries): boolean {
-  return a.size !== b.size || [...a].some(([key, entry]) => !isSame(entry, b.get(key)));
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
-
-function writesOfOtherTabs(key: string, store: () => TextStorage): Observable<unknown> {
+/**
+ * Another tab has written, or has cleared the storage. A page in the browser's back-forward cache is not told of that,
+ * so it reads when it is shown. When it is hidden is its last chance to write.
+ */
+function reasonsToRead(store: RunningStore): Observable<unknown> {
   if (typeof globalThis.addEventListener !== 'function') return NEVER;
-  return fromEvent<StorageEvent>(globalThis, 'storage').pipe(
-    filter((event) => event.key === key && event.storageArea === store()),
+  const isOurs = ({ key }: StorageEvent): boolean =>
+    key === null || store.texts.some((text) => text.key === key);
+  return merge(
+    fromEvent<StorageEvent>(globalThis, 'storage').pipe(filter(isOurs)),
+    fromEvent(globalThis, 'pageshow'),
+    fromEvent(globalThis, 'pagehide'),
   );
 }

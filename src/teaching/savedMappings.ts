@@ -5,13 +5,9 @@ import type { GamepadInput, GamepadMapping } from '../browser/pads/mappings';
 import { checkControls } from '../browser/pads/customMappings';
 import type { Input } from '../devices/Input';
 import { checkSchema, listOf, notArray } from '../formats/schema';
-import {
-  keepStored,
-  storageLocation,
-  type Storable,
-  type StoringEvent,
-  type TextStorage,
-} from '../storage/keepStored';
+import { keepStored, type Storable } from '../storage/keepStored';
+import { oneKey } from '../storage/places';
+import type { StoringEvent, TextStorage } from '../storage/StoredText';
 import { warnIfUnsubscribed } from '../storage/warnings';
 import { readSaved } from '../formats/savedText';
 import { endOf } from '../time/endOf';
@@ -59,17 +55,20 @@ export function storePadMappings(
   key: string,
   { storage }: { readonly storage?: TextStorage } = {},
 ): Observable<PadStoreEvent> {
-  const mappings: Storable<{ type: 'loaded' }> = {
+  const byKey = (all: readonly GamepadMapping[]): Map<string, GamepadMapping> =>
+    new Map(all.map((mapping) => [keyOfMapping(mapping), mapping]));
+  const mappings: Storable<GamepadMapping, { type: 'loaded' }> = {
+    input,
+    owner: input,
+    format: { split: (text) => byKey(read(text)), join: (entries) => write([...entries.values()]) },
     changes$: taughtChanges(input).pipe(takeUntil(endOf(input.deviceChanges$))),
-    save: () => savePadMappings(input),
-    load(text) {
-      if (text !== null) loadPadMappings(input, text);
+    entries: () => byKey(taughtMappings(input)),
+    load(entries) {
+      if (entries) setTaughtMappings(input, [...entries.values()]);
       return { type: 'loaded' };
     },
-    split: (text) => new Map(read(text).map((mapping) => [keyOfMapping(mapping), mapping])),
-    join: (entries) => write([...entries.values()]),
   };
-  const stored$ = keepStored(mappings, storageLocation(key, storage));
+  const stored$ = keepStored(mappings, oneKey(mappings, key, storage));
   if (isDev() && process.env.NODE_ENV !== 'production')
     return warnIfUnsubscribed('storePadMappings', mappings, stored$);
   return stored$;

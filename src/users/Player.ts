@@ -26,6 +26,12 @@ import type { Users } from './Users';
 export type PlayerOf<Defined, Camera = unknown> =
   Defined extends Controls<infer Maps, infer SchemeName> ? Player<Maps, SchemeName, Camera> : never;
 
+/** @internal What a player knows of those that they play with. */
+export interface PlayerList {
+  readonly users: Users;
+  readonly all: readonly { readonly index: number; readonly user: User }[];
+}
+
 /** A user with a private instance of the controls. All its streams complete when the player leaves. */
 export class Player<
   Maps extends ActionMaps = ActionMaps,
@@ -50,9 +56,10 @@ export class Player<
   camera: Camera;
   /** @internal */
   readonly live: LiveActionSet;
+  /** @internal */
+  readonly players: PlayerList;
 
   readonly #set: ActionSet<Maps, SchemeName>;
-  readonly #users: Users;
   readonly #changes = new Subject<UserChange>();
   readonly #viewports = new ValueSubject<Viewport>();
   readonly #emissions: EmissionQueue;
@@ -64,10 +71,16 @@ export class Player<
   #active = true;
 
   /** @internal */
-  constructor(users: Users, user: User, set: ActionSet<Maps, SchemeName>, index: number, camera: Camera) {
+  constructor(
+    players: PlayerList,
+    user: User,
+    set: ActionSet<Maps, SchemeName>,
+    index: number,
+    camera: Camera,
+  ) {
     const of = (type: UserChange['type']): Observable<UserChange> =>
       this.#changes.pipe(filter((change) => change.type === type));
-    this.#users = users;
+    this.players = players;
     this.#set = set;
     this.live = set.live as LiveActionSet;
     this.index = index;
@@ -165,9 +178,9 @@ export class Player<
   pushMap(map: MapName<Maps>, options?: PushOptions): Subscription {
     const layer = { map: findMap(this.controls, map) };
     let pushed: Subscription;
-    this.#layers.add(layer);
     this.live.batch(() => {
       pushed = this.#set.pushMap(map, options);
+      this.#layers.add(layer);
       if (!this.#active) this.#set.disable(map);
     });
     return new Subscription(() => {
@@ -179,7 +192,7 @@ export class Player<
   /** Switches scheme. Keeps the devices that the scheme can use, and pairs any free ones that it still needs. */
   setScheme(scheme?: SchemeName): void {
     const wanted = scheme === undefined ? undefined : findNamed('scheme', scheme, this.controls.schemes);
-    const candidates = [...this.devices, ...this.#users.unpairedDevices];
+    const candidates = [...this.devices, ...this.players.users.unpairedDevices];
     this.user.batch(() => {
       if (wanted) this.setDevices(devicesOf(matchScheme(wanted, candidates)));
       if (this.user.valid) this.user.activateScheme(scheme);
@@ -187,7 +200,7 @@ export class Player<
   }
 
   /** Replaces the paired devices. Without an argument, keeps them and adds all free devices. */
-  setDevices(devices: readonly Device[] = [...this.devices, ...this.#users.unpairedDevices]): void {
+  setDevices(devices: readonly Device[] = [...this.devices, ...this.players.users.unpairedDevices]): void {
     this.user.pair(devices, { replace: true });
   }
 

@@ -220,7 +220,7 @@ export class Players<
       enabled: false,
       clock: this.#options.clock,
     });
-    const player = new Player(this.users, user, set, index, camera);
+    const player = new Player(this, user, set, index, camera);
     user.ownsActions = true;
     if (screen !== undefined) this.#splitScreen.reserve(player, screen);
     // A subscriber to `users.changes$` may have removed the user already.

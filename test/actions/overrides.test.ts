@@ -25,9 +25,9 @@ test('an override takes effect, switches off, and is reset', () => {
 });
 
 describe('format version 1', () => {
-  const fixture = new URL('../fixtures/overrides-v1.json', import.meta.url);
+  const fixtures = ['overrides-v1.json', 'overrides-v1-defaults.json'].map((name) => `test/fixtures/${name}`);
 
-  test('opens whole', () => {
+  test.each(fixtures)('%s opens whole', (fixture) => {
     const { set, jump, move } = game();
     expect(set.loadOverrides(readFileSync(fixture, 'utf8'))).toEqual([]);
     expect([pathsOf(jump), pathsOf(move)[0]]).toEqual([[J, ''], '<Keyboard>/i']);
@@ -43,7 +43,7 @@ describe('format version 1', () => {
     jump.setOverride(1, '');
     move.setOverride(move.bindings[0].parts[0], '<Keyboard>/i');
     move.setOverride(1, { processors: [scaleVector2(2, -1)] });
-    expect(JSON.parse(set.saveOverrides())).toEqual(JSON.parse(readFileSync(fixture, 'utf8')));
+    expect(JSON.parse(set.saveOverrides())).toEqual(JSON.parse(readFileSync(fixtures[1], 'utf8')));
   });
 });
 
@@ -72,10 +72,18 @@ test('overrides outlive an update, and what is gone is reported and never applie
   before.gone.setOverride(0, J);
   const after = withActions({
     duck: button([SPACE, { path: SOUTH, id: 'main' }]),
-    jump: button([ctrl('d'), '<Gamepad>/b', ctrl('s'), SPACE]),
+    jump: button([ctrl('d'), '<Gamepad>/b', '<Gamepad>/x', ctrl('s'), SPACE]),
   });
   const unmatched = after.set.loadOverrides(before.set.saveOverrides());
-  expect(pathsOf(after.jump).map((path) => path.split('/')[1])).toEqual(['ctrl', 'd', 'b', 'alt', 's', 'j']);
+  expect(pathsOf(after.jump).map((path) => path.split('/')[1])).toEqual([
+    'ctrl',
+    'd',
+    'b',
+    'x',
+    'alt',
+    's',
+    'j',
+  ]);
   expect(pathsOf(after.duck)).toEqual([SPACE, SOUTH]);
   expect(unmatched.map(({ action, path }) => [action, path])).toEqual([
     ['play/jump', '<Gamepad>/start'],

@@ -22,7 +22,7 @@ refuses(() => rx.rebind(game(rx.button([])).it), 'Error: play/it has no binding 
 refuses(() => rx.prompts(game().it, { scheme: 'pad' }), 'Error: there is no scheme "pad".');
 refuses(
   () => rx.storeOverrides(game().set, 'key', { by: 'name' }),
-  'RangeError: storeOverrides: by must be one of index, scheme, not name',
+  'RangeError: storeOverrides: by must be one of device, scheme, index, not name',
 );
 refuses(
   () => rx.rebind(game().it, { binding: 0, add: true }),

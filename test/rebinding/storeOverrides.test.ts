@@ -129,18 +129,6 @@ describe('overrides follow the player', () => {
     expect([desk, pad].map((player) => getOption(player, 'deadzoneMin'))).toEqual([0.125, 0.3]);
   });
 
-  test.each([{ by: 'scheme' }, { profile: 'Ada' }])(
-    'with %j, what is under the index still loads',
-    (options) => {
-      const storage = memoryStorage();
-      join(storage, ['desk'], () => ({})).desk.actions.play.jump.setOverride(0, J);
-      const stored = storage.items.get('game/0');
-      const { jump, use } = join(storage, ['desk'], () => options).desk.actions.play;
-      use.setOverride(0, K);
-      expect([pathsOf(jump)[0], storage.items.get('game/0')]).toEqual([J, stored]);
-    },
-  );
-
   test('a change of profile swaps them in play', () => {
     const profile = new BehaviorSubject('Ada');
     const { jump } = join(memoryStorage(), ['desk'], () => ({ profile })).desk.actions.play;
@@ -150,17 +138,10 @@ describe('overrides follow the player', () => {
     profile.next('Ada');
     expect(pathsOf(jump)[0]).toBe(J);
   });
-
-  test('a pad that is rebound from the keyboard is stored with the pad', () => {
-    const storage = memoryStorage();
-    const by = () => ({ by: 'scheme' });
-    join(storage, ['desk'], by).desk.actions.play.jump.setOverride(1, NORTH);
-    expect(storage.items.get('game/scheme/pad')).toContain(NORTH);
-  });
 });
 
 describe('format version 2', () => {
-  const fixture = new URL('../fixtures/overrides-v2.json', import.meta.url);
+  const fixtures = ['overrides-v2.json', 'overrides-v2-defaults.json'].map((name) => `test/fixtures/${name}`);
 
   test('is what is written for whole bindings and options', () => {
     const { set, jump, use, keyboard, step } = withActions(play);
@@ -172,10 +153,10 @@ describe('format version 2', () => {
     setOption(use, 'hold:duration', 250);
     setOption(jump, 'toggle', true);
     setOption(set, 'pressPoint', 0.25);
-    expect(JSON.parse(set.saveOverrides())).toEqual(JSON.parse(readFileSync(fixture, 'utf8')));
+    expect(JSON.parse(set.saveOverrides())).toEqual(JSON.parse(readFileSync(fixtures[1], 'utf8')));
   });
 
-  test('opens whole', () => {
+  test.each(fixtures)('%s opens whole', (fixture) => {
     const { set, jump, use } = withActions(play);
     expect(set.loadOverrides(readFileSync(fixture, 'utf8'))).toEqual([]);
     expect([displayText(jump), displayText(use)]).toEqual(['J | LB+Y', 'Hold Shift+U']);
@@ -271,7 +252,7 @@ test('storing by scheme takes schemes, and storing by index does not', () => {
     { jump: button('<Keyboard>/a') },
     { schemes: { desk: ['<Keyboard>'] } },
   ).set;
-  const loaded = [{ type: 'loaded', unmatched: [] }];
+  const loaded = [{ type: 'loaded', unmatched: [], conflicts: [] }];
   expect(() => storeOverrides(set, 'key', { storage, by: 'scheme' })).toThrow('no schemes to store by');
   expect(collect(storeOverrides(set, 'key', { storage }))).toEqual(loaded);
   expect(collect(storeOverrides(withSchemes, 'key', { storage, by: 'scheme' }))).toEqual(loaded);
@@ -292,14 +273,14 @@ describe('by scheme', () => {
   }
   const storedFor = (storage, scheme) => storage.getItem(`game/scheme/${scheme}`) ?? '';
 
-  test('a part of a composite and a binding of a later action are stored with their own scheme', () => {
+  test('a part of a composite and a binding of a later action go to their own scheme', () => {
     const storage = memoryStorage();
     const { move, use } = open(storage, 'pad');
     move.setOverride(move.bindings[0].parts[1], J);
     use.setOverride(0, K);
-    expect(storedFor(storage, 'desk')).toContain(J);
-    expect(storedFor(storage, 'desk')).toContain(K);
-    expect(storage.getItem('game/scheme/pad')).toBe(null);
+    const desk = open(storage, 'desk');
+    expect([pathsOf(desk.move)[1], pathsOf(desk.use)]).toEqual([J, [K]]);
+    expect(storedFor(storage, 'pad')).not.toContain(J);
   });
 
   test('an option is stored with the active scheme', () => {

@@ -18,6 +18,7 @@ import {
 import { withParts } from '../defined/binding';
 import { byName, fullName, type ActionMaps, type Controls } from '../defined/controls';
 import { MapStack, type Layer } from './MapStack';
+import { readEntries, writeWithoutDefaults } from '../saved/overridesFormat';
 import { SavedOverrides, type UnmatchedOverride } from '../saved/SavedOverrides';
 import { findNamed, isCalled, type Scheme } from '../defined/schemes';
 
@@ -131,7 +132,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
   }
 
   loadOverrides(text: string): UnmatchedOverride[] {
-    const unmatched = this.saved.load(text);
+    const { unmatched } = this.saved.load(readEntries(text));
     this.relink();
     return unmatched;
   }
@@ -150,7 +151,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
   }
 
   protected describeOverrides(): string {
-    return this.saved.save();
+    return writeWithoutDefaults(this.saved.entries());
   }
 
   /** With pushed maps, relinking one action can change which controls the others get. */

@@ -1,12 +1,13 @@
 import { withoutWarnings } from '../../checks/dev';
-import { sameName } from '../../devices/layouts/layouts';
 import type { Binding } from '../defined/binding';
-import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import { formatList } from '../../operators/support/named';
 import { isChange, keyOfEntry, readEntries, writeEntries, type Entry } from './overridesFormat';
+import type { Override } from './Overrides';
 import { SetChanges } from './SetChanges';
 import { Steps } from './Steps';
+import { DefaultControls, type DefaultConflict } from './updates/DefaultControls';
+import { EntryMatcher, type Match } from './updates/EntryMatcher';
 
 /** A saved override that could not be applied. It is kept in later saves until the overrides are reset. */
 export interface UnmatchedOverride {
@@ -17,7 +18,13 @@ export interface UnmatchedOverride {
   readonly reason: string;
 }
 
-/** A lone action can neither save nor load, so it gets `saved` only for its first option or edit. */
+/** What loading could not do as it was saved. */
+export interface LoadResult {
+  readonly unmatched: UnmatchedOverride[];
+  readonly conflicts: DefaultConflict[];
+}
+
+/** A lone action can neither save nor load, so it gets `saved` only for its first option. */
 export interface SavingSet extends SavedSet {
   saved?: SavedOverrides;
 }
@@ -26,77 +33,107 @@ export interface SavingSet extends SavedSet {
 export class SavedOverrides {
   readonly changes: SetChanges;
   /** Loaded entries that currently match nothing. A later version of the game may have their bindings again. */
-  #unmatched: readonly Entry[] = [];
+  #unmatched: readonly Match[] = [];
+  /** The fields that loading has set to settle a conflict. Any later override replaces the object. */
+  readonly #gaveWay = new WeakSet<Override>();
   readonly #set: SavedSet;
   readonly #steps: Steps;
+  readonly #matcher: EntryMatcher;
+  readonly #defaultControls: DefaultControls;
 
   constructor(set: SavedSet) {
     this.#set = set;
     this.#steps = new Steps(set.controls.extensions);
+    this.#matcher = new EntryMatcher(set, this.#steps);
+    this.#defaultControls = new DefaultControls(set);
     this.changes = new SetChanges(set, this.#steps);
   }
 
   save(): string {
-    const entries = [...this.#set.allActions.flatMap(entriesOf), ...this.changes.entries()];
-    const keys = new Set(entries.map(keyOfEntry));
-    this.#unmatched = this.#unmatched.filter((entry) => !keys.has(keyOfEntry(entry)));
-    return writeEntries([...entries, ...this.#unmatched]);
+    return writeEntries(this.entries());
   }
 
-  /** Replaces all overrides. The whole text is read before anything changes. */
-  load(text: string): UnmatchedOverride[] {
-    // Options go last, since they apply to the interactions and processors that the other entries set.
-    const entries = readEntries(text).sort((a, b) => Number(!!a.option) - Number(!!b.option));
+  entries(): Entry[] {
+    const ofActions = this.#set.allActions.flatMap((action) =>
+      [...overriddenFields(action, this.#gaveWay), ...this.changes.entriesOf(action)].map((entry) => ({
+        ...this.#matcher.addressOf(action),
+        ...entry,
+        shares: this.#defaultControls.sharersOf(action, entry),
+      })),
+    );
+    const entries = [...ofActions, ...this.changes.settings()];
+    const keys = new Set<string>(entries.map(keyOfEntry));
+    this.#unmatched = this.#unmatched.filter(({ entry }) => !keys.has(keyOfEntry(entry)));
+    return [...entries, ...this.#unmatched.map(({ entry }) => entry)];
+  }
+
+  /** The entries of a text, as this version of the game would name them. Throws if the text is damaged. */
+  read(text: string): Entry[] {
+    return this.#matcher.match(readEntries(text)).map(({ entry }) => entry);
+  }
+
+  /** Replaces all overrides. The caller must relink the set. */
+  load(entries: readonly Entry[]): LoadResult {
+    const unique = new Map(this.#matcher.match(entries).map((match) => [keyOfEntry(match.entry), match]));
+    const matches = [...unique.values()].sort((a, b) => turnOf(a.entry) - turnOf(b.entry));
     this.reset();
-    const failed = entries.filter((entry) => this.#tryToApply(entry) !== undefined);
+    const failed = matches.filter((match) => this.#tryToApply(match) !== undefined);
     // Retry the entries that depend on a later one, as a minimum may depend on its maximum.
-    const kept: Entry[] = [];
-    const unmatched: UnmatchedOverride[] = [];
-    for (const entry of failed) {
-      const reason = this.#tryToApply(entry);
-      if (reason === undefined) continue;
-      kept.push(entry);
-      unmatched.push({ action: entry.action ?? '', id: entry.id, path: entry.path, reason });
+    const reasons = new Map<Match, string>();
+    for (const match of failed) {
+      const reason = this.#tryToApply(match);
+      if (reason !== undefined) reasons.set(match, reason);
     }
-    this.#unmatched = kept;
-    return unmatched;
+    this.#unmatched = [...reasons.keys()];
+    const applied = matches.filter((match) => !reasons.has(match));
+    const moves = applied.flatMap(({ action, entry }) =>
+      action ? this.#defaultControls.giveWayTo(action, entry) : [],
+    );
+    for (const { action, entry } of applied) if (entry.gaveWay) this.#markGivenWay(action, entry.id);
+    for (const { action, conflict } of moves) this.#markGivenWay(action, conflict.id);
+    return {
+      unmatched: [...reasons].map(([{ entry }, reason]) => ({
+        action: entry.action ?? '',
+        id: entry.id,
+        path: entry.path,
+        reason,
+      })),
+      conflicts: moves.map(({ conflict }) => conflict),
+    };
   }
 
   /** Resets one binding, one action, or everything. */
   reset(action?: SavedAction, binding?: Binding): void {
     this.changes.reset(action, binding);
-    if (!binding)
-      this.#unmatched = this.#unmatched.filter(({ actionId }) => action && actionId !== action.id);
+    if (!binding) this.#unmatched = this.#unmatched.filter((match) => action && match.action !== action);
+  }
+
+  /** Unless the player has overridden more of that binding, which must not go with the move. */
+  #markGivenWay(action: SavedAction | undefined, id: string): void {
+    const fields = action?.overrides.fields.get(id);
+    if (fields && !fields.interactions && !fields.processors) this.#gaveWay.add(fields);
   }
 
   /** Returns the reason if the entry does not fit. */
-  #tryToApply(entry: Entry): string | undefined {
+  #tryToApply(match: Match): string | undefined {
     try {
-      withoutWarnings(() => this.#apply(entry));
+      withoutWarnings(() => this.#apply(match));
       return undefined;
     } catch (error) {
       return (error as Error).message;
     }
   }
 
-  #apply(entry: Entry): void {
-    const { id, path } = entry;
-    const findOwner = (needsBinding: boolean): SavedAction => this.#ownerOf(entry, needsBinding);
-    if (!isChange(entry)) return findOwner(true).overrides.set(id, { path, ...this.#steps.parse(entry) });
-    this.changes.apply(entry, findOwner);
-  }
-
-  /** Unity matches by binding id alone. Our entries also name the action, since hand-written ids may repeat. */
-  #ownerOf({ action: name = '', actionId, id }: Entry, needsBinding: boolean): SavedAction {
-    const fits = ({ overrides }: SavedAction): boolean => !needsBinding || !!overrides.lookUp(id);
-    const actions = this.#set.allActions;
-    const named =
-      actions.find((action) => action.id === actionId && fits(action)) ??
-      actions.find((action) => sameName(fullName(action), name) && fits(action));
-    if (named) return named;
-    const fitting = actionId ? [] : actions.filter(fits);
-    if (fitting.length === 1) return fitting[0];
-    throw new Error(needsBinding ? 'no binding has this id' : 'there is no such action');
+  #apply({ entry, action, refusal }: Match): void {
+    if (refusal) throw new Error(refusal);
+    const { id, path, add, option, value } = entry;
+    if (option !== undefined && entry.action === undefined)
+      return this.changes.setOption(undefined, option, value);
+    if (!action) throw new Error(entry.action ? 'there is no such action' : 'no binding has this id');
+    const needsBinding = !add && (!!id || option === undefined);
+    if (needsBinding && !action.overrides.current(id)) throw new Error('no binding has this id');
+    if (isChange(entry)) this.changes.apply(action, entry);
+    else action.overrides.set(id, { path, ...this.#steps.parse(entry) });
   }
 }
 
@@ -107,13 +144,18 @@ export function changesOf(set: SavingSet | undefined): SetChanges {
   return set.saved.changes;
 }
 
-function entriesOf(action: SavedAction): Entry[] {
-  return [...action.overrides.fields].map(([id, { path, interactions, processors }]) => ({
-    action: fullName(action),
-    actionId: action.id,
+/** Whole bindings go first, then their fields, then the options that apply to those: of actions, and of bindings. */
+function turnOf(entry: Entry): number {
+  if (entry.option !== undefined) return entry.id ? 3 : 2;
+  return isChange(entry) ? 0 : 1;
+}
+
+function overriddenFields({ overrides }: SavedAction, gaveWay: WeakSet<Override>): Entry[] {
+  return [...overrides.fields].map(([id, fields]) => ({
     id,
-    path,
-    interactions: interactions && formatList(interactions),
-    processors: processors && formatList(processors),
+    path: fields.path,
+    interactions: fields.interactions && formatList(fields.interactions),
+    processors: fields.processors && formatList(fields.processors),
+    gaveWay: gaveWay.has(fields) || undefined,
   }));
 }

@@ -1,5 +1,4 @@
 import type { Binding } from '../defined/binding';
-import { fullName } from '../defined/controls';
 import type { SavedAction, SavedSet } from './owners';
 import type { BindingRef } from './Overrides';
 import { type Entry } from './overridesFormat';
@@ -45,21 +44,28 @@ export class SetChanges {
     }
   }
 
-  entries(): Entry[] {
-    const settings = [...this.#settings.values].map(([option, value]) => ({ id: '', option, value }));
-    return [...this.#set.allActions.flatMap((action) => this.#entriesOf(action)), ...settings];
+  settings(): Entry[] {
+    return [...this.#settings.values].map(([option, value]) => ({ id: '', option, value }));
+  }
+
+  /** Without the fields that name the action. */
+  entriesOf(action: SavedAction): Entry[] {
+    const { overrides } = action;
+    const edited = [...overrides.edits].map(([id, binding]): Entry => {
+      if (!binding) return { id, remove: true };
+      return { id, [overrides.planned(id) ? 'replace' : 'add']: toSavedBinding(binding) };
+    });
+    const options = [...(this.#tunings.get(action)?.values ?? [])].flatMap(([id, values]) =>
+      [...values].map(([option, value]) => ({ id, option, value })),
+    );
+    return [...edited, ...options];
   }
 
   /** Throws if the entry does not fit. */
-  apply(entry: Entry, findOwner: (needsBinding: boolean) => SavedAction): void {
-    const { id, add, replace, option, value } = entry;
-    if (option !== undefined) {
-      const action = entry.action === undefined ? undefined : findOwner(!!id);
-      return this.setOption(action, option, value, id || undefined, true);
-    }
-    const action = findOwner(!add);
+  apply(action: SavedAction, { id, add, replace, option, value }: Entry): void {
     const whole = add ?? replace;
-    if (whole) putBinding(action, fromSavedBinding(whole, this.#steps, this.#set.controls), id);
+    if (option !== undefined) this.setOption(action, option, value, id || undefined, true);
+    else if (whole) putBinding(action, fromSavedBinding(whole, this.#steps, this.#set.controls), id);
     else dropBinding(action, id);
   }
 
@@ -78,19 +84,6 @@ export class SetChanges {
     this.#tunings.set(action, tuning);
     action.overrides.tuner = tuning;
     return tuning;
-  }
-
-  #entriesOf(action: SavedAction): Entry[] {
-    const owner = { action: fullName(action), actionId: action.id };
-    const { overrides } = action;
-    const edited = [...overrides.edits].map(([id, binding]): Entry => {
-      if (!binding) return { ...owner, id, remove: true };
-      return { ...owner, id, [overrides.planned(id) ? 'replace' : 'add']: toSavedBinding(binding) };
-    });
-    const options = [...(this.#tunings.get(action)?.values ?? [])].flatMap(([id, values]) =>
-      [...values].map(([option, value]) => ({ ...owner, id, option, value })),
-    );
-    return [...edited, ...options];
   }
 }
 

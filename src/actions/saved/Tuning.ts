@@ -87,6 +87,8 @@ export class Tuning implements Tuner {
     if (!isSwitch) checkNumber(name, value as number, -Infinity, key === 'pressPoint' ? 1 : Infinity);
     if (key) for (const spec of specs) this.#check(spec, { [key]: toParameter(name, value) }, wasSaved);
     if (TIMES.test(name)) checkMs(name, value as number);
+    // A binding that has been removed comes back as it was defined.
+    if (id && !this.#overrides.current(id)) return;
     own.set(name, value);
     this.values.set(id, own);
     this.#overrides.touch(this.#scopeOf(id));

@@ -37,3 +37,9 @@ export function fromSavedBinding(
     make('composite', parseList(path)[0], BUILT_INS.composites);
   return { ...options, composite, parts: parts.map((part) => [part.name, leaf(part)]) };
 }
+
+/** The path of a saved binding, or those of its parts. It has not been checked yet, and may have neither. */
+export function pathsIn(saved: SavedBinding | undefined): string[] {
+  const leaves = (Array.isArray(saved?.parts) ? saved.parts : [saved]) as (SavedBinding | undefined)[];
+  return leaves.map((leaf) => leaf?.path).filter((path) => typeof path === 'string');
+}

@@ -5,7 +5,7 @@ import { LiveActionSet } from '../../actions/running/LiveActionSet';
 import { checkChoice } from '../../checks/check';
 import { checkOptions } from '../../checks/options';
 import { checkLongMs } from '../../checks/units';
-import { storeOverrides, type StoreOptions } from '../../rebinding/storeOverrides';
+import { storeOverrides, type StoreOptions } from '../../rebinding/stores/storeOverrides';
 import type { DisplayOptions } from '../../rebinding/PromptFormatter';
 import { storePadMappings } from '../../teaching/savedMappings';
 import type { IconSet } from '../icons/icons';

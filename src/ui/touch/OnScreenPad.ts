@@ -1,6 +1,7 @@
 import { BehaviorSubject, Subject, Subscription, fromEvent, merge, type Observable } from 'rxjs';
 import { measure } from '../../browser/pointer/geometry';
 import type { Projection } from '../../browser/pointer/pointers';
+import type { SourceHost } from '../../devices/SourceHost';
 import type { Device } from '../../devices/state/Device';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { vec2, type Vec2 } from '../../math/vector';
@@ -42,6 +43,8 @@ export const onScreenPads = /* @__PURE__ */ new WeakMap<Device, OnScreenPad>();
 
 /** Keeps the on-screen controls where the player's layout has them. */
 export class OnScreenPad {
+  /** The input that it feeds. */
+  readonly host: SourceHost;
   readonly device: VirtualDevice;
   readonly element: HTMLElement;
   readonly parts: readonly OnScreenControl[];
@@ -51,7 +54,13 @@ export class OnScreenPad {
   /** Whether a layout has set inline styles. If not, any that are there are the game's, and must stay. */
   #hasStyled = false;
 
-  constructor(device: VirtualDevice, element: HTMLElement, parts: readonly OnScreenControl[]) {
+  constructor(
+    host: SourceHost,
+    device: VirtualDevice,
+    element: HTMLElement,
+    parts: readonly OnScreenControl[],
+  ) {
+    this.host = host;
     this.device = device;
     this.element = element;
     this.parts = parts;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { checkSchema, listOf, numberWithin } from '../../formats/schema';
-import type { Entries } from '../../storage/keepStored';
+import type { Entries } from '../../storage/entries';
 import { readSaved } from '../../formats/savedText';
 import { OPACITIES, SCALES, DEFAULT_LAYOUT, type Placement, type TouchLayout } from './layout';
 
@@ -44,12 +44,12 @@ function createSchema() {
 }
 
 /** Splits a layout into entries that are merged one by one, so that two browser tabs keep each other's changes. */
-export function splitLayout({ opacity, swapped, controls }: TouchLayout): Entries {
+export function splitLayout({ opacity, swapped, controls }: TouchLayout): Entries<unknown> {
   const placements = [...controls].map((entry) => [`control ${entry[0]}`, entry] as const);
   return new Map<string, unknown>([['opacity', opacity], ['swapped', swapped], ...placements]);
 }
 
-export function joinLayout(entries: Entries): TouchLayout {
+export function joinLayout(entries: Entries<unknown>): TouchLayout {
   const placements = [...entries].filter(([key]) => key.startsWith('control '));
   return {
     opacity: entries.get('opacity') as number,

@@ -1,13 +1,9 @@
 import { skip, type Observable } from 'rxjs';
 import { isDev } from '../../checks/dev';
 import type { Device } from '../../devices/state/Device';
-import {
-  keepStored,
-  storageLocation,
-  type Storable,
-  type StoringEvent,
-  type TextStorage,
-} from '../../storage/keepStored';
+import { keepStored, type Storable } from '../../storage/keepStored';
+import { oneKey } from '../../storage/places';
+import type { StoringEvent, TextStorage } from '../../storage/StoredText';
 import { warnIfUnsubscribed } from '../../storage/warnings';
 import { joinLayout, readLayout, splitLayout, writeLayout } from './layoutFormat';
 import { onScreenPads, type OnScreenPad } from './OnScreenPad';
@@ -60,17 +56,21 @@ export function storeLayoutOf(
   key: string,
   storage: TextStorage | undefined,
 ): Observable<TouchStoreEvent> {
-  const layout: Storable<{ type: 'loaded' }> = {
+  const layout: Storable<unknown, { type: 'loaded' }> = {
+    input: pad.host,
+    owner: pad,
+    format: {
+      split: (text) => splitLayout(readLayout(text)),
+      join: (entries) => writeLayout(joinLayout(entries)),
+    },
     changes$: pad.layout$.pipe(skip(1)),
-    save: () => writeLayout(pad.layout),
-    load(text) {
-      if (text !== null) pad.change(readLayout(text));
+    entries: () => splitLayout(pad.layout),
+    load(entries) {
+      if (entries) pad.change(joinLayout(entries));
       return { type: 'loaded' };
     },
-    split: (text) => splitLayout(readLayout(text)),
-    join: (entries) => writeLayout(joinLayout(entries)),
   };
-  const stored$ = keepStored(layout, storageLocation(key, storage));
+  const stored$ = keepStored(layout, oneKey(layout, key, storage));
   if (isDev() && process.env.NODE_ENV !== 'production')
     return warnIfUnsubscribed('storeTouchLayout', layout, stored$);
   return stored$;

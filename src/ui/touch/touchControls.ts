@@ -102,7 +102,7 @@ function connectControls(host: SourceHost, controls: readonly TouchControl[], pa
   const parts = controls.map(addPart);
   routeInertPresses(page, element, parts);
   page.subscriptions.add(followFullscreen(element));
-  const pad = new OnScreenPad(device, element, parts);
+  const pad = new OnScreenPad(host, device, element, parts);
   pad.subscriptions.add(page.subscriptions);
 
   // Safari zooms on a double tap despite `touch-action`, and a long press opens a menu.
