@@ -16,9 +16,9 @@ export function findConflicts(
   own: Binding,
   chosen: readonly Control[],
   acrossMaps: boolean,
+  ownParent = action.overrides.parentOf(own),
 ): Conflict[] {
   const { allActions, controls } = action.set;
-  const ownParent = action.overrides.parentOf(own);
   const groups = controls.schemes
     .map(({ group }) => group)
     .filter((group) => isInGroup(group, own, ownParent));

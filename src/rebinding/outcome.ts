@@ -3,6 +3,7 @@ import { counterpartIn, type Binding } from '../actions/defined/binding';
 import { putBinding } from '../actions/saved/edits';
 import type { Control } from '../devices/state/Control';
 import { assign, combinationOf, reassign, withCombination, type Combination } from '../actions/saved/assign';
+import { formatList } from '../operators/support/named';
 import { pathOf } from './candidates';
 import { findConflicts, type Conflict } from './conflicts';
 import { kindOf } from '../devices/paths/deviceKinds';
@@ -18,11 +19,16 @@ export interface Outcome {
   swap(): void;
 }
 
-/** Applies a rebind. `choices` has the modifiers and the control of each step. The caller must relink the set. */
-export function applyChoices(
+/** What the player has pressed: the modifiers and the control of each step of the target. */
+export interface Choice {
+  readonly target: Target;
+  readonly controls: readonly (readonly Control[])[];
+}
+
+/** Applies a rebind. Adding what the action has already changes nothing. The caller must relink the set. */
+export function applyChoice(
   action: Action,
-  target: Target,
-  choices: readonly (readonly Control[])[],
+  { target, controls: choices }: Choice,
   acrossMaps: boolean,
 ): Outcome {
   const kind = kindOf(choices[0][0].device.shape);
@@ -35,6 +41,9 @@ export function applyChoices(
         : path;
     }),
   );
+  const same =
+    target.isNew && !target.replaces ? repeatedBinding(action, { target, controls: choices }) : undefined;
+  if (same) return { binding: same, conflicts: [], swap() {} };
   const before = target.steps.map((step) => combinationOf(action, step));
   const binding = target.isNew ? add(action, target, combinations) : target.binding;
   const added = binding.composite?.chord || !binding.composite ? [binding] : binding.parts;
@@ -59,6 +68,27 @@ export function applyChoices(
       );
     },
   };
+}
+
+/** Another binding by which the action already does the same with the chosen controls. */
+export function repeatedBinding(action: Action, { target, controls }: Choice): Binding | undefined {
+  const { binding, steps, parent } = target;
+  const stepsOf = (each: Binding): string => formatList([...each.interactions, ...each.processors]);
+  const repeats = (other: Binding): boolean =>
+    steps.every((step, i) =>
+      findConflicts(action, step, controls[i], false, parent).some(
+        (conflict) =>
+          conflict.action === action &&
+          (parent
+            ? other.parts.includes(conflict.binding) && conflict.binding.name === step.name
+            : conflict.binding === other),
+      ),
+    );
+  const isWhole = !parent || steps.length === parent.parts.length;
+  const model = stepsOf(currentBinding(action, binding));
+  return action.bindings.find(
+    (other) => isWhole && other.id !== binding.id && stepsOf(other) === model && repeats(other),
+  );
 }
 
 export function currentBinding(action: Action, binding: Binding): Binding {

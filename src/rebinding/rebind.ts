@@ -1,4 +1,4 @@
-import { Observable, type Subscriber, type Subscription } from 'rxjs';
+import { Observable, map, type Subscriber, type Subscription } from 'rxjs';
 import { checkAction, type Action } from '../actions/running/Action';
 import type { Binding } from '../actions/defined/binding';
 import type { BindingRef } from '../actions/saved/Overrides';
@@ -17,7 +17,7 @@ import { capture, type Captured } from './capture';
 import { ControlChooser } from './ControlChooser';
 import type { Conflict } from './conflicts';
 import { kindOf } from '../devices/paths/deviceKinds';
-import { applyChoices, currentBinding, type Outcome } from './outcome';
+import { applyChoice, currentBinding, type Choice } from './outcome';
 import { Targets, asButtonPair, type Target } from './targets';
 
 /** Options of {@link rebind}. */
@@ -89,17 +89,44 @@ export function rebind(action: Action, options: RebindOptions = {}): Observable<
   }
   // Throw at the call for a binding that does not exist. Look again on subscription, since bindings may change.
   new Targets(action, options);
-  const events$ = new Observable<RebindEvent>((subscriber) =>
+  return chooseControls(action, options).pipe(
+    map((event) => (event.type === 'chosen' ? bind(action, event.choice, options) : event)),
+  );
+}
+
+/** The steps of a rebind that only listens. It ends with the player's choice, and changes nothing. */
+export type ChoiceEvent =
+  Exclude<RebindEvent, { type: 'bound' }> | { readonly type: 'chosen'; readonly choice: Choice };
+
+export function chooseControls(action: Action, options: RebindOptions): Observable<ChoiceEvent> {
+  const events$ = new Observable<ChoiceEvent>((subscriber) =>
     new Rebinding(action, options, subscriber).start(),
   );
   return deliveredBy(action.set.input.scheduler, events$);
+}
+
+/** Throws if the binding has been removed meanwhile. */
+function bind(action: Action, choice: Choice, { conflicts, acrossMaps = false }: RebindOptions): RebindEvent {
+  const outcome = applyChoice(action, choice, acrossMaps);
+  const swap = (): void => {
+    outcome.swap();
+    action.set.relink();
+  };
+  if (conflicts === 'swap') outcome.swap();
+  action.set.relink();
+  return {
+    type: 'bound',
+    binding: currentBinding(action, outcome.binding),
+    conflicts: outcome.conflicts,
+    swap,
+  };
 }
 
 /** One rebind, from step to step. */
 class Rebinding {
   readonly #action: Action;
   readonly #options: RebindOptions;
-  readonly #subscriber: Subscriber<RebindEvent>;
+  readonly #subscriber: Subscriber<ChoiceEvent>;
   readonly #targets: Targets;
   readonly #choices: (readonly Control[])[] = [];
   /** Fixed by the first choice, so that the later steps use the same kind of device. */
@@ -107,7 +134,7 @@ class Rebinding {
   #chooser: ControlChooser | undefined;
   #timeout: Subscription | undefined;
 
-  constructor(action: Action, options: RebindOptions, subscriber: Subscriber<RebindEvent>) {
+  constructor(action: Action, options: RebindOptions, subscriber: Subscriber<ChoiceEvent>) {
     this.#action = action;
     this.#options = options;
     this.#subscriber = subscriber;
@@ -195,7 +222,7 @@ class Rebinding {
     // A press that only showed that two buttons are needed is no choice: the player has not been asked for a side.
     if (target === asked) this.#choices.push(controls);
     if (this.#choices.length < target.steps.length) this.#startStep(target);
-    else this.#finish(target);
+    else this.#end({ type: 'chosen', choice: { target, controls: this.#choices } });
   }
 
   /** One button cannot replace an axis that goes both ways. */
@@ -205,36 +232,12 @@ class Rebinding {
     return isOneWay && rangeOfBinding(this.#action, binding) === 'signed';
   }
 
-  #finish(target: Target): void {
-    const action = this.#action;
-    const { conflicts, acrossMaps = false } = this.#options;
-    let outcome: Outcome;
-    try {
-      outcome = applyChoices(action, target, this.#choices, acrossMaps);
-    } catch (error) {
-      // The binding has been removed meanwhile.
-      return this.#subscriber.error(error);
-    }
-    const swap = (): void => {
-      outcome.swap();
-      action.set.relink();
-    };
-    if (conflicts === 'swap') outcome.swap();
-    action.set.relink();
-    this.#end({
-      type: 'bound',
-      binding: currentBinding(action, outcome.binding),
-      conflicts: outcome.conflicts,
-      swap,
-    });
-  }
-
   #stopTimers(): void {
     this.#chooser?.stop();
     this.#timeout?.unsubscribe();
   }
 
-  #end(event: RebindEvent): void {
+  #end(event: ChoiceEvent): void {
     this.#subscriber.next(event);
     this.#subscriber.complete();
   }

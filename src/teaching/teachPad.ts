@@ -7,7 +7,7 @@ import type { Input } from '../devices/Input';
 import { checkChoice } from '../checks/check';
 import { deliveredBy } from '../time/EmissionQueue';
 import { MappingWizard, STEPS, type TeachStep } from './MappingWizard';
-import { keyOfMapping, setTaughtMappings, taughtMappings } from './taughtMappings';
+import { addTaughtMapping } from './taughtMappings';
 
 /** Options of {@link teachPad}. */
 export interface TeachOptions {
@@ -33,9 +33,15 @@ export type TeachEvent =
  * });
  * ```
  */
-export function teachPad(
+export function teachPad(device: Device, options: TeachOptions = {}): Observable<TeachEvent> {
+  return askForMapping(device, options, addTaughtMapping);
+}
+
+/** Asks for each control, and gives the finished mapping to `use`. */
+export function askForMapping(
   device: Device,
-  { steps = STEPS, skip$ }: TeachOptions = {},
+  { steps = STEPS, skip$ }: TeachOptions,
+  use: (input: Input, mapping: GamepadMapping) => void,
 ): Observable<TeachEvent> {
   for (const step of steps) checkChoice('teachPad: step', step, STEPS);
   // Only an input makes devices.
@@ -54,9 +60,8 @@ export function teachPad(
     const finish = (): void => {
       const mapping = wizard.mapping(pad.latest);
       if (!Object.keys(mapping.controls).length) return end({ type: 'canceled', reason: 'empty' });
-      const others = taughtMappings(input).filter((other) => keyOfMapping(other) !== keyOfMapping(mapping));
       disconnection.unsubscribe();
-      setTaughtMappings(input, [...others, mapping]);
+      use(input, mapping);
       end({ type: 'taught', mapping, device: pad.device });
     };
     const announceStep = (): void => {

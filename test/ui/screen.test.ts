@@ -284,3 +284,122 @@ test('axe finds nothing in the light theme, in the picker of on-screen buttons o
   });
   expect(violations).toEqual([]);
 });
+
+test('Cancel takes back only what its question changed', async () => {
+  const seen = await inPage(() => {
+    startGame();
+    openScreen();
+    all('[data-action=jump] .rx-controls-binding')[0].focus();
+    tapKeys('confirm', 'KeyP');
+    // As another tab, or the game, might.
+    set.find('reload').setOverride(0, '<Keyboard>/l');
+    tapKeys('back');
+    return [...['jump', 'pause', 'reload'].map(textOf), selection(), all('[data-conflict]').length];
+  });
+  expect(seen).toEqual(['Space | A', 'P | Menu', 'L | X', 'Change Jump: Space', 0]);
+});
+
+test("an action's second key cannot be made its first", async () => {
+  const seen = await inPage(() => {
+    startGame();
+    openScreen();
+    all('[data-action=crouch] .rx-controls-binding')[1].click();
+    tapKeys('KeyC');
+    return [textOf('crouch'), texts('[role=status]')[0]];
+  });
+  expect(seen).toEqual(['C | Left Ctrl | B', 'Nothing changed.']);
+});
+
+test('Reset all keeps the layout of a pad that would be dead without it, and its own Forget does not', async () => {
+  const seen = await inPage(() => {
+    const layouts = () => input.devices.filter(({ product }) => product).map(({ layout }) => layout);
+    const confirm = (selector) => {
+      all(selector)[0].click();
+      const question = texts('.rx-controls-ask')[0];
+      all('.rx-controls-answers > button')[0].click();
+      wait(20);
+      return [question, JSON.parse(rx.savePadMappings(input)).mappings.length, layouts()];
+    };
+    startGame({ pad: false });
+    plugPad(0, { id: '1234-5678-Odd', mapping: '', buttons: Array(6).fill(0), axes: [0, 0] });
+    const mapping = { match: '1234-5678-Odd', complete: true, controls: { buttonSouth: { button: 1 } } };
+    rx.loadPadMappings(input, JSON.stringify({ version: 1, mappings: [mapping] }));
+    wait(20);
+    openScreen();
+    return [
+      confirm('.rx-controls-reset-all'),
+      confirm('.rx-controls-forget'),
+      all('.rx-controls-forget').length,
+    ];
+  });
+  expect(seen).toEqual([
+    [expect.any(String), 1, ['Gamepad']],
+    ['Forget the layout of Odd? It will not work until you set it up again.', 0, ['Joystick']],
+    0,
+  ]);
+});
+
+test('with a full storage, a change lasts when the screen is opened again, and the warning goes when there is room', async () => {
+  const seen = await inPage(() => {
+    const state = () => [textOf('jump'), texts('[role=alert]').join(''), all('.rx-controls-afresh').length];
+    const items = new Map();
+    const storage = {
+      getItem: (key) => items.get(key) ?? null,
+      setItem: (key, text) => items.set(key, text),
+    };
+    const { setItem } = storage;
+    const rebind = (code) => {
+      all('[data-action=jump] .rx-controls-binding')[0].click();
+      tapKeys(code);
+    };
+    const open = () => openScreen({ store: { key: 'game', storage } });
+    startGame();
+    open();
+    rebind('KeyK');
+    storage.setItem = () => {
+      throw new Error('full');
+    };
+    rebind('KeyJ');
+    open();
+    const full = state();
+    storage.setItem = setItem;
+    open();
+    return [full, state(), items.get('game').includes('<Keyboard>/j')];
+  });
+  expect(seen).toEqual([
+    ['J | A', 'Your changes cannot be saved on this device.', 0],
+    ['J | A', '', 0],
+    true,
+  ]);
+});
+
+test.each([
+  ['game', '.rx-controls-afresh'],
+  ['game/pads', '.rx-controls-afresh'],
+  ['game/touch', '.rx-controls-afresh'],
+  ['game', '.rx-controls-reset-all'],
+])("it tells of a damaged %s in the game's own stores, and %s replaces it", async (key, selector) => {
+  const seen = await inPage(
+    `(${String((key, selector) => {
+      const items = new Map([[key, '{oops']]);
+      const storage = { getItem: (at) => items.get(at) ?? null, setItem: (at, text) => items.set(at, text) };
+      startGame({ touch: true });
+      rx.storeOverrides(set, 'game', { storage }).subscribe();
+      rx.storePadMappings(input, 'game/pads', { storage }).subscribe();
+      rx.storeTouchLayout(touchControls, 'game/touch', { storage }).subscribe();
+      openScreen();
+      const warned = texts('[role=alert]').join('');
+      all(selector)[0].click();
+      const asked = items.get(key);
+      all('.rx-controls-answers > button')[0].click();
+      return [warned, asked, JSON.parse(items.get(key)).version, texts('[role=alert]').join(''), selection()];
+    })})('${key}', '${selector}')`,
+  );
+  expect(seen).toEqual([
+    'Your saved settings are damaged, so your changes cannot be saved.',
+    '{oops',
+    1,
+    '',
+    expect.any(String),
+  ]);
+});

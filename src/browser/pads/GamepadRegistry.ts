@@ -9,13 +9,15 @@ import { builtInProfile, type PadProfile } from './padProfile';
 /** The mappings that the player has taught one input, and the registry of each of its gamepad sources. */
 export interface InputPadState {
   taught: readonly GamepadMapping[];
+  /** In force before the taught ones, but not saved: the player has yet to confirm them. */
+  onTrial: readonly GamepadMapping[];
   readonly registries: Set<GamepadRegistry>;
 }
 
 const padStates = /* @__PURE__ */ new WeakMap<SourceHost | DeviceOwner, InputPadState>();
 
 export function padStateOf(host: SourceHost | DeviceOwner): InputPadState {
-  const found = padStates.get(host) ?? { taught: [], registries: new Set() };
+  const found = padStates.get(host) ?? { taught: [], onTrial: [], registries: new Set() };
   padStates.set(host, found);
   return found;
 }
@@ -71,8 +73,13 @@ export class GamepadRegistry {
   }
 
   profileOf(gamepad: Gamepad): PadProfile {
-    const { taught } = padStateOf(this.#page.host);
-    return mappedProfile(gamepad, [...taught, ...this.#mappings]) ?? builtInProfile(gamepad);
+    const { onTrial, taught } = padStateOf(this.#page.host);
+    return mappedProfile(gamepad, [...onTrial, ...taught, ...this.#mappings]) ?? builtInProfile(gamepad);
+  }
+
+  /** Whether it would be a `Joystick`, of no use to most games, if the player had not taught it. */
+  needsTeaching(gamepad: Gamepad): boolean {
+    return (mappedProfile(gamepad, this.#mappings) ?? builtInProfile(gamepad)).layout === 'Joystick';
   }
 
   /** A gamepad that reconnects gets its old device back, at any index. */

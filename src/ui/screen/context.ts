@@ -25,7 +25,9 @@ export interface ScreenContext {
   /** Ends when the screen closes. */
   readonly subscriptions: Subscription;
   /** The player's on-screen controls, if there are any now. */
-  findOnScreenPad(): OnScreenPad | undefined;
+  readonly findOnScreenPad: () => OnScreenPad | undefined;
+  /** Draws the bindings as they are now. */
+  showBindings(): void;
   /** Shows a line, which screen readers read out. */
   showStatus(text: string): void;
 }

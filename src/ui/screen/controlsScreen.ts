@@ -8,6 +8,7 @@ import { checkLongMs } from '../../checks/units';
 import { storeOverrides, type StoreOptions } from '../../rebinding/stores/storeOverrides';
 import type { DisplayOptions } from '../../rebinding/PromptFormatter';
 import { storePadMappings } from '../../teaching/savedMappings';
+import { taughtChanges } from '../../teaching/taughtMappings';
 import type { IconSet } from '../icons/icons';
 import { openMenu } from '../menu/menu';
 import { showModal } from '../topLayer';
@@ -21,10 +22,11 @@ import { addFrame, type Frame } from './frame';
 import { addFooterHints } from './hints';
 import { OptionModel, addOptionList, gameOptionModel } from './optionList';
 import type { GameOption, OfferedOption } from './optionTypes';
-import { addPadList } from './padList';
+import { addPadList, resetPads } from './padList';
 import { Question } from './Question';
 import { screenActions } from './screenActions';
 import { Shortcuts, pressesFor } from './Shortcuts';
+import { addStorageNotice, startAfresh } from './storageNotice';
 import { addTextButton, setText } from './text';
 import { TouchList } from './TouchList';
 import { Messages } from './messages';
@@ -135,13 +137,14 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   const question = new Question(element, page, menu, input.scheduler);
   const shortcuts = new Shortcuts(menu);
   const inUse = new DeviceInUse(set, element);
+  const showBindings = (): void => bindings.update();
   const showStatus = (text: string): void => {
     setText(frame.status, text);
     // A longer text leaves less room for the list.
     menu.select(menu.selected);
   };
   const shared = { set, messages, icons, menu, question, shortcuts, inUse, timeout, chords, subscriptions };
-  const context: ScreenContext = { ...shared, acrossMaps, findOnScreenPad, showStatus };
+  const context: ScreenContext = { ...shared, acrossMaps, findOnScreenPad, showBindings, showStatus };
 
   if (closable) addTextButton(header, 'done', messages.get('done'), close);
   const bindings = new BindingList(header, body, context, actions);
@@ -166,7 +169,11 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   };
 
   subscriptions.add(inUse.subscriptions);
-  subscriptions.add(merge(owner.bindingsChanged$, input.deviceChanges$, inUse.changes$).subscribe(update));
+  subscriptions.add(
+    merge(owner.bindingsChanged$, input.deviceChanges$, taughtChanges(input), inUse.changes$).subscribe(
+      update,
+    ),
+  );
   for (const { value$ } of gameOptions)
     subscriptions.add((value$ as Observable<unknown>).subscribe(updateOptions));
   subscriptions.add(menu.selected$.subscribe(updateHints));
@@ -175,9 +182,8 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   subscriptions.add(pressesFor(page, buttons.rightTab).subscribe(() => bindings.switchTab(1)));
   for (const name of ['remove', 'reset'] as const)
     subscriptions.add(pressesFor(page, buttons[name]).subscribe(() => shortcuts.find(name)?.()));
-  subscriptions.add(
-    stored$?.subscribe((event) => setText(frame.warning, 'error' in event ? messages.get('notSaved') : '')),
-  );
+  subscriptions.add(stored$?.subscribe());
+  addStorageNotice(frame, context, resetAll);
   if (exclusive) subscriptions.add(set.pushLayer({ actions: [], exclusive }));
   subscriptions.add(() => {
     question.close();
@@ -222,6 +228,8 @@ function askToResetAll(context: ScreenContext): void {
   question.confirm(messages, messages.get('resetAllQuestion'), messages.get('resetAll'), () => {
     set.resetOverrides();
     context.findOnScreenPad()?.change(DEFAULT_LAYOUT);
+    resetPads(context);
+    startAfresh(context);
     context.showStatus(messages.get('wasReset'));
   });
 }

@@ -44,6 +44,10 @@ export const ENGLISH = {
   taughtQuestion: 'Keep this layout? Confirm it with the pad.',
   keep: 'Keep',
   taught: 'The pad is set up.',
+  forget: 'Forget',
+  forgetPad: 'Forget the layout of {0}',
+  forgetQuestion: 'Forget the layout that you set up for {0}?',
+  forgetNeededQuestion: 'Forget the layout of {0}? It will not work until you set it up again.',
   touch: 'On-screen controls',
   touchLayout: 'Place, size and opacity',
   arrange: 'Arrange',
@@ -61,6 +65,10 @@ export const ENGLISH = {
   noDevices:
     'This game is played with a device that is not connected, such as a VR controller. Connect it to see its controls.',
   notSaved: 'Your changes cannot be saved on this device.',
+  damaged: 'Your saved settings are damaged, so your changes cannot be saved.',
+  startAfresh: 'Start afresh',
+  startAfreshQuestion: 'Replace the damaged settings with the ones that you see here?',
+  startedAfresh: 'Your settings are saved again.',
 };
 
 /** Translates all that the screen shows, with the game's `translate`. */

@@ -1,8 +1,15 @@
 import { Subject, Subscription } from 'rxjs';
+import type { GamepadMapping } from '../../browser/pads/mappings';
 import type { Device } from '../../devices/state/Device';
 import { labelOfGlyph } from '../../rebinding/controlLabels';
-import { loadPadMappings, savePadMappings } from '../../teaching/savedMappings';
-import { padOf, teachPad, type TeachEvent } from '../../teaching/teachPad';
+import {
+  addTaughtMapping,
+  forgetMappings,
+  isTaught,
+  needsTeaching,
+  tryMapping,
+} from '../../teaching/taughtMappings';
+import { askForMapping, padOf, type TeachEvent } from '../../teaching/teachPad';
 import { add } from '../dom';
 import { createIcon } from '../icons/icons';
 import type { ScreenContext } from './context';
@@ -16,42 +23,71 @@ const STEP_TIMEOUT = 15_000;
 export function addPadList(parent: HTMLElement, context: ScreenContext): () => void {
   const { set, messages } = context;
   const { section, list } = addSection(parent, messages.get('pads'));
-  const rows = new Map<Device, HTMLElement>();
+  const rows = new Map<Device, { readonly row: HTMLElement; readonly forget: HTMLElement }>();
 
-  const addRow = (device: Device): HTMLElement => {
+  const addRow = (device: Device): void => {
     const row = add(list, 'li', 'rx-controls-row rx-controls-pad');
     // Browsers put the ids of vendor and product before or after the name.
     const name = device.product.replace(/^\w{1,4}-\w{1,4}-| \([^(]*\)$/g, '') || device.name;
     addText(row, 'span', 'name', name);
-    const button = addTextButton(row, 'teach', messages.get('teach'), () => teach(context, device));
+    const buttons = add(row, 'div', 'rx-controls-pad-buttons');
+    const button = addTextButton(buttons, 'teach', messages.get('teach'), () => teach(context, device));
+    const forget = addTextButton(buttons, 'forget', messages.get('forget'), () =>
+      askToForget(context, device, name),
+    );
     button.setAttribute('aria-label', messages.get('teachPad', name));
-    return row;
+    forget.setAttribute('aria-label', messages.get('forgetPad', name));
+    rows.set(device, { row, forget });
   };
   return () => {
     const isOffered = (device: Device): boolean =>
       set.devices.includes(device) || device.layout === 'Joystick';
     const pads = set.input.devices.filter((device) => isOffered(device) && padOf(device));
-    for (const [device, row] of rows) {
+    for (const [device, { row }] of rows) {
       if (pads.includes(device)) continue;
       rows.delete(device);
       row.remove();
     }
-    for (const device of pads) if (!rows.has(device)) rows.set(device, addRow(device));
+    for (const device of pads) if (!rows.has(device)) addRow(device);
+    for (const [device, { forget }] of rows) {
+      const pad = padOf(device);
+      const wasSelected = context.menu.selected === forget;
+      forget.hidden = !pad || !isTaught(set.input, pad);
+      if (wasSelected && forget.hidden) context.menu.select(forget.previousElementSibling as HTMLElement);
+    }
     section.hidden = !pads.length;
   };
 }
 
-/** A wrong mapping could leave the pad useless, so it is taken back unless the player confirms it. */
+/** Forgets how the player's pads were taught, unless a pad would be dead without it. */
+export function resetPads({ set: { input, devices } }: ScreenContext): void {
+  const pads = devices.flatMap((device) => padOf(device) ?? []);
+  forgetMappings(
+    input,
+    pads.filter((pad) => !needsTeaching(input, pad)),
+  );
+}
+
+function askToForget(context: ScreenContext, device: Device, name: string): void {
+  const { set, messages, question } = context;
+  const pad = padOf(device);
+  if (!pad) return;
+  const text = messages.get(needsTeaching(set.input, pad) ? 'forgetNeededQuestion' : 'forgetQuestion', name);
+  question.confirm(messages, text, messages.get('forget'), () => {
+    forgetMappings(set.input, [pad]);
+    context.showStatus(messages.get('wasReset'));
+  });
+}
+
+/** A wrong mapping could leave the pad useless, so it is only tried until the player confirms it. */
 function teach(context: ScreenContext, device: Device): void {
   const { set, messages, question, icons, subscriptions } = context;
   const { input } = set;
-  const before = savePadMappings(input);
   // Only for an unknown gamepad is Keep the safe answer. A known one would lose its working mapping.
   const wasUnknown = device.layout === 'Joystick';
   const skip = new Subject<void>();
   const teaching = new Subscription();
   let timeout: Subscription | undefined;
-  let unconfirmed = false;
 
   const finish = (text: string): void => {
     teaching.unsubscribe();
@@ -59,8 +95,8 @@ function teach(context: ScreenContext, device: Device): void {
     context.showStatus(text);
   };
   const cancel = (): void => finish(messages.get('unchanged'));
-  const keep = (): void => {
-    unconfirmed = false;
+  const keep = (mapping: GamepadMapping): void => {
+    addTaughtMapping(input, mapping);
     finish(messages.get('taught'));
   };
   const ask = (answer: Answer, options: Omit<QuestionOptions, 'answers'>): void => {
@@ -72,9 +108,8 @@ function teach(context: ScreenContext, device: Device): void {
   const onEvent = (event: TeachEvent): void => {
     if (event.type === 'canceled') return cancel();
     if (event.type === 'taught') {
-      unconfirmed = true;
       return ask(
-        { label: messages.get('keep'), choose: keep, isSafe: wasUnknown },
+        { label: messages.get('keep'), choose: () => keep(event.mapping), isSafe: wasUnknown },
         { text: messages.get('taughtQuestion') },
       );
     }
@@ -89,9 +124,9 @@ function teach(context: ScreenContext, device: Device): void {
   };
 
   subscriptions.add(teaching);
-  teaching.add(() => {
-    timeout?.unsubscribe();
-    if (unconfirmed) loadPadMappings(input, before);
-  });
-  teaching.add(teachPad(device, { skip$: skip }).subscribe({ next: onEvent, error: cancel }));
+  teaching.add(() => timeout?.unsubscribe());
+  const events$ = askForMapping(device, { skip$: skip }, (_, mapping) =>
+    teaching.add(tryMapping(input, mapping)),
+  );
+  teaching.add(events$.subscribe({ next: onEvent, error: cancel }));
 }

@@ -49,6 +49,7 @@ dialog.rx-controls::backdrop { background: #000b }
   font-size: min(.875em, 4.4cqi) }
 .rx-controls-status { flex: 1 1 14em; margin: 0; color: var(--_accent) }
 .rx-controls-warning { flex: 100%; margin: 0; color: var(--_warning) }
+.rx-controls-footer > .rx-controls-afresh { margin-block: .4em }
 .rx-controls-hints { display: flex; flex-wrap: wrap; gap: .2em 1.1em }
 .rx-controls-hint { display: flex; flex: none; gap: .35em; align-items: center }
 .rx-controls-hint[data-idle], .rx-controls-tabbar > .rx-controls-hint { color: var(--_muted) }
@@ -99,7 +100,9 @@ const listCss = (): string => `
 .rx-controls-note { --_size: .85em; grid-column: 2 / -1; color: var(--_warning) }
 .rx-controls-note:empty { display: none }
 .rx-controls-empty { grid-column: 1 / -1; margin: 1em; color: var(--_muted); text-align: center }
-.rx-controls-pad > button { --_room: 50cqi; grid-column: 2 }
+.rx-controls-pad > button, .rx-controls-pad-buttons { --_room: 50cqi; grid-column: 2 }
+.rx-controls-pad-buttons { display: flex; flex-wrap: wrap; gap: .4em }
+.rx-controls-pad-buttons > button { --_room: 50cqi; flex: auto }
 .rx-controls-reset-all { grid-column: 1 / -1; justify-self: start; margin: 1.2em calc(var(--_gutter) / 2) .5em }`;
 
 const THUMB = `appearance: none; box-sizing: border-box; width: 1.25em; height: 1.25em; margin: 0; border: 0; border-radius: 50%;
@@ -161,7 +164,7 @@ const smallCss = (): string => `
   .rx-controls-body { grid-template-columns: minmax(0, 1fr) max(32px, 1.4em); column-gap: .25em }
   .rx-controls-body .rx-controls-name { --_room: 84cqi; padding: .2em 0 }
   .rx-controls-body .rx-controls-name, .rx-controls-note, .rx-controls-body .rx-controls-value { grid-column: 1 / -1 }
-  .rx-controls-pad > button { grid-column: 1 }
+  .rx-controls-pad > button, .rx-controls-pad-buttons { grid-column: 1 }
 }
 @container (width < 21em) {
   .rx-controls-slots { grid-template-columns: minmax(0, 1fr) }

@@ -68,11 +68,43 @@ const buttonActions = () =>
   );
 const bindingButtonOf = ({ name }) => all(`[data-action="${name}"] .rx-controls-binding:enabled`)[0];
 
+const answerOf = (label) =>
+  all('.rx-controls-answers > button').find(({ textContent }) => textContent === label);
+
+/** Stores all that the screen can change, as a game does. Gives the storage. */
+function startStores() {
+  const items = new Map();
+  const storage = {
+    items,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => items.set(key, text),
+  };
+  rx.storeOverrides(set, 'game', { storage }).subscribe();
+  rx.storePadMappings(input, 'game/pads', { storage }).subscribe();
+  return storage;
+}
+
+const settingsOf = (owner) => [owner.saveOverrides(), rx.savePadMappings(owner.input)].join();
+
+/** What a reload would find. */
+function reloaded({ items }) {
+  const copy = new Map(items);
+  const storage = { getItem: (key) => copy.get(key) ?? null, setItem() {} };
+  const next = rx.createInput({ scheduler: new rx.FrameScheduler(), sources: [] });
+  const owner = rx.createActions(next, set.controls);
+  rx.storeOverrides(owner, 'game', { storage }).subscribe();
+  rx.storePadMappings(next, 'game/pads', { storage }).subscribe();
+  const settings = settingsOf(owner);
+  next.dispose();
+  return settings;
+}
+
 class Walker {
   faults = new Set();
   steps = 0;
 
-  constructor(by, isThorough) {
+  constructor(by, isThorough, storage) {
+    this.storage = storage;
     this.by = by;
     this.isThorough = isThorough;
     this.saved = set.saveOverrides();
@@ -82,9 +114,33 @@ class Walker {
     if (!holds) this.faults.add(`${kind}: ${detail}`);
   }
 
+  /** What the game has while no question is open is what the player has confirmed. */
+  checkStored() {
+    if (!all(QUESTION).length) this.confirmed = settingsOf(set);
+    const stored = JSON.stringify([...this.storage.items]);
+    if (this.lastReload?.stored !== stored) this.lastReload = { stored, settings: reloaded(this.storage) };
+    const sorted = (text) => String(text.match(/"id":.*?\}|"match":.*?\}\}/g)?.sort());
+    this.check(
+      sorted(this.lastReload.settings) === sorted(this.confirmed),
+      'what is stored is not what was confirmed',
+      all(QUESTION)[0]?.ariaLabel,
+    );
+  }
+
+  tap(element) {
+    tap(element);
+    this.checkStored();
+  }
+
+  type(code) {
+    tapKeys(code);
+    this.checkStored();
+  }
+
   press(name) {
     this.steps++;
     (this.by === 'pad' ? tapButtons : tapKeys)(name);
+    this.checkStored();
     if (isOpen() && selected())
       this.check(isInView(selected()), 'the selection is out of view', nameOf(selected()));
     return selected();
@@ -101,10 +157,11 @@ class Walker {
     if (set.saveOverrides() !== this.saved) set.loadOverrides(this.saved);
     if (!window.controlsScreen?.element.isConnected) openScreen();
     wait(20);
+    this.checkStored();
     const tab = all(TAB)[tabIndex];
     if (!tab || (tab.ariaPressed === 'true' && this.by === 'touch')) return;
     if (tab.ariaPressed === 'true') return this.goTo(tab);
-    if (this.by === 'touch') return tap(tab);
+    if (this.by === 'touch') return this.tap(tab);
     this.goTo(tab);
     this.press('confirm');
   }
@@ -124,6 +181,7 @@ class Walker {
   }
 
   walk() {
+    this.checkStored();
     if (this.by === 'keys') this.checkOpening();
     this.open(0);
     const hasRows = all(`${ROW}[data-action]`).length > 0;
@@ -145,6 +203,8 @@ class Walker {
       if (this.isThorough || tab === count - 1) this.checkPresses(tab);
     }
     if (this.by === 'pad') this.checkTeaching();
+    if (this.by === 'pad') this.checkSwappedPad();
+    if (this.by !== 'touch') this.checkKeyChoices(count);
     if (this.by === 'touch') this.checkOnScreenButton(count);
     if (this.by === 'touch') this.checkTouchEditor();
     this.open(0);
@@ -187,6 +247,72 @@ class Walker {
     this.goBack(isCovered, 'teaching');
   }
 
+  /** Teaches the pad with A and B swapped, and then resets all. */
+  checkSwappedPad() {
+    this.open(0);
+    this.tap(all('.rx-controls-teach')[0]);
+    for (const name of ['back', 'confirm']) this.press(name);
+    for (let step = 0; step < 30 && !answerOf('Keep'); step++) this.press('confirm');
+    this.tap(answerOf('Keep'));
+    this.checkLayout();
+    this.check(all('.rx-controls-forget').length === 1, 'a taught pad cannot be forgotten');
+    this.tap(all('.rx-controls-reset-all')[0]);
+    this.tap(all('.rx-controls-answers > button')[0]);
+    this.check(settingsOf(set) === reloaded({ items: [] }), 'Reset all does not give the defaults');
+    rx.loadPadMappings(input, '');
+  }
+
+  /** Gives an action its own key again, and then another action's. At last the storage fails. */
+  checkKeyChoices(tabCount) {
+    const keyOf = (action) =>
+      bindingButtonOf(action)
+        ?.querySelector('[data-glyph^="keyboard/f"]')
+        ?.dataset.glyph.split('/')[1]
+        .toUpperCase();
+    for (let tab = 0; tab < tabCount; tab++) {
+      this.open(tab);
+      const keyed = buttonActions().filter((action) => /^F\d$/.test(keyOf(action)));
+      const other = keyed.find((action) => action.map === keyed[0].map && keyOf(action) !== keyOf(keyed[0]));
+      if (!other) continue;
+      const before = bindingsByAction().join();
+      for (const add of all(`[data-action="${keyed[0].name}"] .rx-controls-add`)) {
+        this.tap(add);
+        this.type(keyOf(keyed[0]));
+        this.check(!isCovered() && bindingsByAction().join() === before, 'a key can be added twice');
+        this.goBack(isCovered, 'a second key');
+      }
+      for (const answer of [-1, 0]) {
+        const key = keyOf(other);
+        this.tap(bindingButtonOf(keyed[0]));
+        this.type(key);
+        this.tap(all('.rx-controls-answers > button').at(answer));
+        this.check(
+          (bindingsByAction().join() === before) === answer < 0,
+          'an answer to a conflict does the wrong thing',
+        );
+      }
+      return this.checkDamage(keyed[0]);
+    }
+  }
+
+  checkDamage(action) {
+    const { items } = this.storage;
+    items.set('game', '{');
+    tap(bindingButtonOf(action));
+    tapKeys('F6');
+    this.check(all('[role=alert]')[0]?.textContent, 'the player is not told that saving fails');
+    this.checkLayout();
+    for (const button of all('.rx-controls-afresh')) {
+      this.goTo(all('.rx-controls-reset-all')[0]);
+      tapKeys('down');
+      this.check(selected() === button && isInView(button), 'it cannot be reached', nameOf(button));
+      tapKeys('confirm');
+      this.tap(all('.rx-controls-answers > button')[0]);
+    }
+    this.check(items.get('game') !== '{', 'the player cannot start afresh');
+    if (items.get('game') === '{') items.set('game', set.saveOverrides());
+  }
+
   /** Tries in each tab to put one of the gamepad's actions on the on-screen A. */
   checkOnScreenButton(tabCount) {
     const isOnA = ({ bindings }) => bindings.some(({ path }) => path === '<Gamepad>/buttonSouth');
@@ -197,14 +323,14 @@ class Walker {
     for (let tab = 0; tab < tabCount; tab++) {
       this.open(tab);
       if (!bindingButtonOf(action)) continue;
-      tap(bindingButtonOf(action));
+      this.tap(bindingButtonOf(action));
       this.checkLayout();
       const target = all('[data-control=buttonSouth], .rx-controls-pick:has([aria-label=A])').find(isInView);
-      if (target) tap(target);
+      if (target) this.tap(target);
       const keep = all('.rx-controls-answers > button').find(
         ({ textContent }) => textContent === 'Keep both',
       );
-      if (keep) tap(keep);
+      if (keep) this.tap(keep);
       this.goBack(isCovered, action.name);
       if (isOnA(action)) return;
     }
@@ -215,7 +341,7 @@ class Walker {
     this.open(0);
     const [opener] = all('.rx-controls-arrange');
     if (!opener) return this.check(false, 'the on-screen controls cannot be arranged');
-    tap(opener);
+    this.tap(opener);
     this.checkLayout();
     for (const element of all('.rx-controls-editor :is(button, input, p)'))
       this.check(isInView(element), 'a part of the layout editor is out of view', nameOf(element));
@@ -381,6 +507,7 @@ class Walker {
       for (let count = 0; count < REPEATS && isOpen(); count++) {
         if (this.by === 'touch') tapAt(point);
         else this.press('confirm');
+        this.checkStored();
         if (count === 0 && all(QUESTION).length) this.checkLayout();
         const changed = bindingsByAction().filter((text, i) => text !== before[i]);
         this.check(changed.length < 2, 'repeated confirm undoes several actions', name);
@@ -394,7 +521,7 @@ class Walker {
     for (let count = 0; count < 3 && isInside(); count++) {
       if (this.by === 'pad' && all('.rx-controls-countdown').length) wait(16_000);
       else if (this.by !== 'touch') this.press('back');
-      else tap(all('.rx-controls-answers > button').at(-1) ?? all('.rx-controls-done')[0]);
+      else this.tap(all('.rx-controls-answers > button').at(-1) ?? all('.rx-controls-done')[0]);
     }
     this.check(!isInside(), 'back does not get out', name);
   }
@@ -403,8 +530,9 @@ class Walker {
 /** `by` is `pad`, `keys` or `touch`. */
 export async function walk({ by, isThorough = false, ...game }) {
   startGame({ ...game, pad: by === 'pad', touch: by === 'touch' });
+  const storage = startStores();
   customize();
-  const walker = new Walker(by, isThorough);
+  const walker = new Walker(by, isThorough, storage);
   if (by === 'touch') await walker.checkFullscreen();
   walker.walk();
   return { faults: [...walker.faults], steps: walker.steps };
