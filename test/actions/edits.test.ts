@@ -27,6 +27,14 @@ describe('bindings', () => {
     expect(pathsOf(it)).toEqual(['', ...[...'asd'].map(key)]);
   });
 
+  test("a part's override is loaded while its composite is switched off", () => {
+    const { it, set } = withActions({ it: vector2(wasd) });
+    const [keys] = it.bindings;
+    it.setOverride(keys, '');
+    it.setOverride(keys.parts[0], key('i'));
+    expect(set.loadOverrides(set.saveOverrides())).toEqual([]);
+  });
+
   test('the same path can be added twice, and each is reset alone', () => {
     const { it } = withActions({ it: button(key('a')) });
     const [first, second] = [1, 2].map(() => addBinding(it, key('b')));

@@ -96,7 +96,12 @@ export class Overrides {
     return this.#planned.get(bareId(id))?.binding;
   }
 
-  /** A binding or part with its overrides, unless it has been removed. */
+  /** Whether this is the id of one of `defaults`, or of a part of one. */
+  has(id: string): boolean {
+    return this.#present.has(bareId(id));
+  }
+
+  /** A binding or part with its overrides, unless it has been removed or its composite is switched off. */
   current(id: string): Binding | undefined {
     const place = this.#present.get(bareId(id));
     return place && withParts([this.#upToDate(place.whole)]).find((each) => each.id === place.binding.id);
@@ -127,7 +132,7 @@ export class Overrides {
       checkBinding(this.plan.definition, this.#set.layouts, { ...binding, path }, this.parentOf(binding));
     });
     // A binding that has been removed comes back as it was defined.
-    if (!this.#present.has(bareId(binding.id))) return;
+    if (!this.has(binding.id)) return;
     const given = Object.entries(override).filter(([, value]) => value !== undefined);
     this.fields.set(binding.id, { ...this.fields.get(binding.id), ...Object.fromEntries(given) });
     this.touch([binding]);

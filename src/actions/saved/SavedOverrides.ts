@@ -131,7 +131,7 @@ export class SavedOverrides {
       return this.changes.setOption(undefined, option, value);
     if (!action) throw new Error(entry.action ? 'there is no such action' : 'no binding has this id');
     const needsBinding = !add && (!!id || option === undefined);
-    if (needsBinding && !action.overrides.current(id)) throw new Error('no binding has this id');
+    if (needsBinding && !action.overrides.has(id)) throw new Error('no binding has this id');
     if (isChange(entry)) this.changes.apply(action, entry);
     else action.overrides.set(id, { path, ...this.#steps.parse(entry) });
   }
