@@ -75,6 +75,8 @@ test('a panel that scrolls has its wheel, and Space after its click on a button 
   const page = await open(setUp);
   await page.evaluate(() => {
     $('button').parentElement.style.cssText += 'height:100px;overflow:auto';
+    // However long the push lasts, the panel must not reach its end: the page would then scroll it from under the cursor.
+    $('editor').style.height = '1000000px';
     input.control('<Mouse>/scroll/y').subscribe((y) => y && log.push('scroll'));
     rx.createAction(input, rx.button('<Keyboard>/space')).performed$.subscribe(() => log.push('jump'));
     moveOver($('button'));
