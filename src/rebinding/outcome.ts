@@ -1,8 +1,15 @@
 import type { Action } from '../actions/running/Action';
-import { counterpartIn, type Binding } from '../actions/defined/binding';
+import type { Binding } from '../actions/defined/binding';
 import { putBinding } from '../actions/saved/edits';
 import type { Control } from '../devices/state/Control';
-import { assign, combinationOf, reassign, withCombination, type Combination } from '../actions/saved/assign';
+import {
+  assign,
+  combinationOf,
+  currentBinding,
+  reassign,
+  withCombination,
+  type Combination,
+} from '../actions/saved/assign';
 import { formatList } from '../operators/support/named';
 import { pathOf } from './candidates';
 import { findConflicts, type Conflict } from './conflicts';
@@ -89,10 +96,6 @@ export function repeatedBinding(action: Action, { target, controls }: Choice): B
   return action.bindings.find(
     (other) => isWhole && other.id !== binding.id && stepsOf(other) === model && repeats(other),
   );
-}
-
-export function currentBinding(action: Action, binding: Binding): Binding {
-  return counterpartIn(action.bindings, binding) ?? binding;
 }
 
 function add(

@@ -1,6 +1,7 @@
 import { Observable, map, type Subscriber, type Subscription } from 'rxjs';
 import { checkAction, type Action } from '../actions/running/Action';
 import type { Binding } from '../actions/defined/binding';
+import { currentBinding } from '../actions/saved/assign';
 import type { BindingRef } from '../actions/saved/Overrides';
 import { isDev, warnOfCall } from '../checks/dev';
 import { checkOptions } from '../checks/options';
@@ -17,7 +18,7 @@ import { capture, type Captured } from './capture';
 import { ControlChooser } from './ControlChooser';
 import type { Conflict } from './conflicts';
 import { kindOf } from '../devices/paths/deviceKinds';
-import { applyChoice, currentBinding, type Choice } from './outcome';
+import { applyChoice, type Choice } from './outcome';
 import { Targets, asButtonPair, type Target } from './targets';
 
 /** Options of {@link rebind}. */

@@ -86,15 +86,7 @@ export class StoredText {
   startAfresh<Entry>(format: Format<Entry>): void {
     this.read(format);
     if (!this.isDamaged) return;
-    const text = format.join(this.entries(format));
-    try {
-      storageOr(this.#storage).setItem(this.key, text);
-    } catch (error) {
-      return this.#fail(error);
-    }
-    this.#stored = text;
-    this.#unsaved = undefined;
-    this.unwritable = undefined;
+    this.#put(format.join(this.entries(format)));
     this.read(format);
   }
 
@@ -123,12 +115,21 @@ export class StoredText {
       return this.#fail(
         new Error(`"${key}" holds something that could not be read`, { cause: unreadable.error }),
       );
+    if (text !== null && text !== this.#stored) this.#put(text);
+    else this.#markWritten();
+  }
+
+  #put(text: string): void {
     try {
-      if (text !== null && text !== this.#stored) storageOr(this.#storage).setItem(key, text);
+      storageOr(this.#storage).setItem(this.key, text);
     } catch (error) {
       return this.#fail(error);
     }
     this.#stored = text;
+    this.#markWritten();
+  }
+
+  #markWritten(): void {
     this.#unsaved = undefined;
     this.unwritable = undefined;
   }

@@ -63,6 +63,11 @@ export function isInGroup(group: string | undefined, binding: Binding, parent?: 
   return group === undefined || !schemes.length || schemes.some((scheme) => sameName(scheme, group));
 }
 
+/** Whether bindings that name these schemes can be active together. One that names none is in every scheme. */
+export function overlapInScheme(a: readonly string[], b: readonly string[]): boolean {
+  return !a.length || !b.length || a.some((name) => b.some((each) => sameName(each, name)));
+}
+
 /** Fills in the defaults, and gives each binding an id that does not depend on the other bindings. */
 export function toBindings(inputs: readonly BindingInput[], ownerId: string): Binding[] {
   return identify(inputs.map(complete), ownerId, new Set());
@@ -87,7 +92,7 @@ function identify(bindings: readonly Binding[], scope: string, given: Set<string
   });
 }
 
-function countUp(counts: Map<string, number>, key: string): number {
+export function countUp<Key>(counts: Map<Key, number>, key: Key): number {
   const count = (counts.get(key) ?? 0) + 1;
   counts.set(key, count);
   return count;

@@ -1,4 +1,4 @@
-import type { Binding, BindingInput } from './binding';
+import { countUp, withParts, type Binding, type BindingInput } from './binding';
 import type { ActionDefinition } from './definition';
 import { bareId, scopedId, stableId } from './ids';
 
@@ -21,12 +21,9 @@ export interface MapPlan {
  */
 export function withUniqueIds(maps: readonly MapPlan[], mapIds: readonly (string | undefined)[]): MapPlan[] {
   const counts = new Map<string, number>();
-  const count = ({ id }: { readonly id: string }): void => {
-    counts.set(bareId(id), (counts.get(bareId(id)) ?? 0) + 1);
-  };
   const actions = maps.flatMap((map) => map.actions);
   const bindings = actions.flatMap((action) => action.bindings);
-  [...maps, ...actions, ...bindings, ...bindings.flatMap(({ parts }) => parts)].forEach(count);
+  for (const { id } of [...maps, ...actions, ...withParts(bindings)]) countUp(counts, bareId(id));
 
   const taken = new Set<string>();
   const unique = (id: string, isWritten: boolean, otherwise: () => string): string => {

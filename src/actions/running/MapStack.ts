@@ -44,8 +44,9 @@ export class MapStack<Action extends Stacked> {
     const left = new Set(all);
     const above: { readonly except: readonly Action[]; takes(control: Control): boolean }[] = [];
     const linkBelow = (action: Action): void => {
+      if (!left.delete(action)) return;
       const takers = above.filter(({ except }) => !except.includes(action));
-      if (left.delete(action)) link(action, (control) => takers.some((layer) => layer.takes(control)));
+      link(action, (control) => takers.some((layer) => layer.takes(control)));
     };
     for (const { actions, exclusive, except = [] } of this.layers) {
       actions.forEach(linkBelow);

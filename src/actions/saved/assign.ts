@@ -8,8 +8,13 @@ import type { SavedAction } from './owners';
 /** What the player presses for a binding or part: the paths of any modifiers, and then of the control. */
 export type Combination = readonly string[];
 
+/** A binding or part with its overrides. One that the action does not have is given back as it is. */
+export function currentBinding({ overrides }: SavedAction, binding: Binding): Binding {
+  return overrides.current(binding.id) ?? binding;
+}
+
 export function combinationOf(action: SavedAction, binding: Binding): Combination {
-  const current = action.overrides.current(binding.id) ?? binding;
+  const current = currentBinding(action, binding);
   const names = current.composite?.parts;
   return names?.map((name) => current.parts.find((part) => part.name === name)?.path ?? '') ?? [current.path];
 }
@@ -22,7 +27,7 @@ export function assign(
   kind: DeviceKind,
 ): void {
   const { overrides } = action;
-  const current = action.overrides.current(binding.id) ?? binding;
+  const current = currentBinding(action, binding);
   const leaves = leavesOf(current);
   const others =
     current.composite || overrides.parentOf(binding)

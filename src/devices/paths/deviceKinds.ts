@@ -37,3 +37,8 @@ export function shapesAt(path: string, layouts: readonly Layout[]): Shape[] {
 export function kindsAt(path: string, layouts: readonly Layout[]): DeviceKind[] {
   return [...new Set(shapesAt(path, layouts).map(kindOf))];
 }
+
+/** The kinds of device that any of these paths is for. */
+export function kindsAmong(paths: readonly string[], layouts: readonly Layout[]): DeviceKind[] {
+  return [...new Set(paths.flatMap((path) => kindsAt(path, layouts)))];
+}

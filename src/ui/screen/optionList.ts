@@ -68,11 +68,12 @@ export class OptionModel {
   /** Returns false, and changes nothing, if the value is refused. `undefined` restores the default. */
   trySet(value: OptionValue | undefined): boolean {
     const set = this.#set;
-    const before = set.saveOverrides();
+    const before = set.saved.entries();
     try {
       for (const name of this.#names) changesOf(set).setOption(this.#action, name, value, this.#binding);
     } catch {
-      set.loadOverrides(before);
+      set.saved.load(before);
+      set.relink();
       return false;
     }
     set.relink();

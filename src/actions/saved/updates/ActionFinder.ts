@@ -4,6 +4,7 @@ import { bareId, stableId } from '../../defined/ids';
 import type { MapPlan } from '../../defined/plans';
 import type { Defaults, Entry } from '../overridesFormat';
 import type { SavedAction, SavedSet } from '../owners';
+import { groupByKey } from './groupByKey';
 
 /** The part of `Defaults` that is about names. */
 export type Names = Omit<Defaults, 'bindings'>;
@@ -19,19 +20,14 @@ export class ActionFinder {
   readonly #maps: readonly string[];
   readonly #mapHashes: ReadonlyMap<string, string>;
   /** By their names, their former names and their ids, all in lower case. */
-  readonly #index = new Map<string, SavedAction[]>();
+  readonly #index: ReadonlyMap<string, readonly SavedAction[]>;
 
   constructor({ allActions, controls }: SavedSet) {
     this.#maps = controls.plans.map(({ name }) => name);
     this.#mapHashes = hashesOf(controls.plans);
-    for (const action of allActions) {
-      const ids = [action.id, action.definition.options.id ?? ''].map(bareId);
-      const keys = [...ids, fullName(action), action.name, ...formerNames(action)];
-      for (const key of new Set(keys.map((each) => each.toLowerCase()))) {
-        if (!this.#index.has(key)) this.#index.set(key, []);
-        this.#index.get(key)?.push(action);
-      }
-    }
+    this.#index = groupByKey(
+      allActions.flatMap((action) => keysOf(action).map((key) => [key, action] as const)),
+    );
   }
 
   /** What a later version needs, to tell this action from others of the same name. */
@@ -97,6 +93,11 @@ export class ActionFinder {
 
 export function formerNames({ definition }: SavedAction): string[] {
   return [definition.options.formerly ?? []].flat();
+}
+
+function keysOf(action: SavedAction): string[] {
+  const ids = [action.id, action.definition.options.id ?? ''].map(bareId);
+  return [...ids, fullName(action), action.name, ...formerNames(action)].map((key) => key.toLowerCase());
 }
 
 /** By name, for the maps that have several actions, and not the same ones as another. */

@@ -1,12 +1,13 @@
 import { sameName } from '../../../devices/layouts/layouts';
-import { kindOf, shapesAt } from '../../../devices/paths/deviceKinds';
+import { kindOf, kindsAt, shapesAt } from '../../../devices/paths/deviceKinds';
 import { matchControls, parsePath } from '../../../devices/paths/paths';
-import { leavesOf, schemesOf, type Binding } from '../../defined/binding';
+import { leavesOf, overlapInScheme, schemesOf, type Binding } from '../../defined/binding';
 import { fullName } from '../../defined/controls';
-import { reassign, type Combination } from '../assign';
+import { currentBinding, reassign, type Combination } from '../assign';
 import type { Entry, Sharer } from '../overridesFormat';
 import type { SavedAction, SavedSet } from '../owners';
 import { formerNames } from './ActionFinder';
+import { groupByKey } from './groupByKey';
 
 /** A default control that an update has brought, and that the player had chosen for something else. It stays theirs. */
 export interface DefaultConflict {
@@ -74,10 +75,10 @@ export class DefaultControls {
           rivals.some((rival) => this.#clash({ ...rival, paths }, other)),
         );
       const freed = planned && isFree(planned.paths) ? planned.paths : [''];
-      const [shape] = shapesAt(use.paths[0], this.#set.layouts);
+      const [kind = ''] = kindsAt(use.paths[0], this.#set.layouts);
       return rivals.map((rival) => {
-        reassign(rival.action, rival.binding, freed, shape ? kindOf(shape) : '');
-        const moved = rival.action.overrides.current(rival.binding.id) ?? rival.binding;
+        reassign(rival.action, rival.binding, freed, kind);
+        const moved = currentBinding(rival.action, rival.binding);
         const conflict = {
           action: fullName(rival.action),
           id: rival.binding.id,
@@ -112,16 +113,10 @@ export class DefaultControls {
   }
 
   #buildIndex(): Map<string, Use[]> {
-    const index = new Map<string, Use[]>();
-    for (const action of this.#set.allActions) {
-      for (const use of action.overrides.plan.bindings.flatMap((binding) => usesOf(action, binding))) {
-        for (const key of this.#keysOf(use)) {
-          if (!index.has(key)) index.set(key, []);
-          index.get(key)?.push(use);
-        }
-      }
-    }
-    return index;
+    const uses = this.#set.allActions.flatMap((action) =>
+      action.overrides.plan.bindings.flatMap((binding) => usesOf(action, binding)),
+    );
+    return groupByKey(uses.flatMap((use) => this.#keysOf(use).map((key) => [key, use] as const)));
   }
 
   #usesIn(map: string): Use[] {
@@ -130,12 +125,8 @@ export class DefaultControls {
   }
 
   #clash(a: Use, b: Use): boolean {
-    const sharesScheme =
-      !a.schemes.length ||
-      !b.schemes.length ||
-      a.schemes.some((name) => b.schemes.some((each) => sameName(each, name)));
     const keys = this.#keysOf(b);
-    return sharesScheme && this.#keysOf(a).some((key) => keys.includes(key));
+    return overlapInScheme(a.schemes, b.schemes) && this.#keysOf(a).some((key) => keys.includes(key));
   }
 
   /** Two uses clash only if they have a key in common. A chord clashes only with the same chord. */

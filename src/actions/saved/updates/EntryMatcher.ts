@@ -8,6 +8,7 @@ import { fromSavedBinding, toSavedBinding } from '../savedBinding';
 import type { Steps } from '../Steps';
 import { ActionFinder, type FoundAction, type Names } from './ActionFinder';
 import { formerIdsOf, onlyBindingsOfKind } from './formerIds';
+import { groupByKey } from './groupByKey';
 import { lockOutsAmong } from './lockOuts';
 import { pairBindings } from './pairBindings';
 import { chosenPaths, refit } from './refit';
@@ -24,15 +25,20 @@ export interface Match {
 export class EntryMatcher {
   readonly #set: SavedSet;
   readonly #steps: Steps;
-  readonly #finder: ActionFinder;
   readonly #defaults = new Map<SavedAction, Defaults>();
   readonly #formerIds = new Map<string, ReadonlyMap<string, Binding | undefined>>();
+  #builtFinder: ActionFinder | undefined;
   #owners: ReadonlyMap<string, SavedAction | undefined> | undefined;
 
   constructor(set: SavedSet, steps: Steps) {
     this.#set = set;
     this.#steps = steps;
-    this.#finder = new ActionFinder(set);
+  }
+
+  /** Most sets and players never have an override, so this is not built as they start. */
+  get #finder(): ActionFinder {
+    this.#builtFinder ??= new ActionFinder(this.#set);
+    return this.#builtFinder;
   }
 
   /** The fields by which an entry names its action, now and after an update. */
@@ -191,13 +197,9 @@ function ownersOf({ allActions }: SavedSet): Map<string, SavedAction | undefined
 function groupsOf(entries: readonly Entry[]): Entry[][] {
   const versions = [...new Set(entries.map(({ defaults }) => defaults))];
   const indices = new Map(versions.map((defaults, index) => [defaults, index]));
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const key = JSON.stringify([entry.action, entry.actionId, indices.get(entry.defaults)]);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(entry);
-  }
-  return [...groups.values()];
+  const keyOf = ({ action, actionId, defaults }: Entry): string =>
+    JSON.stringify([action, actionId, indices.get(defaults)]);
+  return [...groupByKey(entries.map((entry) => [keyOf(entry), entry])).values()];
 }
 
 /** For a text without defaults: what its own entries show of the maps that there were. */
@@ -207,11 +209,7 @@ function namesInText(entries: readonly Entry[], { controls }: SavedSet): (entry:
   const maps = controls.plans
     .map(({ name }) => name)
     .filter((map) => fullNames.some((each) => each.startsWith(`${map}/`)));
-  const namesakes = new Map<string, string[]>();
-  for (const full of fullNames) {
-    if (!namesakes.has(nameIn(full))) namesakes.set(nameIn(full), []);
-    namesakes.get(nameIn(full))?.push(full.split('/')[0]);
-  }
+  const namesakes = groupByKey(fullNames.map((full) => [nameIn(full), full.split('/')[0]]));
   return ({ action }) => ({
     maps,
     mapHash: '',

@@ -1,4 +1,4 @@
-import { kindsAt, type DeviceKind } from '../../../devices/paths/deviceKinds';
+import { kindsAmong, type DeviceKind } from '../../../devices/paths/deviceKinds';
 import type { DefaultBinding, Entry, SavedBinding } from '../overridesFormat';
 import type { SavedSet } from '../owners';
 import { pathsIn } from '../savedBinding';
@@ -17,7 +17,7 @@ export function lockOutsAmong(
   const removed = before.filter(({ id }) => removals.has(id));
   if (!removed.length) return new Set();
   const kindsOf = (bindings: readonly (SavedBinding | undefined)[]): DeviceKind[] =>
-    bindings.flatMap(pathsIn).flatMap((path) => kindsAt(path, layouts));
+    kindsAmong(bindings.flatMap(pathsIn), layouts);
   const removedNow = new Set(removed.map((binding) => pairs.get(binding)));
   const left = kindsOf([
     ...now.filter((binding) => !removedNow.has(binding)),

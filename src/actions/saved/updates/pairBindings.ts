@@ -1,5 +1,6 @@
 import { sameName } from '../../../devices/layouts/layouts';
-import { kindsAt, type DeviceKind } from '../../../devices/paths/deviceKinds';
+import { kindsAmong, type DeviceKind } from '../../../devices/paths/deviceKinds';
+import { countUp, overlapInScheme } from '../../defined/binding';
 import { bareId } from '../../defined/ids';
 import type { DefaultBinding } from '../overridesFormat';
 import type { SavedSet } from '../owners';
@@ -55,21 +56,25 @@ export function pairBindings(
       type: typeOf(binding),
       controls: lower.sort(),
       devices: String([...new Set(leaves.map(({ path }) => path.split('/')[0].toLowerCase()))]),
-      kinds: [...new Set(leaves.flatMap(({ path }) => kindsAt(path, layouts)))],
+      kinds: kindsAmong(
+        leaves.map(({ path }) => path),
+        layouts,
+      ),
       steps: (binding.interactions + binding.processors).replace(/\([^()]*\)/g, ''),
     };
   };
   const formerTraitsOf = (binding: DefaultBinding): Traits => {
     const traits = traitsOf(binding);
-    const kinds = (binding.parts ?? [binding]).flatMap(({ id }) => kindsAt(chosen.get(id) ?? '', layouts));
-    return traits.kinds.length === 1 || !kinds.length ? traits : { ...traits, kinds: [...new Set(kinds)] };
+    const kinds = kindsAmong(
+      (binding.parts ?? [binding]).flatMap(({ id }) => chosen.get(id) ?? []),
+      layouts,
+    );
+    return traits.kinds.length === 1 || !kinds.length ? traits : { ...traits, kinds };
   };
   // What was one player's half of a keyboard does not become the other's.
   const sharesScheme: Likeness = ({ binding: a }, { binding: b }) => {
     const own = a.schemes.filter((name) => controls.schemes.some(({ group }) => sameName(group, name)));
-    return (
-      !own.length || !b.schemes.length || own.some((name) => b.schemes.some((each) => sameName(each, name)))
-    );
+    return overlapInScheme(own, b.schemes);
   };
 
   const pairs = new Map<DefaultBinding, DefaultBinding>();
@@ -114,7 +119,7 @@ function pairByLikeness(
   for (const isLike of LIKENESSES) {
     const alike = [...news].map((b) => [...olds].filter((a) => mayPair(a, b) && isLike(a, b)));
     const counts = new Map<Traits, number>();
-    for (const a of alike.flat()) counts.set(a, (counts.get(a) ?? 0) + 1);
+    for (const a of alike.flat()) countUp(counts, a);
     for (const [i, b] of [...news].entries()) {
       if (alike[i].length === 1 && counts.get(alike[i][0]) === 1) pairs.push([alike[i][0], b]);
       if (alike[i].length) news.delete(b);
