@@ -1,7 +1,7 @@
 import type { ByteReader, ByteWriter } from '../formats/bytes';
 import { describeFields } from './description';
 import { AXES_OF, BUTTON_BITS, widthOf, type Field } from './fields';
-import { hash } from './hash';
+import { hash } from '../formats/hash';
 import { isTooLong, quantize } from './quantize';
 import { HELD, PRESSED, RELEASED, type ButtonSample, type Row } from './samples';
 

@@ -1,4 +1,4 @@
-import { hash } from '../hash';
+import { hash } from '../../formats/hash';
 import type { Checksum } from './message';
 
 /** The state before every 16th frame is compared. */

@@ -1,5 +1,5 @@
 import type { ByteReader, ByteWriter } from '../../formats/bytes';
-import { hash } from '../hash';
+import { hash } from '../../formats/hash';
 
 /** The kinds of packet. docs/formats.md has their bytes. */
 export const ROLLBACK = 1;
