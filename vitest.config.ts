@@ -7,7 +7,7 @@ const PLAIN = [
   'test/{actions,checks,devices,net,rebinding,teaching,testing,users,xr}/!(*.browser).test.ts',
   'test/browser/motion/!(*.browser).test.ts',
   'test/hosts/vue.test.ts',
-  'test/replay/{remoteInput,replay,sessions}.test.ts',
+  'test/replay/{heardKeys,remoteInput,replay,sessions}.test.ts',
   'test/operators/{errors,keyRepeat,pinch,states}.test.ts',
   'test/time/{clock,errors,gameTime,scheduler,tick}.test.ts',
   'test/unity/{files,parameters}.test.ts',

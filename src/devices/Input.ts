@@ -52,6 +52,8 @@ export class Input implements SourceHost {
   readonly dispatcher: Dispatcher;
   /** @internal Closed on disposal. */
   readonly subscriptions = new Subscription();
+  /** @internal Whether actions or players have ever been created on it. */
+  hasActions = false;
 
   readonly #announcements: EmissionQueue;
   readonly #deviceChanges = new Subject<DeviceChange>();
@@ -79,7 +81,10 @@ export class Input implements SourceHost {
     this.events$ = new Observable<ControlEvent>((subscriber) => {
       subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));
       return this.dispatcher.observers.add((change) => {
-        for (const event of controlEvents(change)) this.dispatcher.emissions.post(subscriber, event);
+        for (const event of controlEvents(change)) {
+          event.device.noteHeard(event.control.node);
+          this.dispatcher.emissions.post(subscriber, event);
+        }
       });
     }).pipe(share());
   }

@@ -22,7 +22,7 @@ export function controlEvents(change: Change): ControlEvent[] {
   return [...owners].flatMap((node) => {
     const control = device.controlAt(node);
     const value = node.read(state, device.settings);
-    return hasChanged(control, value, control.value) ? { control, device, value, time, canceled } : [];
+    return hasChanged(control, value, control.peek()) ? { control, device, value, time, canceled } : [];
   });
 }
 
@@ -31,14 +31,26 @@ export function hasChanged(control: Control, value: ControlValue, before: Contro
   return !sameValue(value, before) || (control.node.relative && magnitudeOf(value) > 0);
 }
 
-/** The events of a change that show the player's intent, and not drift, a moving pointer or a release. */
+/**
+ * The events of a change that show the player's intent, and not drift, a moving pointer or a release.
+ * A replay gives `anyKey` for a key that was heard only here, so a caller who looks at the control must `noteHeard`.
+ */
 export function usesIn(change: Change): ControlEvent[] {
-  const { device, slots, count, canceled } = change;
-  // Most changes are a moving pointer, and need no closer look.
-  for (let i = 0; i < count && !canceled; i++) {
-    if (!device.shape.slots[slots[i]].owner.noisy) return controlEvents(change).filter(isUse);
+  const { device, canceled } = change;
+  if (change.isUnnamedPress) {
+    const time = device.owner.scheduler.deliveryTime;
+    return [{ control: device.control('anyKey'), device, value: 1, time, canceled }];
   }
-  return [];
+  // Most changes are a moving pointer, and need no closer look.
+  if (canceled || isAllNoise(change)) return [];
+  const uses = controlEvents(change).filter(isUse);
+  for (const { control } of uses) device.noteHeard(control.node, 'device');
+  return uses;
+}
+
+function isAllNoise({ device, slots, count }: Change): boolean {
+  for (let i = 0; i < count; i++) if (!device.shape.slots[slots[i]].owner.noisy) return false;
+  return true;
 }
 
 function isUse({ control, value }: ControlEvent): boolean {

@@ -35,6 +35,14 @@ export function observeChanges(input: Input, observe: (change: Change) => void):
   return input.dispatcher.observers.add(observe);
 }
 
+/** For replays: queues the press of a key that counts as a use of its keyboard, and changes no control. */
+export function queueUnnamedPress(keyboard: Device): void {
+  const { queue, scheduler } = keyboard.owner as Input;
+  const change = queue.begin(keyboard, scheduler.now());
+  change.isUnnamedPress = true;
+  queue.push(change);
+}
+
 /** For use inside those hooks: emits after the actions have processed the current change. */
 export function emitAfterChange<T>(input: Input, observer: NextObserver<T>, value: T): void {
   input.dispatcher.emissions.post(observer, value);

@@ -22,6 +22,10 @@ export class ByteWriter {
     this.length++;
   }
 
+  bytes(values: Uint8Array): void {
+    for (const value of values) this.byte(value);
+  }
+
   count(value: number): void {
     let rest = value;
     while (rest > 127) {
@@ -63,7 +67,7 @@ export class ByteWriter {
   text(value: string): void {
     const bytes = new TextEncoder().encode(value);
     this.count(bytes.length);
-    for (const byte of bytes) this.byte(byte);
+    this.bytes(bytes);
   }
 
   /** A view of the bytes written so far, valid until the next write. */
@@ -99,6 +103,13 @@ export class ByteReader {
     if (this.done) throw new CutOff();
     this.offset++;
     return this.#bytes[this.offset - 1];
+  }
+
+  /** A view of the next bytes. It is shorter if they end before that. */
+  upTo(length: number): Uint8Array {
+    const bytes = this.#bytes.subarray(this.offset, this.offset + length);
+    this.offset += bytes.length;
+    return bytes;
   }
 
   count(): number {
@@ -138,9 +149,8 @@ export class ByteReader {
   text(maxLength: number): string {
     const length = this.count();
     if (length > maxLength) throw new Error(`a text is over ${maxLength} bytes long`);
-    if (this.offset + length > this.#bytes.length) throw new CutOff();
-    const bytes = this.#bytes.subarray(this.offset, this.offset + length);
-    this.offset += length;
+    const bytes = this.upTo(length);
+    if (bytes.length < length) throw new CutOff();
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   }
 }

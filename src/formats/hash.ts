@@ -1,6 +1,6 @@
-/** FNV-1a, 32 bits. It detects accidental damage, not forgery. */
-export function hash(bytes: Uint8Array): number {
-  let value = 0x811c9dc5;
+/** FNV-1a, 32 bits. It detects accidental damage, not forgery. To go on from earlier bytes, pass their hash. */
+export function hash(bytes: Uint8Array, earlier = 0x811c9dc5): number {
+  let value = earlier;
   for (let i = 0; i < bytes.length; i++) value = Math.imul(value ^ bytes[i], 0x01000193);
   return value >>> 0;
 }

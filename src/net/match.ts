@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs';
+import { readFile, readToEnd, writeFile, type FileContent } from '../formats/binaryFile';
 import { ByteReader, ByteWriter, CutOff, toBytes } from '../formats/bytes';
 import type { Vec2, Vec3 } from '../math/vector';
 import { Codec } from './Codec';
@@ -32,7 +33,6 @@ export interface Match<Sample = unknown> extends Iterable<MatchFrame<Sample>> {
 }
 
 const MAGIC = 'RXMA';
-const VERSION = 1;
 const MAX_PLAYERS = 24;
 const MAX_DESCRIPTION = 65536;
 
@@ -53,8 +53,6 @@ export function recordMatch<Sample>(
   let last: { readonly frame: number; readonly rows: readonly Row[] } | undefined;
   let failure: Error | undefined;
   let result: Uint8Array<ArrayBuffer> | undefined;
-  for (const letter of MAGIC) bytes.byte(letter.charCodeAt(0));
-  bytes.byte(VERSION);
   bytes.text(codec.description);
 
   const write = ({ frame, samples, absent }: MatchFrame<Sample>): void => {
@@ -79,7 +77,7 @@ export function recordMatch<Sample>(
       recording.unsubscribe();
       if (failure) throw failure;
       if (!result) bytes.count(0);
-      result ??= bytes.take();
+      result ??= writeFile(MAGIC, bytes.written);
       return result;
     },
   };
@@ -106,34 +104,31 @@ export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayB
 export function readMatch(...given: [Wire, Uint8Array | ArrayBuffer] | [Uint8Array | ArrayBuffer]): Match {
   const [expected, saved] = given.length === 1 ? [undefined, given[0]] : [codecOf(given[0]), given[1]];
   try {
-    return openMatch(new Uint8Array(toBytes(saved)), expected);
+    return openMatch(readFile(MAGIC, 'match', toBytes(saved)), expected);
   } catch (cause) {
-    throw new Error(`Cannot read this match: ${(cause as Error).message}`, { cause });
+    const reason = cause instanceof CutOff ? 'it is cut off inside its header' : (cause as Error).message;
+    throw new Error(`Cannot read this match: ${reason}`, { cause });
   }
 }
 
-function openMatch(saved: Uint8Array, expected: Codec | undefined): Match {
+function openMatch(file: FileContent, expected: Codec | undefined): Match {
   const bytes = new ByteReader();
-  bytes.open(saved);
-  const description = readHeader(bytes);
+  bytes.open(file.bytes);
+  const description = bytes.text(MAX_DESCRIPTION);
   if (expected && description !== expected.description)
     throw new Error(
       `it was played on another wire: ${description.slice(0, 500)}. readMatch(bytes) opens it without one`,
     );
   const codec = expected ?? new Codec(parseDescription(description));
-  const body = saved.subarray(bytes.offset);
+  const body = file.bytes.subarray(bytes.offset);
   let length = 0;
   let players = 0;
-  let truncated = false;
-  try {
-    for (const [, { rows }] of framesIn(body, codec)) {
+  const truncated = readToEnd(file, bytes, () => {
+    for (const [, { rows }] of framesIn(bytes, codec)) {
       players = rows.length;
       length++;
     }
-  } catch (error) {
-    if (!(error instanceof CutOff)) throw error;
-    truncated = true;
-  }
+  });
 
   return {
     length,
@@ -141,7 +136,9 @@ function openMatch(saved: Uint8Array, expected: Codec | undefined): Match {
     actions: codec.fields.map(toMatchAction),
     truncated,
     *[Symbol.iterator]() {
-      const frames = framesIn(body, codec);
+      const reader = new ByteReader();
+      reader.open(body);
+      const frames = framesIn(reader, codec);
       for (let count = 0; count < length; count++) {
         const [frame, inputs] = frames.next().value as [number, FrameInputs];
         yield toMatchFrame(codec, frame, inputs);
@@ -150,18 +147,7 @@ function openMatch(saved: Uint8Array, expected: Codec | undefined): Match {
   };
 }
 
-/** Returns the description of the wire. */
-function readHeader(bytes: ByteReader): string {
-  if ([...MAGIC].some((letter) => bytes.done || bytes.byte() !== letter.charCodeAt(0)))
-    throw new Error(`it does not begin with "${MAGIC}"`);
-  const version = bytes.byte();
-  if (version !== VERSION) throw new Error(`it has version ${version}, and this release reads ${VERSION}`);
-  return bytes.text(MAX_DESCRIPTION);
-}
-
-function* framesIn(body: Uint8Array, codec: Codec): Generator<[number, FrameInputs]> {
-  const bytes = new ByteReader();
-  bytes.open(body);
+function* framesIn(bytes: ByteReader, codec: Codec): Generator<[number, FrameInputs]> {
   const players = bytes.count();
   if (players > MAX_PLAYERS) throw new Error(`it has over ${MAX_PLAYERS} players`);
   let before: readonly Row[] = Array<Row>(players).fill(codec.rest);
@@ -171,7 +157,6 @@ function* framesIn(body: Uint8Array, codec: Codec): Generator<[number, FrameInpu
     before = inputs.rows;
     yield [frame, inputs];
   }
-  if (!bytes.done) throw new Error('it goes on after its end');
 }
 
 function toMatchAction({ name, kind, precision, limitUnits, relative, maxLengthUnits }: Field): MatchAction {

@@ -79,6 +79,7 @@ class CapturedDevice {
     for (const control of this.#wanted) {
       const { node } = control;
       if (!node.slots.some((slot) => change.indexOf(slot) >= 0)) continue;
+      this.#device.noteHeard(node);
       if (!isEarly) this.#hideIfAtRest(node);
       const magnitude = node.noisy ? this.#travelOf(node) : this.#magnitudeIn(state, node);
       const isUp = isAtReleasePoint(magnitude, settings) || node.relative;

@@ -1,7 +1,7 @@
 import { shapeOf, type Shape } from '../devices/layouts/shape';
 import { ByteReader, CutOff } from '../formats/bytes';
 import { MAX_DESCRIPTION, readDescription } from './description';
-import { AFTER_FRAME, CANCELED, FORMS, KINDS, LATE, MAGIC, VERSION, type Entry } from './format';
+import { AFTER_FRAME, CANCELED, FORMS, KINDS, LATE, type Entry } from './format';
 
 /** Reads entries, and throws for any fault that can be found without an input. */
 export class Decoder {
@@ -14,19 +14,9 @@ export class Decoder {
     this.#maxDevices = maxDevices;
   }
 
-  /** Reads the header, and returns the time at which the recording or connection began. */
-  header(): number {
-    const { bytes } = this;
-    if ([...MAGIC].some((letter) => bytes.done || bytes.byte() !== letter.charCodeAt(0))) {
-      throw new Error(`it does not begin with "${MAGIC}", so it is not an rx-input recording`);
-    }
-    const version = bytes.byte();
-    if (version !== VERSION) {
-      throw new Error(
-        `it has format version ${version}, ${version > VERSION ? 'newer than' : 'not'} the ${VERSION} that this release reads`,
-      );
-    }
-    this.#time = bytes.time();
+  /** Reads the time at which the recording or connection began, which comes before the entries. */
+  startTime(): number {
+    this.#time = this.bytes.time();
     return this.#time;
   }
 
@@ -73,6 +63,8 @@ export class Decoder {
     }
     if (!this.#devices[entry.device]) throw new Error(`device ${entry.device} was never described`);
     if (kind === 'change') this.#readValues(entry);
+    if (kind === 'unnamedPress' && !this.#devices[entry.device].shape.nodes.has('anyKey'))
+      throw new Error(`device ${entry.device} has no keys to press`);
     return entry;
   }
 

@@ -1,9 +1,10 @@
 import { Subscription, type Observable } from 'rxjs';
 import type { SourceHost } from '../devices/SourceHost';
 import { addSourceQueue, type SourceQueue, type SourceQueueHandle } from '../devices/sourceQueue';
+import { readSignature } from '../formats/binaryFile';
 import { toBytes } from '../formats/bytes';
 import { Decoder } from './Decoder';
-import type { Entry } from './format';
+import { MAGIC, PACKET_VERSION, type Entry } from './format';
 import { PeerClock } from './PeerClock';
 import { ReplayedDevices } from './ReplayedDevices';
 
@@ -82,7 +83,7 @@ export class Peer implements SourceQueue {
     const now = this.#host.scheduler.now();
     const entries: Entry[] = [];
     bytes.open(packet);
-    if (this.#lastPacketAt === undefined) this.#decoder.header();
+    if (this.#lastPacketAt === undefined) this.#readHeader();
     do entries.push(this.#decoder.next());
     while (!bytes.done);
 
@@ -109,6 +110,13 @@ export class Peer implements SourceQueue {
       if (entry.device >= 0) this.#push(this.#clock.toLocal(entry.time), () => this.devices.apply(entry));
     }
     if (entries.some(({ kind }) => kind === 'end')) this.#end();
+  }
+
+  #readHeader(): void {
+    const version = readSignature(this.#decoder.bytes, MAGIC, 'packet');
+    if (version !== PACKET_VERSION)
+      throw new Error(`it has format version ${version}, and this release speaks ${PACKET_VERSION}`);
+    this.#decoder.startTime();
   }
 
   #push(time: number, commit: () => void): void {

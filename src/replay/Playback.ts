@@ -30,12 +30,11 @@ export class Playback implements SourceQueue {
     this.#onEnd = onEnd;
     this.#devices = new ReplayedDevices(host);
     this.#time = host.scheduler.now();
-    this.#timeOffset = this.#time - decoder.header();
+    this.#timeOffset = this.#time - decoder.startTime();
     this.#entries = decoder.entries();
     this.#advance();
     // Devices that were connected when the recording began appear at once.
-    while (this.#next && this.#next.kind !== 'change' && !this.#next.late && this.#recordedTick === -Infinity)
-      this.commitNext();
+    while (this.#next && isPlugging(this.#next) && this.#recordedTick === -Infinity) this.commitNext();
     this.#handle = addSourceQueue(host, this);
     this.subscriptions.add(this.#handle);
     this.subscriptions.add(() => {
@@ -89,4 +88,8 @@ export class Playback implements SourceQueue {
     this.#time = entry ? entry.time + this.#timeOffset : Math.max(end, this.#time);
     if (!entry) this.#recordedTick = Infinity;
   }
+}
+
+function isPlugging({ kind, late }: Entry): boolean {
+  return kind !== 'change' && kind !== 'unnamedPress' && !late;
 }

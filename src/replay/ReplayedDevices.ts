@@ -1,3 +1,4 @@
+import { queueUnnamedPress } from '../devices/dispatchHooks';
 import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { Description } from './description';
@@ -32,6 +33,7 @@ export class ReplayedDevices {
     if (description) this.#describe(index, description);
     else if (kind === 'connect') this.#connect(index);
     else if (kind === 'disconnect') device?.disconnect();
+    else if (device && kind === 'unnamedPress') queueUnnamedPress(device);
     else if (device) {
       for (const [i, control] of controls.entries()) device.writer(control).write(values[i]);
       device.commit(undefined, canceled);

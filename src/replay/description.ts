@@ -34,17 +34,15 @@ function createSchema() {
     displayName: v.optional(word),
     noisy: v.optional(v.boolean()),
   });
+  const layout = v.object({ name: word, controls: listOf(v.tuple([word, v.union([type, spec])]), 256) });
   return v.object({
     base: v.optional(word),
-    layouts: listOf(
-      v.object({ name: word, controls: listOf(v.tuple([word, v.union([type, spec])]), 256) }),
-      4,
-    ),
+    layouts: v.optional(listOf(layout, 4), []),
     name: word,
-    product: word,
-    usages: listOf(word, 32),
-    labels: listOf(v.tuple([word, word]), 256),
-    alike: v.boolean(),
+    product: v.optional(word, ''),
+    usages: v.optional(listOf(word, 32), []),
+    labels: v.optional(listOf(v.tuple([word, word]), 256), []),
+    alike: v.optional(v.boolean(), false),
     ticket: v.optional(v.object({ secret: word, visit: word })),
   });
 }
@@ -61,7 +59,7 @@ export function writeDescription(
   for (; base && !builtInLayouts().includes(base); base = base.extends && findLayout(base.extends)) {
     layouts.unshift({ name: base.name, controls: Object.entries(base.controls ?? {}) });
   }
-  const text = JSON.stringify({
+  const fields = {
     base: base?.name,
     layouts,
     name,
@@ -70,12 +68,19 @@ export function writeDescription(
     labels: [...labels],
     alike: !!origin,
     ticket,
-  });
+  };
+  // A recording leaves out what is empty. A host of 0.1.0, which reads the same packets, expects every field.
+  const written = Object.entries(fields).filter(([, value]) => ticket || !isEmpty(value));
+  const text = JSON.stringify(Object.fromEntries(written));
   // Refuse to write what could not be read back.
   if (new TextEncoder().encode(text).length > MAX_DESCRIPTION)
     throw new Error(`The description of ${name} is over ${MAX_DESCRIPTION} bytes long`);
   readDescription(text);
   return text;
+}
+
+function isEmpty(value: unknown): boolean {
+  return Array.isArray(value) ? !value.length : !value;
 }
 
 export function readDescription(text: string): Description {

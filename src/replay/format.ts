@@ -1,10 +1,10 @@
 import type { Description } from './description';
 
 export const MAGIC = 'RXIN';
-export const VERSION = 1;
+export const PACKET_VERSION = 1;
 
 /** The low four bits of an entry's first byte are an index into this. */
-export const KINDS = ['end', 'tick', 'describe', 'connect', 'disconnect', 'change'] as const;
+export const KINDS = ['end', 'tick', 'describe', 'connect', 'disconnect', 'change', 'unnamedPress'] as const;
 export const CANCELED = 0x10;
 /** The timers due at the entry's time had already run. */
 export const LATE = 0x20;

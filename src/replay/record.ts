@@ -1,5 +1,9 @@
 import type { Input } from '../devices/Input';
+import { writeFile } from '../formats/binaryFile';
 import { Encoder } from './Encoder';
+import { MAGIC } from './format';
+import { HeardKeys } from './HeardKeys';
+import { InputFollower, type LiveEntry } from './InputFollower';
 
 /** A recording in progress. */
 export interface Recorder {
@@ -9,6 +13,7 @@ export interface Recorder {
 
 /**
  * Records an input's devices, their changes and its ticks from now on, starting with the controls that are held.
+ * Keys that nothing in the game hears are left out, unless the input has no actions or players at all.
  *
  * ```ts
  * const recorder = record(input);
@@ -16,21 +21,32 @@ export interface Recorder {
  * ```
  */
 export function record(input: Input): Recorder {
-  const { scheduler } = input;
-  const encoder = new Encoder(input);
+  // Actions may yet be created, so until then both recordings are made.
+  const whole = new Encoder();
+  const heard = new Encoder();
+  const heardKeys = new HeardKeys((entry) => heard.write(entry));
+  const add = (entry: LiveEntry): void => {
+    if (!input.hasActions) whole.write(entry);
+    heardKeys.add(entry);
+  };
+  const follower = new InputFollower(input, add);
+  for (const { bytes } of [whole, heard]) bytes.time(follower.startTime);
+  follower.start();
+
   let result: Uint8Array<ArrayBuffer> | undefined;
   const stop = (): Uint8Array<ArrayBuffer> => {
     if (result) return result;
-    encoder.subscriptions.unsubscribe();
-    encoder.mark('end', scheduler.deliveryTime);
-    result = encoder.bytes.take();
+    follower.subscriptions.unsubscribe();
+    add(follower.markAt('end', input.scheduler.deliveryTime));
+    heardKeys.end();
+    result = writeFile(MAGIC, (input.hasActions ? heard : whole).bytes.written);
     return result;
   };
   const onTick = (time: number): void => {
-    encoder.mark('tick', time);
-    encoder.stopHiddenMovement();
+    add(follower.markAt('tick', time));
+    follower.stopHiddenMovement();
   };
-  encoder.subscriptions.add(input.onPoll(onTick));
-  encoder.subscriptions.add(input.deviceChanges$.subscribe({ complete: stop }));
+  follower.subscriptions.add(input.onPoll(onTick));
+  follower.subscriptions.add(input.deviceChanges$.subscribe({ complete: stop }));
   return { stop };
 }

@@ -1,8 +1,10 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
+import { readFile, readToEnd } from '../formats/binaryFile';
 import { CutOff, toBytes } from '../formats/bytes';
 import { Decoder } from './Decoder';
+import { MAGIC } from './format';
 import { Playback } from './Playback';
 
 /** A recording, ready to feed an input. It plays from the scheduler's `now()` at the moment when it is connected. */
@@ -27,23 +29,26 @@ export interface Replay extends Source {
 export function replay(recording: Uint8Array | ArrayBuffer): Replay {
   const tickTimes: number[] = [];
   const ended = new Subject<void>();
-  const decoder = new Decoder();
   let bytes: Uint8Array;
   let duration = 0;
-  let truncated = true;
+  let truncated: boolean;
   try {
-    bytes = toBytes(recording).slice();
+    const file = readFile(MAGIC, 'recording', toBytes(recording));
+    const decoder = new Decoder();
+    bytes = file.bytes;
     decoder.bytes.open(bytes);
-    const origin = decoder.header();
-    for (const { kind, time } of decoder.entries()) {
-      if (kind === 'tick') tickTimes.push(time - origin);
-      duration = Math.max(duration, time - origin);
-      truncated = kind !== 'end';
-    }
-    if (!decoder.bytes.done && !truncated) throw new Error('it goes on after its end');
+    const origin = decoder.startTime();
+    truncated = readToEnd(file, decoder.bytes, () => {
+      for (let isOver = false; !isOver;) {
+        const { kind, time } = decoder.next();
+        if (kind === 'tick') tickTimes.push(time - origin);
+        duration = Math.max(duration, time - origin);
+        isOver = kind === 'end';
+      }
+    });
   } catch (cause) {
     const reason = cause instanceof CutOff ? 'it is cut off inside its header' : (cause as Error).message;
-    throw new Error(`Cannot replay this (byte ${decoder.bytes.offset}): ${reason}`, { cause });
+    throw new Error(`Cannot replay this: ${reason}`, { cause });
   }
 
   const connect = (host: SourceHost): Subscription => {

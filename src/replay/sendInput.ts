@@ -2,7 +2,10 @@ import { Observable } from 'rxjs';
 import { checkOwner, type Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { checkNumber } from '../checks/check';
+import { writeSignature } from '../formats/binaryFile';
 import { Encoder } from './Encoder';
+import { MAGIC, PACKET_VERSION } from './format';
+import { InputFollower, type LiveEntry } from './InputFollower';
 import { tokenIssuer } from './resumeTokens';
 
 /** Options of {@link sendInput}. */
@@ -35,22 +38,27 @@ export function sendInput(
   for (const device of devices ?? []) checkOwner(input, device);
   if (key !== undefined) checkNumber('sendInput: the length of key', key.length, 16, 128);
   return new Observable((subscriber) => {
-    const encoder = new Encoder(input, { devices, tokenOf: tokenIssuer(subscriber, key) });
+    const encoder = new Encoder();
     const { bytes } = encoder;
     let sentAt = 0;
     const send = (last: 'tick' | 'end' = 'tick'): void => {
       sentAt = scheduler.deliveryTime;
-      encoder.mark(last, sentAt);
+      encoder.write(follower.markAt(last, sentAt));
       subscriber.next(bytes.take());
     };
     const end = (): void => {
       send('end');
       subscriber.complete();
     };
-    encoder.onEntry = () => {
+    const add = (entry: LiveEntry): void => {
+      encoder.write(entry);
       if (bytes.length > FULL_PACKET) send();
     };
-    subscriber.add(encoder.subscriptions);
+    const follower = new InputFollower(input, add, { devices, tokenOf: tokenIssuer(subscriber, key) });
+    writeSignature(bytes, MAGIC, PACKET_VERSION);
+    bytes.time(follower.startTime);
+    subscriber.add(follower.subscriptions);
+    follower.start();
     subscriber.add(
       scheduler.frames$.subscribe(({ time }) => {
         if (bytes.length || time - sentAt >= HEARTBEAT) send();

@@ -13,7 +13,7 @@ export class AutoSwitch {
   #watching: Subscription | undefined;
 
   constructor(users: Users, assigner: DeviceAssigner, onMouseMove = false) {
-    const used$ = users.unpairedUse$.pipe(map(({ device }) => device));
+    const used$ = users.deviceUse$.pipe(map(({ device }) => device));
     const isPaired = (device: Device): boolean => users.byDevice(device).length > 0;
     this.#assigner = assigner;
     this.#usedDevices$ = onMouseMove ? merge(used$, unpairedMoves(users.input, isPaired)) : used$;

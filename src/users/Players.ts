@@ -89,6 +89,7 @@ export class Players<
       this.users.dispose();
       throw error;
     }
+    input.hasActions = true;
     const joining = new Subscription();
     joining.add(joinRequests$.subscribe((device) => this.#join(device)));
     joining.add(newSensors(input).subscribe((sensor) => this.#offer(sensor)));

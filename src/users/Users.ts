@@ -1,4 +1,4 @@
-import { Subject, type Observable, type ObservableInput, type Subscription } from 'rxjs';
+import { Subject, tap, type Observable, type ObservableInput, type Subscription } from 'rxjs';
 import { checkOptions } from '../checks/options';
 import { checkOwner, type Device } from '../devices/state/Device';
 import { checkInput, type DeviceChange, type Input } from '../devices/Input';
@@ -20,6 +20,8 @@ export class Users {
   readonly changes$: Observable<UserChange>;
   /** Emits each deliberate use of an unpaired device, before any action receives it. */
   readonly unpairedUse$: Observable<UnpairedUse>;
+  /** @internal The same, for subscribers who act on the device alone. A recording does not name the key for them. */
+  readonly deviceUse$: Observable<UnpairedUse>;
   /** @internal */
   readonly pickAccount: UsersOptions['pickAccount'];
   /** @internal */
@@ -37,7 +39,8 @@ export class Users {
     this.pickAccount = options.pickAccount;
     this.emissions = new EmissionQueue(input.scheduler);
     this.changes$ = this.#changes.asObservable();
-    this.unpairedUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
+    this.deviceUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
+    this.unpairedUse$ = this.deviceUse$.pipe(tap(({ device, control }) => device.noteHeard(control.node)));
     input.checkAlive();
     this.#subscriptions = input.deviceChanges$.subscribe({
       next: (change) => this.emissions.batch(() => this.#follow(change)),

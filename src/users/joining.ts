@@ -1,15 +1,16 @@
-import { Observable, Subscription, filter, map, merge } from 'rxjs';
+import { Observable, Subscription, filter, map, merge, tap } from 'rxjs';
 import { fullName, type Controls } from '../actions/defined/controls';
 import type { ActionPlan } from '../actions/defined/plans';
 import { createActions } from '../actions/running/createActions';
 import { findNamed } from '../actions/defined/schemes';
+import type { Control } from '../devices/state/Control';
 import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import type { Users } from './Users';
 
 /** The unpaired devices on which a button goes down. */
 export function buttonPresses(users: Users): Observable<Device> {
-  return users.unpairedUse$.pipe(
+  return users.deviceUse$.pipe(
     filter(({ pressed, control }) => pressed && control.type === 'button'),
     map(({ device }) => device),
   );
@@ -37,10 +38,11 @@ export function actionPresses(users: Users, controls: Controls, name: string): O
   const plain = plainPaths(plan);
 
   // Catch a plain press before the actions get it, so that the new player gets it too.
-  const plain$ = users.unpairedUse$.pipe(
-    filter(
-      ({ pressed, control, device }) => pressed && plain.some((path) => device.find(path).includes(control)),
-    ),
+  const isPlain = (control: Control): boolean =>
+    !control.node.synthetic && plain.some((path) => control.device.find(path).includes(control));
+  const plain$ = users.deviceUse$.pipe(
+    filter(({ pressed, control }) => pressed && isPlain(control)),
+    tap(({ device, control }) => device.noteHeard(control.node)),
     map(({ device }) => device),
   );
 

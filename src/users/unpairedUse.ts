@@ -24,9 +24,9 @@ export function unpairedUse(
     return interceptChanges(input, (change) => {
       if (isPaired(change.device)) return;
       for (const event of usesIn(change)) {
+        const before = change.isUnnamedPress ? 0 : magnitudeOf(event.control.peek());
         const pressed =
-          isAtPressPoint(magnitudeOf(event.value), settings) &&
-          !isAtPressPoint(event.control.magnitude, settings);
+          isAtPressPoint(magnitudeOf(event.value), settings) && !isAtPressPoint(before, settings);
         if (!isPaired(change.device)) subscriber.next({ ...event, pressed });
       }
     });

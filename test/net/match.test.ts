@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { from } from 'rxjs';
 import { defineWire, readMatch, recordMatch } from 'rx-input/net';
 import { expect, test } from 'vitest';
+import { anyDamage, damaged, unlessRefused } from '../support/damage';
+import { seeded } from '../support/seeded';
 import { TAP, busySample, controls, count, createGame, createMatch, sample, times, wire } from './support';
 
 const FRAMES = [
@@ -26,22 +29,49 @@ test('a saved match plays again to the same state', () => {
   expect(recorder.stop()).toEqual(bytes);
 });
 
-test('version 1 opens whole, and is what is written', () => {
-  const bytes = new Uint8Array(readFileSync('test/fixtures/match-v1.rxma'));
-  expect([[...readMatch(wire, bytes)], saved(FRAMES)]).toEqual([FRAMES, bytes]);
+const fixtureOf = (version) => new Uint8Array(readFileSync(`test/fixtures/match-v${version}.rxma`));
+
+test('versions 1 and 2 open whole, and 2 is what is written', () => {
+  expect([1, 2].map((version) => [...readMatch(wire, fixtureOf(version))])).toEqual([FRAMES, FRAMES]);
+  expect(saved(FRAMES)).toEqual(fixtureOf(2));
+});
+
+test('a match with any one byte changed is refused, or has the same frames', () => {
+  const contentOf = (bytes) => {
+    const match = readMatch(bytes);
+    return [match.truncated, match.actions, [...match]];
+  };
+  const property = fc.property(fc.nat(150), fc.array(anyDamage, { minLength: 20 }), (length, damages) => {
+    const samplesAt = (frame) => [busySample(0, frame), busySample(1, frame)];
+    const bytes = saved(times(length, (frame) => ({ frame, absent: [], samples: samplesAt(frame) })));
+    const whole = contentOf(bytes);
+    for (const damage of damages)
+      expect(unlessRefused(() => contentOf(damaged(bytes, damage)), whole)).toEqual(whole);
+  });
+  fc.assert(property, seeded(30));
+});
+
+test('a damaged match says so, and not that its wire differs', () => {
+  const bytes = saved(FRAMES);
+  for (const index of [0, 8, 20, bytes.length - 7])
+    expect(() => readMatch(wire, damaged(bytes, [index, 1]))).toThrow('damaged');
 });
 
 test('an empty match is one, and one that is cut off has the frames up to the cut', () => {
   expect(readMatch(wire, saved([]))).toMatchObject({ length: 0, truncated: false });
-  const cut = readMatch(wire, saved(FRAMES).slice(0, -3));
-  expect([cut.truncated, [...cut]]).toEqual([true, FRAMES.slice(0, 1)]);
+  for (const bytes of [fixtureOf(1).slice(0, -3), fixtureOf(2).slice(0, -7)]) {
+    const cut = readMatch(wire, bytes);
+    expect([cut.truncated, [...cut]]).toEqual([true, FRAMES.slice(0, 1)]);
+  }
 });
 
-const header = [...saved([]).slice(0, -1)];
+/** Of version 1, which has no checksum to hide what else is wrong. */
+const header = [...fixtureOf(1).slice(0, fixtureOf(1).lastIndexOf(']'.charCodeAt(0)) + 1)];
 test.each([
   [[], 'does not begin with "RXMA"'],
   [[...Buffer.from('RXIN'), 1], 'does not begin with "RXMA"'],
-  [[...Buffer.from('RXMA'), 2], 'version 2'],
+  [[...Buffer.from('RXMA'), 3], 'version 3'],
+  [[...Buffer.from('RXMA'), 2], 'cut off inside its header'],
   [[...recordMatch(defineWire(controls, 'play'), from([])).stop()], 'another wire: [["fire"'],
   [[...header, 25], 'over 24 players'],
   [[...header, 1, 0, 3, 0], 'absent does not exist'],

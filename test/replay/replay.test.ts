@@ -136,8 +136,14 @@ test('a change of labels or usages replays as one change of the device, also whi
   expect(replayed).toEqual(changes);
 });
 
-describe('format version 1', () => {
-  const fixture = new Uint8Array(readFileSync(new URL('../fixtures/recording-v1.rxin', import.meta.url)));
+const fixtureOf = (version) =>
+  new Uint8Array(readFileSync(new URL(`../fixtures/recording-v${version}.rxin`, import.meta.url)));
+
+describe.each([
+  [1, 12],
+  [2, 20],
+])('format version %i', (version, headerSize) => {
+  const fixture = fixtureOf(version);
   const play = (bytes, start = 0) => {
     const { input, scheduler } = createRoom();
     scheduler.tick(start);
@@ -172,7 +178,7 @@ describe('format version 1', () => {
   test('cut off anywhere, it says so, plays up to the cut and leaves nothing held', () => {
     const real = (log) => log.filter((line) => !line.endsWith('canceled'));
     const whole = real(play(fixture).log);
-    for (let length = 12; length < fixture.length; length++) {
+    for (let length = headerSize; length < fixture.length; length++) {
       const { log, input } = play(fixture.subarray(0, length));
       expect([replay(fixture.subarray(0, length)).truncated, collect(input.errors$)[0].message]).toEqual([
         true,
@@ -189,11 +195,48 @@ describe('format version 1', () => {
     [new Uint8Array(), 'not an rx-input recording'],
     [Buffer.from('{"version":1}'), 'not an rx-input recording'],
     ['RXIN', 'neither a Uint8Array nor an ArrayBuffer'],
-    [fixture.with(4, 2), 'format version 2, newer than the 1'],
+    [fixture.with(4, 3), 'format version 3, newer than the 2'],
+    [fixture.with(4, 3 - version), 'damaged in its header'],
     [fixture.subarray(0, 5), 'cut off inside its header'],
     [Uint8Array.of(...fixture, 0), 'goes on after its end'],
-    [fixture.with(9, 15), 'no entry of kind 15'],
+    [fixture.with(9, 15), version === 1 ? 'no entry of kind 15' : 'damaged in its header'],
   ])('wrong bytes %# are refused with the reason', (bytes, message) =>
     expect(() => replay(bytes)).toThrow(message),
   );
+});
+
+describe('a damaged recording', () => {
+  const steps = Array.from({ length: 150 }, (_, i) => [20, 0, { space: i % 2 }]);
+  const { bytes } = playLive(steps, false, framed);
+
+  test('says so, whichever bit is flipped', () => {
+    const fixture = fixtureOf(2);
+    for (let index = 5; index < fixture.length; index++)
+      for (let bit = 1; bit < 256; bit *= 2)
+        expect(() => replay(fixture.with(index, fixture[index] ^ bit))).toThrow('damaged');
+  });
+
+  test('is refused if it is cut off too', () => {
+    const cut = bytes.subarray(0, 1200);
+    expect(replay(cut).truncated).toBe(true);
+    expect(() => replay(cut.with(700, cut[700] ^ 1))).toThrow('damaged between its bytes 529 and 1045');
+  });
+
+  test('is refused if a byte is missing from its middle, or two blocks have changed places', () => {
+    const blocks = [[0, 13], [529, 1045], [13, 529], [1045]].flatMap((range) => [
+      ...bytes.subarray(...range),
+    ]);
+    expect(() => replay(Uint8Array.from(blocks))).toThrow('damaged');
+    expect(() => replay(Uint8Array.from([...bytes].toSpliced(300, 1)))).toThrow('damaged');
+  });
+});
+
+test('a key without a name, in version 2, joins a player', () => {
+  const bytes = readFileSync(new URL('../fixtures/recording-v2-unnamed.rxin', import.meta.url));
+  const { input, scheduler } = createRoom([replay(bytes)]);
+  const joins = collect(createPlayers(input, timedControls, { join: 'button' }).joined$, () =>
+    scheduler.now(),
+  );
+  scheduler.tick(16);
+  expect(joins).toEqual([5]);
 });

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
-import { Subscription } from 'rxjs';
+import { Subscription, merge } from 'rxjs';
 import * as rx from 'rx-input';
 import { record, remoteInput, replay, sendInput } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test } from 'vitest';
 import { collect, pathsOf, withActions } from '../support';
+import { anyDamage, damaged, unlessRefused } from '../support/damage';
 import { seeded } from '../support/seeded';
 
 // Random sessions of a game that is driven by its input alone, recorded and replayed.
@@ -19,27 +20,44 @@ const controls = rx.defineControls({
       jump: rx.button(both('space', 'buttonSouth')).pipe(rx.pulse(30)),
       charge: rx.button(both('j', 'rightTrigger'), { interactions: [rx.hold(40)] }),
       look: rx.vector2(['<Mouse>/delta', { path: '<Gamepad>/leftStick', processors: [rx.perSecond(100)] }]),
+      walk: rx.vector2({ ...rx.wasd, schemes: ['desk'] }),
+      save: rx.button({ ...rx.chord(['<Keyboard>/leftCtrl', '<Keyboard>/s']), schemes: ['desk'] }),
       zoom: rx.axis('<Mouse>/scroll/y'),
       rebind: rx.button(both('f1', 'select')),
       pause: rx.button(both('p', 'start')),
       option: rx.button(both('o', 'buttonNorth')),
     },
     menu: { confirm: rx.button(both('space', 'buttonSouth')) },
+    chat: { toggle: rx.button(both('enter', 'buttonWest')) },
   },
   schemes: { desk: ['<Keyboard>', '<Mouse>'], pad: ['<Gamepad>'] },
 });
 
-/** Starts the game, and gives its log. */
-function startGame(input, max) {
+const KEYS = ['f1', 'space', 'j', 'p', 'o', 'leftCtrl', 'escape', 'enter', 'w', 's', 'x'];
+const SIDES = { ctrl: ['leftCtrl'] };
+
+/** Starts the game, and gives its log. It calls `onListen` with the keys that it listens to, whenever they may change. */
+function startGame(input, max, onListen = () => {}) {
   const log = [];
   const note = (...words) => log.push(`${input.scheduler.now()} ${JSON.stringify(words)}`);
   const clock = rx.createClock(input.scheduler);
   const players = rx.createPlayers(input, controls, { join: 'button', max, clock: { play: clock } });
+  const rebindings = [];
+  const noteListening = () => {
+    const actions = players.all.flatMap(({ allActions }) => allActions).filter(({ enabled }) => enabled);
+    const keys = actions
+      .flatMap((action) => action.controls)
+      .flatMap(({ name }) => [name, ...(SIDES[name] ?? [])]);
+    onListen(rebindings.some(({ closed }) => !closed) ? KEYS : keys);
+  };
+  input.scheduler.frames$.subscribe(noteListening);
+  players.refused$.subscribe(({ reason }) => note(reason));
   players.users.changes$.subscribe(({ type, user, device }) => note(type, user.id, device?.name));
   players.joined$.subscribe((player) => {
     const { jump, charge, rebind, pause, option } = player.actions.play;
     let rebinding = Subscription.EMPTY;
     let menu = Subscription.EMPTY;
+    player.enable('chat');
     if (max === 1) players.closeJoining();
     player.events$.subscribe(({ action, phase, value, time }) =>
       note(player.index, action.name, phase, value, time),
@@ -51,6 +69,7 @@ function startGame(input, max) {
       const options = { conflicts: 'swap', timeout: 150, chords: rx.getOption(charge, 'toggle') };
       rebinding.unsubscribe();
       rebinding = rx.rebind(jump, options).subscribe(({ type }) => note(player.index, 'rebind', type));
+      rebindings.push(rebinding);
     });
     pause.performed$.subscribe(() => {
       if (menu.closed) menu = player.pushMap('menu');
@@ -58,6 +77,11 @@ function startGame(input, max) {
       clock.speed = menu.closed ? 1 : 0;
     });
     option.performed$.subscribe(() => rx.setOption(charge, 'toggle', !rx.getOption(charge, 'toggle')));
+    player.actions.chat.toggle.performed$.subscribe(() =>
+      player[jump.enabled ? 'disable' : 'enable']('play'),
+    );
+    merge(player.events$, player.bindingsChanged$).subscribe(noteListening);
+    noteListening();
   });
   return log;
 }
@@ -70,9 +94,12 @@ const vectors = [0, 0.7, 1].map((y) => ({ x: 0, y }));
 const anyMove = fc.oneof(
   {
     weight: 8,
-    arbitrary: flip(fc.constant('keyboard'), ['f1', 'f1', 'space', 'j', 'p', 'o', 'leftCtrl', 'escape']),
+    arbitrary: flip(fc.constant('keyboard'), ['f1', 'enter', ...KEYS]),
   },
-  { weight: 5, arbitrary: flip(anyPad, ['select', 'select', 'buttonSouth', 'start', 'buttonNorth']) },
+  {
+    weight: 5,
+    arbitrary: flip(anyPad, ['select', 'select', 'buttonSouth', 'start', 'buttonNorth', 'buttonWest']),
+  },
   set(anyPad, 'rightTrigger', [0, 0.6, 1]),
   set(anyPad, 'leftStick', vectors),
   set(fc.constant('mouse'), 'delta', [{ x: 3, y: 200 }]),
@@ -94,7 +121,8 @@ function playLive({ max, frameTime, moves }) {
     otherPad: plug('Gamepad'),
   };
   const recorder = record(input);
-  const log = startGame(input, max);
+  const listening = [{ since: 0, keys: [] }];
+  const log = startGame(input, max, (keys) => listening.push({ since: scheduler.now(), keys }));
   const held = new Set();
   let time = 0;
   const tickUpTo = (end) => {
@@ -116,7 +144,7 @@ function playLive({ max, frameTime, moves }) {
   tickUpTo(time + 100);
   for (const device of Object.values(devices)) device.disconnect();
   tickUpTo(time + 400);
-  return { log, bytes: recorder.stop() };
+  return { log, listening, bytes: recorder.stop() };
 }
 
 function playBack(bytes, start) {
@@ -134,6 +162,44 @@ test('a replay of a random session gives the same events and the same bindings',
     expect(playBack(bytes, (input) => startGame(input, session.max))).toEqual(log);
   });
   fc.assert(property, seeded(80));
+});
+
+/** Each press of a key in a recording, as `{ key, down, up }`. */
+function pressesIn(bytes) {
+  const events = playBack(bytes, (input) => collect(input.events$));
+  const keys = events.filter(({ device }) => device.layout === 'Keyboard');
+  return keys.flatMap(({ control, value, time }, i) => {
+    const release = keys.slice(i + 1).find((later) => later.control === control);
+    return value ? { key: control.name, down: time, up: release?.time ?? Infinity } : [];
+  });
+}
+
+test('a recording holds no press of a key that the game did not listen to while it was down', () => {
+  const property = fc.property(sessions, (session) => {
+    const { listening, bytes } = playLive(session);
+    const wasHeard = ({ key, down, up }) =>
+      listening.some(
+        ({ since, keys }, i) =>
+          keys.includes(key) && since <= up && (listening[i + 1]?.since ?? Infinity) >= down,
+      );
+    expect(pressesIn(bytes).filter((press) => !wasHeard(press))).toEqual([]);
+  });
+  fc.assert(property, seeded(80));
+});
+
+test('a recording with any one byte changed is refused, or plays the same', () => {
+  const contentOf = (bytes) => {
+    const { truncated, tickTimes } = replay(bytes);
+    const describe = ({ control, device, ...event }) => [control.path, device.product, event];
+    return [truncated, tickTimes, playBack(bytes, (input) => collect(input.events$, describe))];
+  };
+  const property = fc.property(sessions, fc.array(anyDamage, { minLength: 20 }), (session, damages) => {
+    const { bytes } = playLive(session);
+    const whole = contentOf(bytes);
+    for (const damage of damages)
+      expect(unlessRefused(() => contentOf(damaged(bytes, damage)), whole)).toEqual(whole);
+  });
+  fc.assert(property, seeded(30));
 });
 
 test.each([

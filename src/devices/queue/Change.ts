@@ -9,6 +9,8 @@ export class Change {
   canceled = false;
   /** Whether the relative slots already hold a whole tick's sum, rather than one step. */
   summed = false;
+  /** In a replay: a key has gone down that the recording does not name. Such a change has no values. */
+  isUnnamedPress = false;
   /** The change's sequence number in its queue, in order of arrival. */
   serial = 0;
   /** The length of the chain of deliveries at this instant that caused this change. */

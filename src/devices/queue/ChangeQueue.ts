@@ -45,6 +45,7 @@ export class ChangeQueue {
     change.time = Math.max(time, this.#scheduler.deliveryTime);
     change.canceled = false;
     change.summed = false;
+    change.isUnnamedPress = false;
     this.serial++;
     change.serial = this.serial;
     change.depth = 0;

@@ -105,7 +105,7 @@ export class Dispatcher implements Feed, QueueReader {
       this.#movement.absorb(change);
       if (this.#movement.active && this.#movedAt !== this.#scheduler.frame) this.#setMovementDue(true);
     }
-    if (change.count) this.#deliverValues(change);
+    if (change.count || change.isUnnamedPress) this.#deliverValues(change);
     if (kind !== 'set') this.#devices.plug(device, kind === 'connect');
   }
 

@@ -54,6 +54,12 @@ export class Control {
 
   /** @internal The value with one player's dead zones. */
   read(settings: InputSettings): ControlValue {
+    this.device.noteHeard(this.node);
+    return this.peek(settings);
+  }
+
+  /** @internal Like `read`, where the value makes no difference to the game. A recording need not keep the key. */
+  peek(settings = this.device.settings): ControlValue {
     const { device, node } = this;
     if (device.defers) device.catchUp(node.slots);
     return node.read(device.state, settings);

@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
 import { checkHas } from '../../checks/check';
 import type { FrameScheduler } from '../../time/FrameScheduler';
+import { Hooks } from '../queue/Hooks';
 import { Control } from './Control';
 import type { SlotWatch } from './Listener';
 import { suggestControl } from '../paths/otherNames';
@@ -44,6 +45,9 @@ export interface DeviceOwner {
   announce(type: 'changed', device: Device): void;
 }
 
+/** What the game has learnt of a press: which control it is, or only that its device is in use, as a join does. */
+export type HeardAs = 'control' | 'device';
+
 /** A keyboard, a gamepad or anything else with controls, whichever source feeds it. */
 export class Device {
   /** Unique within its input, and the first part of its controls' paths. */
@@ -66,6 +70,8 @@ export class Device {
   readonly watches: SlotWatch[][];
   /** @internal By slot, whether code has polled a lazy value that nothing watched. That slot is then written eagerly. */
   readonly polled: boolean[];
+  /** @internal For recordings, which keep only the keys that are heard. */
+  readonly hearingHooks = new Hooks<(slots: readonly number[], heardAs: HeardAs) => void>();
   /** @internal Whether its source writes some values lazily. */
   defers = false;
   /** @internal Whether any action, enabled or not, has ever been bound to it. */
@@ -163,6 +169,12 @@ export class Device {
     const control = new Control(this, node);
     this.#controls.set(node, control);
     return control;
+  }
+
+  /** @internal Whatever acts on a control without `Control.read` calls this, or a replay would lack the press. */
+  noteHeard({ slots }: ControlNode, heardAs: HeardAs = 'control'): void {
+    const hooks = this.hearingHooks.all;
+    for (let i = 0; i < hooks.length; i++) hooks[i](slots, heardAs);
   }
 
   /** @internal */

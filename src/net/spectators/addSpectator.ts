@@ -52,7 +52,7 @@ export function addSpectator<Sample, State = unknown>(
     if (serialized.length > MAX_STATE) throw new RangeError(`it is over the limit of ${MAX_STATE} bytes`);
     bytes.count(rows.length);
     bytes.count(frame);
-    for (const byte of serialized) bytes.byte(byte);
+    bytes.bytes(serialized);
     pushMessage();
   };
   const pushFrame = (past: ConfirmedFrame<State>): void => {

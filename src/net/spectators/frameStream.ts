@@ -12,7 +12,7 @@ const chunkCodec: ItemCodec<Uint8Array> = {
   rest: /* @__PURE__ */ new Uint8Array(),
   write(bytes, chunk) {
     bytes.count(chunk.length);
-    for (const byte of chunk) bytes.byte(byte);
+    bytes.bytes(chunk);
   },
   read(bytes) {
     const length = bytes.count();

@@ -48,8 +48,9 @@ export class CompositeReader extends Reader {
     const buttons = this.#watchesOf(parts[parts.length - 1]).filter(
       ({ control }) => control.type === 'button',
     );
-    const down = buttons.filter(({ control }) => control.magnitude);
     const modified = parts.slice(0, -1).every((part) => this.#held.pressed(part));
+    // Ctrl+S does not hear an S that is typed alone.
+    const down = buttons.filter(({ control }) => (modified ? control.value : control.peek()));
     const anyOrder = !buttons.length || !!parameters?.overrideModifiersNeedToBePressedFirst;
     const justPressed = isInitialCheck || (!this.#buttonDown && down.some(({ touched }) => touched));
     this.#inOrder = anyOrder || (modified && (this.#inOrder || justPressed) && down.length > 0);

@@ -7,6 +7,7 @@ import { typeOfAction, type ActionDefinition } from '../../defined/definition';
 import { InteractionStack } from '../../../interactions/support/InteractionStack';
 import { pressMachine } from '../../../interactions/press';
 import type { InteractionSpec } from '../../../interactions/support/types';
+import { magnitudeOf } from '../../../math/vector';
 import { formatList } from '../../../operators/support/named';
 import { isRate } from '../../../processors/processor';
 import { claimOf, narrowToChord } from './claims';
@@ -97,7 +98,7 @@ export class Resolver {
     }
     // Adding or removing a held control makes the value jump without any input, so the reader starts over.
     const jumps = [...watches, ...oldWatches].some(
-      (watch) => watch.control.magnitude && watches.includes(watch) !== oldWatches.includes(watch),
+      (watch) => magnitudeOf(watch.control.peek()) && watches.includes(watch) !== oldWatches.includes(watch),
     );
     const { processors, interactions } = this.#stepsOf(binding);
     const reader =
