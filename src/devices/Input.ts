@@ -54,13 +54,14 @@ export class Input implements SourceHost {
   readonly subscriptions = new Subscription();
   /** @internal Whether actions or players have ever been created on it. */
   hasActions = false;
+  /** @internal The layouts of its sources, and of the controls of its actions. */
+  readonly declaredLayouts = new Set<Layout>();
 
   readonly #announcements: EmissionQueue;
   readonly #deviceChanges = new Subject<DeviceChange>();
   readonly #errors = new ReplaySubject<Error>(16);
   readonly #nameCounts = new Map<string, number>();
   readonly #known = new WeakSet<Device>();
-  readonly #sourceLayouts = new Set<Layout>();
   readonly #lastUpdate: FrameMarker;
   /** How many times `update` has ticked a scheduler that has no loop. */
   #updates = 0;
@@ -104,10 +105,10 @@ export class Input implements SourceHost {
     return this.dispatcher.observers.all.length > 0;
   }
 
-  /** @internal The built-in layouts, and those of the sources and the connected devices. */
+  /** @internal The built-in layouts, the declared ones, and those of the connected devices. */
   get layouts(): Layout[] {
     const connected = this.#devices.map(({ shape }) => shape.layout);
-    return [...new Set([...builtInLayouts(), ...this.#sourceLayouts, ...connected])];
+    return [...new Set([...builtInLayouts(), ...this.declaredLayouts, ...connected])];
   }
 
   /** A control's value as a stream: the current value, then changes. If the path matches several, the strongest wins. */
@@ -155,7 +156,7 @@ export class Input implements SourceHost {
     this.checkAlive();
     checkHas('A source', source, 'connect', 'what a function such as keyboard() gives');
     const subscription = new Subscription();
-    for (const layout of source.layouts ?? []) this.#sourceLayouts.add(layout);
+    for (const layout of source.layouts ?? []) this.declaredLayouts.add(layout);
     subscription.add(source.connect(this));
     if (isDev() && process.env.NODE_ENV !== 'production') noteSource(this, source.maker);
     this.subscriptions.add(subscription);
@@ -194,6 +195,12 @@ export class Input implements SourceHost {
   /** @internal */
   announce(type: DeviceChange['type'], device: Device): void {
     this.#announcements.send(this.#deviceChanges, { type, device });
+  }
+
+  /** @internal Called for each set of actions and each group of players. */
+  declareControls(layouts: readonly Layout[]): void {
+    this.hasActions = true;
+    for (const layout of layouts) this.declaredLayouts.add(layout);
   }
 
   /** @internal */

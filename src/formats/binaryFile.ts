@@ -30,11 +30,11 @@ export function writeFile(magic: string, content: Uint8Array): Uint8Array<ArrayB
   return file.take();
 }
 
-/** Throws if the file is of another kind, is damaged, or has a newer version. `kind` names it in errors. */
-export function readFile(magic: string, kind: string, bytes: Uint8Array): FileContent {
+/** Throws if the file is of another kind, is damaged, or has a newer version. `hint` is added for another kind. */
+export function readFile(bytes: Uint8Array, magic: string, hint = ''): FileContent {
   const file = new ByteReader();
   file.open(bytes);
-  const version = readSignature(file, magic, kind);
+  const version = readSignature(file, magic, hint);
   if (version > VERSION)
     throw new Error(`it has format version ${version}, newer than the ${VERSION} that this release reads`);
   const rest = bytes.subarray(file.offset);
@@ -53,9 +53,9 @@ export function writeSignature(file: ByteWriter, magic: string, version: number)
 }
 
 /** Returns the version. */
-export function readSignature(file: ByteReader, magic: string, kind: string): number {
+export function readSignature(file: ByteReader, magic: string, hint = ''): number {
   if ([...magic].some((letter) => file.done || file.byte() !== letter.charCodeAt(0)))
-    throw new Error(`it does not begin with "${magic}", so it is damaged or is not an rx-input ${kind}`);
+    throw new Error(`it does not begin with "${magic}"${hint}`);
   return file.byte();
 }
 
@@ -71,7 +71,7 @@ export function readToEnd(file: FileContent, content: ByteReader, read: () => vo
     if (file.isCutOff === false) throw new Error('it is damaged: its end is missing', { cause: error });
     return true;
   }
-  if (!content.done) throw new Error('it is damaged: it goes on after its end');
+  if (!content.done) throw new Error('it goes on after its end');
   return !!file.isCutOff;
 }
 
@@ -89,7 +89,7 @@ function readBlocks(file: ByteReader, length: number, lengthCheck: number): File
     content.bytes(block);
     isCutOff = stored.length < CHECK_SIZE;
   }
-  if (!file.done) throw new Error('it is damaged: it goes on after its end');
+  if (!file.done) throw new Error('it goes on after its end');
   return { bytes: content.take(), isCutOff };
 }
 

@@ -22,6 +22,14 @@ export interface Field {
   readonly relative: boolean;
   /** The wire's `maxLength`, in units. */
   readonly maxLengthUnits?: number;
+  /** What this machine's bindings can give. Another's may differ, so it is no part of the wire's description. */
+  readonly derived?: DerivedLimits;
+}
+
+/** In units: the greatest size of each component, and the greatest length. */
+export interface DerivedLimits {
+  readonly components: readonly number[];
+  readonly length: number;
 }
 
 /** The largest component, in units. The difference of two must still fit `ByteWriter.signed`. */
@@ -39,6 +47,10 @@ export const AXES_OF: Readonly<Record<FieldKind, readonly ('x' | 'y' | 'z')[]>> 
 /** The number of columns that a field takes in a row. */
 export function widthOf({ kind }: Field): number {
   return AXES_OF[kind].length || 1;
+}
+
+export function withoutDerived(field: Field): Field {
+  return { ...field, derived: undefined };
 }
 
 /** Returns `undefined` for a value that cannot travel. */

@@ -4,7 +4,7 @@ import { ByteReader, ByteWriter, CutOff, toBytes } from '../formats/bytes';
 import type { Vec2, Vec3 } from '../math/vector';
 import { Codec } from './Codec';
 import { parseDescription } from './description';
-import type { Field } from './fields';
+import { withoutDerived, type Field } from './fields';
 import { readInputs, toMatchFrame, writeInputs, type FrameInputs, type MatchFrame } from './frames';
 import type { ButtonSample, Row } from './samples';
 import { codecOf, type Wire } from './wire';
@@ -48,7 +48,8 @@ export function recordMatch<Sample>(
   wire: Wire<Sample>,
   frames$: Observable<MatchFrame<Sample>>,
 ): { stop(): Uint8Array<ArrayBuffer> } {
-  const codec = codecOf(wire);
+  // A match is saved as it was played, also where other bindings gave more than ours.
+  const codec = new Codec<Sample>(codecOf(wire).fields.map(withoutDerived));
   const bytes = new ByteWriter();
   let last: { readonly frame: number; readonly rows: readonly Row[] } | undefined;
   let failure: Error | undefined;
@@ -104,7 +105,7 @@ export function readMatch<Sample>(wire: Wire<Sample>, saved: Uint8Array | ArrayB
 export function readMatch(...given: [Wire, Uint8Array | ArrayBuffer] | [Uint8Array | ArrayBuffer]): Match {
   const [expected, saved] = given.length === 1 ? [undefined, given[0]] : [codecOf(given[0]), given[1]];
   try {
-    return openMatch(readFile(MAGIC, 'match', toBytes(saved)), expected);
+    return openMatch(readFile(toBytes(saved), MAGIC), expected);
   } catch (cause) {
     const reason = cause instanceof CutOff ? 'it is cut off inside its header' : (cause as Error).message;
     throw new Error(`Cannot read this match: ${reason}`, { cause });

@@ -6,6 +6,7 @@ import { toBytes } from '../formats/bytes';
 import { Decoder } from './Decoder';
 import { MAGIC, PACKET_VERSION, type Entry } from './format';
 import { PeerClock } from './PeerClock';
+import { checkRanges } from './remoteRanges';
 import { ReplayedDevices } from './ReplayedDevices';
 
 const MAX_PACKET = 65536;
@@ -99,6 +100,7 @@ export class Peer implements SourceQueue {
       throw new Error(`over ${BURST} entries are waiting for a tick`);
     if (entries.some(({ values }) => values.some((value) => Math.abs(value) > MAX_VALUE)))
       throw new Error(`a value is beyond ±${MAX_VALUE}`);
+    for (const { description } of entries) if (description) checkRanges(this.#host, description.layout);
     this.#clock.sync(
       entries.reduce((latest, { time }) => Math.max(latest, time), -Infinity),
       now,
@@ -113,7 +115,7 @@ export class Peer implements SourceQueue {
   }
 
   #readHeader(): void {
-    const version = readSignature(this.#decoder.bytes, MAGIC, 'packet');
+    const version = readSignature(this.#decoder.bytes, MAGIC);
     if (version !== PACKET_VERSION)
       throw new Error(`it has format version ${version}, and this release speaks ${PACKET_VERSION}`);
     this.#decoder.startTime();

@@ -3,6 +3,7 @@ import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { Description } from './description';
 import type { Entry } from './format';
+import { limitToRange } from './remoteRanges';
 import { sessionsOf, type Connection } from './resumeTokens';
 
 /** By device, its key labels as JSON. */
@@ -35,7 +36,8 @@ export class ReplayedDevices {
     else if (kind === 'disconnect') device?.disconnect();
     else if (device && kind === 'unnamedPress') queueUnnamedPress(device);
     else if (device) {
-      for (const [i, control] of controls.entries()) device.writer(control).write(values[i]);
+      for (const [i, control] of controls.entries())
+        device.writer(control).write(this.#connection ? limitToRange(device, control, values[i]) : values[i]);
       device.commit(undefined, canceled);
     }
   }

@@ -33,7 +33,7 @@ export function replay(recording: Uint8Array | ArrayBuffer): Replay {
   let duration = 0;
   let truncated: boolean;
   try {
-    const file = readFile(MAGIC, 'recording', toBytes(recording));
+    const file = readFile(toBytes(recording), MAGIC, ', so it is not an rx-input recording');
     const decoder = new Decoder();
     bytes = file.bytes;
     decoder.bytes.open(bytes);

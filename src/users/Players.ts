@@ -89,7 +89,7 @@ export class Players<
       this.users.dispose();
       throw error;
     }
-    input.hasActions = true;
+    input.declareControls(controls.layouts);
     const joining = new Subscription();
     joining.add(joinRequests$.subscribe((device) => this.#join(device)));
     joining.add(newSensors(input).subscribe((sensor) => this.#offer(sensor)));

@@ -117,6 +117,6 @@ refuses(
   'Error: Cannot read this match: it goes on after its end',
 );
 refuses(
-  () => net.readMatch(wire, Uint8Array.of(...recorded().slice(0, -1), 25)),
+  () => net.readMatch(wire, Uint8Array.of(...Buffer.from('RXMA'), 1, ...recorded().slice(13, -5), 25)),
   'Error: Cannot read this match: it has over 24 players',
 );

@@ -53,7 +53,7 @@ test('a match with any one byte changed is refused, or has the same frames', () 
 
 test('a damaged match says so, and not that its wire differs', () => {
   const bytes = saved(FRAMES);
-  for (const index of [0, 8, 20, bytes.length - 7])
+  for (const index of [5, 8, 20, bytes.length - 7])
     expect(() => readMatch(wire, damaged(bytes, [index, 1]))).toThrow('damaged');
 });
 

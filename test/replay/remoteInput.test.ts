@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import fc from 'fast-check';
 import { Subject, fromEvent, map, takeUntil } from 'rxjs';
-import { button, createAction, createPlayers } from 'rx-input';
+import { button, createAction, createActions, createPlayers, defineControls } from 'rx-input';
 import { remoteInput, sendInput } from 'rx-input/replay';
+import { xrLayouts } from 'rx-input/xr';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { collect, phases } from '../support';
@@ -300,5 +301,86 @@ describe('a phone that comes back', () => {
     phone().dial({ key: KEY });
     expect(lost()).toEqual([0]);
     expect(() => phone().dial({ key: 'short' })).toThrow('key');
+  });
+});
+
+describe('a remote device cannot widen a control', () => {
+  const wheel = { name: 'Wheel', controls: { steer: 'stick', force: 'axis' } };
+  const pad = (controls) => ({ name: 'Phone', extends: 'Gamepad', controls });
+
+  /** The host's value for a path, after a peer has set a control of its layout. */
+  function hostValue(layout, values, path) {
+    const { far, near, wire, tick, errors } = connect();
+    createActions(near.input, defineControls({ maps: {}, layouts: [wheel, ...xrLayouts] }));
+    const device = far.input.addDevice(layout);
+    sendInput(far.input, { devices: [device] }).subscribe(wire);
+    const seen = collect(near.input.control(path));
+    device.set(values);
+    tick();
+    tick();
+    return [seen.at(-1), ...errors];
+  }
+  const FAR = { x: 1000, y: 0 };
+
+  test.each([
+    ['its type', pad({ leftStick: 'vector2' }), 'leftStick', '<Gamepad>/leftStick/x'],
+    ['a name in other letters', pad({ LEFTSTICK: 'vector2' }), 'LEFTSTICK', '<Gamepad>/leftStick/x'],
+    ['an alias', pad({ big: { type: 'delta', aliases: ['dpad'] } }), 'big', '<Gamepad>/dpad/x'],
+    [
+      'a usage',
+      { name: 'Own', controls: { big: { type: 'vector2', usages: ['Primary2DMotion'] } } },
+      'big',
+      '*/{Primary2DMotion}/x',
+    ],
+    [
+      "a built-in layout's name",
+      { name: 'gamepad', controls: { leftStick: 'vector2' } },
+      'leftStick',
+      '<Gamepad>/leftStick/x',
+    ],
+    [
+      "the name of the host's own layout",
+      { name: 'Wheel', controls: { steer: 'vector2' } },
+      'steer',
+      '<Wheel>/steer/x',
+    ],
+  ])('by %s', (_, layout, control, path) => {
+    expect(hostValue(layout, { [control]: FAR }, path)).toEqual([0, expect.stringContaining('would widen')]);
+  });
+
+  test('by making a button an axis, or an axis a mirror of its own', () => {
+    const mirror = {
+      name: 'Own',
+      extends: 'Joystick',
+      controls: { big: 'axis', axis3: { type: 'axis', from: ['big'] } },
+    };
+    expect([
+      hostValue(pad({ rightTrigger: 'axis' }), { rightTrigger: 1000 }, '<Gamepad>/rightTrigger'),
+      hostValue(mirror, { big: 1000 }, '<Joystick>/axis3'),
+    ]).toEqual(Array(2).fill([0, expect.stringContaining('would widen')]));
+  });
+
+  test.each([
+    ['Gamepad', { leftStick: FAR }, '<Gamepad>/leftStick/x', 1],
+    ['Joystick', { axis3: -1000 }, '<Joystick>/axis3', -1],
+    ['Pen', { tilt: FAR }, '<Pen>/tilt/x', 1],
+    ['Touchscreen', { 'primaryTouch/pressure': 1000 }, '<Pointer>/pressure', 1],
+  ])('by the values that it sends for a %s', (layout, values, path, most) => {
+    expect(hostValue(layout, values, path)).toEqual([most]);
+  });
+
+  test.each([
+    ['a control of its own', { ...wheel }, { force: 1000 }, '<Wheel>/force', 1000],
+    [
+      'a new name for an inherited one',
+      pad({ leftTrigger: { type: 'button', displayName: 'Brake' }, x2: 'axis' }),
+      { leftTrigger: 1 },
+      '<Gamepad>/leftTrigger',
+      1,
+    ],
+    ["the mouse's position", 'Mouse', { position: FAR }, '<Mouse>/position/x', 1000],
+    ['an XR controller', xrLayouts[0], { trigger: 1 }, '<XRController>/trigger', 1],
+  ])('but %s travels whole', (_, layout, values, path, value) => {
+    expect(hostValue(layout, values, path)).toEqual([value]);
   });
 });

@@ -35,7 +35,7 @@ export function createActions<Maps extends ActionMaps, SchemeName extends string
   checkOptions('createActions', options, ['scheme', 'devices', 'enabled', 'clock']);
   const { devices, scheme, enabled = true, clock } = options;
   const set: ActionSet = new LiveActionSet(input, controls, devices, scheme, clock);
-  input.hasActions = true;
+  input.declareControls(controls.layouts);
   if (enabled) set.enable();
   return set as ActionSet<Maps, SchemeName>;
 }
