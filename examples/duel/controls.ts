@@ -13,5 +13,5 @@ export const controls = defineControls({
   },
 });
 
-export const wire = defineWire(controls, 'play', { limit: { run: 1 }, precision: { run: 1 / 8 } });
+export const wire = defineWire(controls, 'play', { precision: { run: 1 / 8 } });
 export type Sample = typeof wire.rest;

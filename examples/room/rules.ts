@@ -11,8 +11,7 @@ export const controls = defineControls({
   },
 });
 
-// Not `limit`, which would let a cheat send (1, 1) and run 1.41 times as fast.
-export const wire = defineWire(controls, 'play', { maxLength: { move: 1 } });
+export const wire = defineWire(controls, 'play');
 
 export interface Runner {
   readonly x: number;

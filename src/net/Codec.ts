@@ -2,7 +2,7 @@ import type { ByteReader, ByteWriter } from '../formats/bytes';
 import { describeFields } from './description';
 import { AXES_OF, BUTTON_BITS, widthOf, type Field } from './fields';
 import { hash } from '../formats/hash';
-import { isTooLong, quantize } from './quantize';
+import { fit, isOverDerived, isOverMaxLength, quantize } from './quantize';
 import { HELD, PRESSED, RELEASED, type ButtonSample, type Row } from './samples';
 
 export const MAX_COLUMNS = 128;
@@ -102,9 +102,24 @@ export class Codec<Sample = unknown> {
     return row;
   }
 
+  /** The first action that has more in a row than this machine's bindings can give. */
+  findExcess(row: Row): Field | undefined {
+    const { fields, offsets } = this;
+    for (let i = 0; i < fields.length; i++) if (isOverDerived(fields[i], row, offsets[i])) return fields[i];
+    return undefined;
+  }
+
+  /** Cuts a row to what this machine's bindings can give. */
+  withoutExcess(row: Row): Row {
+    if (!this.findExcess(row)) return row;
+    return this.fields.flatMap((field, i) =>
+      fit(field, row.slice(this.offsets[i], this.offsets[i] + widthOf(field))),
+    );
+  }
+
   #checkLengths(row: Row): void {
     for (const [i, field] of this.fields.entries())
-      if (isTooLong(field, row, this.offsets[i]))
+      if (isOverMaxLength(field, row, this.offsets[i]))
         throw new Error(`${field.name} is longer than its maxLength`);
   }
 }

@@ -1,6 +1,6 @@
 import type { Action } from '../actions/running/Action';
 import { componentsOf } from './Codec';
-import { hasRate, widthOf, type Field } from './fields';
+import { hasRate, widthOf, withoutDerived, type Field } from './fields';
 import { fit, quantize } from './quantize';
 import { ButtonQueue } from './queues/ButtonQueue';
 import { DirectionQueue } from './queues/DirectionQueue';
@@ -56,7 +56,8 @@ function numberSampler(action: Action, field: Field, summing: boolean | undefine
   const isRate = hasRate(action.definition.operators);
   const isRelativeControl = (): boolean => !!action.state.reader?.relative;
   const isMovement = (): boolean => summing ?? (isRate || isRelativeControl());
-  const movement = new MovementQueue(field, 0);
+  // A mouse that was rebound to an action for a stick is cut below. Carrying the rest on would leave the stick pushed.
+  const movement = new MovementQueue(withoutDerived(field), 0);
   const directions = new DirectionQueue(field, 0);
   const rest = Array<number>(widthOf(field)).fill(0);
   const positionOf = (components: number[]): number[] => (isMovement() ? rest : quantize(field, components));

@@ -4,6 +4,8 @@ import type { ActionPlan } from '../actions/defined/plans';
 import { findNamed } from '../actions/defined/schemes';
 import { checkNumber } from '../checks/check';
 import { createActionSampler } from './actionSamplers';
+import { extremesOf } from './bounds/actionExtremes';
+import { derivedLimits } from './bounds/derivedLimits';
 import { Codec } from './Codec';
 import { BUTTON_BITS, MAX_UNITS, isRelative, kindOf, valueAtRest, type Field } from './fields';
 import type { SampleOf } from './samples';
@@ -15,7 +17,10 @@ export interface WireOptions<Name extends string = string> {
   readonly precision?: { readonly [Action in Name]?: number };
   /** The greatest size of each of its numbers. Yours are cut to it, and a peer that sends more is dropped. */
   readonly limit?: { readonly [Action in Name]?: number };
-  /** The greatest length of its vector. Yours are shortened to it, and a peer that sends a longer one is dropped. */
+  /**
+   * The greatest length of its vector. Yours are shortened to it, and a peer that sends a longer one is dropped.
+   * Default: what its bindings can give, where that is known.
+   */
   readonly maxLength?: { readonly [Action in Name]?: number };
   /** Whether its values are movements, which are summed. Default: if it is bound to a `delta`, a wheel or `perSecond`. */
   readonly relative?: { readonly [Action in Name]?: boolean };
@@ -44,10 +49,10 @@ const states = /* @__PURE__ */ new WeakMap<Wire, WireState>();
 
 /**
  * Makes the actions of one map into compact, typed samples. They are frozen, and already rounded as they travel, so
- * every machine steps on the same numbers. An action whose piped value is no boolean, number or vector is refused.
+ * every machine steps on the same numbers. No peer can send more than the bindings give. An action whose piped value is no boolean, number or vector is refused.
  *
  * ```ts
- * const wire = defineWire(controls, 'play', { maxLength: { move: 1 } });
+ * const wire = defineWire(controls, 'play');
  * const { move, jump } = wire.sample(player);
  * ```
  */
@@ -141,14 +146,13 @@ function fieldOf(where: string, plan: ActionPlan, choices: Choices, { layouts }:
   const greatest = MAX_UNITS * precision;
   const limit = checkNumber(`${where}: limit`, choices.limit ?? greatest, precision, greatest);
   const limitUnits = Math.floor(limit / precision + 1e-6);
-  const field = {
-    name,
-    kind,
-    precision,
-    limitUnits,
-    relative: choices.relative ?? isRelative(plan, layouts),
-  };
-  if (choices.maxLength === undefined) return field;
-  const maxLength = checkNumber(`${where}: maxLength`, choices.maxLength, precision, greatest);
-  return { ...field, maxLengthUnits: maxLength / precision };
+  const relative = choices.relative ?? isRelative(plan, layouts);
+  const field: Field = { name, kind, precision, limitUnits, relative };
+  if (choices.maxLength !== undefined) {
+    const maxLength = checkNumber(`${where}: maxLength`, choices.maxLength, precision, greatest);
+    return { ...field, maxLengthUnits: maxLength / precision };
+  }
+  return relative
+    ? field
+    : { ...field, derived: derivedLimits(field, extremesOf(plan, layouts), choices.limit) };
 }

@@ -5,6 +5,7 @@ import { secondsToMs } from '../math/units';
 import { hasDirection } from '../math/direction';
 import { sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, timed, type TimingOptions } from './support/timed';
+import { withRange } from './support/outputRange';
 
 /**
  * Emits a direction (a vector or a number) at once, but delays the return to zero by `seconds` after the release. A new
@@ -42,5 +43,5 @@ export function bufferedDirection<T extends number | Vec2 = Vec2>(
       } else if (wasHeld) after(run, ms, () => emitIfChanged(value));
     };
   });
-  return pipe(checkValues('bufferedDirection', 'control'), buffering);
+  return withRange('input', pipe(checkValues('bufferedDirection', 'control'), buffering));
 }

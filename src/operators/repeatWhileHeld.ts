@@ -4,6 +4,7 @@ import { checkMs, checkShortMs } from '../checks/units';
 import { checkValues } from '../checks/values';
 import { magnitudeOf, sameValue, snapshot, type Vec2 } from '../math/vector';
 import { after, nextFrame, timed, type TimingOptions } from './support/timed';
+import { withRange } from './support/outputRange';
 
 /** Options of {@link repeatWhileHeld}. */
 export interface RepeatOptions extends TimingOptions {
@@ -67,7 +68,10 @@ export function repeatWhileHeld<T extends boolean | number | Vec2>(
     };
   });
   // Release when the source completes, or the repeat would never end.
-  return pipe(checkValues<T>('repeatWhileHeld', 'control'), endWith(false as const), repeating);
+  return withRange(
+    'input',
+    pipe(checkValues<T>('repeatWhileHeld', 'control'), endWith(false as const), repeating),
+  );
 }
 
 /** Checks a number at once, and a function's result on each call. */

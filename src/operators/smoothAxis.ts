@@ -4,6 +4,7 @@ import { checkValues } from '../checks/values';
 import { limit } from '../math/vector';
 import { OperatorClock } from './support/OperatorClock';
 import { nextFrame, timed, type TimingOptions } from './support/timed';
+import { withRange } from './support/outputRange';
 
 /** Options of {@link smoothAxis}. */
 export interface SmoothAxisOptions extends TimingOptions {
@@ -71,5 +72,5 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
       }
     };
   });
-  return pipe(checkValues('smoothAxis', 'axis'), smoothing);
+  return withRange('input', pipe(checkValues('smoothAxis', 'axis'), smoothing));
 }

@@ -3,6 +3,7 @@ import { checkChoice, checkNumber } from '../checks/check';
 import { checkValues } from '../checks/values';
 import { angleOf, compassVector } from '../math/direction';
 import { ZERO2, magnitudeOf, type Vec2 } from '../math/vector';
+import { withRange } from './support/outputRange';
 
 /** Options of {@link snapDirection}. */
 export interface SnapDirectionOptions {
@@ -35,5 +36,8 @@ export function snapDirection(
     if (held !== ZERO2 && away <= sector / 2 + hysteresis) return held;
     return compassVector(Math.round(angle / sector) * sector);
   };
-  return pipe(checkValues<Vec2>('snapDirection', 'vector'), scan(snap, ZERO2), distinctUntilChanged());
+  return withRange(
+    'unit',
+    pipe(checkValues<Vec2>('snapDirection', 'vector'), scan(snap, ZERO2), distinctUntilChanged()),
+  );
 }

@@ -141,6 +141,7 @@ export class Peer {
     const { sequence, frame, received } = message;
     const maxFrame = Math.min(received[self], history.buffers[self].length) + MAX_AHEAD;
     const run = history.buffers[this.machine].read(bytes, maxFrame);
+    for (const row of run.items) this.#checkBounds(row);
     if (frame > maxFrame) throw new Error(`it is at frame ${frame}, which is too far in the future`);
     // A peer that is leaving does not get to drop others, so its last report is ignored.
     const isNew = sequence > this.#sequence && !isLast;
@@ -148,6 +149,15 @@ export class Peer {
     history.buffers[this.machine].extend(run);
     if (isNew) this.#apply(message);
     return isNew;
+  }
+
+  /** All peers must step on the same numbers, so a value that is too large cannot be cut here, as a server cuts it. */
+  #checkBounds(row: Row): void {
+    const excess = this.#host.playerMap.machines[this.machine].codec.findExcess(row);
+    if (excess)
+      throw new Error(
+        `${excess.name} is more than its bindings can give. If the peers' bindings differ, give the wire a maxLength for it`,
+      );
   }
 
   #checkRoute({ from, to, dropped }: Message): void {

@@ -79,7 +79,8 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
 
   take(): Sample {
     const stream = this.#stream;
-    for (let due = this.#playout.countDue(stream.waiting); due > 0; due--) this.#backlog.add(stream.take());
+    for (let due = this.#playout.countDue(stream.waiting); due > 0; due--)
+      this.#backlog.add(this.#codec.withoutExcess(stream.take()));
     const sample = this.#codec.toSample(this.#backlog.take());
     stream.step();
     if (stream.connection.closed && !stream.waiting) this.#backlog.releaseAll();
