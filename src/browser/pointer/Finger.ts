@@ -38,9 +38,12 @@ export class Finger {
     this.#pressure.write(finite(event.pressure));
   }
 
-  /** Without an event, the touch was canceled. */
-  lift(event?: PointerEvent): void {
-    if (event) this.#writePosition(event);
+  /** Writes the position alone, for the event of a lift, which has no radius or pressure. */
+  place(event: PointerEvent): void {
+    this.#writePosition(event);
+  }
+
+  lift(): void {
     this.press.write(0);
     this.#pressure.write(0);
   }

@@ -59,7 +59,11 @@ class Touchscreen {
   readonly #primary: Finger;
   readonly #fingers: Finger[];
   readonly #touches = Array<Touch | undefined>(MAX_FINGERS).fill(undefined);
+  /** By pointer id, the presses that are not heard yet, since the browser may take them to scroll. */
+  readonly #waiting = new Map<number, { press: PointerEvent; listening: Subscription }>();
   #count = 0;
+  /** Whether the browser has canceled the first finger, so that `primaryTouch` must end as canceled too. */
+  #isPrimaryCanceled = false;
   /** Subscribed only while a finger is down, so that mouse moves cost the touchscreen nothing. */
   #following: Subscription | undefined;
 
@@ -71,12 +75,17 @@ class Touchscreen {
     this.#locateForDelta = units === cssUnits ? clientPoint : locate;
     this.#primary = new Finger(device, 'primaryTouch', locate);
     this.#fingers = this.#touches.map((_, index) => new Finger(device, `touch${index}`, locate));
-    page.onFocusLoss(() => this.#touches.forEach((_, index) => this.#forget(index)));
+    page.onFocusLoss(() => {
+      this.#touches.forEach((_, index) => this.#forget(index));
+      this.#stopWaiting();
+    });
   }
 
   press(event: PointerEvent): void {
     const page = this.#page;
     const owner = ownerOfTouch(page, event, this.#primary.press.claims);
+    // The browser's primary finger is alone on the screen, so any that still waits has lost its end event.
+    if (event.isPrimary) this.#stopWaiting();
     if (owner === 'page') return;
     if (owner === 'unknown') this.#waitForTap(event);
     else this.#land(event, owner);
@@ -90,19 +99,25 @@ class Touchscreen {
     if (isGames && event.cancelable && this.#device.isHeard) event.preventDefault();
   }
 
-  /** The browser cancels a touch that it takes to scroll. One that lifts instead is heard then. */
+  /** The browser cancels a touch that it takes to scroll. One that lifts instead is heard then, with all that wait. */
   #waitForTap(press: PointerEvent): void {
     const page = this.#page;
-    const waiting = new Subscription();
+    const listening = new Subscription(() => this.#waiting.delete(press.pointerId));
     const onEnd = (event: PointerEvent): void => {
       if (event.pointerId !== press.pointerId) return;
-      waiting.unsubscribe();
-      if (event.type === 'pointercancel') return;
-      this.#land(press, 'nobody');
+      if (event.type === 'pointercancel') return listening.unsubscribe();
+      for (const waiting of this.#waiting.values()) this.#land(waiting.press, 'nobody');
+      this.#stopWaiting();
       this.follow(event);
     };
     for (const type of ['pointerup', 'pointercancel'] as const)
-      waiting.add(page.on(page.window, type, onEnd));
+      listening.add(page.on(page.window, type, onEnd));
+    this.#waiting.get(press.pointerId)?.listening.unsubscribe();
+    this.#waiting.set(press.pointerId, { press, listening });
+  }
+
+  #stopWaiting(): void {
+    for (const { listening } of this.#waiting.values()) listening.unsubscribe();
   }
 
   #land(event: PointerEvent, owner: Owner): void {
@@ -113,6 +128,7 @@ class Touchscreen {
     const startTime = this.#page.timeOf(event);
     this.#touches[index] = { fingers, start: event, startTime, owner, last: event, moved: false };
     this.#count++;
+    if (isFirst) this.#isPrimaryCanceled = false;
     for (const finger of fingers) finger.land(event, this.#count);
     this.#device.commit(startTime);
     this.#following ??= this.#listen();
@@ -129,16 +145,15 @@ class Touchscreen {
       return this.#device.commit(time);
     }
     this.#forget(index);
-    if (event.type === 'pointerup') return this.#lift(touch, event, time);
     // A finger that goes down while still listed has lost its end event, so treat that as a cancel.
-    for (const finger of touch.fingers) finger.lift();
-    this.#device.commit(time, true);
+    if (event.type === 'pointerup') this.#lift(touch, event, time);
+    else this.#cancel(touch, time);
   }
 
   /** The same, and also beside the game if an enabled action is bound to the touch. */
   #claim(event: Event): void {
     this.keepTouches(event);
-    const fingers = this.#touches.flatMap((touch) => touch?.fingers ?? []);
+    const fingers = [this.#primary, ...this.#fingers.filter((_, index) => this.#touches[index])];
     for (const { press, delta } of event.cancelable ? fingers : []) {
       this.#page.claim(event, press);
       this.#page.claim(event, delta.x);
@@ -154,13 +169,31 @@ class Touchscreen {
   }
 
   #lift(touch: Touch, event: PointerEvent, time: number): void {
+    const released = this.#releasedWith(touch);
+    if (this.#isPrimaryCanceled && released.includes(this.#primary)) {
+      this.#primary.lift();
+      this.#device.commit(time, true);
+    }
     this.#move(touch, event);
-    for (const finger of touch.fingers) finger.lift(event);
+    for (const finger of touch.fingers) finger.place(event);
+    for (const finger of released) finger.lift();
     const isTap = !touch.moved && time - touch.startTime <= this.#page.host.settings.tapTime;
+    const tapping = touch.fingers.filter((finger) => released.includes(finger));
     for (const value of isTap ? [1, 0] : [0]) {
-      for (const { tap } of touch.fingers) tap.write(value);
+      for (const { tap } of tapping) tap.write(value);
       this.#device.commit(time);
     }
+  }
+
+  #cancel(touch: Touch, time: number): void {
+    this.#isPrimaryCanceled ||= touch.fingers.includes(this.#primary);
+    for (const finger of this.#releasedWith(touch)) finger.lift();
+    this.#device.commit(time, true);
+  }
+
+  /** `primaryTouch` is released with the last finger, whichever that is. */
+  #releasedWith({ fingers: [own] }: Touch): Finger[] {
+    return this.#touches.some(Boolean) ? [own] : [own, this.#primary];
   }
 
   #listen(): Subscription {

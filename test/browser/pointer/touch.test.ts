@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { seeded } from '../../support/seeded';
 import { PHONE, fingers, middleOf, useTestPage } from '../support';
 
 const open = useTestPage();
@@ -13,6 +15,94 @@ test('a touch is a tap on the touchscreen, and its imitation mouse events are no
   await page.touchscreen.tap(50, 50);
   expect(await page.tick()).toBe('press+ press- tap+ tap-');
 });
+
+const openWithPrimary = () =>
+  open(() => {
+    start({
+      press: '<Touchscreen>/primaryTouch/press',
+      tap: '<Touchscreen>/primaryTouch/tap',
+      tap0: '<Touchscreen>/touch0/tap',
+      tap1: '<Touchscreen>/touch1/tap',
+    });
+    input.settings = { ...input.settings, tapTime: 60_000 };
+  }, PHONE);
+
+test.each([
+  ['on the game', 50, 0, ['press+ tap0+ tap0-', 'press- tap1+ tap1-']],
+  ['on the game', 50, 1, ['press+ tap1+ tap1-', 'press- tap+ tap- tap0+ tap0-']],
+  ['beside the game', 500, 0, ['press+ tap0+ tap0-', 'press- tap1+ tap1-']],
+  ['beside the game', 500, 1, ['press+ tap1+ tap1-', 'press- tap+ tap- tap0+ tap0-']],
+])(
+  'of two fingers %s (y %i), the first taps the primary touch only if it lifts last (finger %i lifts first)',
+  async (_, y, early, expected) => {
+    const page = await openWithPrimary();
+    const touch = await fingers(page);
+    const points = [0, 1].map((id) => [id, 100 + 100 * id, y]);
+    await touch('Start', points[0]);
+    await touch('Start', ...points);
+    await touch('End', points[early]);
+    const first = await page.tick();
+    await touch('End');
+    const sorted = (log) => log.split(' ').sort();
+    expect([first, await page.tick()].map(sorted)).toEqual(expected.map(sorted));
+  },
+);
+
+test('in any order of fingers, the primary touch is pressed while one is down, and taps if the first lifts last', async () => {
+  const page = await openWithPrimary();
+  const steps = fc.array(fc.tuple(fc.nat(2), fc.constantFrom('pointerup', 'pointerup', 'pointercancel')));
+  const property = fc.asyncProperty(steps, async (random) => {
+    const down = new Set();
+    const [events, expected] = [[], []];
+    let first;
+    const toggle = (id, end) => {
+      if (!down.size) first = id;
+      const type = down.delete(id) ? end : (down.add(id), 'pointerdown');
+      events.push([type, id]);
+      expected.push({ pressed: down.size > 0, tapped: type === 'pointerup' && id === first && !down.size });
+      if (id === first && !down.has(id)) first = undefined;
+    };
+    for (const [id, end] of random) toggle(id, end);
+    for (const id of down) toggle(id, 'pointerup');
+    const play = (events) =>
+      events.map(([type, pointerId]) => {
+        pointer(type, { pointerType: 'touch', pointerId });
+        return { tapped: tick().includes('tap+'), pressed: window.play.press.value };
+      });
+    expect(await page.evaluate(play, events)).toEqual(expected);
+  });
+  await fc.assert(property, seeded(60));
+});
+
+test.each([
+  ['pointerup', ['right']],
+  ['pointercancel', []],
+])(
+  'a primary touch that ends in %s before another finger stays in place, and swipes %j',
+  async (end, swipes) => {
+    const page = await openWithPrimary();
+    const result = await page.evaluate((end) => {
+      const swipes = [];
+      input
+        .control('<Touchscreen>/primaryTouch')
+        .pipe(rx.swipe({ maxDuration: 60_000 }))
+        .subscribe(({ direction }) => swipes.push(direction));
+      const finger = (type, pointerId, clientX) =>
+        pointer(type, { pointerType: 'touch', pointerId, clientX });
+      finger('pointerdown', 1, 50);
+      finger('pointermove', 1, 150);
+      finger('pointerdown', 2, 200);
+      finger(end, 1, 150);
+      finger('pointermove', 2, 30);
+      tick();
+      const { x, pressed } = input.devices.at(-1).control('primaryTouch').value;
+      finger('pointerup', 2, 30);
+      tick();
+      return [x, pressed, swipes];
+    }, end);
+    expect(result).toEqual([150, true, swipes]);
+  },
+);
 
 test('two fingers pinch, one swipes, and a canceled touch releases without a swipe', async () => {
   const page = await open(() => {
