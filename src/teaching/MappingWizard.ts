@@ -37,9 +37,9 @@ export class MappingWizard {
   readonly #controls = new Map<string, GamepadInput>();
   #detector: PushDetector | undefined;
 
-  constructor(steps: readonly TeachStep[], gamepad: Gamepad) {
+  constructor(steps: readonly TeachStep[], gamepad: Gamepad, time: number) {
     this.steps = steps;
-    this.advance(gamepad);
+    this.advance(gamepad, time);
   }
 
   /** Pressing a button that has been taught already skips the step, so that the pad alone is enough. */
@@ -47,15 +47,15 @@ export class MappingWizard {
     const input = this.#detector?.update(gamepad, time);
     if (!input) return;
     if (this.#isFree(input)) this.#controls.set(controlOf(this.steps[this.index], input), input);
-    this.advance(gamepad);
+    this.advance(gamepad, time);
   }
 
-  advance(gamepad: Gamepad): void {
+  advance(gamepad: Gamepad, time: number): void {
     this.index++;
     // A hat is all four sides at once.
     while (this.steps[this.index]?.startsWith('dpad') && this.#controls.has('dpad')) this.index++;
     const step = this.steps.at(this.index);
-    this.#detector = step && new PushDetector(kindOf(step), gamepad, (input) => this.#isFree(input));
+    this.#detector = step && new PushDetector(kindOf(step), gamepad, time, (input) => this.#isFree(input));
   }
 
   /** The mapping is `complete` if every control was asked for: a skipped one is then known to be missing. */

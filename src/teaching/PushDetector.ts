@@ -1,5 +1,7 @@
+import { isInRange } from '../browser/pads/axisValues';
 import type { GamepadInput } from '../browser/pads/mappings';
-import { buttonValue, isRestingHat } from '../browser/pads/readers';
+import { buttonValue } from '../browser/pads/readers';
+import { HatTracker } from './HatTracker';
 
 /** What a step asks for. A trigger may rest at an end of its axis, and a d-pad may be a hat. */
 export type PushKind = 'button' | 'trigger' | 'stick' | 'dpad';
@@ -13,7 +15,6 @@ const SETTLE_TIME = 250;
 class AxisTracker {
   result: GamepadInput | undefined;
   readonly #axis: number;
-  readonly #kind: PushKind;
   /** Where it rests: -1, 0 or 1. Unknown while it is off centre, unless a trigger is asked for. */
   #rest: number | undefined;
   /** It has read exactly 0 all along, as a trigger does until it is first moved. */
@@ -29,11 +30,9 @@ class AxisTracker {
 
   constructor(axis: number, kind: PushKind, value: number) {
     this.#axis = axis;
-    this.#kind = kind;
     this.#untouched = kind === 'trigger' && value === 0;
-    if (kind === 'trigger' && !isRestingHat(value) && Math.abs(value) > PUSH_THRESHOLD)
-      this.#rest = Math.sign(value);
-    else if (Math.abs(value) < REST_THRESHOLD || isRestingHat(value)) this.#rest = 0;
+    if (kind === 'trigger' && Math.abs(value) > PUSH_THRESHOLD) this.#rest = Math.sign(value);
+    else if (Math.abs(value) < REST_THRESHOLD) this.#rest = 0;
   }
 
   /**
@@ -54,16 +53,12 @@ class AxisTracker {
   }
 
   #updateCentred(value: number): void {
-    const axis = this.#axis;
-    if (Math.abs(value) >= REST_THRESHOLD && !isRestingHat(value)) {
+    if (Math.abs(value) >= REST_THRESHOLD) {
       if (this.#rest === 0 && Math.abs(value) > PUSH_THRESHOLD) this.#side ||= Math.sign(value);
       return;
     }
     this.#rest = 0;
-    if (!this.#side) return;
-    if (!isRestingHat(value)) this.result = { axis, invert: this.#side < 0 };
-    else if (this.#kind === 'dpad') this.result = { hat: axis };
-    else this.#side = 0;
+    if (this.#side) this.result = { axis: this.#axis, invert: this.#side < 0 };
   }
 
   #updateTrigger(value: number, rest: number): void {
@@ -73,7 +68,7 @@ class AxisTracker {
   }
 
   #updateUntouched(value: number, time: number): void {
-    if ((!value && !this.#first) || isRestingHat(value)) return;
+    if (!value && !this.#first) return;
     this.#first ||= value;
     this.#lowest = Math.min(this.#lowest, value);
     this.#highest = Math.max(this.#highest, value);
@@ -99,16 +94,18 @@ class AxisTracker {
 export class PushDetector {
   readonly #kind: PushKind;
   readonly #isFree: (input: GamepadInput) => boolean;
-  readonly #axes: AxisTracker[];
+  /** By index. An axis is followed from its first value that is in range. */
+  readonly #axes = new Map<number, AxisTracker>();
+  readonly #hats: HatTracker[];
   /** The buttons that have been seen up. Some pads have one that is always down. */
   readonly #armed = new Set<number>();
   #pressed: number | undefined;
 
-  constructor(kind: PushKind, gamepad: Gamepad, isFree: (input: GamepadInput) => boolean) {
+  constructor(kind: PushKind, gamepad: Gamepad, time: number, isFree: (input: GamepadInput) => boolean) {
     this.#kind = kind;
     this.#isFree = isFree;
-    this.#axes = gamepad.axes.map((value, axis) => new AxisTracker(axis, kind, value));
-    this.update(gamepad, 0);
+    this.#hats = gamepad.axes.map(() => new HatTracker());
+    this.update(gamepad, time);
   }
 
   /**
@@ -116,7 +113,7 @@ export class PushDetector {
    * axis.
    */
   update({ buttons, axes }: Gamepad, time: number): GamepadInput | undefined {
-    this.#axes.forEach((tracker, axis) => tracker.update(axes[axis] || 0, time));
+    for (const index of this.#hats.keys()) this.#updateAxis(index, axes[index], time);
     for (const [index, button] of buttons.entries()) {
       if (buttonValue(button) < REST_THRESHOLD) this.#armed.add(index);
       else if (buttonValue(button) > PUSH_THRESHOLD && this.#armed.has(index)) this.#pressed ??= index;
@@ -124,13 +121,27 @@ export class PushDetector {
     const isHeld = this.#pressed !== undefined && buttonValue(buttons[this.#pressed]) >= REST_THRESHOLD;
     if (isHeld) return undefined;
     const button = this.#pressed === undefined ? undefined : { button: this.#pressed };
-    const axis = this.#axes.map(({ result }) => result).find((result) => result && this.#isFree(result));
+    const trackers = this.#hats.flatMap((_, index) => this.#axes.get(index) ?? []);
+    const hats = this.#hats.flatMap(({ isTapped }, hat) =>
+      isTapped && this.#kind === 'dpad' ? { hat } : [],
+    );
+    const results = [...hats, ...trackers.map(({ result }) => result)];
+    const axis = results.find((result) => result && this.#isFree(result));
 
     if (this.#kind === 'button' || this.#kind === 'dpad') return button ?? axis;
     if (axis) return axis;
     // Many triggers are a button and an axis at once, and the axis has the finer steps.
-    if (this.#kind === 'trigger') return this.#axes.some(({ isMoving }) => isMoving) ? undefined : button;
+    if (this.#kind === 'trigger') return trackers.some(({ isMoving }) => isMoving) ? undefined : button;
     this.#pressed = undefined;
     return button && !this.#isFree(button) ? button : undefined;
+  }
+
+  #updateAxis(index: number, value: number, time: number): void {
+    this.#hats[index].update(value, time);
+    if (this.#hats[index].isResting) this.#axes.delete(index);
+    if (!isInRange(value)) return;
+    const tracker = this.#axes.get(index) ?? new AxisTracker(index, this.#kind, value);
+    this.#axes.set(index, tracker);
+    tracker.update(value, time);
   }
 }

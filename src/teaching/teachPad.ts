@@ -50,7 +50,7 @@ export function askForMapping(
     const pad = padOf(device);
     if (!pad) throw new Error(`${device.name} is not a connected pad of the gamepads() source`);
     if (pad.listener) throw new Error(`${device.name} is being taught already`);
-    const wizard = new MappingWizard(steps, pad.latest);
+    const wizard = new MappingWizard(steps, pad.latest, input.scheduler.now());
     let announcedIndex = -1;
 
     const end = (event: TeachEvent): void => {
@@ -76,7 +76,7 @@ export function askForMapping(
       announceStep();
     };
     const skip = (): void => {
-      wizard.advance(pad.latest);
+      wizard.advance(pad.latest, input.scheduler.now());
       announceStep();
     };
 

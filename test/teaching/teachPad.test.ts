@@ -29,6 +29,13 @@ const layouts = fc.record({
   missing: fc.subarray(['home', 'select', 'rightStick', 'leftShoulder']),
   mapping: fc.constantFrom('', 'standard'),
   drift: fc.constantFrom(0, 0.08),
+  /** One faulty reading of an axis, in a step and before one of its frames. */
+  fault: fc.record({
+    step: fc.nat(25),
+    frame: fc.nat(2),
+    axis: fc.nat(8),
+    value: fc.constantFrom(1.2, -1.2, 9 / 7, 23 / 7, NaN),
+  }),
 });
 
 /** By control, a function that gives the raw changes for a push of some depth. */
@@ -68,14 +75,20 @@ function wire({ buttonOrder, axisOrder, signs, dpad, triggers, asleep, missing, 
   return { wires, rest };
 }
 
-test('any layout can be taught by the pad alone, and each control then moves itself and no other', () => {
+test('any layout can be taught by the pad alone despite a faulty reading, and each control then moves itself and no other', () => {
   const property = fc.property(layouts, (layout) => {
     const { wires, rest } = wire(layout);
-    const { input, move, tick } = withHardwarePad({ buttons: 18, axes: rest, mapping: layout.mapping });
+    const { input, list, move, tick } = withHardwarePad({ buttons: 18, axes: rest, mapping: layout.mapping });
     const events = collect(rx.teachPad(input.devices[0]));
     for (let steps = 0; events.at(-1).type === 'asking' && steps < 21; steps++) {
       const push = wires[events.at(-1).control] ?? wires.buttonSouth;
-      for (const depth of [...layout.travel, 0]) move(push(depth));
+      for (const [frame, depth] of [...layout.travel, 0].entries()) {
+        const { fault } = layout;
+        if (steps === fault.step && frame === fault.frame)
+          for (const value of [fault.value, list[0].axes[fault.axis]])
+            move({ axes: { [fault.axis]: value } });
+        move(push(depth));
+      }
       tick(20);
     }
     expect(events.at(-2).type).toBe('taught');
@@ -91,6 +104,19 @@ test('any layout can be taught by the pad alone, and each control then moves its
     expect(pushed()).toEqual([]);
   });
   fc.assert(property, { ...SEEDED, numRuns: 200 });
+});
+
+test.each([
+  ['dpad/up', [0, 0], [-1, 9 / 7, -1, 0], { 'dpad/up': { axis: 0, invert: true } }],
+  ['dpad/up', [0, 0], [1, NaN, 1], undefined],
+  ['leftTrigger', [-1, 0], [1.2, -1], undefined],
+  ['leftTrigger', [1.2, 0], [-1, 0, 1, 0, -1], { leftTrigger: { trigger: 0, invert: false } }],
+  ['dpad/down', [9 / 7, 0], [1 / 7, 9 / 7], { dpad: { hat: 0 } }],
+])('asked for %s, axes at %j of which the first then reads %j teach %j', (step, axes, values, controls) => {
+  const { input, move } = withHardwarePad({ axes });
+  const events = collect(rx.teachPad(input.devices[0], { steps: [step] }));
+  for (const value of values) move({ axes: [value] });
+  expect(events[1]?.mapping.controls).toEqual(controls);
 });
 
 const tapButton = (move, index) => [1, 0].forEach((value) => move({ buttons: { [index]: value } }));

@@ -1,44 +1,47 @@
-import { addHat, buttonValue, isRestingHat, type Readers } from './readers';
+import { HID_HAT, isHatValue } from './axisValues';
+import { HatEvidence, type Expected } from './HatEvidence';
+import { addHat, buttonValue, type Readers } from './readers';
+import { UnknownAxis } from './UnknownAxis';
 
 const MAX_BUTTONS = 32;
 const MAX_AXES = 16;
 const STICK = ['stick/x', 'stick/y'];
 
 /** Reads a gamepad whose layout is unknown. Its first two axes are assumed to be the stick. */
-export function joystickReaders(): Readers {
+export function joystickReaders(axisCount: number): Readers {
   const readers: Readers = new Map();
-  let hat = -1;
   for (let i = 0; i < MAX_BUTTONS; i++)
     readers.set(i ? `button${i + 1}` : 'trigger', ({ buttons }) => buttonValue(buttons[i]));
-  for (let i = 0; i < MAX_AXES; i++) {
-    const isStick = i < STICK.length;
-    let read: ((value: number) => number) | undefined;
-    readers.set(isStick ? STICK[i] : `axis${i + 1}`, ({ axes }) => {
-      const raw = axes[i] || 0;
-      if (hat < 0 && isRestingHat(raw)) hat = i;
-      if (i === hat || isRestingHat(raw)) return 0;
-      read ??= unknownAxis(raw, isStick);
+
+  const guesses = Array.from({ length: MAX_AXES }, (_, i) => ({
+    evidence: new HatEvidence(expectedAt(i, axisCount)),
+    axis: new UnknownAxis(i < STICK.length),
+    raw: undefined as number | undefined,
+    timestamp: NaN,
+  }));
+  let hat = -1;
+  for (const [i, guess] of guesses.entries()) {
+    readers.set(STICK[i] ?? `axis${i + 1}`, ({ axes, timestamp }) => {
+      const raw = axes[i] ?? 0;
+      // A snapshot can be read again, and must count only once.
+      if (!Object.is(raw, guess.raw) || !Object.is(timestamp, guess.timestamp)) {
+        guess.raw = raw;
+        guess.timestamp = timestamp;
+        guess.evidence.add(raw);
+        guess.axis.add(raw);
+      }
+      if (!guesses[hat]?.evidence.isHat) hat = guess.evidence.isHat ? i : -1;
+      if (i === hat) return 0;
       // The browser's +y is down.
-      return i === 1 ? -read(raw) : read(raw);
+      return i === 1 ? -guess.axis.value : guess.axis.value;
     });
   }
-  addHat(readers, 'hat', ({ axes }) => axes[hat]);
+  addHat(readers, 'hat', ({ axes }) => (isHatValue(axes[hat]) ? axes[hat] : 0));
   return readers;
 }
 
-/**
- * Reads an axis that may be a trigger, whose rest at -1 must not count as a push. An axis that starts off centre is
- * assumed to rest there. One that starts at 0 counts only in its positive half, until it proves to be centred.
- */
-function unknownAxis(first: number, isStick: boolean): (value: number) => number {
-  const rest = Math.abs(first) > 0.25 ? first : 0;
-  let centred = !rest && (isStick || first !== 0);
-  let last = first;
-  return (value) => {
-    const near = Math.abs(value) < 0.25;
-    centred ||= (isStick && near) || (last ? !value : near && value !== 0);
-    last = value;
-    if (centred) return value;
-    return rest ? (value - rest) / (1 + Math.abs(rest)) : Math.max(0, value);
-  };
+/** A hat has the index of its HID usage, or else comes last, after the pairs of other axes. */
+function expectedAt(index: number, axisCount: number): Expected {
+  if (index < STICK.length) return 'stick';
+  return index === HID_HAT || (index === axisCount - 1 && axisCount % 2 === 1) ? 'hat' : 'anything';
 }

@@ -23,7 +23,8 @@ export const EXTRA_BUTTONS: Partial<Record<LayoutName, string>> = {
 export function builtInProfile(gamepad: Gamepad): PadProfile {
   const known = knownControls(gamepad);
   const standard = gamepad.mapping === 'standard';
-  if (!standard && !known) return { layout: 'Joystick', readers: joystickReaders(), plain: false };
+  if (!standard && !known)
+    return { layout: 'Joystick', readers: joystickReaders(gamepad.axes.length), plain: false };
 
   const layout = familyOf(gamepad.id) ?? 'Gamepad';
   const { touchpadButton, ...controls } = { ...(standard && standardControls()), ...known };

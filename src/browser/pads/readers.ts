@@ -1,5 +1,6 @@
 import { compassVector } from '../../math/direction';
 import { ZERO2, type Vec2 } from '../../math/vector';
+import { hatSteps, isInRange } from './axisValues';
 import type { GamepadInput } from './mappings';
 
 /** Reads one button or axis of a snapshot. It may keep state about the gamepad. */
@@ -11,6 +12,9 @@ export type Readers = Map<string, Read>;
 /** The axis and the sign of each side of a stick or a d-pad. */
 const SIDES = { up: ['y', 1], down: ['y', -1], left: ['x', -1], right: ['x', 1] } as const;
 
+/** A trigger that is pulled less than this is at rest. */
+const RESTING_PULL = 0.05;
+
 export function buttonValue(button: GamepadButton | undefined): number {
   if (button === undefined) return 0;
   const { value } = button;
@@ -18,14 +22,9 @@ export function buttonValue(button: GamepadButton | undefined): number {
   return button.pressed === true ? 1 : 0;
 }
 
-/** Whether an axis is a hat at rest, which lies outside the range of any other. */
-export function isRestingHat(value: number): boolean {
-  return Math.abs(value) > 1.1;
-}
-
-/** A hat runs clockwise from -1 (up) in steps of 2/7. It reads 0 before its first move. */
+/** A hat reads 0 before its first move. */
 function hatDirection(value: number): Vec2 {
-  return value && !isRestingHat(value) ? compassVector(Math.round((value + 1) * 3.5) * 45) : ZERO2;
+  return value && isInRange(value) ? compassVector(Math.round(hatSteps(value)) * 45) : ZERO2;
 }
 
 /** Each entry must use a control's canonical name. Two entries for one control are summed. */
@@ -66,8 +65,13 @@ function readerOf(from: Exclude<GamepadInput, { hat: number }>): Read {
   if ('axis' in from) return ({ axes }) => sign * axes[from.axis] || 0;
   // A trigger reads 0, which would mean half pulled, until it is first moved (godot, pull request 73254).
   let moved = false;
+  let last = 0;
   return ({ axes }) => {
-    if (axes[from.trigger]) moved = true;
-    return moved ? (sign * axes[from.trigger] + 1) / 2 || 0 : 0;
+    const raw = axes[from.trigger];
+    const pull = (sign * raw + 1) / 2 || 0;
+    // One reading away from its rest may be faulty, so it takes a second.
+    if (raw && isInRange(raw)) moved ||= pull < RESTING_PULL || (last !== 0 && raw !== last);
+    last = isInRange(raw) ? raw : 0;
+    return raw || moved ? pull : 0;
   };
 }

@@ -1,4 +1,5 @@
 // SDL numbers a gamepad's axes without gaps, and its hats separately. Each browser and system numbers them differently.
+import { HID_HAT } from '../axisValues';
 import type { GamepadInput } from '../mappings';
 import type { SdlRow } from './parseRow';
 import { countOf } from './rows';
@@ -18,7 +19,6 @@ export type FindNumbering = (row: SdlRow, pad?: Gamepad) => Numbering | undefine
 
 /** X, Y, Z, Rx, Ry and Rz. */
 const SIX_AXES = [0, 1, 2, 3, 4, 5];
-const HID_HAT = 9;
 /** The subsets of the six axes that gamepads have. Of those with an even size, the first is by far the most common. */
 const AXIS_SETS = [[0, 1, 2, 5], [0, 1, 3, 4], [0, 1, 2, 3], [0, 1, 2, 3, 4], [0, 1, 2, 3, 5], SIX_AXES];
 
@@ -79,7 +79,7 @@ function hidAxes(row: SdlRow, pad?: Gamepad): readonly number[] | undefined {
   if (hasPedalTriggers(row)) return undefined;
 
   // An axis at -1 or 1 proves nothing: triggers rest there, but Chromium also puts pedals and the like in the gaps.
-  const seen = SIX_AXES.filter((i) => pad?.axes[i] && Math.abs(pad.axes[i]) < 1);
+  const seen = SIX_AXES.filter((i) => ![-1, 0, 1].includes(pad?.axes[i] ?? 0));
   const count = pad?.axes.length ?? HID_HAT + 1;
   const possible = AXIS_SETS.filter(
     (set) => (count === HID_HAT + 1 || count === Math.max(...set) + 1) && seen.every((i) => set.includes(i)),
