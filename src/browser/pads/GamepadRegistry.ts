@@ -92,6 +92,8 @@ export class GamepadRegistry {
     pad.index = index;
     pad.plug(profile);
     this.plugged[index] = pad;
+    if (profile.layout === 'Joystick')
+      for (const notify of new Set(this.#mappings.map(({ onUnknownPad }) => onUnknownPad))) notify?.(gamepad);
     return pad;
   }
 

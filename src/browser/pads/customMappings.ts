@@ -9,14 +9,16 @@ import { mappedReaders } from './readers';
 export function mappedProfile(gamepad: Gamepad, mappings: readonly GamepadMapping[]): PadProfile | undefined {
   for (const mapping of mappings.filter((each) => fitsPad(each, gamepad))) {
     const controls = mapping.controlsFor ? mapping.controlsFor(gamepad) : mapping.controls;
-    if (controls) return profileBy(gamepad, controls, gamepad.mapping !== 'standard' || !!mapping.complete);
+    if (controls) return profileBy(gamepad, controls, mapping);
   }
 }
 
-function profileBy(gamepad: Gamepad, controls: MappedControls, standsAlone: boolean): PadProfile {
+function profileBy(gamepad: Gamepad, controls: MappedControls, mapping: GamepadMapping): PadProfile {
+  const standsAlone = gamepad.mapping !== 'standard' || mapping.complete;
   const own = mappedReaders(Object.entries(controls).map(([name, from]) => [padControlName(name), from]));
   const extras = Object.entries(EXTRA_BUTTONS) as [LayoutName, string][];
-  const layout = familyOf(gamepad.id) ?? extras.find(([, name]) => own.has(name))?.[0] ?? 'Gamepad';
+  const layout =
+    mapping.layout ?? familyOf(gamepad.id) ?? extras.find(([, name]) => own.has(name))?.[0] ?? 'Gamepad';
   const readers = new Map(standsAlone ? [] : builtInProfile(gamepad).readers);
   for (const [name, read] of own) {
     const ownName = extras.some(([, extra]) => extra === name) ? EXTRA_BUTTONS[layout] : name;

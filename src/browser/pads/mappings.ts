@@ -1,3 +1,5 @@
+import type { LayoutName } from '../../devices/layouts/layoutTypes';
+
 /**
  * Where a gamepad reports one control. A `trigger` is an axis that rests at -1, or with `invert` at 1. A `hat` is a
  * d-pad on one axis. A button that is mapped to an `axis` reads its positive half.
@@ -24,6 +26,10 @@ export interface GamepadMapping {
   readonly controls: Readonly<Record<string, GamepadInput>>;
   /** @internal Replaces `controls` where they depend on the gamepad. `undefined` means that the mapping does not fit. */
   readonly controlsFor?: (pad: Gamepad) => MappedControls | undefined;
+  /** @internal Replaces the layout that the gamepad's id suggests. */
+  readonly layout?: LayoutName;
+  /** @internal Called when a gamepad connects that nothing maps. Mappings that share a function get one call. */
+  readonly onUnknownPad?: (pad: Gamepad) => void;
 }
 
 /** `054c-09cc`, from Chromium's or Firefox's form of `id`. */

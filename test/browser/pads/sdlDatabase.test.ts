@@ -31,7 +31,7 @@ function disguised(pad) {
   const inGuid = (hex) => hex.padStart(4, '0').replace(/(..)(..)/, '$2$10000');
   const rows = lines.filter((line) => line.startsWith(inGuid(vendor) + inGuid(product), 8));
   const text = rows.map((line) => `${line.slice(0, 8)}ffff${line.slice(12)}`).join('\n');
-  return [{ ...pad, id: pad.id.replace(vendor, 'ffff') }, () => sdlMappings(text)];
+  return [{ ...pad, id: pad.id.replace(vendor, 'ffff') }, () => sdlMappings(text, { onBadLine() {} })];
 }
 
 describe.skipIf(!database)('gamecontrollerdb.txt', () => {

@@ -1,3 +1,8 @@
+import { suggest } from '../../../checks/suggest';
+import type { LayoutName } from '../../../devices/layouts/layoutTypes';
+import { CONTROLS, EXTRAS, LABEL_HINTS, LAYOUTS, MISC_BUTTONS, PLATFORMS, SETTINGS, lookUp } from './fields';
+import { parseGuid, type Guid } from './guid';
+
 /** Where SDL finds one control, in its own numbers. */
 export type SdlInput =
   | { readonly kind: 'button'; readonly index: number }
@@ -11,96 +16,104 @@ export type SdlInput =
 
 /** One line of gamecontrollerdb.txt. */
 export interface SdlRow {
-  /** Vendor and product, as in `054c-09cc`. Missing if the row is of no use in a browser. */
-  readonly usbIds: string | undefined;
-  /** In lower case: `windows`, `mac os x`, `linux`, and others. */
+  readonly line: number;
+  readonly guid: Guid;
+  /** In lower case, by SDL 3's name. */
   readonly platform: string;
+  /** False if its hint turns the row off. */
+  readonly enabled: boolean;
+  readonly layout: LayoutName | undefined;
   /** By our name of each control. */
   readonly inputs: ReadonlyMap<string, SdlInput>;
+  /** The fields that are right, but that nothing in our layouts stands for. */
+  readonly leftOut: readonly string[];
 }
+
+type Pair = readonly [key: string, value?: string];
+type Fields = ReadonlyMap<string, string>;
+type Report = (reason: string) => void;
 
 /** Rows have up to about 400 characters. */
 const MAX_LINE = 2000;
 
-/** SDL's +y is down. */
-const CONTROLS: Readonly<Partial<Record<string, string>>> = {
-  a: 'buttonSouth',
-  b: 'buttonEast',
-  x: 'buttonWest',
-  y: 'buttonNorth',
-  back: 'select',
-  start: 'start',
-  guide: 'home',
-  touchpad: 'touchpadButton',
-  leftshoulder: 'leftShoulder',
-  rightshoulder: 'rightShoulder',
-  lefttrigger: 'leftTrigger',
-  righttrigger: 'rightTrigger',
-  leftstick: 'leftStickPress',
-  rightstick: 'rightStickPress',
-  dpup: 'dpad/up',
-  dpdown: 'dpad/down',
-  dpleft: 'dpad/left',
-  dpright: 'dpad/right',
-  leftx: 'leftStick/x',
-  lefty: 'leftStick/y',
-  rightx: 'rightStick/x',
-  righty: 'rightStick/y',
-  '-leftx': 'leftStick/left',
-  '+leftx': 'leftStick/right',
-  '-lefty': 'leftStick/up',
-  '+lefty': 'leftStick/down',
-  '-rightx': 'rightStick/left',
-  '+rightx': 'rightStick/right',
-  '-righty': 'rightStick/up',
-  '+righty': 'rightStick/down',
-};
-
-/** A row with this hint names Nintendo's buttons by their labels, where A is east and X is north. */
-const LABELS_HINT = 'sdl_gamecontroller_use_button_labels';
-const BY_LABEL: Readonly<Partial<Record<string, string>>> = { a: 'b', b: 'a', x: 'y', y: 'x' };
-
-/** The control that `misc1` means, by vendor. On other gamepads it is a button that we have no name for, such as mute. */
-const MISC_BUTTONS: Readonly<Partial<Record<string, string>>> = { '045e': 'share', '057e': 'capture' };
-
-/** Reads `guid,name,a:b0,…,platform:Linux,`. Returns the reason if the line is bad. */
-export function parseRow(line: string): SdlRow | string {
-  if (line.length > MAX_LINE) return `it has over ${MAX_LINE} characters`;
-  // The name is skipped like any unknown field.
-  const [guid, ...fields] = line
+/** Reads `guid,name,a:b0,…,platform:Linux,`. Reports each field that it skips, or why it skips the whole line. */
+export function parseRow(text: string, line: number, report: Report): SdlRow | undefined {
+  const skip = (reason: string): undefined => void report(reason);
+  if (text.length > MAX_LINE) return skip(`it has over ${MAX_LINE} characters`);
+  const [first, ...parts] = text
     .toLowerCase()
     .split(',')
-    .map((field) => field.trim());
-  if (!/^([\da-f]{32}|xinput|hidapi|default)$/.test(guid))
-    return 'it does not begin with a GUID of 32 hex digits';
-  const values = new Map(fields.map(splitField));
-  const platform = values.get('platform');
-  if (!platform) return 'it names no platform';
+    .map((part) => part.trim());
+  const pairs = parts.map(splitField);
+  const written = pairs.find(([key]) => key === 'platform')?.[1];
+  const platform = written === 'mac os x' ? 'macos' : written;
+  const guid = parseGuid(first, platform);
+  if (!guid) return skip('it does not begin with a GUID of 32 hex digits');
+  if (parts.some((part) => /[\da-f]{32}$/.test(part)))
+    return skip('it holds a second row, which needs its own line');
+  if (!platform) return skip('it names no platform');
+  if (!PLATFORMS.includes(platform))
+    return skip(`SDL has no platform "${platform}".${suggest(platform, PLATFORMS)}`);
 
-  const usbIds = usbIdsOf(guid, platform);
-  const hint = values.get('hint') ?? '';
-  const isByLabel = hint.startsWith(LABELS_HINT);
+  // The gamepad's name may be missing.
+  const hasName = !parseInput(pairs[0][1] ?? '') && !SETTINGS.includes(pairs[0][0]);
+  const fields = readFields(pairs.slice(hasName ? 1 : 0), report);
+  const crc = fields.get('crc') ?? '0';
+  if (!/^(0x)?[\da-f]{1,4}$/.test(crc)) return skip('"crc" is not given up to four hex digits');
+  const { enabled, positions } = readHint(fields.get('hint'));
+  const misc = fields.has('misc1') ? MISC_BUTTONS[guid.usbIds?.slice(0, 4) ?? ''] : undefined;
   const inputs = new Map<string, SdlInput>();
-  for (const [key, value] of values) {
-    const name = controlOf(key, isByLabel, usbIds);
-    if (!name || !value) continue;
+  const leftOut: string[] = [];
+  for (const [key, value] of fields) {
+    if (SETTINGS.includes(key)) continue;
     const input = parseInput(value);
-    if (!input) return `"${key}" is not given a button (b0), an axis (a0) or a hat (h0.1)`;
-    inputs.set(name, input);
+    if (!input) return skip(`"${key}" is not given a button (b0), an axis (a0) or a hat (h0.1)`);
+    const name = EXTRAS.test(key) ? extraOf(key, misc) : CONTROLS[positions[key] ?? key];
+    if (name) inputs.set(name, input);
+    else leftOut.push(key);
   }
-  if (!inputs.size) return 'it maps no control';
-  return { usbIds: holdsInBrowser(hint) ? usbIds : undefined, platform, inputs };
+  if (!inputs.size) return skip('it maps no control');
+  const layout = readLayout(fields, leftOut, report);
+  return {
+    line,
+    guid: { ...guid, crc: guid.crc || parseInt(crc, 16) },
+    platform,
+    enabled,
+    layout,
+    inputs,
+    leftOut,
+  };
 }
 
-function splitField(field: string): [key: string, value: string] {
+/** The value is missing if the field has no colon. */
+function splitField(field: string): Pair {
   const colon = field.indexOf(':');
-  return colon < 0 ? [field, ''] : [field.slice(0, colon).trim(), field.slice(colon + 1).trim()];
+  return colon < 0 ? [field] : [field.slice(0, colon).trim(), field.slice(colon + 1).trim()];
 }
 
-function controlOf(key: string, isByLabel: boolean, usbIds = ''): string | undefined {
-  if (key === 'misc1') return MISC_BUTTONS[usbIds.slice(0, 4)];
-  if (!Object.hasOwn(CONTROLS, key)) return undefined;
-  return CONTROLS[isByLabel ? (BY_LABEL[key] ?? key) : key];
+/** The fields that SDL knows and that have a value. */
+function readFields(pairs: readonly Pair[], report: Report): Fields {
+  const fields = new Map<string, string>();
+  for (const [written, value] of pairs) {
+    // Only a stick's axis has halves. SDL ignores the sign on anything else.
+    const key = lookUp(CONTROLS, written) ? written : written.replace(/^[+-]/, '');
+    const isKnown = lookUp(CONTROLS, key) || EXTRAS.test(key) || SETTINGS.includes(key);
+    const earlier = fields.get(key);
+    if (!isKnown && (written || value))
+      report(
+        `SDL has no field "${written}", so that field is skipped.${suggest(key, Object.keys(CONTROLS))}`,
+      );
+    else if (isKnown && value === undefined) report(`"${key}" has no colon, so that field is skipped`);
+    else if (value && earlier && earlier !== value) report(`"${key}" comes twice, so the second is skipped`);
+    else if (value) fields.set(key, value);
+  }
+  return fields;
+}
+
+/** A gamepad has one extra button at most. */
+function extraOf(key: string, misc: string | undefined): string | undefined {
+  if (key === 'misc1') return misc;
+  return key === 'touchpad' && !misc ? 'touchpadButton' : undefined;
 }
 
 function parseInput(text: string): SdlInput | undefined {
@@ -114,21 +127,28 @@ function parseInput(text: string): SdlInput | undefined {
 }
 
 /** `hint:NAME:=1` makes a row depend on a setting of SDL's, with its default, and `hint:!NAME:=1` on the opposite. */
-function holdsInBrowser(hint: string): boolean {
-  const [name, byDefault] = hint.split(':=');
-  const isNegated = name.startsWith('!');
-  if (!name || name === LABELS_HINT) return true;
-  // We name buttons by their position, as SDL does when it is told not to use labels.
-  if (name.endsWith('_labels')) return isNegated;
-  return (byDefault === '1') !== isNegated;
+function readHint(hint: string | undefined): {
+  enabled: boolean;
+  positions: Partial<Record<string, string>>;
+} {
+  if (!hint) return { enabled: true, positions: {} };
+  const isNegated = hint.startsWith('!');
+  const [name, byDefault] = hint.slice(isNegated ? 1 : 0).split(/\s*:\s*=/);
+  const positions = lookUp(LABEL_HINTS, name);
+  if (positions) return { enabled: true, positions: isNegated ? {} : positions };
+  return { enabled: Boolean(parseInt(byDefault, 10)) !== isNegated, positions: {} };
 }
 
-/** A GUID is eight words of 16 bits, each with its low byte first. Some hold a name in place of the ids. */
-function usbIdsOf(guid: string, platform: string): string | undefined {
-  const word = (i: number): string => guid.slice(4 * i + 2, 4 * i + 4) + guid.slice(4 * i, 4 * i + 2);
-  // Older versions of SDL wrote the ids first: with "PIDVID" at the end on Windows, and with zeros on macOS.
-  if (guid.endsWith('504944564944')) return `${word(0)}-${word(1)}`;
-  if (platform === 'mac os x' && /^(.{4}0{12}){2}$/.test(guid)) return `${word(0)}-${word(4)}`;
-  // Bus, checksum, vendor, 0, product, 0, version, driver. A driver of SDL's own numbers the controls in its own way.
-  if (/^.{12}0000.{4}0000.{4}00..$/.test(guid)) return `${word(2)}-${word(4)}`;
+/** `face` says what is printed on the buttons, and so goes before `type`. */
+function readLayout(fields: Fields, leftOut: string[], report: Report): LayoutName | undefined {
+  let found: LayoutName | undefined;
+  for (const key of ['face', 'type'] as const) {
+    const value = fields.get(key);
+    if (!value) continue;
+    const layout = lookUp(LAYOUTS[key], value);
+    if (layout === undefined) report(`SDL has no ${key} "${value}", so that field is skipped`);
+    else if (layout === null) leftOut.push(`${key}:${value}`);
+    else found ??= layout;
+  }
+  return found;
 }

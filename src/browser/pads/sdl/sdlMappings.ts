@@ -1,22 +1,26 @@
 import { textOf } from '../../../formats/text';
 import { platformOf } from '../../platform';
 import { knownControls } from '../knownPads';
-import type { GamepadMapping, MappedControls } from '../mappings';
+import { usbIds, type GamepadMapping, type MappedControls } from '../mappings';
+import { candidatesOf, type Candidate } from './candidates';
 import { linuxNumbering, macNumbering, windowsNumbering, type FindNumbering } from './numbering';
-import { parseRow, type SdlRow } from './parseRow';
-import { countOf, disagree, mayDescribe, needsNoMore, sharesInputs } from './rows';
-import { translateRow } from './translateRow';
+import type { SdlRow } from './parseRow';
+import { readRows } from './readRows';
+import { createReporter, type ReportLine } from './reporter';
 
 /** Options of {@link sdlMappings}. */
 export interface SdlOptions {
-  /** Called for each line that cannot be read and is skipped. Lines are numbered from 1. */
+  /**
+   * Called for each line or field that is not used: at once, or when the gamepad that it is for connects. Lines are
+   * numbered from 1. Default: a warning in development.
+   */
   readonly onBadLine?: (lineNumber: number, reason: string) => void;
 }
 
 /** The whole database has about 600,000 characters. */
 const MAX_CHARACTERS = 4_000_000;
-/** Rows are compared in pairs. An id with more different rows than this is left unknown. */
-const MAX_ROWS_FOR_ID = 32;
+/** A game's own file has few rows that go unused. The whole database has many, for gamepads that few players have. */
+const MAX_REPORTED_AT_ONCE = 10;
 
 /**
  * Reads SDL's `gamecontrollerdb.txt`, for this system and browser. A mapping applies only to a gamepad that neither the
@@ -35,75 +39,70 @@ export function sdlMappings(text: string, { onBadLine }: SdlOptions = {}): Gamep
     throw new RangeError(
       `sdlMappings takes at most ${MAX_CHARACTERS} characters, and this text has ${text.length}`,
     );
-  const rows = readRows(textOf(text), onBadLine);
-  const system = currentSystem();
-  if (!system) return [];
-  const byId = groupById(rows.filter(({ platform }) => platform === system.platform));
-  return [...byId].flatMap(([usbIds, rows]) => mappingsFor(usbIds, rows, system.findNumbering));
-}
-
-function readRows(text: string, onBadLine: SdlOptions['onBadLine']): SdlRow[] {
-  const lines = text.split(/\r\n?|\n/);
-  const rows: SdlRow[] = [];
-  for (const [index, line] of lines.entries()) {
-    const content = line.trim();
-    if (!content || content.startsWith('#')) continue;
-    const row = parseRow(content);
-    if (typeof row === 'string') onBadLine?.(index + 1, row);
-    else rows.push(row);
+  const report = createReporter(onBadLine);
+  const { platform, findNumbering } = currentSystem();
+  const rows = readRows(textOf(text), platform, report);
+  if (!findNumbering) {
+    if (rows.length) report(rows[0].line, "this browser's numbers cannot be told from SDL's, for any row");
+    return [];
   }
-  return rows;
+  return mappingsOf(candidatesOf(rows, findNumbering), report);
 }
 
-/** `undefined` where the browser's numbering cannot be derived from SDL's. Outside a browser this is usually Linux. */
-function currentSystem(): { platform: string; findNumbering: FindNumbering } | undefined {
+/** Without a numbering where the browser's cannot be derived from SDL's. Outside a browser this is usually Linux. */
+function currentSystem(): { platform: string; findNumbering?: FindNumbering } {
   const { navigator } = (typeof window === 'undefined' ? globalThis : window) as { navigator?: Navigator };
   const { mac, windows, chromium } = platformOf(navigator);
   if (windows) return { platform: 'windows', findNumbering: windowsNumbering };
-  if (mac) return chromium ? { platform: 'mac os x', findNumbering: macNumbering } : undefined;
-  return navigator?.userAgent?.includes('Android')
-    ? undefined
-    : { platform: 'linux', findNumbering: linuxNumbering };
+  if (navigator?.platform?.startsWith('iP')) return { platform: 'ios' };
+  if (mac) return { platform: 'macos', findNumbering: chromium ? macNumbering : undefined };
+  if (navigator?.userAgent?.includes('Android')) return { platform: 'android' };
+  return { platform: 'linux', findNumbering: linuxNumbering };
 }
 
-/** Browsers hide a gamepad's bus and version, so all the rows for a vendor and product are candidates. */
-function groupById(rows: readonly SdlRow[]): Map<string, SdlRow[]> {
-  const groups = new Map<string, Map<string, SdlRow>>();
-  for (const row of rows) {
-    if (!row.usbIds) continue;
-    const distinct = groups.get(row.usbIds) ?? new Map<string, SdlRow>();
-    distinct.set(JSON.stringify([...row.inputs]), row);
-    groups.set(row.usbIds, distinct);
+/** One mapping for each row that some gamepad could get, with the fullest row first. The others are reported. */
+function mappingsOf(candidates: readonly Candidate[], report: ReportLine): GamepadMapping[] {
+  const onUnknownPad = (pad: Gamepad): void => {
+    for (const { row, controlsFor } of candidates.filter(({ row }) => isFor(row, pad))) {
+      const [likely, actual] = [controlsFor(), controlsFor(pad)];
+      const reason = typeof likely === 'string' ? likely : actual;
+      if (typeof reason === 'string') report(row.line, reason);
+    }
+  };
+  const usable: [Candidate, MappedControls][] = [];
+  const unused: [line: number, reason: string][] = [];
+  for (const candidate of candidates) {
+    const controls = candidate.controlsFor();
+    if (typeof controls === 'string') unused.push([candidate.row.line, controls]);
+    else if (!candidate.isRepeat) usable.push([candidate, controls]);
   }
-  return new Map([...groups].map(([usbIds, distinct]) => [usbIds, [...distinct.values()]]));
+  // Without a mapping, nothing would tell us of a gamepad later.
+  if (unused.length <= MAX_REPORTED_AT_ONCE || !usable.length)
+    for (const [line, reason] of unused) report(line, reason);
+
+  usable.sort(([a], [b]) => b.row.inputs.size - a.row.inputs.size);
+  return usable.map(([candidate, controls]) => ({
+    match: candidate.row.guid.usbIds ?? '',
+    layout: candidate.row.layout,
+    controls,
+    controlsFor: (pad) => applyRow(candidate, pad, report),
+    onUnknownPad,
+  }));
 }
 
-/** One mapping for each row that some gamepad could get, with the fullest row first. */
-function mappingsFor(
-  usbIds: string,
-  rows: readonly SdlRow[],
-  findNumbering: FindNumbering,
-): GamepadMapping[] {
-  if (rows.length > MAX_ROWS_FOR_ID) return [];
-  const fullestFirst = [...rows].sort((a, b) => b.inputs.size - a.inputs.size);
-  return fullestFirst.flatMap((row) => {
-    const rivals = rows.filter((other) => disagree(row, other));
-    if (sharesInputs(row) || rivals.some((rival) => needsNoMore(rival, row))) return [];
-    const translate = (pad?: Gamepad): MappedControls | undefined => {
-      const numbering = findNumbering(row, pad);
-      return numbering && translateRow(row, numbering);
-    };
-    const controlsFor = (pad: Gamepad): MappedControls | undefined => {
-      const isKnown = pad.mapping === 'standard' || knownControls(pad);
-      const isInDoubt = rivals.some((rival) => mayDescribe(rival, pad));
-      return isKnown || isInDoubt || !fitsCounts(row, pad) ? undefined : translate(pad);
-    };
-    const controls = translate();
-    return controls ? [{ match: usbIds, controls, controlsFor }] : [];
-  });
+function applyRow(
+  { row, controlsFor }: Candidate,
+  pad: Gamepad,
+  report: ReportLine,
+): MappedControls | undefined {
+  if (pad.mapping === 'standard' || knownControls(pad)) return undefined;
+  const controls = controlsFor(pad);
+  if (typeof controls === 'string') return undefined;
+  if (row.leftOut.length)
+    report(row.line, `it is used without ${row.leftOut.join(', ')}, which no layout of ours has`);
+  return controls;
 }
 
-/** Many gamepads declare 16 buttons whatever they have, and a DualShock 3 on Windows declares 24 for its 13. */
-function fitsCounts(row: SdlRow, pad: Gamepad): boolean {
-  return mayDescribe(row, pad) && pad.buttons.length <= Math.max(16, 2 * countOf(row, 'button'));
+function isFor({ guid }: SdlRow, { id }: Gamepad): boolean {
+  return guid.name === undefined ? guid.usbIds === usbIds(id) : id.toLowerCase().includes(guid.name);
 }

@@ -6,17 +6,19 @@ const HAT_SIDES: Readonly<Partial<Record<number, Side>>> = { 1: 'up', 2: 'right'
 
 type Entry = [name: string, input: GamepadInput];
 
-/** Translates a row to the browser's numbering. `undefined` if one of its controls cannot be read as SDL reads it. */
-export function translateRow({ inputs }: SdlRow, numbering: Numbering): MappedControls | undefined {
+/** Translates a row to the browser's numbering. Returns the reason if a control cannot be read as SDL reads it. */
+export function translateRow({ inputs }: SdlRow, numbering: Numbering): MappedControls | string {
   const entries: Entry[] = [];
   for (const [name, input] of inputs) {
     const entry = translateInput(name, input, numbering);
-    if (!entry) return undefined;
+    if (!entry) return `its input for ${name} has a form that cannot be read in this browser`;
     entries.push(entry);
   }
   // A hat on one axis moves a whole stick or d-pad, and cannot be shared out between two.
   const hatTargets = new Set(entries.filter(([, input]) => 'hat' in input).map(([name]) => name));
-  return hatTargets.size > 1 ? undefined : Object.fromEntries(entries);
+  return hatTargets.size > 1
+    ? 'it shares out a hat, which is one axis in this browser'
+    : Object.fromEntries(entries);
 }
 
 function translateInput(name: string, input: SdlInput, { axes, hat }: Numbering): Entry | undefined {
@@ -36,5 +38,7 @@ function translateInput(name: string, input: SdlInput, { axes, hat }: Numbering)
   const axis = axes[input.index];
   if (input.half) return input.inverted ? undefined : [name, { axis, invert: input.half === '-' }];
   const invert = input.inverted;
-  return [name, name.endsWith('Trigger') ? { trigger: axis, invert } : { axis, invert }];
+  // SDL spreads a whole axis over a trigger, or over one side of a stick.
+  const isSpread = name.endsWith('Trigger') || (parent.endsWith('Stick') && !!child);
+  return [name, isSpread ? { trigger: axis, invert } : { axis, invert }];
 }
