@@ -27,7 +27,10 @@ export class HatTracker {
     }
     const hasReturned = this.#wasPushed && value === this.#rest;
     this.#restingSince ??= time;
-    this.isResting = hasReturned || time - this.#restingSince >= REST_TIME;
-    if (this.isResting || this.#rest === undefined) this.#rest = value;
+    const hasStayed = time - this.#restingSince >= REST_TIME;
+    this.isResting = hasReturned || (hasStayed && isHatValue(value));
+    if (hasStayed || this.#rest === undefined) this.#rest = value;
+    // Any other value proves to be a rest only when the next push returns to it.
+    if (hasStayed && !this.isResting) this.#wasPushed = false;
   }
 }

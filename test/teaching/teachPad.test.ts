@@ -108,6 +108,7 @@ test('any layout can be taught by the pad alone despite a faulty reading, and ea
 
 test.each([
   ['dpad/up', [0, 0], [-1, 9 / 7, -1, 0], { 'dpad/up': { axis: 0, invert: true } }],
+  ['dpad/up', [0, 0], [-1, ...Array(6).fill(1.2), 0], { 'dpad/up': { axis: 0, invert: true } }],
   ['dpad/up', [0, 0], [1, NaN, 1], undefined],
   ['leftTrigger', [-1, 0], [1.2, -1], undefined],
   ['leftTrigger', [1.2, 0], [-1, 0, 1, 0, -1], { leftTrigger: { trigger: 0, invert: false } }],
