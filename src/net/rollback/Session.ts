@@ -121,6 +121,7 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
 
   dispose(): void {
     this.#state = 'disposed';
+    this.#simulation.stop();
     for (const peer of this.#peers.all) peer.leave();
     this.stepped.complete();
     this.#events.complete();
@@ -137,10 +138,9 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     this.rollbackDepth = this.#simulation.correct((frame) => history.inputsAt(frame));
 
     const isStalled = this.frame >= history.confirmedCount + this.#maxPrediction;
-    const runs = !isStalled && peers.pace();
     this.#stalledFor = isStalled ? this.#stalledFor + 1 : 0;
     this.waitingFor = isStalled ? this.#playerMap.playersOf(history.blockers()) : [];
-    if (runs) this.#simulation.step(history.inputsAt(this.frame));
+    const runs = !isStalled && peers.pace() && this.#simulation.step(history.inputsAt(this.frame));
     this.#confirm();
     if (this.#state !== 'disposed') for (const peer of peers.all) peer.send();
     this.stepped.next();
@@ -157,7 +157,7 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     const game = this.#game;
     const checksums = this.#checksums;
     const end = Math.min(this.#history.confirmedCount, this.frame);
-    for (let frame = this.#simulation.first; frame < end; frame++) {
+    for (let frame = this.#simulation.first; frame < end && this.#state !== 'disposed'; frame++) {
       const past = this.#simulation.confirmOldest();
       if (game.checksum) checksums.confirm(frame, () => game.checksum?.(past.state) ?? '');
       const stateHash = checksums.latest?.frame === frame ? checksums.latest.stateHash : undefined;

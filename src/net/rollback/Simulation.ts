@@ -12,7 +12,8 @@ export interface PastFrame<State> extends FrameInputs {
 export class Simulation<Sample, State> {
   /** The frame that runs next. */
   frame = 0;
-  readonly #game: RollbackGame<Sample, State>;
+  /** `undefined` once it has been stopped, which can happen inside any call of the game. */
+  #game: RollbackGame<Sample, State> | undefined;
   readonly #codec: Codec<Sample>;
   readonly #past: PastFrame<State>[] = [];
 
@@ -30,9 +31,18 @@ export class Simulation<Sample, State> {
     return this.#past;
   }
 
-  step(inputs: FrameInputs): void {
-    this.#past.push(this.#run(this.frame, inputs, false));
+  /** From now on the game is not called, not even for the rest of a rollback. */
+  stop(): void {
+    this.#game = undefined;
+  }
+
+  /** Returns whether the frame has run. */
+  step(inputs: FrameInputs): boolean {
+    const past = this.#run(this.frame, inputs, false);
+    if (!past) return false;
+    this.#past.push(past);
     this.frame++;
+    return true;
   }
 
   /** Rolls back to the first mispredicted frame. Returns the number of frames that ran again. */
@@ -46,9 +56,12 @@ export class Simulation<Sample, State> {
 
   rerun(from: number, inputsAt: (frame: number) => FrameInputs): void {
     const { first } = this;
-    this.#game.load(this.#past[from - first].state);
-    for (let frame = from; frame < this.frame; frame++)
-      this.#past[frame - first] = this.#run(frame, inputsAt(frame), true);
+    this.#game?.load(this.#past[from - first].state);
+    for (let frame = from; frame < this.frame; frame++) {
+      const past = this.#run(frame, inputsAt(frame), true);
+      if (!past) return;
+      this.#past[frame - first] = past;
+    }
   }
 
   /** Removes and returns the earliest frame, which can then no longer be run again. */
@@ -57,8 +70,9 @@ export class Simulation<Sample, State> {
     return past;
   }
 
-  #run(frame: number, { rows, absent }: FrameInputs, repeat: boolean): PastFrame<State> {
-    const state = this.#game.save();
+  #run(frame: number, { rows, absent }: FrameInputs, repeat: boolean): PastFrame<State> | undefined {
+    const state = this.#game?.save() as State;
+    if (!this.#game) return undefined;
     const samples = rows.map((row) => this.#codec.toSample(row));
     this.#game.step(samples, frame, { repeat, absent });
     return { state, rows, absent };

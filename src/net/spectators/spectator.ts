@@ -130,7 +130,9 @@ class SpectatorSession<Sample, State> implements Spectator<Sample> {
     try {
       while (this.#stream.waiting && this.behind < MAX_BEHIND) reader.add(this.#stream.take());
       if (this.frame !== undefined || !reader.start) return;
-      this.#game.load(this.#deserialize(reader.start.state));
+      const state = this.#deserialize(reader.start.state);
+      if (this.#isOver) return;
+      this.#game.load(state);
       this.frame = reader.start.frame;
     } catch (cause) {
       this.#fail(`its match cannot be read: ${(cause as Error).message}`, cause);
@@ -141,15 +143,18 @@ class SpectatorSession<Sample, State> implements Spectator<Sample> {
     const game = this.#game;
     const played = toMatchFrame(this.#codec, this.frame ?? 0, received);
     const { frame, samples, absent } = played;
-    if (
-      received.stateHash !== undefined &&
-      game.checksum &&
-      hashChecksum(game.checksum(game.save())) !== received.stateHash
-    )
-      return this.#fail(`the spectator is out of sync before frame ${frame}`);
+    if (!this.#isInSync(received)) return this.#fail(`the spectator is out of sync before frame ${frame}`);
+    if (this.#isOver) return;
     game.step(samples, frame, { repeat: false, absent });
     this.frame = frame + 1;
     this.#confirmed.next(played);
+  }
+
+  #isInSync({ stateHash }: ReceivedFrame): boolean {
+    const game = this.#game;
+    if (stateHash === undefined || !game.checksum) return true;
+    const state = game.save();
+    return this.#isOver || hashChecksum(game.checksum(state)) === stateHash;
   }
 
   #fail(reason: string, cause?: unknown): void {
