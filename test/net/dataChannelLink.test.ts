@@ -1,7 +1,8 @@
 // What a real connection does not do on demand. test/desktop/webrtc.test.ts runs the real one.
-import { dataChannelLink } from 'rx-input/net';
+import { createRollback, dataChannelLink } from 'rx-input/net';
 import { expect, test } from 'vitest';
 import { collect } from '../support';
+import { createGame, wire } from './support';
 
 function fakeConnection() {
   const sent = [];
@@ -50,6 +51,20 @@ test('it passes bytes and no text, and completes with the channel, also for a la
   channel.readyState = 'closed';
   channel.dispatchEvent(new Event('close'));
   expect([packets, collect(packets$)]).toEqual([[new ArrayBuffer(2), 'complete'], ['complete']]);
+});
+
+test.each([
+  ['its connection', ({ connection }) => (connection.connectionState = 'closed')],
+  ['its channel', ({ channel }) => (channel.readyState = 'closed')],
+])('a session hears in its next step that %s has closed without an event', (_, close) => {
+  const fake = fakeConnection();
+  const link = dataChannelLink(fake.connection);
+  const session = createRollback(wire, { player: 0, peers: { 1: link }, game: createGame(2) });
+  const events = collect(session.events$);
+  session.advance(wire.rest);
+  close(fake);
+  session.advance(wire.rest);
+  expect([events, collect(link.packets$)]).toEqual([[{ type: 'disconnected', player: 1 }], ['complete']]);
 });
 
 test('it errors when the connection fails, also for a late subscriber', () => {

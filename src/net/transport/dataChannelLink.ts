@@ -1,5 +1,6 @@
 import {
   EMPTY,
+  Subject,
   defer,
   filter,
   fromEvent,
@@ -59,14 +60,19 @@ export function dataChannelLink(
     map(({ data }) => data),
     filter((data): data is ArrayBuffer => typeof data !== 'string'),
   );
+  // Closing a connection fires no event, on it or on its channels. So each `send` looks, too.
+  const isClosed = (): boolean =>
+    channel.readyState === 'closed' || (isConnection && source.connectionState === 'closed');
+  const foundClosed$ = new Subject<void>();
   const open$ = merge(received$, isConnection ? failureOf(source) : EMPTY).pipe(
-    takeUntil(fromEvent(channel, 'close')),
+    takeUntil(merge(fromEvent(channel, 'close'), foundClosed$)),
   );
   return {
     send(packet) {
-      if (channel.readyState === 'open' && channel.bufferedAmount <= MAX_BUFFERED) channel.send(packet);
+      if (isClosed()) foundClosed$.next();
+      else if (channel.readyState === 'open' && channel.bufferedAmount <= MAX_BUFFERED) channel.send(packet);
     },
-    packets$: defer(() => (channel.readyState === 'closed' ? EMPTY : open$)),
+    packets$: defer(() => (isClosed() ? EMPTY : open$)),
   };
 }
 
