@@ -14,6 +14,9 @@ const play = { move: vector2('<Gamepad>/leftStick'), jump: press, fire: press, d
 const wire = defineWire(defineControls({ maps: { play } }), 'play');
 const times = (length, each) => Array.from({ length }, (_, i) => each(i));
 
+// All seats get the packets of one client, which are addressed to one id. So ids are not random here.
+crypto.getRandomValues = (array) => array;
+
 function sampleAt(step) {
   const jump = { held: step % 20 < 5, pressed: step % 20 === 0, released: step % 20 === 5 };
   return { ...wire.rest, move: { x: Math.sin(step / 9), y: Math.cos(step / 14) }, jump };

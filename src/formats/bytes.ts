@@ -40,8 +40,13 @@ export class ByteWriter {
     this.count(value < 0 ? -2 * value - 1 : 2 * value);
   }
 
+  uint24(value: number): void {
+    for (let shift = 16; shift >= 0; shift -= 8) this.byte(value >>> shift);
+  }
+
   uint32(value: number): void {
-    for (let shift = 24; shift >= 0; shift -= 8) this.byte(value >>> shift);
+    this.byte(value >>> 24);
+    this.uint24(value);
   }
 
   float(value: number, size: 4 | 8): void {
@@ -127,10 +132,12 @@ export class ByteReader {
     return count % 2 ? -(count + 1) / 2 : count / 2;
   }
 
+  uint24(): number {
+    return (this.byte() << 16) | (this.byte() << 8) | this.byte();
+  }
+
   uint32(): number {
-    let value = 0;
-    for (let i = 0; i < 4; i++) value = value * 256 + this.byte();
-    return value;
+    return this.byte() * 2 ** 24 + this.uint24();
   }
 
   float(size: 4 | 8): number {

@@ -21,12 +21,16 @@ import {
   times,
   told,
   wire,
+  withId,
+  OUR_ID,
 } from './support';
 
 function listener(options, players = 2) {
   const links = times(players - 1, handLink);
   const peers = Object.fromEntries(links.map((link, i) => [i + 1, link]));
-  const session = createRollback(wire, { player: 0, peers, game: createGame(players), ...options });
+  const session = withId(() =>
+    createRollback(wire, { player: 0, peers, game: createGame(players), ...options }),
+  );
   const events = collect(session.events$);
   return {
     session,
@@ -44,7 +48,9 @@ test('a packet is written as docs/formats.md says', () => {
     move: { x: 0, y: -1 },
   });
   const rows = [0, 0b100010, ...signed(3), ...signed(-128)];
-  expect(sent).toEqual([rollbackPacket({ from: 0, to: 1, frame: 1, have: [2, 0], rows, match: 3 })]);
+  expect(sent).toEqual([
+    rollbackPacket({ from: 0, to: 1, frame: 1, have: [2, 0], rows, match: 3, sender: OUR_ID, receiver: 0 }),
+  ]);
 });
 
 test.each([
@@ -54,8 +60,8 @@ test.each([
   ['1,201 bytes', new Uint8Array(1201), 'limit of 1200 bytes'],
   [
     'a later version',
-    rollbackPacket({ version: 3 }),
-    'version 3, and this release speaks 2. The peer runs a newer release',
+    rollbackPacket({ version: 4 }),
+    'version 4, and this release speaks 3. The peer runs a newer release',
   ],
   ["a client's samples", packetOf(2, [0]), 'another kind of session'],
   ["another player's input", rollbackPacket({ from: 0 }), 'from player 0 to player 0'],
@@ -190,7 +196,7 @@ describe('fuzzing', () => {
   const damaged = (packet, changes) => {
     const bytes = [...packet.subarray(0, -4)];
     for (const [at, length, others] of changes)
-      bytes.splice(6 + (at % (bytes.length - 5)), length, ...others);
+      bytes.splice(2 + (at % (bytes.length - 1)), length, ...others);
     return sealed(bytes);
   };
 

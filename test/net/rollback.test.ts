@@ -22,6 +22,7 @@ import {
   times,
   told,
   wire,
+  withId,
 } from './support';
 
 const BAD = { delay: 3, jitter: 3, loss: 0.2, repeats: 0.1 };
@@ -120,7 +121,7 @@ test.each([2, 4])(
 describe('alone with a link', () => {
   function alone(options) {
     const [link, game] = [handLink(), createGame(2)];
-    const session = createRollback(wire, { player: 0, peers: { 1: link }, game, ...options });
+    const session = withId(() => createRollback(wire, { player: 0, peers: { 1: link }, game, ...options }));
     return { link, game, session, events: collect(session.events$) };
   }
 
@@ -233,6 +234,7 @@ describe('alone with a link', () => {
 
 test('prediction repeats what is held, and never an edge or a movement', () => {
   const match = createMatch(2, { options: () => ({ inputDelay: 0 }) });
+  match.play(2);
   match.play(1, () => sample({ jump: PRESS, fire: TAP, move: { x: 1, y: 0 }, look: { x: 5, y: 0 } }));
   match.play(3, (player) => player === 0 && wire.rest);
   expect(match.peers[0].game.runs.at(-1).samples[1]).toEqual(sample({ jump: HELD, move: { x: 1, y: 0 } }));
@@ -285,7 +287,7 @@ describe('pace', () => {
     const match = createMatch(3, { delay: 2 });
     const trips = () => match.peers[0].session.roundTrips.map(Math.round);
     match.linkOf(0, 2).set({ delay: 5 });
-    match.play(14);
+    match.play(19);
     expect(trips()).toEqual([0, 3, 9]);
     match.set({ delay: 3 });
     match.play(60);
@@ -354,7 +356,9 @@ describe('when a peer drops', () => {
 
   test('one that speaks but never plays is dropped in the end', () => {
     const links = { 1: handLink(), 2: handLink() };
-    const session = createRollback(wire, { player: 0, peers: links, game: createGame(3), timeout: 5 });
+    const session = withId(() =>
+      createRollback(wire, { player: 0, peers: links, game: createGame(3), timeout: 5 }),
+    );
     const events = collect(session.events$);
     const dropped = times(70, (step) => {
       links[1].packets$.next(rollbackPacket({ serial: step + 1, have: [0, 0, 0] }));
@@ -372,7 +376,9 @@ describe('when a peer drops', () => {
 
   test('so is one that never acknowledges', () => {
     const links = { 1: handLink(), 2: handLink() };
-    const session = createRollback(wire, { player: 0, peers: links, game: createGame(3), timeout: 5 });
+    const session = withId(() =>
+      createRollback(wire, { player: 0, peers: links, game: createGame(3), timeout: 5 }),
+    );
     const events = collect(session.events$);
     session.advance(wire.rest);
     times(70, (step) => {

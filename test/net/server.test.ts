@@ -19,6 +19,7 @@ import {
   samplesPacket,
   times,
   wire,
+  withId,
 } from './support';
 
 function connect(conditions, options, clientWire = wire) {
@@ -161,7 +162,7 @@ test.each([
   [[2, 1, 1], undefined],
 ])('an ack %j after [1, 1, 0] gives %s', (body, message) => {
   const link = handLink();
-  const sender = createSampleSender(wire, link);
+  const sender = withId(() => createSampleSender(wire, link));
   const ended = messages(sender);
   times(2, () => sender.send(wire.rest));
   for (const ack of [[1, 1, 0], body]) link.packets$.next(packetOf(3, ack));
@@ -170,7 +171,7 @@ test.each([
 
 test('an ack has at most 64 ranges', () => {
   const link = handLink();
-  const ended = messages(createSampleSender(wire, link));
+  const ended = messages(withId(() => createSampleSender(wire, link)));
   link.packets$.next(packetOf(3, [1, 0, 0, ...Array(64 * 2).fill(0)]));
   expect(ended).toEqual([]);
   link.packets$.next(packetOf(3, [2, 0, 0, ...Array(65 * 2).fill(0)]));

@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { addSpectator, createSpectator, defineWire, readMatch, recordMatch } from 'rx-input/net';
 import { createBadLink } from 'rx-input/testing';
 import { expect, test } from 'vitest';
 import { collect } from '../support';
+import { seeded } from '../support/seeded';
 import {
   busySample,
   controls,
@@ -12,6 +14,7 @@ import {
   packetOf,
   times,
   wire,
+  withId,
 } from './support';
 
 const errorsOf = ({ ended$ }) => collect(ended$, (error) => error?.message);
@@ -149,7 +152,7 @@ test.each([
   [[Array(561).fill(0)], 'over 560 bytes'],
 ])('a peer that sends a malformed match is dropped (%#)', (messages, error) => {
   const link = handLink();
-  const spectator = createSpectator(wire, { link, game: createGame(1) });
+  const spectator = withId(() => createSpectator(wire, { link, game: createGame(1) }));
   link.packets$.next(
     packetOf(4, [1, 0, ...messages.flatMap((message) => [...count(message.length), ...message])]),
   );
@@ -181,7 +184,49 @@ test('a state of plain data comes through whole, though it takes several packets
   };
   const { game, play } = watchingState(extra);
   play(20);
-  expect(game.state.extra).toEqual(extra);
+  expect(game.state.extra).toStrictEqual(extra);
+});
+
+test('any state of plain data arrives as it was, with its -0, its undefined and what two places share', () => {
+  const leaves = fc.oneof(
+    fc.constantFrom(-0, 0, null, '\0', '\0-0', '\u00001', '\ud800'),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+  );
+  const { data } = fc.letrec((tie) => ({
+    data: fc.oneof(
+      { depthSize: 'medium' },
+      leaves,
+      fc.array(tie('data'), { maxLength: 3 }),
+      fc.dictionary(
+        fc.constantFrom('a', '1', '__proto__', 'toJSON'),
+        fc.option(tie('data'), { nil: undefined }),
+        { noNullPrototype: true },
+      ),
+    ),
+  }));
+  const property = fc.property(data, (value) => {
+    const hero = { value };
+    const extra = { heroes: [hero, { value }], target: hero };
+    hero.world = extra;
+    const { game, play } = watchingState(extra);
+    play(12);
+    const arrived = game.state.extra;
+    expect(arrived).toStrictEqual(extra);
+    expect([arrived.target === arrived.heroes[0], arrived.target.world === arrived]).toEqual([true, true]);
+  });
+  fc.assert(property, seeded(40));
+});
+
+test.each([
+  ['a toJSON of its own', { toJSON: () => 1 }, 'toJSON'],
+  ['a getter', Object.defineProperty({}, 'x', { get: () => 1, enumerable: true }), 'extra'],
+  ['a symbol for a key', { [Symbol()]: 1 }, 'extra'],
+  ['a field on an array', Object.assign([1], { total: 1 }), 'extra'],
+  ['a class that extends Array', new (class extends Array {})(), 'extra'],
+])('a state with %s is refused by name', (_, extra, name) => {
+  const { sending, play } = watching({ prepare: (game) => (game.save = () => ({ ...game.state, extra })) });
+  play(20);
+  expect(errorsOf(sending)[0]).toContain(`JSON cannot carry "${name}"`);
 });
 
 test.each([

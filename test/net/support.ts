@@ -2,6 +2,7 @@ import { Subject } from 'rxjs';
 import { button, createActions, defineControls, vector2 } from 'rx-input';
 import { createRollback, defineWire } from 'rx-input/net';
 import { createBadLink, createTestInput } from 'rx-input/testing';
+import { vi } from 'vitest';
 import { collect } from '../support';
 
 export const controls = defineControls({
@@ -146,8 +147,34 @@ export const sealed = (bytes) => Uint8Array.from([...bytes, ...uint32(fnv(bytes)
 const DESCRIPTION =
   '[["fire","button",1,7,false],["jump","button",1,7,false],["look","vector2",1,33554432,true],["move","vector2",0.0078125,128,false]]';
 
-export const packetOf = (kind, body, { version = 2, match = 0, description = DESCRIPTION } = {}) =>
-  sealed([version * 16 + kind, match, ...uint32(fnv([...Buffer.from(description)])), ...body]);
+const uint24 = (value) => uint32(value).slice(1);
+
+/** The ids of the two ends in packets that are written by hand. */
+export const [THEIR_ID, OUR_ID] = [1, 2];
+
+/** Makes a session, a sender or a buffer whose id is not random. */
+export function withId(create, id = OUR_ID) {
+  const random = vi.spyOn(crypto, 'getRandomValues').mockImplementation((array) => array.fill(id - 1));
+  try {
+    return create();
+  } finally {
+    random.mockRestore();
+  }
+}
+
+/** By default it has a fingerprint, and is addressed to an end that `withId` has made. */
+export function packetOf(kind, body, envelope = {}) {
+  const {
+    version = 3,
+    match = 0,
+    sender = THEIR_ID,
+    receiver = OUR_ID,
+    description = DESCRIPTION,
+  } = envelope;
+  const fingerprint = description ? uint32(fnv([...Buffer.from(description)])) : [];
+  const ids = [...uint24(sender * 2 + (description ? 1 : 0)), ...uint24(receiver)];
+  return sealed([version * 16 + kind, match, ...ids, ...fingerprint, ...body]);
+}
 
 /** By default from player 1 to player 0, with one player at each machine. `rows` are the bytes of its samples. */
 export function rollbackPacket(fields = {}) {
@@ -168,8 +195,9 @@ export function rollbackPacket(fields = {}) {
   return packetOf(kind, body.flat(), fields);
 }
 
+/** By default it is addressed to nobody, as a client's first packets are. */
 export const samplesPacket = (steps, start, rows, envelope) =>
-  packetOf(2, [...count(steps), ...count(start), ...rows], envelope);
+  packetOf(2, [...count(steps), ...count(start), ...rows], { receiver: 0, ...envelope });
 
 export const droppedPacket = (reason) => packetOf(7, [...count(reason.length), ...Buffer.from(reason)]);
 

@@ -11,11 +11,26 @@ import {
 import { createBadLink } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
 import { collect } from '../support';
-import { PRESS, createGame, handLink, packetOf, sample, samplesPacket, sealed, times, wire } from './support';
+import {
+  PRESS,
+  createGame,
+  handLink,
+  packetOf,
+  sample,
+  samplesPacket,
+  sealed,
+  times,
+  wire,
+  withId,
+  OUR_ID,
+  THEIR_ID,
+} from './support';
 
 const errorsOf = ({ ended$ }) => collect(ended$, (error) => error?.message);
 const toHex = (packet) => Buffer.from(packet).toString('hex');
-const FIXTURE = JSON.parse(readFileSync('test/fixtures/packets-v2.json', 'utf8'));
+const [VERSION_2, FIXTURE] = [2, 3].map((version) =>
+  JSON.parse(readFileSync(`test/fixtures/packets-v${version}.json`, 'utf8')),
+);
 
 describe('versions', () => {
   const pressed = sample({ jump: PRESS, move: { x: 0, y: -1 } });
@@ -36,42 +51,46 @@ describe('versions', () => {
   };
 
   test.each(Object.keys(listeners))(
-    'a %s packet of version 1 is refused, and its sender is told our version',
+    'a %s packet of version 2 is refused, and its sender is told our version',
     (kind) => {
       const link = handLink();
       const errors = listeners[kind](link);
-      link.packets$.next(packetOf(Object.keys(listeners).indexOf(kind) + 1, [], { version: 1 }));
+      link.packets$.next(Buffer.from(VERSION_2[kind], 'hex'));
       expect(errors[0]).toContain(
-        'it has version 1, and this release speaks 2. The peer runs an older release',
+        'it has version 2, and this release speaks 3. The peer runs an older release',
       );
-      // Version 1 checks the sum of a packet, and then reports the version in its first byte.
+      // Version 2 checks the sum of a packet, and then reports the version in its first byte.
       const [answer] = link.sent;
-      expect([answer, answer[0] >> 4]).toEqual([sealed([...answer.subarray(0, -4)]), 2]);
+      expect([answer, answer[0] >> 4]).toEqual([sealed([...answer.subarray(0, -4)]), 3]);
     },
   );
 
   test.each(Object.keys(writers))(
-    'a %s packet of version 2 is written and read as in the fixture',
+    'a %s packet of version 3 is written and read as in the fixture',
     (kind) => {
       const [out, back] = times(2, handLink);
-      writers[kind](out);
+      withId(() => writers[kind](out));
       const errors = listeners[kind](back);
       back.packets$.next(Buffer.from(FIXTURE[kind], 'hex'));
       expect([toHex(out.sent[0]), errors]).toEqual([FIXTURE[kind], []]);
     },
   );
 
-  test("a spectator's packets of version 2 are written and read as in the fixture", () => {
+  test("a spectator's packets of version 3 are written and read as in the fixture", () => {
     const { frames, framesAck } = FIXTURE;
     const [toSpectator, toPeer] = times(2, handLink);
     const states = [];
     const plainGame = { save: () => 7, load: (state) => states.push(state), step() {} };
     const session = createRollback(wire, { player: 0, peers: {}, game: plainGame, inputDelay: 0 });
-    addSpectator(session, toSpectator);
+    withId(() => addSpectator(session, toSpectator));
+    toSpectator.packets$.next(packetOf(5, [0, 0, 0]));
     session.advance(pressed);
     expect(toSpectator.sent.map(toHex)).toEqual([frames]);
 
-    const spectator = createSpectator(wire, { link: toPeer, game: plainGame, delay: 0 });
+    const spectator = withId(
+      () => createSpectator(wire, { link: toPeer, game: plainGame, delay: 0 }),
+      THEIR_ID,
+    );
     const seen = collect(spectator.confirmed$);
     toPeer.packets$.next(Buffer.from(frames, 'hex'));
     spectator.advance();
@@ -79,10 +98,10 @@ describe('versions', () => {
     expect(toPeer.sent.map(toHex)).toEqual([framesAck]);
   });
 
-  test('a drop notice of version 2 is written and read as in the fixture', () => {
+  test('a drop notice of version 3 is written and read as in the fixture', () => {
     const { dropped } = FIXTURE;
     const [out, back] = times(2, handLink);
-    const buffer = createJitterBuffer(wire, out, { timeout: 1 });
+    const buffer = withId(() => createJitterBuffer(wire, out, { timeout: 1 }));
     times(7, () => buffer.take());
     const errors = listeners.ack(back);
     back.packets$.next(Buffer.from(dropped, 'hex'));
@@ -165,20 +184,21 @@ describe('a wire of many numbers that all move', () => {
 
 test('a server acknowledges the samples beyond a gap, and its client sends the new one and then only the missing ones', () => {
   const [toServer, toClient] = times(2, handLink);
-  const buffer = createJitterBuffer(wire, toClient);
+  const buffer = withId(() => createJitterBuffer(wire, toClient));
   toClient.packets$.next(samplesPacket(1, 2, [0, 0]));
   toClient.packets$.next(samplesPacket(2, 5, [0]));
   buffer.take();
-  expect(toClient.sent).toEqual([packetOf(3, [1, 0, 0, 2, 2, 1, 1])]);
+  expect(toClient.sent).toEqual([packetOf(3, [1, 0, 0, 2, 2, 1, 1], { sender: OUR_ID, receiver: THEIR_ID })]);
 
-  const sender = createSampleSender(wire, toServer);
+  const sender = withId(() => createSampleSender(wire, toServer), THEIR_ID);
   times(6, () => sender.send(wire.rest));
   toServer.packets$.next(toClient.sent[0]);
   sender.send(wire.rest);
+  const answered = { receiver: OUR_ID, description: null };
   expect(toServer.sent.slice(6)).toEqual([
-    samplesPacket(7, 6, [0]),
-    samplesPacket(7, 0, [0, 0]),
-    samplesPacket(7, 4, [0]),
+    samplesPacket(7, 6, [0], answered),
+    samplesPacket(7, 0, [0, 0], answered),
+    samplesPacket(7, 4, [0], answered),
   ]);
 });
 

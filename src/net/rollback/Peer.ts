@@ -59,6 +59,7 @@ export class Peer {
       sends: ROLLBACK,
       receives: ROLLBACK,
       read: (bytes, isLast) => this.#read(bytes, isLast),
+      checkOpening: (bytes) => this.#checkRoute(readMessage(bytes, host.playerMap)),
       ended: (endKind, error) => this.#end(endKind, error),
     });
     this.#resender = new Resender(this.connection, host.history.buffers[host.playerMap.self]);

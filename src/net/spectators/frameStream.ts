@@ -25,7 +25,7 @@ const chunkCodec: ItemCodec<Uint8Array> = {
 
 /** From a peer to a spectator: a message with the state, and then one for each frame. docs/formats.md has the bytes. */
 export function frameStream({ fingerprint }: Codec): Stream<Uint8Array> {
-  return { codec: chunkCodec, fingerprint, itemsKind: FRAMES, ackKind: FRAMES_ACK };
+  return { codec: chunkCodec, fingerprint, itemsKind: FRAMES, ackKind: FRAMES_ACK, canRestart: false };
 }
 
 /** Only the last chunk of a message is not full. It may be empty. */

@@ -1,24 +1,61 @@
-/** Throws for what would come back from JSON as something else, since that would put a spectator out of sync. */
+// JSON would lose -0, `undefined`, and that two places hold one object. Each is written as a text that begins with a
+// mark. docs/formats.md lists them.
+
+const MARK = '\0';
+
+/** Throws for what would arrive as something else, since that would put a spectator out of sync. */
 export function serializeJson(state: unknown): Uint8Array {
-  const text = JSON.stringify({ state }, function (this: Record<string, unknown>, key, value: unknown) {
-    // `value` has already been through `toJSON`, so check the original.
-    const original = this[key];
-    const isHole = original === undefined && Array.isArray(this);
-    if (!isHole && isPlain(original)) return value;
-    throw new TypeError(`JSON cannot carry "${key}" of the game's state. Pass serialize and deserialize`);
+  /** In the order in which they are written. */
+  const objects = new Map<object, number>();
+  const text = JSON.stringify({ state }, function (this: Record<string, unknown>, key) {
+    // The second argument has been through `toJSON`.
+    const value = this[key];
+    if (!canTravel(value) || (value === undefined && Array.isArray(this)))
+      throw new TypeError(`JSON cannot carry "${key}" of the game's state. Pass serialize and deserialize`);
+    if (Object.is(value, -0)) return `${MARK}-0`;
+    if (value === undefined) return MARK;
+    if (typeof value === 'string' && value.startsWith(MARK)) return MARK + value;
+    if (typeof value !== 'object' || value === null) return value;
+    if (objects.has(value)) return `${MARK}${objects.get(value)}`;
+    objects.set(value, objects.size);
+    return value;
   });
   return new TextEncoder().encode(text);
 }
 
 export function deserializeJson(bytes: Uint8Array): unknown {
-  return (JSON.parse(new TextDecoder().decode(bytes)) as { state: unknown }).state;
+  const objects: unknown[] = [];
+  const restore = (value: unknown): unknown => {
+    if (typeof value === 'string' && value.startsWith(MARK)) return unmark(value.slice(1), objects);
+    if (typeof value !== 'object' || value === null) return value;
+    const object = value as Record<string, unknown>;
+    objects.push(object);
+    for (const key of Object.keys(object)) object[key] = restore(object[key]);
+    return object;
+  };
+  return (restore(JSON.parse(new TextDecoder().decode(bytes))) as { state: unknown }).state;
 }
 
-function isPlain(value: unknown): boolean {
+function unmark(text: string, objects: readonly unknown[]): unknown {
+  if (text.startsWith(MARK)) return text;
+  if (text === '-0') return -0;
+  return text ? objects[Number(text)] : undefined;
+}
+
+function canTravel(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (value === null || ['undefined', 'string', 'boolean'].includes(typeof value)) return true;
   if (typeof value !== 'object') return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  // The prototype of a plain object has none of its own, in whichever window it was made.
-  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
+  const keys = Reflect.ownKeys(value);
+  // These tests of the prototype hold in whichever window the value was made.
+  if (Array.isArray(value)) return Array.isArray(prototype) && keys.length === value.length + 1;
+  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
+  return isPlain && keys.every((key) => typeof key === 'string' && isField(value, key));
+}
+
+/** Neither a getter nor hidden. */
+function isField(object: object, key: string): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(object, key);
+  return !!descriptor?.enumerable && 'value' in descriptor;
 }

@@ -2,8 +2,9 @@ import { Subscription } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import { checkTimeoutSteps } from '../../checks/units';
 import { ByteReader, ByteWriter, toBytes } from '../../formats/bytes';
+import { Handshake } from './Handshake';
 import type { Link, LinkOptions } from './link';
-import { DROPPED, LAST, openPacket, writePacket } from './packet';
+import { DROPPED, LAST, NOBODY, openPacket, writePacket, type Envelope } from './packet';
 
 /** How a connection ends: the peer leaves, the link fails or falls silent, we drop the peer, or it drops us. */
 export type EndKind = 'left' | 'lost' | 'dropped' | 'droppedUs';
@@ -15,6 +16,13 @@ export interface Protocol {
   readonly receives: number;
   /** Must check the whole packet before it changes anything. Returns whether the packet is the newest so far. */
   read(bytes: ByteReader, isLast: boolean): boolean;
+  /** Throws if a packet that comes before the handshake shows that its sender is set up wrongly. */
+  checkOpening?(bytes: ByteReader): void;
+  /**
+   * Forgets all that was read. A protocol that can do so reads a peer's first packets without waiting for the handshake,
+   * and starts over if they turn out to be those of an earlier match.
+   */
+  restart?(): void;
   /** Called once. There is no error if the peer has left or the link has completed. */
   ended(endKind: EndKind, error: Error | undefined): void;
 }
@@ -49,6 +57,7 @@ export class Connection {
   readonly #link: Link;
   readonly #protocol: Protocol;
   readonly #match: number;
+  readonly #handshake: Handshake;
   readonly #burst: number;
   readonly #writer = new ByteWriter();
   readonly #reader = new ByteReader();
@@ -57,6 +66,10 @@ export class Connection {
   #sendTokens = SEND_BURST;
   #dropNoticesLeft = DROP_NOTICES;
   #reason = '';
+  /** Whose packets have been read before the handshake. */
+  #earlySender: number | undefined;
+  /** Whether somebody who may be the peer waits for our next packet. */
+  #owesAnswer = false;
   /** What the link threw when the latest packet was sent. */
   #sendError: unknown;
 
@@ -69,6 +82,7 @@ export class Connection {
     this.#match = checkWhole('match', match) % 256;
     this.#burst = RECEIVE_BURST + Math.max(0, timeout - DEFAULT_TIMEOUT);
     this.#receiveTokens = this.#burst;
+    this.#handshake = new Handshake(link);
   }
 
   get closed(): boolean {
@@ -88,7 +102,7 @@ export class Connection {
 
   /** Whether this step gets a packet at all. */
   get maySend(): boolean {
-    return this.maySendMore || this.silentSteps % BACKOFF_INTERVAL === 0;
+    return this.maySendMore || this.#owesAnswer || this.silentSteps % BACKOFF_INTERVAL === 0;
   }
 
   listen(): void {
@@ -117,6 +131,7 @@ export class Connection {
 
   send(writeBody: WriteBody): void {
     this.#sendTokens = Math.max(0, this.#sendTokens - 1);
+    this.#owesAnswer = false;
     this.#send(this.#protocol.sends, writeBody);
   }
 
@@ -139,7 +154,9 @@ export class Connection {
   }
 
   #send(kind: number, writeBody: WriteBody): void {
-    const envelope = { kind, match: this.#match, fingerprint: this.#protocol.fingerprint };
+    const { id, peerId, isDone } = this.#handshake;
+    const fingerprint = isDone ? undefined : this.#protocol.fingerprint;
+    const envelope = { kind, match: this.#match, from: id, to: peerId, fingerprint };
     const packet = writePacket(this.#writer, envelope, writeBody);
     try {
       this.#link.send(packet);
@@ -167,19 +184,58 @@ export class Connection {
     this.#receiveTokens--;
     if (this.#receiveTokens < 0)
       throw new Error(`the peer is over the rate limit of ${RECEIVE_RATE} packets a step`);
-    const { kind, match, fingerprint } = openPacket(bytes, packet);
-    if (match !== this.#match) return;
-    if (kind !== DROPPED && (kind & ~LAST) !== this.#protocol.receives)
-      throw new Error('it is meant for another kind of session');
-    if (fingerprint !== this.#protocol.fingerprint)
-      throw new Error("the peer's wire differs from ours, in its actions, their types or their options");
-    if (kind === DROPPED)
+    const envelope = openPacket(bytes, packet);
+    if (envelope.match !== this.#match || !this.#admits(envelope)) return;
+    if (envelope.kind === DROPPED)
       return this.#fail('droppedUs', `it has dropped us, and says: "${bytes.text(MAX_REASON * 3)}"`);
 
-    const isLast = !!(kind & LAST);
+    const isLast = !!(envelope.kind & LAST);
     const isNew = this.#protocol.read(bytes, isLast);
     if (isLast) this.#end('left', 'it has left');
     if (isNew) this.#onNewPacket();
+  }
+
+  /** Whether to read a packet. Throws if its sender cannot play with us. */
+  #admits(envelope: Envelope): boolean {
+    const { from } = envelope;
+    const handshake = this.#handshake;
+    const standing = handshake.hear(envelope);
+    if (!handshake.isDone) this.#owesAnswer = true;
+    if (standing === 'other') {
+      if (from === this.#earlySender && envelope.to !== NOBODY) this.#forgetEarlySender();
+      return false;
+    }
+    this.#checkPurpose(envelope);
+    if (standing === 'opening') return this.#admitsOpening(envelope);
+    if (from !== this.#earlySender) this.#forgetEarlySender();
+    this.#earlySender = undefined;
+    handshake.isDone = true;
+    return true;
+  }
+
+  #admitsOpening({ kind, from }: Envelope): boolean {
+    if (this.#protocol.restart) {
+      this.#earlySender ??= from;
+      return from === this.#earlySender;
+    }
+    if (kind === DROPPED || kind & LAST) return true;
+    this.#protocol.checkOpening?.(this.#reader);
+    return false;
+  }
+
+  #checkPurpose({ kind, fingerprint }: Envelope): void {
+    if (kind !== DROPPED && (kind & ~LAST) !== this.#protocol.receives)
+      throw new Error('it is meant for another kind of session');
+    if (fingerprint !== undefined && fingerprint !== this.#protocol.fingerprint)
+      throw new Error("the peer's wire differs from ours, in its actions, their types or their options");
+  }
+
+  /** Its packets were those of an earlier match. */
+  #forgetEarlySender(): void {
+    if (this.#earlySender === undefined) return;
+    this.#earlySender = undefined;
+    this.hasReceived = false;
+    this.#protocol.restart?.();
   }
 
   #onNewPacket(): void {

@@ -7,6 +7,8 @@ export interface Stream<Item> {
   /** The kinds of its packets. */
   readonly itemsKind: number;
   readonly ackKind: number;
+  /** Whether a receiver can drop what it has taken, and begin again with another sender. */
+  readonly canRestart: boolean;
 }
 
 /** How many items a sender can be ahead of what the receiver has taken. */

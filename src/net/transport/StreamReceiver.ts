@@ -10,8 +10,8 @@ export class StreamReceiver<Item> {
   /** The number of items that have been taken. */
   applied = 0;
   readonly connection: Connection;
-  readonly #buffer: SequenceBuffer<Item>;
   readonly #onEnd: (error: Error | undefined) => void;
+  #buffer: SequenceBuffer<Item>;
   #steps = 0;
   #remoteSteps = -1;
 
@@ -24,11 +24,17 @@ export class StreamReceiver<Item> {
   ) {
     this.#buffer = new SequenceBuffer(stream.codec);
     this.#onEnd = onEnd;
+    const restart = (): void => {
+      this.#buffer = new SequenceBuffer(stream.codec);
+      this.applied = 0;
+      this.#remoteSteps = -1;
+    };
     this.connection = new Connection(link, options, {
       fingerprint: stream.fingerprint,
       sends: stream.ackKind,
       receives: stream.itemsKind,
       read: (bytes) => this.#read(bytes),
+      restart: stream.canRestart ? restart : undefined,
       ended: (_, error) => {
         if (error) this.connection.sendDropNotice();
         onEnd(error);

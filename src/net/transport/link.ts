@@ -11,6 +11,6 @@ export interface Link {
 export interface LinkOptions {
   /** The steps of silence after which a peer is dropped. Before its first packet it gets six times as many. Default 300. */
   readonly timeout?: number;
-  /** Give each match on one link the next number, so that late packets of the one before are ignored. Default 0. */
+  /** Only ends with the same number, modulo 256, play together. A rematch does not need one. Default 0. */
   readonly match?: number;
 }

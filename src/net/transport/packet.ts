@@ -11,27 +11,36 @@ export const DROPPED = 7;
 /** Added to the kind of the last packet of a peer that leaves. */
 export const LAST = 8;
 
+/** An id has 23 bits, and 0 is none. */
+export const MAX_ID = 2 ** 23 - 1;
+export const NOBODY = 0;
+
 /** What every packet begins with. */
 export interface Envelope {
   readonly kind: number;
   readonly match: number;
-  /** The hash of the wire's description. */
-  readonly fingerprint: number;
+  /** The ids of the sender and the receiver. */
+  readonly from: number;
+  readonly to: number;
+  /** The hash of the wire's description. It is left out once the peer has checked it. */
+  readonly fingerprint: number | undefined;
 }
 
-const VERSION = 2;
+const VERSION = 3;
 const MAX_PACKET = 1200;
 const CHECK_SIZE = 4;
 
 /** The first byte and the final hash keep their meaning in every version, so any release can read another's version. */
 export function writePacket(
   bytes: ByteWriter,
-  { kind, match, fingerprint }: Envelope,
+  { kind, match, from, to, fingerprint }: Envelope,
   writeBody: (bytes: ByteWriter) => void,
 ): Uint8Array<ArrayBuffer> {
   bytes.byte((VERSION << 4) | kind);
   bytes.byte(match);
-  bytes.uint32(fingerprint);
+  bytes.uint24(from * 2 + (fingerprint === undefined ? 0 : 1));
+  bytes.uint24(to);
+  if (fingerprint !== undefined) bytes.uint32(fingerprint);
   writeBody(bytes);
   bytes.uint32(hash(bytes.written));
   return bytes.take();
@@ -55,5 +64,14 @@ export function openPacket(bytes: ByteReader, packet: Uint8Array): Envelope {
       `it has version ${version}, and this release speaks ${VERSION}. The peer runs ${release} release of rx-input`,
     );
   }
-  return { kind: head & 15, match: bytes.byte(), fingerprint: bytes.uint32() };
+  const match = bytes.byte();
+  const sender = bytes.uint24();
+  const to = bytes.uint24();
+  return {
+    kind: head & 15,
+    match,
+    from: sender >> 1,
+    to,
+    fingerprint: sender & 1 ? bytes.uint32() : undefined,
+  };
 }

@@ -5,7 +5,8 @@ export const BUTTONS = { space: 'jump', f: 'fire' };
 export const DIRECTIONS = { d: ['x', 1], a: ['x', -1], w: ['y', 1], s: ['y', -1] };
 const OPPOSITE = { d: 'a', a: 'd', w: 's', s: 'w' };
 
-export function createWire({ oneButton, numbers, precision }) {
+/** The wire of one who `cheats` has the same description, and lets `move` be far longer. */
+export function createWire({ oneButton, numbers, precision }, cheats) {
   const names = Array.from({ length: numbers }, (_, i) => `n${i}`);
   const byName = (value) => Object.fromEntries(names.map((name) => [name, value]));
   const jump = rx.button('<Keyboard>/space');
@@ -17,11 +18,14 @@ export function createWire({ oneButton, numbers, precision }) {
   };
   const controls = rx.defineControls({ maps: { play: oneButton ? { jump } : { jump, ...more } } });
   const options = {
-    limit: { move: 1 },
-    maxLength: { move: 1 },
     precision: { look: 1, ...byName(precision) },
   };
-  return { controls, wire: defineWire(controls, 'play', oneButton ? {} : options) };
+  const wireOf = (own) => defineWire(own, 'play', oneButton ? {} : options);
+  const scaled = rx.vector2(rx.wasd, { processors: [rx.scaleVector2(1000, 1000)] });
+  const cheating = rx.defineControls({
+    maps: { play: oneButton ? { jump } : { jump, ...more, move: scaled } },
+  });
+  return { controls, wire: wireOf(cheats ? cheating : controls) };
 }
 
 /** Somebody at a keyboard and a mouse, who acts at random and notes what they did. */

@@ -27,7 +27,7 @@ export class World {
     this.scenario = scenario;
     // Each machine runs its own copy of the game's code.
     this.machines = scenario.machines.map((traits, index) => {
-      const { controls, wire } = createWire(scenario.wire);
+      const { controls, wire } = createWire(scenario.wire, scenario.cheats && index > 0);
       const scheduler = new FrameScheduler();
       const length = countPlayers(traits, index);
       const players = Array.from({ length }, () => new Player(scheduler, controls, scenario.wire, random));
@@ -43,13 +43,15 @@ export class World {
       this.#links.set(key, {
         bad: createBadLink({ ...conditions, seed: seed * 64 + key }),
         closed: new Subject(),
+        ends: {},
       });
-    const { bad, closed } = this.#links.get(key);
+    const { bad, closed, ends } = this.#links.get(key);
     const end = bad.ends[Number(from > to)];
-    return {
+    ends[from] ??= {
       packets$: end.packets$.pipe(takeUntil(closed)),
       send: (packet) => void (this.#isCut(from, to) || end.send(packet)),
     };
+    return ends[from];
   }
 
   /** Lays the scenario's incidents out from now on, once all machines have started. Gives when the last has ended. */

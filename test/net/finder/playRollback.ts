@@ -58,7 +58,6 @@ export function playRollback(scenario, fail) {
       game: createGame(),
       timeout,
       inputDelay,
-      match,
     });
     Object.assign(machine, {
       session,

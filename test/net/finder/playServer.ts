@@ -34,7 +34,7 @@ export function playServer(scenario, fail) {
   function stepServer() {
     for (const client of clients) {
       if (!client.buffer) {
-        client.buffer = net.createJitterBuffer(server.wire, world.link(0, client.index), { timeout, match });
+        client.buffer = net.createJitterBuffer(server.wire, world.link(0, client.index), { timeout });
         Object.assign(client, { taken: [], appliedBy: [] });
       }
       client.taken.push(client.buffer.take());
@@ -49,7 +49,7 @@ export function playServer(scenario, fail) {
       const link = world.link(client.index, 0);
       const uplink = capacity ? narrowed(link, world, capacity * sampleSize) : link;
       Object.assign(client, {
-        sender: net.createSampleSender(client.wire, uplink, { timeout, match }),
+        sender: net.createSampleSender(client.wire, uplink, { timeout }),
         sent: 0,
       });
       player.beginMatch();
@@ -60,7 +60,7 @@ export function playServer(scenario, fail) {
     const sample = client.wire.sample(player.set);
     const { move } = sample;
     client.sender.send(
-      move && scenario.cheats ? { ...sample, move: { x: Math.sign(move.x), y: Math.sign(move.y) } } : sample,
+      move && scenario.cheats ? { ...sample, move: { x: move.x * 1000, y: move.y * 1000 } } : sample,
     );
     client.sent++;
   }

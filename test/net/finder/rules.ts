@@ -19,7 +19,7 @@ export function checkSamples(samples, fail) {
     if (isDown) fail('every press is released', `${name} is held at the end`);
   }
   if (samples.some(({ move }) => move && Math.hypot(move.x, move.y) > 1))
-    fail('no vector is over its maxLength');
+    fail('no vector is longer than its bindings give');
 }
 
 /**

@@ -72,7 +72,7 @@ export const serverScenario = fc.record({
   kind: fc.constant('server'),
   /** The first is the server. */
   machines: fc.array(machine, { minLength: 2, maxLength: 3 }),
-  /** Whether clients send diagonals at full size in both directions. */
+  /** Whether clients send directions of 1,000 times the length. */
   cheats: rarely(fc.constant(true), false),
   /** For a wire with more numbers: how many times the bytes of its samples the way to the server carries. */
   capacity: rarely(fc.constantFrom(10, 0.3), undefined, 1),
