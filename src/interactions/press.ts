@@ -6,7 +6,7 @@ export const BEHAVIORS = ['press', 'release', 'both'] as const;
 
 /**
  * Starts when the control leaves rest, performs at the press point, the release point or both, and cancels back at
- * rest.
+ * rest. Its `pressPoint` is also where the action becomes `pressed`.
  *
  * ```ts
  * const toss = button('<Mouse>/leftButton', { interactions: [press('release')] });

@@ -104,7 +104,7 @@ export class Action<T = unknown> extends Observable<T> {
     return this.state.phase;
   }
 
-  /** `true` from the press point until the release point. */
+  /** `true` from the press point until the release point. A `press` interaction's own press point counts. */
   get pressed(): boolean {
     return this.state.pressed;
   }

@@ -1,6 +1,11 @@
-import { isPressed } from '../../math/press';
+import { isPressed, type PressThresholds } from '../../math/press';
 import type { Gate, GateHost } from './Gate';
-import { InteractionState, type InteractionOwner, type InteractionHost } from './InteractionState';
+import {
+  InteractionState,
+  thresholdsOf,
+  type InteractionOwner,
+  type InteractionHost,
+} from './InteractionState';
 import type { EventPhase, InteractionPhase, InteractionSpec } from './types';
 
 /** A change of phase that the driving interaction asks for, and the phase that holds afterwards. */
@@ -28,6 +33,7 @@ export class InteractionStack implements InteractionOwner {
   readonly #states: InteractionState[];
   readonly #gates: Gate[];
   readonly #transitions: Transition[] = [];
+  readonly #pressPoint: number | undefined;
   #performed = false;
 
   constructor(host: StackHost, interactions: readonly InteractionSpec[]) {
@@ -37,14 +43,23 @@ export class InteractionStack implements InteractionOwner {
     this.#states = (others.length ? others : interactions.slice(0, 1)).map(
       (spec) => new InteractionState(this, spec),
     );
+    const withPoint = others.filter(({ pressPoint }) => pressPoint);
+    // Behind a gate the interactions see only on and off, so the gate has to apply their press point.
+    const fallback = this.#gates.length ? withPoint.at(0) : undefined;
+    this.#pressPoint = (withPoint.find(({ name }) => name === 'press') ?? fallback)?.pressPoint;
+  }
+
+  /** Where the binding counts as pressed. As in Unity, the first `press` that has a press point decides. */
+  get thresholds(): PressThresholds {
+    return thresholdsOf(this.host.settings, this.#pressPoint);
   }
 
   /** A control's magnitude after any cooldown or toggle. */
   pass(magnitude: number): number {
     if (!this.#gates.length) return magnitude;
-    let down = isPressed(magnitude, this.#gates[0].down, this.host.settings);
+    let down = isPressed(magnitude, this.#gates[0].down, this.thresholds);
     for (const gate of this.#gates) down = gate.pass(down, this.host.now());
-    return down ? 1 : 0;
+    return down ? Math.max(1, this.#pressPoint ?? 1) : 0;
   }
 
   feed(magnitude: number): void {

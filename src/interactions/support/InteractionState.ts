@@ -74,8 +74,7 @@ export class InteractionState implements InteractionContext {
   }
 
   get #thresholds(): PressThresholds {
-    const { pressPoint } = this.spec;
-    return pressPoint ? { ...this.settings, pressPoint } : this.settings;
+    return thresholdsOf(this.settings, this.spec.pressPoint);
   }
 
   onChange(): void {
@@ -127,4 +126,8 @@ export class InteractionState implements InteractionContext {
     this.phase = 'waiting';
     this.performed = false;
   }
+}
+
+export function thresholdsOf(settings: InputSettings, pressPoint: number | undefined): PressThresholds {
+  return pressPoint ? { pressPoint, releaseRatio: settings.releaseRatio } : settings;
 }

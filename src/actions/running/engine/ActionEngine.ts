@@ -195,7 +195,7 @@ export class ActionEngine implements ReaderHost {
     this.#driver = reader;
     this.#recordDrive();
     const magnitude = stack ? stack.pass(reader.magnitude) : reader.magnitude;
-    state.take(reader, magnitude, magnitude ? this.#valueOf(reader) : 0, this.settings);
+    state.take(reader, magnitude, magnitude ? this.#valueOf(reader) : 0, stack?.thresholds ?? this.settings);
     if (generation !== this.#generation) return;
 
     if (!stack) return this.#advance(magnitude);

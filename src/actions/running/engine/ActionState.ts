@@ -1,7 +1,7 @@
 import { Observable, Subject } from 'rxjs';
 import type { Control } from '../../../devices/state/Control';
 import type { InputSettings } from '../../../math/settings';
-import { isPressed } from '../../../math/press';
+import { isPressed, type PressThresholds } from '../../../math/press';
 import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
@@ -102,8 +102,8 @@ export class ActionState {
   }
 
   /** Takes the driving reader's value. A magnitude of 0 means at rest. */
-  take(reader: Reader, magnitude: number, value: ControlValue, settings: InputSettings): void {
-    const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, settings);
+  take(reader: Reader, magnitude: number, value: ControlValue, thresholds: PressThresholds): void {
+    const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, thresholds);
     if (pressed !== this.pressed) {
       if (pressed) this.pressedAt = this.scheduler.root.halfFrame;
       else this.releasedAt = this.scheduler.root.halfFrame;

@@ -100,9 +100,10 @@ export class Reader {
 
   protected take(value: ControlValue, magnitude: number, settings: InputSettings): void {
     if (this.#ignored !== undefined) {
-      if (!magnitude || (this.#ignored === 'released' && isAtPressPoint(magnitude, settings)))
+      const thresholds = this.stack?.thresholds ?? settings;
+      if (!magnitude || (this.#ignored === 'released' && isAtPressPoint(magnitude, thresholds)))
         this.#ignored = undefined;
-      else if (isAtReleasePoint(magnitude, settings)) this.#ignored = 'released';
+      else if (isAtReleasePoint(magnitude, thresholds)) this.#ignored = 'released';
     }
     this.value = value;
     this.magnitude = this.#ignored === undefined ? magnitude : 0;
