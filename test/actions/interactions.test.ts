@@ -1,4 +1,4 @@
-import { map } from 'rxjs';
+import { map, of } from 'rxjs';
 import * as rx from 'rx-input';
 import { axis, button, cooldown, hold, quickTap, toggle } from 'rx-input';
 import { marbleTest } from 'rx-input/testing';
@@ -224,5 +224,49 @@ describe('the times and points of interactions', () => {
     it.enable();
     step(pad, { rightTrigger: 1 });
     expect(it.value).toBe(true);
+  });
+});
+
+describe('an interaction of your own that only performs', () => {
+  const instant = rx.defineInteraction({
+    name: 'instant',
+    create: (context) => ({ change: () => context.justPressed && context.perform() }),
+  });
+  const ROUND = ['started instant', 'performed instant', 'canceled instant'];
+
+  test('starts, performs and cancels at each press', () => {
+    const { it, keyboard, step } = withActions({ it: button(SPACE, { interactions: [instant] }) });
+    const seen = phases(it);
+    step(keyboard, { space: 1 });
+    expect([seen, it.phase, it.pressed, it.performedThisFrame]).toEqual([ROUND, 'waiting', true, true]);
+    for (const space of [0, 1]) step(keyboard, { space });
+    expect(seen).toEqual([...ROUND, ...ROUND]);
+  });
+
+  test('cancels once if its subscriber disables the action', () => {
+    const { it, keyboard, step } = withActions({ it: button(SPACE, { interactions: [instant] }) });
+    const seen = phases(it);
+    it.performed$.subscribe(() => it.disable());
+    step(keyboard, { space: 1 });
+    expect([seen, it.phase]).toEqual([ROUND, 'disabled']);
+  });
+
+  test('does not cancel when it takes over from another', () => {
+    const { it, keyboard, step, advance } = withActions({
+      it: button(SPACE, { interactions: [quickTap(20), instant] }),
+    });
+    const seen = phases(it);
+    step(keyboard, { space: 1 });
+    advance({ ms: 50 });
+    expect(seen).toEqual(['started tap', 'canceled tap', 'started instant', 'performed instant']);
+  });
+
+  test('does the same as an operator', () => {
+    expect(collect(of(true).pipe(instant), ({ phase }) => phase)).toEqual([
+      'started',
+      'performed',
+      'canceled',
+      'complete',
+    ]);
   });
 });

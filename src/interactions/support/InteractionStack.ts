@@ -92,10 +92,12 @@ export class InteractionStack implements InteractionOwner {
     if (this.driver === state) this.#report(state, 'started', 'started');
   }
 
-  performed(state: InteractionState): void {
+  /** An instant one goes from waiting straight back to waiting. As in Unity, that also reports a cancel. */
+  performed(state: InteractionState, isInstant = false): void {
     if (state !== this.driver) return;
     this.#performed = true;
-    this.#report(state, 'performed', state.then);
+    this.#report(state, 'performed', isInstant ? 'performed' : state.then);
+    if (isInstant) this.#report(state, 'canceled', 'waiting');
     for (const other of this.#states) if (other !== state || state.then === 'waiting') other.reset();
     if (state.then === 'waiting') this.driver = undefined;
   }

@@ -17,7 +17,7 @@ export interface InteractionOwner {
   readonly magnitude: number;
   readonly previous: number;
   started(state: InteractionState): void;
-  performed(state: InteractionState): void;
+  performed(state: InteractionState, isInstant: boolean): void;
   canceled(state: InteractionState): void;
   flush(): void;
 }
@@ -92,12 +92,13 @@ export class InteractionState implements InteractionContext {
   }
 
   perform(then: InteractionPhase = 'waiting'): void {
+    const isInstant = this.phase === 'waiting' && then === 'waiting';
     if (this.phase === 'waiting') this.start();
     this.#timer?.unsubscribe();
     this.phase = then === 'started' ? then : 'performed';
     this.performed = true;
     this.then = then;
-    this.#stack.performed(this);
+    this.#stack.performed(this, isInstant);
   }
 
   cancel(): void {

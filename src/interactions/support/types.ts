@@ -24,7 +24,10 @@ export interface InteractionContext {
   readonly time: number;
   readonly startTime: number;
   start(): void;
-  /** Starts if necessary, performs, and continues in the phase `then`: by default, `'waiting'`. */
+  /**
+   * Starts if necessary, performs, and continues in the phase `then`: by default, `'waiting'`. From waiting back to
+   * waiting, that gives `started`, `performed` and `canceled`.
+   */
   perform(then?: InteractionPhase): void;
   cancel(): void;
   /** Replaces the timer. `progress` is measured against `total`: by default, this one timeout. */
