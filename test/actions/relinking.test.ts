@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import {
   addBinding,
   axis,
   button,
+  chord,
   createAction,
   createActions,
   defineControls,
@@ -17,6 +19,7 @@ import {
 import { createTestInput } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
 import { collect, phases, stepper, withActions } from '../support';
+import { seeded } from '../support/seeded';
 
 const [SPACE, STICK] = ['<Keyboard>/space', '<Gamepad>/leftStick'];
 
@@ -225,4 +228,72 @@ describe('with several maps', () => {
     pushed.unsubscribe();
     expect([set.actions.play.jump.enabled, set.actions.menu.back.enabled]).toEqual([false, true]);
   });
+});
+
+describe('a press goes on', () => {
+  const [E, F] = ['<Keyboard>/e', '<Keyboard>/f'];
+
+  test('whatever is done to the other bindings', () => {
+    const path = fc.constantFrom('', E, F, SPACE, '<Keyboard>/sp*');
+    const edit = fc.oneof(
+      fc.tuple(fc.constantFrom('override', 'add'), fc.nat(3), path),
+      fc.tuple(fc.constantFrom('remove', 'reset'), fc.nat(3)),
+    );
+    const property = fc.property(fc.array(edit, { maxLength: 6 }), (edits) => {
+      const { it, keyboard, step, advance } = withActions({
+        it: button([E, { path: SPACE, id: 'held' }, F], { interactions: [hold(100)] }),
+      });
+      const seen = collect(it.events$, ({ phase, time }) => `${phase} ${time}`);
+      step(keyboard, { space: 1 });
+      for (const [name, place, path] of edits) {
+        const others = it.bindings.filter(({ id }) => id !== 'held');
+        const other = others[place % others.length];
+        if (name === 'add' || !other) addBinding(it, path ?? E);
+        else if (name === 'override') it.setOverride(other, path);
+        else if (name === 'remove') removeBinding(it, other);
+        else it.resetOverrides(other);
+        advance();
+      }
+      advance({ ms: 100 });
+      expect(seen).toEqual(['started 0', 'performed 100']);
+    });
+    fc.assert(property, seeded(100));
+  });
+
+  test('when another part of its composite is overridden or removed', () => {
+    const { move, keyboard, step, advance } = withActions({ move: vector2(wasd) });
+    step(keyboard, { w: 1 });
+    const seen = phases(move);
+    const [, left, down] = move.bindings[0].parts;
+    move.setOverride(left, E);
+    removeBinding(move, down);
+    advance();
+    expect([seen, move.value]).toEqual([[], { x: 0, y: 1 }]);
+    for (const values of [
+      { a: 1, s: 1 },
+      { w: 0, e: 1 },
+    ])
+      step(keyboard, values);
+    expect([seen, move.value, move.lastEvent.binding]).toEqual([
+      ['performed'],
+      { x: -1, y: 0 },
+      move.bindings[0],
+    ]);
+  });
+
+  test("when its chord's other modifier is overridden", () => {
+    const { it, keyboard, step } = withActions({ it: button(chord([[E, F], SPACE])) });
+    step(keyboard, { e: 1, space: 1 });
+    it.setOverride(it.bindings[0].parts[1], '<Keyboard>/g');
+    expect(it.phase).toBe('performed');
+  });
+});
+
+test('a press is canceled when its own part is overridden', () => {
+  const { move, keyboard, step, advance } = withActions({ move: vector2(wasd) });
+  step(keyboard, { w: 1 });
+  const seen = phases(move);
+  move.setOverride(move.bindings[0].parts[0], '<Keyboard>/e');
+  advance();
+  expect([seen, move.value]).toEqual([['canceled'], { x: 0, y: 0 }]);
 });

@@ -10,6 +10,7 @@ import type { InteractionSpec } from '../../../interactions/support/types';
 import { magnitudeOf } from '../../../math/vector';
 import { formatList } from '../../../operators/support/named';
 import { isRate } from '../../../processors/processor';
+import { groupByKey } from '../../defined/groupByKey';
 import { claimOf, narrowToChord } from './claims';
 import { CompositeReader } from './CompositeReader';
 import { Reader, type ReaderHost } from './Reader';
@@ -53,23 +54,41 @@ export class Resolver {
   }
 
   #readersOf(bindings: readonly Binding[], scope: Scope): Reader[] {
-    const old = new Map<Binding, Reader[]>();
-    for (const reader of this.#readers) old.set(reader.binding, [...(old.get(reader.binding) ?? []), reader]);
+    const old = groupByKey(
+      this.#readers.map((reader) => [reader.binding.composite ? reader.binding.id : reader.control, reader]),
+    );
+    const reuse = (key: string | Control, binding: Binding): Reader | undefined => {
+      const candidates = old.get(key) ?? [];
+      const index = candidates.findIndex((reader) => this.#canServe(reader, binding));
+      if (index < 0) return undefined;
+      const [reader] = candidates.splice(index, 1);
+      reader.binding = binding;
+      if (!binding.composite) reader.watches[0].claim = claimOf(this.#definition, binding);
+      return reader;
+    };
     const alreadyBound = new Set<Control>();
     return bindings.flatMap((binding) => {
-      const before = old.get(binding) ?? [];
       if (binding.composite)
-        return this.#compositeReader(binding, scope, before.at(0) as CompositeReader) ?? [];
+        return this.#compositeReader(binding, scope, reuse(binding.id, binding) as CompositeReader) ?? [];
       let controls = controlsOf(this.#definition, binding, scope);
       // A control that two plain bindings match gets only one reader.
       if (!binding.processors.length && !binding.interactions.length) {
         controls = controls.filter((control) => !alreadyBound.has(control));
         for (const control of controls) alreadyBound.add(control);
       }
-      return controls.map(
-        (control) => before.find((reader) => reader.control === control) ?? this.#reader(binding, control),
-      );
+      return controls.map((control) => reuse(control, binding) ?? this.#reader(binding, control));
     });
+  }
+
+  /** Whether a reader that was made for another binding, or for this one before an edit, reads as this one would. */
+  #canServe(reader: Reader, binding: Binding): boolean {
+    if (reader.binding === binding) return true;
+    const { processors, interactions } = this.#stepsOf(binding);
+    return (
+      reader.binding.composite === binding.composite &&
+      reader.stack === this.#stackOf(interactions) &&
+      sameItems(reader.processors, processors)
+    );
   }
 
   #reader(binding: Binding, control: Control): Reader {
@@ -86,7 +105,9 @@ export class Resolver {
     const parts: Binding[] = [];
     for (const part of binding.parts) {
       for (const control of controlsOf(this.#definition, part, scope, binding)) {
-        const kept = oldWatches.find((watch, i) => watch.control === control && old?.parts[i] === part);
+        const kept = oldWatches.find(
+          (watch, i) => watch.control === control && isSamePart(old?.parts[i], part),
+        );
         watches.push(kept ?? this.#watch(control, part));
         parts.push(part);
       }
@@ -120,6 +141,14 @@ export class Resolver {
     if (!this.#stacks.has(key)) this.#stacks.set(key, new InteractionStack(this.#owner, interactions));
     return this.#stacks.get(key);
   }
+}
+
+function isSamePart(old: Binding | undefined, part: Binding): boolean {
+  return old?.id === part.id && old.path === part.path && sameItems(old.processors, part.processors);
+}
+
+function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
 }
 
 function controlsOf(

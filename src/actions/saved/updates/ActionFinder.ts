@@ -4,7 +4,7 @@ import { bareId, stableId } from '../../defined/ids';
 import type { MapPlan } from '../../defined/plans';
 import type { Defaults, Entry } from '../overridesFormat';
 import type { SavedAction, SavedSet } from '../owners';
-import { groupByKey } from './groupByKey';
+import { groupByKey } from '../../defined/groupByKey';
 
 /** The part of `Defaults` that is about names. */
 export type Names = Omit<Defaults, 'bindings'>;

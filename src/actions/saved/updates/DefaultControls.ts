@@ -7,7 +7,7 @@ import { currentBinding, reassign, type Combination } from '../assign';
 import type { Entry, Sharer } from '../overridesFormat';
 import type { SavedAction, SavedSet } from '../owners';
 import { formerNames } from './ActionFinder';
-import { groupByKey } from './groupByKey';
+import { groupByKey } from '../../defined/groupByKey';
 
 /** A default control that an update has brought, and that the player had chosen for something else. It stays theirs. */
 export interface DefaultConflict {

@@ -8,7 +8,7 @@ import { fromSavedBinding, toSavedBinding } from '../savedBinding';
 import type { Steps } from '../Steps';
 import { ActionFinder, type FoundAction, type Names } from './ActionFinder';
 import { formerIdsOf, onlyBindingsOfKind } from './formerIds';
-import { groupByKey } from './groupByKey';
+import { groupByKey } from '../../defined/groupByKey';
 import { lockOutsAmong } from './lockOuts';
 import { pairBindings } from './pairBindings';
 import { chosenPaths, refit } from './refit';
