@@ -117,7 +117,7 @@ export type { Requirement, RequirementInput, Scheme, SchemeInput } from './actio
 
 // Composites
 export { axisComposite, type AxisCompositeOptions } from './actions/defined/composites/axisComposite';
-export { chord } from './actions/defined/composites/chord';
+export { chord, type ChordOptions } from './actions/defined/composites/chord';
 export { composite, type PartInput } from './actions/defined/composites/composite';
 export type { CompositeBinding } from './actions/defined/binding';
 export type { CompositeParts, CompositeSpec } from './actions/defined/composites/types';

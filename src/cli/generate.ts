@@ -1,5 +1,6 @@
 import type { Binding } from '../actions/defined/binding';
 import { SIDES } from '../actions/defined/composites/axisComposite';
+import { chordOptionsOf } from '../actions/defined/composites/chord';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import { MODES_2D, MODES_3D } from '../actions/defined/composites/vectorComposite';
 import type { Controls, Warning } from '../actions/defined/controls';
@@ -134,12 +135,12 @@ class Writer {
       const written = parts.filter((each) => each.name === part).flatMap((each) => this.#binding(each) ?? []);
       return [part, written.length === 1 ? written[0] : list(written)] as const;
     });
-    const { mode, minValue, maxValue, whichSideWins, overrideModifiersNeedToBePressedFirst } = parameters;
+    const { mode, minValue, maxValue, whichSideWins } = parameters;
     if (chord)
       return this.use(
         'chord',
         list(feeds.map(([, code]) => code)),
-        object([['anyOrder', overrideModifiersNeedToBePressedFirst]]),
+        object(Object.entries(chordOptionsOf(composite)).filter(([, isOn]) => isOn)),
       );
     const choice = (names: readonly string[], index: unknown): string | undefined =>
       index ? quote(names[Number(index)]) : undefined;

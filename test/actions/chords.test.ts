@@ -1,6 +1,8 @@
-import { axis, button, chord, perSecond, vector2, wasd } from 'rx-input';
+import fc from 'fast-check';
+import { axis, button, chord, perSecond, rebind, vector2, wasd } from 'rx-input';
 import { describe, expect, test } from 'vitest';
 import { withActions } from '../support';
+import { seeded } from '../support/seeded';
 
 const SPACE = '<Keyboard>/space';
 
@@ -126,5 +128,89 @@ describe('by default, a chord with Ctrl or Cmd hides the shorter buttons of its 
     step(keyboard, { leftCtrl: 1 });
     step(set.input.addDevice('Mouse'), { leftButton: 1 });
     expect([select.pressed, add.pressed]).toEqual([false, true]);
+  });
+});
+
+describe('the order of a chord', () => {
+  const [Q, E, Z] = ['q', 'e', 'z'].map((key) => `<Keyboard>/${key}`);
+  const ordered = (paths) => button(chord(paths, { modifiersFirst: true }));
+
+  test('is as its options say, or else as the settings say, for any keys', () => {
+    const property = fc.property(
+      fc.constantFrom({}, { modifiersFirst: true }, { anyOrder: true }),
+      fc.boolean(),
+      fc.constantFrom(['q'], ['q', 'e'], ['leftCtrl', 'e']),
+      fc.array(fc.nat(2), { maxLength: 20, size: 'max' }),
+      (options, shortcuts, modifiers, toggles) => {
+        const keys = [...modifiers, 'z'];
+        const definition = button(
+          chord(
+            keys.map((key) => `<Keyboard>/${key}`),
+            options,
+          ),
+        );
+        const { it, keyboard, step } = withActions({ it: definition }, { settings: { shortcuts } });
+        const isOrdered = options.modifiersFirst ?? (shortcuts && !options.anyOrder);
+        let held = [];
+        for (const key of toggles.map((index) => keys[index % keys.length])) {
+          held = held.includes(key) ? held.filter((other) => other !== key) : [...held, key];
+          step(keyboard, { [key]: Number(held.includes(key)) });
+          expect(it.pressed).toBe(held.length === keys.length && (!isOrdered || held.at(-1) === 'z'));
+        }
+      },
+    );
+    fc.assert(property, seeded(100));
+  });
+
+  test('counts a trigger from its press point, and not from a resting finger', () => {
+    const { it, pad, step } = withActions({
+      it: ordered(['<Gamepad>/leftShoulder', '<Gamepad>/rightTrigger']),
+    });
+    const changes = [
+      { rightTrigger: 0.1 },
+      { leftShoulder: 1 },
+      { rightTrigger: 1 },
+      { leftShoulder: 0 },
+      { leftShoulder: 1 },
+      { rightTrigger: 0.9 },
+    ];
+    expect(changes.map((values) => (step(pad, values), it.pressed))).toEqual([
+      false,
+      false,
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  test('is not remembered from before its action was disabled', () => {
+    const { it, keyboard, step } = withActions({ it: ordered([Q, Z]) });
+    step(keyboard, { q: 1, z: 1 });
+    it.disable();
+    step(keyboard, { q: 0 });
+    it.enable();
+    step(keyboard, { q: 1 });
+    expect(it.pressed).toBe(false);
+  });
+
+  test('refuses a late Ctrl, and leaves the plain key pressed', () => {
+    const { it, plain, keyboard, step } = withActions({
+      it: ordered(['<Keyboard>/ctrl', Z]),
+      plain: button(Z),
+    });
+    for (const values of [{ z: 1 }, { leftCtrl: 1 }]) step(keyboard, values);
+    expect([it.pressed, plain.pressed]).toEqual([false, true]);
+  });
+
+  test('stays when a player rebinds it to fewer keys', () => {
+    const { it, keyboard, step } = withActions({ it: ordered([Q, E, Z]) });
+    rebind(it, { chords: true }).subscribe();
+    for (const values of [{ leftShift: 1 }, { x: 1 }, { leftShift: 0, x: 0 }]) step(keyboard, values);
+    expect(it.bindings[0].path).toBe('OneModifier(modifiersOrder=1)');
+  });
+
+  test('cannot be both', () => {
+    expect(() => chord([Q, Z], { modifiersFirst: true, anyOrder: true })).toThrow('not both');
   });
 });

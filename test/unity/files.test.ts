@@ -211,3 +211,53 @@ test('controls defined in code export, with a word on what a file cannot hold', 
   back.set.setScheme('desk');
   expect(back.set.allActions.map(({ controls }) => controls.length)).toEqual([5, 2]);
 });
+
+describe.each([
+  ['OneModifier', ['modifier', 'binding']],
+  ['TwoModifiers', ['modifier1', 'modifier2', 'binding']],
+  ['ButtonWithOneModifier', ['modifier', 'button']],
+  ['ButtonWithTwoModifiers', ['modifier1', 'modifier2', 'button']],
+])('the modifiers of %s', (composite, parts) => {
+  const chordOf = (parameters, last = '<Keyboard>/b') => [
+    { path: `${composite}(${parameters})`, action: 'a', isComposite: true },
+    ...parts.map((name) => ({
+      name,
+      path: name === parts.at(-1) ? last : '<Keyboard>/shift',
+      isPartOfComposite: true,
+    })),
+  ];
+  const fileWith = (bindings) => fileOf([{ name: 'a', type: 'Button' }], bindings);
+
+  test.each([
+    ['modifiersOrder=0', true],
+    ['modifiersOrder=1', false],
+    ['ModifiersOrder=ordered', false],
+    ['modifiersOrder=2', true],
+    ['overrideModifiersNeedToBePressedFirst,modifiersOrder=1', false],
+  ])('with %s may come last: %s', (parameters, expected) => {
+    const { controls } = fromInputActions(fileWith(chordOf(parameters)));
+    const { set, warnings, press, advance } = run(toInputActions(rx.defineControls({ maps: controls.maps })));
+    press('<Keyboard>/b');
+    advance();
+    press('<Keyboard>/leftShift');
+    advance();
+    expect([set.find('a').pressed, warnings]).toEqual([expected, []]);
+  });
+
+  test('leave the ids as they are without an order', () => {
+    const ids = (...orders) =>
+      run(fileWith(orders.flatMap((order) => chordOf(order))))
+        .set.find('a')
+        .bindings.map(({ id }) => id);
+    expect(ids('modifiersOrder=1', 'modifiersOrder=2')).toEqual(ids('', ''));
+  });
+
+  test('get a warning for an order that cannot work', () => {
+    expect(run(fileWith(chordOf('modifiersOrder=1', '<Gamepad>/leftStick'))).warnings).toEqual([
+      expect.stringMatching(/^m\/a: the order of .* has no effect/),
+    ]);
+    expect(run(fileWith(chordOf('modifiersOrder=3'))).warnings[0]).toBe(
+      'm/a: modifiersOrder must be one of Default, Ordered, Unordered, not 3',
+    );
+  });
+});

@@ -83,13 +83,19 @@ function identify(bindings: readonly Binding[], scope: string, given: Set<string
     const isAlone = outlineCounts.get(outlines[i]) === 1;
     const details = isAlone
       ? ''
-      : binding.path + formatList([...binding.interactions, ...binding.processors]);
+      : pathForId(binding) + formatList([...binding.interactions, ...binding.processors]);
     const seed = outlines[i] + details;
     const repeat = countUp(seedCounts, seed);
     const id = binding.id && !given.has(bareId(binding.id)) ? binding.id : stableId(scope + seed + repeat);
     given.add(bareId(binding.id));
     return Object.freeze({ ...binding, id, parts: identify(binding.parts, id, given) });
   });
+}
+
+/** Ids are stored, and those of chords were made without `modifiersOrder`. */
+function pathForId({ path, composite }: Binding): string {
+  if (!composite?.chord) return path;
+  return formatNamed({ ...composite, parameters: { ...composite.parameters, modifiersOrder: undefined } });
 }
 
 export function countUp<Key>(counts: Map<Key, number>, key: Key): number {

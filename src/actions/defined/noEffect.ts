@@ -3,6 +3,7 @@ import { findControls } from '../../devices/paths/paths';
 import { valueTypeOf, type ControlNode } from '../../devices/layouts/shape';
 import { suggest } from '../../checks/suggest';
 import { withParts, type Binding } from './binding';
+import { chordOptionsOf } from './composites/chord';
 import { isMisplaced, type ActionDefinition } from './definition';
 import type { InteractionSpec } from '../../interactions/support/types';
 import type { ValueType } from '../../operators/support/named';
@@ -59,6 +60,7 @@ export function findNoEffect(
     ...bindings.flatMap((binding) => ofValue(binding.processors, [binding])),
     ...parts.flatMap((part) => part.processors.flatMap((each) => ofOtherType(each, typesOf([part])))),
     ...parts.flatMap(onPart),
+    ...bindings.flatMap((binding) => orderWithoutButton(binding, layouts)),
     ...interactions.flatMap(onlyForOperators),
     ...outOfReach(interactions, withParts(bindings), layouts),
   ];
@@ -100,6 +102,16 @@ function onPart({ name: part, interactions, processors }: Binding): string[] {
   return [...interactions, ...processors.filter(isRate)].map(
     ({ name }) => `${name} has no effect on the part "${part}". Give it to the composite or the action.`,
   );
+}
+
+function orderWithoutButton({ path, composite, parts }: Binding, layouts: readonly Layout[]): string[] {
+  if (!composite?.chord || !chordOptionsOf(composite).modifiersFirst) return [];
+  const last = parts.filter(({ name }) => name === composite.parts.at(-1));
+  const nodes = last.flatMap((part) => nodesOf(part, layouts));
+  if (!nodes.length || nodes.some(({ spec }) => spec.type === 'button')) return [];
+  return [
+    `the order of ${path} has no effect: only a button can come too early, and ${last[0].path} is none.`,
+  ];
 }
 
 function onlyForOperators({ name, operatorOnly = {} }: InteractionSpec): string[] {

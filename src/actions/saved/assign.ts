@@ -1,6 +1,6 @@
 import { leavesOf, type Binding, type BindingInput } from '../defined/binding';
 import { putBinding } from './edits';
-import { chord } from '../defined/composites/chord';
+import { chord, chordOptionsOf } from '../defined/composites/chord';
 import { parsePath } from '../../devices/paths/paths';
 import { kindOf, shapesAt, type DeviceKind } from '../../devices/paths/deviceKinds';
 import type { SavedAction } from './owners';
@@ -62,8 +62,10 @@ export function reassign(
 }
 
 export function withCombination(model: Binding, combination: Combination): Exclude<BindingInput, string> {
-  const { name, schemes, interactions, processors } = model;
-  const shape = combination.length > 1 ? chord(combination as [string, string]) : { path: combination[0] };
+  const { name, schemes, interactions, processors, composite } = model;
+  const options = composite && chordOptionsOf(composite);
+  const shape =
+    combination.length > 1 ? chord(combination as [string, string], options) : { path: combination[0] };
   return { ...shape, name, schemes, interactions, processors };
 }
 

@@ -1,7 +1,8 @@
 // Makes the built-in composites from the parameters that a file gives them.
+import { checkChoice } from '../../../checks/check';
 import { numberIn } from '../factories';
 import { SIDES, axisComposite } from './axisComposite';
-import { chordSpec } from './chord';
+import { ORDERS, chordSpec } from './chord';
 import type { CompositeSpec } from './types';
 import { MODES_2D, MODES_3D, vector2Composite, vector3Composite, type VectorMode } from './vectorComposite';
 import type { FileParameters } from '../../../operators/support/named';
@@ -29,5 +30,7 @@ export function readVector3(parameters: FileParameters): CompositeSpec {
 }
 
 export function readChord(parameters: FileParameters, name: string, parts: readonly string[]): CompositeSpec {
-  return chordSpec(name, parts, !!numberIn(parameters, 'overrideModifiersNeedToBePressedFirst'));
+  const anyOrder = !!numberIn(parameters, 'overrideModifiersNeedToBePressedFirst');
+  const order = numberIn(parameters, 'modifiersOrder', ORDERS) ?? 0;
+  return chordSpec(name, parts, anyOrder, checkChoice('modifiersOrder', ORDERS[order] ?? order, ORDERS));
 }

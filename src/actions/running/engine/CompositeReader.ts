@@ -1,8 +1,9 @@
 import type { InputSettings } from '../../../math/settings';
 import type { Watch } from '../../../devices/state/Watch';
-import { isAtPressPoint } from '../../../math/press';
+import { isAtPressPoint, isPressed } from '../../../math/press';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { Binding } from '../../defined/binding';
+import { chordOptionsOf } from '../../defined/composites/chord';
 import type { CompositeParts, CompositeSpec } from '../../defined/composites/types';
 import { applyProcessors } from '../../../processors/processor';
 import { Reader } from './Reader';
@@ -12,11 +13,12 @@ import { hideButton, isCtrlOrCmd } from './shortcuts';
 export class CompositeReader extends Reader {
   /** For each watch, the part that it feeds. */
   parts: readonly Binding[] = [];
-  /** Whether the chord's modifiers were down when its button went down. */
+  /** Whether the chord's modifiers were down when its button was pressed. */
   #inOrder = false;
   /** Whether a shorter chord has fired for this press of the button, before the last modifier came down. */
   #tooLate = false;
-  #buttonDown = false;
+  #buttonPressed = false;
+  readonly #order = chordOptionsOf(this.#spec);
   /** The settings of the latest reading. */
   #settings = this.control.device.settings;
 
@@ -31,35 +33,61 @@ export class CompositeReader extends Reader {
   }
 
   override prepare(): void {
-    this.#claimChord(false);
+    if (!this.#spec.chord) return;
+    this.#followOrder(false);
+    this.#claimButton();
   }
 
-  /** The order in which an already held chord was pressed is unknown, so the chord is accepted. */
+  /** The order in which an already held chord was pressed is unknown, so the initial state check accepts it. */
   override restart(settings: InputSettings, ignoreHeld: boolean): void {
+    this.#settings = settings;
     this.#tooLate = false;
-    if (!ignoreHeld) this.#claimChord(true);
+    if (this.#spec.chord) {
+      this.#inOrder = false;
+      this.#buttonPressed = true;
+      this.#followOrder(!ignoreHeld);
+      if (!ignoreHeld) this.#claimButton();
+    }
     super.restart(settings, ignoreHeld);
   }
 
+  /** The watches of a chord's last part, if that is a button. */
+  get #buttons(): Watch[] {
+    const { parts } = this.#spec;
+    return this.#watchesOf(parts[parts.length - 1]).filter(({ control }) => control.type === 'button');
+  }
+
+  get #isModified(): boolean {
+    return this.#spec.parts.slice(0, -1).every((part) => this.#held.pressed(part));
+  }
+
+  get #isRefused(): boolean {
+    return this.#settings.shortcuts || this.#order.modifiersFirst ? !this.#inOrder : this.#tooLate;
+  }
+
+  /** Ctrl+S does not hear an S that is typed alone. */
+  #magnitudeOf({ control }: Watch): number {
+    return magnitudeOf(this.#isModified ? control.value : control.peek());
+  }
+
+  #followOrder(acceptsHeld: boolean): void {
+    const buttons = this.#buttons;
+    const magnitude = Math.max(0, ...buttons.map((button) => this.#magnitudeOf(button)));
+    const isInTime = this.#inOrder || acceptsHeld || !this.#buttonPressed;
+    this.#inOrder =
+      this.#order.anyOrder || !buttons.length || (isInTime && magnitude > 0 && this.#isModified);
+    this.#buttonPressed = isPressed(magnitude, this.#buttonPressed, this.#settings);
+  }
+
   /** A complete chord hides its button from shorter bindings: in shortcut mode, or if it is held with Ctrl or Cmd. */
-  #claimChord(isInitialCheck: boolean): void {
-    const { chord, parts, parameters } = this.#spec;
-    if (!chord) return;
-    const buttons = this.#watchesOf(parts[parts.length - 1]).filter(
-      ({ control }) => control.type === 'button',
-    );
-    const modified = parts.slice(0, -1).every((part) => this.#held.pressed(part));
-    // Ctrl+S does not hear an S that is typed alone.
-    const down = buttons.filter(({ control }) => (modified ? control.value : control.peek()));
-    const anyOrder = !buttons.length || !!parameters?.overrideModifiersNeedToBePressedFirst;
-    const justPressed = isInitialCheck || (!this.#buttonDown && down.some(({ touched }) => touched));
-    this.#inOrder = anyOrder || (modified && (this.#inOrder || justPressed) && down.length > 0);
-    this.#buttonDown = down.length > 0;
+  #claimButton(): void {
+    const { parts } = this.#spec;
+    const down = this.#buttons.filter((button) => this.#magnitudeOf(button));
     const hasCtrl = parts.slice(0, -1).some((part) => this.#holdsCtrl(part));
     const isTaken = down.some(({ control }) => control.hiddenBy > 0 && control.hiddenBy < parts.length);
     this.#tooLate = hasCtrl && isTaken && !this.#inOrder;
-    const hides = this.#settings.shortcuts ? this.#inOrder : hasCtrl && !this.#tooLate;
-    if (modified && hides) for (const { control } of down) hideButton(control, parts.length);
+    const hides = (hasCtrl || this.#settings.shortcuts) && !this.#isRefused && this.#isModified;
+    if (hides) for (const { control } of down) hideButton(control, parts.length);
   }
 
   #holdsCtrl(part: string): boolean {
@@ -79,8 +107,7 @@ export class CompositeReader extends Reader {
   protected override read(settings: InputSettings): ControlValue {
     const spec = this.#spec;
     this.#settings = settings;
-    const isRefused = settings.shortcuts ? !this.#inOrder : this.#tooLate;
-    return spec.chord && isRefused ? 0 : spec.read(this.#held);
+    return spec.chord && this.#isRefused ? 0 : spec.read(this.#held);
   }
 
   protected override measure(value: ControlValue): number {
