@@ -107,6 +107,7 @@ class Writer {
           sameName(expectedControlType, valueType) ? undefined : quote(expectedControlType),
         ],
         ['initialStateCheck', (type !== 'value' && options.initialStateCheck) || undefined],
+        ['priority', options.priority],
         ...this.#steps(options),
       ]),
     );

@@ -1,7 +1,7 @@
 import type { BindingInput, BindingOptions } from '../actions/defined/binding';
 import { BUILT_INS } from '../actions/defined/builtIns';
 import type { CompositeSpec } from '../actions/defined/composites/types';
-import { ActionDefinition } from '../actions/defined/definition';
+import { ActionDefinition, MAX_PRIORITY } from '../actions/defined/definition';
 import { make, type Extensions, type Factories } from '../actions/defined/factories';
 import { parseList, type ValueType } from '../operators/support/named';
 import { sameName } from '../devices/layouts/layouts';
@@ -65,7 +65,15 @@ export function readAction(
     expectedControlType: checked ? expected : undefined,
     // Unity checks the initial state of a value action whatever the file says.
     initialStateCheck: action.initialStateCheck || undefined,
+    priority: readPriority(action.priority ?? 0, context) || undefined,
   });
+}
+
+function readPriority(written: number, { warn }: ReadContext): number {
+  const priority = Math.min(Math.max(Math.trunc(written), 0), MAX_PRIORITY);
+  if (priority !== written)
+    warn(`a priority is a whole number from 0 to ${MAX_PRIORITY}, so ${written} counts as ${priority}`);
+  return priority;
 }
 
 function readBinding({ binding, parts }: BindingGroup, context: ReadContext): BindingInput {

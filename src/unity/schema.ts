@@ -29,6 +29,7 @@ function createSchema() {
     expectedControlType: text,
     expectedControlLayout: text,
     initialStateCheck: flag,
+    priority: v.nullish(v.number()),
     passThrough: flag,
     bindings: list(binding),
   });

@@ -54,7 +54,13 @@ function toFile({ name, plans, schemes }: Controls, onWarning: (warning: Warning
 }
 
 function toAction({ name, id, definition }: ActionPlan): FileMap['actions'][number] {
-  const { processors = [], interactions = [], expectedControlType, initialStateCheck } = definition.options;
+  const {
+    processors = [],
+    interactions = [],
+    expectedControlType,
+    initialStateCheck,
+    priority,
+  } = definition.options;
   const type = typeOfAction(definition);
   const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);
   return {
@@ -65,6 +71,7 @@ function toAction({ name, id, definition }: ActionPlan): FileMap['actions'][numb
     processors: formatList(processors),
     interactions: formatList(interactions),
     initialStateCheck: initialStateCheck ?? type === 'value',
+    priority: priority || undefined,
   };
 }
 

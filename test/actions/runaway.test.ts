@@ -6,17 +6,21 @@ import { collect, unhandledErrors, withActions } from '../support';
 import { SEEDED } from '../support/randomPlay';
 
 const [SPACE, SOUTH] = ['<Keyboard>/space', '<Gamepad>/buttonSouth'];
-const controls = defineControls({
-  maps: {
-    play: {
-      move: vector2([wasd, '<Gamepad>/leftStick']),
-      jump: button([SPACE, SOUTH], { initialStateCheck: true }).pipe(pulse(30)),
-      charge: button([SPACE, SOUTH], { interactions: [hold(20)] }),
+const controlsWith = ([move, jump, charge, steer, back]) =>
+  defineControls({
+    maps: {
+      play: {
+        move: vector2([wasd, '<Gamepad>/leftStick'], { priority: move }),
+        jump: button([SPACE, SOUTH], { initialStateCheck: true, priority: jump }).pipe(pulse(30)),
+        charge: button([SPACE, SOUTH], { interactions: [hold(20)], priority: charge }),
+      },
+      menu: {
+        steer: vector2([wasd, '<Gamepad>/leftStick'], { priority: steer }),
+        back: button([SPACE, SOUTH], { priority: back }),
+      },
     },
-    menu: { steer: vector2([wasd, '<Gamepad>/leftStick']), back: button([SPACE, SOUTH]) },
-  },
-  schemes: { desk: ['<Keyboard>'], pad: ['<Gamepad>'] },
-});
+    schemes: { desk: ['<Keyboard>'], pad: ['<Gamepad>'] },
+  });
 const LAYOUT_OF = { desk: 'Keyboard', pad: 'Gamepad' };
 
 /** What a subscriber may do, given the player that it heard and the game. */
@@ -55,66 +59,72 @@ const moves = fc.array(fc.tuple(fc.nat(2), fc.boolean(), fc.constantFrom(0, 1, 1
   size: 'max',
 });
 
-test('whatever subscribers do, ticks are bounded, starts and ends pair up, players are whole, and all comes to rest', () => {
-  const errors = unhandledErrors();
-  fc.assert(
-    fc.property(deeds, deeds, moves, (onEvent, onChange, steps) => {
-      const { input, plug, advance } = createTestInput();
-      const devices = [plug('Keyboard'), plug('Gamepad'), plug('Gamepad')];
-      const players = createPlayers(input, controls, { join: 'button', max: 3 });
-      const game = { players, devices, leftovers: [], isFull: () => players.users.all.length >= 3 };
-      const open = new Set();
-      const faults = [];
-      let [events, turn, restless] = [0, 0, true];
+test.each([
+  ['without', fc.constant([])],
+  ['with', fc.array(fc.nat(2), { minLength: 5, maxLength: 5 })],
+])(
+  'whatever subscribers do, %s priorities, ticks are bounded, starts and ends pair up, players are whole, and all comes to rest',
+  (_, anyPriorities) => {
+    const errors = unhandledErrors();
+    fc.assert(
+      fc.property(deeds, deeds, moves, anyPriorities, (onEvent, onChange, steps, priorities) => {
+        const { input, plug, advance } = createTestInput();
+        const devices = [plug('Keyboard'), plug('Gamepad'), plug('Gamepad')];
+        const players = createPlayers(input, controlsWith(priorities), { join: 'button', max: 3 });
+        const game = { players, devices, leftovers: [], isFull: () => players.users.all.length >= 3 };
+        const open = new Set();
+        const faults = [];
+        let [events, turn, restless] = [0, 0, true];
 
-      const answer = (player, choices) => {
-        events++;
-        const { scheme, devices: own, allActions } = player;
-        const heard = allActions.flatMap((action) => action.controls);
-        if (scheme && own.some(({ layout }) => layout !== LAYOUT_OF[scheme]))
-          faults.push(`${scheme} on the wrong device`);
-        if (player.active && heard.some(({ device }) => !own.includes(device)))
-          faults.push('hears a stranger');
-        if (restless && events < MOST_EVENTS * 2) DEEDS[choices[turn++ % choices.length]](player, game);
-      };
-      players.each$.subscribe((player) => {
-        player.events$.subscribe(({ action, phase }) => {
-          if (phase !== 'started' && !open.has(action))
-            faults.push(`${action.name} ${phase} without a start`);
-          if (phase === 'canceled') open.delete(action);
-          else open.add(action);
-          answer(player, onEvent);
+        const answer = (player, choices) => {
+          events++;
+          const { scheme, devices: own, allActions } = player;
+          const heard = allActions.flatMap((action) => action.controls);
+          if (scheme && own.some(({ layout }) => layout !== LAYOUT_OF[scheme]))
+            faults.push(`${scheme} on the wrong device`);
+          if (player.active && heard.some(({ device }) => !own.includes(device)))
+            faults.push('hears a stranger');
+          if (restless && events < MOST_EVENTS * 2) DEEDS[choices[turn++ % choices.length]](player, game);
+        };
+        players.each$.subscribe((player) => {
+          player.events$.subscribe(({ action, phase }) => {
+            if (phase !== 'started' && !open.has(action))
+              faults.push(`${action.name} ${phase} without a start`);
+            if (phase === 'canceled') open.delete(action);
+            else open.add(action);
+            answer(player, onEvent);
+          });
+          player.bindingsChanged$.subscribe(() => answer(player, onChange));
         });
-        player.bindingsChanged$.subscribe(() => answer(player, onChange));
-      });
 
-      const tick = () => {
-        events = 0;
-        advance();
-        expect(events).toBeLessThan(MOST_EVENTS);
-      };
-      const move = (index, isButton, value) => {
-        if (index === 0) devices[0].set(isButton ? 'space' : 'w', value);
-        else devices[index].set(isButton ? 'buttonSouth' : 'leftStick/y', value);
-      };
-      for (const step of steps) {
-        move(...step);
-        tick();
-      }
+        const tick = () => {
+          events = 0;
+          advance();
+          expect(events).toBeLessThan(MOST_EVENTS);
+        };
+        const move = (index, isButton, value) => {
+          if (index === 0) devices[0].set(isButton ? 'space' : 'w', value);
+          else devices[index].set(isButton ? 'buttonSouth' : 'leftStick/y', value);
+        };
+        for (const step of steps) {
+          move(...step);
+          tick();
+        }
 
-      restless = false;
-      for (const leftover of game.leftovers) leftover.unsubscribe();
-      for (const index of [0, 1, 2]) for (const isButton of [true, false]) move(index, isButton, 0);
-      for (let frame = 0; frame < 10; frame++) tick();
-      expect([faults, events, open.size]).toEqual([[], 0, 0]);
-      expect(
-        players.all.flatMap(({ allActions }) => allActions.filter(({ magnitude }) => magnitude)),
-      ).toEqual([]);
-    }),
-    SEEDED,
-  );
-  return new Promise((resolve) => setTimeout(resolve)).then(() => expect(errors).toEqual([]));
-});
+        restless = false;
+        for (const leftover of game.leftovers) leftover.unsubscribe();
+        for (const index of [0, 1, 2]) for (const isButton of [true, false]) move(index, isButton, 0);
+        for (let frame = 0; frame < 10; frame++) tick();
+        expect([faults, events, open.size]).toEqual([[], 0, 0]);
+        expect(
+          players.all.flatMap(({ allActions }) => allActions.filter(({ magnitude }) => magnitude)),
+        ).toEqual([]);
+      }),
+      SEEDED,
+    );
+    return new Promise((resolve) => setTimeout(resolve)).then(() => expect(errors).toEqual([]));
+  },
+);
 
 describe('a loop through', () => {
   const LOOPS = {

@@ -261,3 +261,30 @@ describe.each([
     );
   });
 });
+
+describe('priorities', () => {
+  const fileWith = (...priorities) =>
+    fileOf(
+      priorities.map((priority, i) => ({ name: `a${i}`, type: 'Button', priority })),
+      priorities.map((_, i) => ({ path: '<Keyboard>/x', action: `a${i}` })),
+    );
+
+  test('let the higher action alone fire, also after an export from code', () => {
+    const { controls } = fromInputActions(fileWith(0, 400, 300));
+    const { set, warnings, press, advance } = run(toInputActions(rx.defineControls({ maps: controls.maps })));
+    press('<Keyboard>/x');
+    advance();
+    expect([set.allActions.map(({ pressed }) => pressed), warnings]).toEqual([[false, true, false], []]);
+  });
+
+  test('are clamped as in Unity, with a warning', () => {
+    const { set, warnings } = run(fileWith(-1, 70000, 1.5));
+    expect(set.allActions.map(({ definition }) => definition.options.priority)).toEqual([
+      undefined,
+      65535,
+      1,
+    ]);
+    expect(warnings).toHaveLength(3);
+    expect(warnings[1]).toBe('m/a1: a priority is a whole number from 0 to 65535, so 70000 counts as 65535');
+  });
+});

@@ -1,5 +1,5 @@
 import type { OperatorFunction as Op } from 'rxjs';
-import { checkChoice } from '../../checks/check';
+import { checkChoice, checkWhole } from '../../checks/check';
 import { describeValue } from '../../checks/describeValue';
 import { isDev, warnOfCall } from '../../checks/dev';
 import { ZERO2, ZERO3, type Vec2, type Vec3 } from '../../math/vector';
@@ -7,6 +7,9 @@ import type { Binding, BindingInput } from './binding';
 import type { InteractionSpec } from '../../interactions/support/types';
 import type { ValueType } from '../../operators/support/named';
 import type { ProcessorSpec } from '../../processors/processor';
+
+/** Unity's limit. */
+export const MAX_PRIORITY = 65535;
 
 /** Options of {@link button}, {@link axis}, {@link vector2} and {@link vector3}. */
 export interface ActionOptions {
@@ -32,6 +35,11 @@ export interface ActionOptions {
    * chord. Default `false`.
    */
   readonly underCtrl?: boolean;
+  /**
+   * From 0 (the default) to 65535. When the action performs, it takes the control from the actions of its set that have
+   * a lower priority, until the control is let go.
+   */
+  readonly priority?: number;
   /** Lists the action in `missingActions` while it has no control. */
   readonly required?: boolean;
   /** Only the bindings for which this returns `true` are active. */
@@ -59,6 +67,7 @@ export class ActionDefinition<T = unknown, Scheme extends string = string> {
     operators: readonly Op<unknown, unknown>[] = [],
   ) {
     checkChoice('type', options.type ?? 'value', ['button', 'value', 'passThrough']);
+    checkWhole('priority', options.priority ?? 0, 0, MAX_PRIORITY);
     if ([options.formerly ?? []].flat().some((name) => typeof name !== 'string'))
       throw new TypeError(
         `formerly must be a name or an array of names, not ${describeValue(options.formerly)}`,

@@ -27,6 +27,7 @@ const ACTION_OPTIONS = [
   'expectedControlType',
   'initialStateCheck',
   'underCtrl',
+  'priority',
   'required',
   'bindingMask',
 ];

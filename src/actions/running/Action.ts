@@ -13,8 +13,10 @@ import type { ActionPlan } from '../defined/plans';
 import { typeOfAction, type ActionDefinition } from '../defined/definition';
 import { ActionEngine } from './engine/ActionEngine';
 import { ActionState, type Channel } from './engine/ActionState';
+import type { Priorities } from './engine/Priorities';
+import { PriorityEngine } from './engine/PriorityEngine';
 import type { EventPhase } from '../../interactions/support/types';
-import { Overrides, type BindingRef, type Override } from '../saved/Overrides';
+import { Overrides, type BindingRef, type Override, type StepLists } from '../saved/Overrides';
 
 /** An action has started, performed or canceled. */
 export interface ActionEvent<T = unknown> {
@@ -43,6 +45,8 @@ export interface ActionOwner extends SavingSet {
   readonly scheme: string | undefined;
   readonly bindingsChanged$: Observable<void>;
   readonly channel: Channel;
+  /** Only if one of its actions has a priority. */
+  readonly priorities: Priorities<PriorityEngine> | undefined;
   /** Runs `work`, and notifies subscribers only once it has finished. */
   batch(work: () => void): void;
   setEnabled(actions: readonly Action[], enabled: boolean): void;
@@ -79,9 +83,9 @@ export class Action<T = unknown> extends Observable<T> {
     this.set = set;
     this.overrides = new Overrides(fullName(this), plan, set);
     this.state = new ActionState(this, plan.definition, set.channel, clock);
-    this.engine = new ActionEngine(plan.definition, this.state, set.input.settings, (binding) =>
-      this.overrides.stepsOf(binding),
-    );
+    const stepsOf = (binding: Binding): StepLists => this.overrides.stepsOf(binding);
+    const parts = [plan.definition, this.state, set.input.settings, stepsOf] as const;
+    this.engine = set.priorities ? new PriorityEngine(set.priorities, ...parts) : new ActionEngine(...parts);
     this.#mask = plan.definition.options.bindingMask;
   }
 

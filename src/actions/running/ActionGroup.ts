@@ -12,6 +12,7 @@ import { fullName, type Controls } from '../defined/controls';
 import type { SavedOverrides } from '../saved/SavedOverrides';
 import { Action, type ActionOwner } from './Action';
 import type { Channel } from './engine/ActionState';
+import { Priorities } from './engine/Priorities';
 
 /**
  * Runs some actions on an input. A lone `createAction` needs little more; `LiveActionSet` adds maps, schemes and saved
@@ -23,6 +24,7 @@ export abstract class ActionGroup implements ActionOwner {
   readonly allActions: readonly Action[];
   readonly bindingsChanged$: Observable<void>;
   readonly channel: Channel;
+  readonly priorities: ActionOwner['priorities'];
   settings: InputSettings;
   declare saved?: SavedOverrides;
   /** The name of the scheme in use. */
@@ -49,6 +51,10 @@ export abstract class ActionGroup implements ActionOwner {
     this.choose(devices);
     this.channel = { emissions: new EmissionQueue(scheduler), events: new Subject() };
     this.bindingsChanged$ = deliveredBy(scheduler, this.#bindingsChanged);
+    const hasPriorities = controls.plans.some(({ actions }) =>
+      actions.some(({ definition }) => definition.options.priority),
+    );
+    this.priorities = hasPriorities ? new Priorities() : undefined;
     this.allActions = controls.plans.flatMap(({ name, actions }) =>
       actions.map((plan) => new Action(this, name, plan, clockOf(name) ?? scheduler)),
     );

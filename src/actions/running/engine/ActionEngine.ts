@@ -20,6 +20,8 @@ const TIE = 1e-9;
 /** Chooses the reader that drives an action, and moves the action through its phases. */
 export class ActionEngine implements ReaderHost {
   readonly scheduler: FrameScheduler;
+  readonly priority: number;
+  isOutranked: ReaderHost['isOutranked'];
   settings: InputSettings;
   queued = false;
   readers: readonly Reader[] = [];
@@ -28,12 +30,12 @@ export class ActionEngine implements ReaderHost {
   /** When a reader last drove the action. In real time, so that actions on different clocks can be compared. */
   drivenFrame = -1;
   drivenTime = 0;
+  protected driver: Reader | undefined;
   readonly #state: ActionState;
   readonly #resolver: Resolver;
   readonly #valueType: ActionDefinition['valueType'];
   readonly #passThrough: boolean;
   readonly #checksInitialState: boolean;
-  #driver: Reader | undefined;
   #initialCheck: Subscription | undefined;
   /** Incremented by each interruption. Any emission may cause one, and the code that emitted must then stop. */
   #generation = 0;
@@ -41,6 +43,7 @@ export class ActionEngine implements ReaderHost {
   constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings, stepsOf: StepsOf) {
     const type = typeOfAction(definition);
     this.settings = settings;
+    this.priority = definition.options.priority ?? 0;
     this.#state = state;
     this.scheduler = state.scheduler;
     this.#resolver = new Resolver(definition, this, stepsOf);
@@ -55,7 +58,7 @@ export class ActionEngine implements ReaderHost {
 
   /** For a composite: the part that changed last or, if that has been released, a part that is held. */
   get activeControl(): Control | undefined {
-    const driver = this.#driver;
+    const driver = this.driver;
     if (!driver || !(this.#state.magnitude || this.#state.phase === 'started')) return undefined;
     const controls = [driver.control, ...driver.watches.map(({ control }) => control)];
     return driver.binding.composite
@@ -79,7 +82,7 @@ export class ActionEngine implements ReaderHost {
     for (const watch of oldWatches) if (!watches.has(watch)) watch.setEnabled(false);
     if (this.#state.phase === 'disabled') return;
     this.#setWatchesEnabled(true);
-    if (this.#driver && !this.readers.includes(this.#driver)) this.interrupt();
+    if (this.driver && !this.readers.includes(this.driver)) this.interrupt();
     else this.#restart(this.readers.filter((reader) => !old.has(reader)));
   }
 
@@ -92,7 +95,7 @@ export class ActionEngine implements ReaderHost {
     this.#generation++;
     this.stack?.reset();
     this.#stopInitialCheck();
-    this.#driver = undefined;
+    this.driver = undefined;
     if (then === 'waiting') this.#restart(this.readers);
     state.cancel(then, this.settings);
     delivery.canceled = outer;
@@ -106,7 +109,7 @@ export class ActionEngine implements ReaderHost {
     if (!this.#initialCheck) return;
     this.#stopInitialCheck();
     if (this.#valueType !== 'button') return;
-    for (const reader of this.readers) if (reader !== this.#driver) reader.restart(this.settings, true);
+    for (const reader of this.readers) if (reader !== this.driver) reader.restart(this.settings, true);
   }
 
   /** Reads held controls again with the new settings, without interrupting the action. */
@@ -114,7 +117,7 @@ export class ActionEngine implements ReaderHost {
     this.settings = settings;
     if (!this.enabled) return;
     for (const reader of this.readers) reader.changed = reader.reread(settings) && !reader.relative;
-    if (this.#driver && !this.#passThrough) this.#driveBest();
+    if (this.driver && !this.#passThrough) this.#driveBest();
   }
 
   prepare(): void {
@@ -126,7 +129,7 @@ export class ActionEngine implements ReaderHost {
     let changed = false;
     for (let i = 0; i < readers.length; i++) if (readers[i].refresh(this.settings)) changed = true;
     if (!changed) return;
-    if (canceled && this.#driver?.changed) this.interrupt();
+    if (canceled && this.driver?.changed) this.interrupt();
     else if (!this.#passThrough) this.#driveBest();
     else if (!canceled) this.#driveEach();
   }
@@ -149,7 +152,7 @@ export class ActionEngine implements ReaderHost {
     // When another binding takes over without a cancel, the action has already started.
     if (phase === 'started' && state.phase === 'started') return;
     state.startTime = startTime;
-    this.#emit(phase, then);
+    this.emit(phase, then);
   }
 
   /** Pass-through: each changed reader drives in turn. An interruption clears `changed`, which stops the rest. */
@@ -160,14 +163,14 @@ export class ActionEngine implements ReaderHost {
   /** Lets the best reader drive. */
   #driveBest(): void {
     const { readers } = this;
-    let best = this.#driver;
+    let best = this.driver;
     for (let i = 0; i < readers.length; i++) {
       const reader = readers[i];
       if (reader === best || !reader.magnitude) continue;
       if (!best?.magnitude || takesOver(reader, best)) best = reader;
     }
-    if (!best || (best === this.#driver && !best.changed)) return;
-    const isSameStick = best === this.#driver && best instanceof StickReader;
+    if (!best || (best === this.driver && !best.changed)) return;
+    const isSameStick = best === this.driver && best instanceof StickReader;
     if (!isSameStick || !this.#state.canKeepMoving(best, this.settings)) return this.#drive(best);
     this.#recordDrive();
     this.#state.keepMoving(best);
@@ -189,10 +192,10 @@ export class ActionEngine implements ReaderHost {
       const resting = !state.magnitude;
       this.stack?.reset();
       this.stack = stack;
-      if (resting && state.inProgress && !this.#passThrough) this.#emit('canceled', 'waiting');
+      if (resting && state.inProgress && !this.#passThrough) this.emit('canceled', 'waiting');
       if (generation !== this.#generation) return;
     }
-    this.#driver = reader;
+    this.driver = reader;
     this.#recordDrive();
     const magnitude = stack ? stack.pass(reader.magnitude) : reader.magnitude;
     state.take(reader, magnitude, magnitude ? this.#valueOf(reader) : 0, stack?.thresholds ?? this.settings);
@@ -203,7 +206,7 @@ export class ActionEngine implements ReaderHost {
     stack.feed(magnitude);
     // The new binding's interactions did not continue what the old binding had started.
     const isDropped = handedOver && !stack.driver && eventsBefore === state.eventCount;
-    if (isDropped && state.inProgress) this.#emit('canceled', 'waiting');
+    if (isDropped && state.inProgress) this.emit('canceled', 'waiting');
   }
 
   /** The phases of an action without interactions. */
@@ -212,14 +215,14 @@ export class ActionEngine implements ReaderHost {
     const generation = this.#generation;
     state.interaction = undefined;
     if (this.#passThrough || !state.inProgress) state.startTime = this.now();
-    if (this.#passThrough) this.#emit('performed', 'performed');
+    if (this.#passThrough) this.emit('performed', 'performed');
     else if (magnitude) {
-      if (!state.inProgress) this.#emit('started', 'started');
-      if (generation === this.#generation) this.#emit('performed', 'started');
-    } else if (state.inProgress) this.#emit('canceled', 'waiting');
+      if (!state.inProgress) this.emit('started', 'started');
+      if (generation === this.#generation) this.emit('performed', 'started');
+    } else if (state.inProgress) this.emit('canceled', 'waiting');
   }
 
-  #emit(phase: Transition['phase'], then: Transition['then']): void {
+  protected emit(phase: Transition['phase'], then: Transition['then']): void {
     const generation = this.#generation;
     // A tap is over once it has performed, so disabling from its subscriber has nothing to cancel.
     this.#state.inProgress = then !== 'waiting';
@@ -247,18 +250,28 @@ export class ActionEngine implements ReaderHost {
       reader.restart(this.settings, !this.#checksInitialState && !this.#passThrough);
     if (!this.#checksInitialState || !readers.some(({ magnitude }) => magnitude)) return;
     const { root } = this.scheduler;
-    const check = (): void => {
-      this.#initialCheck = undefined;
-      for (const reader of this.readers) {
-        // A chord that was enabled later may have taken its button since.
-        reader.reread(this.settings);
-        reader.changed = false;
-      }
-      this.#driveBest();
-    };
-    // Checking at the same instant at which the action was last driven could loop for ever.
-    const isAgain = root.frame === this.drivenFrame && root.deliveryTime === this.drivenTime && root.ticking;
-    this.#initialCheck ??= isAgain ? root.nextTick(check) : root.at(root.deliveryTime, check);
+    const check = (): void => this.checkInitialState();
+    this.#initialCheck ??= this.#wasJustDriven ? root.nextTick(check) : root.at(root.deliveryTime, check);
+  }
+
+  /** Checking the initial state at the same instant at which the action was last driven could loop for ever. */
+  get #wasJustDriven(): boolean {
+    const { root } = this.scheduler;
+    return root.frame === this.drivenFrame && root.deliveryTime === this.drivenTime && root.ticking;
+  }
+
+  protected get isInitialCheckDue(): boolean {
+    return !!this.#initialCheck && !this.#wasJustDriven;
+  }
+
+  protected checkInitialState(): void {
+    this.#stopInitialCheck();
+    for (const reader of this.readers) {
+      // A chord that was enabled later may have taken its button since.
+      reader.reread(this.settings);
+      reader.changed = false;
+    }
+    this.#driveBest();
   }
 
   #stopInitialCheck(): void {

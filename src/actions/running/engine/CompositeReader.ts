@@ -84,10 +84,10 @@ export class CompositeReader extends Reader {
     const { parts } = this.#spec;
     const down = this.#buttons.filter((button) => this.#magnitudeOf(button));
     const hasCtrl = parts.slice(0, -1).some((part) => this.#holdsCtrl(part));
-    const isTaken = down.some(({ control }) => control.hiddenBy > 0 && control.hiddenBy < parts.length);
+    const isTaken = down.some(({ control }) => control.hiddenBy > 0 && control.hiddenBy < this.rank);
     this.#tooLate = hasCtrl && isTaken && !this.#inOrder;
     const hides = (hasCtrl || this.#settings.shortcuts) && !this.#isRefused && this.#isModified;
-    if (hides) for (const { control } of down) hideButton(control, parts.length);
+    if (hides) for (const { control } of down) hideButton(control, this.rank);
   }
 
   #holdsCtrl(part: string): boolean {
@@ -120,12 +120,15 @@ export class CompositeReader extends Reader {
 
   #readPart(part: string): ControlValue {
     const { chord, parts } = this.#spec;
+    // As in Unity, a modifier counts even if an action of higher priority has performed for it.
+    const isModifier = chord && part !== parts[parts.length - 1];
     let strongest: ControlValue | undefined;
     let greatest = -1;
     this.watches.forEach(({ control }, i) => {
       const { name, processors } = this.parts[i];
       if (name !== part) return;
-      const value = this.readUnlessHidden(control, chord ? parts.length : 0, this.#settings);
+      const isTaken = !isModifier && this.isOutranked?.(control);
+      const value = isTaken ? 0 : this.readUnlessHidden(control, this.#settings);
       if (magnitudeOf(value) <= greatest) return;
       greatest = magnitudeOf(value);
       strongest = applyProcessors(value, processors, this.#settings);

@@ -14,6 +14,9 @@ import type { ProcessorSpec } from '../../../processors/processor';
 export interface ReaderHost extends Listener, StackHost {
   readonly scheduler: FrameScheduler;
   readonly enabled: boolean;
+  readonly priority: number;
+  /** In a set that has priorities: whether an action of higher priority has taken a control. */
+  readonly isOutranked: ((control: Control) => boolean) | undefined;
   readonly readers: readonly Reader[];
 }
 
@@ -34,6 +37,9 @@ export class Reader {
   changed = false;
   /** Whether a longer chord with Ctrl or Cmd hides its control. In shortcut mode, every longer chord does. */
   yieldsToChords = false;
+  /** Only a chord of a greater rank hides its control. */
+  rank = 0;
+  isOutranked: ReaderHost['isOutranked'];
   /** A control that was held when the action began to listen is ignored until it is released and pressed again. */
   #ignored: 'held' | 'released' | undefined;
 
@@ -53,6 +59,10 @@ export class Reader {
   /** Whether the value is one tick's movement. */
   get relative(): boolean {
     return this.control.node.relative;
+  }
+
+  has(control: Control): boolean {
+    return this.watches.some((watch) => watch.control === control);
   }
 
   /** On a device that has chords, called before any reader is refreshed for a change. */
@@ -86,11 +96,11 @@ export class Reader {
   }
 
   protected read(settings: InputSettings): ControlValue {
-    return this.readUnlessHidden(this.control, 0, settings);
+    return this.isOutranked?.(this.control) ? 0 : this.readUnlessHidden(this.control, settings);
   }
 
-  protected readUnlessHidden(control: Control, chordLength: number, settings: InputSettings): ControlValue {
-    const isHidden = control.hiddenBy > chordLength && (this.yieldsToChords || settings.shortcuts);
+  protected readUnlessHidden(control: Control, settings: InputSettings): ControlValue {
+    const isHidden = control.hiddenBy > this.rank && (this.yieldsToChords || settings.shortcuts);
     return isHidden ? 0 : control.read(settings);
   }
 

@@ -14,6 +14,7 @@ import { groupByKey } from '../../defined/groupByKey';
 import { claimOf, narrowToChord } from './claims';
 import { CompositeReader } from './CompositeReader';
 import { Reader, type ReaderHost } from './Reader';
+import { rankOf } from './shortcuts';
 import { StickReader } from './StickReader';
 import { SumReader } from './SumReader';
 
@@ -47,7 +48,11 @@ export class Resolver {
   resolve(bindings: readonly Binding[], scope: Scope): readonly Reader[] {
     const readers = this.#readersOf(bindings, scope);
     const { valueType, options } = this.#definition;
-    for (const reader of readers) reader.yieldsToChords = valueType === 'button' && !options.underCtrl;
+    for (const reader of readers) {
+      reader.yieldsToChords = valueType === 'button' && !options.underCtrl;
+      reader.rank = rankOf(reader.binding, this.#owner.priority);
+      reader.isOutranked = this.#owner.isOutranked;
+    }
     const hasRate = valueType !== 'button' && readers.some(({ processors }) => processors.some(isRate));
     this.#readers = readers;
     return hasRate ? SumReader.merge(readers, this.#owner) : readers;
@@ -95,7 +100,7 @@ export class Resolver {
     const { processors, interactions } = this.#stepsOf(binding);
     const stack = this.#stackOf(interactions);
     const isStick = control.type === 'stick' && this.#definition.valueType === 'vector2';
-    const Kind = isStick && !stack && !processors.length ? StickReader : Reader;
+    const Kind = isStick && !stack && !processors.length && !this.#owner.isOutranked ? StickReader : Reader;
     return new Kind(binding, [this.#watch(control, binding)], processors, stack);
   }
 

@@ -52,6 +52,7 @@ class Term {
 
 /** Sums mouse deltas and `perSecond` bindings into one value per tick, so that none hides another. */
 export class SumReader extends Reader {
+  readonly members: readonly Reader[];
   readonly #host: ReaderHost;
   readonly #terms: readonly Term[];
   #timer: Subscription | undefined;
@@ -62,6 +63,7 @@ export class SumReader extends Reader {
     const [{ binding, stack }] = members;
     const watches = members.flatMap((member) => member.watches);
     super(binding, watches, [], stack);
+    this.members = members;
     this.#host = host;
     this.#terms = members.map((member) => new Term(member));
   }
@@ -110,9 +112,7 @@ export class SumReader extends Reader {
   }
 
   #isOf(members: readonly Reader[]): boolean {
-    return (
-      members.length === this.#terms.length && this.#terms.every(({ reader }, i) => reader === members[i])
-    );
+    return members.length === this.members.length && this.members.every((reader, i) => reader === members[i]);
   }
 
   #catchUp(settings: InputSettings): void {
