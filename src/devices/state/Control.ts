@@ -10,7 +10,7 @@ export class Control {
   readonly device: Device;
   /** @internal */
   readonly node: ControlNode;
-  /** @internal While a held button is hidden from shorter bindings, the length of the chord that it has completed. */
+  /** @internal While a held button is hidden from shorter bindings, the rank of the chord that it has completed. */
   hiddenBy = 0;
 
   /** @internal */
