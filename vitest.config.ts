@@ -10,7 +10,7 @@ const PLAIN = [
   'test/replay/{heardKeys,remoteInput,replay,sessions}.test.ts',
   'test/operators/{errors,keyRepeat,pinch,states}.test.ts',
   'test/time/{clock,errors,gameTime,scheduler,tick}.test.ts',
-  'test/unity/{files,parameters}.test.ts',
+  'test/unity/{files,parameters,unused}.test.ts',
 ];
 
 /** These run the library in a browser and change no global in Node, so they share one import of Playwright. */

@@ -15,9 +15,10 @@ import { type Scheme } from '../actions/defined/schemes';
 import { builtInLayouts, sameName } from '../devices/layouts/layouts';
 import { motionLayouts } from '../devices/layouts/motionLayouts';
 import { xrLayouts } from '../devices/layouts/xrLayouts';
+import { findUnused, type Warn } from './findUnused';
 import { readAction, type BindingGroup } from './readAction';
 import { readJson } from './readJson';
-import { checkFile, type FileScheme } from './schema';
+import { checkFile, type AnyFile, type FileScheme } from './schema';
 import { originals } from './toInputActions';
 import { upgrade, type FileMap, type UnityFile } from './upgrade';
 
@@ -37,11 +38,10 @@ const TOO_MANY: Warning = {
 /** A limit in characters. Each action's and binding's id is made by hashing the names above it. */
 const MAX_HASHED = 1e8;
 
-type Warn = (cause: string, map?: string, action?: string) => void;
-
 /**
- * Reads a Unity `.inputactions` file of at most 8 MB and 64 levels of nesting. Features that the web lacks do nothing,
- * get a warning, and are written back by `toInputActions`. A file that is broken, or not UTF-8, throws and says why.
+ * Reads a Unity `.inputactions` file of at most 8 MB and 64 levels of nesting. Features that the web lacks, and
+ * unknown fields and parameters, do nothing, get a warning, and are written back by `toInputActions`. A file that is
+ * broken, or not UTF-8, throws and says why.
  *
  * ```ts
  * const imported = fromInputActions(await (await fetch('Player.inputactions')).text());
@@ -64,7 +64,7 @@ export function fromInputActions(
     onWarning({ message: where ? `${where}: ${cause}` : cause, map, action });
   };
 
-  const document = readDocument(file, warn);
+  const { json, document } = readDocument(file, warn);
   const own = options.layouts ?? [];
   const optional = [...xrLayouts, ...motionLayouts].filter(
     ({ name }) => !own.some((each) => sameName(each.name, name)),
@@ -90,14 +90,25 @@ export function fromInputActions(
     { layouts, findWarnings: findNoEffect, hasTooManyWarnings: () => problems > MAX_PROBLEMS },
   );
 
+  findUnused(json, warn);
+
   // Store generated ids in the document, so that they survive a round trip through Unity.
   controls.plans.forEach((map, m) => {
+    const checkId = (written: string | null | undefined, id: string, action?: string): void => {
+      if (written && written !== id)
+        warn(`the id "${written}" is taken, so "${id}" stands in for it`, map.name, action);
+    };
+    checkId(document.maps[m].id, map.id);
     document.maps[m].id = map.id;
     [...grouped[m]].forEach(([action, groups], a) => {
+      checkId(action.id, map.actions[a].id, action.name);
       action.id = map.actions[a].id;
       groups.forEach(({ binding, parts }, b) => {
         const written = [binding, ...parts];
-        for (const [i, { id }] of withParts([map.actions[a].bindings[b]]).entries()) written[i].id ||= id;
+        for (const [i, { id }] of withParts([map.actions[a].bindings[b]]).entries()) {
+          checkId(written[i].id, id, action.name);
+          written[i].id ||= id;
+        }
       });
     });
   });
@@ -105,13 +116,13 @@ export function fromInputActions(
   return { controls, warnings: [...warnings.values()] };
 }
 
-function readDocument(file: string | Uint8Array, warn: Warn): UnityFile {
+function readDocument(file: string | Uint8Array, warn: Warn): { json: AnyFile; document: UnityFile } {
   try {
     const json = checkFile(readJson(file));
     if (!json.maps && !json.actions) warn('the file has neither "maps" nor "actions"');
     const document = upgrade(json);
     checkNames(document);
-    return document;
+    return { json, document };
   } catch (cause) {
     throw new Error(`Cannot read the .inputactions file: ${(cause as Error).message}`, { cause });
   }
@@ -144,22 +155,36 @@ function groupBindings(map: FileMap, warn: Warn): Map<FileMap['actions'][number]
     if (action.id) byId.set(bareId(action.id), groups);
   }
 
-  let composite: BindingGroup | undefined;
-  for (const binding of map.bindings) {
-    const action = binding.action ?? '';
-    if (binding.isPartOfComposite && !binding.isComposite) {
-      if (composite) composite.parts.push(binding);
-      else warn(`the part "${binding.name ?? ''}" follows no composite`, map.name, action);
-      continue;
-    }
-    const group = { binding, parts: [] };
+  const prefix = `${map.name.toLowerCase()}/`;
+  const groupsOf = (action: string): BindingGroup[] | undefined => {
     const key = action.toLowerCase();
-    const prefix = `${map.name.toLowerCase()}/`;
-    const groups =
+    return (
       byName.get(key) ??
       byId.get(bareId(key.trim())) ??
       byName.get(key.trim()) ??
-      (key.startsWith(prefix) && byName.get(key.slice(prefix.length)));
+      (key.startsWith(prefix) ? byName.get(key.slice(prefix.length)) : undefined)
+    );
+  };
+
+  let composite: BindingGroup | undefined;
+  /** Those of the latest binding's action. */
+  let groups: BindingGroup[] | undefined;
+  for (const binding of map.bindings) {
+    const action = binding.action ?? '';
+    if (binding.isPartOfComposite && !binding.isComposite) {
+      const part = `the part "${binding.name ?? ''}"`;
+      composite?.parts.push(binding);
+      if (!composite) warn(`${part} follows no composite`, map.name, action);
+      else if (action && groupsOf(action) !== groups)
+        warn(
+          `${part} names the action "${action}", but is for that of its composite`,
+          map.name,
+          composite.binding.action ?? '',
+        );
+      continue;
+    }
+    const group = { binding, parts: [] };
+    groups = groupsOf(action);
     if (groups) groups.push(group);
     else
       warn(

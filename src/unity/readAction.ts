@@ -2,13 +2,14 @@ import type { BindingInput, BindingOptions } from '../actions/defined/binding';
 import { BUILT_INS } from '../actions/defined/builtIns';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import { ActionDefinition, MAX_PRIORITY } from '../actions/defined/definition';
-import { make, type Extensions, type Factories } from '../actions/defined/factories';
-import { parseList, type ValueType } from '../operators/support/named';
+import type { Extensions, Factories } from '../actions/defined/factories';
+import type { ValueType } from '../operators/support/named';
 import { sameName } from '../devices/layouts/layouts';
 import type { Layout } from '../devices/layouts/layoutTypes';
 import { findControls } from '../devices/paths/paths';
 import { valueTypeOf } from '../devices/layouts/shape';
 import { POSES_STAY } from '../devices/layouts/xrLayouts';
+import { readList, readNamed } from './readNamed';
 import type { FileAction, FileBinding } from './schema';
 import { INTERACTIONS, PROCESSORS } from './unityBuiltIns';
 
@@ -56,7 +57,7 @@ export function readAction(
 
   const bindings = groups.map((group) => readBinding(group, context));
   const valueType = type === 'button' ? type : (stated ?? firstTypeOf(bindings, context.layouts));
-  const { id, interactions, processors } = readOptions(action, context);
+  const { id, interactions, processors } = readOptions(action, context, context.warn);
   return new ActionDefinition(valueType, bindings, {
     id,
     type,
@@ -78,17 +79,20 @@ function readPriority(written: number, { warn }: ReadContext): number {
 
 function readBinding({ binding, parts }: BindingGroup, context: ReadContext): BindingInput {
   const groups = (binding.groups ?? '').split(';').map((group) => group.trim());
+  const path = binding.path ?? '';
+  const warn = (cause: string): void => context.warn(`${cause} (in the binding "${path.slice(0, 80)}")`);
   const options = {
-    ...readOptions(binding, context),
+    ...readOptions(binding, context, warn),
     name: binding.name ?? '',
     schemes: groups.filter(Boolean),
   };
-  const path = binding.path ?? '';
   if (!binding.isComposite) return { ...options, path };
 
-  const composite = attempt(context, () =>
-    make('composite', parseList(path)[0] ?? { name: '' }, BUILT_INS.composites, context.composites),
-  );
+  const composite = attempt(context, () => {
+    const [named = { name: '' }, ...others] = readList(path, warn);
+    for (const { name } of others) warn(`"${name}" has no effect: a binding is one composite`);
+    return readNamed('composite', named, BUILT_INS.composites, context.composites, warn);
+  });
   if (!composite) return { ...options, composite: { name: path, parts: [], read: () => 0 }, parts: [] };
   const bound = parts.map(
     (part) =>
@@ -110,6 +114,7 @@ function partName({ parts, chord }: CompositeSpec, written: string): string {
 function readOptions(
   { id, interactions, processors }: FileAction | FileBinding,
   context: ReadContext,
+  warnOfParameter: ReadContext['warn'],
 ): BindingOptions {
   const makeAll = <T>(
     kind: string,
@@ -117,8 +122,8 @@ function readOptions(
     builtIn: Factories<T>,
     own?: Factories<T>,
   ): T[] =>
-    (attempt(context, () => parseList(text ?? '')) ?? []).flatMap(
-      (named) => attempt(context, () => [make(kind, named, builtIn, own)]) ?? [],
+    (attempt(context, () => readList(text ?? '', warnOfParameter)) ?? []).flatMap(
+      (named) => attempt(context, () => [readNamed(kind, named, builtIn, own, warnOfParameter)]) ?? [],
     );
   return {
     id: id || undefined,

@@ -17,9 +17,11 @@ export interface UnityFile {
 /** Upgrades older formats to the current one, and merges maps of the same name as Unity does. Unknown fields are kept. */
 export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
   const maps = new Map<string, FileMap>();
-  const mapNamed = (name: string, fields: object = {}): FileMap => {
+  const mapNamed = (name: string, fields: Readonly<Record<string, unknown>> = {}): FileMap => {
     const key = name.toLowerCase();
     const map = maps.get(key) ?? { name, id: '', ...fields, actions: [], bindings: [] };
+    for (const [field, value] of Object.entries(fields))
+      if (!(field in map)) Object.assign(map, { [field]: value });
     maps.set(key, map);
     return map;
   };
@@ -40,11 +42,17 @@ export function upgrade({ actions: loose, ...file }: AnyFile): UnityFile {
     for (const binding of bindings ?? []) map.bindings.push(tidy(binding));
   }
   for (const action of loose ?? []) {
-    const fullName = action.name ?? '';
-    const slash = fullName.indexOf('/');
-    addAction(mapNamed(slash < 0 ? 'default' : fullName.slice(0, slash)), fullName.slice(slash + 1), action);
+    const { map, name } = splitName(action);
+    addAction(mapNamed(map), name, action);
   }
   return { ...file, maps: [...maps.values()], controlSchemes: file.controlSchemes ?? [] };
+}
+
+/** An action at the top level of an older file is named `map/action`. */
+export function splitName(action: FileAction): { map: string; name: string } {
+  const fullName = action.name ?? '';
+  const slash = fullName.indexOf('/');
+  return { map: slash < 0 ? 'default' : fullName.slice(0, slash), name: fullName.slice(slash + 1) };
 }
 
 function typeFor(controlType: string): string {

@@ -81,3 +81,23 @@ test('any name is escaped, in code and in the terminal', async () => {
   expect(Object.keys(controls.maps.__proto__).sort()).toEqual([...names].sort());
   expect(cli('check', file).stdout).not.toContain('\u001b');
 });
+
+test('a generated module keeps priorities and the order of modifiers', () => {
+  const folder = scratchFolder();
+  const [file, module] = [join(folder, 'keys.inputactions'), join(folder, 'keys.ts')];
+  const bindings = [1, 2].map((order) => ({
+    path: `OneModifier(modifiersOrder=${order})`,
+    action: 'a',
+    isComposite: true,
+  }));
+  writeFileSync(
+    file,
+    JSON.stringify({
+      maps: [{ name: 'm', actions: [{ name: 'a', type: 'Button', priority: 3 }], bindings }],
+    }),
+  );
+  cli('generate', file, '--out', module);
+  const code = readFileSync(module, 'utf8');
+  expect(code).toMatch(/modifiersFirst: true[^]*anyOrder: true[^]*priority: 3/);
+  expect(compileErrors({ 'keys.ts': code }, folder)).toEqual([]);
+});

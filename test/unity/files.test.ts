@@ -70,7 +70,7 @@ test.each([
 test('64 levels of nesting load and 65 do not, and brackets in a string are no nesting', () => {
   const nested = (levels) => `{"maps":[],"own":${'['.repeat(levels - 1)}${']'.repeat(levels - 1)}}`;
   const name = `\\"${'[{'.repeat(100)}\\`;
-  expect(fromInputActions(nested(64)).warnings).toEqual([]);
+  expect(run(nested(64)).warnings).toEqual(['the field own has no effect: it is not known']);
   expect(() => fromInputActions(nested(65))).toThrow('the limit is 64 levels');
   expect(fromInputActions(JSON.stringify({ name, maps: [], also: name })).controls.name).toBe(name);
 });
@@ -107,6 +107,10 @@ test('what the web lacks does nothing, is named in a warning, and is written bac
   press('<Keyboard>/f');
   advance();
   expect(seen).toEqual(['started', 'performed']);
+  expect(warnings.splice(-2)).toEqual([
+    'the field note has no effect: it is not known',
+    'm/a: the field maps[0].bindings[0].future has no effect: it is not known',
+  ]);
   expect(warnings.map((message) => /^m\/a: .*?"(.+?)"/.exec(message)[1]).sort()).toEqual([
     '<Keyboard/',
     'Fallback',

@@ -34,9 +34,10 @@ const setting = (p: FileParameters, name: string): number | undefined => numberI
 const ms = (p: FileParameters, name = 'duration'): number | undefined =>
   secondsToMs(setting(p, name) ?? 0) || undefined;
 const point = (p: FileParameters): InteractionOptions => ({ pressPoint: setting(p, 'pressPoint') });
-const xyz = (p: FileParameters): (number | undefined)[] => ['x', 'y', 'z'].map((axis) => numberIn(p, axis));
-const flips = (p: FileParameters): boolean[] =>
-  ['X', 'Y', 'Z'].map((axis) => numberIn(p, `invert${axis}`) !== 0);
+const factors = (p: FileParameters, axes: string): (number | undefined)[] =>
+  [...axes].map((axis) => numberIn(p, axis));
+const flips = (p: FileParameters, axes: string): boolean[] =>
+  [...axes].map((axis) => numberIn(p, `invert${axis}`) !== 0);
 const range = (p: FileParameters): [number, number] => [numberIn(p, 'min') ?? 0, numberIn(p, 'max') ?? 0];
 
 interface BuiltIns {
@@ -67,11 +68,11 @@ export const BUILT_INS: BuiltIns = {
   },
   processors: {
     invert,
-    invertVector2: (p) => invertVector2(...flips(p)),
-    invertVector3: (p) => invertVector3(...flips(p)),
+    invertVector2: (p) => invertVector2(...flips(p, 'XY')),
+    invertVector3: (p) => invertVector3(...flips(p, 'XYZ')),
     scale: (p) => scale(numberIn(p, 'factor')),
-    scaleVector2: (p) => scaleVector2(...xyz(p)),
-    scaleVector3: (p) => scaleVector3(...xyz(p)),
+    scaleVector2: (p) => scaleVector2(...factors(p, 'xy')),
+    scaleVector3: (p) => scaleVector3(...factors(p, 'xyz')),
     clamp: (p) => clamp(...range(p)),
     normalize: (p) => normalize(...range(p), numberIn(p, 'zero')),
     normalizeVector2,

@@ -20,7 +20,8 @@ export function numberIn(
   name: string,
   choices: readonly string[] = [],
 ): number | undefined {
-  const value = Object.entries(parameters).find(([key]) => sameName(key, name))?.[1];
+  // Reads only that one, so that an importer can see which parameters are left unread.
+  const value = parameters[Object.keys(parameters).find((key) => sameName(key, name)) ?? name];
   if (typeof value !== 'string') return value === undefined ? value : Number(value);
   const index = choices.findIndex((choice) => sameName(choice, value));
   if (index < 0) throw new Error(`${name} must be a number, not "${value}"`);
