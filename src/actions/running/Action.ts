@@ -176,7 +176,7 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** The controls that the bindings currently resolve to. */
   get controls(): Control[] {
-    return [...new Set(this.engine.readers.flatMap(({ watches }) => watches.map(({ control }) => control)))];
+    return this.engine.controls;
   }
 
   /** The mask from `setBindingMask`, or else from the definition. */

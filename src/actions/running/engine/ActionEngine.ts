@@ -56,6 +56,10 @@ export class ActionEngine implements ReaderHost {
     return this.#state.phase !== 'disabled';
   }
 
+  get controls(): Control[] {
+    return [...new Set(this.readers.flatMap(({ watches }) => watches.map(({ control }) => control)))];
+  }
+
   /** For a composite: the part that changed last or, if that has been released, a part that is held. */
   get activeControl(): Control | undefined {
     const driver = this.driver;

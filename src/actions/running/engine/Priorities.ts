@@ -1,7 +1,7 @@
 import type { Control } from '../../../devices/state/Control';
-import { Watch } from '../../../devices/state/Watch';
 import { magnitudeOf } from '../../../math/vector';
 import type { ReaderHost } from './Reader';
+import { watchUntil } from './watchUntil';
 
 /** The controls that the actions of one set have taken from those of lower priority. */
 export class Priorities<Engine extends ReaderHost> {
@@ -12,16 +12,9 @@ export class Priorities<Engine extends ReaderHost> {
   take(control: Control, taker: Engine): void {
     const isHeld = (): boolean => magnitudeOf(control.read(taker.settings)) > 0;
     if (!isHeld() || this.hides(control, taker.priority)) return;
-    const isWatched = this.#takers.has(control);
+    const isOver = (): boolean => !isHeld() || !this.hides(control, 0);
+    if (!this.#takers.has(control)) watchUntil(control, isOver, () => this.#takers.delete(control));
     this.#takers.set(control, taker);
-    if (isWatched) return;
-    const onChange = (): void => {
-      if (isHeld() && this.hides(control, 0)) return;
-      this.#takers.delete(control);
-      watch.setEnabled(false);
-    };
-    const watch = new Watch(control, { queued: false, onChange });
-    watch.setEnabled(true);
   }
 
   /** A press stays its taker's to the end. A stick or a position, which may never rest, is free once the taker is gone. */

@@ -33,8 +33,7 @@ export class PriorityEngine extends ActionEngine {
 
   protected override checkInitialState(): void {
     for (const higher of this.#above()) if (higher.isInitialCheckDue) higher.checkInitialState();
-    const controls = this.readers.flatMap(({ watches }) => watches.map(({ control }) => control));
-    if (this.enabled) this.#reactTo(controls, () => super.checkInitialState());
+    if (this.enabled) this.#reactTo(this.controls, () => super.checkInitialState());
   }
 
   protected override emit(phase: Transition['phase'], then: Transition['then']): void {

@@ -14,6 +14,7 @@ import { groupByKey } from '../../defined/groupByKey';
 import { claimOf, narrowToChord } from './claims';
 import { CompositeReader } from './CompositeReader';
 import { Reader, type ReaderHost } from './Reader';
+import { sameItems } from './sameItems';
 import { rankOf } from './shortcuts';
 import { StickReader } from './StickReader';
 import { SumReader } from './SumReader';
@@ -150,10 +151,6 @@ export class Resolver {
 
 function isSamePart(old: Binding | undefined, part: Binding): boolean {
   return old?.id === part.id && old.path === part.path && sameItems(old.processors, part.processors);
-}
-
-function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
 }
 
 function controlsOf(

@@ -5,6 +5,7 @@ import { beforeFrames } from '../../../time/tickPhases';
 import { Distance } from '../../../processors/support/Distance';
 import { applyProcessors, isRate } from '../../../processors/processor';
 import { Reader, type ReaderHost } from './Reader';
+import { sameItems } from './sameItems';
 
 /** One term of the sum: a reader with `perSecond` or a relative control, and its movement in this tick. */
 class Term {
@@ -70,7 +71,9 @@ export class SumReader extends Reader {
 
   static merge(readers: readonly Reader[], host: ReaderHost): Reader[] {
     const members = readers.filter((reader) => reader.relative || indexOfRate(reader) >= 0);
-    const kept = host.readers.find((reader) => reader instanceof SumReader && reader.#isOf(members));
+    const kept = host.readers.find(
+      (reader) => reader instanceof SumReader && sameItems(reader.members, members),
+    );
     if (kept) kept.watches = members.flatMap((member) => member.watches);
     return [kept ?? new SumReader(members, host), ...readers.filter((reader) => !members.includes(reader))];
   }
@@ -109,10 +112,6 @@ export class SumReader extends Reader {
     this.#due = false;
     this.#schedule();
     return this.changed;
-  }
-
-  #isOf(members: readonly Reader[]): boolean {
-    return members.length === this.members.length && this.members.every((reader, i) => reader === members[i]);
   }
 
   #catchUp(settings: InputSettings): void {

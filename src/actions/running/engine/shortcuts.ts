@@ -1,6 +1,6 @@
 import type { Control } from '../../../devices/state/Control';
-import { Watch } from '../../../devices/state/Watch';
 import type { Binding } from '../../defined/binding';
+import { watchUntil } from './watchUntil';
 
 /** More than any chord has. */
 const MAX_PARTS = 1000;
@@ -15,13 +15,13 @@ export function hideButton(control: Control, rank: number): void {
   const before = control.hiddenBy;
   control.hiddenBy = Math.max(rank, before);
   if (before) return;
-  const onChange = (): void => {
-    if (control.magnitude) return;
-    control.hiddenBy = 0;
-    watch.setEnabled(false);
-  };
-  const watch = new Watch(control, { queued: false, onChange });
-  watch.setEnabled(true);
+  watchUntil(
+    control,
+    () => !control.magnitude,
+    () => {
+      control.hiddenBy = 0;
+    },
+  );
 }
 
 export function isCtrlOrCmd({ name }: Control): boolean {
