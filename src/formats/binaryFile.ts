@@ -23,7 +23,7 @@ export function writeFile(magic: string, content: Uint8Array): Uint8Array<ArrayB
   file.uint32(check);
   for (let start = 0; start < content.length; start += BLOCK_SIZE) {
     const block = content.subarray(start, start + BLOCK_SIZE);
-    check = hash(block, check);
+    check = hash(block, block.length, check);
     file.bytes(block);
     file.uint32(check);
   }
@@ -38,7 +38,7 @@ export function readFile(bytes: Uint8Array, magic: string, hint = ''): FileConte
   if (version > VERSION)
     throw new Error(`it has format version ${version}, newer than the ${VERSION} that this release reads`);
   const rest = bytes.subarray(file.offset);
-  const lengthCheck = hash(rest.subarray(0, CHECK_SIZE));
+  const lengthCheck = hash(rest, CHECK_SIZE);
   const hasLength = rest.length >= 2 * CHECK_SIZE && beginsCheck(rest.subarray(CHECK_SIZE), lengthCheck);
   if (version === 1 && !hasLength) return { bytes: rest.slice(), isCutOff: undefined };
   if (rest.length < 2 * CHECK_SIZE) throw new CutOff();
@@ -83,7 +83,7 @@ function readBlocks(file: ByteReader, length: number, lengthCheck: number): File
     const start = file.offset;
     const block = file.upTo(Math.min(BLOCK_SIZE, length - content.length));
     const stored = file.upTo(CHECK_SIZE);
-    check = hash(block, check);
+    check = hash(block, block.length, check);
     if (!beginsCheck(stored, check))
       throw new Error(`it is damaged between its bytes ${start} and ${file.offset}`);
     content.bytes(block);

@@ -1,3 +1,5 @@
+import { hash } from './hash';
+
 /** The bytes ended in the middle of an entry. */
 export class CutOff extends Error {
   constructor() {
@@ -75,6 +77,11 @@ export class ByteWriter {
     this.bytes(bytes);
   }
 
+  /** Writes the hash of all that has been written. */
+  seal(): void {
+    this.uint32(hash(this.#bytes, this.length));
+  }
+
   /** A view of the bytes written so far, valid until the next write. */
   get written(): Uint8Array {
     return this.#bytes.subarray(0, this.length);
@@ -92,15 +99,17 @@ export class ByteWriter {
 export class ByteReader {
   offset = 0;
   #bytes: Uint8Array = new Uint8Array();
+  #end = 0;
   readonly #scratch = new DataView(new ArrayBuffer(8));
   readonly #lastTime = new DataView(new ArrayBuffer(8));
 
   get done(): boolean {
-    return this.offset >= this.#bytes.length;
+    return this.offset >= this.#end;
   }
 
-  open(bytes: Uint8Array): void {
+  open(bytes: Uint8Array, end = bytes.length): void {
     this.#bytes = bytes;
+    this.#end = end;
     this.offset = 0;
   }
 
@@ -112,7 +121,7 @@ export class ByteReader {
 
   /** A view of the next bytes. It is shorter if they end before that. */
   upTo(length: number): Uint8Array {
-    const bytes = this.#bytes.subarray(this.offset, this.offset + length);
+    const bytes = this.#bytes.subarray(this.offset, Math.min(this.#end, this.offset + length));
     this.offset += bytes.length;
     return bytes;
   }

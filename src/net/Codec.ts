@@ -105,7 +105,10 @@ export class Codec<Sample = unknown> {
   /** The first action that has more in a row than this machine's bindings can give. */
   findExcess(row: Row): Field | undefined {
     const { fields, offsets } = this;
-    for (let i = 0; i < fields.length; i++) if (isOverDerived(fields[i], row, offsets[i])) return fields[i];
+    for (let i = 0; i < fields.length; i++) {
+      const { derived } = fields[i];
+      if (derived && isOverDerived(derived, row, offsets[i])) return fields[i];
+    }
     return undefined;
   }
 

@@ -1,5 +1,5 @@
 import { limit } from '../math/vector';
-import { widthOf, type Field } from './fields';
+import { widthOf, type DerivedLimits, type Field } from './fields';
 import type { Row } from './samples';
 
 /** Covers the error of dividing by a precision such as 0.1. */
@@ -25,30 +25,34 @@ export function fit(field: Field, units: readonly number[]): number[] {
     // Adding 0 turns -0 into 0.
     return limit(component, -most, most) + 0;
   };
-  const rounded = units.map(roundAwayFromZero).map(cut);
-  if (!isLonger(maxLength, rounded, 0, units.length)) return rounded;
+  const rounded = units.map((component, i) => cut(roundAwayFromZero(component), i));
+  if (!isLonger(squaredLength(rounded, 0, units.length), maxLength)) return rounded;
   const scale = Math.min(1, (maxLength + TOLERANCE / 2) / Math.hypot(...units));
-  const shortened = units.map((component) => Math.trunc(component * scale)).map(cut);
+  const shortened = units.map((component, i) => cut(Math.trunc(component * scale), i));
   // Rounding towards zero could leave a movement of under two units unsent for ever.
   return shortened.some(Boolean) ? shortened : alongLargest(units).map(cut);
 }
 
 export function isOverMaxLength(field: Field, row: Row, offset: number): boolean {
-  return field.maxLengthUnits !== undefined && isLonger(field.maxLengthUnits, row, offset, widthOf(field));
+  const { maxLengthUnits } = field;
+  return maxLengthUnits !== undefined && isLonger(squaredLength(row, offset, widthOf(field)), maxLengthUnits);
 }
 
 /** Whether it is more than this machine's bindings can give. */
-export function isOverDerived({ derived }: Field, row: Row, offset: number): boolean {
-  if (!derived) return false;
-  const { components, length } = derived;
-  for (let i = 0; i < components.length; i++) if (Math.abs(row[offset + i]) > components[i]) return true;
-  return isLonger(length, row, offset, components.length);
+export function isOverDerived({ components, length }: DerivedLimits, row: Row, offset: number): boolean {
+  let squared = 0;
+  for (let i = 0; i < components.length; i++) {
+    const component = row[offset + i];
+    if (Math.abs(component) > components[i]) return true;
+    squared += component * component;
+  }
+  return isLonger(squared, length);
 }
 
 /** Uses only sums and products, which give the same on every machine. */
-function isLonger(length: number, row: Row, offset: number, width: number): boolean {
+function isLonger(squared: number, length: number): boolean {
   const allowed = length + TOLERANCE;
-  return squaredLength(row, offset, width) > allowed * allowed;
+  return squared > allowed * allowed;
 }
 
 export function squaredLength(row: Row, offset: number, width: number): number {

@@ -142,7 +142,8 @@ export class Peer {
     const { sequence, frame, received } = message;
     const maxFrame = Math.min(received[self], history.buffers[self].length) + MAX_AHEAD;
     const run = history.buffers[this.machine].read(bytes, maxFrame);
-    for (const row of run.items) this.#checkBounds(row);
+    const known = history.buffers[this.machine].length - run.start;
+    for (let i = Math.max(0, known); i < run.items.length; i++) this.#checkBounds(run.items[i]);
     if (frame > maxFrame) throw new Error(`it is at frame ${frame}, which is too far in the future`);
     // A peer that is leaving does not get to drop others, so its last report is ignored.
     const isNew = sequence > this.#sequence && !isLast;

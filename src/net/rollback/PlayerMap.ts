@@ -63,6 +63,7 @@ export class PlayerMap {
     const local = this.#local;
     if (!Array.isArray(samples) || samples.length !== local.length)
       throw new TypeError(`advance takes a list with a sample for each of the players ${local.join(', ')}`);
+    if (local.length === 1) return this.#codec.toRow(samples[0]);
     return this.machines[this.self].players.flatMap((player) =>
       this.#codec.toRow(samples[local.indexOf(player)]),
     );

@@ -65,7 +65,7 @@ export class SequenceBuffer<Item> {
   }
 
   forgetBefore(index: number): void {
-    if (index > this.first) this.#items.splice(0, index - this.first);
+    while (this.#items.length && this.first < index) this.#items.shift();
   }
 
   /** Writes as many items as fit, and returns the index after the last. Each packet can be read without any other. */

@@ -42,20 +42,20 @@ export function writePacket(
   bytes.uint24(to);
   if (fingerprint !== undefined) bytes.uint32(fingerprint);
   writeBody(bytes);
-  bytes.uint32(hash(bytes.written));
+  bytes.seal();
   return bytes.take();
 }
 
 /** Checks a packet, and leaves the reader at its body. */
 export function openPacket(bytes: ByteReader, packet: Uint8Array): Envelope {
   if (packet.length > MAX_PACKET) throw new Error(`it is over the limit of ${MAX_PACKET} bytes`);
-  const content = packet.subarray(0, -CHECK_SIZE);
+  const length = packet.length - CHECK_SIZE;
   bytes.open(packet);
-  bytes.offset = content.length;
-  if (!content.length || bytes.uint32() !== hash(content))
+  bytes.offset = length;
+  if (length <= 0 || bytes.uint32() !== hash(packet, length))
     throw new Error('it is damaged, or no packet of rx-input/net');
 
-  bytes.open(content);
+  bytes.open(packet, length);
   const head = bytes.byte();
   const version = head >> 4;
   if (version !== VERSION) {
