@@ -22,6 +22,10 @@ const controls = rx.defineControls({
       look: rx.vector2(['<Mouse>/delta', { path: '<Gamepad>/leftStick', processors: [rx.perSecond(100)] }]),
       walk: rx.vector2({ ...rx.wasd, schemes: ['desk'] }),
       save: rx.button({ ...rx.chord(['<Keyboard>/leftCtrl', '<Keyboard>/s']), schemes: ['desk'] }),
+      sprint: rx.button(
+        { ...rx.chord(['<Keyboard>/o', '<Keyboard>/j'], { modifiersFirst: true }), schemes: ['desk'] },
+        { priority: 1 },
+      ),
       zoom: rx.axis('<Mouse>/scroll/y'),
       rebind: rx.button(both('f1', 'select')),
       pause: rx.button(both('p', 'start')),
