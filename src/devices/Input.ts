@@ -197,7 +197,7 @@ export class Input implements SourceHost {
     this.#announcements.send(this.#deviceChanges, { type, device });
   }
 
-  /** @internal Called for each set of actions and each group of players. */
+  /** @internal Called for each action, set of actions and group of players. */
   declareControls(layouts: readonly Layout[]): void {
     this.hasActions = true;
     for (const layout of layouts) this.declaredLayouts.add(layout);

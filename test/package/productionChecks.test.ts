@@ -57,7 +57,8 @@ test('a recording is refused if it has a layout with a wrong name', () => {
   const recorder = rx.record(input);
   input.addDevice({ name: 'OwnPad', controls: { horn: 'button' } }).press('horn');
   input.scheduler.tick(10);
-  const bytes = Buffer.from(recorder.stop());
+  // As version 1, whose lack of checksums lets the name get as far as its check.
+  const bytes = Buffer.from([...Buffer.from('RXIN'), 1, ...recorder.stop().subarray(13, -4)]);
   bytes.write('<b>', bytes.indexOf('OwnPad'));
   expect(() => rx.replay(bytes)).toThrow('is no name for a layout');
 });

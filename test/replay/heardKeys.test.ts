@@ -134,6 +134,10 @@ test.each([
     ({ input, type }) => (rx.createActions(input, controls).dispose(), type('abc')),
   ],
   [
+    'beside a lone action',
+    ({ input, type }) => (rx.createAction(input, rx.button('<Keyboard>/space')), type('abc')),
+  ],
+  [
     'in a lobby that nobody has joined',
     ({ input, type }) => (rx.createPlayers(input, controls), type('abc')),
   ],

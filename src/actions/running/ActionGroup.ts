@@ -44,6 +44,7 @@ export abstract class ActionGroup implements ActionOwner {
     clockOf: (map: string) => FrameScheduler | undefined,
   ) {
     input.checkAlive();
+    input.declareControls(controls.layouts);
     const { scheduler } = input;
     this.input = input;
     this.controls = controls;

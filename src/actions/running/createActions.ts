@@ -35,7 +35,6 @@ export function createActions<Maps extends ActionMaps, SchemeName extends string
   checkOptions('createActions', options, ['scheme', 'devices', 'enabled', 'clock']);
   const { devices, scheme, enabled = true, clock } = options;
   const set: ActionSet = new LiveActionSet(input, controls, devices, scheme, clock);
-  input.declareControls(controls.layouts);
   if (enabled) set.enable();
   return set as ActionSet<Maps, SchemeName>;
 }
