@@ -218,7 +218,8 @@ test('any state of plain data arrives as it was, with its -0, its undefined and 
 });
 
 test.each([
-  ['a toJSON of its own', { toJSON: () => 1 }, 'toJSON'],
+  ['a toJSON of its own', { toJSON: () => 1 }, 'extra.toJSON'],
+  ['a gap deep inside', { bags: [['sword', undefined]] }, 'extra.bags.0.1'],
   ['a getter', Object.defineProperty({}, 'x', { get: () => 1, enumerable: true }), 'extra'],
   ['a symbol for a key', { [Symbol()]: 1 }, 'extra'],
   ['a field on an array', Object.assign([1], { total: 1 }), 'extra'],

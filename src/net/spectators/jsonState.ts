@@ -7,17 +7,23 @@ const MARK = '\0';
 export function serializeJson(state: unknown): Uint8Array {
   /** In the order in which they are written. */
   const objects = new Map<object, number>();
-  const text = JSON.stringify({ state }, function (this: Record<string, unknown>, key) {
+  const paths = new Map<object, readonly string[]>();
+  const root = { state };
+  const text = JSON.stringify(root, function (this: Record<string, unknown>, key) {
     // The second argument has been through `toJSON`.
     const value = this[key];
-    if (!canTravel(value) || (value === undefined && Array.isArray(this)))
-      throw new TypeError(`JSON cannot carry "${key}" of the game's state. Pass serialize and deserialize`);
+    const path = value === root || this === root ? [] : [...(paths.get(this) ?? []), key];
+    if (!canTravel(value) || (value === undefined && Array.isArray(this))) {
+      const what = path.length ? `"${path.join('.')}" of the game's state` : "the game's state";
+      throw new TypeError(`JSON cannot carry ${what}. Pass serialize and deserialize`);
+    }
     if (Object.is(value, -0)) return `${MARK}-0`;
     if (value === undefined) return MARK;
     if (typeof value === 'string' && value.startsWith(MARK)) return MARK + value;
     if (typeof value !== 'object' || value === null) return value;
     if (objects.has(value)) return `${MARK}${objects.get(value)}`;
     objects.set(value, objects.size);
+    paths.set(value, path);
     return value;
   });
   return new TextEncoder().encode(text);
