@@ -12,7 +12,7 @@ import { createBadLink } from 'rx-input/testing';
 import { expect, test } from 'vitest';
 import { collect } from '../support';
 import { seeded } from '../support/seeded';
-import { TAP, controls, createGame, sample, times, wire } from './support';
+import { HELD, TAP, controls, createGame, sample, times, wire } from './support';
 
 /** Each starts one end of a link. Its `step` takes a sample, and `seen` fills with those of the other end. */
 const ENDS = {
@@ -157,4 +157,29 @@ test('peers whose wires differ are told so in a rematch too', () => {
   expect(ends.map(({ ends: [{ error }] }) => error.message)).toEqual(
     times(2, () => expect.stringContaining('wire differs')),
   );
+});
+
+test.each([
+  ['peer', 'peer'],
+  ['client', 'server'],
+  ['server', 'client'],
+  ['host', 'spectator'],
+])('when a %s reloads, its %s hears within a second that it has left, and they play again', (...kinds) => {
+  const link = hoardingLink({ delay: 3, loss: 0.1 });
+  const links = [link.open(0), link.open(1)];
+  const ends = kinds.map((kind, side) => ENDS[kind](links[side], side));
+  const play = (steps, next) => times(steps, () => (ends.forEach((end) => end.step(next)), link.step()));
+  play(60, wire.rest);
+  ends[0] = ENDS[kinds[0]](link.open(0), 0);
+  play(60, wire.rest);
+  expect(ends.map(({ ends: [end] }) => end?.error ?? end)).toEqual([
+    undefined,
+    kinds[1] === 'peer' ? { type: 'disconnected', player: 0 } : undefined,
+  ]);
+  expect(ends.map((end) => end.ends.length > 0)).toEqual([false, true]);
+
+  ends[1].dispose();
+  ends[1] = ENDS[kinds[1]](links[1], 1);
+  play(60, sample({ fire: HELD }));
+  expect(ends.flatMap(({ seen }) => seen?.at(-1) ?? []).map(({ fire }) => fire)).toContainEqual(HELD);
 });

@@ -41,6 +41,8 @@ const FIRST_PACKET_TIMEOUTS = 6;
 /** A peer that is silent for this many steps may be paused. It then gets one packet in `BACKOFF_INTERVAL` steps. */
 const BACKOFF_AFTER = 60;
 const BACKOFF_INTERVAL = 8;
+/** If the peer is silent for this many steps while another calls us on its link, it has reloaded without a farewell. */
+const REPLACED_AFTER = 30;
 /** Any packet may be lost, so the last packet and the drop notice are sent several times. */
 const LAST_COPIES = 3;
 const DROP_NOTICES = 10;
@@ -201,6 +203,10 @@ export class Connection {
     const handshake = this.#handshake;
     const standing = handshake.hear(envelope);
     if (!handshake.isDone) this.#owesAnswer = true;
+    if (standing === 'rival') {
+      if (this.silentSteps > REPLACED_AFTER) this.#end('left', 'it has started again');
+      return false;
+    }
     if (standing === 'other') {
       if (from === this.#earlySender && envelope.to !== NOBODY) this.#forgetEarlySender();
       return false;

@@ -5,9 +5,10 @@ import { MAX_ID, NOBODY, type Envelope } from './packet';
  * What a packet is to a connection:
  * - `'ours'`: it is from the peer.
  * - `'opening'`: it is from somebody who has heard of nobody, on a link that shows no sign of an earlier match.
+ * - `'rival'`: it is from somebody who has heard us, but who came too early or too late to be the peer.
  * - `'other'`: it may be a late one of an earlier match.
  */
-export type Standing = 'ours' | 'opening' | 'other';
+export type Standing = 'ours' | 'opening' | 'rival' | 'other';
 
 /** The links that have carried a connection, and their streams, which a game may put in a new object. */
 const used = /* @__PURE__ */ new WeakSet<object>();
@@ -32,7 +33,8 @@ export class Handshake {
 
   /** Notes the sender of a packet, and tells how far to trust it. */
   hear({ from, to }: Envelope): Standing {
-    if (this.isDone) return from === this.peerId && (to === this.id || to === NOBODY) ? 'ours' : 'other';
+    if (this.isDone && from !== this.peerId) return to === this.id ? 'rival' : 'other';
+    if (this.isDone) return to === this.id || to === NOBODY ? 'ours' : 'other';
     this.peerId = from;
     if (to === this.id) return 'ours';
     if (to !== NOBODY) this.#hasHistory = true;
