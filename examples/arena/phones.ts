@@ -18,7 +18,7 @@ export function acceptPhones(users: Users): void {
           map((message) => message.slice(4)),
           takeWhile(({ byteLength }) => byteLength > 0),
         );
-        const phone = remoteInput(packets$, { delay: 30, maxDevices: 2 });
+        const phone = remoteInput(packets$, { delay: 30 });
         users.input.addSource(phone);
         keepTogether(phone, users);
       },
