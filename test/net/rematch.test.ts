@@ -183,3 +183,16 @@ test.each([
   play(60, sample({ fire: HELD }));
   expect(ends.flatMap(({ seen }) => seen?.at(-1) ?? []).map(({ fire }) => fire)).toContainEqual(HELD);
 });
+
+test('a server that has begun on the late samples of an earlier client loses none of the next one', () => {
+  const link = hoardingLink({ delay: 2 });
+  const earlier = ENDS.client(link.open(0));
+  times(5, () => earlier.step(wire.rest));
+  const [client, server] = [ENDS.client(link.open(0)), ENDS.server(link.open(1))];
+  times(40, (step) => (client.step(sample(step ? {} : { jump: TAP })), link.step(), server.step()));
+  expect([client.ends, server.ends, server.seen.filter(({ jump }) => jump.pressed).length]).toEqual([
+    [],
+    [],
+    1,
+  ]);
+});

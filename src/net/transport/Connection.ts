@@ -158,7 +158,9 @@ export class Connection {
   #send(kind: number, writeBody: WriteBody): void {
     const { id, peerId, isDone } = this.#handshake;
     const fingerprint = isDone ? undefined : this.#protocol.fingerprint;
-    const envelope = { kind, match: this.#match, from: id, to: peerId, fingerprint };
+    // An ack must go to the sender whose items it counts.
+    const to = this.#earlySender ?? peerId;
+    const envelope = { kind, match: this.#match, from: id, to, fingerprint };
     const packet = writePacket(this.#writer, envelope, writeBody);
     try {
       this.#link.send(packet);
