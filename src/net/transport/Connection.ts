@@ -4,7 +4,7 @@ import { checkTimeoutSteps } from '../../checks/units';
 import { ByteReader, ByteWriter, toBytes } from '../../formats/bytes';
 import { Handshake } from './Handshake';
 import type { Link, LinkOptions } from './link';
-import { DROPPED, LAST, NOBODY, openPacket, writePacket, type Envelope } from './packet';
+import { DROPPED, LAST, openPacket, writePacket, type Envelope } from './packet';
 
 /** How a connection ends: the peer leaves, the link fails or falls silent, we drop the peer, or it drops us. */
 export type EndKind = 'left' | 'lost' | 'dropped' | 'droppedUs';
@@ -22,7 +22,7 @@ export interface Protocol {
    * Forgets all that was read. A protocol that can do so reads a peer's first packets without waiting for the handshake,
    * and starts over if they turn out to be those of an earlier match.
    */
-  restart?(): void;
+  readonly restart?: () => void;
   /** Called once. There is no error if the peer has left or the link has completed. */
   ended(endKind: EndKind, error: Error | undefined): void;
 }
@@ -68,8 +68,6 @@ export class Connection {
   #sendTokens = SEND_BURST;
   #dropNoticesLeft = DROP_NOTICES;
   #reason = '';
-  /** Whose packets have been read before the handshake. */
-  #earlySender: number | undefined;
   /** Whether somebody who may be the peer waits for our next packet. */
   #owesAnswer = false;
   /** What the link threw when the latest packet was sent. */
@@ -84,7 +82,12 @@ export class Connection {
     this.#match = checkWhole('match', match) % 256;
     this.#burst = RECEIVE_BURST + Math.max(0, timeout - DEFAULT_TIMEOUT);
     this.#receiveTokens = this.#burst;
-    this.#handshake = new Handshake(link);
+    this.#handshake = new Handshake(link, {
+      checkPurpose: (envelope) => this.#checkPurpose(envelope),
+      checkOpening: () => protocol.checkOpening?.(this.#reader),
+      restart: protocol.restart && (() => this.#restart()),
+      onRival: () => this.#onRival(),
+    });
   }
 
   get closed(): boolean {
@@ -156,11 +159,9 @@ export class Connection {
   }
 
   #send(kind: number, writeBody: WriteBody): void {
-    const { id, peerId, isDone } = this.#handshake;
+    const { id, addressee, isDone } = this.#handshake;
     const fingerprint = isDone ? undefined : this.#protocol.fingerprint;
-    // An ack must go to the sender whose items it counts.
-    const to = this.#earlySender ?? peerId;
-    const envelope = { kind, match: this.#match, from: id, to, fingerprint };
+    const envelope = { kind, match: this.#match, from: id, to: addressee, fingerprint };
     const packet = writePacket(this.#writer, envelope, writeBody);
     try {
       this.#link.send(packet);
@@ -189,7 +190,9 @@ export class Connection {
     if (this.#receiveTokens < 0)
       throw new Error(`the peer is over the rate limit of ${RECEIVE_RATE} packets a step`);
     const envelope = openPacket(bytes, packet);
-    if (envelope.match !== this.#match || !this.#admits(envelope)) return;
+    if (envelope.match !== this.#match) return;
+    if (!this.#handshake.isDone) this.#owesAnswer = true;
+    if (!this.#handshake.admits(envelope)) return;
     if (envelope.kind === DROPPED)
       return this.#fail('droppedUs', `it has dropped us, and says: "${bytes.text(MAX_REASON * 3)}"`);
 
@@ -199,38 +202,6 @@ export class Connection {
     if (isNew) this.#onNewPacket();
   }
 
-  /** Whether to read a packet. Throws if its sender cannot play with us. */
-  #admits(envelope: Envelope): boolean {
-    const { from } = envelope;
-    const handshake = this.#handshake;
-    const standing = handshake.hear(envelope);
-    if (!handshake.isDone) this.#owesAnswer = true;
-    if (standing === 'rival') {
-      if (this.silentSteps > REPLACED_AFTER) this.#end('left', 'it has started again');
-      return false;
-    }
-    if (standing === 'other') {
-      if (from === this.#earlySender && envelope.to !== NOBODY) this.#forgetEarlySender();
-      return false;
-    }
-    this.#checkPurpose(envelope);
-    if (standing === 'opening') return this.#admitsOpening(envelope);
-    if (from !== this.#earlySender) this.#forgetEarlySender();
-    this.#earlySender = undefined;
-    handshake.isDone = true;
-    return true;
-  }
-
-  #admitsOpening({ kind, from }: Envelope): boolean {
-    if (this.#protocol.restart) {
-      this.#earlySender ??= from;
-      return from === this.#earlySender;
-    }
-    if (kind === DROPPED || kind & LAST) return true;
-    this.#protocol.checkOpening?.(this.#reader);
-    return false;
-  }
-
   #checkPurpose({ kind, fingerprint }: Envelope): void {
     if (kind !== DROPPED && (kind & ~LAST) !== this.#protocol.receives)
       throw new Error('it is meant for another kind of session');
@@ -238,12 +209,13 @@ export class Connection {
       throw new Error("the peer's wire differs from ours, in its actions, their types or their options");
   }
 
-  /** Its packets were those of an earlier match. */
-  #forgetEarlySender(): void {
-    if (this.#earlySender === undefined) return;
-    this.#earlySender = undefined;
+  #restart(): void {
     this.hasReceived = false;
     this.#protocol.restart?.();
+  }
+
+  #onRival(): void {
+    if (this.silentSteps > REPLACED_AFTER) this.#end('left', 'it has started again');
   }
 
   #onNewPacket(): void {

@@ -1,14 +1,17 @@
 import type { Link } from './link';
-import { MAX_ID, NOBODY, type Envelope } from './packet';
+import { DROPPED, LAST, MAX_ID, NOBODY, type Envelope } from './packet';
 
-/**
- * What a packet is to a connection:
- * - `'ours'`: it is from the peer.
- * - `'opening'`: it is from somebody who has heard of nobody, on a link that shows no sign of an earlier match.
- * - `'rival'`: it is from somebody who has heard us, but who came too early or too late to be the peer.
- * - `'other'`: it may be a late one of an earlier match.
- */
-export type Standing = 'ours' | 'opening' | 'rival' | 'other';
+/** What a `Handshake` needs from its connection. */
+export interface HandshakeHost {
+  /** Throws if the sender cannot play with us. */
+  checkPurpose(envelope: Envelope): void;
+  /** The same for the body of a packet that is not read, since it comes before the handshake. */
+  checkOpening(): void;
+  /** Forgets all that was read. With it, a sender's packets are read without waiting for the handshake. */
+  readonly restart: (() => void) | undefined;
+  /** Somebody who is not the peer has addressed us. */
+  onRival(): void;
+}
 
 /** The links that have carried a connection, and their streams, which a game may put in a new object. */
 const used = /* @__PURE__ */ new WeakSet<object>();
@@ -21,23 +24,67 @@ const used = /* @__PURE__ */ new WeakSet<object>();
  */
 export class Handshake {
   readonly id = 1 + (crypto.getRandomValues(new Uint32Array(1))[0] % MAX_ID);
-  /** Whom to address. Until `isDone`, that is whoever was heard last. */
-  peerId = NOBODY;
   isDone = false;
+  readonly #host: HandshakeHost;
+  /** The peer or, until there is one, whoever was heard last. */
+  #heard = NOBODY;
+  /** Whose packets have been read before the handshake. */
+  #earlySender: number | undefined;
+  /** Whether the link shows any sign of an earlier match. If so, a packet to nobody is not trusted. */
   #hasHistory: boolean;
 
-  constructor(link: Link) {
+  constructor(link: Link, host: HandshakeHost) {
+    this.#host = host;
     this.#hasHistory = used.has(link) || used.has(link.packets$);
     used.add(link).add(link.packets$);
   }
 
-  /** Notes the sender of a packet, and tells how far to trust it. */
-  hear({ from, to }: Envelope): Standing {
-    if (this.isDone && from !== this.peerId) return to === this.id ? 'rival' : 'other';
-    if (this.isDone) return to === this.id || to === NOBODY ? 'ours' : 'other';
-    this.peerId = from;
-    if (to === this.id) return 'ours';
-    if (to !== NOBODY) this.#hasHistory = true;
-    return this.#hasHistory ? 'other' : 'opening';
+  /** An ack must go to the sender whose items it counts. */
+  get addressee(): number {
+    return this.#earlySender ?? this.#heard;
+  }
+
+  /** Whether to read a packet. Throws if its sender cannot play with us. */
+  admits(envelope: Envelope): boolean {
+    const { from, to } = envelope;
+    if (this.isDone) return this.#admitsLater(envelope);
+    this.#heard = from;
+    if (to === NOBODY) return !this.#hasHistory && this.#admitsOpening(envelope);
+    if (to !== this.id) {
+      this.#hasHistory = true;
+      if (from === this.#earlySender) this.#forgetEarlySender();
+      return false;
+    }
+    this.#host.checkPurpose(envelope);
+    if (from !== this.#earlySender) this.#forgetEarlySender();
+    this.#earlySender = undefined;
+    this.isDone = true;
+    return true;
+  }
+
+  #admitsLater(envelope: Envelope): boolean {
+    const { from, to } = envelope;
+    if (from !== this.#heard && to === this.id) this.#host.onRival();
+    if (from !== this.#heard || (to !== this.id && to !== NOBODY)) return false;
+    this.#host.checkPurpose(envelope);
+    return true;
+  }
+
+  #admitsOpening(envelope: Envelope): boolean {
+    const { kind, from } = envelope;
+    this.#host.checkPurpose(envelope);
+    if (this.#host.restart) {
+      this.#earlySender ??= from;
+      return from === this.#earlySender;
+    }
+    if (kind === DROPPED || kind & LAST) return true;
+    this.#host.checkOpening();
+    return false;
+  }
+
+  /** Its packets were those of an earlier match. */
+  #forgetEarlySender(): void {
+    if (this.#earlySender !== undefined) this.#host.restart?.();
+    this.#earlySender = undefined;
   }
 }
