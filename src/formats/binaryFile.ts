@@ -75,6 +75,11 @@ export function readToEnd(file: FileContent, content: ByteReader, read: () => vo
   return !!file.isCutOff;
 }
 
+/** Why a file cannot be opened. `readToEnd` allows a cut among the entries, so one that is thrown lies before them. */
+export function reasonOf(cause: unknown): string {
+  return cause instanceof CutOff ? 'it is cut off inside its header' : (cause as Error).message;
+}
+
 function readBlocks(file: ByteReader, length: number, lengthCheck: number): FileContent {
   const content = new ByteWriter();
   let check = lengthCheck;

@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
-import { readFile, readToEnd, writeFile, type FileContent } from '../formats/binaryFile';
-import { ByteReader, ByteWriter, CutOff, toBytes } from '../formats/bytes';
+import { readFile, readToEnd, reasonOf, writeFile, type FileContent } from '../formats/binaryFile';
+import { ByteReader, ByteWriter, toBytes } from '../formats/bytes';
 import type { Vec2, Vec3 } from '../math/vector';
 import { Codec } from './Codec';
 import { parseDescription } from './description';
@@ -107,8 +107,7 @@ export function readMatch(...given: [Wire, Uint8Array | ArrayBuffer] | [Uint8Arr
   try {
     return openMatch(readFile(toBytes(saved), MAGIC), expected);
   } catch (cause) {
-    const reason = cause instanceof CutOff ? 'it is cut off inside its header' : (cause as Error).message;
-    throw new Error(`Cannot read this match: ${reason}`, { cause });
+    throw new Error(`Cannot read this match: ${reasonOf(cause)}`, { cause });
   }
 }
 

@@ -39,6 +39,12 @@ export function typeOfValue(value: ControlValue): ValueType {
   return 'z' in value ? 'vector3' : 'vector2';
 }
 
+/** For a binding of the wrong type, which only a file can have. A number becomes the x. */
+export function toVector(value: ControlValue, type: ValueType): ControlValue {
+  const { x, y } = typeof value === 'number' ? { x: value, y: 0 } : value;
+  return type === 'vector2' ? { x, y } : { x, y, z: 0 };
+}
+
 export function applyProcessors(
   value: ControlValue,
   processors: readonly ProcessorSpec[],

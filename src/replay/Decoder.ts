@@ -20,14 +20,18 @@ export class Decoder {
     return this.#time;
   }
 
-  /** Yields every entry, up to the end or to where the bytes are cut off. */
+  /** Yields every entry up to the end. Throws `CutOff` if the bytes stop before it. */
   *entries(): Generator<Entry, undefined> {
+    for (;;) {
+      const entry = this.next();
+      yield entry;
+      if (entry.kind === 'end') return;
+    }
+  }
+
+  *entriesUpToCut(): Generator<Entry, undefined> {
     try {
-      for (;;) {
-        const entry = this.next();
-        yield entry;
-        if (entry.kind === 'end') return;
-      }
+      yield* this.entries();
     } catch (error) {
       if (!(error instanceof CutOff)) throw error;
     }

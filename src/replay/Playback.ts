@@ -31,7 +31,7 @@ export class Playback implements SourceQueue {
     this.#devices = new ReplayedDevices(host);
     this.#time = host.scheduler.now();
     this.#timeOffset = this.#time - decoder.startTime();
-    this.#entries = decoder.entries();
+    this.#entries = decoder.entriesUpToCut();
     this.#advance();
     // Devices that were connected when the recording began appear at once.
     while (this.#next && isPlugging(this.#next) && this.#recordedTick === -Infinity) this.commitNext();

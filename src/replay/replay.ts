@@ -1,8 +1,8 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
-import { readFile, readToEnd } from '../formats/binaryFile';
-import { CutOff, toBytes } from '../formats/bytes';
+import { readFile, readToEnd, reasonOf } from '../formats/binaryFile';
+import { toBytes } from '../formats/bytes';
 import { Decoder } from './Decoder';
 import { MAGIC } from './format';
 import { Playback } from './Playback';
@@ -39,16 +39,13 @@ export function replay(recording: Uint8Array | ArrayBuffer): Replay {
     decoder.bytes.open(bytes);
     const origin = decoder.startTime();
     truncated = readToEnd(file, decoder.bytes, () => {
-      for (let isOver = false; !isOver;) {
-        const { kind, time } = decoder.next();
+      for (const { kind, time } of decoder.entries()) {
         if (kind === 'tick') tickTimes.push(time - origin);
         duration = Math.max(duration, time - origin);
-        isOver = kind === 'end';
       }
     });
   } catch (cause) {
-    const reason = cause instanceof CutOff ? 'it is cut off inside its header' : (cause as Error).message;
-    throw new Error(`Cannot replay this: ${reason}`, { cause });
+    throw new Error(`Cannot replay this: ${reasonOf(cause)}`, { cause });
   }
 
   const connect = (host: SourceHost): Subscription => {

@@ -3,6 +3,7 @@ import { BUILT_INS } from '../actions/defined/builtIns';
 import type { CompositeSpec } from '../actions/defined/composites/types';
 import { ActionDefinition, MAX_PRIORITY } from '../actions/defined/definition';
 import type { Extensions, Factories } from '../actions/defined/factories';
+import { limit } from '../math/vector';
 import type { ValueType } from '../operators/support/named';
 import { sameName } from '../devices/layouts/layouts';
 import type { Layout } from '../devices/layouts/layoutTypes';
@@ -71,7 +72,7 @@ export function readAction(
 }
 
 function readPriority(written: number, { warn }: ReadContext): number {
-  const priority = Math.min(Math.max(Math.trunc(written), 0), MAX_PRIORITY);
+  const priority = limit(Math.trunc(written), 0, MAX_PRIORITY);
   if (priority !== written)
     warn(`a priority is a whole number from 0 to ${MAX_PRIORITY}, so ${written} counts as ${priority}`);
   return priority;

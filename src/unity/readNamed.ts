@@ -1,15 +1,14 @@
 import { make, type Factories } from '../actions/defined/factories';
 import { sameName } from '../devices/layouts/layouts';
-import { parseList, type Named } from '../operators/support/named';
+import { parseList, parsePairs, type Named } from '../operators/support/named';
 
 /** Parses a list of interactions, processors or composites, and warns of a parameter that an entry has twice. */
 export function readList(text: string, warn: (cause: string) => void): Required<Named>[] {
   const list = parseList(text);
   for (const [, parameters] of text.matchAll(/\(([^()]*)\)/g)) {
     const seen = new Set<string>();
-    for (const pair of parameters.split(/[,;]/)) {
-      const key = pair.split('=')[0].trim();
-      if (key && seen.has(key)) warn(`the parameter "${key}" is given twice, and only the last counts`);
+    for (const [key] of parsePairs(parameters)) {
+      if (seen.has(key)) warn(`the parameter "${key}" is given twice, and only the last counts`);
       seen.add(key);
     }
   }

@@ -1,3 +1,4 @@
+import { limit } from '../../math/vector';
 import { isHatValue, isInRange } from './axisValues';
 
 /** The weight of a reading that speaks clearly for or against a hat. From this score on, the axis is one. */
@@ -29,7 +30,7 @@ export class HatEvidence {
 
   add(value: number): void {
     if (!Number.isFinite(value)) return;
-    this.#score = Math.min(HIGHEST, Math.max(LOWEST, this.#score + this.#weightOf(value)));
+    this.#score = limit(this.#score + this.#weightOf(value), LOWEST, HIGHEST);
     this.#last = value;
     this.#untouched &&= value === 0;
   }

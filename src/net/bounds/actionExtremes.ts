@@ -8,8 +8,7 @@ import { isDirection, rangeOf } from '../../devices/layouts/ranges';
 import { shapeOf, valueTypeOf, type ControlNode, type Shape } from '../../devices/layouts/shape';
 import { findControls } from '../../devices/paths/paths';
 import { magnitudeOf, type ControlValue } from '../../math/vector';
-import type { ValueType } from '../../operators/support/named';
-import { typeOfValue } from '../../processors/processor';
+import { toVector, typeOfValue } from '../../processors/processor';
 import { UNLIMITED, afterOperators, afterProcessors, around, cornersOf } from './extremes';
 
 /** The extremes of one control or composite. They all have one type. */
@@ -85,10 +84,4 @@ function ofComposite(spec: CompositeSpec, parts: readonly Reading[][]): Reading[
     return spec.read({ value: magnitude, magnitude, pressed: (part) => magnitude(part) > 0 });
   });
   return [extremes];
-}
-
-/** As the engine converts the value of a binding that a file has given the wrong type. */
-function toVector(value: ControlValue, type: ValueType): ControlValue {
-  const { x, y } = typeof value === 'number' ? { x: value, y: 0 } : value;
-  return type === 'vector2' ? { x, y } : { x, y, z: 0 };
 }

@@ -9,11 +9,13 @@ export function serializeJson(state: unknown): Uint8Array {
   const objects = new Map<object, number>();
   const paths = new Map<object, readonly string[]>();
   const root = { state };
+  const pathOf = (parent: object, key: string): readonly string[] =>
+    parent === root ? [] : [...(paths.get(parent) ?? []), key];
   const text = JSON.stringify(root, function (this: Record<string, unknown>, key) {
     // The second argument has been through `toJSON`.
     const value = this[key];
-    const path = value === root || this === root ? [] : [...(paths.get(this) ?? []), key];
     if (!canTravel(value) || (value === undefined && Array.isArray(this))) {
+      const path = pathOf(this, key);
       const what = path.length ? `"${path.join('.')}" of the game's state` : "the game's state";
       throw new TypeError(`JSON cannot carry ${what}. Pass serialize and deserialize`);
     }
@@ -23,7 +25,7 @@ export function serializeJson(state: unknown): Uint8Array {
     if (typeof value !== 'object' || value === null) return value;
     if (objects.has(value)) return `${MARK}${objects.get(value)}`;
     objects.set(value, objects.size);
-    paths.set(value, path);
+    if (value !== root) paths.set(value, pathOf(this, key));
     return value;
   });
   return new TextEncoder().encode(text);

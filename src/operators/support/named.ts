@@ -58,11 +58,16 @@ export function parseList(text: string): Required<Named>[] {
 }
 
 function parseParameters(text: string): FileParameters {
+  return Object.fromEntries(parsePairs(text));
+}
+
+/** The parameters between one entry's parentheses, in their order and with any repeats. */
+export function parsePairs(text: string): (readonly [key: string, value: FileParameters[string]])[] {
   const pairs = text.split(/[,;]/).map((pair) => {
     const [key, value = 'true'] = pair.split('=');
     return [key.trim(), parseValue(value.trim())] as const;
   });
-  return Object.fromEntries(pairs.filter(([key]) => key));
+  return pairs.filter(([key]) => key);
 }
 
 function parseValue(text: string): number | boolean | string {

@@ -7,7 +7,7 @@ import type { FrameScheduler } from '../../../time/FrameScheduler';
 import type { Binding } from '../../defined/binding';
 import { typeOfAction, type ActionDefinition } from '../../defined/definition';
 import type { InteractionStack, Transition } from '../../../interactions/support/InteractionStack';
-import { applyProcessors, typeOfValue } from '../../../processors/processor';
+import { applyProcessors, toVector, typeOfValue } from '../../../processors/processor';
 import type { ActionState } from './ActionState';
 import { isModified } from './modifiers';
 import type { Reader, ReaderHost } from './Reader';
@@ -239,9 +239,7 @@ export class ActionEngine implements ReaderHost {
     if (wanted === 'button') return magnitude;
     value = applyProcessors(value, processors, this.settings);
     if (typeOfValue(value) === wanted) return value;
-    if (wanted === 'axis') return magnitude;
-    const { x, y } = typeof value === 'number' ? { x: value, y: 0 } : value;
-    return wanted === 'vector2' ? { x, y } : { x, y, z: 0 };
+    return wanted === 'axis' ? magnitude : toVector(value, wanted);
   }
 
   #setWatchesEnabled(on: boolean): void {
