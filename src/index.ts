@@ -11,8 +11,9 @@ export type { ControlValue, TouchPoint, Vec2, Vec3 } from './math/vector';
 // Time
 export { createClock, type Clock } from './time/Clock';
 export { fixedSteps, type FixedStep, type FixedStepOptions, type FixedSteps } from './time/fixedSteps';
-export { FrameScheduler, type Frame } from './time/FrameScheduler';
-export { frameScheduler } from './time/sharedScheduler';
+export { FrameScheduler } from './time/FrameScheduler';
+export type { Frame } from './time/Timeline';
+export { frameScheduler } from './time/FrameLoop';
 
 // Operators
 export { becomes } from './operators/becomes';

@@ -39,7 +39,7 @@ export function spec(title, operator, cases, ownValues = {}) {
   const framesUntil = (frame, kind) => {
     const seen = { next: [], error: [], timers: undefined };
     run(({ hot, scheduler }) => {
-      const at = vi.spyOn(scheduler, 'at');
+      const spies = ['at', 'atFrame'].map((name) => vi.spyOn(scheduler.timeline, name));
       const cut$ = hot('-'.repeat(frame) + (kind === 'error' ? '#' : 'x'));
       const result$ = build(hot, first, (source$) => (kind === 'error' ? merge(source$, cut$) : source$));
       const note = (list) => () => list.push(scheduler.frame - 1);
@@ -52,7 +52,10 @@ export function spec(title, operator, cases, ownValues = {}) {
         .subscribe({
           complete: () =>
             scheduler.frames$.subscribe(
-              () => (seen.timers ??= at.mock.results.filter(({ value }) => !value.closed).length),
+              () =>
+                (seen.timers ??= spies
+                  .flatMap(({ mock }) => mock.results)
+                  .filter(({ value }) => !value.closed).length),
             ),
         });
     });

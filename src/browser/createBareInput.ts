@@ -5,8 +5,8 @@ import { completeSettings } from '../devices/completeSettings';
 import { Input, type Source } from '../devices/Input';
 import type { InputSettings } from '../math/settings';
 import type { FrameScheduler } from '../time/FrameScheduler';
-import { useInputLoop } from '../time/InputLoop';
-import { frameScheduler } from '../time/sharedScheduler';
+import { frameScheduler } from '../time/FrameLoop';
+import { createUpdate } from './updates';
 import { warnIfNeverTicked } from './warnings';
 
 /** Options of {@link createInput}. */
@@ -34,11 +34,10 @@ export function createBareInput(options: InputOptions & { readonly sources: read
 export function startInput(caller: string, options: InputOptions, sources: readonly Source[]): Input {
   checkOptions(caller, options, ['sources', 'scheduler', 'settings']);
   const { scheduler = frameScheduler, settings } = options;
-  checkHas(`${caller}: scheduler`, scheduler, 'root', 'a FrameScheduler');
-  if (scheduler.root !== scheduler)
+  checkHas(`${caller}: scheduler`, scheduler, 'ticker', 'a FrameScheduler');
+  if (scheduler.ticker.scheduler !== scheduler)
     throw new TypeError('An input runs on real time: give the clock to its actions');
-  useInputLoop(frameTime);
-  const input = new Input(scheduler, completeSettings(settings), frameTime);
+  const input = new Input(scheduler, completeSettings(settings), createUpdate(scheduler));
   try {
     for (const source of sources) input.addSource(source);
   } catch (error) {
@@ -47,8 +46,4 @@ export function startInput(caller: string, options: InputOptions, sources: reado
   }
   if (isDev() && process.env.NODE_ENV !== 'production') warnIfNeverTicked(input);
   return input;
-}
-
-function frameTime(): number | undefined {
-  return globalThis.document?.timeline?.currentTime as number | undefined;
 }

@@ -1,6 +1,7 @@
 import { asyncScheduler, type Subscription } from 'rxjs';
 import { warn } from '../checks/dev';
 import type { Input } from '../devices/Input';
+import { frameScheduler } from '../time/FrameLoop';
 import { outsideZones } from '../time/zones';
 import { pages } from './Page';
 
@@ -13,7 +14,7 @@ const PRESSES = ['keydown', 'pointerdown'];
 /** A game may start its loop late, so warn only when a press has waited and still has not arrived. */
 export function warnIfNeverTicked(input: Input): void {
   const { scheduler, subscriptions } = input;
-  if (scheduler.loop || typeof document === 'undefined') return;
+  if (scheduler === frameScheduler || typeof document === 'undefined') return;
   const check = (press: Event, frameOfPress: number): void => {
     const isRunning = scheduler.frame > frameOfPress + FEW_FRAMES;
     const isBehind = press.isTrusted && scheduler.now() < press.timeStamp;

@@ -2,9 +2,6 @@ import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownL
 import { checkHas } from '../checks/check';
 import { noteSource } from './warnings';
 import { isDev } from '../checks/dev';
-import { FrameMarker, type FrameTime } from '../time/FrameMarker';
-import { SAME_FRAME } from '../time/InputLoop';
-import { wallTime } from '../time/sharedScheduler';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { EmissionQueue } from '../time/EmissionQueue';
 import type { ChangeQueue } from './queue/ChangeQueue';
@@ -62,14 +59,12 @@ export class Input implements SourceHost {
   readonly #errors = new ReplaySubject<Error>(16);
   readonly #nameCounts = new Map<string, number>();
   readonly #known = new WeakSet<Device>();
-  readonly #lastUpdate: FrameMarker;
-  /** How many times `update` has ticked a scheduler that has no loop. */
-  #updates = 0;
+  readonly #update: () => void;
   #devices: readonly Device[] = [];
 
   /** @internal */
-  constructor(scheduler: FrameScheduler, settings: InputSettings, frameTime: FrameTime) {
-    this.#lastUpdate = new FrameMarker(frameTime);
+  constructor(scheduler: FrameScheduler, settings: InputSettings, update: () => void) {
+    this.#update = update;
     this.scheduler = scheduler;
     this.settings = settings;
     this.dispatcher = new Dispatcher(scheduler, this);
@@ -119,9 +114,8 @@ export class Input implements SourceHost {
   }
 
   /**
-   * Call this at the top of your own game loop to get this frame's input, whether your loop or the scheduler's runs
-   * first. Ticks now, unless this frame has already had its tick. Does nothing to a scheduler that you or your own
-   * driver have ticked.
+   * Call this at the top of your own game loop, at any rate: the calls are then the frames, and each press is in one of
+   * them. A second call in the same frame does nothing, nor does a call on a scheduler that other code of yours ticks.
    *
    * ```ts
    * requestAnimationFrame(function frame() {
@@ -132,13 +126,7 @@ export class Input implements SourceHost {
    * ```
    */
   update(): void {
-    const { scheduler } = this;
-    if (scheduler.ticking || this.subscriptions.closed) return;
-    if (scheduler.loop) return scheduler.loop.update?.();
-    if (scheduler.frame !== this.#updates || this.#lastUpdate.isSameFrame(SAME_FRAME)) return;
-    this.#updates++;
-    scheduler.tick(wallTime());
-    this.#lastUpdate.mark();
+    if (!this.subscriptions.closed) this.#update();
   }
 
   /** Adds a virtual device for your code to feed. It appears in `devices` at once. */

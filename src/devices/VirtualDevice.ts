@@ -81,7 +81,7 @@ export class VirtualDevice extends Device {
     if (!change) return;
     this.#pending.change = undefined;
     if (!Number.isFinite(time)) checkNumber(`${this.name}: time`, time, -Infinity);
-    change.time = Math.max(time, this.owner.scheduler.deliveryTime);
+    change.time = Math.max(time, this.owner.scheduler.timeline.time);
     change.canceled = canceled;
     change.summed = this.#sumsMovement;
     this.#queue.push(change);
@@ -139,7 +139,7 @@ export class VirtualDevice extends Device {
   #plug(kind: 'connect' | 'disconnect', time?: number): void {
     const change = this.#begin(time);
     change.kind = kind;
-    const canBeNow = time === undefined && !this.owner.scheduler.ticking && !this.#queue.has(this);
+    const canBeNow = time === undefined && !this.owner.scheduler.ticker.isTicking && !this.#queue.has(this);
     if (canBeNow) this.#dispatcher.apply(change);
     else this.#queue.push(change);
   }

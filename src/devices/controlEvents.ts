@@ -17,7 +17,7 @@ export interface ControlEvent {
 export function controlEvents(change: Change): ControlEvent[] {
   const { device, canceled } = change;
   const state = change.writeTo(device.state.slice());
-  const time = device.owner.scheduler.deliveryTime;
+  const time = device.owner.scheduler.timeline.time;
   const owners = new Set(change.slots.slice(0, change.count).map((slot) => device.shape.slots[slot].owner));
   return [...owners].flatMap((node) => {
     const control = device.controlAt(node);
@@ -38,7 +38,7 @@ export function hasChanged(control: Control, value: ControlValue, before: Contro
 export function usesIn(change: Change): ControlEvent[] {
   const { device, canceled } = change;
   if (change.isUnnamedPress) {
-    const time = device.owner.scheduler.deliveryTime;
+    const time = device.owner.scheduler.timeline.time;
     return [{ control: device.control('anyKey'), device, value: 1, time, canceled }];
   }
   // Most changes are a moving pointer, and need no closer look.

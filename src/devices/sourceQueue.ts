@@ -1,7 +1,10 @@
-import type { Unsubscribable } from 'rxjs';
-import { addFeed } from '../time/feeds';
-import { isBeforeFrames } from '../time/tickPhases';
+import { Subscription, type Unsubscribable } from 'rxjs';
+import { checkNumber } from '../checks/check';
+import { reportError } from '../time/delivery';
 import type { SourceHost } from './SourceHost';
+
+/** No other delivery has caused a source's input, so what it commits gets the depth 0. */
+const UNCAUSED = -1;
 
 /** A source's own list of timed input, such as a file or a network buffer. See {@link addSourceQueue}. */
 export interface SourceQueue {
@@ -36,22 +39,33 @@ export interface SourceQueueHandle extends Unsubscribable {
  * ```
  */
 export function addSourceQueue(host: SourceHost, queue: SourceQueue): SourceQueueHandle {
-  const { scheduler } = host;
-  const handle = addFeed(scheduler, {
-    get due() {
-      return queue.nextTime(scheduler.tickTime, !isBeforeFrames(scheduler)) ?? Infinity;
-    },
-    poll(): void {},
+  const { ticker } = host.scheduler;
+  /** Asks for the next time. A queue that throws is asked again in the next tick. */
+  const update = (): void => {
+    if (subscription.closed) return;
+    handle.setDue(Infinity, UNCAUSED);
+    try {
+      const time = queue.nextTime(ticker.tickTime, !ticker.isBeforeFrames) ?? Infinity;
+      if (time !== Infinity)
+        handle.setDue(checkNumber('addSourceQueue: nextTime', time, -Infinity), UNCAUSED);
+    } catch (error) {
+      reportError(error);
+    }
+  };
+  const handle = ticker.addQueue({
+    poll: update,
+    afterFrames: update,
     deliver(): void {
-      // No other delivery has caused this input, so what is committed gets the depth 0.
-      scheduler.depth = -1;
-      try {
-        queue.commitNext();
-      } finally {
-        handle.update();
-      }
+      handle.setDue(Infinity, UNCAUSED);
+      queue.commitNext();
+      update();
     },
   });
-  handle.update();
-  return handle;
+  const subscription = new Subscription(() => handle.unsubscribe());
+  const updateAndWake = (): void => {
+    update();
+    ticker.wake();
+  };
+  updateAndWake();
+  return { update: updateAndWake, unsubscribe: () => subscription.unsubscribe() };
 }

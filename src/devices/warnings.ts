@@ -1,6 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { warn } from '../checks/dev';
 import { MIN_DATE_STAMP } from '../math/units';
+import { frameScheduler } from '../time/FrameLoop';
 import { outsideZones } from '../time/zones';
 import { matchesDevice } from './paths/paths';
 import { builtInLayouts } from './layouts/layouts';
@@ -27,7 +28,7 @@ const warnedOfTime = /* @__PURE__ */ new WeakSet<DeviceOwner>();
 /** Warns, once for an input, of a change that is stamped with the date and so would never be due. */
 export function warnIfDate(input: DeviceOwner, time: number): void {
   const { scheduler } = input;
-  const isRunning = !!scheduler.loop || scheduler.frame > 0;
+  const isRunning = scheduler === frameScheduler || scheduler.frame > 0;
   if (time < MIN_DATE_STAMP || !isRunning || scheduler.now() > MIN_DATE_STAMP || warnedOfTime.has(input))
     return;
   warnedOfTime.add(input);

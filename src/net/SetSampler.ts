@@ -1,5 +1,5 @@
 import type { Action } from '../actions/running/Action';
-import type { FrameScheduler } from '../time/FrameScheduler';
+import type { Ticker } from '../time/Ticker';
 import type { ActionSampler } from './actionSamplers';
 import type { Row } from './samples';
 
@@ -22,7 +22,7 @@ const IDLE_TICKS = 30;
  */
 export class SetSampler {
   readonly #samplers: readonly ActionSampler[];
-  readonly #scheduler: FrameScheduler | undefined;
+  readonly #ticker: Ticker | undefined;
   readonly #countMatches: () => number;
   #sampledAt: TickStamp;
   /** The latest tick with a sample, or with a change while the game was idle. */
@@ -32,7 +32,7 @@ export class SetSampler {
 
   constructor(actions: readonly Action[], samplers: readonly ActionSampler[], countMatches: () => number) {
     this.#samplers = samplers;
-    this.#scheduler = actions.at(0)?.state.scheduler.root;
+    this.#ticker = actions.at(0)?.state.scheduler.ticker;
     this.#countMatches = countMatches;
     this.#sampledAt = this.#now();
     this.#updatedAt = this.#sampledAt;
@@ -79,9 +79,9 @@ export class SetSampler {
   }
 
   #now(): TickStamp {
-    const scheduler = this.#scheduler;
+    const ticker = this.#ticker;
     // A scheduler has no tick time until its first tick.
-    const time = scheduler ? scheduler.tickTime || scheduler.deliveryTime : 0;
-    return { frame: scheduler?.frame ?? 0, time, matches: this.#countMatches() };
+    const time = ticker ? ticker.tickTime || ticker.time : 0;
+    return { frame: ticker?.frame ?? 0, time, matches: this.#countMatches() };
   }
 }

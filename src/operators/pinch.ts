@@ -48,14 +48,14 @@ export function pinch(
       run.emit({ scale, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
     };
     return ({ index, value: touch }) => {
-      const { root } = run.frames;
+      const { ticker } = run.frames;
       const isMove = touch.pressed && !!fingers[index];
       if (isMovePending && !isMove) emitPinch();
       fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
-      if (!isMove || !root.ticking) return emitPinch();
+      if (!isMove || !ticker.isTicking) return emitPinch();
       // Fingers that move together arrive one by one. Wait for both, or a pan would zoom in and out.
       isMovePending = true;
-      run.timer((callback) => root.schedule(callback), emitPinch);
+      run.timer((callback) => ticker.at(ticker.time, callback), emitPinch);
     };
   });
   const check = checkValues<TouchPoint>('pinch', 'touch');

@@ -1,7 +1,7 @@
 import { Subscription, type Observable } from 'rxjs';
 import { checkValues } from '../checks/values';
 import { delivery } from '../time/delivery';
-import { frameScheduler } from '../time/sharedScheduler';
+import { frameScheduler } from '../time/FrameLoop';
 import type { Pressable } from './support/press';
 import type { Since } from './support/Since';
 import { checkSpan, type Span } from './support/span';

@@ -4,7 +4,6 @@ import { checkValues } from '../checks/values';
 import { magnitudeOf, snapshot, type ControlValue } from '../math/vector';
 import { OperatorClock } from '../operators/support/OperatorClock';
 import { nextFrame, timed, type TimingOptions } from '../operators/support/timed';
-import { beforeFrames } from '../time/tickPhases';
 import { describe } from '../operators/support/named';
 import { Distance, times } from './support/Distance';
 import type { ProcessorSpec } from './processor';
@@ -74,10 +73,10 @@ function distances<T extends ControlValue>(
         held = snapshot(value);
         if (!counting && magnitudeOf(value)) {
           counting = true;
-          run.timer(
-            (callback) => beforeFrames(run.frames, callback),
-            () => emitStep(rest),
-          );
+          const { ticker, timeline } = run.frames;
+          const emit = (): void => emitStep(rest);
+          if (ticker.isBeforeFrames) run.timer((callback) => timeline.endOfTick(callback), emit);
+          else nextFrame(run, emit);
         }
         if (isFirst) run.emit(rest);
       };

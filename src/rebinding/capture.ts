@@ -130,12 +130,12 @@ class CapturedDevice {
  */
 export function madeBeforeNow(input: Input): (change: Change) => boolean {
   const { scheduler } = input;
-  const { frame, ticking, deliveryTime } = scheduler;
+  const { frame, isTicking, time } = scheduler.ticker;
   const serial = latestSerial(input);
-  if (!ticking) return (change) => change.serial <= serial && scheduler.frame <= frame + 1;
+  if (!isTicking) return (change) => change.serial <= serial && scheduler.frame <= frame + 1;
   return (change) => {
     const isCausedSince = change.depth > 0 && change.serial > serial;
-    return scheduler.frame === frame && change.time <= deliveryTime && !isCausedSince;
+    return scheduler.frame === frame && change.time <= time && !isCausedSince;
   };
 }
 

@@ -3,7 +3,6 @@ import type { Change } from '../devices/queue/Change';
 import type { Device } from '../devices/state/Device';
 import { observeChanges, recordChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
-import { isBeforeFrames } from '../time/tickPhases';
 import { writeDescription } from './description';
 import { AFTER_FRAME, CANCELED, LATE, type Entry } from './format';
 import type { ResumeToken } from './resumeTokens';
@@ -49,7 +48,7 @@ export class InputFollower {
     this.#emit = emit;
     this.#sender = sender;
     // A replay starts at `now()`, so a recording does too. Between ticks, that can be later than the last delivery.
-    this.startTime = sender ? input.scheduler.deliveryTime : input.scheduler.now();
+    this.startTime = sender ? input.scheduler.timeline.time : input.scheduler.now();
     this.#time = this.startTime;
   }
 
@@ -68,7 +67,7 @@ export class InputFollower {
     }
 
     const onPoll = (): void => {
-      this.#timersRunUpTo = input.scheduler.deliveryTime;
+      this.#timersRunUpTo = input.scheduler.timeline.time;
     };
     this.subscriptions.add(input.onPoll(onPoll));
     const follow = this.#sender ? observeChanges : recordChanges;
@@ -102,12 +101,12 @@ export class InputFollower {
 
   /** Whether the timers, and `frames$`, of the current time have already run, as an entry's flags. */
   get #timingFlags(): number {
-    if (!isBeforeFrames(this.#input.scheduler)) return LATE | AFTER_FRAME;
-    return this.#input.scheduler.deliveryTime <= this.#timersRunUpTo ? LATE : 0;
+    if (!this.#input.scheduler.ticker.isBeforeFrames) return LATE | AFTER_FRAME;
+    return this.#input.scheduler.timeline.time <= this.#timersRunUpTo ? LATE : 0;
   }
 
   #emitNow(entry: Omit<LiveEntry, 'time'>): void {
-    this.#time = Math.max(this.#time, this.#input.scheduler.deliveryTime);
+    this.#time = Math.max(this.#time, this.#input.scheduler.timeline.time);
     this.#emit({ time: this.#time, ...entry });
   }
 

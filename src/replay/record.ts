@@ -37,7 +37,7 @@ export function record(input: Input): Recorder {
   const stop = (): Uint8Array<ArrayBuffer> => {
     if (result) return result;
     follower.subscriptions.unsubscribe();
-    add(follower.markAt('end', input.scheduler.deliveryTime));
+    add(follower.markAt('end', input.scheduler.timeline.time));
     heardKeys.end();
     result = writeFile(MAGIC, (input.hasActions ? heard : whole).bytes.written);
     return result;

@@ -42,7 +42,7 @@ export function sendInput(
     const { bytes } = encoder;
     let sentAt = 0;
     const send = (last: 'tick' | 'end' = 'tick'): void => {
-      sentAt = scheduler.deliveryTime;
+      sentAt = scheduler.timeline.time;
       encoder.write(follower.markAt(last, sentAt));
       subscriber.next(bytes.take());
     };

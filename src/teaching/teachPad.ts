@@ -84,7 +84,7 @@ export function askForMapping(
     const disconnection = input.deviceChanges$
       .pipe(filter((change) => change.device === device && change.type === 'disconnected'))
       .subscribe({ next: onDisconnect, complete: onDisconnect });
-    pad.listener = () => update(input.scheduler.tickTime);
+    pad.listener = () => update(input.scheduler.ticker.tickTime);
     pad.device.cancel();
     subscriber.add(() => {
       pad.listener = undefined;

@@ -3,7 +3,7 @@ import { TestScheduler, type RunHelpers } from 'rxjs/testing';
 import type { ControlPath } from '../devices/paths/pathTypes';
 import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
 import { checkNumber } from '../checks/check';
-import { addFeed } from '../time/feeds';
+import { addSourceQueue } from '../devices/sourceQueue';
 import { drawDifference, isEqual, type Message } from './compare';
 import { createTestInput, locate, type TestInput, type TestInputOptions } from './TestInput';
 
@@ -96,16 +96,9 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
 
   /** Marble values wait here for their frame's tick, which delivers them before timers, like real input. */
   const queue: (() => void)[] = [];
-  const feed = addFeed(scheduler, {
-    get due() {
-      return queue.length ? scheduler.tickTime : Infinity;
-    },
-    poll() {},
-    deliver() {
-      const emit = queue.shift();
-      feed.update();
-      emit?.();
-    },
+  const feed = addSourceQueue(input, {
+    nextTime: (tickTime) => (queue.length ? tickTime || 0 : undefined),
+    commitNext: () => queue.shift()?.(),
   });
   const enqueue = (emit: () => void): void => {
     queue.push(emit);

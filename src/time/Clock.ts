@@ -1,50 +1,24 @@
-import { Observable, Subscription, share } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { checkMs } from '../checks/units';
-import { deliverAs } from './delivery';
-import { FrameScheduler, type Frame } from './FrameScheduler';
-import { deliveredBy } from './EmissionQueue';
-import { TimeScale } from './TimeScale';
-import { frameScheduler } from './sharedScheduler';
-import { isBeforeFrames } from './tickPhases';
-import { keepZone } from './zones';
+import { frameScheduler } from './FrameLoop';
+import { FrameScheduler } from './FrameScheduler';
+import { GameTime } from './GameTime';
+import type { Timeline } from './Timeline';
 
-interface ClockTimer {
-  readonly due: number;
-  readonly byFrame: boolean;
-  readonly fire: () => void;
-  /** The matching timer on the parent scheduler. */
-  timer?: Subscription;
-}
-
-/** Game time: a scheduler that follows a parent scheduler at its own speed. Input is never delayed. */
+/** Game time: a scheduler that follows a parent scheduler at its own speed, from its time. Input is never delayed. */
 export class Clock extends FrameScheduler {
-  /** Emits on each tick of the parent scheduler, in game time. Silent while the clock is paused. */
-  override readonly frames$: Observable<Frame>;
-
-  readonly #parent: FrameScheduler;
-  readonly #timeScale: TimeScale;
-  readonly #timers = new Set<ClockTimer>();
+  readonly #parent: Timeline;
+  readonly #gameTime: GameTime;
   #speed = 1;
-  #hitStop: { readonly until: number; readonly timer: Subscription } | undefined;
-  /** The number of parent frames that did not count and, while paused, the last parent frame that counted. */
-  #skipped: number;
-  #stoppedAt: number | undefined;
-  /** The last parent frame whose `frames$` has been emitted. */
-  #passed = 0;
-  /** The deadline of the running timer, kept to avoid the rounding of two conversions. */
-  #deadline: number | undefined;
-  /** During `frames$`, the `halfFrame` of the previous emission. */
-  #frameSince: number | undefined;
+  #runningHitStops = 0;
 
   /** @internal */
-  constructor(parent: FrameScheduler) {
+  constructor({ ticker, timeline }: FrameScheduler) {
     super();
-    this.root = parent.root;
-    this.#parent = parent;
-    this.#timeScale = new TimeScale(parent.now());
-    this.#skipped = parent.frame;
-    this.frames$ = deliveredBy(this, this.#followFrames().pipe(share()));
+    this.#parent = timeline;
+    this.#gameTime = new GameTime(this, timeline, ticker);
+    this.ticker = ticker;
+    this.timeline = this.#gameTime;
   }
 
   /** 1 is real time, 0.25 is slow motion and 0 pauses. It can be changed at any moment. */
@@ -54,35 +28,17 @@ export class Clock extends FrameScheduler {
 
   set speed(speed: number) {
     this.#speed = checkNumber('clock: speed', speed);
-    this.#changeRate();
-  }
-
-  /** The number of frames in which the clock has run. */
-  override get frame(): number {
-    return (this.#stoppedAt ?? this.#parent.frame) - this.#skipped;
-  }
-
-  /** @internal */
-  override get deliveryTime(): number {
-    return this.#deadline ?? this.#timeScale.toGameTime(this.#parent.deliveryTime);
-  }
-
-  /** Game time, in ms. It starts at the parent scheduler's time. */
-  override now(): number {
-    return this.#deadline ?? this.#timeScale.toGameTime(this.#parent.now());
+    this.#setRate();
   }
 
   /** Freezes the clock for `ms` of the parent scheduler's time, whatever `speed` is or becomes. Calls may overlap. */
   hitStop(ms: number): void {
-    const until = this.#parent.now() + checkMs('hitStop: ms', ms);
-    if (this.#hitStop && this.#hitStop.until >= until) return;
-    const end = (): void => {
-      this.#hitStop = undefined;
-      this.#changeRate();
-    };
-    this.#hitStop?.timer.unsubscribe();
-    this.#hitStop = { until, timer: this.#parent.at(until, end) };
-    this.#changeRate();
+    this.#parent.at(this.#parent.now() + checkMs('hitStop: ms', ms), () => {
+      this.#runningHitStops--;
+      this.#setRate();
+    });
+    this.#runningHitStops++;
+    this.#setRate();
   }
 
   /** Always throws. Tick the parent scheduler instead. */
@@ -90,85 +46,8 @@ export class Clock extends FrameScheduler {
     throw new Error('A clock cannot be ticked: tick the scheduler that it follows');
   }
 
-  /** @internal */
-  override at(due: number, work: () => void, byFrame = false): Subscription {
-    const inZone = keepZone(work);
-    const fire = (): void => {
-      this.#timers.delete(clockTimer);
-      const isLate = byFrame || due < this.deliveryTime - 1e-6;
-      this.#deadline = isLate ? undefined : due;
-      try {
-        deliverAs(this, inZone);
-      } finally {
-        this.#deadline = undefined;
-      }
-    };
-    const clockTimer: ClockTimer = { due, byFrame, fire };
-    this.#timers.add(clockTimer);
-    this.#schedule(clockTimer);
-    return new Subscription(() => {
-      this.#timers.delete(clockTimer);
-      clockTimer.timer?.unsubscribe();
-    });
-  }
-
-  /** @internal */
-  override endOfTick(work: () => void): Subscription {
-    return this.#parent.endOfTick(() => deliverAs(this, work));
-  }
-
-  /** @internal A loop on this clock's `frames$` also sees the presses made while the clock was paused. */
-  override isThisFrame(halfFrame: number): boolean {
-    if (this.#frameSince === undefined) return this.#parent.isThisFrame(halfFrame);
-    return halfFrame > this.#frameSince;
-  }
-
-  #changeRate(): void {
-    const parent = this.#parent;
-    const rate = this.#hitStop ? 0 : this.#speed;
-    if (rate === this.#timeScale.rate) return;
-    this.#timeScale.change({ from: parent.now(), at: this.now(), rate }, parent.deliveryTime);
-    if (rate) this.#countFramesAgain();
-    else this.#stoppedAt = parent.frame;
-    for (const clockTimer of this.#timers) this.#schedule(clockTimer);
-  }
-
-  /** Resumes the frame count. The running tick counts if its `frames$` is still to come. */
-  #countFramesAgain(): void {
-    if (this.#stoppedAt === undefined) return;
-    const { frame } = this.#parent;
-    const counts = isBeforeFrames(this) && this.#passed < frame && this.#stoppedAt < frame;
-    this.#skipped += frame - this.#stoppedAt - (counts ? 1 : 0);
-    this.#stoppedAt = undefined;
-  }
-
-  #schedule(clockTimer: ClockTimer): void {
-    const parent = this.#parent;
-    const { due, byFrame, fire } = clockTimer;
-    clockTimer.timer?.unsubscribe();
-    if (!byFrame) {
-      const time = this.#timeScale.fromGameTime(due);
-      if (time < Infinity) clockTimer.timer = parent.at(Math.max(time, parent.deliveryTime), fire);
-    } else if (due <= this.frame) clockTimer.timer = parent.at(parent.deliveryTime, fire);
-    else if (this.#stoppedAt === undefined) clockTimer.timer = parent.at(due + this.#skipped, fire, true);
-  }
-
-  #followFrames(): Observable<Frame> {
-    return new Observable((subscriber) => {
-      let last = { frame: -1, time: NaN, halfFrame: NaN };
-      return this.#parent.frames$.subscribe(({ frame: parentFrame, delta: parentDelta }) => {
-        const { frame } = this;
-        const time = this.now();
-        this.#passed = parentFrame;
-        if (frame === last.frame || (this.#stoppedAt ?? parentFrame) < parentFrame) return;
-        const isFirst = last.frame < 0;
-        const delta = isFirst ? parentDelta * this.#timeScale.rate : time - last.time;
-        this.#frameSince = isFirst ? undefined : last.halfFrame;
-        last = { frame, time, halfFrame: this.root.halfFrame };
-        deliverAs(this, () => subscriber.next({ frame, time, delta }));
-        this.#frameSince = undefined;
-      });
-    });
+  #setRate(): void {
+    this.#gameTime.setRate(this.#runningHitStops ? 0 : this.#speed);
   }
 }
 

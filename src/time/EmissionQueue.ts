@@ -1,6 +1,8 @@
-import { Observable, type NextObserver, type Subscription } from 'rxjs';
+import { Observable, type NextObserver, type SchedulerLike, type Subscription } from 'rxjs';
 import { deliverAs, delivery } from './delivery';
-import { MAX_DEPTH, type FrameScheduler } from './FrameScheduler';
+import type { FrameScheduler } from './FrameScheduler';
+import { MAX_DEPTH } from './Ticker';
+import { nextTick } from './Timeline';
 import { subscribeInZone } from './zones';
 
 /**
@@ -80,12 +82,13 @@ export class EmissionQueue {
     } finally {
       delivery.canceled = canceled;
       this.#busy = false;
-      this.#slowed = this.#waiting.length ? this.#scheduler.nextTick(() => this.#sendRounds(1)) : undefined;
+      const { timeline } = this.#scheduler;
+      this.#slowed = this.#waiting.length ? nextTick(timeline, () => this.#sendRounds(1)) : undefined;
     }
   }
 }
 
 /** Wraps `source$` so that values emitted on subscription count as delivered by `scheduler`. */
-export function deliveredBy<T>(scheduler: FrameScheduler, source$: Observable<T>): Observable<T> {
+export function deliveredBy<T>(scheduler: SchedulerLike, source$: Observable<T>): Observable<T> {
   return new Observable((subscriber) => deliverAs(scheduler, () => subscribeInZone(source$, subscriber)));
 }

@@ -8,21 +8,25 @@ export interface Due {
 
 /** A binary heap: the first item is known at once, and adding or removing any takes logarithmic time. */
 export class Heap<T extends Due> {
-  readonly #items: T[] = [];
+  readonly items: T[] = [];
 
   get first(): T | undefined {
-    return this.#items.length > 0 ? this.#items[0] : undefined;
+    return this.items.length > 0 ? this.items[0] : undefined;
+  }
+
+  get due(): number {
+    return this.first?.due ?? Infinity;
   }
 
   add(item: T): void {
-    this.#put(item, this.#items.length);
+    this.#put(item, this.items.length);
     this.update(item);
   }
 
   remove(item: T): void {
     const { index } = item;
     if (index < 0) return;
-    const last = this.#items.pop() as T;
+    const last = this.items.pop() as T;
     item.index = -1;
     if (last === item) return;
     this.#put(last, index);
@@ -31,7 +35,8 @@ export class Heap<T extends Due> {
 
   /** Moves an item whose `due` has changed to where it belongs. */
   update(item: T): void {
-    const items = this.#items;
+    const { items } = this;
+    if (item.index < 0) return;
     while (item.index > 0 && precedes(item, items[(item.index - 1) >> 1])) {
       this.#swap(item, items[(item.index - 1) >> 1]);
     }
@@ -50,7 +55,7 @@ export class Heap<T extends Due> {
   }
 
   #put(item: T, index: number): void {
-    this.#items[index] = item;
+    this.items[index] = item;
     item.index = index;
   }
 }

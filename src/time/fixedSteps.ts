@@ -1,8 +1,10 @@
-import { Observable, Subject, interval, map, share } from 'rxjs';
+import { Observable, filter, map, share } from 'rxjs';
 import { checkOptions } from '../checks/options';
 import { checkHertz, checkMs } from '../checks/units';
+import { deliverAs } from './delivery';
+import { frameScheduler, wallTime } from './FrameLoop';
 import { FrameScheduler } from './FrameScheduler';
-import { FRAME_TIME, framesOr, wallTime } from './sharedScheduler';
+import type { Frame } from './Timeline';
 
 /** Options of {@link fixedSteps}. */
 export interface FixedStepOptions {
@@ -10,19 +12,12 @@ export interface FixedStepOptions {
   readonly hz?: number;
   /** The most ms that one frame catches up after a stall. The rest is skipped. Default 250. */
   readonly maxCatchUp?: number;
-  /** Each emission runs the steps that are due. Default: animation frames, which stop in a hidden tab. */
+  /** Each emission runs the steps that are due. Default: the shared scheduler's frames, which stop in a hidden tab. */
   readonly driver$?: Observable<unknown>;
 }
 
-/** One step of {@link fixedSteps}. */
-export interface FixedStep {
-  /** The scheduler's frame, which counts from 1. */
-  readonly frame: number;
-  /** In ms, on the clock of DOM events. */
-  readonly time: number;
-  /** The length of a step in ms, which is always the same. */
-  readonly delta: number;
-}
+/** One step of {@link fixedSteps}. Its `delta` is always the same. */
+export type FixedStep = Frame;
 
 /** Emits after each step. All subscribers share one loop. */
 export interface FixedSteps extends Observable<FixedStep> {
@@ -47,16 +42,21 @@ const ROUNDING = 1e-6;
  */
 export function fixedSteps(scheduler: FrameScheduler, options: FixedStepOptions = {}): FixedSteps {
   checkOptions('fixedSteps', options, ['hz', 'maxCatchUp', 'driver$']);
-  const { hz = 60, maxCatchUp = 250, driver$ = framesOr(interval(FRAME_TIME)) } = options;
-  if (!(scheduler instanceof FrameScheduler) || scheduler.driver$ || scheduler.root !== scheduler)
+  const { hz = 60, maxCatchUp = 250, driver$ = frameScheduler.frames$ } = options;
+  if (
+    !(scheduler instanceof FrameScheduler) ||
+    scheduler.ticker.source ||
+    scheduler.ticker.scheduler !== scheduler
+  )
     throw new TypeError(
       'fixedSteps ticks a scheduler that has no driver. Give it and createInput a new FrameScheduler()',
     );
   const delta = 1000 / checkHertz('fixedSteps: hz', hz);
   const maxSteps = Math.max(1, Math.round(checkMs('fixedSteps: maxCatchUp', maxCatchUp) / delta));
-  const steps = new Subject<FixedStep>();
+  const { ticker } = scheduler;
 
-  const alpha$ = new Observable<number>((subscriber) => {
+  /** The steps of each frame, and then its alpha. */
+  const loop$ = new Observable<FixedStep | number>((subscriber) => {
     let time = wallTime();
     const runSteps = (): number => {
       const now = wallTime();
@@ -67,22 +67,22 @@ export function fixedSteps(scheduler: FrameScheduler, options: FixedStepOptions 
       for (let left = Math.min(dueSteps, maxSteps) - 1; left >= 0 && !subscriber.closed; left--) {
         // Skip only time without input, so that each press made during a stall gets its own step.
         const latest = end - left * delta;
-        const nextInput = left ? (scheduler.feed?.due ?? Infinity) : Infinity;
+        const nextInput = left ? ticker.changes.due : Infinity;
         time = Math.min(Math.max(time + delta, nextInput), latest);
         scheduler.tick(time);
-        steps.next({ frame: scheduler.frame, time, delta });
+        // A step is not delivered by the scheduler whose frames run the loop.
+        deliverAs(undefined, () => subscriber.next({ frame: scheduler.frame, time, delta }));
       }
       return Math.max(0, (now - end) / delta);
     };
+    ticker.startAt(time);
+    ticker.isStepped = true;
     driver$.pipe(map(runSteps)).subscribe(subscriber);
+    return () => {
+      ticker.isStepped = false;
+    };
   }).pipe(share());
 
-  const steps$ = new Observable<FixedStep>((subscriber) => {
-    steps.subscribe(subscriber);
-    return alpha$.subscribe({
-      error: (error) => subscriber.error(error),
-      complete: () => subscriber.complete(),
-    });
-  });
-  return Object.assign(steps$, { alpha$ });
+  const alpha$ = loop$.pipe(filter((each) => typeof each === 'number'));
+  return Object.assign(loop$.pipe(filter((each) => typeof each !== 'number')), { alpha$ });
 }

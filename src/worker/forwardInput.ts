@@ -76,7 +76,7 @@ class Forwarder {
     this.#subscriptions.add(
       input.deviceChanges$.subscribe(({ type, device }) => {
         // During a tick, a known device's connect or disconnect has been forwarded from the queue already.
-        const wasQueued = input.scheduler.ticking && this.#devices.includes(device);
+        const wasQueued = input.scheduler.ticker.isTicking && this.#devices.includes(device);
         if (type === 'changed') this.#describe(device);
         else if (!wasQueued) this.#announce(type === 'disconnected' ? 'disconnect' : 'connect', device);
       }),

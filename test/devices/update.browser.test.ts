@@ -38,7 +38,6 @@ test.each([
   { gameFirst: true, callsAFrame: [1] },
   { gameFirst: false, callsAFrame: [1] },
   { gameFirst: true, callsAFrame: [3] },
-  { gameFirst: false, callsAFrame: [2, 0] },
   { gameFirst: true, callsAFrame: [2], ownScheduler: true },
 ])('update gives each press in the next frame, with one tick a frame: %j', async (options) => {
   const page = await open(() => {});

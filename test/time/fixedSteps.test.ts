@@ -1,4 +1,4 @@
-import { EMPTY, Subject, take, throwError } from 'rxjs';
+import { EMPTY, Subject, take, throwError, timer } from 'rxjs';
 import {
   FrameScheduler,
   button,
@@ -7,6 +7,7 @@ import {
   createInput,
   fixedSteps,
   frameScheduler,
+  hold,
 } from 'rx-input';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { collect } from '../support';
@@ -111,4 +112,35 @@ test('the steps end or fail with their driver', () => {
   stepsOn(throwError(() => 'lost')).subscribe({ error });
   expect(error).toHaveBeenCalledWith('lost');
   expect(collect(stepsOn(EMPTY))).toEqual(['complete']);
+});
+
+test.each(['fixedSteps', 'update'])('what was begun before the first of %s takes its whole time', (loop) => {
+  vi.advanceTimersByTime(5000);
+  const scheduler = new FrameScheduler();
+  const input = createInput({ scheduler, sources: [] });
+  const charge = createAction(input, button('<Keyboard>/space', { interactions: [hold(500)] }));
+  const clock = createClock(scheduler);
+  const ends = [timer(500, scheduler), timer(500, clock), charge.performed$].map((each$) => collect(each$));
+  input.addDevice('Keyboard').press('space');
+  if (loop === 'fixedSteps') fixedSteps(scheduler).pipe(take(60)).subscribe();
+  else input.update();
+  if (loop === 'update') setInterval(() => input.update(), 16);
+  vi.advanceTimersByTime(100);
+  // A change of speed sets the clock's timers anew.
+  for (const speed of [0, 1]) clock.speed = speed;
+  vi.advanceTimersByTime(390);
+  expect(ends.map(({ length }) => length > 0)).toEqual([false, false, false]);
+  vi.advanceTimersByTime(50);
+  expect(ends.map(({ length }) => length > 0)).toEqual([true, true, true]);
+});
+
+test('update leaves the ticks to the steps, also before the first', () => {
+  const { scheduler, steps$, frame } = game({ hz: 50 });
+  const input = createInput({ scheduler, sources: [] });
+  steps$.subscribe();
+  for (let i = 0; i < 10; i++) {
+    frame(10);
+    input.update();
+  }
+  expect(scheduler.frame).toBe(5);
 });

@@ -85,10 +85,10 @@ describe('timers', () => {
     let count = 0;
     const again = () => {
       count++;
-      scheduler.schedule(again, 1);
+      scheduler.schedule(again, 1 / 16);
     };
-    scheduler.schedule(again, 1);
-    scheduler.tick(100_010);
+    scheduler.schedule(again, 1 / 16);
+    scheduler.tick(100_010 / 16);
     expect(count).toBe(100_010);
   });
 

@@ -36,15 +36,48 @@ describe('under fake timers', () => {
     expect([before, after, vi.getTimerCount()]).toEqual([[16, 32, 'complete'], [48, 64, 'complete'], 0]);
   });
 
-  test('update ticks ahead of the loop and in its place, and never twice at one time', () => {
+  test('update ticks in place of the loop, which goes on half a second after the last call', () => {
     const input = sharedInput();
     const frames = countFrames();
-    const counts = [8, 0, 8, 16, 0].map((ms, i) => {
+    const counts = [8, 0, 100, 400].map((ms) => {
       vi.advanceTimersByTime(ms);
-      if (i !== 2) input.update();
+      input.update();
       return frames.count;
     });
-    expect(counts).toEqual([1, 1, 1, 2, 2]);
+    expect(counts).toEqual([1, 1, 2, 3]);
+    vi.advanceTimersByTime(480);
+    expect(frames.count).toBe(3);
+    vi.advanceTimersByTime(48);
+    expect(frames.count).toBe(5);
+  });
+
+  test('update inside frames$ does not stop the loop', () => {
+    const input = sharedInput();
+    const frames = collect(frameScheduler.frames$.pipe(take(3)), () => input.update());
+    vi.advanceTimersByTime(48);
+    expect(frames).toHaveLength(4);
+  });
+
+  test('the next input has the loop at once, if the game that called update has ended', async () => {
+    const first = sharedInput();
+    first.update();
+    first.dispose();
+    await Promise.resolve();
+    const frames = countFrames();
+    vi.advanceTimersByTime(16);
+    expect(frames.count).toBe(1);
+  });
+
+  test('after a restart, update ticks a scheduler that the last scene ticked in any way', () => {
+    const scheduler = new FrameScheduler();
+    for (const byHand of [false, true, false, false]) {
+      const input = createInput({ scheduler, sources: [] });
+      vi.advanceTimersByTime(16);
+      if (byHand) scheduler.tick(performance.now());
+      else input.update();
+      input.dispose();
+    }
+    expect(scheduler.frame).toBe(4);
   });
 
   test('update ticks a scheduler without a driver, unless something else does', () => {

@@ -132,7 +132,7 @@ test('10,000 joins and leaves leave no subscription, listener or timer behind', 
   const input = createInput({ scheduler });
   const pad = input.addDevice('Gamepad');
   const players = createPlayers(input, controls, { join: 'button' });
-  const timers = vi.spyOn(scheduler, 'at');
+  const timers = vi.spyOn(scheduler.timeline, 'at');
   const leftovers = () => [
     livePipes,
     input.deviceChanges$.source.observers.length,

@@ -154,6 +154,7 @@ function nameAndPaths(action: Action): [string, string[]] {
 
 /** Throws for a clock that does not follow the input's scheduler. */
 export function checkClock({ scheduler }: Input, clock = scheduler): FrameScheduler {
-  if (clock.root !== scheduler) throw new TypeError('a clock is made by createClock(input.scheduler)');
+  if (clock.ticker !== scheduler.ticker)
+    throw new TypeError('a clock is made by createClock(input.scheduler)');
   return clock;
 }

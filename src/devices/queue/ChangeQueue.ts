@@ -1,4 +1,4 @@
-import { MAX_DEPTH, justAfter, type FrameScheduler } from '../../time/FrameScheduler';
+import { MAX_DEPTH, justAfter, type Ticker } from '../../time/Ticker';
 import { Change } from './Change';
 import type { Device } from '../state/Device';
 
@@ -18,7 +18,7 @@ export class ChangeQueue {
   serial = 0;
   /** See `observeQueued`. */
   onPush: ((change: Change) => void) | undefined;
-  readonly #scheduler: FrameScheduler;
+  readonly #ticker: Ticker;
   readonly #reader: QueueReader;
   readonly #pool: Change[] = [];
   /** The waiting changes are from `#head` up to `#tail`. Emptying the array would free its storage on each tick. */
@@ -28,8 +28,8 @@ export class ChangeQueue {
   /** Once a feedback loop's change has been postponed to the next tick, no later change may overtake it. */
   #notBefore = -Infinity;
 
-  constructor(scheduler: FrameScheduler, reader: QueueReader) {
-    this.#scheduler = scheduler;
+  constructor(ticker: Ticker, reader: QueueReader) {
+    this.#ticker = ticker;
     this.#reader = reader;
   }
 
@@ -42,7 +42,7 @@ export class ChangeQueue {
     const change = this.#pool.pop() ?? new Change(device);
     change.kind = 'set';
     change.device = device;
-    change.time = Math.max(time, this.#scheduler.deliveryTime);
+    change.time = Math.max(time, this.#ticker.time);
     change.canceled = false;
     change.summed = false;
     change.isUnnamedPress = false;
@@ -54,15 +54,15 @@ export class ChangeQueue {
   }
 
   push(change: Change): void {
-    const scheduler = this.#scheduler;
-    change.depth = scheduler.depthAt(change.time);
-    if (change.depth > MAX_DEPTH) this.#notBefore = justAfter(scheduler.tickTime);
+    const ticker = this.#ticker;
+    change.depth = ticker.depthAt(change.time);
+    if (change.depth > MAX_DEPTH) this.#notBefore = justAfter(ticker.tickTime);
     if (change.time < this.#notBefore) change.time = this.#notBefore;
     if (this.#head > MAX_QUEUED) this.#replace(this.#waiting());
     this.onPush?.(change);
     this.#insert(change);
     if (this.#tail - this.#head > MAX_QUEUED) this.#compact();
-    scheduler.drive();
+    ticker.wake();
   }
 
   /** Takes the first change out. */

@@ -1,6 +1,6 @@
 import { delivery, reportError } from '../../time/delivery';
-import { addFeed, type FeedHandle } from '../../time/feeds';
-import type { Feed, FrameScheduler } from '../../time/FrameScheduler';
+import type { FrameScheduler } from '../../time/FrameScheduler';
+import type { Queue, QueueHandle, Ticker } from '../../time/Ticker';
 import { EmissionQueue } from '../../time/EmissionQueue';
 import { currentZone } from '../../time/zones';
 import type { Change } from './Change';
@@ -17,9 +17,7 @@ export interface DeviceList {
 }
 
 /** Takes changes from the queue, writes them to their devices, and notifies the listeners. */
-export class Dispatcher implements Feed, QueueReader {
-  /** A field, since the scheduler reads it several times for each change. */
-  due = Infinity;
+export class Dispatcher implements Queue, QueueReader {
   /** Hooks that read hardware at the start of each tick. */
   readonly pollers = new Hooks<(time: number) => void>();
   /** Hooks that get a change before it is written, and may remove slots from it. */
@@ -29,8 +27,8 @@ export class Dispatcher implements Feed, QueueReader {
   /** Holds emissions back until the actions have processed a change. */
   readonly emissions: EmissionQueue;
   readonly queue: ChangeQueue;
-  readonly handle: FeedHandle;
-  readonly #scheduler: FrameScheduler;
+  readonly handle: QueueHandle;
+  readonly #ticker: Ticker;
   readonly #devices: DeviceList;
   readonly #zone = currentZone();
   readonly #movement = new Movement();
@@ -42,11 +40,11 @@ export class Dispatcher implements Feed, QueueReader {
   #movedAt = -1;
 
   constructor(scheduler: FrameScheduler, devices: DeviceList) {
-    this.#scheduler = scheduler;
+    this.#ticker = scheduler.ticker;
     this.#devices = devices;
     this.emissions = new EmissionQueue(scheduler);
-    this.queue = new ChangeQueue(scheduler, this);
-    this.handle = addFeed(scheduler, this);
+    this.queue = new ChangeQueue(this.#ticker, this);
+    this.handle = this.#ticker.addQueue(this);
   }
 
   report(error: Error): void {
@@ -55,12 +53,10 @@ export class Dispatcher implements Feed, QueueReader {
 
   /** Called whenever the first queued change or the pending movement may have changed. */
   updateDue(): void {
-    const scheduler = this.#scheduler;
     const { first } = this.queue;
-    this.due = Infinity;
-    if (first) this.due = first.time;
-    if (this.#movementDue && scheduler.tickTime < this.due) this.due = scheduler.tickTime;
-    this.handle.update();
+    const movementTime = this.#movementDue ? this.#ticker.tickTime : Infinity;
+    if (first && first.time <= movementTime) this.handle.setDue(first.time, first.depth);
+    else this.handle.setDue(movementTime, 0);
   }
 
   poll(): void {
@@ -68,7 +64,7 @@ export class Dispatcher implements Feed, QueueReader {
     const pollers = this.pollers.all;
     for (let i = 0; i < pollers.length; i++) {
       try {
-        pollers[i](this.#scheduler.tickTime);
+        pollers[i](this.#ticker.tickTime);
       } catch (error) {
         reportError(error);
       }
@@ -77,11 +73,9 @@ export class Dispatcher implements Feed, QueueReader {
 
   deliver(): void {
     const { queue } = this;
-    const scheduler = this.#scheduler;
     const change = queue.first;
-    if (change && change.time <= scheduler.tickTime) {
+    if (change && change.time <= this.#ticker.tickTime) {
       queue.shift();
-      scheduler.depth = change.depth;
       this.apply(change);
       queue.recycle(change);
     } else this.#releaseMovement();
@@ -103,7 +97,7 @@ export class Dispatcher implements Feed, QueueReader {
     if (change.canceled) this.#movement.forget(device);
     if (!change.summed && device.shape.relativeSlots.length > 0) {
       this.#movement.absorb(change);
-      if (this.#movement.active && this.#movedAt !== this.#scheduler.frame) this.#setMovementDue(true);
+      if (this.#movement.active && this.#movedAt !== this.#ticker.frame) this.#setMovementDue(true);
     }
     if (change.count || change.isUnnamedPress) this.#deliverValues(change);
     if (kind !== 'set') this.#devices.plug(device, kind === 'connect');
@@ -116,11 +110,10 @@ export class Dispatcher implements Feed, QueueReader {
 
   #releaseMovement(): void {
     const { queue } = this;
-    const scheduler = this.#scheduler;
     this.#setMovementDue(false);
-    this.#movedAt = scheduler.frame;
+    this.#movedAt = this.#ticker.frame;
     for (const device of this.#movement.devices) {
-      const change = queue.begin(device, scheduler.tickTime);
+      const change = queue.begin(device, this.#ticker.tickTime);
       this.#movement.release(change);
       this.apply(change);
       queue.recycle(change);

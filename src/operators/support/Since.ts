@@ -12,7 +12,7 @@ export class Since {
   /** The readings of `#clock` when the state began. */
   readonly #startTime: number;
   readonly #startFrame: number;
-  /** The scheduler on which the state began, and its root's `halfFrame` at that time. */
+  /** The scheduler on which the state began, and its ticker's `halfFrame` at that time. */
   readonly #scheduler: FrameScheduler;
   readonly #halfFrame: number;
 
@@ -25,7 +25,7 @@ export class Since {
     this.#startTime = clock.now();
     this.#startFrame = clock.frame;
     this.#scheduler = frames;
-    this.#halfFrame = frames.root.halfFrame;
+    this.#halfFrame = frames.ticker.halfFrame;
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
@@ -45,7 +45,7 @@ export class Since {
 
   /** @internal Whether the state began in this frame. */
   get thisFrame(): boolean {
-    return this.#scheduler.isThisFrame(this.#halfFrame);
+    return this.#scheduler.timeline.isThisFrame(this.#halfFrame);
   }
 
   /** Whether the state began at most `span` ago. */

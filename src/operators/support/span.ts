@@ -21,6 +21,6 @@ export function afterSpan<R>(run: Run<R>, span: Span, work: () => void): void {
   run.timer((callback) => {
     due += run.frames.frame - frames.frame;
     frames = run.frames;
-    return frames.at(due, callback, true);
+    return frames.timeline.atFrame(due, callback);
   }, work);
 }

@@ -8,7 +8,8 @@ import {
 import { deliverAs, delivery } from '../../time/delivery';
 import { FrameScheduler } from '../../time/FrameScheduler';
 import { relay } from '../../time/relay';
-import { frameScheduler } from '../../time/sharedScheduler';
+import { frameScheduler } from '../../time/FrameLoop';
+import { nextTick } from '../../time/Timeline';
 
 /** The type of `delivery.scheduler`. `delivery.ts` cannot name the class without an import cycle. */
 type Delivering = FrameScheduler | undefined;
@@ -97,14 +98,14 @@ export function timed<T, R>(
           if (stream$) relay(subscriber, stream$, { next: (value) => step(() => work(value)), error });
         },
       } as Run<R>;
-      // Until the source emits, use the root of the scheduler that is delivering at subscription.
-      moveTo((delivery.scheduler as Delivering)?.root);
+      // Until the source emits, use the real time of the scheduler that is delivering at subscription.
+      moveTo((delivery.scheduler as Delivering)?.ticker.scheduler);
       subscriber.add(() => run.timer());
       const onValue = create(run);
       relay(subscriber, source$, {
         next(value) {
           // Once on a game clock, stay on it, whatever else is merged in.
-          const isOnRealTime = scheduler === scheduler?.root;
+          const isOnRealTime = scheduler === scheduler?.ticker.scheduler;
           if (isOnRealTime) moveTo((delivery.scheduler as Delivering) ?? scheduler);
           step(() => onValue(value));
         },
@@ -126,11 +127,13 @@ export function after<R>(run: Run<R>, ms: number, work: () => void): void {
     left -= timers.now() - startTime;
     timers = run.timers;
     startTime = timers.now();
+    // `schedule` would wait for other work of the same delay.
+    if (timers instanceof FrameScheduler) return timers.timeline.at(startTime + left, callback);
     return timers.schedule(callback, left);
   }, work);
 }
 
 /** Runs `work` at the time of the next tick: after that tick's input and before its `frames$`. */
 export function nextFrame<R>(run: Run<R>, work: () => void): void {
-  run.timer((callback) => run.frames.nextTick(callback), work);
+  run.timer((callback) => nextTick(run.frames.timeline, callback), work);
 }

@@ -34,7 +34,9 @@ export function withOthers<T>(others: readonly Observable<T>[]): OperatorFunctio
         }
       };
       const onOther = (index: number, value: T): void => {
-        realTime = hasSourceEmitted ? undefined : (delivery.scheduler as FrameScheduler | undefined)?.root;
+        realTime = hasSourceEmitted
+          ? undefined
+          : (delivery.scheduler as FrameScheduler | undefined)?.ticker.scheduler;
         if (isSubscribing && !initial.has(index)) initial.set(index, value);
         else deliverAs(realTime, () => emit(index, value));
       };

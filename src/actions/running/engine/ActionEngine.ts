@@ -4,6 +4,7 @@ import type { InputSettings } from '../../../math/settings';
 import type { ControlValue } from '../../../math/vector';
 import { delivery } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
+import { nextTick } from '../../../time/Timeline';
 import type { Binding } from '../../defined/binding';
 import { typeOfAction, type ActionDefinition } from '../../defined/definition';
 import type { InteractionStack, Transition } from '../../../interactions/support/InteractionStack';
@@ -139,11 +140,11 @@ export class ActionEngine implements ReaderHost {
   }
 
   now(): number {
-    return this.scheduler.deliveryTime;
+    return this.scheduler.timeline.time;
   }
 
   wait(ms: number, work: () => void): Unsubscribable {
-    return this.scheduler.at(this.now() + ms, work);
+    return this.scheduler.timeline.at(this.now() + ms, work);
   }
 
   isModified(modifiers: readonly string[]): boolean {
@@ -181,9 +182,9 @@ export class ActionEngine implements ReaderHost {
   }
 
   #recordDrive(): void {
-    const { root } = this.scheduler;
-    this.drivenFrame = root.frame;
-    this.drivenTime = root.deliveryTime;
+    const { ticker } = this.scheduler;
+    this.drivenFrame = ticker.frame;
+    this.drivenTime = ticker.time;
   }
 
   #drive(reader: Reader): void {
@@ -251,15 +252,15 @@ export class ActionEngine implements ReaderHost {
     for (const reader of readers)
       reader.restart(this.settings, !this.#checksInitialState && !this.#passThrough);
     if (!this.#checksInitialState || !readers.some(({ magnitude }) => magnitude)) return;
-    const { root } = this.scheduler;
+    const { ticker } = this.scheduler;
     const check = (): void => this.checkInitialState();
-    this.#initialCheck ??= this.#wasJustDriven ? root.nextTick(check) : root.at(root.deliveryTime, check);
+    this.#initialCheck ??= this.#wasJustDriven ? nextTick(ticker, check) : ticker.at(ticker.time, check);
   }
 
   /** Checking the initial state at the same instant at which the action was last driven could loop for ever. */
   get #wasJustDriven(): boolean {
-    const { root } = this.scheduler;
-    return root.frame === this.drivenFrame && root.deliveryTime === this.drivenTime && root.ticking;
+    const { ticker } = this.scheduler;
+    return ticker.frame === this.drivenFrame && ticker.time === this.drivenTime && ticker.isTicking;
   }
 
   protected get isInitialCheckDue(): boolean {

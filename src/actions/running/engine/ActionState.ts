@@ -34,7 +34,7 @@ export class ActionState {
   phase: InteractionPhase | 'disabled' = 'disabled';
   /** Whether an interruption has something to cancel. */
   inProgress = false;
-  /** Each is a `halfFrame` of the root scheduler. */
+  /** Each is a `halfFrame` of the ticker. */
   pressedAt = NEVER;
   releasedAt = NEVER;
   performedAt = NEVER;
@@ -76,7 +76,7 @@ export class ActionState {
     this.scheduler = clock;
     this.#action = action;
     this.#channel = channel;
-    this.#piped = new EmissionQueue(clock.root);
+    this.#piped = new EmissionQueue(clock.ticker.scheduler);
     this.#isButton = definition.valueType === 'button';
     this.#rest = restOf(definition);
     this.#raw = this.#rest;
@@ -105,8 +105,8 @@ export class ActionState {
   take(reader: Reader, magnitude: number, value: ControlValue, thresholds: PressThresholds): void {
     const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, thresholds);
     if (pressed !== this.pressed) {
-      if (pressed) this.pressedAt = this.scheduler.root.halfFrame;
-      else this.releasedAt = this.scheduler.root.halfFrame;
+      if (pressed) this.pressedAt = this.scheduler.ticker.halfFrame;
+      else this.releasedAt = this.scheduler.ticker.halfFrame;
     }
     this.reader = reader;
     this.magnitude = magnitude;
@@ -142,24 +142,25 @@ export class ActionState {
     if (this.#values.observed) this.#channel.emissions.send(this.#values.current, value, this.scheduler);
     // A subscriber may have interrupted the action.
     if (this.phase !== 'started') return;
-    this.performedAt = this.scheduler.root.halfFrame;
+    this.performedAt = this.scheduler.ticker.halfFrame;
     last.value = value;
     last.magnitude = magnitude;
-    last.time = this.scheduler.deliveryTime;
+    last.time = this.scheduler.timeline.time;
     this.#lastEvent = undefined;
   }
 
   emit(phase: EventPhase): void {
     const last = this.#last;
     const canceled = phase === 'canceled';
-    if (this.phase === 'performed' && phase !== 'performed') this.completedAt = this.scheduler.root.halfFrame;
+    if (this.phase === 'performed' && phase !== 'performed')
+      this.completedAt = this.scheduler.ticker.halfFrame;
     if (this.phase !== 'disabled') this.phase = canceled ? 'waiting' : phase;
-    if (phase === 'performed') this.performedAt = this.scheduler.root.halfFrame;
+    if (phase === 'performed') this.performedAt = this.scheduler.ticker.halfFrame;
     this.eventCount++;
     last.phase = phase;
     last.value = canceled ? this.#rest : this.#raw;
     last.magnitude = canceled ? 0 : this.magnitude;
-    last.time = this.scheduler.deliveryTime;
+    last.time = this.scheduler.timeline.time;
     last.startTime = this.startTime;
     last.control = this.reader?.control;
     last.binding = this.reader?.binding;
@@ -179,7 +180,8 @@ export class ActionState {
       const { inProgress } = this;
       this.inProgress = false;
       // As in Unity, being disabled is no completion.
-      if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.scheduler.root.halfFrame;
+      if (this.phase === 'performed' && then === 'waiting')
+        this.completedAt = this.scheduler.ticker.halfFrame;
       this.phase = then;
       if (this.reader) this.take(this.reader, 0, 0, settings);
       if (inProgress) this.emit('canceled');

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import type { InputSettings } from '../../../math/settings';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
-import { beforeFrames } from '../../../time/tickPhases';
+import { nextTick } from '../../../time/Timeline';
 import { Distance } from '../../../processors/support/Distance';
 import { applyProcessors, isRate } from '../../../processors/processor';
 import { Reader, type ReaderHost } from './Reader';
@@ -139,19 +139,20 @@ export class SumReader extends Reader {
     return movedBefore || this.magnitude > 0;
   }
 
-  /** Schedules the sum on the root scheduler, so that a paused clock does not delay the mouse. */
+  /** Schedules the sum on real time, so that a paused clock does not delay the mouse. */
   #schedule(): void {
     const isMoving = this.magnitude > 0 || this.#terms.some(({ isHeld, peak }) => isHeld || peak > 0);
     if (this.#timer || !isMoving) return;
-    const { root } = this.#host.scheduler;
+    const { ticker } = this.#host.scheduler;
     const emitSum = (): void => {
       this.#timer = undefined;
-      this.#summedAt = root.frame;
+      this.#summedAt = ticker.frame;
       if (!this.#host.enabled || !this.#host.readers.includes(this)) return;
       this.#due = true;
       this.#host.onChange(false);
     };
-    this.#timer = this.#summedAt < root.frame ? beforeFrames(root, emitSum) : root.nextTick(emitSum);
+    const isInTime = this.#summedAt < ticker.frame && ticker.isBeforeFrames;
+    this.#timer = isInTime ? ticker.endOfTick(emitSum) : nextTick(ticker, emitSum);
   }
 }
 

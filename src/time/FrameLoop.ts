@@ -1,0 +1,126 @@
+import { Observable, animationFrames, asyncScheduler, catchError, interval, type Subscription } from 'rxjs';
+import { FrameScheduler } from './FrameScheduler';
+import type { FrameSource } from './Ticker';
+import { outsideZones } from './zones';
+
+/** Something that has frames. While it keeps having them, those of the pacers up to its rank are passed over. */
+export type Pacer = { readonly rank: number };
+
+const WINDOW: Pacer = { rank: 0 };
+/** The ms between frames where there are no animation frames. */
+const FRAME_TIME = 16;
+/** For how many ms a pacer may be silent before the next takes over. */
+const PATIENCE = 500;
+/** Of a longer frame only this many ms count as silence, since a stall or a hidden tab stops every pacer. */
+const LONG_FRAME = 50;
+
+/** Under `TestScheduler.run`, RxJS's clock is far behind `Date.now()`. */
+function isVirtual(): boolean {
+  return Date.now() - asyncScheduler.now() > 1e6;
+}
+
+/** The clock of DOM events, or virtual time. */
+export function wallTime(): number {
+  return isVirtual() ? asyncScheduler.now() : performance.now();
+}
+
+/** The time and the frames of the page, the Worker or Node. */
+class FrameLoop implements FrameSource {
+  readonly frames$ = new Observable<number>((subscriber) => {
+    this.#tick = () => subscriber.next(this.now());
+    this.#request();
+    return () => this.#stop();
+  });
+  #tick: (() => void) | undefined;
+  /** The subscription to animation frames, and a second one while it is in doubt. */
+  #requests: Subscription[] = [];
+  /** The `setTimeout` that was installed at the latest frame or request, and its time. */
+  #timers: unknown;
+  #aliveAt = 0;
+  #nodeTimer: Partial<Pick<NodeJS.Timeout, 'ref' | 'unref'>> | undefined;
+  #now = 0;
+  #setBack = 0;
+  #pacer = WINDOW;
+  #silence = 0;
+
+  /** If the clock is set back while the loop runs, time goes on from where it was. */
+  now(): number {
+    const time = wallTime();
+    this.#setBack = this.#tick ? Math.max(this.#setBack, this.#now - time) : 0;
+    this.#now = time + this.#setBack;
+    return this.#now;
+  }
+
+  /** An input may run for ever, so it holds Node only while something waits, and outlasts a change of timers. */
+  wake(isBusy: boolean): void {
+    const age = wallTime() - this.#aliveAt;
+    const areTimersNew = setTimeout !== this.#timers || age < 0;
+    if (areTimersNew) this.#pacer = WINDOW;
+    if (areTimersNew || age > LONG_FRAME) this.#request();
+    if (isBusy) this.#nodeTimer?.ref?.();
+    else this.#nodeTimer?.unref?.();
+  }
+
+  /** Notes that a pacer has a frame, and returns whether that frame counts. */
+  takesTurn(pacer: Pacer): boolean {
+    if (pacer !== this.#pacer && pacer.rank <= this.#pacer.rank && this.#silence < PATIENCE) return false;
+    this.#pacer = pacer;
+    this.#silence = 0;
+    return true;
+  }
+
+  /** Ticks for a pacer's frame, if it counts. */
+  onFrame(pacer: Pacer): void {
+    const time = wallTime();
+    this.#silence += Math.max(0, Math.min(time - this.#aliveAt, LONG_FRAME));
+    this.#aliveAt = time;
+    if (this.takesTurn(pacer)) this.#tick?.();
+  }
+
+  resign(pacer: Pacer): void {
+    if (this.#pacer === pacer) this.#pacer = WINDOW;
+  }
+
+  /** The first request to be answered is kept. Canceling a live one would put our callback behind the game's. */
+  #request(): void {
+    const frames$: Observable<unknown> = animationFrames().pipe(catchError(() => this.#timerFrames()));
+    const request: Subscription = outsideZones(() =>
+      frames$.subscribe(() => {
+        for (const other of this.#requests.splice(0, 2, request)) if (other !== request) other.unsubscribe();
+        this.#timers = setTimeout;
+        this.onFrame(WINDOW);
+      }),
+    );
+    this.#requests.at(1)?.unsubscribe();
+    this.#requests = [...this.#requests.slice(0, 1), request];
+    this.#timers = setTimeout;
+    this.#aliveAt = wallTime();
+  }
+
+  #timerFrames(): Observable<unknown> {
+    if (isVirtual()) return interval(FRAME_TIME);
+    return new Observable<void>((subscriber) => {
+      const clear = clearTimeout;
+      const onTimeout = (): void => {
+        timer = setTimeout(onTimeout, FRAME_TIME);
+        this.#nodeTimer = timer;
+        subscriber.next();
+      };
+      let timer = setTimeout(onTimeout, FRAME_TIME);
+      this.#nodeTimer = timer;
+      return () => clear(timer);
+    });
+  }
+
+  #stop(): void {
+    this.#tick = undefined;
+    for (const request of this.#requests.splice(0)) request.unsubscribe();
+    // A scene that restarts makes its next input at once, and its loop goes on.
+    if (this.#pacer !== WINDOW) queueMicrotask(() => this.#tick ?? this.resign(this.#pacer));
+  }
+}
+
+export const frameLoop = /* @__PURE__ */ new FrameLoop();
+
+/** The page's one animation-frame loop. It runs only while an input, a timer or a subscriber needs it. */
+export const frameScheduler: FrameScheduler = /* @__PURE__ */ new FrameScheduler(undefined, frameLoop);
