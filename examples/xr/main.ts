@@ -1,19 +1,9 @@
 import * as THREE from 'three';
-import {
-  FrameScheduler,
-  button,
-  createActions,
-  createInput,
-  defineControls,
-  rumble,
-  vector2,
-  wasd,
-} from 'rx-input';
+import { button, createActions, createInput, defineControls, rumble, vector2, wasd } from 'rx-input';
 import { xrControllers, xrLayouts } from 'rx-input/xr';
 import { byId, clicks, show } from '../shared/page';
 
-const scheduler = new FrameScheduler();
-const input = createInput({ scheduler });
+const input = createInput();
 const controls = defineControls({
   maps: {
     play: {
@@ -46,7 +36,7 @@ drop.performed$.subscribe(({ control }) => {
   rumble(control.device, { duration: 60 }).subscribe();
 });
 
-scheduler.frames$.subscribe(({ delta }) => {
+input.scheduler.frames$.subscribe(({ delta }) => {
   const { x, y } = move.value;
   const step = new THREE.Vector3(x, 0, -y).applyQuaternion(camera.quaternion).setY(0);
   body.position.addScaledVector(step, Math.min(delta, 50) * 0.002);
@@ -54,7 +44,7 @@ scheduler.frames$.subscribe(({ delta }) => {
   show('status')(`Balls: ${balls.children.length}. ${body.position.length().toFixed(1)} m out.`);
 });
 // three.js calls this from the window's frames, and in a session from the session's.
-renderer.setAnimationLoop(() => scheduler.tick(performance.now()));
+renderer.setAnimationLoop(() => input.update());
 
 if (await navigator.xr?.isSessionSupported('immersive-vr')) byId('enter').hidden = false;
 clicks('enter').subscribe(async () => {

@@ -11,6 +11,7 @@ export interface XRInputSourceLike {
 export interface XRSessionLike extends EventTarget {
   readonly inputSources: Iterable<XRInputSourceLike>;
   readonly visibilityState?: string;
+  requestAnimationFrame?(callback: () => void): unknown;
 }
 
 export interface XRGamepad {

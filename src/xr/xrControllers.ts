@@ -3,6 +3,7 @@ import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
 import { xrLayouts } from '../devices/layouts/xrLayouts';
 import { Controller } from './Controller';
+import { followFrames } from './sessionFrames';
 import type { SourceEvent, SourcesChangeEvent, XRInputSourceLike, XRSessionLike } from './webxr';
 
 /** The button that each kind of session event stands for. */
@@ -14,7 +15,7 @@ const known = /* @__PURE__ */ new WeakMap<SourceHost, Controller[]>();
 /**
  * A source for the controllers of a WebXR session. Each is an `XRController` with the usage `{LeftHand}` or
  * `{RightHand}`. For a tracked hand, a gaze or a tap on the screen, a select presses the trigger. Read poses from your
- * 3D engine. The window's animation frames may stop in an immersive session, so tick from the session's own.
+ * 3D engine. The session's frames tick the shared scheduler, since the window's may stop meanwhile.
  *
  * ```ts
  * input.addSource(xrControllers(xrSession));
@@ -67,6 +68,7 @@ function follow(session: XRSessionLike, host: SourceHost): Subscription {
   }
   subscriptions.add(host.onPoll((time) => present.forEach((controller) => controller.poll(time))));
   subscriptions.add(() => [...present.keys()].forEach(remove));
+  subscriptions.add(followFrames(session));
 
   for (const source of session.inputSources) add(source);
   return subscriptions;

@@ -1,4 +1,4 @@
-// Runs in the page: a WebXR session on Meta's emulator, which ticks an input from its own frames.
+// Runs in the page: a WebXR session on Meta's emulator.
 import * as iwer from 'iwer';
 import * as rx from 'rx-input';
 import { fromInputActions } from 'rx-input/unity';
@@ -10,12 +10,7 @@ async function enter(model) {
   const session = await navigator.xr.requestSession('immersive-vr', { optionalFeatures: ['hand-tracking'] });
   const gl = document.createElement('canvas').getContext('webgl2', { xrCompatible: true });
   session.updateRenderState({ baseLayer: new XRWebGLLayer(session, gl) });
-  const input = rx.createInput({ scheduler: new rx.FrameScheduler(), sources: [xrControllers(session)] });
-  const onFrame = () => {
-    session.requestAnimationFrame(onFrame);
-    input.scheduler.tick(performance.now());
-  };
-  session.requestAnimationFrame(onFrame);
+  const input = rx.createInput({ sources: [xrControllers(session)] });
   Object.assign(window, { headset, session, input });
   await settle();
 }
