@@ -28,7 +28,7 @@ const BROWSER = [
 /** These too need neither the build nor a browser, and are quick, but each needs globals of its own. */
 const ALSO_QUICK = [
   'test/{operators,storage,time}/*.test.ts',
-  'test/browser/pads/{background,knownPads,sdlMappings}.test.ts',
+  'test/browser/pads/{background,betweenTicks,knownPads,sdlMappings}.test.ts',
   'test/replay/sharedScheduler.test.ts',
 ];
 

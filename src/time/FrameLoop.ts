@@ -24,6 +24,13 @@ export function wallTime(): number {
   return isVirtual() ? asyncScheduler.now() : performance.now();
 }
 
+/** Starts a one-shot timer outside Angular's zone. `cancel` works also after a test has swapped the timers. */
+export function startTimer(ms: number, work: () => void): { id: NodeJS.Timeout; cancel: () => void } {
+  const clear = clearTimeout;
+  const id = outsideZones(() => setTimeout(work, ms));
+  return { id, cancel: () => clear(id) };
+}
+
 /** The time and the frames of the page, the Worker or Node. */
 class FrameLoop implements FrameSource {
   readonly frames$ = new Observable<number>((subscriber) => {
@@ -37,7 +44,7 @@ class FrameLoop implements FrameSource {
   /** The `setTimeout` that was installed at the latest frame or request, and its time. */
   #timers: unknown;
   #aliveAt = 0;
-  #nodeTimer: Partial<Pick<NodeJS.Timeout, 'ref' | 'unref'>> | undefined;
+  #nodeTimer: Partial<NodeJS.Timeout> | undefined;
   #now = 0;
   #setBack = 0;
   #pacer = WINDOW;
@@ -100,15 +107,16 @@ class FrameLoop implements FrameSource {
   #timerFrames(): Observable<unknown> {
     if (isVirtual()) return interval(FRAME_TIME);
     return new Observable<void>((subscriber) => {
-      const clear = clearTimeout;
-      const onTimeout = (): void => {
-        timer = setTimeout(onTimeout, FRAME_TIME);
-        this.#nodeTimer = timer;
-        subscriber.next();
+      const wait = (): (() => void) => {
+        const { id, cancel } = startTimer(FRAME_TIME, () => {
+          stop = wait();
+          subscriber.next();
+        });
+        this.#nodeTimer = id;
+        return cancel;
       };
-      let timer = setTimeout(onTimeout, FRAME_TIME);
-      this.#nodeTimer = timer;
-      return () => clear(timer);
+      let stop = wait();
+      return () => stop();
     });
   }
 

@@ -22,6 +22,16 @@ export class UnknownPadError extends Error {
 
 const STICK_AXES = ['leftStick/x', 'leftStick/y', 'rightStick/x', 'rightStick/y'];
 
+/**
+ * How often a snapshot is read again though its timestamp is the same. Firefox stamps in whole ms, or against
+ * fingerprinting in steps of up to 100, so a second change can have the stamp of the first.
+ */
+const REREADS = 40;
+/** After this many ms without a read, it matters when in that time a control was let go. */
+const LONG_GAP = 100;
+/** A change of less than this is a tremble or a part of a movement, and a control that is below it is at rest. */
+const SMALL = 0.25;
+
 /** One physical gamepad: turns its snapshots into changes of its device. */
 export class Pad {
   readonly id: string;
@@ -36,6 +46,10 @@ export class Pad {
   listener: ((gamepad: Gamepad) => void) | undefined;
   readonly #page: Page;
   #plain = false;
+  #rereads = 0;
+  /** The time of the latest read, and of the latest that found a small change. */
+  #readAt = 0;
+  #trembledAt = -Infinity;
   /** These four arrays are indexed by control: a standard gamepad's axes first, then its buttons in order. */
   #names: string[] = [];
   readers: Read[] = [];
@@ -51,7 +65,7 @@ export class Pad {
   }
 
   /** Starts from rest, as a device of the profile's layout. */
-  plug({ layout, readers, plain }: PadProfile): void {
+  plug({ layout, readers, plain }: PadProfile, time = this.#page.host.scheduler.now()): void {
     if (layout !== this.device.layout) {
       this.device.disconnect();
       this.device = this.#addDevice(layout);
@@ -65,7 +79,7 @@ export class Pad {
     this.last = new Float64Array(entries.length);
     this.timestamp = NaN;
     // A time queues the reconnect, so that the device being replaced is lost first and its player gets this one.
-    this.device.reconnect(this.#page.host.scheduler.now());
+    this.device.reconnect(time);
   }
 
   /** After a cancel, both axes of a stick must be sent again, or a held axis would stay zero while the other moves. */
@@ -73,17 +87,39 @@ export class Pad {
     for (const [i, name] of this.#names.entries()) if (/stick\//i.test(name)) this.last[i] = NaN;
   }
 
-  read(gamepad: Gamepad, tickTime: number): void {
+  mayHaveChanged({ timestamp }: Gamepad): boolean {
+    return timestamp !== this.timestamp || this.#rereads > 0;
+  }
+
+  /** Queues the changes in a snapshot of `time`. They were made after `since`, when the last one was taken. */
+  read(gamepad: Gamepad, since: number, time: number): void {
+    if (!this.mayHaveChanged(gamepad)) return;
     const { timestamp } = gamepad;
-    if (timestamp === this.timestamp) return;
+    this.#rereads = timestamp === this.timestamp ? this.#rereads - 1 : REREADS;
     this.timestamp = timestamp || NaN;
     this.latest = gamepad;
     if (this.listener) return this.listener(gamepad);
+    this.#readAt = time;
+    if (time - since > LONG_GAP) this.#releaseEarly(gamepad, since);
     if (this.#plain) this.#readStandard(gamepad);
     else this.#readMapped(gamepad);
     // Some browsers do not stamp their snapshots, or use another clock.
-    const isRecent = timestamp > this.#page.host.scheduler.now() && timestamp < tickTime;
-    this.device.commit(isRecent ? timestamp : tickTime);
+    const isRecent = timestamp > this.#page.host.scheduler.now() && timestamp < time;
+    this.device.commit(Math.max(since, isRecent ? timestamp : time));
+  }
+
+  /**
+   * The timestamp is that of the last change of any control. While an axis keeps moving it does not tell when a
+   * button came up, so take the last moment at which that was known to be down: a slow frame must not stretch a tap.
+   */
+  #releaseEarly(gamepad: Gamepad, since: number): void {
+    const { last } = this;
+    const values = this.readers.map((read) => read(gamepad));
+    const trembles = values.some((value, i) => value !== last[i] && Math.abs(value - last[i]) < SMALL);
+    if (!trembles && this.#trembledAt < since - LONG_GAP) return;
+    for (const [i, value] of values.entries())
+      if (Math.abs(value) < SMALL && Math.abs(last[i]) >= SMALL) this.#write(i, value);
+    this.device.commit(since);
   }
 
   #readMapped(gamepad: Gamepad): void {
@@ -110,6 +146,7 @@ export class Pad {
   }
 
   #write(i: number, value: number): void {
+    if (Math.abs(value - this.last[i]) < SMALL) this.#trembledAt = this.#readAt;
     this.last[i] = value;
     this.#writers[i].write(value);
   }

@@ -2,8 +2,9 @@ import { checkOptions } from '../../checks/options';
 import type { Source } from '../../devices/Input';
 import { browserSource, type Page } from '../Page';
 import { checkControls } from './customMappings';
-import { GamepadRegistry, padStateOf } from './GamepadRegistry';
+import { GamepadRegistry, padStateOf, type PadList } from './GamepadRegistry';
 import type { GamepadMapping } from './mappings';
+import { PadPoller } from './PadPoller';
 import { restInBackground } from './restInBackground';
 
 /** Options of {@link gamepads}. */
@@ -13,7 +14,7 @@ export interface GamepadOptions {
    * `Joystick`.
    */
   readonly mappings?: readonly GamepadMapping[];
-  /** Return `true` to ignore a gamepad, such as a duplicate that a driver lists. Called on every tick. */
+  /** Return `true` to ignore a gamepad, such as a duplicate that a driver lists. Called for every read. */
   readonly ignore?: (pad: Gamepad) => boolean;
   /**
    * Whether gamepads work while the page lacks the focus. With `false` they stay at rest until it returns. Default
@@ -23,7 +24,7 @@ export interface GamepadOptions {
 }
 
 /**
- * A source for all gamepads, polled once a tick. If the page may not use gamepads, `input.errors$` gets the cause,
+ * A source for all gamepads, read at each tick and between slow ticks. If the page may not use gamepads, `input.errors$` gets the cause,
  * once.
  *
  * ```ts
@@ -36,26 +37,21 @@ export function gamepads(options: GamepadOptions = {}): Source {
   // Throw for a misspelt control now, rather than when a player connects that gamepad. SDL's many rows need no check.
   for (const { controls, controlsFor } of mappings) if (!controlsFor) checkControls(controls);
   return browserSource('gamepads', {}, (page) => {
-    const listAll = padLister(page);
-    const list = ignore ? () => Array.from(listAll(), (pad) => (pad && !ignore(pad) ? pad : null)) : listAll;
-    const registry = new GamepadRegistry(page, mappings);
-    pollPads(page, registry, list);
-    if (!background) restInBackground(page, registry, list);
+    const registry = new GamepadRegistry(page, mappings, ignore);
+    const poller = new PadPoller(page, registry, padLister(page));
+    const { registries } = padStateOf(page.host);
+    registries.add(registry);
+    page.subscriptions.add(() => registries.delete(registry));
+    page.onFocusLoss(() => {
+      poller.queueCopies(page.host.scheduler.now());
+      for (const pad of registry.plugged) pad?.forgetSticks();
+    });
+    page.onPoll((time) => poller.onTick(time));
+    if (!background) restInBackground(page, registry, poller);
   });
 }
 
-function pollPads(page: Page, registry: GamepadRegistry, list: () => readonly (Gamepad | null)[]): void {
-  const { registries } = padStateOf(page.host);
-  registries.add(registry);
-  page.subscriptions.add(() => registries.delete(registry));
-  page.onFocusLoss(() => registry.plugged.forEach((pad) => pad?.forgetSticks()));
-  page.onPoll((time) => {
-    const all = list();
-    if (registry.hasChanges(all) && !page.hidden) registry.read(all, time);
-  });
-}
-
-function padLister({ window: { navigator }, host }: Page): () => readonly (Gamepad | null)[] {
+function padLister({ window: { navigator }, host }: Page): () => PadList {
   let reported = false;
   return () => {
     try {

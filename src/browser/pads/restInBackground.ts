@@ -1,16 +1,13 @@
 import type { Page } from '../Page';
 import type { GamepadRegistry } from './GamepadRegistry';
 import type { Pad } from './Pad';
+import type { PadPoller } from './PadPoller';
 
 /** At or below this, a button counts as released. A held trigger wavers, and a worn one does not return to zero. */
 const RELEASE_POINT = 0.25;
 
-/** Keeps a source's gamepads at rest while the page lacks the focus. `list` returns their snapshots. */
-export function restInBackground(
-  page: Page,
-  registry: GamepadRegistry,
-  list: () => readonly (Gamepad | null)[],
-): void {
+/** Keeps a source's gamepads at rest while the page lacks the focus. */
+export function restInBackground(page: Page, registry: GamepadRegistry, poller: PadPoller): void {
   const { window, document, host } = page;
   // A simulated document may lack `hasFocus`.
   let focused = document.hasFocus?.() ?? true;
@@ -18,20 +15,20 @@ export function restInBackground(
   /** By gamepad, the controls that were down in the background. They are ignored until released. */
   const held = new WeakMap<Pad, number[]>();
 
-  registry.readPad = (pad, gamepad, time) => {
+  registry.readPad = (pad, gamepad, since, time) => {
     if (resting) {
       held.set(pad, skipSnapshot(pad, gamepad));
       return;
     }
     const waiting = held.get(pad);
     if (waiting?.length) held.set(pad, skipHeld(pad, gamepad, waiting));
-    pad.read(gamepad, time);
+    pad.read(gamepad, since, time);
   };
 
   const update = (): void => {
     const isResting = !focused || page.hidden;
     // A hidden tab has no ticks, so record now what is held on return. Later presses count.
-    if (resting && !isResting) registry.read(list(), host.scheduler.now());
+    if (resting && !isResting) poller.read(host.scheduler.now());
     resting = isResting;
   };
   const onWindow = (type: 'focus' | 'blur'): void => {

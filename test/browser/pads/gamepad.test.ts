@@ -22,17 +22,10 @@ test('the standard mapping, with the press that reveals the pad, holes in the li
   );
 });
 
-test('an unchanged timestamp means nothing to read', async () => {
+test('a second change with the timestamp of the first is read, as Firefox gives within one ms', async () => {
   expect(
-    await inPage(
-      () => (
-        plugPad(0),
-        start({ a: '<Gamepad>/a' }),
-        (pads[0].buttons[0] = 1),
-        [tick(), (pads[0].timestamp++, tick())]
-      ),
-    ),
-  ).toEqual(['', 'a+']);
+    await inPage(() => (plugPad(0), start({ a: '<Gamepad>/a' }), (pads[0].buttons[0] = 1), [tick(), tick()])),
+  ).toEqual(['a+', '']);
 });
 
 test("the family is read from Chromium's and Firefox's ids", async () => {
