@@ -7,6 +7,8 @@ export interface FrameId {
   readonly task: number;
   /** When the frame began, as far as that is known. */
   readonly start: number;
+  /** By how many ms `start` may differ within one frame. */
+  readonly slack: number;
 }
 
 /** Where no animation frame tells its time, a clock that moves by more ms than this is a test's next frame. */
@@ -24,13 +26,13 @@ export function currentFrame(): FrameId {
   const isOnPage = Math.abs(now - animationFrame) < LONGEST_FRAME;
   if (!isEndAwaited) outsideZones(isOnPage ? awaitMessage : awaitMicrotask);
   isEndAwaited = true;
-  if (isOnPage) return { task, start: animationFrame };
+  if (isOnPage) return { task, start: animationFrame, slack: 0 };
   // A Worker's input arrives only between tasks, so its clock tells nothing more.
-  return { task, start: 'WorkerGlobalScope' in globalThis ? 0 : now };
+  return { task, start: 'WorkerGlobalScope' in globalThis ? 0 : now, slack: SAME_TIME };
 }
 
 export function isSameFrame(a: FrameId, b: FrameId): boolean {
-  return a.task === b.task && Math.abs(a.start - b.start) <= SAME_TIME;
+  return a.task === b.task && Math.abs(a.start - b.start) <= a.slack;
 }
 
 /** A timer would not do: the browser delays it by 4 ms when the game's loop is a timer too. */
