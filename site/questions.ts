@@ -14,6 +14,7 @@ const QUESTIONS: readonly (readonly [question: string, page: string, answer: str
   ['space clicks my button again', 'keyboard-and-mouse', 'does not click the button again'],
   ['click on the hud fires the weapon', 'keyboard-and-mouse', 'data-rx-input-ignore'],
   ['input is one frame late', 'troubleshooting', 'input.update()'],
+  ['loop capped at 30 fps', 'time', 'input.update()'],
   ['controller not detected', 'troubleshooting', 'UnknownPadError'],
   ['change the dead zone', 'actions', 'deadzoneMin'],
   ['key repeat', 'recipes', 'repeatWhileHeld'],
