@@ -62,7 +62,6 @@ export function observeQueued(
   observe: (change: Change) => void,
 ): { stop: () => void; stateOf: (device: Device) => Float64Array } {
   const { queue } = input;
-  if (queue.onPush) throw new Error('This input is forwarded to a worker already');
   const stopObserving = observeChanges(input, () => {});
   queue.onPush = observe;
   return {

@@ -1,4 +1,5 @@
 import { Subscription } from 'rxjs';
+import { awaitRelease } from '../browser/lifeLock';
 import type { Change } from '../devices/queue/Change';
 import type { Device } from '../devices/state/Device';
 import { observeQueued } from '../devices/dispatchHooks';
@@ -12,10 +13,13 @@ import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
 type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };
 type DeviceEvent = Pick<Change, 'kind' | 'device' | 'time' | 'canceled' | 'slots' | 'values' | 'count'>;
 
+/** The latest forwarder of each input. */
+const forwarders = /* @__PURE__ */ new WeakMap<Input, Forwarder>();
+
 /**
  * Call this on the page to forward an input to a game in a Worker. Transfer the returned port to the worker, and pass
  * it to `forwardedInput` there. The page prevents the browser's default for controls that the worker's actions are
- * bound to. Forwarding ends when either input is disposed.
+ * bound to. Forwarding ends when either input is disposed, the worker ends, or the input is forwarded again.
  *
  * ```ts
  * const port = forwardInput(createInput());
@@ -26,8 +30,8 @@ export function forwardInput(input: Input): MessagePort {
   if (!input?.deviceChanges$)
     throw new TypeError('forwardInput takes the input of the page, from createInput()');
   const { port1, port2 } = new MessageChannel();
-  const forwarder = new Forwarder(input, port1);
-  port1.onmessage = ({ data }: MessageEvent<WorkerMessage>) => forwarder.onMessage(data);
+  forwarders.get(input)?.end();
+  forwarders.set(input, new Forwarder(input, port1));
   return port2;
 }
 
@@ -42,22 +46,27 @@ class Forwarder {
   constructor(input: Input, port: MessagePort) {
     this.#input = input;
     this.#port = port;
+    port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => this.#onMessage(data);
     this.#subscriptions.add(() => {
       for (const watch of this.#watches.flat()) watch.setEnabled(false);
       for (const device of this.#devices) rumbleOn(device);
       this.#send({ kind: 'end' });
+      port.onmessage = null;
       port.close();
     });
-    this.#subscriptions.add(
-      input.deviceChanges$.subscribe({ complete: () => this.#subscriptions.unsubscribe() }),
-    );
+    this.#subscriptions.add(input.deviceChanges$.subscribe({ complete: () => this.end() }));
   }
 
-  onMessage(message: WorkerMessage): void {
+  end(): void {
+    this.#subscriptions.unsubscribe();
+  }
+
+  #onMessage(message: WorkerMessage): void {
     if (message.kind === 'ready') this.#start();
     else if (message.kind === 'claims') this.#claim(message.device, message.byControl);
     else if (message.kind === 'rumble') rumbleOn(this.#devices[message.device], message.effect);
-    else this.#subscriptions.unsubscribe();
+    else if (message.kind === 'lock') awaitRelease(message.name, () => this.end());
+    else this.end();
   }
 
   /** Changes go out as they are queued, so that they do not wait for a frame of the page and then one of the worker. */

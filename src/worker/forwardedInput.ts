@@ -1,3 +1,5 @@
+import type { Subscription } from 'rxjs';
+import { holdLock } from '../browser/lifeLock';
 import type { ControlWriter } from '../devices/ControlWriter';
 import type { Source } from '../devices/Input';
 import type { SourceHost } from '../devices/SourceHost';
@@ -46,12 +48,14 @@ class Receiver {
   readonly #host: SourceHost;
   readonly #port: MessagePort;
   readonly #copies: Copy[] = [];
+  readonly #lock: Subscription;
   /** Add this to a page time to get a worker time. */
   #offset = 0;
 
   constructor(host: SourceHost, port: MessagePort) {
     this.#host = host;
     this.#port = port;
+    this.#lock = holdLock().subscribe((name) => this.send({ kind: 'lock', name }));
   }
 
   onMessage(message: PageMessage): void {
@@ -77,6 +81,7 @@ class Receiver {
   end(): void {
     this.#port.onmessage = null;
     this.#port.close();
+    this.#lock.unsubscribe();
     for (const { device } of this.#copies) device.disconnect();
   }
 

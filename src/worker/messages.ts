@@ -33,6 +33,8 @@ export type PageMessage =
 
 export type WorkerMessage =
   | { readonly kind: 'ready' | 'end' }
+  /** The worker holds this Web Lock for as long as it listens. */
+  | { readonly kind: 'lock'; readonly name: string }
   | { readonly kind: 'claims'; readonly device: number; readonly byControl: readonly (readonly Claim[])[] }
   | {
       readonly kind: 'rumble';

@@ -29,29 +29,40 @@ function game() {
 /** The page's input never ticks by itself, so none of its frames can overtake an event on its way. */
 const TICKED_BY_HAND = { options: '{ scheduler: new rx.FrameScheduler() }', before: 'input.update()' };
 
-async function openGame({ options = '', before = '' } = {}) {
-  const page = await open(`window.input = rx.createInput(${options}); window.heard = []; ${before}`);
-  await page.evaluate((game) => {
-    const imitation = `self.window = self; importScripts('${location.origin}/page.js'); delete self.window;`;
-    const port = rx.forwardInput(input);
-    window.worker = new Worker(URL.createObjectURL(new Blob([`${imitation} (${game})()`])));
-    worker.onmessage = ({ data }) => heard.push(data);
-    worker.postMessage({ port, timeOrigin: performance.timeOrigin }, [port]);
-  }, String(game));
-  const texts = () => expect.poll(() => page.evaluate(() => heard.map(({ text }) => text)));
-  await texts().toContain('running');
+/** `prelude` runs in the worker before the library does. */
+async function startWorker(page, prelude = '') {
+  await page.evaluate(
+    ([game, prelude]) => {
+      window.heard = [];
+      const imitation = `${prelude}; self.window = self; importScripts('${location.origin}/page.js'); delete self.window;`;
+      const port = rx.forwardInput(input);
+      window.worker = new Worker(URL.createObjectURL(new Blob([`${imitation} (${game})()`])));
+      worker.onmessage = ({ data }) => heard.push(data);
+      worker.postMessage({ port, timeOrigin: performance.timeOrigin }, [port]);
+    },
+    [String(game), prelude],
+  );
+  await textsOf(page).toContain('running');
+}
+
+const textsOf = (page) => expect.poll(() => page.evaluate(() => heard.map(({ text }) => text)));
+
+async function openGame({ options = '', before = '', prelude = '' } = {}) {
+  const page = await open(`window.input = rx.createInput(${options}); ${before}`);
+  await startWorker(page, prelude);
+  const texts = () => textsOf(page);
   const inWorker = (code) => page.evaluate((code) => worker.postMessage({ code }), code);
   const keepBusy = async () => {
     await inWorker(`postMessage({ text: 'busy' }); for (const end = Date.now() + 3000; Date.now() < end; );`);
     await texts().toContain('busy');
   };
-  return { page, texts, inWorker, keepBusy };
+  const scrolls = (code = 'Space') =>
+    expect.poll(() => page.evaluate((code) => [key('keydown', code), key('keyup', code)][0], code));
+  return { page, texts, inWorker, keepBusy, scrolls };
 }
 
 test('what the worker has bound loses its default on the page, until it is disabled or disposed', async () => {
-  const { page, inWorker } = await openGame();
-  const scrolls = () =>
-    expect.poll(() => page.evaluate(() => [key('keydown', 'Space'), key('keyup', 'Space')][0]));
+  const { page, inWorker, scrolls } = await openGame();
   await scrolls().toBe(false);
   expect(await page.evaluate(() => key('keydown', 'ArrowDown'))).toBe(true);
   await inWorker('set.disable()');
@@ -128,4 +139,39 @@ test('a pad that comes later plays and rumbles, stops when the focus goes, and i
   await texts().toContain('told');
   await page.evaluate('input.dispose()');
   await texts().toContain('DualShockGamepad disconnected');
+});
+
+test('a terminated worker gives its keys back, and its rumble stops', async () => {
+  const { page, scrolls } = await openGame();
+  await page.evaluate(() => (plugPad(0), movePad(0, [1])));
+  await expect.poll(() => page.evaluate('effects')).toEqual([0.5]);
+  await scrolls().toBe(false);
+  await page.evaluate('worker.terminate()');
+  await scrolls().toBe(true);
+  expect(await page.evaluate('effects')).toEqual([0.5, 'stop']);
+});
+
+test('a new worker takes over from a terminated one, also without Web Locks', async () => {
+  const { page, texts, inWorker, scrolls } = await openGame({
+    prelude: 'delete WorkerNavigator.prototype.locks',
+  });
+  await inWorker(`rx.createAction(input, rx.button('<Keyboard>/downArrow'))`);
+  await scrolls('ArrowDown').toBe(false);
+  await page.evaluate('worker.terminate()');
+  await startWorker(page);
+  await page.keyboard.press('Space');
+  await texts().toContain('jump performed');
+  await scrolls().toBe(false);
+  await scrolls('ArrowDown').toBe(true);
+});
+
+test('a lock that the page cannot see, as one of another origin, does not end the forwarding', async () => {
+  const { page, texts, scrolls } = await openGame({
+    prelude: 'navigator.locks.request = (_, hold) => hold()',
+  });
+  await scrolls().toBe(false);
+  // Requests are answered in order, so the page has had its answer after this one.
+  await page.evaluate(() => navigator.locks.query().then(() => navigator.locks.request('later', () => {})));
+  await page.keyboard.down('w');
+  await texts().toContain('letGo started');
 });
