@@ -9,6 +9,7 @@ import type { Layout, LayoutName } from '../devices/layouts/layoutTypes';
 import type { Claim } from '../devices/state/Claim';
 import { Watch } from '../devices/state/Watch';
 import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
+import { timeOrigin } from './timeOrigin';
 
 type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };
 type DeviceEvent = Pick<Change, 'kind' | 'device' | 'time' | 'canceled' | 'slots' | 'values' | 'count'>;
@@ -72,7 +73,6 @@ class Forwarder {
   /** Changes go out as they are queued, so that they do not wait for a frame of the page and then one of the worker. */
   #start(): void {
     const input = this.#input;
-    this.#send({ kind: 'start', timeOrigin: performance.timeOrigin });
     const { stop, stateOf } = observeQueued(input, (change) => this.#forward(change));
     this.#subscriptions.add(stop);
     for (const device of input.devices) {
@@ -106,6 +106,7 @@ class Forwarder {
       kind,
       device: this.#devices.indexOf(device),
       time,
+      timeOrigin: timeOrigin(),
       sentAt: performance.now(),
       canceled,
       controls: slots.slice(0, count),

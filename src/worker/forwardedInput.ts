@@ -6,6 +6,7 @@ import type { SourceHost } from '../devices/SourceHost';
 import type { Claim } from '../devices/state/Claim';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
+import { timeOrigin } from './timeOrigin';
 
 /** The worker's copy of one device of the page. */
 interface Copy {
@@ -13,6 +14,8 @@ interface Copy {
   readonly writers: readonly ControlWriter[];
   /** By control, the claims that were last reported to the page. */
   claims: readonly (readonly Claim[])[];
+  /** No later change is stamped before this, so that a release cannot overtake its press. */
+  latest: number;
 }
 
 /**
@@ -49,8 +52,6 @@ class Receiver {
   readonly #port: MessagePort;
   readonly #copies: Copy[] = [];
   readonly #lock: Subscription;
-  /** Add this to a page time to get a worker time. */
-  #offset = 0;
 
   constructor(host: SourceHost, port: MessagePort) {
     this.#host = host;
@@ -59,8 +60,7 @@ class Receiver {
   }
 
   onMessage(message: PageMessage): void {
-    if (message.kind === 'start') this.#offset = message.timeOrigin - performance.timeOrigin;
-    else if (message.kind === 'describe') this.#describe(message.device, message.description);
+    if (message.kind === 'describe') this.#describe(message.device, message.description);
     else if (message.kind === 'end') this.end();
     else this.#apply(message);
   }
@@ -86,10 +86,14 @@ class Receiver {
   }
 
   #apply(message: Extract<PageMessage, { sentAt: number }>): void {
-    const { device, writers } = this.#copies[message.device];
-    // The two time origins can drift apart when the machine sleeps, but no message arrives before it was sent.
-    this.#offset = Math.min(this.#offset, performance.now() - message.sentAt);
-    const time = message.time + this.#offset;
+    const copy = this.#copies[message.device];
+    const { device, writers } = copy;
+    const now = performance.now();
+    // The date may have been set back while the message waited, but no message arrives before it was sent.
+    const offset = Math.min(message.timeOrigin - timeOrigin(), now - message.sentAt);
+    const time = Math.max(message.time + offset, copy.latest);
+    // A change that a virtual device has queued for the future holds no other back.
+    copy.latest = Math.min(time, now);
     if (message.kind === 'connect') return device.reconnect(time);
     if (message.kind === 'disconnect') return device.disconnect(time);
     for (const [i, slot] of message.controls.entries()) writers[slot].write(message.values[i]);
@@ -112,7 +116,8 @@ class Receiver {
     const origin = alike ? this : undefined;
     const options = { name, product, usages, labels, origin, haptics: () => motor, connected: false };
     const device = this.#host.addDevice(layout, options);
-    this.#copies[index] = { device, writers: controls.map((control) => device.writer(control)), claims: [] };
+    const writers = controls.map((control) => device.writer(control));
+    this.#copies[index] = { device, writers, claims: [], latest: -Infinity };
   }
 }
 

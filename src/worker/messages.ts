@@ -18,12 +18,12 @@ export interface DeviceDescription {
 
 /** `device` counts from 0, in the order of first description. Times are the page's. */
 export type PageMessage =
-  | { readonly kind: 'start'; readonly timeOrigin: number }
   | { readonly kind: 'describe'; readonly device: number; readonly description: DeviceDescription }
   | {
       readonly kind: 'set' | 'connect' | 'disconnect';
       readonly device: number;
       readonly time: number;
+      readonly timeOrigin: number;
       readonly sentAt: number;
       readonly canceled: boolean;
       readonly controls: readonly number[];
