@@ -1,5 +1,6 @@
 import { Subscription } from 'rxjs';
 import { awaitRelease } from '../browser/lifeLock';
+import { command, focusLosses, type Motor } from '../browser/pads/rumble';
 import type { Change } from '../devices/queue/Change';
 import type { Device } from '../devices/state/Device';
 import { observeQueued } from '../devices/dispatchHooks';
@@ -11,7 +12,6 @@ import { Watch } from '../devices/state/Watch';
 import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';
 import { timeOrigin } from './timeOrigin';
 
-type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };
 type DeviceEvent = Pick<Change, 'kind' | 'device' | 'time' | 'canceled' | 'slots' | 'values' | 'count'>;
 
 /** The latest forwarder of each input. */
@@ -43,6 +43,8 @@ class Forwarder {
   readonly #devices: Device[] = [];
   /** By device, the watches that mirror the worker's bindings. */
   readonly #watches: Watch[][] = [];
+  /** The devices whose motors the worker has started. */
+  readonly #rumbling = new Set<Device>();
 
   constructor(input: Input, port: MessagePort) {
     this.#input = input;
@@ -50,7 +52,7 @@ class Forwarder {
     port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => this.#onMessage(data);
     this.#subscriptions.add(() => {
       for (const watch of this.#watches.flat()) watch.setEnabled(false);
-      for (const device of this.#devices) rumbleOn(device);
+      this.#stopRumble();
       this.#send({ kind: 'end' });
       port.onmessage = null;
       port.close();
@@ -65,7 +67,7 @@ class Forwarder {
   #onMessage(message: WorkerMessage): void {
     if (message.kind === 'ready') this.#start();
     else if (message.kind === 'claims') this.#claim(message.device, message.byControl);
-    else if (message.kind === 'rumble') rumbleOn(this.#devices[message.device], message.effect);
+    else if (message.kind === 'rumble') this.#rumble(this.#devices[message.device], message.effect);
     else if (message.kind === 'lock') awaitRelease(message.name, () => this.end());
     else this.end();
   }
@@ -75,6 +77,13 @@ class Forwarder {
     const input = this.#input;
     const { stop, stateOf } = observeQueued(input, (change) => this.#forward(change));
     this.#subscriptions.add(stop);
+    this.#subscriptions.add(
+      focusLosses().subscribe(() => {
+        // The worker may be too busy to stop it.
+        this.#stopRumble();
+        this.#send({ kind: 'blur' });
+      }),
+    );
     for (const device of input.devices) {
       this.#announce('connect', device);
       const held = [...stateOf(device).entries()].filter(
@@ -100,8 +109,6 @@ class Forwarder {
 
   #forward({ kind, device, time, canceled, slots, values, count }: DeviceEvent): void {
     if (!this.#devices.includes(device)) this.#describe(device);
-    // Rumble ends when focus is lost, which the worker cannot see.
-    if (canceled) rumbleOn(device);
     this.#send({
       kind,
       device: this.#devices.indexOf(device),
@@ -129,6 +136,18 @@ class Forwarder {
     for (const watch of this.#watches[index]) watch.setEnabled(true);
   }
 
+  /** Plays an effect, or stops without one. */
+  #rumble(device: Device, effect?: Parameters<Motor['playEffect']>): void {
+    if (effect) {
+      this.#rumbling.add(device);
+      command(device, (motor) => motor.playEffect(...effect));
+    } else if (this.#rumbling.delete(device)) command(device, (motor) => motor.reset());
+  }
+
+  #stopRumble(): void {
+    for (const device of this.#rumbling) this.#rumble(device);
+  }
+
   #send(message: PageMessage): void {
     this.#port.postMessage(message);
   }
@@ -149,10 +168,4 @@ function describe(device: Device): DeviceDescription {
     effects: motor ? [...(motor.effects ?? [])] : undefined,
     controls: shape.slots.map((slot) => slot.name),
   };
-}
-
-/** Plays an effect, or stops without one. A motor may be missing, throw or reject; the game goes on without it. */
-function rumbleOn(device: Device, effect?: Parameters<Motor['playEffect']>): void {
-  const motor = device.haptics?.() as Motor | undefined;
-  new Promise((resolve) => resolve(effect ? motor?.playEffect(...effect) : motor?.reset())).catch(() => {});
 }

@@ -1,4 +1,4 @@
-import type { Subscription } from 'rxjs';
+import { Subject, type Subscription } from 'rxjs';
 import { holdLock } from '../browser/lifeLock';
 import type { ControlWriter } from '../devices/ControlWriter';
 import type { Source } from '../devices/Input';
@@ -52,6 +52,7 @@ class Receiver {
   readonly #port: MessagePort;
   readonly #copies: Copy[] = [];
   readonly #lock: Subscription;
+  readonly #focusLosses = new Subject<void>();
 
   constructor(host: SourceHost, port: MessagePort) {
     this.#host = host;
@@ -61,6 +62,7 @@ class Receiver {
 
   onMessage(message: PageMessage): void {
     if (message.kind === 'describe') this.#describe(message.device, message.description);
+    else if (message.kind === 'blur') this.#focusLosses.next();
     else if (message.kind === 'end') this.end();
     else this.#apply(message);
   }
@@ -109,6 +111,7 @@ class Receiver {
     }
     const motor = effects && {
       effects,
+      focusLosses$: this.#focusLosses,
       playEffect: (...effect: Parameters<GamepadHapticActuator['playEffect']>) =>
         this.send({ kind: 'rumble', device: index, effect }),
       reset: () => this.send({ kind: 'rumble', device: index }),

@@ -29,6 +29,8 @@ export type PageMessage =
       readonly controls: readonly number[];
       readonly values: readonly number[];
     }
+  /** The window has lost the focus, or the tab is hidden. */
+  | { readonly kind: 'blur' }
   | { readonly kind: 'end' };
 
 export type WorkerMessage =

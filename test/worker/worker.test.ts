@@ -175,3 +175,20 @@ test('a lock that the page cannot see, as one of another origin, does not end th
   await page.keyboard.down('w');
   await texts().toContain('letGo started');
 });
+
+test.each([`dispatchEvent(new Event('blur'))`, 'setHidden(true)'])(
+  'an endless rumble stops and completes after %s',
+  async (loseFocus) => {
+    const { page, texts, inWorker } = await openGame({ before: 'plugPad(0)' });
+    await inWorker(`input.control('<Gamepad>/start').subscribe((down) => {
+      if (!down) return;
+      const pad = input.devices.find((device) => device.matches('<Gamepad>'));
+      rx.rumble(pad, { duration: Infinity }).subscribe({ complete: () => postMessage({ text: 'still' }) });
+    })`);
+    await page.evaluate(() => movePad(0, { 9: 1 }));
+    await expect.poll(() => page.evaluate('effects')).toContain(1);
+    await page.evaluate(loseFocus);
+    await texts().toContain('still');
+    await expect.poll(() => page.evaluate('effects.at(-1)')).toBe('stop');
+  },
+);

@@ -18,7 +18,11 @@ export interface RumbleOptions {
   readonly duration?: number;
 }
 
-type Motor = GamepadHapticActuator & { readonly effects?: readonly string[] };
+export type Motor = GamepadHapticActuator & {
+  readonly effects?: readonly string[];
+  /** A worker has no window, so a forwarded motor tells when the page loses the focus. */
+  readonly focusLosses$?: Observable<unknown>;
+};
 type Strengths = Readonly<
   Record<'strongMagnitude' | 'weakMagnitude' | 'leftTrigger' | 'rightTrigger', number>
 >;
@@ -79,7 +83,8 @@ export function rumble(
       return () => follow([]);
     });
     const timeout$ = duration === Infinity ? NEVER : timer(duration, scheduler);
-    const stops = [timeout$, endOf(changes$), endOf(deviceChanges$), focusLosses()];
+    const { focusLosses$ = focusLosses() } = first.haptics?.() as Motor;
+    const stops = [timeout$, endOf(changes$), endOf(deviceChanges$), focusLosses$];
     return effects$.pipe(takeUntil(merge(...stops)));
   });
 }
@@ -117,12 +122,12 @@ function playOn(motor: Motor, strengths: Strengths, duration: number): unknown {
   return motor.playEffect('dual-rumble', { duration, strongMagnitude, weakMagnitude });
 }
 
-function focusLosses(): Observable<unknown> {
+export function focusLosses(): Observable<unknown> {
   if (typeof document === 'undefined') return NEVER;
   return merge(fromEvent(window, 'blur'), fromEvent(document, 'visibilitychange'));
 }
 
 /** A motor may be missing a method, throw or reject; the game goes on without it. */
-function command(device: Device, work: (motor: Motor) => unknown): void {
+export function command(device: Device, work: (motor: Motor) => unknown): void {
   new Promise((resolve) => resolve(work(device.haptics?.() as Motor))).catch(() => {});
 }
