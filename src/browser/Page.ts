@@ -8,6 +8,7 @@ import type { SourceHost } from '../devices/SourceHost';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import { MIN_DATE_STAMP } from '../math/units';
 import { outsideZones } from '../time/zones';
+import { stopsOutOfView } from './outOfView';
 import { platformOf, type Platform } from './platform';
 
 /** Options of the keyboard, mouse and touch sources. */
@@ -141,17 +142,23 @@ export class Page {
     this.subscriptions.add(waiting);
   }
 
-  /** When focus is lost, calls `forget` and cancels every device. A hidden tab also drops queued input. */
+  /**
+   * When focus is lost, calls `forget` and cancels every device. A hidden tab also drops queued input, and so does an
+   * iframe that was stopped out of view.
+   */
   onFocusLoss(forget: (event: Event) => void): void {
-    const lose = (event: Event): void => {
+    const lose = (event: Event, dropQueued = this.hidden, time = this.timeOf(event)): void => {
       forget(event);
       for (const device of this.#devices) {
-        if (device.connected) device.cancel(this.timeOf(event), { dropQueued: this.hidden });
+        if (device.connected) device.cancel(time, { dropQueued });
       }
     };
     this.listen(this.window, 'blur', (event) => event.eventPhase === event.AT_TARGET && lose(event));
     this.listen(this.window, 'pagehide', lose);
     this.listen(this.document, 'visibilitychange', (event) => this.hidden && lose(event));
+    this.subscriptions.add(
+      stopsOutOfView(this.host).subscribe((lastTick) => lose(new Event('visibilitychange'), true, lastTick)),
+    );
   }
 
   /** Prevents the default if an enabled action is bound to the control. */
