@@ -1,6 +1,7 @@
 import { Subscription } from 'rxjs';
 import { checkHas } from '../checks/check';
 import { isDev, warn } from '../checks/dev';
+import { allOrNothing } from '../devices/faults';
 import type { ControlWriter } from '../devices/ControlWriter';
 import type { Device } from '../devices/state/Device';
 import type { Source } from '../devices/Input';
@@ -217,8 +218,11 @@ export function browserSource(maker: string, options: SourceOptions, start: (pag
     connect(host) {
       if (typeof window === 'undefined' && !options.target) return;
       const page = new Page(host, options);
-      start(page);
-      return page.subscriptions;
+      return allOrNothing((subscriptions) => {
+        subscriptions.add(page.subscriptions);
+        start(page);
+        return subscriptions;
+      });
     },
   };
 }

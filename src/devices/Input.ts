@@ -3,10 +3,12 @@ import { checkHas } from '../checks/check';
 import { noteSource } from './warnings';
 import { isDev } from '../checks/dev';
 import type { FrameScheduler } from '../time/FrameScheduler';
+import { reportError } from '../time/delivery';
 import { EmissionQueue } from '../time/EmissionQueue';
 import type { ChangeQueue } from './queue/ChangeQueue';
 import { controlEvents, type ControlEvent } from './controlEvents';
 import { controlStream } from './controlStream';
+import { attempt, endSafely } from './faults';
 import type { Device, DeviceOptions } from './state/Device';
 import { Dispatcher } from './queue/Dispatcher';
 import { builtInLayouts, findLayout } from './layouts/layouts';
@@ -144,11 +146,49 @@ export class Input implements SourceHost {
     this.checkAlive();
     checkHas('A source', source, 'connect', 'what a function such as keyboard() gives');
     const subscription = new Subscription();
-    for (const layout of source.layouts ?? []) this.declaredLayouts.add(layout);
-    subscription.add(source.connect(this));
+    // Subscribers hear of its devices afterwards, so what they add is not taken for the source's.
+    this.#announcements.batch(() => {
+      subscription.add(this.#connect(source));
+      this.subscriptions.add(subscription);
+    });
     if (isDev() && process.env.NODE_ENV !== 'production') noteSource(this, source.maker);
-    this.subscriptions.add(subscription);
     return subscription;
+  }
+
+  /** Returns the source's teardown. If that or `connect` throws, what `connect` has added is removed for it. */
+  #connect(source: Source): () => void {
+    const { pollers } = this.dispatcher;
+    const before = new Set<unknown>([...this.#devices, ...pollers.all, ...this.declaredLayouts]);
+    const isNew = (item: unknown): boolean => !before.has(item);
+    /** Returns a function that removes the devices and pollers that have been added by now. */
+    const noteAdded = (): (() => void) => {
+      const [devices, polls] = [this.#devices.filter(isNew), pollers.all.filter(isNew)];
+      return () => {
+        pollers.all = pollers.all.filter((poll) => !polls.includes(poll));
+        for (const device of devices as VirtualDevice[]) {
+          this.queue.drop(device);
+          device.disconnect();
+        }
+      };
+    };
+    const teardown = new Subscription();
+    try {
+      for (const layout of source.layouts ?? []) this.declaredLayouts.add(layout);
+      teardown.add(source.connect(this));
+    } catch (error) {
+      noteAdded()();
+      for (const layout of [...this.declaredLayouts].filter(isNew)) this.declaredLayouts.delete(layout);
+      throw error;
+    }
+    const removeAdded = noteAdded();
+    return () =>
+      attempt(
+        () => teardown.unsubscribe(),
+        (error) => {
+          reportError(error);
+          removeAdded();
+        },
+      );
   }
 
   /** For sources: calls `poll` at the start of each tick, with the tick's time. */
@@ -163,10 +203,10 @@ export class Input implements SourceHost {
 
   /** Cancels held controls, removes every listener and timer, and completes all streams that depend on this input. */
   dispose(): void {
-    this.subscriptions.unsubscribe();
+    endSafely(this.subscriptions);
     this.#announcements.finish(() => {
-      this.#deviceChanges.complete();
-      this.#errors.complete();
+      attempt(() => this.#deviceChanges.complete());
+      attempt(() => this.#errors.complete());
       this.#devices = [];
     });
   }

@@ -2,6 +2,7 @@ import { defer, distinctUntilChanged, map, merge, startWith, takeUntil, Observab
 import { checkAction, type Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
 import type { BindingRef } from '../actions/saved/Overrides';
+import { shielded } from '../devices/faults';
 import type { Control } from '../devices/state/Control';
 import { usesIn } from '../devices/controlEvents';
 import type { Device } from '../devices/state/Device';
@@ -56,7 +57,7 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
       distinctUntilChanged((a, b) => a.text === b.text && a.glyphs.join() === b.glyphs.join()),
     );
   });
-  return deliveredBy(set.input.scheduler, prompts$);
+  return deliveredBy(set.input.scheduler, shielded(prompts$));
 }
 
 /** The latest first. The times of events would not do, since each is on the clock of its own action. */

@@ -1,4 +1,5 @@
 import { Subscription, type Observable } from 'rxjs';
+import { endSafely } from '../devices/faults';
 import type { SourceHost } from '../devices/SourceHost';
 import { addSourceQueue, type SourceQueue, type SourceQueueHandle } from '../devices/sourceQueue';
 import { readSignature } from '../formats/binaryFile';
@@ -67,7 +68,8 @@ export class Peer implements SourceQueue {
     };
     const error = (cause: unknown): void =>
       this.#end(`its connection failed${cause instanceof Error ? `: ${cause.message}` : ''}`, cause);
-    this.#listening.add(packets$.subscribe({ next, error, complete: () => this.#end() }));
+    const packets = packets$.subscribe({ next, error, complete: () => this.#end() });
+    this.#listening.add(() => endSafely(packets));
   }
 
   #checkSilence(time: number): void {

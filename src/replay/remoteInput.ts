@@ -1,8 +1,9 @@
 import { AsyncSubject, type Observable } from 'rxjs';
 import { checkLongMs, checkShortMs } from '../checks/units';
+import { shielded } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
 import type { Source } from '../devices/Input';
-import { checkNumber } from '../checks/check';
+import { checkHas, checkNumber } from '../checks/check';
 import { Peer } from './Peer';
 
 /** Options of {@link remoteInput}. */
@@ -38,6 +39,7 @@ export function remoteInput(
   packets$: Observable<Uint8Array | ArrayBuffer>,
   options: RemoteInputOptions = {},
 ): RemoteInput {
+  checkHas('remoteInput: packets$', packets$, 'subscribe', 'an observable');
   const { delay = 0, timeout = 5000, maxDevices = 16 } = options;
   const limits = {
     delay: checkShortMs('remoteInput: delay', delay),
@@ -50,7 +52,7 @@ export function remoteInput(
     get devices() {
       return peer && !peer.subscriptions.closed ? peer.devices.connected : [];
     },
-    ended$: ended.asObservable(),
+    ended$: shielded(ended),
     connect(host) {
       if (peer) throw new Error('This remoteInput already feeds an input');
       peer = new Peer(host, limits);

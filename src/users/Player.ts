@@ -13,6 +13,7 @@ import { ValueSubject } from '../actions/running/engine/ValueSubject';
 import type { LiveActionSet } from '../actions/running/LiveActionSet';
 import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { findNamed } from '../actions/defined/schemes';
+import { shielded } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
@@ -79,7 +80,7 @@ export class Player<
     camera: Camera,
   ) {
     const of = (type: UserChange['type']): Observable<UserChange> =>
-      this.#changes.pipe(filter((change) => change.type === type));
+      shielded(this.#changes).pipe(filter((change) => change.type === type));
     this.players = players;
     this.#set = set;
     this.live = set.live as LiveActionSet;

@@ -5,6 +5,7 @@ import { createActions } from '../actions/running/createActions';
 import { clocksByMap } from '../actions/running/LiveActionSet';
 import { findNamed } from '../actions/defined/schemes';
 import { checkOptions } from '../checks/options';
+import { shielded } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
 import { checkInput, type Input } from '../devices/Input';
 import { checkChoice, checkHas, checkNumber } from '../checks/check';
@@ -73,9 +74,9 @@ export class Players<
     this.users = createUsers(input, { pickAccount: options.pickAccount });
     this.#assigner = new DeviceAssigner(this.users, controls, preferred);
     this.#switcher = new AutoSwitch(this.users, this.#assigner, options.switchOnMouseMove);
-    this.joined$ = this.#joined.asObservable();
-    this.left$ = this.#left.asObservable();
-    this.refused$ = this.#refused.asObservable();
+    this.joined$ = shielded(this.#joined);
+    this.left$ = shielded(this.#left);
+    this.refused$ = shielded(this.#refused);
     this.each$ = deliveredBy(
       input.scheduler,
       currentAndFuture(() => this.all, this.joined$),

@@ -1,6 +1,7 @@
 import { Subscription, defaultIfEmpty, defer, take, type ObservableInput } from 'rxjs';
 import type { ActionSet } from '../actions/running/ActionSet';
 import { findNamed } from '../actions/defined/schemes';
+import { endSafely } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
 import { reportError } from '../time/delivery';
@@ -206,7 +207,7 @@ export class User {
         },
         error: reportError,
       });
-      selection.add(asking);
+      selection.add(() => endSafely(asking));
       asking.add(() => selection.unsubscribe());
     });
   }

@@ -1,5 +1,6 @@
 import { Subject, tap, type Observable, type ObservableInput, type Subscription } from 'rxjs';
 import { checkOptions } from '../checks/options';
+import { shielded } from '../devices/faults';
 import { checkOwner, type Device } from '../devices/state/Device';
 import { checkInput, type DeviceChange, type Input } from '../devices/Input';
 import { EmissionQueue } from '../time/EmissionQueue';
@@ -38,9 +39,11 @@ export class Users {
     this.input = input;
     this.pickAccount = options.pickAccount;
     this.emissions = new EmissionQueue(input.scheduler);
-    this.changes$ = this.#changes.asObservable();
+    this.changes$ = shielded(this.#changes);
     this.deviceUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
-    this.unpairedUse$ = this.deviceUse$.pipe(tap(({ device, control }) => device.noteHeard(control.node)));
+    this.unpairedUse$ = shielded(
+      this.deviceUse$.pipe(tap(({ device, control }) => device.noteHeard(control.node))),
+    );
     input.checkAlive();
     this.#subscriptions = input.deviceChanges$.subscribe({
       next: (change) => this.emissions.batch(() => this.#follow(change)),

@@ -147,3 +147,31 @@ test.each(['undefined', "$('game')"])(
     expect([await game.evaluate('tick()'), await page.evaluate('scrollY')]).toEqual(['down+ down-', 0]);
   },
 );
+
+test('a browser source that throws as it starts leaves no listener and no device', async () => {
+  const page = await open(() => start({}, []));
+  const left = await page.evaluate(() => {
+    const target = $('game');
+    let count = 0;
+    const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+    Object.assign(EventTarget.prototype, {
+      addEventListener(...args) {
+        if (this === target) throw new Error('broken');
+        count++;
+        add.apply(this, args);
+      },
+      removeEventListener(...args) {
+        count--;
+        remove.apply(this, args);
+      },
+    });
+    return ['keyboard', 'mouse', 'touch'].map((name) => {
+      try {
+        input.addSource(rx[name]({ target }));
+      } catch ({ message }) {
+        return [message, count, input.devices.length];
+      }
+    });
+  });
+  expect(left).toEqual(Array(3).fill(['broken', 0, 0]));
+});

@@ -126,6 +126,14 @@ test('under random joins, leaves, plugs, presses and switches, the players match
     SEEDED,
   ));
 
+function subjectBehind(stream$) {
+  const subscribe = vi.spyOn(Subject.prototype, 'subscribe');
+  stream$.subscribe().unsubscribe();
+  const [subject] = subscribe.mock.contexts;
+  subscribe.mockRestore();
+  return subject;
+}
+
 test('10,000 joins and leaves leave no subscription, listener or timer behind', () => {
   const driver = new Subject();
   const scheduler = new FrameScheduler(driver);
@@ -135,8 +143,8 @@ test('10,000 joins and leaves leave no subscription, listener or timer behind', 
   const timers = vi.spyOn(scheduler.timeline, 'at');
   const leftovers = () => [
     livePipes,
-    input.deviceChanges$.source.observers.length,
-    players.users.changes$.source.observers.length,
+    subjectBehind(input.deviceChanges$).observers.length,
+    subjectBehind(players.users.changes$).observers.length,
     pad.watches.flat().length,
     input.dispatcher.filters.all.length,
   ];

@@ -1,5 +1,6 @@
 import { Observable, filter } from 'rxjs';
 import { checkHas } from '../../checks/check';
+import { shielded } from '../../devices/faults';
 import type { Control } from '../../devices/state/Control';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
@@ -146,7 +147,7 @@ export class Action<T = unknown> extends Observable<T> {
   }
 
   get events$(): Observable<ActionEvent<T>> {
-    return deliveredBy(this.state.scheduler, this.state.events) as Observable<ActionEvent<T>>;
+    return deliveredBy(this.state.scheduler, shielded(this.state.events)) as Observable<ActionEvent<T>>;
   }
 
   get started$(): Observable<ActionEvent<T>> {

@@ -1,4 +1,5 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
+import { shielded } from '../../devices/faults';
 import { warnIfNoSource } from '../../devices/warnings';
 import { leavesOf } from '../defined/binding';
 import { isDev } from '../../checks/dev';
@@ -51,7 +52,7 @@ export abstract class ActionGroup implements ActionOwner {
     this.settings = input.settings;
     this.choose(devices);
     this.channel = { emissions: new EmissionQueue(scheduler), events: new Subject() };
-    this.bindingsChanged$ = deliveredBy(scheduler, this.#bindingsChanged);
+    this.bindingsChanged$ = deliveredBy(scheduler, shielded(this.#bindingsChanged));
     const hasPriorities = controls.plans.some(({ actions }) =>
       actions.some(({ definition }) => definition.options.priority),
     );

@@ -1,5 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
 import { checkList } from '../../checks/check';
+import { shielded } from '../../devices/faults';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import { sameName } from '../../devices/layouts/layouts';
@@ -41,7 +42,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     const found = findScheme(controls, scheme);
     super(input, controls, devices, (map) => clocks.get(map));
     this.#useScheme(found);
-    this.events$ = deliveredBy(input.scheduler, this.channel.events) as Observable<ActionEvent>;
+    this.events$ = deliveredBy(input.scheduler, shielded(this.channel.events)) as Observable<ActionEvent>;
     const actions = this.allActions.values();
     this.actions = byName(controls.plans, (map) => byName(map.actions, () => actions.next().value as Action));
     this.relink();

@@ -4,6 +4,7 @@ import { checkDelaySteps } from '../../checks/units';
 import type { Codec } from '../Codec';
 import { toMatchFrame, type MatchFrame } from '../frames';
 import { Backlog } from '../queues/Backlog';
+import { shielded } from '../../devices/faults';
 import { Checksums } from './Checksums';
 import { checkGame, type RollbackGame } from './game';
 import { InputHistory } from './InputHistory';
@@ -55,8 +56,8 @@ export class Session<Sample, State> implements RollbackSession<Sample, Sample | 
     const { player, peers, game, inputDelay = 2 } = options;
     const playerMap = new PlayerMap(codec, [player].flat(), peers);
     checkGame(game);
-    this.events$ = this.#events.asObservable();
-    this.confirmed$ = this.#confirmed.asObservable();
+    this.events$ = shielded(this.#events);
+    this.confirmed$ = shielded(this.#confirmed);
     this.codec = codec;
     this.#game = game;
     this.#playerMap = playerMap;

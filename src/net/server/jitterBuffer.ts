@@ -7,6 +7,7 @@ import type { Link, LinkOptions } from '../transport/link';
 import { Playout } from '../transport/Playout';
 import { StreamReceiver } from '../transport/StreamReceiver';
 import { codecOf, type Wire } from '../wire';
+import { shielded } from '../../devices/faults';
 import { sampleStream } from './sampleStream';
 
 /** Merging samples is cheap, and the player has no control until the backlog is gone, so it is worked off fast. */
@@ -58,7 +59,7 @@ class SampleBuffer<Sample> implements JitterBuffer<Sample> {
   readonly #stream: StreamReceiver<Row>;
 
   constructor(codec: Codec<Sample>, link: Link, options: JitterBufferOptions) {
-    this.ended$ = this.#ended.asObservable();
+    this.ended$ = shielded(this.#ended);
     this.#codec = codec;
     this.#playout = new Playout(checkDelaySteps('delay', options.delay ?? 2), CATCH_UP_SHARE);
     this.#backlog = new Backlog(codec);

@@ -8,6 +8,7 @@ import type { Link, LinkOptions } from '../transport/link';
 import { Playout } from '../transport/Playout';
 import { StreamReceiver } from '../transport/StreamReceiver';
 import { codecOf, type Wire } from '../wire';
+import { shielded } from '../../devices/faults';
 import { FrameReader, type ReceivedFrame } from './FrameReader';
 import { frameStream } from './frameStream';
 import { deserializeJson } from './jsonState';
@@ -81,8 +82,8 @@ class SpectatorSession<Sample, State> implements Spectator<Sample> {
   constructor(codec: Codec<Sample>, options: SpectatorOptions<Sample, State>) {
     const { link, game, delay = 6, maxCatchUp = 8, deserialize } = options;
     checkGame(game);
-    this.confirmed$ = this.#confirmed.asObservable();
-    this.ended$ = this.#ended.asObservable();
+    this.confirmed$ = shielded(this.#confirmed);
+    this.ended$ = shielded(this.#ended);
     this.#codec = codec;
     this.#game = game;
     this.#deserialize = deserialize ?? ((bytes) => deserializeJson(bytes) as State);

@@ -2,6 +2,7 @@ import { Subscription } from 'rxjs';
 import { checkWhole } from '../../checks/check';
 import { checkTimeoutSteps } from '../../checks/units';
 import { ByteReader, ByteWriter, toBytes } from '../../formats/bytes';
+import { endSafely } from '../../devices/faults';
 import { Handshake } from './Handshake';
 import type { Link, LinkOptions } from './link';
 import { DROPPED, LAST, openPacket, writePacket, type Envelope } from './packet';
@@ -154,7 +155,7 @@ export class Connection {
   /** Stops listening, and sends a last packet if one is given. `Protocol.ended` is not called. */
   leave(writeBody: WriteBody | undefined): void {
     if (this.closed) return;
-    this.#subscription.unsubscribe();
+    endSafely(this.#subscription);
     for (let i = 0; writeBody && i < LAST_COPIES; i++) this.#send(this.#protocol.sends | LAST, writeBody);
   }
 
@@ -178,7 +179,7 @@ export class Connection {
 
   #end(endKind: EndKind, reason: string, error?: Error): void {
     if (this.closed) return;
-    this.#subscription.unsubscribe();
+    endSafely(this.#subscription);
     this.endKind = endKind;
     this.#reason = reason;
     this.#protocol.ended(endKind, error);

@@ -1,5 +1,6 @@
 import { AsyncSubject, type Observable } from 'rxjs';
 import type { ByteReader, ByteWriter } from '../../formats/bytes';
+import { shielded } from '../../devices/faults';
 import { Connection } from './Connection';
 import type { Link, LinkOptions } from './link';
 import { readRanges } from './ranges';
@@ -26,7 +27,7 @@ export class StreamSender<Item> {
   #steps = 0;
 
   constructor(stream: Stream<Item>, link: Link, options: LinkOptions) {
-    this.ended$ = this.#ended.asObservable();
+    this.ended$ = shielded(this.#ended);
     this.buffer = new SequenceBuffer(stream.codec);
     this.connection = new Connection(link, options, {
       fingerprint: stream.fingerprint,

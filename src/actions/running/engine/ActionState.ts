@@ -1,4 +1,5 @@
 import { Observable, Subject } from 'rxjs';
+import { endSafely } from '../../../devices/faults';
 import type { Control } from '../../../devices/state/Control';
 import type { InputSettings } from '../../../math/settings';
 import { isPressed, type PressThresholds } from '../../../math/press';
@@ -198,7 +199,7 @@ export class ActionState {
   /** Completes the streams without waiting for the pipe's timers. The value returns to rest. */
   complete(): void {
     const pipe = this.#pipe;
-    pipe?.subscription.unsubscribe();
+    endSafely(pipe?.subscription);
     if (pipe && !sameValue(this.value, pipe.rest)) this.#setPipedValue(pipe.rest);
     this.#piped.finish(() => this.#values.end.complete());
     this.events.complete();

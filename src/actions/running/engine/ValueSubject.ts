@@ -1,4 +1,5 @@
 import { Subject, type NextObserver, type Subscriber } from 'rxjs';
+import { shielded } from '../../../devices/faults';
 
 /** A snapshot of the subscribers. A `Subject` would do, but its `next` allocates a closure and an iterator. */
 class Subscribers<T> implements NextObserver<T> {
@@ -26,7 +27,7 @@ export class ValueSubject<T> {
   }
 
   add(subscriber: Subscriber<T>): void {
-    this.end.subscribe(subscriber);
+    shielded(this.end).subscribe(subscriber);
     this.current = new Subscribers([...this.current.all, subscriber]);
     subscriber.add(() => {
       this.current = new Subscribers(this.current.all.filter((other) => other !== subscriber));
