@@ -2,7 +2,7 @@ import { defer, distinctUntilChanged, map, merge, startWith, takeUntil, Observab
 import { checkAction, type Action } from '../actions/running/Action';
 import { counterpartIn, type Binding } from '../actions/defined/binding';
 import type { BindingRef } from '../actions/saved/Overrides';
-import { shielded } from '../devices/faults';
+import { attempt, shielded } from '../devices/faults';
 import type { Control } from '../devices/state/Control';
 import { usesIn } from '../devices/controlEvents';
 import type { Device } from '../devices/state/Device';
@@ -31,6 +31,11 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
   const fixed = options.binding === undefined ? undefined : action.overrides.find(options.binding);
   // A misspelt scheme throws at the call.
   new PromptFormatter(action, [], options);
+  // Only the first prompt can fail the stream. Later our own text stands in, so that the prompt does not freeze.
+  const laterOptions: PromptOptions = {
+    ...options,
+    translate: (key, text) => attempt(() => options.translate?.(key, text)),
+  };
   const prompts$ = defer(() => {
     let recent = devicesByLastUse(set.allActions).slice(0, 1);
     // Following `input.events$` would make the browser measure the page for every move of the mouse.
@@ -44,14 +49,14 @@ export function prompts(action: Action, options: PromptOptions = {}): Observable
     );
     return merge(set.bindingsChanged$, deviceSwitches$).pipe(
       startWith(undefined),
-      map(() => {
+      map((_, index) => {
         // Using the keyboard or the mouse counts as using both.
         const isDesk = (device: Device): boolean => device.matches('<Keyboard>') || device.matches('<Mouse>');
         const preferred = recent.flatMap((device) =>
           isDesk(device) ? [device, ...set.devices.filter(isDesk)] : device,
         );
         const devices = [...preferred, ...set.devices].filter((device) => set.devices.includes(device));
-        return promptOf(action, devices, fixed, options);
+        return promptOf(action, devices, fixed, index ? laterOptions : options);
       }),
       takeUntil(endOf(set.bindingsChanged$)),
       distinctUntilChanged((a, b) => a.text === b.text && a.glyphs.join() === b.glyphs.join()),

@@ -1,7 +1,8 @@
-import { Subscription, type Observable } from 'rxjs';
+import type { Observable, Subscription } from 'rxjs';
 import type { Action } from '../actions/running/Action';
 import { fullName } from '../actions/defined/controls';
 import { checkLongMs } from '../checks/units';
+import { allOrNothing, endSafely } from '../devices/faults';
 import type { Input } from '../devices/Input';
 import type { Users } from '../users/Users';
 import { add, addWidget } from './dom';
@@ -55,9 +56,14 @@ type Row = readonly [name: string, value: string, phase: string, progress?: numb
  * createInspector(input, { actions: set, streams: { flash: jump.pipe(pulse(100)) } });
  * ```
  */
-export function createInspector(
+export function createInspector(input: Input, options: InspectorOptions = {}): Inspector {
+  return allOrNothing((subscriptions) => addInspector(input, options, subscriptions));
+}
+
+function addInspector(
   input: Input,
-  { actions, users, streams = {}, span = 4000, parent }: InspectorOptions = {},
+  { actions, users, streams = {}, span = 4000, parent }: InspectorOptions,
+  subscriptions: Subscription,
 ): Inspector {
   checkLongMs('createInspector: span', span, 1);
   const { scheduler } = input;
@@ -66,7 +72,7 @@ export function createInspector(
     add(element, 'div', 'rx-inspector-streams'),
     add(element, 'div', 'rx-inspector-table'),
   ];
-  const subscriptions = new Subscription(() => element.remove());
+  subscriptions.add(() => element.remove());
   element.toggleAttribute('data-overlay', !parent);
   if (!parent) subscriptions.add(followFullscreen(element));
 
@@ -106,7 +112,7 @@ export function createInspector(
   draw();
   subscriptions.add(scheduler.frames$.subscribe(draw));
   input.subscriptions.add(subscriptions);
-  return { element, dispose: () => subscriptions.unsubscribe() };
+  return { element, dispose: () => endSafely(subscriptions) };
 }
 
 function rowOf(action: Action): Row {

@@ -22,7 +22,7 @@ import {
 } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
-import { collect, withActions } from '../support';
+import { collect, unhandledErrors, withActions } from '../support';
 import { seeded } from '../support/seeded';
 
 const controls = defineControls({
@@ -336,4 +336,21 @@ test("a prompt follows neither another player's device nor a release", () => {
   step(pad, { start: 0 });
   step(other, { start: 1 });
   expect(texts).toEqual(['E', 'A', 'E']);
+});
+
+test('a translate that throws fails the first prompt, but later it is reported and the prompts go on', async () => {
+  const errors = unhandledErrors();
+  const { jump } = withActions({ jump: button('<Keyboard>/space') });
+  const translateAllBut = (broken) => (key) => {
+    if (key === broken) throw new Error(broken);
+    return key;
+  };
+  const failures = [];
+  prompts(jump, { translate: translateAllBut('keyboard/space') }).subscribe({
+    error: ({ message }) => failures.push(message),
+  });
+  const texts = collect(prompts(jump, { translate: translateAllBut('keyboard/j') }), ({ text }) => text);
+  for (const key of 'jk') jump.setOverride(0, `<Keyboard>/${key}`);
+  expect([failures, texts]).toEqual([['keyboard/space'], ['keyboard/space', 'J', 'keyboard/k']]);
+  await expect.poll(() => errors).toEqual(['keyboard/j']);
 });

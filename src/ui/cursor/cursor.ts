@@ -1,10 +1,11 @@
-import { Subscription, filter, fromEvent } from 'rxjs';
+import { filter, fromEvent, type Subscription } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { button, vector2 } from '../../actions/defined/definition';
 import { perSecond } from '../../processors/perSecond';
 import { isDev, warn } from '../../checks/dev';
 import { checkOptions } from '../../checks/options';
+import { allOrNothing } from '../../devices/faults';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import { checkNumber } from '../../checks/check';
@@ -73,6 +74,10 @@ const cursorCss = (): string => `
  */
 export function createCursor(owner: Input | ActionSet, options: CursorOptions = {}): Cursor {
   checkOptions('createCursor', options, ['target', 'move', 'click', 'scroll', 'speed']);
+  return allOrNothing((subscriptions) => addCursor(owner, options, subscriptions));
+}
+
+function addCursor(owner: Input | ActionSet, options: CursorOptions, subscriptions: Subscription): Cursor {
   const { target } = options;
   const speed = checkNumber('createCursor: speed', options.speed ?? 900);
   if (speed > 0 && speed <= 20 && isDev() && process.env.NODE_ENV !== 'production')
@@ -80,15 +85,14 @@ export function createCursor(owner: Input | ActionSet, options: CursorOptions = 
   const input = 'allActions' in owner ? owner.input : owner;
   const { scheduler } = input;
   const page = target?.ownerDocument ?? document;
-  const subscriptions = new Subscription();
   const defaults = ownActions(owner, subscriptions, {
     move: vector2(options.move ? [] : ['<Gamepad>/leftStick', '<Joystick>/stick']),
     click: button(options.click ? [] : ['<Gamepad>/{Submit}', '<Joystick>/trigger']),
     scroll: vector2(options.scroll ? [] : '<Gamepad>/rightStick'),
   });
   const { move = defaults.move, click = defaults.click, scroll = defaults.scroll } = options;
-  const device = input.addDevice('VirtualMouse');
   const element = addWidget(page.body, 'rx-cursor', cursorCss());
+  const device = input.addDevice('VirtualMouse');
   const pointer = new PagePointer(page, target);
   const keepOnTop = createRaiser(element);
   let position = vec2(0, 0);

@@ -1,15 +1,16 @@
 import {
   BehaviorSubject,
   Subject,
-  Subscription,
   distinctUntilChanged,
   filter,
   fromEvent,
   type Observable,
+  type Subscription,
 } from 'rxjs';
 import type { Action, ActionEvent } from '../../actions/running/Action';
 import { ancestry, focusedIn } from '../../browser/elements';
 import { checkHas } from '../../checks/check';
+import { allOrNothing, shielded } from '../../devices/faults';
 import type { Vec2 } from '../../math/vector';
 import { repeatWhileHeld } from '../../operators/repeatWhileHeld';
 import { snapDirection } from '../../operators/snapDirection';
@@ -64,7 +65,7 @@ const modalAtEvent = /* @__PURE__ */ new WeakMap<ActionEvent, Element | undefine
  */
 export function createMenu(root: HTMLElement, options: MenuOptions): Menu {
   checkHas('createMenu: root', root, 'querySelectorAll', 'an element');
-  return openMenu(root, options, {});
+  return allOrNothing((subscriptions) => openMenu(root, options, {}, subscriptions));
 }
 
 /** What the controls screen adds to a menu. */
@@ -74,7 +75,13 @@ interface MenuHooks {
   readonly includesDisabled?: boolean;
 }
 
-export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHooks): Menu {
+/** The menu ends with `subscriptions`, and ends them when its actions end. */
+export function openMenu(
+  root: HTMLElement,
+  options: MenuOptions,
+  hooks: MenuHooks,
+  subscriptions: Subscription,
+): Menu {
   const { redirect, includesDisabled = false } = hooks;
   const { navigate, submit, cancel, items = FOCUSABLE, repeatDelay = 400, repeatInterval = 120 } = options;
   const steps$ = navigate.pipe(
@@ -85,7 +92,6 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
   const navigation = new Navigation(redirect);
   const selected = new BehaviorSubject<HTMLElement | undefined>(undefined);
   const canceled = new Subject<void>();
-  const subscriptions = new Subscription();
 
   const candidates = (modal = topModalIn(root)): HTMLElement[] =>
     [...root.querySelectorAll<HTMLElement>(items)].filter(
@@ -102,6 +108,7 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
   const keys = new MenuKeys(root, cancel ? [navigate, submit, cancel] : [navigate, submit], () =>
     isBlocked(root, topModalIn(root)),
   );
+  subscriptions.add(keys.subscriptions);
   const isForThisMenu = (event: ActionEvent): boolean => {
     const modal = topModalIn(root);
     if (!modalAtEvent.has(event)) modalAtEvent.set(event, modal);
@@ -142,7 +149,6 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
   const entry = { submit, isInUse: () => isShown(root) && !isBlocked(root, topModalIn(root)) };
   openMenus.add(entry);
   root.setAttribute('data-rx-menu', '');
-  select(candidates().find((element) => element === focusedIn(root.ownerDocument)) ?? candidates()[0]);
   subscriptions.add(() => {
     openMenus.delete(entry);
     root.removeAttribute('data-rx-menu');
@@ -150,7 +156,7 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     selected.complete();
     canceled.complete();
   });
-  subscriptions.add(keys.subscriptions);
+  select(candidates().find((element) => element === focusedIn(root.ownerDocument)) ?? candidates()[0]);
   // Safari does not give the focus to a button or slider that is clicked.
   for (const type of ['focusin', 'click', 'input'])
     subscriptions.add(fromEvent(root, type, { capture: true }).subscribe(selectTarget));
@@ -167,8 +173,8 @@ export function openMenu(root: HTMLElement, options: MenuOptions, hooks: MenuHoo
     get selected() {
       return selected.value;
     },
-    selected$: selected.pipe(distinctUntilChanged()),
-    canceled$: canceled.asObservable(),
+    selected$: shielded(selected).pipe(distinctUntilChanged()),
+    canceled$: shielded(canceled),
     select: (element) => select(element),
     dispose: () => subscriptions.unsubscribe(),
   };

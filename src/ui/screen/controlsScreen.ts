@@ -1,14 +1,16 @@
-import { AsyncSubject, EMPTY, Subscription, merge, type Observable } from 'rxjs';
+import { AsyncSubject, EMPTY, merge, type Observable, type Subscription } from 'rxjs';
 import type { Action } from '../../actions/running/Action';
 import type { ActionSet } from '../../actions/running/ActionSet';
 import { LiveActionSet } from '../../actions/running/LiveActionSet';
 import { checkChoice } from '../../checks/check';
 import { checkOptions } from '../../checks/options';
 import { checkLongMs } from '../../checks/units';
+import { allOrNothing, attempt, endSafely, shielded } from '../../devices/faults';
 import { storeOverrides, type StoreOptions } from '../../rebinding/stores/storeOverrides';
 import type { DisplayOptions } from '../../rebinding/PromptFormatter';
 import { storePadMappings } from '../../teaching/savedMappings';
 import { taughtChanges } from '../../teaching/taughtMappings';
+import { reportError } from '../../time/delivery';
 import type { IconSet } from '../icons/icons';
 import { openMenu } from '../menu/menu';
 import { showModal } from '../topLayer';
@@ -99,6 +101,26 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     'icons',
     'theme',
   ]);
+  // Our own text or icon stands in for one that throws, so no drawing stops half way.
+  const errors: unknown[] = [];
+  let isOpen = false;
+  const onError = (error: unknown): unknown => (isOpen ? reportError(error) : errors.push(error));
+  const translate: typeof options.translate = (key, text) =>
+    attempt(() => options.translate?.(key, text), onError);
+  const icons: IconSet = (glyph, label) => attempt(() => options.icons?.(glyph, label), onError);
+  return allOrNothing((subscriptions) => {
+    const screen = openScreen(owner, { ...options, translate, icons }, subscriptions);
+    if (errors.length) throw errors[0];
+    isOpen = true;
+    return screen;
+  });
+}
+
+function openScreen(
+  owner: ActionSet,
+  options: ControlsScreenOptions,
+  subscriptions: Subscription,
+): ControlsScreen {
   const { parent, store, closable = true, exclusive = true, chords = false, theme = 'dark', icons } = options;
   const { live: set, input, allActions } = owner;
   const { actions = allActions, gameOptions = [], acrossMaps = false } = options;
@@ -118,9 +140,8 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   const stored$ = store && storeAll(owner, findOnScreenPad(), store);
 
   const messages = new Messages(options.translate);
-  const subscriptions = new Subscription();
   const closed = new AsyncSubject<void>();
-  const close = (): void => subscriptions.unsubscribe();
+  const close = (): void => endSafely(subscriptions);
   const frame = addFrame(parent, messages.get('title'), theme);
   const { element, page, header, body } = frame;
   if (!parent) {
@@ -133,10 +154,16 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   const buttons = screenActions(owner, subscriptions);
   const redirect = (from: HTMLElement, to: HTMLElement): HTMLElement | undefined =>
     redirectAtTabs(frame, bindings, from, to);
-  const menu = openMenu(element, { ...buttons, items: ITEMS }, { redirect, includesDisabled: true });
+  const menu = openMenu(
+    element,
+    { ...buttons, items: ITEMS },
+    { redirect, includesDisabled: true },
+    subscriptions,
+  );
   const question = new Question(element, page, menu, input.scheduler);
   const shortcuts = new Shortcuts(menu);
   const inUse = new DeviceInUse(set, element);
+  subscriptions.add(inUse.subscriptions);
   const showBindings = (): void => bindings.update();
   const showStatus = (text: string): void => {
     setText(frame.status, text);
@@ -168,7 +195,6 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
     else if (closable) close();
   };
 
-  subscriptions.add(inUse.subscriptions);
   subscriptions.add(
     merge(owner.bindingsChanged$, input.deviceChanges$, taughtChanges(input), inUse.changes$).subscribe(
       update,
@@ -192,7 +218,7 @@ export function createControlsScreen(owner: ActionSet, options: ControlsScreenOp
   });
   update();
   menu.select(bindings.firstButton ?? page.querySelector<HTMLElement>(ITEMS) ?? resetAll);
-  return { element, closed$: closed.asObservable(), dispose: close };
+  return { element, closed$: shielded(closed), dispose: close };
 }
 
 function storeAll(

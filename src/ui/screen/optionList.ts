@@ -6,6 +6,7 @@ import type { LiveActionSet } from '../../actions/running/LiveActionSet';
 import type { BindingRef } from '../../actions/saved/Overrides';
 import { checkNumber } from '../../checks/check';
 import { checkOptions } from '../../checks/options';
+import { attempt } from '../../devices/faults';
 import type { ScreenContext } from './context';
 import { addField, type FieldModel, type Range } from './fields';
 import type { GameOption, OfferedOption } from './optionTypes';
@@ -26,7 +27,8 @@ export function gameOptionModel(option: GameOption): FieldModel {
   return {
     label,
     range: type === 'number' ? rangeOf(option) : undefined,
-    read: () => value$.value,
+    // A subject that has failed throws when it is read.
+    read: () => attempt(() => value$.value),
     write: (value) => value$.next(value),
   };
 }

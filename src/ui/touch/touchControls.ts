@@ -1,6 +1,8 @@
+import type { Subscription } from 'rxjs';
 import { checkChoice } from '../../checks/check';
 import { Page } from '../../browser/Page';
 import { checkOptions } from '../../checks/options';
+import { allOrNothing } from '../../devices/faults';
 import { checkInput, type Input } from '../../devices/Input';
 import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
 import { checkPath, isOfType } from '../../devices/paths/paths';
@@ -61,21 +63,30 @@ export function createTouchControls(input: Input, options: TouchControlsOptions 
   checkInput('createTouchControls', input);
   checkOptions('createTouchControls', options, ['controls', 'parent']);
   const { controls = DEFAULTS, parent = document.body } = options;
-  const { subscriptions, device, element } = connectControls(input, controls, parent);
-  const connection = input.addSource({ connect: () => subscriptions });
-  return { device, element, dispose: () => connection.unsubscribe() };
+  return allOrNothing((subscriptions) => {
+    const { device, element } = connectControls(input, controls, parent, subscriptions);
+    const connection = input.addSource({ connect: () => subscriptions });
+    return { device, element, dispose: () => connection.unsubscribe() };
+  });
 }
 
 /** The controls are an ordinary source, so they get no more of the input than a game's own source does. */
-function connectControls(host: SourceHost, controls: readonly TouchControl[], parent: Element): OnScreenPad {
+function connectControls(
+  host: SourceHost,
+  controls: readonly TouchControl[],
+  parent: Element,
+  subscriptions: Subscription,
+): OnScreenPad {
   const names = controls.map(nameOf);
   const view = parent.ownerDocument.defaultView ?? window;
+  const element = addWidget(parent, 'rx-touch', touchCss());
+  subscriptions.add(() => element.remove());
+  const page = new Page(host, { target: element });
+  subscriptions.add(page.subscriptions);
   const device = host.addDevice('Gamepad', {
     name: 'TouchGamepad',
     haptics: () => vibrationActuatorOf(view),
   });
-  const element = addWidget(parent, 'rx-touch', touchCss());
-  const page = new Page(host, { target: element });
   const sides = { left: add(element, 'div', 'rx-touch-side'), right: add(element, 'div', 'rx-touch-side') };
   const buttons = new TouchButtons(page);
   page.own(device);
@@ -103,12 +114,11 @@ function connectControls(host: SourceHost, controls: readonly TouchControl[], pa
   routeInertPresses(page, element, parts);
   page.subscriptions.add(followFullscreen(element));
   const pad = new OnScreenPad(host, device, element, parts);
-  pad.subscriptions.add(page.subscriptions);
+  subscriptions.add(pad.subscriptions);
 
   // Safari zooms on a double tap despite `touch-action`, and a long press opens a menu.
   for (const type of ['touchstart', 'contextmenu', 'dragstart'] as const)
     page.on(element, type, (event) => event.cancelable && event.preventDefault());
-  page.subscriptions.add(() => element.remove());
   return pad;
 }
 

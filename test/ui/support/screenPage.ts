@@ -1,7 +1,7 @@
 // Runs in the page: a game on a clock that only the test moves, with a keyboard and a pad to work its screen.
 import * as core from 'rx-input';
 import * as ui from 'rx-input/ui';
-import { BehaviorSubject } from 'rxjs';
+import { BehaviorSubject, NEVER, config, finalize } from 'rxjs';
 import { fromInputActions } from 'rx-input/unity';
 import { GAMES, GERMAN } from './games';
 import { walk } from './walker';
@@ -87,6 +87,7 @@ const all = (selector) =>
 
 Object.assign(window, {
   BehaviorSubject,
+  rxjs: { NEVER, config, finalize },
   rx,
   startGame,
   wait,
