@@ -5,7 +5,7 @@ import { createActions } from '../actions/running/createActions';
 import { clocksByMap } from '../actions/running/LiveActionSet';
 import { findNamed } from '../actions/defined/schemes';
 import { checkOptions } from '../checks/options';
-import { shielded } from '../devices/faults';
+import { allOrNothing, shielded } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
 import { checkInput, type Input } from '../devices/Input';
 import { checkChoice, checkHas, checkNumber } from '../checks/check';
@@ -216,11 +216,14 @@ export class Players<
       this.#reserved.delete(index);
     }
     if (roams) this.#assigner.roaming.add(user);
-    const set = createActions(this.users.input, this.#controls, {
-      devices: [],
-      scheme: scheme as SchemeName,
-      enabled: false,
-      clock: this.#options.clock,
+    const set = allOrNothing((made) => {
+      made.add(() => user.valid && user.remove());
+      return createActions(this.users.input, this.#controls, {
+        devices: [],
+        scheme: scheme as SchemeName,
+        enabled: false,
+        clock: this.#options.clock,
+      });
     });
     const player = new Player(this, user, set, index, camera);
     user.ownsActions = true;

@@ -166,3 +166,20 @@ test('a pushed map is popped, though a teardown that was added to it throws', ()
   expect(() => layer.unsubscribe()).toThrow('broken');
   expect(player.actions.play.jump.enabled).toBe(false);
 });
+
+test('an operator that throws as a player is made leaves no user and no running pipe', () => {
+  const { input, plug } = createTestInput();
+  const ended = vi.fn();
+  const play = {
+    jump: rx.button('<Gamepad>/a').pipe(finalize(ended)),
+    fire: rx.button('<Gamepad>/b').pipe(fail),
+  };
+  const players = rx.createPlayers(input, rx.defineControls({ maps: { play } }));
+  const pad = plug('Gamepad');
+  expect(() => players.add({ devices: [pad] })).toThrow('broken');
+  expect([players.users.all, players.users.unpairedDevices, ended.mock.calls.length]).toEqual([[], [pad], 1]);
+});
+
+test('remoteInput refuses what is no observable, before it has a queue to leave behind', () => {
+  expect(() => remoteInput([])).toThrow('remoteInput: packets$');
+});

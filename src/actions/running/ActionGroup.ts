@@ -1,5 +1,5 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
-import { shielded } from '../../devices/faults';
+import { allOrNothing, shielded } from '../../devices/faults';
 import { warnIfNoSource } from '../../devices/warnings';
 import { leavesOf } from '../defined/binding';
 import { isDev } from '../../checks/dev';
@@ -57,8 +57,15 @@ export abstract class ActionGroup implements ActionOwner {
       actions.some(({ definition }) => definition.options.priority),
     );
     this.priorities = hasPriorities ? new Priorities() : undefined;
-    this.allActions = controls.plans.flatMap(({ name, actions }) =>
-      actions.map((plan) => new Action(this, name, plan, clockOf(name) ?? scheduler)),
+    // An operator of a later action's pipe may throw, when the earlier pipes are running already.
+    this.allActions = allOrNothing((made) =>
+      controls.plans.flatMap(({ name, actions }) =>
+        actions.map((plan) => {
+          const action = new Action(this, name, plan, clockOf(name) ?? scheduler);
+          made.add(() => action.state.complete());
+          return action;
+        }),
+      ),
     );
     this.#subscriptions.add(
       input.deviceChanges$.subscribe({
