@@ -51,12 +51,12 @@ export type { ControlEvent } from './devices/controlEvents';
 export type { ControlWriter } from './devices/ControlWriter';
 export type { Claim } from './devices/state/Claim';
 export type { Device, DeviceOptions } from './devices/state/Device';
-export type { DeviceChange, Input, Source } from './devices/Input';
+export type { DeviceChange, Input } from './devices/Input';
 export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts/layoutTypes';
 export { motionLayouts, type SensorName } from './devices/layouts/motionLayouts';
 export type { ControlPath, ValueAt } from './devices/paths/pathTypes';
 export type { InputSettings } from './math/settings';
-export type { SourceHost } from './devices/SourceHost';
+export type { Source, SourceHost } from './devices/SourceHost';
 export { addSourceQueue, type SourceQueue, type SourceQueueHandle } from './devices/sourceQueue';
 export type { SettableValue, VirtualDevice } from './devices/VirtualDevice';
 

@@ -1,4 +1,5 @@
-import type { Input, Source } from '../devices/Input';
+import type { Input } from '../devices/Input';
+import type { Source } from '../devices/SourceHost';
 import { startInput, type InputOptions } from './createBareInput';
 import { gamepads } from './pads/gamepads';
 import { keyboard } from './keyboard/keyboard';

@@ -1,14 +1,15 @@
-import { Observable, ReplaySubject, Subject, Subscription, share, type TeardownLogic } from 'rxjs';
+import { Observable, ReplaySubject, Subject, Subscription, share } from 'rxjs';
 import { checkHas } from '../checks/check';
 import { noteSource } from './warnings';
 import { isDev } from '../checks/dev';
 import type { FrameScheduler } from '../time/FrameScheduler';
-import { reportError } from '../time/delivery';
 import { EmissionQueue } from '../time/EmissionQueue';
 import type { ChangeQueue } from './queue/ChangeQueue';
 import { controlEvents, type ControlEvent } from './controlEvents';
 import { controlStream } from './controlStream';
-import { attempt, endSafely } from './faults';
+import { connectSource } from './connectSource';
+import { endSafely, shielded } from './faults';
+import { queuesOf } from './sourceQueue';
 import type { Device, DeviceOptions } from './state/Device';
 import { Dispatcher } from './queue/Dispatcher';
 import { builtInLayouts, findLayout } from './layouts/layouts';
@@ -17,18 +18,8 @@ import { checkPath } from './paths/paths';
 import type { ControlPath, ValueAt } from './paths/pathTypes';
 import type { InputSettings } from '../math/settings';
 import { shapeOf } from './layouts/shape';
-import type { SourceHost } from './SourceHost';
+import type { Source, SourceHost } from './SourceHost';
 import { VirtualDevice } from './VirtualDevice';
-
-/** A source of input, such as `keyboard()`: it adds devices to an input and feeds them. */
-export interface Source {
-  /** Starts feeding an input. The teardown stops the source and disconnects its devices. */
-  connect(host: SourceHost): TeardownLogic;
-  /** The custom layouts of the source's devices, so that paths can name them before a device is connected. */
-  readonly layouts?: readonly Layout[];
-  /** @internal Of a built-in source: the name of the function that has made it. */
-  readonly maker?: string;
-}
 
 /** A device was connected or disconnected, or its usages or key labels changed. */
 export interface DeviceChange {
@@ -72,8 +63,8 @@ export class Input implements SourceHost {
     this.dispatcher = new Dispatcher(scheduler, this);
     this.queue = this.dispatcher.queue;
     this.#announcements = new EmissionQueue(scheduler);
-    this.deviceChanges$ = this.#deviceChanges.asObservable();
-    this.errors$ = this.#errors.asObservable();
+    this.deviceChanges$ = shielded(this.#deviceChanges);
+    this.errors$ = shielded(this.#errors);
     this.subscriptions.add(this.dispatcher.handle);
 
     this.events$ = new Observable<ControlEvent>((subscriber) => {
@@ -84,7 +75,7 @@ export class Input implements SourceHost {
           this.dispatcher.emissions.post(subscriber, event);
         }
       });
-    }).pipe(share());
+    }).pipe(share(), shielded);
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
@@ -148,47 +139,11 @@ export class Input implements SourceHost {
     const subscription = new Subscription();
     // Subscribers hear of its devices afterwards, so what they add is not taken for the source's.
     this.#announcements.batch(() => {
-      subscription.add(this.#connect(source));
+      subscription.add(connectSource(this, source));
       this.subscriptions.add(subscription);
     });
     if (isDev() && process.env.NODE_ENV !== 'production') noteSource(this, source.maker);
     return subscription;
-  }
-
-  /** Returns the source's teardown. If that or `connect` throws, what `connect` has added is removed for it. */
-  #connect(source: Source): () => void {
-    const { pollers } = this.dispatcher;
-    const before = new Set<unknown>([...this.#devices, ...pollers.all, ...this.declaredLayouts]);
-    const isNew = (item: unknown): boolean => !before.has(item);
-    /** Returns a function that removes the devices and pollers that have been added by now. */
-    const noteAdded = (): (() => void) => {
-      const [devices, polls] = [this.#devices.filter(isNew), pollers.all.filter(isNew)];
-      return () => {
-        pollers.all = pollers.all.filter((poll) => !polls.includes(poll));
-        for (const device of devices as VirtualDevice[]) {
-          this.queue.drop(device);
-          device.disconnect();
-        }
-      };
-    };
-    const teardown = new Subscription();
-    try {
-      for (const layout of source.layouts ?? []) this.declaredLayouts.add(layout);
-      teardown.add(source.connect(this));
-    } catch (error) {
-      noteAdded()();
-      for (const layout of [...this.declaredLayouts].filter(isNew)) this.declaredLayouts.delete(layout);
-      throw error;
-    }
-    const removeAdded = noteAdded();
-    return () =>
-      attempt(
-        () => teardown.unsubscribe(),
-        (error) => {
-          reportError(error);
-          removeAdded();
-        },
-      );
   }
 
   /** For sources: calls `poll` at the start of each tick, with the tick's time. */
@@ -204,9 +159,10 @@ export class Input implements SourceHost {
   /** Cancels held controls, removes every listener and timer, and completes all streams that depend on this input. */
   dispose(): void {
     endSafely(this.subscriptions);
+    for (const queue of queuesOf(this)) queue.unsubscribe();
     this.#announcements.finish(() => {
-      attempt(() => this.#deviceChanges.complete());
-      attempt(() => this.#errors.complete());
+      this.#deviceChanges.complete();
+      this.#errors.complete();
       this.#devices = [];
     });
   }

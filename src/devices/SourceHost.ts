@@ -1,4 +1,4 @@
-import type { Subscription } from 'rxjs';
+import type { Subscription, TeardownLogic } from 'rxjs';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import type { DeviceOptions } from './state/Device';
 import type { Layout, LayoutName } from './layouts/layoutTypes';
@@ -15,4 +15,14 @@ export interface SourceHost {
   onPoll(poll: (time: number) => void): Subscription;
   /** Emits a non-fatal error on `input.errors$`. */
   report(error: Error): void;
+}
+
+/** A source of input, such as `keyboard()`: it adds devices to an input and feeds them. */
+export interface Source {
+  /** Starts feeding an input. The teardown stops the source and disconnects its devices. */
+  connect(host: SourceHost): TeardownLogic;
+  /** The custom layouts of the source's devices, so that paths can name them before a device is connected. */
+  readonly layouts?: readonly Layout[];
+  /** @internal Of a built-in source: the name of the function that has made it. */
+  readonly maker?: string;
 }

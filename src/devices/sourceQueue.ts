@@ -17,10 +17,19 @@ export interface SourceQueue {
   commitNext(): void;
 }
 
-/** Connects a {@link SourceQueue} to an input. Unsubscribe to remove the queue. */
+/** Connects a {@link SourceQueue} to an input. Unsubscribe to remove the queue before the input is disposed. */
 export interface SourceQueueHandle extends Unsubscribable {
   /** Call this when `nextTime` has changed outside `commitNext`, as when a packet arrives. */
   update(): void;
+}
+
+const queues = /* @__PURE__ */ new WeakMap<SourceHost, Set<Subscription>>();
+
+/** An input's queues, so that they can end with it, or with a source that throws. */
+export function queuesOf(host: SourceHost): Set<Subscription> {
+  const found = queues.get(host) ?? new Set();
+  queues.set(host, found);
+  return found;
 }
 
 /**
@@ -61,7 +70,11 @@ export function addSourceQueue(host: SourceHost, queue: SourceQueue): SourceQueu
       update();
     },
   });
-  const subscription = new Subscription(() => handle.unsubscribe());
+  const subscription = new Subscription(() => {
+    queuesOf(host).delete(subscription);
+    handle.unsubscribe();
+  });
+  queuesOf(host).add(subscription);
   const updateAndWake = (): void => {
     update();
     ticker.wake();

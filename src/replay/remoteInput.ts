@@ -2,7 +2,7 @@ import { AsyncSubject, type Observable } from 'rxjs';
 import { checkLongMs, checkShortMs } from '../checks/units';
 import { shielded } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
-import type { Source } from '../devices/Input';
+import type { Source } from '../devices/SourceHost';
 import { checkHas, checkNumber } from '../checks/check';
 import { Peer } from './Peer';
 

@@ -1,6 +1,5 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
-import type { Source } from '../devices/Input';
-import type { SourceHost } from '../devices/SourceHost';
+import type { Source, SourceHost } from '../devices/SourceHost';
 import { readFile, readToEnd, reasonOf } from '../formats/binaryFile';
 import { toBytes } from '../formats/bytes';
 import { Decoder } from './Decoder';

@@ -1,8 +1,7 @@
 import { Subject, type Subscription } from 'rxjs';
 import { holdLock } from '../browser/lifeLock';
 import type { ControlWriter } from '../devices/ControlWriter';
-import type { Source } from '../devices/Input';
-import type { SourceHost } from '../devices/SourceHost';
+import type { Source, SourceHost } from '../devices/SourceHost';
 import type { Claim } from '../devices/state/Claim';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import type { DeviceDescription, PageMessage, WorkerMessage } from './messages';

@@ -1,6 +1,5 @@
 import { Subscription, fromEvent } from 'rxjs';
-import type { Source } from '../devices/Input';
-import type { SourceHost } from '../devices/SourceHost';
+import type { Source, SourceHost } from '../devices/SourceHost';
 import { xrLayouts } from '../devices/layouts/xrLayouts';
 import { Controller } from './Controller';
 import { followFrames } from './sessionFrames';

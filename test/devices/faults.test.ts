@@ -2,7 +2,7 @@ import * as rx from 'rx-input';
 import { createJitterBuffer, defineWire } from 'rx-input/net';
 import { remoteInput } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
-import { NEVER, finalize } from 'rxjs';
+import { NEVER, Subject, finalize } from 'rxjs';
 import { expect, test, vi } from 'vitest';
 import { collect, unhandledErrors } from '../support';
 
@@ -11,12 +11,13 @@ const fail = () => {
   throw new Error('broken');
 };
 
-/** A source that gets as far as a device, a press and a poll, and then does `last`. */
+/** A source that gets as far as a device, a press, a poll and a queue, and then does `last`. */
 const pedals = (poll, last) => ({
   layouts: [PEDALS],
   connect(host) {
     host.addDevice(PEDALS).press('gas');
     host.onPoll(poll);
+    rx.addSourceQueue(host, { nextTime: () => 20, commitNext: poll });
     return last();
   },
 });
@@ -29,9 +30,17 @@ test('a source that throws as it connects leaves no device, press, poll or layou
   input.onPoll(earlierPoll);
   expect(() => input.addSource(pedals(poll, fail))).toThrow('broken');
   expect(input.devices).toEqual([keyboard]);
-  advance();
-  expect([events, poll.mock.calls.length, earlierPoll.mock.calls.length]).toEqual([[], 0, 1]);
+  advance({ frames: 2 });
+  expect([events, poll.mock.calls.length, earlierPoll.mock.calls.length]).toEqual([[], 0, 2]);
   expect(() => input.control('<Pedals>/gas')).toThrow('no device layout');
+});
+
+test("a source's queue ends with its input", () => {
+  const driver$ = new Subject();
+  const input = rx.createInput({ scheduler: new rx.FrameScheduler(driver$), sources: [] });
+  rx.addSourceQueue(input, { nextTime() {}, commitNext() {} });
+  input.dispose();
+  expect(driver$.observed).toBe(false);
 });
 
 test('what a subscriber adds on hearing of that source’s device stays', () => {
@@ -119,7 +128,13 @@ function playing(tearDown) {
     changes$: users.changes$,
     unpairedUse$: users.unpairedUse$,
   };
-  const ofInput = { ...ofPlayers, control: input.control('<Gamepad>/a') };
+  const ofInput = {
+    ...ofPlayers,
+    control: input.control('<Gamepad>/a'),
+    deviceChanges$: input.deviceChanges$,
+    errors$: input.errors$,
+    'the events$ of the input': input.events$,
+  };
   const completed = [];
   for (const [name, stream$] of Object.entries(ofInput)) {
     stream$.pipe(last(`a subscriber to ${name}`)).subscribe();
@@ -137,7 +152,7 @@ function playing(tearDown) {
 }
 
 test.each([
-  ['input.dispose()', ({ input }) => input.dispose(), 16],
+  ['input.dispose()', ({ input }) => input.dispose(), 19],
   ['players.dispose()', ({ players }) => players.dispose(), 15],
   ['player.leave()', ({ player }) => player.leave(), 10],
   ['user.remove()', ({ player }) => player.user.remove(), 10],

@@ -1,5 +1,5 @@
 import { checkOptions } from '../../checks/options';
-import type { Source } from '../../devices/Input';
+import type { Source } from '../../devices/SourceHost';
 import { FocusHistory } from '../owners/FocusHistory';
 import { followHiddenField } from '../owners/hiddenField';
 import { ownerOfKey, type KeyboardState, type Owner } from '../owners/owner';

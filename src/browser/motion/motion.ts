@@ -1,4 +1,4 @@
-import type { Source } from '../../devices/Input';
+import type { Source } from '../../devices/SourceHost';
 import { SENSOR_CONTROLS, motionLayouts, type SensorName } from '../../devices/layouts/motionLayouts';
 import { checkChoice, checkNumber } from '../../checks/check';
 import { browserSource, type Page } from '../Page';

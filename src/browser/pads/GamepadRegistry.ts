@@ -1,4 +1,5 @@
 import type { DeviceOwner } from '../../devices/state/Device';
+import { attempt } from '../../devices/faults';
 import type { SourceHost } from '../../devices/SourceHost';
 import type { Page } from '../Page';
 import { mappedProfile } from './customMappings';
@@ -66,7 +67,10 @@ export class GamepadRegistry {
   /** Queues what has changed since the last read. Without a list, nothing had changed by `time`. */
   read(listed: PadList | undefined, time: number): void {
     const ignore = this.#ignore;
-    const all = listed && ignore ? Array.from(listed, (pad) => (pad && !ignore(pad) ? pad : null)) : listed;
+    const all =
+      listed && ignore
+        ? Array.from(listed, (pad) => (pad && !attempt(() => ignore(pad)) ? pad : null))
+        : listed;
     const since = this.#readAt;
     this.#readAt = Math.max(since, time);
     if (all && this.mayHaveChanged(all))
@@ -113,7 +117,8 @@ export class GamepadRegistry {
     pad.plug(profile, time);
     this.plugged[index] = pad;
     if (profile.layout === 'Joystick')
-      for (const notify of new Set(this.#mappings.map(({ onUnknownPad }) => onUnknownPad))) notify?.(gamepad);
+      for (const notify of new Set(this.#mappings.map(({ onUnknownPad }) => onUnknownPad)))
+        attempt(() => notify?.(gamepad));
     return pad;
   }
 

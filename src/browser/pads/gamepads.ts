@@ -1,5 +1,5 @@
 import { checkOptions } from '../../checks/options';
-import type { Source } from '../../devices/Input';
+import type { Source } from '../../devices/SourceHost';
 import { browserSource, type Page } from '../Page';
 import { checkControls } from './customMappings';
 import { GamepadRegistry, padStateOf, type PadList } from './GamepadRegistry';

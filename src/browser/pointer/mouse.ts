@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import { checkOptions } from '../../checks/options';
-import type { Source } from '../../devices/Input';
+import type { Source } from '../../devices/SourceHost';
 import { checkForMenu, onMenuOpened } from '../browserMenus';
 import { originOf } from '../elements';
 import { takesText } from '../owners/typing';

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
 import { checkOptions } from '../../checks/options';
-import type { Source } from '../../devices/Input';
+import type { Source } from '../../devices/SourceHost';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import { distance } from '../../math/direction';
 import { vec2, type Vec2 } from '../../math/vector';

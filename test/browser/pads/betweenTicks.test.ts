@@ -13,7 +13,7 @@ import {
   vector2,
 } from 'rx-input';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { collect } from '../../support';
+import { collect, unhandledErrors } from '../../support';
 import { simulateHost, simulatePad } from '../../support/simulatedHost';
 
 function start({ displayHz = 30, grain, scheduler, ...options } = {}) {
@@ -221,4 +221,17 @@ describe('in a frame that is busy for 400 ms', () => {
     await host.run(100);
     expect(charges).toHaveLength(1);
   });
+});
+
+test('a throw in ignore is reported, and loses no tap', async () => {
+  const errors = unhandledErrors();
+  const ignore = vi.fn(() => false);
+  const { host, tap, presses } = start({ displayHz: 5, ignore });
+  await host.run(410);
+  await tap(20);
+  ignore.mockImplementationOnce(() => {
+    throw new Error('boom');
+  });
+  await host.run(200);
+  expect([presses.length, errors]).toEqual([1, ['boom']]);
 });
