@@ -7,7 +7,7 @@ import type { Control } from '../devices/state/Control';
 import { usesIn } from '../devices/controlEvents';
 import type { Device } from '../devices/state/Device';
 import { emitAfterChange, interceptChanges } from '../devices/dispatchHooks';
-import { endOf } from '../time/endOf';
+import { endOf } from '../operators/support/endOf';
 import { deliveredBy } from '../time/EmissionQueue';
 import { NO_PROMPT, PromptFormatter, type DisplayOptions, type Prompt } from './PromptFormatter';
 

@@ -10,7 +10,7 @@ import { oneKey } from '../storage/places';
 import type { StoringEvent, TextStorage } from '../storage/StoredText';
 import { warnIfUnsubscribed } from '../storage/warnings';
 import { readSaved } from '../formats/savedText';
-import { endOf } from '../time/endOf';
+import { endOf } from '../operators/support/endOf';
 import { keyOfMapping, setTaughtMappings, taughtChanges, taughtMappings } from './taughtMappings';
 
 /** What {@link storePadMappings} did, or could not do. */

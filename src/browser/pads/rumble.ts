@@ -2,7 +2,7 @@ import { EMPTY, NEVER, Observable, defer, fromEvent, merge, takeUntil, timer, ty
 import { checkOptions } from '../../checks/options';
 import { checkMs, checkShare } from '../../checks/units';
 import { Device } from '../../devices/state/Device';
-import { endOf } from '../../time/endOf';
+import { endOf } from '../../operators/support/endOf';
 
 /** Options of {@link rumble}. */
 export interface RumbleOptions {
