@@ -1,7 +1,7 @@
 import { wallTime } from '../time/FrameLoop';
 import { outsideZones } from '../time/zones';
 
-/** Identifies a turn of the game's loop. Neither part is enough: a clock may be coarse, and a message may be late. */
+/** Identifies a turn of the game's loop. Neither part is enough: a clock may be coarse, and the next task may be late. */
 export interface FrameId {
   /** Counts tasks. On a page, all callbacks of one animation frame are one task. */
   readonly task: number;
@@ -18,13 +18,13 @@ const LONGEST_FRAME = 500;
 
 let task = 0;
 let isEndAwaited = false;
-let channel: MessageChannel | undefined;
+let signal: HTMLDetailsElement | undefined;
 
 export function currentFrame(): FrameId {
   const now = wallTime();
   const animationFrame = Number(globalThis.document?.timeline?.currentTime);
   const isOnPage = Math.abs(now - animationFrame) < LONGEST_FRAME;
-  if (!isEndAwaited) outsideZones(isOnPage ? awaitMessage : awaitMicrotask);
+  if (!isEndAwaited) outsideZones(isOnPage ? awaitTask : awaitMicrotask);
   isEndAwaited = true;
   if (isOnPage) return { task, start: animationFrame, slack: 0 };
   // A Worker's input arrives only between tasks, so its clock tells nothing more.
@@ -35,11 +35,14 @@ export function isSameFrame(a: FrameId, b: FrameId): boolean {
   return a.task === b.task && Math.abs(a.start - b.start) <= a.slack;
 }
 
-/** A timer would not do: the browser delays it by 4 ms when the game's loop is a timer too. */
-function awaitMessage(): void {
-  channel ??= new MessageChannel();
-  channel.port1.onmessage = endTask;
-  channel.port2.postMessage(0);
+/**
+ * A `<details>` outside the page fires `toggle` in a task of its own, without delay. A nested timer waits 4 ms, and
+ * WebKit passes a channel's message through another process, so a fast loop overtakes both.
+ */
+function awaitTask(): void {
+  signal ??= document.createElement('details');
+  signal.ontoggle = endTask;
+  signal.open = !signal.open;
 }
 
 function awaitMicrotask(): void {

@@ -1,6 +1,6 @@
 import { vi } from 'vitest';
 
-/** The host that is installed. The library keeps a `MessageChannel` for as long as it is loaded. */
+/** The host that is installed. */
 let current;
 
 class Channel {
@@ -83,9 +83,15 @@ export function simulateHost({ displayHz = 60, grain = 0, isWorker = false } = {
   };
   Object.defineProperty(document, 'timeline', { value: isWorker ? undefined : timeline, configurable: true });
 
+  // jsdom would queue this event on a real timer.
+  const toggle = vi.spyOn(HTMLDetailsElement.prototype, 'open', 'set').mockImplementation(function () {
+    host.at(host.time + 0.05, () => this.dispatchEvent(new Event('toggle')));
+  });
+
   host.end = async () => {
     await host.run(1);
     now.mockRestore();
+    toggle.mockRestore();
     vi.unstubAllGlobals();
   };
   return host;
