@@ -12,8 +12,8 @@ export class Playback implements SourceQueue {
   readonly #devices: ReplayedDevices;
   readonly #handle: SourceQueueHandle;
   readonly #entries: Generator<Entry, undefined>;
-  readonly #timeOffset: number;
   readonly #onEnd: () => void;
+  #timeOffset: number;
   #next: Entry | undefined;
   /** The time of the next entry, or of the recording's end. */
   #time: number;
@@ -35,6 +35,7 @@ export class Playback implements SourceQueue {
     this.#advance();
     // Devices that were connected when the recording began appear at once.
     while (this.#next && isPlugging(this.#next) && this.#recordedTick === -Infinity) this.commitNext();
+    if (!host.scheduler.frame) this.#waitForStart();
     this.#handle = addSourceQueue(host, this);
     this.subscriptions.add(this.#handle);
     this.subscriptions.add(() => {
@@ -60,6 +61,20 @@ export class Playback implements SourceQueue {
       for (const device of this.#devices.connected) device.cancel();
       this.#timer = this.#host.scheduler.schedule(this.#onEnd);
     }
+  }
+
+  /** A new scheduler stands at 0 until `fixedSteps` or `update()` moves it, and its timers, to the wall clock. */
+  #waitForStart(): void {
+    const { scheduler } = this.#host;
+    const createdAt = scheduler.now();
+    this.#timer = scheduler.schedule(() => {
+      const skipped = scheduler.now() - createdAt;
+      this.#timeOffset += skipped;
+      this.#time += skipped;
+      this.#recordedTick += skipped;
+      this.#timer = undefined;
+      this.#handle.update();
+    });
   }
 
   /** Reschedules twice, so that every other timer due now runs first. */

@@ -186,8 +186,9 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
     if (!source || this.isTicking) return;
     const isWaiting = !!(this.#timers.first ?? this.#frameTimers.first) || this.#frames.observed;
     if (!isWaiting && !this.#queues.length) {
-      this.#running?.unsubscribe();
+      const running = this.#running;
       this.#running = undefined;
+      running?.unsubscribe();
     } else if (!this.#running) {
       this.tickTime = NaN;
       this.time = this.now();

@@ -9,6 +9,8 @@ import {
   frameScheduler,
   hold,
 } from 'rx-input';
+import { record, replay } from 'rx-input/replay';
+import { createTestInput } from 'rx-input/testing';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { collect } from '../support';
 
@@ -143,4 +145,21 @@ test('update leaves the ticks to the steps, also before the first', () => {
     input.update();
   }
   expect(scheduler.frame).toBe(5);
+});
+
+test('a replay that was added before the first step plays at its own pace', () => {
+  const { input, press, advance } = createTestInput();
+  input.events$.subscribe();
+  const recording = record(input);
+  advance({ ms: 500 });
+  press('<Keyboard>/a');
+  advance();
+  vi.advanceTimersByTime(5000);
+  const scheduler = new FrameScheduler();
+  const ghost = createInput({ scheduler, sources: [replay(recording.stop())] });
+  const times = collect(ghost.events$, ({ time }) => time - start);
+  const start = performance.now();
+  fixedSteps(scheduler).pipe(take(40)).subscribe();
+  vi.advanceTimersByTime(1000);
+  expect(times[0]).toBe(500);
 });
