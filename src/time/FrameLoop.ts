@@ -3,14 +3,13 @@ import { FrameScheduler } from './FrameScheduler';
 import type { FrameSource } from './Ticker';
 import { outsideZones } from './zones';
 
-/** Something that has frames. While it keeps having them, those of the pacers up to its rank are passed over. */
-export type Pacer = { readonly rank: number };
+/** Something that has frames. Until it has been silent for `patience` ms, the pacers up to its rank are passed over. */
+export type Pacer = { readonly rank: number; patience: number };
 
-const WINDOW: Pacer = { rank: 0 };
+export const PATIENCE = 500;
+const WINDOW: Pacer = { rank: 0, patience: 0 };
 /** The ms between frames where there are no animation frames. */
 const FRAME_TIME = 16;
-/** For how many ms a pacer may be silent before the next takes over. */
-const PATIENCE = 500;
 /** Of a longer frame only this many ms count as silence, since a stall or a hidden tab stops every pacer. */
 const LONG_FRAME = 50;
 
@@ -70,7 +69,8 @@ class FrameLoop implements FrameSource {
 
   /** Notes that a pacer has a frame, and returns whether that frame counts. */
   takesTurn(pacer: Pacer): boolean {
-    if (pacer !== this.#pacer && pacer.rank <= this.#pacer.rank && this.#silence < PATIENCE) return false;
+    const { rank, patience } = this.#pacer;
+    if (pacer !== this.#pacer && pacer.rank <= rank && this.#silence < patience) return false;
     this.#pacer = pacer;
     this.#silence = 0;
     return true;

@@ -63,6 +63,8 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
   tickTime = NaN;
   /** Incremented when a tick begins and again after its `frames$`, so odd in between. */
   halfFrame = 0;
+  /** Events after this `halfFrame` are of this frame. One after `frames$` counts in the next too, so no loop misses it. */
+  frameSince = -2;
   isTicking = false;
   /** Whether `fixedSteps` runs the ticks, so that they lag behind the wall clock on purpose. */
   isStepped = false;
@@ -106,11 +108,13 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
     delivery.scheduler = this.scheduler;
     this.isTicking = true;
     this.tickTime = time;
+    this.frameSince = this.halfFrame - 1;
     this.halfFrame++;
     for (const queue of this.#queues) queue.poll?.();
     while (this.#frameTimers.due <= this.frame) this.#runFirst(this.#frameTimers);
     this.#drain();
     if (this.#frames.observed) this.#frames.next({ frame: this.frame, time, delta: time - previous || 0 });
+    this.frameSince = this.halfFrame - 1;
     this.halfFrame++;
     for (const queue of this.#queues) queue.afterFrames?.();
     this.#drain();
@@ -150,9 +154,8 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
     return this.at(this.tickTime, work);
   }
 
-  /** An event after `frames$` counts in the next too, so a loop sees it once, whether inside the tick or after it. */
   isThisFrame(halfFrame: number): boolean {
-    return halfFrame > this.halfFrame - 2;
+    return halfFrame > this.frameSince;
   }
 
   /** The length of the chain of deliveries at one instant that leads to work that is queued now for this time. */

@@ -1,5 +1,5 @@
 import { Observable, share, type Subscription } from 'rxjs';
-import { frameLoop, type Pacer } from '../time/FrameLoop';
+import { PATIENCE, frameLoop, type Pacer } from '../time/FrameLoop';
 import { outsideZones } from '../time/zones';
 import type { XRSessionLike } from './webxr';
 
@@ -15,7 +15,7 @@ export function followFrames(session: XRSessionLike): Subscription {
 
 function loopOf(session: XRSessionLike): Observable<never> {
   return new Observable((subscriber) => {
-    const pacer: Pacer = { rank: 1 };
+    const pacer: Pacer = { rank: 1, patience: PATIENCE };
     const onFrame = (): void => {
       if (subscriber.closed) return;
       session.requestAnimationFrame?.(onFrame);

@@ -51,6 +51,34 @@ describe('under fake timers', () => {
     expect(frames.count).toBe(5);
   });
 
+  test.each([33, 400, 600, 2000])('a loop of one frame in %i ms sees each press', (ms) => {
+    const input = sharedInput();
+    const keyboard = input.addDevice('Keyboard');
+    const jump = createAction(input, button('<Keyboard>/space'));
+    const seen = Array.from({ length: 6 }, () => {
+      for (const value of [1, 0]) keyboard.set('space', value);
+      vi.advanceTimersByTime(ms);
+      input.update();
+      return jump.pressedThisFrame;
+    });
+    // Until a loop this slow has had three frames, nothing tells it from a pause.
+    expect(seen.slice(ms > 500 ? 3 : 0)).not.toContain(false);
+    vi.advanceTimersByTime(ms);
+    input.update();
+    expect(jump.pressedThisFrame).toBe(false);
+  });
+
+  test('the first frame after a pause has no press of that pause', () => {
+    const input = sharedInput();
+    const jump = createAction(input, button('<Keyboard>/space'));
+    input.update();
+    vi.advanceTimersByTime(600);
+    input.addDevice('Keyboard').press('space');
+    vi.advanceTimersByTime(40);
+    input.update();
+    expect([jump.pressed, jump.pressedThisFrame]).toEqual([true, false]);
+  });
+
   test('update inside frames$ does not stop the loop', () => {
     const input = sharedInput();
     const frames = collect(frameScheduler.frames$.pipe(take(3)), () => input.update());
