@@ -1,5 +1,5 @@
 import { Observable, type OperatorFunction } from 'rxjs';
-import { relay } from '../time/relay';
+import { relay } from '../operators/support/relay';
 
 /**
  * Turns each event into `true`, then `false`, so that clicks, messages and `performed$` can feed operators that expect

@@ -1,5 +1,4 @@
 import type { Observable, Subscriber } from 'rxjs';
-import { relay } from './relay';
 
 // With zone.js, Angular checks its views after every callback that was set up inside its zone. So our loop and
 // listeners run outside all zones, and re-enter a zone only to notify the game.
@@ -29,11 +28,11 @@ export function keepZone<Args extends unknown[]>(work: (...args: Args) => void):
 
 /** Subscribes so that the subscriber is called in the current zone. */
 export function subscribeInZone<T>(source$: Observable<T>, subscriber: Subscriber<T>): void {
-  if (!currentZone()) source$.subscribe(subscriber);
-  else
-    relay(subscriber, source$, {
-      next: keepZone((value: T) => subscriber.next(value)),
-      error: keepZone((error: unknown) => subscriber.error(error)),
-      complete: keepZone(() => subscriber.complete()),
-    });
+  if (!currentZone()) return void source$.subscribe(subscriber);
+  const subscription = source$.subscribe({
+    next: keepZone((value: T) => subscriber.next(value)),
+    error: keepZone((error: unknown) => subscriber.error(error)),
+    complete: keepZone(() => subscriber.complete()),
+  });
+  subscriber.add(subscription);
 }

@@ -7,7 +7,7 @@ import {
 } from 'rxjs';
 import { deliverAs, delivery } from '../../time/delivery';
 import { FrameScheduler } from '../../time/FrameScheduler';
-import { relay } from '../../time/relay';
+import { relay } from './relay';
 import { frameScheduler } from '../../time/FrameLoop';
 import { nextTick } from '../../time/Timeline';
 

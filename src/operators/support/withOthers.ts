@@ -1,7 +1,7 @@
 import { Observable, type OperatorFunction } from 'rxjs';
 import { deliverAs, delivery } from '../../time/delivery';
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import { relay } from '../../time/relay';
+import { relay } from './relay';
 
 /** A value and the index of its stream: 0 for the source, and 1 and up for the others. */
 export interface Indexed<T> {
