@@ -113,6 +113,11 @@ export class VirtualDevice extends Device {
     };
   }
 
+  /** @internal Delivers what is queued without waiting for a tick, so that actions made later find it as the state. */
+  deliverNow(): void {
+    for (const change of this.#queue.take(this)) this.#dispatcher.apply(change);
+  }
+
   /** Unplugs the device and cancels its held controls: at once, or after its input that is still queued. */
   disconnect(time?: number): void {
     this.#plug('disconnect', time);

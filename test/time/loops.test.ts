@@ -34,7 +34,7 @@ const moves = fc.array(
     { weight: 3, arbitrary: move('mouse', { count: between(1, 12) }) },
     move('stall', { ms: between(20, 1200) }),
     move('pause', { ms: fc.oneof(between(20, SHORT_PAUSE), fc.constant(LONG_PAUSE)) }),
-    move('restart'),
+    move('restart', { isHeld: fc.boolean() }),
     move('throw'),
   ),
   { maxLength: 12, size: 'max' },
@@ -201,7 +201,7 @@ async function play(host, pad, game, way, all) {
     done.taps.push({ name, ms, isInLongPause });
   };
   const canPause = way.loop === 'timer' || way.loop === 'animationFrames';
-  for (const { kind, wait, ms, count } of all) {
+  for (const { kind, wait, ms, count, isHeld } of all) {
     await host.run(wait + 0.123);
     if (kind === 'key') tapKey(0, ms);
     else if (kind === 'pad' && buttons.length) {
@@ -233,9 +233,16 @@ async function play(host, pad, game, way, all) {
       game.throwOnce();
       await host.run(60);
     } else if (kind === 'restart') {
+      // A Worker that takes over is told of what is held, as a press.
+      const index = isHeld && !way.isWorker ? buttons.length - 1 : -1;
+      if (index >= 0) {
+        done.taps.push({ name: buttons.pop() });
+        pad.set({ [index]: 1 });
+      }
       await host.run(400);
       game.afterRestart = () => tapKey(1, 5);
       await host.run(200);
+      if (index >= 0) pad.set({ [index]: 0 });
     }
   }
   await host.run(500);
@@ -268,7 +275,7 @@ test.each(Object.entries(WAYS))(
         const [down, up] = events[name];
         // A pad has one timestamp for all that changes between two reads. A Worker may get a message after its frame.
         const slack = BUTTONS.includes(name) ? 12 : 0.5;
-        if (!way.grain && !way.isWorker)
+        if (ms && !way.grain && !way.isWorker)
           expect(Math.abs(up - down - ms), `the length of ${name}`).toBeLessThan(slack);
       }
     });

@@ -3,6 +3,7 @@ import type { Source } from '../../devices/SourceHost';
 import { browserSource, type Page } from '../Page';
 import { checkControls } from './customMappings';
 import { GamepadRegistry, padStateOf, type PadList } from './GamepadRegistry';
+import { keepHeldButtons } from './heldAcrossInputs';
 import type { GamepadMapping } from './mappings';
 import { PadPoller } from './PadPoller';
 import { restInBackground } from './restInBackground';
@@ -38,7 +39,8 @@ export function gamepads(options: GamepadOptions = {}): Source {
   for (const { controls, controlsFor } of mappings) if (!controlsFor) checkControls(controls);
   return browserSource('gamepads', {}, (page) => {
     const registry = new GamepadRegistry(page, mappings, ignore);
-    const poller = new PadPoller(page, registry, padLister(page));
+    const list = padLister(page);
+    const poller = new PadPoller(page, registry, list);
     const { registries } = padStateOf(page.host);
     registries.add(registry);
     page.subscriptions.add(() => registries.delete(registry));
@@ -48,6 +50,7 @@ export function gamepads(options: GamepadOptions = {}): Source {
     });
     page.onPoll((time) => poller.onTick(time));
     if (!background) restInBackground(page, registry, poller);
+    keepHeldButtons(page, registry, list);
   });
 }
 

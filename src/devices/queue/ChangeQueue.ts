@@ -100,6 +100,13 @@ export class ChangeQueue {
     this.#replace(this.#waiting().filter(stays));
   }
 
+  /** Takes all the changes of a device out. */
+  take(device: Device): Change[] {
+    const waiting = this.#waiting();
+    this.#replace(waiting.filter((change) => change.device !== device));
+    return waiting.filter((change) => change.device === device);
+  }
+
   #waiting(): Change[] {
     return this.#changes.slice(this.#head, this.#tail);
   }

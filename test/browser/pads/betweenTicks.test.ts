@@ -235,3 +235,24 @@ test('a throw in ignore is reported, and loses no tap', async () => {
   await host.run(200);
   expect([presses.length, errors]).toEqual([1, ['boom']]);
 });
+
+test.each([true, false])(
+  'a button that is held into a new input is held, and no press; disposed first: %s',
+  async (first) => {
+    const { host, pad, input } = start();
+    pad.set({ 0: 1, 14: 1 });
+    await host.run(100);
+    if (first) input.dispose();
+    const next = createInput({ sources: [gamepads()] });
+    onTestFinished(() => next.dispose());
+    const presses = collect(createAction(next, button('<Gamepad>/buttonSouth')).performed$);
+    const move = createAction(next, vector2('<Gamepad>/dpad'));
+    await host.run(100);
+    expect([presses.length, move.value.x]).toEqual([0, -1]);
+    for (const value of [0, 1]) {
+      pad.set({ 0: value });
+      await host.run(100);
+    }
+    expect(presses).toHaveLength(1);
+  },
+);
