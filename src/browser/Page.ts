@@ -83,6 +83,11 @@ export class Page {
     });
   }
 
+  /** The last result of `timeOf`. */
+  get latestTime(): number {
+    return this.#time;
+  }
+
   get pointerLocked(): boolean {
     return !!this.document.pointerLockElement;
   }

@@ -2,7 +2,8 @@ import type { ControlWriter } from '../../devices/ControlWriter';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import { ButtonEvidence } from './ButtonEvidence';
-import { VectorWriter, finite, lazyVector, radiusOf, type Locator, type StepWriter } from './pointers';
+import { DeltaWriter, movementOf } from './DeltaWriter';
+import { VectorWriter, finite, lazyVector, radiusOf, type Locator } from './pointers';
 import { SpikeFilter } from './SpikeFilter';
 
 /** By bit of `buttons`. */
@@ -16,7 +17,8 @@ export class Pointer {
   readonly device: VirtualDevice;
   readonly buttons: ButtonEvidence;
   readonly #page: Page;
-  readonly #delta: StepWriter;
+  readonly #delta: DeltaWriter;
+  readonly #spikes: SpikeFilter | undefined;
   readonly #pressure: ControlWriter;
   readonly #writePosition: (event: PointerEvent) => void;
   readonly #writeRadius: (event: PointerEvent) => void;
@@ -27,8 +29,8 @@ export class Pointer {
     this.device = device;
     this.buttons = new ButtonEvidence(page, device, BUTTONS[layout]);
     this.#page = page;
-    const delta = new VectorWriter(device, 'delta');
-    this.#delta = dropsSpikes ? new SpikeFilter(page, delta) : delta;
+    this.#delta = new DeltaWriter(page, device);
+    if (dropsSpikes) this.#spikes = new SpikeFilter(page);
     this.#pressure = device.writer('pressure');
     this.#writePosition = lazyVector(device, 'position', locate);
     this.#writeRadius = lazyVector(device, 'radius', radiusOf);
@@ -44,15 +46,22 @@ export class Pointer {
     const held = buttons.read(type, event, inside);
     if (!inside && !wasHeld) return;
 
+    const previousTime = page.latestTime;
+    const time = page.timeOf(event);
+    if (type === 'pointermove') this.#move(event, previousTime, time);
     if (wasHeld || held || this.#pen) this.#pressure.write(finite(event.pressure));
     if (!page.pointerLocked) this.#writePosition(event);
     this.#writeRadius(event);
-    const time = page.timeOf(event);
-    if (type === 'pointermove') this.#delta.write(event.movementX, -event.movementY, time);
     this.#pen?.tilt.write(event.tiltX / 90, -event.tiltY / 90);
     this.#pen?.twist.write(finite(event.twist / 360));
     // Last, so that a subscriber to the press finds the actions on the position up to date.
     buttons.write(held);
     this.device.commit(time);
+  }
+
+  #move(event: PointerEvent, start: number, end: number): void {
+    const movement = movementOf(event);
+    const counted = this.#spikes ? this.#spikes.filter(movement, end) : movement;
+    if (counted) this.#delta.write(counted, event, start, end);
   }
 }

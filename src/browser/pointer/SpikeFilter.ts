@@ -1,5 +1,5 @@
+import { vec2, type Vec2 } from '../../math/vector';
 import type { Page } from '../Page';
-import type { StepWriter } from './pointers';
 
 /** In pixels. A smaller step is never a spike. */
 const LEAST_SPIKE = 200;
@@ -14,25 +14,25 @@ const LONGEST_STALL = 100;
  * Drops the single huge steps that browsers sometimes report under pointer lock. A huge step is held back until the
  * next one shows whether it was the start of a real flick.
  */
-export class SpikeFilter implements StepWriter {
+export class SpikeFilter {
   readonly #page: Page;
-  readonly #delta: StepWriter;
   #lastLength = 0;
   #lastTime = 0;
-  #waiting: { readonly x: number; readonly y: number; readonly time: number } | undefined;
+  #waiting: { readonly step: Vec2; readonly time: number } | undefined;
 
-  constructor(page: Page, delta: StepWriter) {
+  constructor(page: Page) {
     this.#page = page;
-    this.#delta = delta;
   }
 
-  write(x: number, y: number, time: number): void {
+  /** The movement that counts for this step, or `undefined` if it is held back. */
+  filter(step: Vec2, time: number): Vec2 | undefined {
     const waiting = this.#waiting;
     this.#waiting = undefined;
-    const goesOn = waiting && time - waiting.time < LONGEST_STALL && continues(waiting.x, waiting.y, x, y);
-    if (goesOn) this.#accept(x + waiting.x, y + waiting.y, time);
-    else if (this.#isSudden(Math.hypot(x, y), time)) this.#waiting = { x, y, time };
-    else this.#accept(x, y, time);
+    if (waiting && time - waiting.time < LONGEST_STALL && continues(waiting.step, step))
+      return this.#accept(vec2(step.x + waiting.step.x, step.y + waiting.step.y), time);
+    if (!this.#isSudden(Math.hypot(step.x, step.y), time)) return this.#accept(step, time);
+    this.#waiting = { step, time };
+    return undefined;
   }
 
   #isSudden(length: number, time: number): boolean {
@@ -40,15 +40,15 @@ export class SpikeFilter implements StepWriter {
     return this.#page.pointerLocked && length > Math.max(LEAST_SPIKE, this.#lastLength * moves * SPIKE_RATIO);
   }
 
-  #accept(x: number, y: number, time: number): void {
-    this.#lastLength = Math.hypot(x, y);
+  #accept(step: Vec2, time: number): Vec2 {
+    this.#lastLength = Math.hypot(step.x, step.y);
     this.#lastTime = time;
-    this.#delta.write(x, y, time);
+    return step;
   }
 }
 
 /** Whether the second step goes the way of the first, and is not much shorter. */
-function continues(firstX: number, firstY: number, x: number, y: number): boolean {
-  const along = (firstX * x + firstY * y) / (firstX ** 2 + firstY ** 2);
+function continues(first: Vec2, second: Vec2): boolean {
+  const along = (first.x * second.x + first.y * second.y) / (first.x ** 2 + first.y ** 2);
   return along * SPIKE_RATIO > 1;
 }

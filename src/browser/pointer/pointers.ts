@@ -50,11 +50,6 @@ export function cssUnits(element: HTMLElement | undefined): Projection {
   return (clientX, clientY) => vec2(clientX - left, clientY - top);
 }
 
-/** Receives a pointer's movement steps, each with the time of its event. */
-export interface StepWriter {
-  write(x: number, y: number, time: number): void;
-}
-
 /** Writes both axes of a control. */
 export class VectorWriter {
   readonly x: ControlWriter;
@@ -63,6 +58,10 @@ export class VectorWriter {
   constructor(device: VirtualDevice, name: string) {
     this.x = device.writer(`${name}/x`);
     this.y = device.writer(`${name}/y`);
+  }
+
+  get wanted(): boolean {
+    return this.x.wanted || this.y.wanted;
   }
 
   write(x: number, y: number): void {
