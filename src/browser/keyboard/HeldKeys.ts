@@ -1,3 +1,4 @@
+import { isModifier } from '../../devices/layouts/keyCodes';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 
@@ -15,6 +16,11 @@ export class HeldKeys {
     this.#device = device;
   }
 
+  get hasModifier(): boolean {
+    for (const key of this.down.keys()) if (isModifier(key)) return true;
+    return false;
+  }
+
   press(key: string, event: Event, keydown?: KeyboardEvent): void {
     this.down.set(key, keydown);
     this.#device.writer(key).write(1);
@@ -22,11 +28,10 @@ export class HeldKeys {
   }
 
   release(keys: Iterable<string>, event: Event, canceled = false): void {
-    for (const key of keys) {
-      if (!this.down.delete(key)) continue;
-      this.#device.writer(key).write(0);
-      this.unsure ||= canceled;
-    }
+    const { size } = this.down;
+    for (const key of keys) if (this.down.delete(key)) this.#device.writer(key).write(0);
+    if (this.down.size === size) return;
+    this.unsure ||= canceled;
     this.#device.commit(this.#page.timeOf(event), canceled);
   }
 

@@ -26,7 +26,7 @@ import { ownUnlocks, type Page } from '../Page';
 import { mayBeReplayed } from '../platform';
 import type { HeldKeys } from './HeldKeys';
 import { onKeysLeaving } from './keyFocus';
-import { pairOf, pressedModifiers, releasedModifiers } from './modifierFlags';
+import { hasModifierFlag, pairOf, pressedModifiers, releasedModifiers } from './modifierFlags';
 import { WindowsKeys } from './WindowsKeys';
 
 /** A key that is down repeats within this many ms. */
@@ -86,13 +86,17 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     held.cancel(ordinary, event);
   }
 
-  function readFlags(event: KeyboardEvent | PointerEvent, canPress: boolean, key?: string): void {
+  function cancelReleased(event: KeyboardEvent | PointerEvent, key?: string): void {
     const released = releasedModifiers(held, platform, event, key).filter((each) => !windowsKeys.hides(each));
     cancelAfterCmd(released, event);
     held.cancel(released, event);
-    if (canPress && !composing)
+  }
+
+  function readFlags(event: KeyboardEvent | PointerEvent, canPress: boolean, key?: string): void {
+    if (held.hasModifier) cancelReleased(event, key);
+    if (canPress && !composing && hasModifierFlag(event))
       for (const modifier of pressedModifiers(held, event)) held.press(modifier, event);
-    if (isModifier(key ?? '') || [...held.down.keys()].some(isModifier)) {
+    if (isModifier(key ?? '') || held.hasModifier) {
       readingMoves ??= page.on(window, 'pointermove', onPointerMove);
     } else {
       readingMoves?.unsubscribe();
@@ -165,10 +169,12 @@ export function followKeys(page: Page, held: HeldKeys): KeyListener {
     if (hasMenuBar(event) && event.key === 'Alt' && event.code === lastEvent?.code) watchForMenu(event);
     const hasNoKeyDown = (mac && key === 'capsLock') || (key === 'printScreen' && mayBeWindows(event));
     if (isInput && hasNoKeyDown) held.press(key, event, event);
-    cancelAfterCmd([key], event);
-    // A modifier known only from a flag was assumed to be the left one, but may have been the right.
-    const left = `left${pairOf(key)}`;
-    if (isModifier(key) && !held.down.has(key) && !held.down.get(left)) held.release([left], event);
+    if (isModifier(key)) {
+      cancelAfterCmd([key], event);
+      // A modifier known only from a flag was assumed to be the left one, but may have been the right.
+      const left = `left${pairOf(key)}`;
+      if (!held.down.has(key) && !held.down.get(left)) held.release([left], event);
+    }
     if (mayBeWindows(event)) windowsKeys.release(key, event);
     else held.release([key], event);
     // Chromium passes on one `keyup` for both Enters (`accept_return_character_`).

@@ -2,6 +2,7 @@ import { otherScript } from '../../devices/paths/paths';
 import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import type { KeyFinder } from './keyFinder';
+import { hasModifierFlag } from './modifierFlags';
 
 type WithKeyboard = Navigator & { keyboard?: { getLayoutMap?(): Promise<Iterable<[string, string]>> } };
 
@@ -40,8 +41,7 @@ export function learnKeyLabels(
   return (key, event) => {
     const typed = event.key;
     if (lastTyped.get(key) === typed) return;
-    const modified = event.shiftKey || event.altKey || event.ctrlKey || event.metaKey;
-    if (modified || event.getModifierState?.('AltGraph')) return;
+    if (hasModifierFlag(event) || event.getModifierState?.('AltGraph')) return;
     lastTyped.set(key, typed);
     if (learn(key, typed)) keyboard.setLabels(labels);
   };

@@ -40,7 +40,11 @@ export function pressedModifiers(
     .map((pair) => `left${pair}`);
 }
 
-export function hasShortcutFlag({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+export function hasModifierFlag(event: FlaggedEvent): boolean {
+  return event.shiftKey || hasShortcutFlag(event);
+}
+
+export function hasShortcutFlag({ ctrlKey, metaKey, altKey }: FlaggedEvent): boolean {
   return ctrlKey || metaKey || altKey;
 }
 

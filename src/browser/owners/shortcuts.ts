@@ -1,7 +1,7 @@
 import { isModifier } from '../../devices/layouts/keyCodes';
 import type { SourceHost } from '../../devices/SourceHost';
 import type { Claim } from '../../devices/state/Claim';
-import { flagOf, pairOf, pressedModifiers } from '../keyboard/modifierFlags';
+import { flagOf, hasModifierFlag, pairOf, pressedModifiers } from '../keyboard/modifierFlags';
 import type { Page } from '../Page';
 
 /** What is known of an input's modifier keys. */
@@ -19,7 +19,7 @@ const ALT_SHORTCUTS = /^(leftArrow|rightArrow|home|d|f4)$/;
 
 /** The modifier keys that are down for an event. AltGr is for typing, and is none. */
 export function modifiersOf(keyboard: ModifierSource, event: KeyboardEvent | MouseEvent): string[] {
-  if (!event.shiftKey && !event.ctrlKey && !event.altKey && !event.metaKey) return [];
+  if (!hasModifierFlag(event)) return [];
   const isActive = (key: string): boolean =>
     isModifier(key) && event[flagOf(pairOf(key))] && keyboard.down.get(key)?.key !== 'AltGraph';
   return [...[...keyboard.down.keys()].filter(isActive), ...pressedModifiers(keyboard, event)];
