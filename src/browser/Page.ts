@@ -180,7 +180,8 @@ export class Page {
   #stampOf(event: Event): number {
     const { timeStamp } = event;
     if (!this.#isSimulated) {
-      const now = performance.now();
+      // Chromium finds it faster as a property than as a global.
+      const now = globalThis.performance.now();
       // Another frame's timestamps are on a different clock.
       if (!this.#isOwnWindow) return now;
       if (event.isTrusted) {

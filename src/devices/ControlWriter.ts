@@ -51,16 +51,6 @@ export class ControlWriter {
     this.#serial = change.serial;
   }
 
-  /**
-   * @internal Writes a position that is costly to compute. `find` is called now if the control is `wanted`, or else on first
-   * read.
-   */
-  writeLazily(find: () => number): void {
-    const { wanted } = this;
-    if (wanted) this.write(find());
-    this.#device.defer(this.#slot, wanted ? undefined : find);
-  }
-
   #throwNotFinite(value: number): never {
     const { name, shape } = this.#device;
     throw new RangeError(`/${name}/${shape.slots[this.#slot].name} takes a finite number, not ${value}`);

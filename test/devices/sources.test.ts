@@ -2,6 +2,7 @@ import * as rx from 'rx-input';
 import { record, replay } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test, vi } from 'vitest';
+import { LazyVector } from '../../src/browser/pointer/LazyVector';
 import { collect, unhandledErrors } from '../support';
 
 test('a source of your own adds a device, writes on each poll, reports, and stops when it is removed', () => {
@@ -97,8 +98,13 @@ test('a lazy value is found only when it is wanted, and a recording starts with 
   const mouse = plug('Mouse');
   const x = mouse.writer('position/x');
   const found = [];
-  const move = (value) => {
-    x.writeLazily(() => (found.push(value), value));
+  const position = new LazyVector(
+    mouse,
+    'position',
+    ({ clientX }) => (found.push(clientX), { x: clientX, y: 0 }),
+  );
+  const move = (clientX) => {
+    position.write({ clientX });
     mouse.commit();
     advance();
   };

@@ -3,7 +3,8 @@ import type { VirtualDevice } from '../../devices/VirtualDevice';
 import type { Page } from '../Page';
 import { ButtonEvidence } from './ButtonEvidence';
 import { DeltaWriter, movementOf } from './DeltaWriter';
-import { VectorWriter, finite, lazyVector, radiusOf, type Locator } from './pointers';
+import { LazyVector } from './LazyVector';
+import { VectorWriter, finite, radiusOf, type Locator } from './pointers';
 import { SpikeFilter } from './SpikeFilter';
 
 /** By bit of `buttons`. */
@@ -20,8 +21,8 @@ export class Pointer {
   readonly #delta: DeltaWriter;
   readonly #spikes: SpikeFilter | undefined;
   readonly #pressure: ControlWriter;
-  readonly #writePosition: (event: PointerEvent) => void;
-  readonly #writeRadius: (event: PointerEvent) => void;
+  readonly #position: LazyVector;
+  readonly #radius: LazyVector;
   readonly #pen: { readonly tilt: VectorWriter; readonly twist: ControlWriter } | undefined;
 
   constructor(page: Page, layout: 'Mouse' | 'Pen', locate: Locator, dropsSpikes = false) {
@@ -32,8 +33,8 @@ export class Pointer {
     this.#delta = new DeltaWriter(page, device);
     if (dropsSpikes) this.#spikes = new SpikeFilter(page);
     this.#pressure = device.writer('pressure');
-    this.#writePosition = lazyVector(device, 'position', locate);
-    this.#writeRadius = lazyVector(device, 'radius', radiusOf);
+    this.#position = new LazyVector(device, 'position', locate);
+    this.#radius = new LazyVector(device, 'radius', radiusOf);
     if (layout === 'Pen')
       this.#pen = { tilt: new VectorWriter(device, 'tilt'), twist: device.writer('twist') };
   }
@@ -50,8 +51,8 @@ export class Pointer {
     const time = page.timeOf(event);
     if (type === 'pointermove') this.#move(event, previousTime, time);
     if (wasHeld || held || this.#pen) this.#pressure.write(finite(event.pressure));
-    if (!page.pointerLocked) this.#writePosition(event);
-    this.#writeRadius(event);
+    if (!page.pointerLocked) this.#position.write(event);
+    this.#radius.write(event);
     this.#pen?.tilt.write(event.tiltX / 90, -event.tiltY / 90);
     this.#pen?.twist.write(finite(event.twist / 360));
     // Last, so that a subscriber to the press finds the actions on the position up to date.

@@ -70,23 +70,6 @@ export class VectorWriter {
   }
 }
 
-/** Returns a function that writes an event's position or size, which is computed only if something reads it. */
-export function lazyVector(
-  device: VirtualDevice,
-  name: string,
-  find: (event: PointerEvent) => Vec2,
-): (event: PointerEvent) => void {
-  const { x, y } = new VectorWriter(device, name);
-  let latest: PointerEvent;
-  const findX = (): number => find(latest).x;
-  const findY = (): number => find(latest).y;
-  return (event) => {
-    latest = event;
-    x.writeLazily(findX);
-    y.writeLazily(findY);
-  };
-}
-
 export function radiusOf({ width, height }: PointerEvent): Vec2 {
   return vec2(finite(width / 2), finite(height / 2));
 }

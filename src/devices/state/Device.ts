@@ -45,6 +45,13 @@ export interface DeviceOwner {
   announce(type: 'changed', device: Device): void;
 }
 
+/** A control whose source computes its value only when it is read. */
+export interface Lazy {
+  /** Writes the value to the device's state, if that is out of date. Returns whether it was. */
+  catchUp(): boolean;
+  forget(): void;
+}
+
 /** What the game has learnt of a press: which control it is, or only that its device is in use, as a join does. */
 export type HeardAs = 'control' | 'device';
 
@@ -87,8 +94,8 @@ export class Device {
   /** @internal Set by a source whose hardware may rumble. */
   haptics: (() => unknown) | undefined;
   #usages: readonly string[];
-  /** By slot, the function that computes a lazy value that has not been read yet. */
-  readonly #deferred: ((() => number) | undefined)[];
+  /** By slot. */
+  readonly #lazy: (Lazy | undefined)[];
   readonly #controls = new Map<ControlNode, Control>();
 
   /** @internal */
@@ -107,7 +114,7 @@ export class Device {
     this.labels = new Map(options.labels);
     this.origin = options.origin;
     this.haptics = options.haptics;
-    this.#deferred = shape.slots.map(() => undefined);
+    this.#lazy = shape.slots.map(() => undefined);
     this.#usages = [...usages];
   }
 
@@ -178,25 +185,20 @@ export class Device {
   }
 
   /** @internal */
-  defer(slot: number, find: (() => number) | undefined): void {
+  makeLazy(slots: readonly number[], lazy: Lazy): void {
     this.defers = true;
-    this.#deferred[slot] = find;
+    for (const slot of slots) this.#lazy[slot] = lazy;
   }
 
   /** @internal Computes the lazy values of these slots. */
   catchUp(slots: Iterable<number>): void {
-    for (const slot of slots) {
-      const find = this.#deferred[slot];
-      if (!find) continue;
-      this.#deferred[slot] = undefined;
-      this.state[slot] = find() || 0;
-      if (!this.watches[slot].length) this.polled[slot] = true;
-    }
+    for (const slot of slots)
+      if (this.#lazy[slot]?.catchUp() && !this.watches[slot].length) this.polled[slot] = true;
   }
 
   /** @internal */
   forgetDeferred(): void {
-    this.#deferred.fill(undefined);
+    for (const lazy of this.#lazy) lazy?.forget();
   }
 }
 
