@@ -116,20 +116,20 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** Whether the action was pressed in this frame, even if it has been released again. */
   get pressedThisFrame(): boolean {
-    return this.state.scheduler.timeline.isThisFrame(this.state.pressedAt);
+    return this.state.timeline.isThisFrame(this.state.pressedAt);
   }
 
   get releasedThisFrame(): boolean {
-    return this.state.scheduler.timeline.isThisFrame(this.state.releasedAt);
+    return this.state.timeline.isThisFrame(this.state.releasedAt);
   }
 
   get performedThisFrame(): boolean {
-    return this.state.scheduler.timeline.isThisFrame(this.state.performedAt);
+    return this.state.timeline.isThisFrame(this.state.performedAt);
   }
 
   /** Whether the action left the phase `'performed'` in this frame, as a hold does on release. Disabling does not count. */
   get completedThisFrame(): boolean {
-    return this.state.scheduler.timeline.isThisFrame(this.state.completedAt);
+    return this.state.timeline.isThisFrame(this.state.completedAt);
   }
 
   /** The control that drives the action; `undefined` at rest. */

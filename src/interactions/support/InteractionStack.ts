@@ -32,7 +32,10 @@ export class InteractionStack implements InteractionOwner {
   driver: InteractionState | undefined;
   readonly #states: InteractionState[];
   readonly #gates: Gate[];
+  /** Those from `#head` up to `#tail` wait to be announced. Emptying the array would free its storage each time. */
   readonly #transitions: Transition[] = [];
+  #head = 0;
+  #tail = 0;
   readonly #pressPoint: number | undefined;
   #performed = false;
 
@@ -78,13 +81,18 @@ export class InteractionStack implements InteractionOwner {
   reset(): void {
     for (const state of this.#states) state.reset();
     for (const gate of this.#gates) gate.release();
-    this.#transitions.length = 0;
+    this.#head = this.#tail;
     this.magnitude = 0;
     this.driver = undefined;
   }
 
   flush(): void {
-    while (this.#transitions.length) this.host.announce(this.#transitions.shift() as Transition);
+    while (this.#head < this.#tail) {
+      this.#head++;
+      this.host.announce(this.#transitions[this.#head - 1]);
+    }
+    this.#head = 0;
+    this.#tail = 0;
   }
 
   started(state: InteractionState): void {
@@ -114,6 +122,7 @@ export class InteractionStack implements InteractionOwner {
   }
 
   #report({ spec, startTime }: InteractionState, phase: EventPhase, then: InteractionPhase): void {
-    this.#transitions.push({ phase, then, interaction: spec.name, startTime });
+    this.#transitions[this.#tail] = { phase, then, interaction: spec.name, startTime };
+    this.#tail++;
   }
 }

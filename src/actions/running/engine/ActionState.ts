@@ -7,6 +7,8 @@ import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
 import { EmissionQueue, deliveredBy } from '../../../time/EmissionQueue';
+import type { Ticker } from '../../../time/Ticker';
+import type { Timeline } from '../../../time/Timeline';
 import type { Binding } from '../../defined/binding';
 import { restOf, type ActionDefinition } from '../../defined/definition';
 import type { EventPhase, InteractionPhase } from '../../../interactions/support/types';
@@ -28,6 +30,8 @@ const NEVER = -9;
 export class ActionState {
   /** The action's clock. */
   readonly scheduler: FrameScheduler;
+  /** The clock's, kept at hand since a game polls it for each button in each frame. */
+  readonly timeline: Timeline;
   /** The value after the pipe. */
   value: unknown;
   magnitude = 0;
@@ -50,6 +54,7 @@ export class ActionState {
 
   /** Used only as the `action` of events. */
   readonly #action: object;
+  readonly #ticker: Ticker;
   readonly #channel: Channel;
   readonly #values = new ValueSubject();
   readonly #isButton: boolean;
@@ -75,6 +80,8 @@ export class ActionState {
 
   constructor(action: object, definition: ActionDefinition, channel: Channel, clock: FrameScheduler) {
     this.scheduler = clock;
+    this.timeline = clock.timeline;
+    this.#ticker = clock.ticker;
     this.#action = action;
     this.#channel = channel;
     this.#piped = new EmissionQueue(clock.ticker.scheduler);
@@ -106,8 +113,8 @@ export class ActionState {
   take(reader: Reader, magnitude: number, value: ControlValue, thresholds: PressThresholds): void {
     const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, thresholds);
     if (pressed !== this.pressed) {
-      if (pressed) this.pressedAt = this.scheduler.ticker.halfFrame;
-      else this.releasedAt = this.scheduler.ticker.halfFrame;
+      if (pressed) this.pressedAt = this.#ticker.halfFrame;
+      else this.releasedAt = this.#ticker.halfFrame;
     }
     this.reader = reader;
     this.magnitude = magnitude;
@@ -143,25 +150,24 @@ export class ActionState {
     if (this.#values.observed) this.#channel.emissions.send(this.#values.current, value, this.scheduler);
     // A subscriber may have interrupted the action.
     if (this.phase !== 'started') return;
-    this.performedAt = this.scheduler.ticker.halfFrame;
+    this.performedAt = this.#ticker.halfFrame;
     last.value = value;
     last.magnitude = magnitude;
-    last.time = this.scheduler.timeline.time;
+    last.time = this.timeline.time;
     this.#lastEvent = undefined;
   }
 
   emit(phase: EventPhase): void {
     const last = this.#last;
     const canceled = phase === 'canceled';
-    if (this.phase === 'performed' && phase !== 'performed')
-      this.completedAt = this.scheduler.ticker.halfFrame;
+    if (this.phase === 'performed' && phase !== 'performed') this.completedAt = this.#ticker.halfFrame;
     if (this.phase !== 'disabled') this.phase = canceled ? 'waiting' : phase;
-    if (phase === 'performed') this.performedAt = this.scheduler.ticker.halfFrame;
+    if (phase === 'performed') this.performedAt = this.#ticker.halfFrame;
     this.eventCount++;
     last.phase = phase;
     last.value = canceled ? this.#rest : this.#raw;
     last.magnitude = canceled ? 0 : this.magnitude;
-    last.time = this.scheduler.timeline.time;
+    last.time = this.timeline.time;
     last.startTime = this.startTime;
     last.control = this.reader?.control;
     last.binding = this.reader?.binding;
@@ -181,8 +187,7 @@ export class ActionState {
       const { inProgress } = this;
       this.inProgress = false;
       // As in Unity, being disabled is no completion.
-      if (this.phase === 'performed' && then === 'waiting')
-        this.completedAt = this.scheduler.ticker.halfFrame;
+      if (this.phase === 'performed' && then === 'waiting') this.completedAt = this.#ticker.halfFrame;
       this.phase = then;
       if (this.reader) this.take(this.reader, 0, 0, settings);
       if (inProgress) this.emit('canceled');
