@@ -27,6 +27,9 @@ export interface SourceOptions {
 /** One object of options may serve the keyboard, the mouse and touch. */
 export const SOURCE_OPTIONS = ['target', 'preventDefault', 'units', 'dropSpikes'] as const;
 
+/** For how many ms it holds that timestamps are on our clock. */
+const CHECK_HOLDS = 16;
+
 /** The latest timestamp of any real event. Event order is more reliable: a click may be stamped before its Shift. */
 let latestStamp = 0;
 
@@ -66,6 +69,9 @@ export class Page {
   readonly #isSimulated: boolean;
   readonly #devices: VirtualDevice[] = [];
   #time = 0;
+  /** When, and in which frame, an event's timestamp was last found to be on our clock. */
+  #checkedAt = 0;
+  #checkedFrame = NaN;
 
   constructor(host: SourceHost, { target, preventDefault = true }: SourceOptions) {
     this.host = host;
@@ -180,21 +186,29 @@ export class Page {
   #stampOf(event: Event): number {
     const { timeStamp } = event;
     if (!this.#isSimulated) {
-      // Chromium finds it faster as a property than as a global.
-      const now = globalThis.performance.now();
-      // Another frame's timestamps are on a different clock.
-      if (!this.#isOwnWindow) return now;
+      // Another frame's timestamps are on a different clock, but their age holds.
+      if (!this.#isOwnWindow)
+        return performance.now() - (event.isTrusted ? this.window.performance.now() - timeStamp : 0);
+      const isPast = this.#isPast(timeStamp);
       if (event.isTrusted) {
         latestStamp = Math.max(latestStamp, timeStamp);
-        // Under fake timers, a real event's timestamp may lie in the future.
-        return Math.min(latestStamp, now);
+        return isPast ? latestStamp : performance.now();
       }
-      if (timeStamp <= now) return timeStamp;
+      if (isPast) return timeStamp;
     }
     // A synthetic event may be stamped with the date, or with real time under fake timers, unless the test set the
     // stamp.
     const isSet = Object.hasOwn(event, 'timeStamp') && timeStamp < MIN_DATE_STAMP;
     return isSet ? timeStamp : this.host.scheduler.now();
+  }
+
+  /** Under fake timers an event's timestamp may lie in the future. The clock is slow to read, so once a frame will do. */
+  #isPast(timeStamp: number): boolean {
+    const { frame } = this.host.scheduler;
+    if (frame === this.#checkedFrame && timeStamp < this.#checkedAt + CHECK_HOLDS) return true;
+    this.#checkedAt = performance.now();
+    this.#checkedFrame = timeStamp <= this.#checkedAt ? frame : NaN;
+    return timeStamp <= this.#checkedAt;
   }
 
   /** Listens until the source stops, also while the tab is hidden. */

@@ -15,7 +15,7 @@ export class Heap<T extends Due> {
   }
 
   get due(): number {
-    return this.first?.due ?? Infinity;
+    return this.items.length > 0 ? this.items[0].due : Infinity;
   }
 
   add(item: T): void {

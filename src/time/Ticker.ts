@@ -58,6 +58,7 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
   readonly source: FrameSource | undefined;
   /** The first change of each queue. */
   readonly changes = new Heap<Task>();
+  frame = 0;
   time = 0;
   /** The time that the current or last tick delivers up to. NaN until the first tick after the source starts. */
   tickTime = NaN;
@@ -86,10 +87,6 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
     this.source = source;
   }
 
-  get frame(): number {
-    return Math.ceil(this.halfFrame / 2);
-  }
-
   /** Whether a tick is running whose `frames$` has not finished. */
   get isBeforeFrames(): boolean {
     return this.halfFrame % 2 === 1;
@@ -108,6 +105,7 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
     delivery.scheduler = this.scheduler;
     this.isTicking = true;
     this.tickTime = time;
+    this.frame++;
     this.frameSince = this.halfFrame - 1;
     this.halfFrame++;
     for (const queue of this.#queues) queue.poll?.();

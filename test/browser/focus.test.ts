@@ -175,3 +175,19 @@ test('a browser source that throws as it starts leaves no listener and no device
   });
   expect(left).toEqual(Array(3).fill(['broken', 0, 0]));
 });
+
+test("another frame's events keep their times, though they are handled late", async () => {
+  const page = await open(`{
+    const target = $('frame').contentWindow;
+    const skew = target.performance.timeOrigin - performance.timeOrigin;
+    target.addEventListener('keydown', ({ timeStamp }) => {
+      window.pressedAt = timeStamp + skew;
+      for (const end = performance.now() + 300; performance.now() < end; );
+    }, true);
+    start({ w: '<Keyboard>/w' }, [rx.keyboard({ target })]);
+    target.focus();
+  }`);
+  await page.keyboard.down('w');
+  await page.tick();
+  expect(await page.evaluate('Math.abs(play.w.lastEvent.time - pressedAt)')).toBeLessThan(150);
+});

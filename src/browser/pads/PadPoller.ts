@@ -10,6 +10,8 @@ const SLOW_TICK = 12;
 const BURST = 250;
 /** A tick whose time is ahead of the wall clock, or more than this many ms behind, is a test's or a simulation's. */
 const MAX_LAG = 100;
+/** A simulation that runs ahead of the wall clock asks it only once in this many ticks, since that is slow. */
+const WALL_CHECK_TICKS = 30;
 /** A game that has not ticked for this many ms is paused. */
 const MAX_WAIT = 2000;
 
@@ -25,6 +27,8 @@ export class PadPoller {
   #tickedAt = -Infinity;
   #slowAt = -Infinity;
   #slowGap = Infinity;
+  /** For how many more ticks the wall clock is not asked. */
+  #ticksOffWall = 0;
 
   constructor(page: Page, registry: GamepadRegistry, list: () => PadList) {
     this.#page = page;
@@ -36,7 +40,8 @@ export class PadPoller {
   onTick(time: number): void {
     this.#stopTimer();
     this.read(time);
-    if (this.#registry.hasPads && !this.#page.hidden) this.#startTimer(time);
+    if (this.#ticksOffWall) this.#ticksOffWall--;
+    else if (this.#registry.hasPads && !this.#page.hidden) this.#startTimer(time);
   }
 
   read(time: number): void {
@@ -63,8 +68,8 @@ export class PadPoller {
       this.#slowAt = now;
       this.#slowGap = gap;
     }
-    const followsWall = tickTime < now + READ_INTERVAL && tickTime > now - MAX_LAG;
-    if (followsWall && now - this.#slowAt < BURST) this.#wait(READ_INTERVAL);
+    if (tickTime > now + READ_INTERVAL) this.#ticksOffWall = WALL_CHECK_TICKS;
+    else if (tickTime > now - MAX_LAG && now - this.#slowAt < BURST) this.#wait(READ_INTERVAL);
   }
 
   /** One-shot timers, since WebKit slows an interval to 30 ms in a frame of another origin. */
