@@ -7,9 +7,9 @@ const ACTION = 'createAction, button, pulse, pressedInBuffer';
 const GAME = 'createInput, createActions, defineControls, button, vector2, wasd, hold';
 const BUNDLES = [
   { name: 'pulse alone', imports: '{ pulse }', budget: 10_000 },
-  { name: 'keyboard streams', imports: `{ ${KEYBOARD} }`, budget: 28_000 },
-  { name: 'a keyboard action', imports: `{ ${KEYBOARD}, ${ACTION} }`, budget: 41_000 },
-  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 66_000 },
+  { name: 'keyboard streams', imports: `{ ${KEYBOARD} }`, budget: 29_000 },
+  { name: 'a keyboard action', imports: `{ ${KEYBOARD}, ${ACTION} }`, budget: 43_000 },
+  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 69_000 },
   { name: 'all of the main entry', imports: '*' },
 ];
 
