@@ -9,7 +9,7 @@ import type { VirtualDevice } from '../devices/VirtualDevice';
 import { MIN_DATE_STAMP } from '../math/units';
 import { outsideZones } from '../time/zones';
 import { stopsOutOfView } from './outOfView';
-import { platformOf, type Platform } from './platform';
+import { isNative, platformOf, type Platform } from './platform';
 
 /** Options of the keyboard, mouse and touch sources. */
 export interface SourceOptions {
@@ -83,7 +83,7 @@ export class Page {
     this.hidden = isHidden(this.document);
     this.prevents = preventDefault;
     this.#isOwnWindow = this.window === globalThis.window;
-    this.#isSimulated = !String(this.window.document.constructor).includes('[native code]');
+    this.#isSimulated = !isNative(this.document.constructor);
     this.listen(this.document, 'visibilitychange', () => {
       this.hidden = isHidden(this.document);
     });

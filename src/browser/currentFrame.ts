@@ -1,5 +1,6 @@
 import { wallTime } from '../time/FrameLoop';
 import { outsideZones } from '../time/zones';
+import { isNative } from './platform';
 
 /** Identifies a turn of the game's loop. Neither part is enough: a clock may be coarse, and the next task may be late. */
 export interface FrameId {
@@ -22,7 +23,10 @@ let signal: HTMLDetailsElement | undefined;
 
 export function currentFrame(): FrameId {
   const now = wallTime();
-  const animationFrame = Number(globalThis.document?.timeline?.currentTime);
+  // happy-dom has a timeline too, but that is only the clock.
+  const animationFrame = isNative(globalThis.HTMLDetailsElement)
+    ? Number(document.timeline.currentTime)
+    : NaN;
   const isOnPage = Math.abs(now - animationFrame) < LONGEST_FRAME;
   if (!isEndAwaited) outsideZones(isOnPage ? awaitTask : awaitMicrotask);
   isEndAwaited = true;

@@ -25,3 +25,8 @@ export function platformOf({ platform = '', userAgent = '' }: Partial<Navigator>
 export function mayBeReplayed({ linux }: Platform, event: Event): boolean {
   return linux && !event.isTrusted;
 }
+
+/** Whether a class is a browser's own, and not that of an imitation such as jsdom. */
+export function isNative(constructor: unknown): boolean {
+  return String(constructor).includes('[native code]');
+}

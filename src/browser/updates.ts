@@ -36,12 +36,15 @@ class Updates implements Pacer {
     const isShared = this.#scheduler === frameScheduler;
     const frame = currentFrame();
     const isRepeat = this.areFrames && !!this.#last && isSameFrame(frame, this.#last.frame);
+    // First, since a loop that finds its timers swapped forgets whose turn it is.
+    ticker.wake();
     if (isShared) frameLoop.takesTurn(this);
     if (isRepeat) return;
     const now = isShared ? ticker.now() : wallTime();
     this.#notePace(now);
     // The shared loop may have had this frame's tick, just before the game takes over.
-    if (this.areFrames || !(ticker.tickTime >= frame.start)) {
+    const hasTicked = !this.areFrames && ticker.tickTime >= frame.start && ticker.changes.due > now;
+    if (!hasTicked) {
       ticker.startAt(now);
       this.#ticks++;
       ticker.tick(now);

@@ -6,6 +6,8 @@ import { outsideZones } from './zones';
 /** Something that has frames. Until it has been silent for `patience` ms, the pacers up to its rank are passed over. */
 export type Pacer = { readonly rank: number; patience: number };
 
+type Timer = ReturnType<typeof setTimeout>;
+
 export const PATIENCE = 500;
 const WINDOW: Pacer = { rank: 0, patience: 0 };
 /** The ms between frames where there are no animation frames. */
@@ -24,7 +26,7 @@ export function wallTime(): number {
 }
 
 /** Starts a one-shot timer outside Angular's zone. `cancel` works also after a test has swapped the timers. */
-export function startTimer(ms: number, work: () => void): { id: NodeJS.Timeout; cancel: () => void } {
+export function startTimer(ms: number, work: () => void): { id: Timer; cancel: () => void } {
   const clear = clearTimeout;
   const id = outsideZones(() => setTimeout(work, ms));
   return { id, cancel: () => clear(id) };
@@ -43,7 +45,7 @@ class FrameLoop implements FrameSource {
   /** The `setTimeout` that was installed at the latest frame or request, and its time. */
   #timers: unknown;
   #aliveAt = 0;
-  #nodeTimer: Partial<NodeJS.Timeout> | undefined;
+  #nodeTimer: Partial<Timer> | undefined;
   #now = 0;
   #setBack = 0;
   #pacer = WINDOW;
@@ -124,7 +126,7 @@ class FrameLoop implements FrameSource {
     this.#tick = undefined;
     for (const request of this.#requests.splice(0)) request.unsubscribe();
     // A scene that restarts makes its next input at once, and its loop goes on.
-    if (this.#pacer !== WINDOW) queueMicrotask(() => this.#tick ?? this.resign(this.#pacer));
+    if (this.#pacer !== WINDOW) void Promise.resolve().then(() => this.#tick ?? this.resign(this.#pacer));
   }
 }
 

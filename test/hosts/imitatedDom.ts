@@ -73,6 +73,25 @@ export function describeImitatedDom() {
     },
   );
 
+  test.each([0, 16, 33])(
+    'a loop on update sees each tap of a module-level input, %i ms after it',
+    async (ms) => {
+      vi.useFakeTimers();
+      moduleLevel.update();
+      await Promise.resolve();
+      const seen = [];
+      for (let frame = 0; frame < 4; frame++) {
+        if (frame % 2) ['keydown', 'keyup'].forEach(key);
+        vi.advanceTimersByTime(ms);
+        moduleLevel.update();
+        moduleLevel.update();
+        seen.push(jump.pressedThisFrame);
+        await Promise.resolve();
+      }
+      expect(seen).toEqual([false, true, false, true]);
+    },
+  );
+
   test('a key arrives under fake timers, though the last real event came long after the last frame', async () => {
     const presses = collect(jump.performed$);
     key('keydown');

@@ -83,10 +83,11 @@ export function simulateHost({ displayHz = 60, grain = 0, isWorker = false } = {
   };
   Object.defineProperty(document, 'timeline', { value: isWorker ? undefined : timeline, configurable: true });
 
-  // jsdom would queue this event on a real timer.
+  // jsdom would queue this event on a real timer. A bound function passes for one of a browser's own.
   const toggle = vi.spyOn(HTMLDetailsElement.prototype, 'open', 'set').mockImplementation(function () {
     host.at(host.time + 0.05, () => this.dispatchEvent(new Event('toggle')));
   });
+  vi.stubGlobal('HTMLDetailsElement', isWorker ? undefined : HTMLDetailsElement.bind(null));
 
   host.end = async () => {
     await host.run(1);

@@ -68,6 +68,15 @@ describe('under fake timers', () => {
     expect(jump.pressedThisFrame).toBe(false);
   });
 
+  test('the first update delivers a press that was made just after a tick of the loop', () => {
+    const input = sharedInput();
+    const jump = createAction(input, button('<Keyboard>/space'));
+    vi.advanceTimersByTime(16);
+    input.addDevice('Keyboard').press('space');
+    input.update();
+    expect(jump.pressedThisFrame).toBe(true);
+  });
+
   test('the first frame after a pause has no press of that pause', () => {
     const input = sharedInput();
     const jump = createAction(input, button('<Keyboard>/space'));
