@@ -102,5 +102,15 @@ function copyOf(pad: Gamepad): Gamepad {
     pad.buttons,
     (button) => button && { pressed: button.pressed, touched: button.touched, value: button.value },
   );
-  return { id, index, connected, mapping, timestamp, vibrationActuator, buttons, axes: [...pad.axes] };
+  const copy: Partial<Gamepad> = {
+    id,
+    index,
+    connected,
+    mapping,
+    timestamp,
+    vibrationActuator,
+    buttons,
+    axes: [...pad.axes],
+  };
+  return copy as Gamepad;
 }
