@@ -134,6 +134,16 @@ test('it rests while a menu submits with its button, and the press that closes t
   expect(await presses()).toEqual(['click']);
 });
 
+test('the press that switches its player to the pad is the menu’s alone', async () => {
+  const page = await open(setUp);
+  await page.evaluate(openMenu, '<Gamepad>/buttonSouth');
+  await page.evaluate(() => addEventListener('pointerdown', () => log.push('pointerdown')));
+  await frames(page);
+  expect(await page.evaluate('player.scheme')).toBe('desk');
+  await tapPad(page, 0, 0);
+  expect(await page.evaluate(() => log.filter((each) => !each.startsWith('mouse')))).toEqual(['click']);
+});
+
 test.each([
   ['submits with another button', '<Gamepad>/buttonWest', ''],
   ['is hidden', '<Gamepad>/buttonSouth', "$('button').parentElement.hidden = true"],

@@ -96,7 +96,7 @@ function addCursor(owner: Input | ActionSet, options: CursorOptions, subscriptio
   const pointer = new PagePointer(page, target);
   const keepOnTop = createRaiser(element);
   let position = vec2(0, 0);
-  /** Decided as a tick begins, so that the press that closes a menu does not also click. */
+  /** A rest ends only as a tick begins, so that the press that closes a menu does not also click. */
   let isResting = false;
 
   const bounds = (): DOMRect => {
@@ -135,7 +135,7 @@ function addCursor(owner: Input | ActionSet, options: CursorOptions, subscriptio
     stick
       .pipe(
         perSecond(speed, { scheduler }),
-        filter((delta: Vec2) => hasDirection(delta) && !isResting),
+        filter((delta: Vec2) => hasDirection(delta) && isAwake()),
       )
       .subscribe(onStep);
   const restForMenus = (): void => {
@@ -145,6 +145,11 @@ function addCursor(owner: Input | ActionSet, options: CursorOptions, subscriptio
     if (!isResting) return pointer.refresh();
     setButton(false, true);
     pointer.leave();
+  };
+  /** Looks again, since the change that switches a player to a pad also gives the cursor the menu's button. */
+  const isAwake = (): boolean => {
+    if (!isResting) restForMenus();
+    return !isResting;
   };
 
   subscriptions.add(() => {
@@ -161,7 +166,7 @@ function addCursor(owner: Input | ActionSet, options: CursorOptions, subscriptio
   subscriptions.add(click.pipe(filter((down) => !down)).subscribe(setButton));
   subscriptions.add(
     freshPresses(click)
-      .pipe(filter(() => click.pressed && !isResting))
+      .pipe(filter(() => click.pressed && isAwake()))
       .subscribe(() => setButton(true)),
   );
   subscriptions.add(move.started$.subscribe(keepOnTop));
