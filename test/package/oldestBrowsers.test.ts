@@ -12,7 +12,7 @@ const OLDEST = { safari: 15.4, chrome: 99, firefox: 98 };
 
 /** What is newer than those, or is missing on a desktop. Each is used only where it is there, or does no harm. */
 const OPTIONAL =
-  /^(DeviceMotion|GamepadHapticActuator|UserActivation|TouchEvent)|\.(adoptedStyleSheets|replaceSync|fullscreenElement|popover|togglePopover|checkVisibility|inert|ariaLabel|ariaDisabled|userActivation|vibrate|vibrationActuator|touched)$/;
+  /^(DeviceMotion|GamepadHapticActuator|UserActivation|TouchEvent)|\.(adoptedStyleSheets|replaceSync|fullscreenElement|popover|togglePopover|checkVisibility|inert|ariaLabel|ariaDisabled|userActivation|vibrate|vibrationActuator|touched|getCoalescedEvents)$/;
 
 const files = readdirSync('src', { recursive: true })
   .filter((name) => name.endsWith('.ts') && !name.startsWith('cli'))
