@@ -38,7 +38,7 @@ export class ControlWriter {
   /** @internal Whether anything uses the control: an action, a stream, a recording, or code that polls it. */
   get wanted(): boolean {
     const { watches, polled } = this.#device;
-    return watches[this.#slot].length > 0 || polled[this.#slot] || this.#device.owner.isFollowed;
+    return watches[this.#slot].length > 0 || polled[this.#slot] || this.#device.owner.follows(this.#device);
   }
 
   /** Writes a value. For a relative control such as `delta`, all the values of one tick are summed. */

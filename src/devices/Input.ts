@@ -1,11 +1,11 @@
-import { Observable, ReplaySubject, Subject, Subscription, share } from 'rxjs';
+import { Observable, ReplaySubject, Subject, Subscription } from 'rxjs';
 import { checkHas } from '../checks/check';
 import { noteSource } from './warnings';
 import { isDev } from '../checks/dev';
 import type { FrameScheduler } from '../time/FrameScheduler';
-import { EmissionQueue } from '../time/EmissionQueue';
+import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import type { ChangeQueue } from './queue/ChangeQueue';
-import { controlEvents, type ControlEvent } from './controlEvents';
+import type { ControlEvent } from './controlEvents';
 import { controlStream } from './controlStream';
 import { connectSource } from './connectSource';
 import { endSafely, shielded } from './faults';
@@ -32,7 +32,7 @@ export class Input implements SourceHost {
   readonly scheduler: FrameScheduler;
   readonly settings: InputSettings;
   readonly deviceChanges$: Observable<DeviceChange>;
-  /** Emits each change of a real control, after the actions have processed it. */
+  /** Emits each change of a real control. Of one change, directions, axes and positions come before buttons. */
   readonly events$: Observable<ControlEvent>;
   /** Non-fatal errors from sources. A late subscriber gets the last 16. */
   readonly errors$: Observable<Error>;
@@ -66,16 +66,7 @@ export class Input implements SourceHost {
     this.deviceChanges$ = shielded(this.#deviceChanges);
     this.errors$ = shielded(this.#errors);
     this.subscriptions.add(this.dispatcher.handle);
-
-    this.events$ = new Observable<ControlEvent>((subscriber) => {
-      subscriber.add(this.#deviceChanges.subscribe({ complete: () => subscriber.complete() }));
-      return this.dispatcher.observers.add((change) => {
-        for (const event of controlEvents(change)) {
-          event.device.noteHeard(event.control.node);
-          this.dispatcher.emissions.post(subscriber, event);
-        }
-      });
-    }).pipe(share(), shielded);
+    this.events$ = this.eventsOf();
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
@@ -86,11 +77,6 @@ export class Input implements SourceHost {
   /** The connected devices. */
   get devices(): readonly Device[] {
     return this.#devices;
-  }
-
-  /** @internal */
-  get isFollowed(): boolean {
-    return this.dispatcher.observers.all.length > 0;
   }
 
   /** @internal The built-in layouts, the declared ones, and those of the connected devices. */
@@ -165,6 +151,20 @@ export class Input implements SourceHost {
       this.#errors.complete();
       this.#devices = [];
     });
+  }
+
+  /** @internal */
+  follows(device: Device): boolean {
+    return this.dispatcher.observers.all.length > 0 || this.dispatcher.rawEvents.follows(device);
+  }
+
+  /** @internal The raw events of one device, or of all. */
+  eventsOf(device?: Device): Observable<ControlEvent> {
+    const events$ = new Observable<ControlEvent>((subscriber) => {
+      subscriber.add(this.deviceChanges$.subscribe({ complete: () => subscriber.complete() }));
+      return this.dispatcher.rawEvents.followers.add({ subscriber, device });
+    });
+    return deliveredBy(this.scheduler, shielded(events$));
   }
 
   /** @internal */

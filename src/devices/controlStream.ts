@@ -14,6 +14,7 @@ import { Watch } from './state/Watch';
 /** Emits the value of the strongest of some controls to one subscriber. Among positions, the latest wins. */
 class ControlListener implements Listener {
   queued = false;
+  isButton = false;
   readonly #subscriber: Subscriber<ControlValue>;
   readonly #rest: ControlValue;
   #watches: readonly Watch[] = [];
@@ -29,6 +30,7 @@ class ControlListener implements Listener {
     for (const watch of this.#watches) watch.setEnabled(false);
     this.#watches = controls.map((control) => new Watch(control, this, claim));
     for (const watch of this.#watches) watch.setEnabled(true);
+    this.isButton = controls.some(({ type }) => type === 'button');
     this.#driver = controls.find((control) => control === this.#driver);
   }
 

@@ -1,5 +1,6 @@
-import type { NextObserver } from 'rxjs';
+import type { NextObserver, Subscription } from 'rxjs';
 import type { Change } from './queue/Change';
+import type { Newcomer } from './queue/InitialChecks';
 import type { Device } from './state/Device';
 import type { Input } from './Input';
 
@@ -46,6 +47,11 @@ export function queueUnnamedPress(keyboard: Device): void {
 /** For use inside those hooks: emits after the actions have processed the current change. */
 export function emitAfterChange<T>(input: Input, observer: NextObserver<T>, value: T): void {
   input.dispatcher.emissions.post(observer, value);
+}
+
+/** For actions: has one read the controls that are held, at this instant or in the next tick. */
+export function checkSoon(input: Input, newcomer: Newcomer, waitsATick: boolean): Subscription {
+  return input.dispatcher.initialChecks.add(newcomer, waitsATick);
 }
 
 /** For rebinding: the `serial` of the newest change, delivered or not. */

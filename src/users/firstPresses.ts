@@ -13,7 +13,8 @@ interface Expected {
 
 /**
  * The press that joins a player or switches a scheme reaches its action only on the next tick, when the browser has
- * long acted on it. So these actions claim their keys and buttons on the free devices in advance.
+ * long acted on it. So these actions claim their keys and buttons on the free devices in advance. They also watch their
+ * positions, which are otherwise known only for the latest event, and not for that of the press.
  */
 export function claimFirstPresses(
   users: Users,
@@ -48,6 +49,9 @@ function watchesOf(action: Expected, device: Device): Watch[] {
   return action.bindings
     .filter(({ composite }) => !composite?.chord)
     .flatMap(leavesOf)
-    .flatMap(({ path }) => device.find(path).filter(({ type }) => type === 'button' && !isWildcard(path)))
-    .map((control) => new Watch(control, listener, { kind: 'binding' }));
+    .flatMap(({ path }) => (isWildcard(path) ? [] : device.find(path)))
+    .flatMap((control) => {
+      if (control.type === 'button') return new Watch(control, listener, { kind: 'binding' });
+      return control.node.absolute ? new Watch(control, listener) : [];
+    });
 }

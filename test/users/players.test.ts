@@ -160,8 +160,8 @@ test('messages, the log and the streams of a player tell of its own device alone
   for (const pad of pads) step(pad, { a: 1, leftStick: { x: 1, y: 0 } });
   for (const pad of pads) unplug(pad);
   plug(pads[0]);
-  expect(heard).toEqual([true, 1, 0, true, 'Gamepad']);
-  expect(lines[1]).toBe('0.0 play/jump performed true /Gamepad/buttonSouth');
+  expect(heard).toEqual([1, true, 0, true, 'Gamepad']);
+  expect(lines[3]).toBe('0.0 play/jump performed true /Gamepad/buttonSouth');
 });
 
 test('leaving from inside a subscriber completes every stream that the player owns', () => {

@@ -85,7 +85,7 @@ export class Action<T = unknown> extends Observable<T> {
     this.overrides = new Overrides(fullName(this), plan, set);
     this.state = new ActionState(this, plan.definition, set.channel, clock);
     const stepsOf = (binding: Binding): StepLists => this.overrides.stepsOf(binding);
-    const parts = [plan.definition, this.state, set.input.settings, stepsOf] as const;
+    const parts = [plan.definition, this.state, set.input, stepsOf] as const;
     this.engine = set.priorities ? new PriorityEngine(set.priorities, ...parts) : new ActionEngine(...parts);
     this.#mask = plan.definition.options.bindingMask;
   }

@@ -9,6 +9,7 @@ import type { Layout } from '../../devices/layouts/layoutTypes';
 import type { InputSettings } from '../../math/settings';
 import { EmissionQueue, deliveredBy } from '../../time/EmissionQueue';
 import type { FrameScheduler } from '../../time/FrameScheduler';
+import { asOneChange } from '../../time/wholeChange';
 import { fullName, type Controls } from '../defined/controls';
 import type { SavedOverrides } from '../saved/SavedOverrides';
 import { Action, type ActionOwner } from './Action';
@@ -108,7 +109,7 @@ export abstract class ActionGroup implements ActionOwner {
   }
 
   batch(work: () => void): void {
-    this.channel.emissions.batch(work);
+    asOneChange(() => this.channel.emissions.batch(work));
   }
 
   /** Every action changes before any subscriber is notified, so a subscriber that switches back wins. */

@@ -29,7 +29,6 @@ export class Finger {
     this.#touchId.write(touchId);
     this.#start.write(event);
     this.move(event);
-    // Last, so that a subscriber to the press finds the actions on the position up to date.
     this.press.write(1);
   }
 

@@ -50,13 +50,12 @@ export class Pointer {
     const previousTime = page.latestTime;
     const time = page.timeOf(event);
     if (type === 'pointermove') this.#move(event, previousTime, time);
+    buttons.write(held);
     if (wasHeld || held || this.#pen) this.#pressure.write(finite(event.pressure));
     if (!page.pointerLocked) this.#position.write(event);
     this.#radius.write(event);
     this.#pen?.tilt.write(event.tiltX / 90, -event.tiltY / 90);
     this.#pen?.twist.write(finite(event.twist / 360));
-    // Last, so that a subscriber to the press finds the actions on the position up to date.
-    buttons.write(held);
     this.device.commit(time);
   }
 

@@ -35,6 +35,8 @@ export interface Shape {
   readonly lineage: readonly string[];
   /** The slots of the relative controls. */
   readonly relativeSlots: number[];
+  /** By slot, its place among the slots of one change: axes first, then d-pads, then the other buttons. */
+  readonly order: number[];
   readonly roots: ControlNode[];
   readonly nodes: Map<string, ControlNode>;
   /** By slot: a name that recordings store, and the real control that the slot belongs to. */
@@ -77,12 +79,30 @@ export function valueTypeOf({ spec }: ControlNode): 'axis' | 'vector2' | 'vector
   return VALUE_TYPES[spec.type];
 }
 
+/** Whether a control is a button, and no side of a d-pad, which is a direction. */
+export function isPlainButton({ spec, parent }: ControlNode): boolean {
+  return spec.type === 'button' && parent?.spec.type !== 'dpad';
+}
+
+function groupOf(node: ControlNode): number {
+  if (isPlainButton(node)) return 2;
+  return node.spec.type === 'button' ? 1 : 0;
+}
+
 function compile(layout: Layout): Shape {
   const chain = [layout];
   while (chain[0].extends) chain.unshift(findLayout(chain[0].extends));
   chain.forEach(checkLayout);
   const lineage = chain.map(({ name }) => name.toLowerCase()).reverse();
-  const shape: Shape = { layout, lineage, relativeSlots: [], roots: [], nodes: new Map(), slots: [] };
+  const shape: Shape = {
+    layout,
+    lineage,
+    relativeSlots: [],
+    order: [],
+    roots: [],
+    nodes: new Map(),
+    slots: [],
+  };
   const specs = [...new Map(chain.flatMap(({ controls = {} }) => Object.entries(controls)))].map(
     ([name, spec]) => [name, typeof spec === 'string' ? { type: spec } : spec] as const,
   );
@@ -90,7 +110,10 @@ function compile(layout: Layout): Shape {
   const real = specs.filter(([, spec]) => !spec.from);
   const mirrors = specs.filter(([, spec]) => spec.from);
   for (const [name, spec] of [...real, ...mirrors]) addControl(shape, name, spec);
-  for (const [slot, { owner }] of shape.slots.entries()) if (owner.relative) shape.relativeSlots.push(slot);
+  for (const [slot, { owner }] of shape.slots.entries()) {
+    if (owner.relative) shape.relativeSlots.push(slot);
+    shape.order.push(groupOf(owner) * shape.slots.length + slot);
+  }
   return shape;
 }
 

@@ -55,6 +55,24 @@ export class Change {
     return state[slot] !== value || (value !== 0 && shape.slots[slot].owner.relative);
   }
 
+  /** Puts the slots in their shape's order, so that it does not matter in which they were written. */
+  sort(): void {
+    const { slots, values } = this;
+    const { order } = this.device.shape;
+    // An insertion sort: there are few, and mostly in order.
+    for (let i = 1; i < this.count; i++) {
+      const slot = slots[i];
+      const value = values[i];
+      let to = i;
+      for (; to > 0 && order[slots[to - 1]] > order[slot]; to--) {
+        slots[to] = slots[to - 1];
+        values[to] = values[to - 1];
+      }
+      slots[to] = slot;
+      values[to] = value;
+    }
+  }
+
   writeTo(state: Float64Array): Float64Array {
     for (let i = 0; i < this.count; i++) state[this.slots[i]] = this.values[i];
     return state;

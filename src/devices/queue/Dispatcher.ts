@@ -2,13 +2,17 @@ import { delivery, reportError } from '../../time/delivery';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import type { Queue, QueueHandle, Ticker } from '../../time/Ticker';
 import { EmissionQueue } from '../../time/EmissionQueue';
+import { beginChange, endAxes, endChange } from '../../time/wholeChange';
 import { currentZone } from '../../time/zones';
 import type { Change } from './Change';
 import { ChangeQueue, type QueueReader } from './ChangeQueue';
 import type { Device } from '../state/Device';
+import { areOneGesture } from './fingers';
 import { Hooks } from './Hooks';
+import { InitialChecks } from './InitialChecks';
 import type { Listener } from '../state/Listener';
 import { Movement } from './Movement';
+import { RawEvents } from './RawEvents';
 
 /** Keeps the list of connected devices. */
 export interface DeviceList {
@@ -26,6 +30,8 @@ export class Dispatcher implements Queue, QueueReader {
   readonly observers = new Hooks<(change: Change) => void>();
   /** Holds emissions back until the actions have processed a change. */
   readonly emissions: EmissionQueue;
+  readonly rawEvents: RawEvents;
+  readonly initialChecks: InitialChecks;
   readonly queue: ChangeQueue;
   readonly handle: QueueHandle;
   readonly #ticker: Ticker;
@@ -43,6 +49,8 @@ export class Dispatcher implements Queue, QueueReader {
     this.#ticker = scheduler.ticker;
     this.#devices = devices;
     this.emissions = new EmissionQueue(scheduler);
+    this.rawEvents = new RawEvents(scheduler);
+    this.initialChecks = new InitialChecks(this.#ticker);
     this.queue = new ChangeQueue(this.#ticker, this);
     this.handle = this.#ticker.addQueue(this);
   }
@@ -76,7 +84,9 @@ export class Dispatcher implements Queue, QueueReader {
     const change = queue.first;
     if (change && change.time <= this.#ticker.tickTime) {
       queue.shift();
-      this.apply(change);
+      const next = queue.first;
+      if (next && areOneGesture(change, next)) next.absorb(change);
+      else this.apply(change);
       queue.recycle(change);
     } else this.#releaseMovement();
   }
@@ -121,16 +131,23 @@ export class Dispatcher implements Queue, QueueReader {
   }
 
   #deliverValues(change: Change): void {
+    const outer = delivery.canceled;
+    change.sort();
     callHooks(change, this.filters.all);
     callHooks(change, this.observers.all);
     const start = this.#listenerCount;
-    const outer = delivery.canceled;
+    beginChange();
+    if (this.rawEvents.follows(change.device)) this.rawEvents.post(change);
     this.#write(change);
     delivery.canceled = change.canceled;
-    if (change.device.hasChords) this.#prepareListeners(start);
-    this.#notifyListeners(start, change.canceled);
-    this.emissions.flush();
-    delivery.canceled = outer;
+    try {
+      if (change.device.hasChords) this.#prepareListeners(start);
+      this.#notifyListeners(start, change.canceled);
+      this.emissions.flush();
+    } finally {
+      endChange();
+      delivery.canceled = outer;
+    }
   }
 
   /** Writes the values that have changed, and queues their listeners. */
@@ -160,19 +177,30 @@ export class Dispatcher implements Queue, QueueReader {
     for (let i = start; i < this.#listenerCount; i++) this.#listeners[i]?.prepare?.();
   }
 
+  /** Rule 7 of time: whoever hears a press has already heard the directions, axes and positions. */
   #notifyListeners(start: number, canceled: boolean): void {
     const listeners = this.#listeners;
+    let hasButtons = false;
     for (let i = start; i < this.#listenerCount; i++) {
-      const listener = listeners[i] as Listener;
-      listeners[i] = undefined;
-      listener.queued = false;
-      try {
-        listener.onChange(canceled);
-      } catch (error) {
-        reportError(error);
-      }
+      if (listeners[i]?.isButton) hasButtons = true;
+      else this.#notify(i, canceled);
     }
+    if (hasButtons && !canceled) this.initialChecks.beforePress();
+    endAxes();
+    if (hasButtons)
+      for (let i = start; i < this.#listenerCount; i++) if (listeners[i]) this.#notify(i, canceled);
     this.#listenerCount = start;
+  }
+
+  #notify(index: number, canceled: boolean): void {
+    const listener = this.#listeners[index] as Listener;
+    this.#listeners[index] = undefined;
+    listener.queued = false;
+    try {
+      listener.onChange(canceled);
+    } catch (error) {
+      reportError(error);
+    }
   }
 }
 

@@ -39,8 +39,8 @@ export interface DeviceOwner {
   readonly devices: readonly Device[];
   /** Completes when the input is disposed. */
   readonly deviceChanges$: Observable<unknown>;
-  /** Whether something, such as a recording, observes every control. */
-  readonly isFollowed: boolean;
+  /** Whether something, such as a recording, observes every control of the device. */
+  follows(device: Device): boolean;
   /** Reports that a device's usages or labels have changed. */
   announce(type: 'changed', device: Device): void;
 }
@@ -130,7 +130,7 @@ export class Device {
   /** @internal Whether anything uses any of its controls: an action, a stream, a recording, or code that polls it. */
   get isHeard(): boolean {
     return (
-      this.owner.isFollowed || this.polled.includes(true) || this.watches.some(({ length }) => length > 0)
+      this.owner.follows(this) || this.polled.includes(true) || this.watches.some(({ length }) => length > 0)
     );
   }
 

@@ -4,6 +4,8 @@ import type { Claim } from './Claim';
 export interface Listener {
   /** Whether the listener is already queued for the change being delivered. */
   queued: boolean;
+  /** Whether it hears a change only after the listeners to its directions, axes and positions. */
+  readonly isButton?: boolean;
   /** While this is `false`, its watches claim nothing. */
   readonly enabled?: boolean;
   /** Where a chord may hide a button, called on all listeners of a change before any `onChange`. */

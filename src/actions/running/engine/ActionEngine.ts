@@ -1,10 +1,11 @@
 import type { Subscription, Unsubscribable } from 'rxjs';
+import { checkSoon } from '../../../devices/dispatchHooks';
+import type { Input } from '../../../devices/Input';
 import type { Control } from '../../../devices/state/Control';
 import type { InputSettings } from '../../../math/settings';
 import type { ControlValue } from '../../../math/vector';
 import { delivery } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
-import { nextTick } from '../../../time/Timeline';
 import type { Binding } from '../../defined/binding';
 import { typeOfAction, type ActionDefinition } from '../../defined/definition';
 import type { InteractionStack, Transition } from '../../../interactions/support/InteractionStack';
@@ -32,6 +33,7 @@ export class ActionEngine implements ReaderHost {
   drivenFrame = -1;
   drivenTime = 0;
   protected driver: Reader | undefined;
+  readonly #input: Input;
   readonly #state: ActionState;
   readonly #resolver: Resolver;
   readonly #valueType: ActionDefinition['valueType'];
@@ -41,9 +43,10 @@ export class ActionEngine implements ReaderHost {
   /** Incremented by each interruption. Any emission may cause one, and the code that emitted must then stop. */
   #generation = 0;
 
-  constructor(definition: ActionDefinition, state: ActionState, settings: InputSettings, stepsOf: StepsOf) {
+  constructor(definition: ActionDefinition, state: ActionState, input: Input, stepsOf: StepsOf) {
     const type = typeOfAction(definition);
-    this.settings = settings;
+    this.#input = input;
+    this.settings = input.settings;
     this.priority = definition.options.priority ?? 0;
     this.#state = state;
     this.scheduler = state.scheduler;
@@ -55,6 +58,10 @@ export class ActionEngine implements ReaderHost {
 
   get enabled(): boolean {
     return this.#state.phase !== 'disabled';
+  }
+
+  get isButton(): boolean {
+    return this.#valueType === 'button';
   }
 
   get controls(): Control[] {
@@ -247,14 +254,11 @@ export class ActionEngine implements ReaderHost {
     for (const reader of this.readers) for (const watch of reader.watches) watch.setEnabled(on);
   }
 
-  /** The initial state check of held controls is scheduled, so that whoever enabled the action can subscribe first. */
   #restart(readers: readonly Reader[]): void {
     for (const reader of readers)
       reader.restart(this.settings, !this.#checksInitialState && !this.#passThrough);
     if (!this.#checksInitialState || !readers.some(({ magnitude }) => magnitude)) return;
-    const { ticker } = this.scheduler;
-    const check = (): void => this.checkInitialState();
-    this.#initialCheck ??= this.#wasJustDriven ? nextTick(ticker, check) : ticker.at(ticker.time, check);
+    this.#initialCheck ??= checkSoon(this.#input, this, this.#wasJustDriven);
   }
 
   /** Checking the initial state at the same instant at which the action was last driven could loop for ever. */
@@ -267,7 +271,7 @@ export class ActionEngine implements ReaderHost {
     return !!this.#initialCheck && !this.#wasJustDriven;
   }
 
-  protected checkInitialState(): void {
+  checkInitialState(): void {
     this.#stopInitialCheck();
     for (const reader of this.readers) {
       // A chord that was enabled later may have taken its button since.

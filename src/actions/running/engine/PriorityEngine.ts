@@ -22,17 +22,22 @@ export class PriorityEngine extends ActionEngine {
     priorities.engines.push(this);
   }
 
+  /** An axis that a button may outrank waits with the buttons, so that it does not bring that press before other axes. */
+  override get isButton(): boolean {
+    const mayTakeControl = (higher: PriorityEngine): boolean =>
+      (higher.#isAboutToHear(this.#changedControls()) || higher.#isAboutToCheck(this.controls)) &&
+      higher.isButton;
+    return super.isButton || this.#above().some(mayTakeControl);
+  }
+
   override onChange(canceled: boolean): void {
     const changed = this.#changedControls();
-    for (const higher of this.#above()) {
-      if (higher.queued && higher.#changedControls().some((control) => changed.includes(control)))
-        higher.#hearEarly(canceled);
-    }
+    for (const higher of this.#above()) if (higher.#isAboutToHear(changed)) higher.#hearEarly(canceled);
     this.#reactTo(changed, () => super.onChange(canceled));
   }
 
-  protected override checkInitialState(): void {
-    for (const higher of this.#above()) if (higher.isInitialCheckDue) higher.checkInitialState();
+  override checkInitialState(): void {
+    for (const higher of this.#above()) if (higher.#isAboutToCheck(this.controls)) higher.checkInitialState();
     if (this.enabled) this.#reactTo(this.controls, () => super.checkInitialState());
   }
 
@@ -41,6 +46,14 @@ export class PriorityEngine extends ActionEngine {
     const causes = this.#causes;
     super.emit(phase, then);
     if (phase === 'performed' && driver) this.#take(driver, causes);
+  }
+
+  #isAboutToHear(controls: readonly Control[]): boolean {
+    return this.queued && this.#changedControls().some((control) => controls.includes(control));
+  }
+
+  #isAboutToCheck(controls: readonly Control[]): boolean {
+    return this.isInitialCheckDue && this.controls.some((control) => controls.includes(control));
   }
 
   /** Its own turn will then find nothing left to do. */
