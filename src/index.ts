@@ -36,7 +36,7 @@ export { smoothAxis, type SmoothAxisOptions } from './operators/smoothAxis';
 export { snapDirection, type SnapDirectionOptions } from './operators/snapDirection';
 export type { BufferOptions } from './operators/support/edgeBuffer';
 export type { Pressable } from './operators/support/press';
-export type { Since } from './operators/support/Since';
+export type { Since } from './operators/define/Since';
 export type { Span } from './operators/support/span';
 export type { TimingOptions } from './operators/support/timed';
 export { swipe, type Swipe, type SwipeOptions } from './operators/swipe';

@@ -1,7 +1,7 @@
 import { pipe, type OperatorFunction } from 'rxjs';
 import { checkValues } from '../checks/values';
 import { FrameClock } from './support/FrameClock';
-import { Since } from './support/Since';
+import { Since } from './define/Since';
 import { timed, type TimingOptions } from './support/timed';
 
 /** An axis at one moment. */

@@ -2,7 +2,7 @@ import { pipe, type OperatorFunction } from 'rxjs';
 import { checkValues } from '../checks/values';
 import { FrameClock } from './support/FrameClock';
 import { isDown, type Pressable } from './support/press';
-import { Since } from './support/Since';
+import { Since } from './define/Since';
 import { timed, type TimingOptions } from './support/timed';
 
 /** A button at one moment. */

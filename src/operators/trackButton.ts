@@ -3,7 +3,7 @@ import { checkValues } from '../checks/values';
 import { delivery } from '../time/delivery';
 import { frameScheduler } from '../time/FrameLoop';
 import type { Pressable } from './support/press';
-import type { Since } from './support/Since';
+import type { Since } from './define/Since';
 import { checkSpan, type Span } from './support/span';
 import type { TimingOptions } from './support/timed';
 import { buttonStates, type ButtonState } from './toButton';

@@ -9,7 +9,7 @@ import {
   type PushOptions,
 } from '../actions/running/ActionSet';
 import type { ActionMaps, Controls } from '../actions/defined/controls';
-import { ValueSubject } from '../actions/running/engine/ValueSubject';
+import { ValueSubject } from '../devices/ValueSubject';
 import type { LiveActionSet } from '../actions/running/LiveActionSet';
 import type { UnmatchedOverride } from '../actions/saved/SavedOverrides';
 import { findNamed } from '../actions/defined/schemes';

@@ -12,7 +12,7 @@ import type { Timeline } from '../../../time/Timeline';
 import type { Binding } from '../../defined/binding';
 import { restOf, type ActionDefinition } from '../../defined/definition';
 import type { EventPhase, InteractionPhase } from '../../../interactions/support/types';
-import { ValueSubject } from './ValueSubject';
+import { ValueSubject } from '../../../devices/ValueSubject';
 import { Pipe } from './Pipe';
 import type { Reader } from './Reader';
 

@@ -1,6 +1,6 @@
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import type { FrameClock } from './FrameClock';
-import type { Span } from './span';
+import type { FrameClock } from '../support/FrameClock';
+import type { Span } from '../support/span';
 
 /** When a state began, and how long ago that is. Frames are counted only while the scheduler runs. */
 export class Since {

@@ -1,5 +1,5 @@
 import { Subject, type NextObserver, type Subscriber } from 'rxjs';
-import { shielded } from '../../../devices/faults';
+import { shielded } from './faults';
 
 /** A snapshot of the subscribers. A `Subject` would do, but its `next` allocates a closure and an iterator. */
 class Subscribers<T> implements NextObserver<T> {
