@@ -6,7 +6,7 @@ export { createAction, type LooseAction } from './actions/running/createAction';
 
 // Values
 export { changedVelocity, directionName, hasDirection, type DirectionName } from './math/direction';
-export type { ControlValue, TouchPoint, Vec2, Vec3 } from './math/vector';
+export type { ControlValue, Plain, TouchPoint, Vec2, Vec3 } from './math/vector';
 
 // Time
 export { createClock, type Clock } from './time/Clock';
@@ -20,6 +20,11 @@ export { becomes } from './operators/becomes';
 export { bufferedDirection } from './operators/bufferedDirection';
 export { bufferedPress } from './operators/bufferedPress';
 export { combos } from './operators/combos';
+export type { OperatorContext } from './operators/define/OperatorContext';
+export type { Since, Span } from './operators/define/Since';
+export type { TimingOptions } from './operators/define/timing';
+export { defineOperator } from './operators/defineOperator';
+export { mergeButtons } from './operators/mergeButtons';
 export { momentary } from './operators/momentary';
 export { pinch, type Pinch } from './operators/pinch';
 export { pressedInBuffer } from './operators/pressedInBuffer';
@@ -36,9 +41,6 @@ export { smoothAxis, type SmoothAxisOptions } from './operators/smoothAxis';
 export { snapDirection, type SnapDirectionOptions } from './operators/snapDirection';
 export type { BufferOptions } from './operators/support/edgeBuffer';
 export type { Pressable } from './operators/support/press';
-export type { Since } from './operators/define/Since';
-export type { Span } from './operators/support/span';
-export type { TimingOptions } from './operators/support/timed';
 export { swipe, type Swipe, type SwipeOptions } from './operators/swipe';
 export { toAxis, type AxisState } from './operators/toAxis';
 export { toButton, type ButtonState } from './operators/toButton';

@@ -164,7 +164,7 @@ export class Input implements SourceHost {
       subscriber.add(this.deviceChanges$.subscribe({ complete: () => subscriber.complete() }));
       return this.dispatcher.rawEvents.followers.add({ subscriber, device });
     });
-    return deliveredBy(this.scheduler, shielded(events$));
+    return deliveredBy(this.scheduler, shielded(events$), true);
   }
 
   /** @internal */

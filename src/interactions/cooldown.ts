@@ -1,5 +1,6 @@
+import type { SchedulerLike } from 'rxjs';
 import { Gate } from './support/Gate';
-import type { TimingOptions } from '../operators/support/timed';
+import { optionsOf, type TimingOptions } from '../operators/define/timing';
 import { withOperator, type ButtonInteraction } from './support/gates';
 import { inSeconds } from './interaction';
 import { pressMachine } from './press';
@@ -17,7 +18,7 @@ import { pressMachine } from './press';
  * const dash = button('<Keyboard>/leftShift', { interactions: [cooldown(1000)] });
  * ```
  */
-export function cooldown(ms: number, options: TimingOptions = {}): ButtonInteraction {
+export function cooldown(ms: number, options: TimingOptions | SchedulerLike = {}): ButtonInteraction {
   const parameters = { duration: inSeconds('cooldown: ms', ms ?? NaN) };
   const gate = (): Gate => {
     let readyAt = -Infinity;
@@ -27,5 +28,5 @@ export function cooldown(ms: number, options: TimingOptions = {}): ButtonInterac
       return true;
     });
   };
-  return withOperator({ name: 'cooldown', parameters, create: pressMachine, gate }, options);
+  return withOperator({ name: 'cooldown', parameters, create: pressMachine, gate }, optionsOf(options));
 }

@@ -1,3 +1,5 @@
+import type { SchedulerLike } from 'rxjs';
+import { optionsOf } from '../operators/define/timing';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionOptions, InteractionSpec } from './support/types';
 
@@ -8,8 +10,13 @@ import type { InteractionOptions, InteractionSpec } from './support/types';
  * const revive = button('<Keyboard>/e', { interactions: [hold(1000)] });
  * ```
  */
-export function hold(ms?: number, options: InteractionOptions = {}): Interaction {
-  const { pressPoint } = options;
+export function hold(
+  ms?: number,
+  options: InteractionOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): Interaction {
+  const given = optionsOf(options, scheduler);
+  const { pressPoint } = given;
   const create: InteractionSpec['create'] = (context) => {
     const { holdTime, holdScale } = context.settings;
     const duration = (ms ?? holdTime) * holdScale;
@@ -29,5 +36,5 @@ export function hold(ms?: number, options: InteractionOptions = {}): Interaction
     };
   };
   const parameters = { duration: inSeconds('hold: ms', ms), pressPoint };
-  return defineInteraction({ name: 'hold', parameters, pressPoint, create }, options);
+  return defineInteraction({ name: 'hold', parameters, pressPoint, create }, given);
 }

@@ -1,12 +1,11 @@
-import type { Observable } from 'rxjs';
+import type { Observable, SchedulerLike } from 'rxjs';
 import { checkMs } from '../checks/units';
 import { checkValues } from '../checks/values';
 import { DEFAULT_SETTINGS } from '../math/settings';
 import { checkNumber } from '../checks/check';
-import { magnitudeOf, snapshot, type ControlValue } from '../math/vector';
-import { OperatorClock } from '../operators/support/OperatorClock';
-import { after, timed, type TimingOptions } from '../operators/support/timed';
-import { delivery } from '../time/delivery';
+import { magnitudeOf, snapshot, type ControlValue, type Plain } from '../math/vector';
+import { optionsOf, type TimingOptions } from '../operators/define/timing';
+import { defineOperator } from '../operators/defineOperator';
 import { describe, nonZero } from '../operators/support/named';
 import { InteractionStack, type StackHost } from './support/InteractionStack';
 import type { EventPhase, InteractionSpec } from './support/types';
@@ -23,7 +22,7 @@ export interface InteractionEvent<T> {
 
 /** Works in `interactions: […]` and in `.pipe()`. As an operator it emits its phases, and completes after its timer. */
 export interface Interaction extends InteractionSpec {
-  <T extends boolean | ControlValue>(source$: Observable<T>): Observable<InteractionEvent<T>>;
+  <T extends boolean | ControlValue>(source$: Observable<T>): Observable<InteractionEvent<Plain<T>>>;
 }
 
 /**
@@ -38,36 +37,36 @@ export interface Interaction extends InteractionSpec {
  * });
  * ```
  */
-export function defineInteraction(spec: InteractionSpec, options: TimingOptions = {}): Interaction {
+export function defineInteraction(
+  spec: InteractionSpec,
+  options: TimingOptions | SchedulerLike = {},
+): Interaction {
   checkNumber(`${spec.name}: pressPoint`, spec.pressPoint ?? 0);
+  const { scheduler } = optionsOf(options);
   const operator = <T extends boolean | ControlValue>(
     source$: Observable<T>,
-  ): Observable<InteractionEvent<T>> =>
-    timed<T, InteractionEvent<T>>(options, (run) => {
-      const clock = new OperatorClock(run);
-      let value: T;
+  ): Observable<InteractionEvent<Plain<T>>> =>
+    defineOperator<T, InteractionEvent<Plain<T>>>((context) => {
+      let value: Plain<T>;
       const host: StackHost = {
         settings: DEFAULT_SETTINGS,
-        now: () => clock.now(),
-        wait(ms, work) {
-          after(run, ms, work);
-          return { unsubscribe: () => run.timer() };
-        },
+        now: context.now,
+        wait: context.after,
         announce(transition) {
-          // Events report times on the operator's current scheduler.
-          const time = run.timers.now();
-          const startTime = transition.startTime - clock.offset;
-          run.emit({ phase: transition.phase, value, time, startTime, duration: time - startTime });
+          // Events report times on the operator's present scheduler.
+          const { time } = context.since();
+          const startTime = transition.startTime - (context.now() - time);
+          context.emit({ phase: transition.phase, value, time, startTime, duration: time - startTime });
         },
       };
       const stack = new InteractionStack(host, [spec]);
       return (next) => {
         value = snapshot(next);
-        if (delivery.canceled) stack.driver?.cancel();
+        if (context.isCanceled()) stack.driver?.cancel();
         stack.feed(magnitudeOf(value));
       };
-    })(source$.pipe(checkValues(spec.name, 'control')));
-  return Object.assign(describe(operator, spec), { operatorOnly: { scheduler: options.scheduler } });
+    }, options)(source$.pipe(checkValues(spec.name, 'control')));
+  return Object.assign(describe(operator, spec), { operatorOnly: { scheduler } });
 }
 
 /** Checks an optional time in ms, and converts it to seconds as files store it. */

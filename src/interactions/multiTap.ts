@@ -1,5 +1,7 @@
+import type { SchedulerLike } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { isDev, warnOfCall } from '../checks/dev';
+import { optionsOf } from '../operators/define/timing';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionContext, InteractionMachine, InteractionOptions } from './support/types';
 
@@ -19,8 +21,13 @@ export interface MultiTapOptions extends InteractionOptions {
  * const dodge = button('<Keyboard>/a', { interactions: [multiTap(2, { tapDelay: 250 })] });
  * ```
  */
-export function multiTap(tapCount = 2, options: MultiTapOptions = {}): Interaction {
-  const { pressPoint, tapTime, tapDelay } = options;
+export function multiTap(
+  tapCount = 2,
+  options: MultiTapOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): Interaction {
+  const given = optionsOf(options, scheduler);
+  const { pressPoint, tapTime, tapDelay } = given;
   const parameters = {
     tapCount: checkNumber('multiTap: tapCount', tapCount, 1),
     tapTime: inSeconds('multiTap: tapTime', tapTime),
@@ -33,7 +40,7 @@ export function multiTap(tapCount = 2, options: MultiTapOptions = {}): Interacti
     );
   const create = (context: InteractionContext): InteractionMachine =>
     tapMachine(context, tapCount, tapTime, tapDelay);
-  return defineInteraction({ name: 'multiTap', parameters, pressPoint, create }, options);
+  return defineInteraction({ name: 'multiTap', parameters, pressPoint, create }, given);
 }
 
 export function tapMachine(

@@ -1,4 +1,6 @@
+import type { SchedulerLike } from 'rxjs';
 import { checkChoice } from '../checks/check';
+import { optionsOf } from '../operators/define/timing';
 import { defineInteraction, type Interaction } from './interaction';
 import type { InteractionContext, InteractionMachine, InteractionOptions } from './support/types';
 
@@ -14,13 +16,15 @@ export const BEHAVIORS = ['press', 'release', 'both'] as const;
  */
 export function press(
   behavior: 'press' | 'release' | 'both' = 'press',
-  options: InteractionOptions = {},
+  options: InteractionOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
 ): Interaction {
-  const { pressPoint } = options;
+  const given = optionsOf(options, scheduler);
+  const { pressPoint } = given;
   const parameters = { behavior: checkChoice('press: behavior', behavior, BEHAVIORS), pressPoint };
   return defineInteraction(
     { name: 'press', parameters, pressPoint, create: (context) => pressMachine(context, behavior) },
-    options,
+    given,
   );
 }
 

@@ -1,3 +1,5 @@
+import type { SchedulerLike } from 'rxjs';
+import { optionsOf } from '../operators/define/timing';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import { tapMachine } from './multiTap';
 import type { InteractionOptions } from './support/types';
@@ -9,11 +11,16 @@ import type { InteractionOptions } from './support/types';
  * const attack = button('<Gamepad>/buttonWest', { interactions: [quickTap(200), hold(400)] });
  * ```
  */
-export function quickTap(ms?: number, options: InteractionOptions = {}): Interaction {
-  const { pressPoint } = options;
+export function quickTap(
+  ms?: number,
+  options: InteractionOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): Interaction {
+  const given = optionsOf(options, scheduler);
+  const { pressPoint } = given;
   const parameters = { duration: inSeconds('quickTap: ms', ms), pressPoint };
   return defineInteraction(
     { name: 'tap', parameters, pressPoint, create: (context) => tapMachine(context, 1, ms) },
-    options,
+    given,
   );
 }

@@ -1,3 +1,5 @@
+import type { SchedulerLike } from 'rxjs';
+import { optionsOf } from '../operators/define/timing';
 import { defineInteraction, inSeconds, type Interaction } from './interaction';
 import type { InteractionOptions, InteractionSpec } from './support/types';
 
@@ -8,8 +10,13 @@ import type { InteractionOptions, InteractionSpec } from './support/types';
  * const heavyShot = button('<Mouse>/leftButton', { interactions: [slowTap(500)] });
  * ```
  */
-export function slowTap(ms?: number, options: InteractionOptions = {}): Interaction {
-  const { pressPoint } = options;
+export function slowTap(
+  ms?: number,
+  options: InteractionOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): Interaction {
+  const given = optionsOf(options, scheduler);
+  const { pressPoint } = given;
   const create: InteractionSpec['create'] = (context) => ({
     change() {
       if (context.justPressed) context.start();
@@ -20,5 +27,5 @@ export function slowTap(ms?: number, options: InteractionOptions = {}): Interact
     },
   });
   const parameters = { duration: inSeconds('slowTap: ms', ms), pressPoint };
-  return defineInteraction({ name: 'slowTap', parameters, pressPoint, create }, options);
+  return defineInteraction({ name: 'slowTap', parameters, pressPoint, create }, given);
 }

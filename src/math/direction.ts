@@ -12,7 +12,7 @@ export type DirectionName = (typeof NAMES)[number] | 'neutral';
  * if (hasDirection(move.value)) console.log('walking');
  * ```
  */
-export function hasDirection(direction: number | Vec2): boolean {
+export function hasDirection<T extends number | Vec2>(direction: T): boolean {
   return magnitudeOf(direction) > 0;
 }
 

@@ -51,9 +51,16 @@ export function normalized<T extends Vec2>(vector: T): T {
   return scaled(vector, 1 / (magnitudeOf(vector) || 1));
 }
 
-/** Copies a vector, so that its source cannot change it later. */
-export function snapshot<T>(value: T): T {
-  return typeof value === 'object' ? (scaled(value as Vec2, 1) as T) : value;
+/** A value as an operator keeps and emits it. Of a vector, only the components are left, and of a finger `pressed` too. */
+export type Plain<T> = T extends TouchPoint ? TouchPoint : T extends Vec3 ? Vec3 : T extends Vec2 ? Vec2 : T;
+
+/** Copies a vector, so that its source cannot change it later. NaN, as from normalizing zero, becomes 0. */
+export function snapshot<T extends boolean | ControlValue>(value: T): Plain<T> {
+  if (typeof value !== 'object') return (Number.isNaN(value) ? 0 : value) as Plain<T>;
+  const { x, y, z, pressed } = value as Vec2 & Partial<Vec3 & TouchPoint>;
+  const flat = { x: x || 0, y: y || 0 };
+  if (pressed !== undefined) return { ...flat, pressed } as Plain<T>;
+  return (z === undefined ? flat : { ...flat, z: z || 0 }) as Plain<T>;
 }
 
 export function limit(value: number, min: number, max: number): number {

@@ -1,10 +1,11 @@
-import { pipe, type MonoTypeOperatorFunction } from 'rxjs';
+import { pipe, type OperatorFunction, type SchedulerLike, type Subscription } from 'rxjs';
 import { checkSeconds } from '../checks/units';
 import { checkValues } from '../checks/values';
 import { secondsToMs } from '../math/units';
 import { hasDirection } from '../math/direction';
-import { sameValue, snapshot, type Vec2 } from '../math/vector';
-import { after, timed, type TimingOptions } from './support/timed';
+import { sameValue, snapshot, type Plain, type Vec2 } from '../math/vector';
+import type { TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 import { withRange } from './support/outputRange';
 
 /**
@@ -22,26 +23,25 @@ import { withRange } from './support/outputRange';
  */
 export function bufferedDirection<T extends number | Vec2 = Vec2>(
   seconds: number,
-  options: TimingOptions = {},
-): MonoTypeOperatorFunction<T> {
+  options: TimingOptions | SchedulerLike = {},
+): OperatorFunction<T, Plain<T>> {
   const ms = secondsToMs(checkSeconds('bufferedDirection: seconds', seconds));
-  const buffering = timed<T, T>(options, (run) => {
-    let last: T | undefined;
+  const buffering = defineOperator<T, Plain<T>>((context) => {
+    let last: Plain<T> | undefined;
     let held = false;
-    const emitIfChanged = (value: T): void => {
-      if (sameValue(value, last)) return;
+    let waiting: Subscription | undefined;
+    const pass = (value: Plain<T>): void => {
+      waiting?.unsubscribe();
+      if (!sameValue(value, last)) context.emit(value);
       last = value;
-      run.emit(value);
     };
     return (source) => {
       const value = snapshot(source);
       const wasHeld = held;
       held = hasDirection(value);
-      if (held || !ms || last === undefined) {
-        run.timer();
-        emitIfChanged(value);
-      } else if (wasHeld) after(run, ms, () => emitIfChanged(value));
+      if (held || !ms || last === undefined) pass(value);
+      else if (wasHeld) waiting = context.after(ms, () => pass(value));
     };
-  });
+  }, options);
   return withRange('input', pipe(checkValues('bufferedDirection', 'control'), buffering));
 }

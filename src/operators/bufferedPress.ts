@@ -1,8 +1,10 @@
-import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { pipe, type Observable, type OperatorFunction, type SchedulerLike, type Subscription } from 'rxjs';
 import { checkValues } from '../checks/values';
+import type { Span } from './define/Since';
+import type { TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 import { edges, type Pressable } from './support/press';
-import { afterSpan, checkSpan, type Span } from './support/span';
-import { timed, type TimingOptions } from './support/timed';
+import { afterSpan, checkSpan } from './support/span';
 
 /**
  * Buffers a press until `ready$` is true, and then emits `true` once. The press expires after `span`.
@@ -20,32 +22,33 @@ import { timed, type TimingOptions } from './support/timed';
 export function bufferedPress(
   ready$: Observable<boolean>,
   span: Span,
-  options: TimingOptions = {},
+  options: TimingOptions | SchedulerLike = {},
 ): OperatorFunction<Pressable, true> {
   checkSpan('bufferedPress', span);
-  const buffering = timed<Pressable, true>(options, (run) => {
+  const buffering = defineOperator<Pressable, true>((context) => {
     const isPress = edges(true);
     let ready = false;
-    let waiting = false;
-    const expire = (): void => {
-      waiting = false;
+    /** Set while a press is waiting. */
+    let expiry: Subscription | undefined;
+    const forget = (): void => {
+      expiry?.unsubscribe();
+      expiry = undefined;
     };
     const fire = (): void => {
-      if (!ready || !waiting) return;
-      waiting = false;
-      run.timer();
-      run.emit(true);
+      if (!ready || !expiry) return;
+      forget();
+      context.emit(true);
     };
-    run.on(ready$, (value) => {
+    context.listen(ready$, (value) => {
       ready = value;
       fire();
     });
     return (value) => {
       if (!isPress(value)) return;
-      waiting = true;
-      afterSpan(run, span, expire);
+      forget();
+      expiry = afterSpan(context, span, forget);
       fire();
     };
-  });
+  }, options);
   return pipe(checkValues('bufferedPress', 'button'), buffering);
 }

@@ -1,9 +1,9 @@
-import { pipe, type OperatorFunction } from 'rxjs';
+import { pipe, type OperatorFunction, type SchedulerLike } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { checkMs } from '../checks/units';
 import { checkValues } from '../checks/values';
-import { OperatorClock } from './support/OperatorClock';
-import { timed, type TimingOptions } from './support/timed';
+import type { TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 
 /**
  * Detects combos: emits the name of the longest sequence that a value completes within `ms` of its first step. Values
@@ -16,7 +16,7 @@ import { timed, type TimingOptions } from './support/timed';
 export function combos<Name extends string, Step>(
   sequences: Readonly<Record<Name, readonly NoInfer<Step>[]>>,
   ms: number,
-  options: TimingOptions = {},
+  options: TimingOptions | SchedulerLike = {},
 ): OperatorFunction<Step, Name> {
   checkMs('combos: ms', ms);
   const longestFirst = (Object.entries(sequences) as [Name, Step[]][]).sort(
@@ -25,12 +25,11 @@ export function combos<Name extends string, Step>(
   for (const [name, steps] of longestFirst) checkNumber(`combos: the length of "${name}"`, steps.length, 1);
   const longest = Math.max(...longestFirst.map(([, steps]) => steps.length));
   const known = new Set(longestFirst.flatMap(([, steps]) => steps));
-  const detecting = timed<Step, Name>(options, (run) => {
-    const clock = new OperatorClock(run);
+  const detecting = defineOperator<Step, Name>((context) => {
     const history: { step: Step; time: number; ended?: Name }[] = [];
     return (step) => {
       if (!known.has(step)) return;
-      const time = clock.now();
+      const time = context.now();
       history.push({ step, time });
       if (history.length > longest) history.shift();
       const match = longestFirst.find(([name, steps]) => {
@@ -43,9 +42,9 @@ export function combos<Name extends string, Step>(
       if (!match) return;
       const [name] = match;
       history[history.length - 1].ended = name;
-      run.emit(name);
+      context.emit(name);
     };
-  });
+  }, options);
   const areNames = [...known].every((step) => typeof step === 'string');
   return areNames ? pipe(checkValues('combos', 'name'), detecting) : detecting;
 }

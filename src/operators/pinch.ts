@@ -2,8 +2,8 @@ import { pipe, type Observable, type OperatorFunction } from 'rxjs';
 import { checkValues } from '../checks/values';
 import { distance } from '../math/direction';
 import { vec2, type TouchPoint, type Vec2 } from '../math/vector';
-import { timed } from './support/timed';
-import { withOthers, type Indexed } from './support/withOthers';
+import { defineOperator } from './defineOperator';
+import { combineWith } from './support/combine';
 
 /** Two fingers on the screen. */
 export interface Pinch {
@@ -27,15 +27,11 @@ export function pinch(
   other$: Observable<TouchPoint>,
   options: { readonly relative?: boolean } = {},
 ): OperatorFunction<TouchPoint, Pinch> {
-  const measure = timed<Indexed<TouchPoint>, Pinch>({}, (run) => {
-    const fingers: (Vec2 | undefined)[] = [];
+  const check = checkValues<TouchPoint>('pinch', 'touch');
+  const measure = defineOperator<TouchPoint, Pinch>((context) => {
     let baseDistance = 0;
-    let isMovePending = false;
-    const emitPinch = (): void => {
-      const [a, b] = fingers;
-      isMovePending = false;
-      run.timer();
-      if (!a || !b) {
+    return combineWith(context, [check(other$)], ([a, b]) => {
+      if (!a?.pressed || !b?.pressed) {
         baseDistance = 0;
         return;
       }
@@ -45,19 +41,8 @@ export function pinch(
       if (!baseDistance || (options.relative && !gap)) return;
       const scale = gap / baseDistance;
       if (options.relative) baseDistance = gap;
-      run.emit({ scale, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
-    };
-    return ({ index, value: touch }) => {
-      const { ticker } = run.frames;
-      const isMove = touch.pressed && !!fingers[index];
-      if (isMovePending && !isMove) emitPinch();
-      fingers[index] = touch.pressed ? vec2(touch.x, touch.y) : undefined;
-      if (!isMove || !ticker.isTicking) return emitPinch();
-      // Fingers that move together arrive one by one. Wait for both, or a pan would zoom in and out.
-      isMovePending = true;
-      run.timer((callback) => ticker.at(ticker.time, callback), emitPinch);
-    };
+      context.emit({ scale, center: vec2((a.x + b.x) / 2, (a.y + b.y) / 2) });
+    });
   });
-  const check = checkValues<TouchPoint>('pinch', 'touch');
-  return pipe(check, withOthers([check(other$)]), measure);
+  return pipe(check, measure);
 }

@@ -1,4 +1,5 @@
-import type { OperatorFunction } from 'rxjs';
+import type { OperatorFunction, SchedulerLike } from 'rxjs';
+import { optionsOf } from './define/timing';
 import { edgeBuffer, type BufferOptions } from './support/edgeBuffer';
 import type { Pressable } from './support/press';
 
@@ -17,7 +18,8 @@ import type { Pressable } from './support/press';
  */
 export function pressedInTimeBuffer(
   ms: number,
-  options: BufferOptions = {},
+  options: BufferOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
 ): OperatorFunction<Pressable, boolean> {
-  return edgeBuffer('pressedInTimeBuffer', true, { ms }, options);
+  return edgeBuffer('pressedInTimeBuffer', true, { ms }, optionsOf(options, scheduler));
 }

@@ -1,10 +1,10 @@
-import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { pipe, type Observable, type OperatorFunction, type SchedulerLike } from 'rxjs';
 import { checkMs } from '../checks/units';
 import { checkValues } from '../checks/values';
-import { OperatorClock } from './support/OperatorClock';
+import type { TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
+import { combineWith } from './support/combine';
 import { isDown, type Pressable } from './support/press';
-import { timed, type TimingOptions } from './support/timed';
-import { withOthers, type Indexed } from './support/withOthers';
 
 /**
  * `true` while the source and all `others` are held, if they were pressed within `ms` of each other.
@@ -23,19 +23,24 @@ import { withOthers, type Indexed } from './support/withOthers';
 export function pressedTogether(
   others: readonly Observable<Pressable>[],
   ms: number,
-  options: TimingOptions = {},
+  options: TimingOptions | SchedulerLike = {},
 ): OperatorFunction<Pressable, boolean> {
   checkMs('pressedTogether: ms', ms);
-  const compare = timed<Indexed<Pressable>, boolean>(options, (run) => {
-    const clock = new OperatorClock(run);
-    const pressTimes = new Map<number, number>();
-    return ({ index, value }) => {
-      if (!isDown(value)) pressTimes.delete(index);
-      else if (!pressTimes.has(index)) pressTimes.set(index, clock.now());
-      const times = [...pressTimes.values()];
-      run.set(times.length > others.length && times[others.length] <= times[0] + ms);
-    };
-  });
   const check = checkValues<Pressable>('pressedTogether', 'button');
-  return pipe(check, withOthers(others.map((other$) => check(other$))), compare);
+  const compare = defineOperator<Pressable, boolean>((context) => {
+    const pressTimes = new Map<number, number>();
+    return combineWith(
+      context,
+      others.map((other$) => check(other$)),
+      (latest) => {
+        latest.forEach((value = false, index) => {
+          if (!isDown(value)) pressTimes.delete(index);
+          else if (!pressTimes.has(index)) pressTimes.set(index, context.now());
+        });
+        const times = [...pressTimes.values()];
+        context.emitIfChanged(times.length > others.length && times[others.length] <= times[0] + ms);
+      },
+    );
+  }, options);
+  return pipe(check, compare);
 }

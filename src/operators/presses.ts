@@ -1,6 +1,6 @@
-import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkValues } from '../checks/values';
-import { edges, type Pressable } from './support/press';
+import type { MonoTypeOperatorFunction } from 'rxjs';
+import { onlyEdges } from './support/onlyEdges';
+import type { Pressable } from './support/press';
 
 /**
  * Emits only the values that press a button.
@@ -10,6 +10,5 @@ import { edges, type Pressable } from './support/press';
  * ```
  */
 export function presses<T extends Pressable>(): MonoTypeOperatorFunction<T> {
-  const check = checkValues<T>('presses', 'button');
-  return (source$) => defer(() => source$.pipe(check, filter<T>(edges(true))));
+  return onlyEdges('presses', true);
 }

@@ -1,9 +1,17 @@
-import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import {
+  NEVER,
+  pipe,
+  type Observable,
+  type OperatorFunction,
+  type SchedulerLike,
+  type Subscription,
+} from 'rxjs';
 import { checkOptions } from '../checks/options';
 import { checkMs } from '../checks/units';
 import { checkValues } from '../checks/values';
+import { optionsOf, type TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 import { isDown, type Pressable } from './support/press';
-import { after, nextFrame, timed, type TimingOptions } from './support/timed';
 
 /** Options of {@link pulse}. */
 export interface PulseOptions extends TimingOptions {
@@ -24,34 +32,35 @@ export interface PulseOptions extends TimingOptions {
  * fire.pipe(pulse(100)).subscribe((on) => console.log('muzzle flash:', on));
  * ```
  */
-export function pulse(ms: number, options: PulseOptions = {}): OperatorFunction<Pressable, boolean> {
+export function pulse(
+  ms: number,
+  options: PulseOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): OperatorFunction<Pressable, boolean> {
+  const given = optionsOf(options, scheduler);
   checkMs('pulse: ms', ms);
-  checkOptions('pulse', options, ['reset$', 'scheduler']);
-  const pulsing = timed<Pressable, boolean>(options, (run) => {
+  checkOptions('pulse', given, ['reset$', 'scheduler']);
+  const pulsing = defineOperator<Pressable, boolean>((context) => {
     let held = false;
     let on = false;
+    let timer: Subscription | undefined;
     const setOn = (to: boolean): void => {
+      timer?.unsubscribe();
       on = to;
-      run.set(on);
+      if (on) timer = context.after(ms, () => setOn(false));
+      context.emitIfChanged(on);
     };
-    const fire = (): void => {
-      after(run, ms, () => setOn(false));
-      setOn(true);
-    };
-    const fireIfHeld = (): void => {
-      if (held) fire();
-    };
-    run.on(options.reset$, () => {
-      if (held) nextFrame(run, fireIfHeld);
-      else run.timer();
+    context.listen(given.reset$ ?? NEVER, () => {
+      timer?.unsubscribe();
       if (on) setOn(false);
+      if (held) timer = context.nextFrame(() => setOn(held));
     });
     return (value) => {
       const wasHeld = held;
       held = isDown(value);
-      if (held && !wasHeld && !on) fire();
-      else run.set(on);
+      if (held && !wasHeld && !on) setOn(true);
+      else context.emitIfChanged(on);
     };
-  });
+  }, given);
   return pipe(checkValues('pulse', 'button'), pulsing);
 }

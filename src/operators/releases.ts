@@ -1,6 +1,6 @@
-import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkValues } from '../checks/values';
-import { edges, type Pressable } from './support/press';
+import type { MonoTypeOperatorFunction } from 'rxjs';
+import { onlyEdges } from './support/onlyEdges';
+import type { Pressable } from './support/press';
 
 /**
  * Emits only the values that release a button. An initial `false` does not count as a release.
@@ -10,6 +10,5 @@ import { edges, type Pressable } from './support/press';
  * ```
  */
 export function releases<T extends Pressable>(): MonoTypeOperatorFunction<T> {
-  const check = checkValues<T>('releases', 'button');
-  return (source$) => defer(() => source$.pipe(check, filter<T>(edges(false))));
+  return onlyEdges('releases', false);
 }

@@ -1,9 +1,10 @@
-import { endWith, pipe, type MonoTypeOperatorFunction } from 'rxjs';
+import { endWith, pipe, type OperatorFunction, type SchedulerLike, type Subscription } from 'rxjs';
 import { checkNumber, checkWhole } from '../checks/check';
 import { checkMs, checkShortMs } from '../checks/units';
 import { checkValues } from '../checks/values';
-import { magnitudeOf, sameValue, snapshot, type Vec2 } from '../math/vector';
-import { after, nextFrame, timed, type TimingOptions } from './support/timed';
+import { magnitudeOf, sameValue, snapshot, type Plain, type Vec2 } from '../math/vector';
+import { optionsOf, type TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 import { withRange } from './support/outputRange';
 
 /** Options of {@link repeatWhileHeld}. */
@@ -34,39 +35,48 @@ export interface RepeatOptions extends TimingOptions {
 export function repeatWhileHeld<T extends boolean | number | Vec2>(
   delay: number | (() => number),
   interval: number | (() => number),
-  options: RepeatOptions = {},
-): MonoTypeOperatorFunction<T> {
-  const { keepCharge = false, burst = 20 } = options;
+  options: RepeatOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): OperatorFunction<T, Plain<T>> {
+  const given = optionsOf(options, scheduler);
+  const { keepCharge = false, burst = 20 } = given;
   const readDelay = toReader('repeatWhileHeld: delay', delay, checkMs);
   const readInterval = toReader('repeatWhileHeld: interval', interval, checkShortMs);
   checkWhole('repeatWhileHeld: burst', burst, 1, 1000);
 
-  const repeating = timed<T | false, T>(options, (run) => {
-    let held: T | false = false;
+  const repeating = defineOperator<T | false, Plain<T>>((context) => {
+    let held: Plain<T> | false = false;
     let isCharged = false;
+    let timer: Subscription | undefined;
+    // A subscriber may release or change direction in the middle of a burst.
+    const emitTimes = (count: number, value = held): void => {
+      if (value !== held) return;
+      context.emit(value as Plain<T>);
+      if (count > 1) context.afterChange(() => emitTimes(count - 1, value));
+    };
     const repeat = (): void => {
-      const value = held as T;
       const wait = readInterval();
       const isInstant = wait < 1;
       isCharged = true;
-      if (isInstant) nextFrame(run, repeat);
-      else after(run, wait, repeat);
-      // A subscriber may release or change direction in the middle of a burst.
-      for (let left = isInstant ? burst : 1; left > 0 && held === value; left--) run.emit(value);
+      timer?.unsubscribe();
+      timer = isInstant ? context.nextFrame(repeat) : context.after(wait, repeat);
+      emitTimes(isInstant ? burst : 1);
     };
-    return (value) => {
+    return (source) => {
+      const value = snapshot(source);
       if (sameValue(value, held)) return;
       const keepsCharge = keepCharge && magnitudeOf(held) > 0;
-      held = snapshot(value);
-      if (!magnitudeOf(value)) return run.timer();
+      held = value;
+      if (!magnitudeOf(value)) return timer?.unsubscribe();
       if (keepsCharge && isCharged) return repeat();
       if (!keepsCharge) {
         isCharged = false;
-        after(run, readDelay(), repeat);
+        timer?.unsubscribe();
+        timer = context.after(readDelay(), repeat);
       }
-      run.emit(held as T);
+      emitTimes(1);
     };
-  });
+  }, given);
   // Release when the source completes, or the repeat would never end.
   return withRange(
     'input',

@@ -1,9 +1,9 @@
 import { pipe, type Observable, type OperatorFunction } from 'rxjs';
 import { checkChoice } from '../checks/check';
 import { checkValues } from '../checks/values';
+import { defineOperator } from './defineOperator';
+import { combineWith } from './support/combine';
 import { isDown, type Pressable } from './support/press';
-import { timed } from './support/timed';
-import { withOthers, type Indexed } from './support/withOthers';
 
 /**
  * Combines two opposite buttons into an axis (-1, 0, 1), with the source as the negative one. While both are held,
@@ -20,17 +20,21 @@ export function resolveOpposites(
   policy: 'neutral' | 'last' | 'first' = 'neutral',
 ): OperatorFunction<Pressable, number> {
   checkChoice('resolveOpposites: policy', policy, ['neutral', 'last', 'first']);
-  const resolve = timed<Indexed<Pressable>, number>({}, (run) => {
+  const check = checkValues<Pressable>('resolveOpposites', 'button');
+  const resolve = defineOperator<Pressable, number>((context) => {
+    /** In the order of pressing. */
     const held = new Set<number>();
-    return ({ index, value }) => {
-      const side = index === 0 ? -1 : 1;
+    const setSide = (side: number, value: Pressable = false): void => {
       if (isDown(value)) held.add(side);
       else held.delete(side);
-      const [first = 0, second] = held;
-      if (!second || policy === 'first') run.set(first);
-      else run.set(policy === 'last' ? second : 0);
     };
+    return combineWith(context, [check(positive$)], ([negative, positive]) => {
+      setSide(1, positive);
+      setSide(-1, negative);
+      const [first = 0, second] = held;
+      if (!second || policy === 'first') context.emitIfChanged(first);
+      else context.emitIfChanged(policy === 'last' ? second : 0);
+    });
   });
-  const check = checkValues<Pressable>('resolveOpposites', 'button');
-  return pipe(check, withOthers([check(positive$)]), resolve);
+  return pipe(check, resolve);
 }

@@ -1,9 +1,9 @@
-import { pipe, type MonoTypeOperatorFunction } from 'rxjs';
+import { pipe, type MonoTypeOperatorFunction, type SchedulerLike } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { checkValues } from '../checks/values';
-import { limit } from '../math/vector';
-import { OperatorClock } from './support/OperatorClock';
-import { nextFrame, timed, type TimingOptions } from './support/timed';
+import { limit, snapshot } from '../math/vector';
+import { optionsOf, type TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 import { withRange } from './support/outputRange';
 
 /** Options of {@link smoothAxis}. */
@@ -25,8 +25,12 @@ export interface SmoothAxisOptions extends TimingOptions {
  * const run = axis('<Gamepad>/dpad/x').pipe(smoothAxis({ rise: 5 }));
  * ```
  */
-export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFunction<number> {
-  const { rise = 3, fall = 3, snap = true } = options;
+export function smoothAxis(
+  options: SmoothAxisOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): MonoTypeOperatorFunction<number> {
+  const given = optionsOf(options, scheduler);
+  const { rise = 3, fall = 3, snap = true } = given;
   checkNumber('smoothAxis: rise', rise, 0.001);
   checkNumber('smoothAxis: fall', fall, 0.001);
 
@@ -39,38 +43,37 @@ export function smoothAxis(options: SmoothAxisOptions = {}): MonoTypeOperatorFun
     return limit(end, start - reach, start + reach) + 0;
   };
 
-  const smoothing = timed<number, number>(options, (run) => {
-    const clock = new OperatorClock(run);
+  const smoothing = defineOperator<number, number>((context) => {
     let from = 0;
     let target = 0;
     let startTime = 0;
     let moving = false;
     let begun = false;
     const currentValue = (): number =>
-      moving ? valueAfter((clock.now() - startTime) / 1000, from, target) : target;
+      moving ? valueAfter((context.now() - startTime) / 1000, from, target) : target;
     const step = (): void => {
       const value = currentValue();
       moving = value !== target;
-      if (moving) nextFrame(run, step);
-      run.set(value);
+      if (moving) context.nextFrame(step);
+      context.emitIfChanged(value);
     };
     const setTarget = (value: number): void => {
       from = currentValue();
       if (snap && from * value < 0) from = 0;
       target = value;
-      startTime = clock.now();
+      startTime = context.now();
       if (!moving && from !== target) {
         moving = true;
-        nextFrame(run, step);
+        context.nextFrame(step);
       }
     };
     return (value) => {
-      if (value !== target) setTarget(value);
+      if (snapshot(value) !== target) setTarget(snapshot(value));
       if (!begun) {
         begun = true;
-        run.set(0);
+        context.emitIfChanged(0);
       }
     };
-  });
+  }, given);
   return withRange('input', pipe(checkValues('smoothAxis', 'axis'), smoothing));
 }

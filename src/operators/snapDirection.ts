@@ -1,8 +1,9 @@
-import { distinctUntilChanged, pipe, scan, type MonoTypeOperatorFunction } from 'rxjs';
+import { pipe, type MonoTypeOperatorFunction } from 'rxjs';
 import { checkChoice, checkNumber } from '../checks/check';
 import { checkValues } from '../checks/values';
 import { angleOf, compassVector } from '../math/direction';
 import { ZERO2, magnitudeOf, type Vec2 } from '../math/vector';
+import { defineOperator } from './defineOperator';
 import { withRange } from './support/outputRange';
 
 /** Options of {@link snapDirection}. */
@@ -36,8 +37,12 @@ export function snapDirection(
     if (held !== ZERO2 && away <= sector / 2 + hysteresis) return held;
     return compassVector(Math.round(angle / sector) * sector);
   };
-  return withRange(
-    'unit',
-    pipe(checkValues<Vec2>('snapDirection', 'vector'), scan(snap, ZERO2), distinctUntilChanged()),
-  );
+  const snapping = defineOperator<Vec2>((context) => {
+    let held = ZERO2;
+    return (value) => {
+      held = snap(held, value);
+      context.emitIfChanged(held);
+    };
+  });
+  return withRange('unit', pipe(checkValues<Vec2>('snapDirection', 'vector'), snapping));
 }

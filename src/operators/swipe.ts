@@ -1,11 +1,10 @@
-import { pipe, type OperatorFunction } from 'rxjs';
+import { pipe, type OperatorFunction, type SchedulerLike } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { checkMs } from '../checks/units';
 import { checkValues } from '../checks/values';
 import { magnitudeOf, vec2, type TouchPoint, type Vec2 } from '../math/vector';
-import { delivery } from '../time/delivery';
-import { OperatorClock } from './support/OperatorClock';
-import { timed, type TimingOptions } from './support/timed';
+import { optionsOf, type TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 
 /** A quick stroke of one finger. */
 export interface Swipe {
@@ -32,24 +31,27 @@ export interface SwipeOptions extends TimingOptions {
  * finger$.pipe(swipe()).subscribe(({ direction }) => console.log(direction));
  * ```
  */
-export function swipe(options: SwipeOptions = {}): OperatorFunction<TouchPoint, Swipe> {
-  const { minDistance = 40, maxDuration = 500 } = options;
+export function swipe(
+  options: SwipeOptions | SchedulerLike = {},
+  scheduler?: SchedulerLike,
+): OperatorFunction<TouchPoint, Swipe> {
+  const given = optionsOf(options, scheduler);
+  const { minDistance = 40, maxDuration = 500 } = given;
   checkNumber('swipe: minDistance', minDistance);
   checkMs('swipe: maxDuration', maxDuration);
-  const detecting = timed<TouchPoint, Swipe>(options, (run) => {
-    const clock = new OperatorClock(run);
+  const detecting = defineOperator<TouchPoint, Swipe>((context) => {
     let start: (Vec2 & { time: number }) | undefined;
     return ({ x, y, pressed }) => {
-      const time = clock.now();
+      const time = context.now();
       if (pressed) start ??= { x, y, time };
       if (pressed || !start) return;
       const delta = vec2(x - start.x, start.y - y);
       const duration = time - start.time;
       start = undefined;
-      if (delivery.canceled || duration > maxDuration || magnitudeOf(delta) < minDistance) return;
-      run.emit({ direction: directionOf(delta), delta, duration });
+      if (context.isCanceled() || duration > maxDuration || magnitudeOf(delta) < minDistance) return;
+      context.emit({ direction: directionOf(delta), delta, duration });
     };
-  });
+  }, given);
   return pipe(checkValues('swipe', 'touch'), detecting);
 }
 

@@ -1,8 +1,10 @@
-import { pipe, type OperatorFunction } from 'rxjs';
+import { pipe, type OperatorFunction, type SchedulerLike } from 'rxjs';
 import { checkValues } from '../checks/values';
-import { FrameClock } from './support/FrameClock';
-import { Since } from './define/Since';
-import { timed, type TimingOptions } from './support/timed';
+import { snapshot } from '../math/vector';
+import type { OperatorContext } from './define/OperatorContext';
+import type { Since } from './define/Since';
+import type { TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 
 /** An axis at one moment. */
 export interface AxisState {
@@ -14,9 +16,13 @@ export interface AxisState {
   readonly since: Since;
 }
 
-export function nextAxisState(value: number, before: AxisState | undefined, clock: FrameClock): AxisState {
+export function nextAxisState(
+  value: number,
+  before: AxisState | undefined,
+  context: OperatorContext<never>,
+): AxisState {
   if (value === before?.value) return before;
-  const since = before && Math.sign(before.value) === Math.sign(value) ? before.since : new Since(clock);
+  const since = before && Math.sign(before.value) === Math.sign(value) ? before.since : context.since();
   return { value, positive: value > 0, neutral: value === 0, negative: value < 0, since };
 }
 
@@ -27,14 +33,13 @@ export function nextAxisState(value: number, before: AxisState | undefined, cloc
  * steer.pipe(toAxis()).subscribe(({ positive, since }) => console.log(positive, since.frame));
  * ```
  */
-export function toAxis(options: TimingOptions = {}): OperatorFunction<number, AxisState> {
-  const tracking = timed<number, AxisState>(options, (run) => {
-    const clock = new FrameClock(run);
+export function toAxis(options: TimingOptions | SchedulerLike = {}): OperatorFunction<number, AxisState> {
+  const tracking = defineOperator<number, AxisState>((context) => {
     let state: AxisState | undefined;
     return (value) => {
-      state = nextAxisState(value, state, clock);
-      run.set(state);
+      state = nextAxisState(snapshot(value), state, context);
+      context.emitIfChanged(state);
     };
-  });
+  }, options);
   return pipe(checkValues('toAxis', 'axis'), tracking);
 }

@@ -1,9 +1,9 @@
-import { pipe, type OperatorFunction } from 'rxjs';
+import { pipe, type OperatorFunction, type SchedulerLike } from 'rxjs';
 import { checkValues } from '../checks/values';
-import { FrameClock } from './support/FrameClock';
 import { isDown, type Pressable } from './support/press';
-import { Since } from './define/Since';
-import { timed, type TimingOptions } from './support/timed';
+import type { Since } from './define/Since';
+import type { TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
 
 /** A button at one moment. */
 export class ButtonState {
@@ -43,18 +43,21 @@ export class ButtonState {
  * jump.pipe(toButton()).subscribe(({ value, lastPress }) => console.log(value, lastPress?.ms));
  * ```
  */
-export function toButton(options: TimingOptions = {}): OperatorFunction<Pressable, ButtonState> {
+export function toButton(
+  options: TimingOptions | SchedulerLike = {},
+): OperatorFunction<Pressable, ButtonState> {
   return pipe(checkValues('toButton', 'button'), buttonStates(options));
 }
 
-export function buttonStates(options: TimingOptions): OperatorFunction<Pressable, ButtonState> {
-  return timed(options, (run) => {
-    const clock = new FrameClock(run);
+export function buttonStates(
+  options: TimingOptions | SchedulerLike,
+): OperatorFunction<Pressable, ButtonState> {
+  return defineOperator((context) => {
     let state: ButtonState | undefined;
     return (value) => {
       if (isDown(value) === state?.value) return;
-      state = new ButtonState(isDown(value), new Since(clock), state);
-      run.emit(state);
+      state = new ButtonState(isDown(value), context.since(), state);
+      context.emit(state);
     };
-  });
+  }, options);
 }

@@ -7,13 +7,15 @@ import {
   tap,
   type Observable,
   type OperatorFunction,
+  type SchedulerLike,
 } from 'rxjs';
 import { checkValues } from '../checks/values';
 import { angleOf } from '../math/direction';
 import { sameValue, vec2, type Vec2 } from '../math/vector';
-import { FrameClock } from './support/FrameClock';
-import { timed, type Run, type TimingOptions } from './support/timed';
-import { withOthers, type Indexed } from './support/withOthers';
+import type { OperatorContext } from './define/OperatorContext';
+import type { TimingOptions } from './define/timing';
+import { defineOperator } from './defineOperator';
+import { combineWith } from './support/combine';
 import { nextAxisState, type AxisState } from './toAxis';
 
 /** A pair of axes at one moment. */
@@ -34,9 +36,9 @@ export interface TwinAxesState {
  * move.pipe(toTwinAxes()).subscribe(({ angle, neutral }) => console.log(neutral ? 'still' : angle));
  * ```
  */
-export function toTwinAxes(options?: TimingOptions): OperatorFunction<Vec2, TwinAxesState>;
+export function toTwinAxes(options?: TimingOptions | SchedulerLike): OperatorFunction<Vec2, TwinAxesState>;
 /**
- * Combines the source (x) and `y$` into states of both axes, once both have a value.
+ * Combines the source (x) and `y$` into states of both axes, once both have a value. A change of both emits once.
  *
  * ```ts
  * steer.pipe(toTwinAxes(input.control('<Gamepad>/rightTrigger'))).subscribe(({ angle }) => console.log(angle));
@@ -44,27 +46,27 @@ export function toTwinAxes(options?: TimingOptions): OperatorFunction<Vec2, Twin
  */
 export function toTwinAxes(
   y$: Observable<number>,
-  options?: TimingOptions,
+  options?: TimingOptions | SchedulerLike,
 ): OperatorFunction<number, TwinAxesState>;
 export function toTwinAxes(
-  first: Observable<number> | TimingOptions = {},
-  options?: TimingOptions,
+  first: Observable<number> | TimingOptions | SchedulerLike = {},
+  options?: TimingOptions | SchedulerLike,
 ): OperatorFunction<Vec2, TwinAxesState> | OperatorFunction<number, TwinAxesState> {
-  if (!isObservable(first)) return pipe(checkValues<Vec2>('toTwinAxes', 'vector'), timed(first, twinAxes));
+  if (!isObservable(first))
+    return pipe(checkValues<Vec2>('toTwinAxes', 'vector'), defineOperator(twinAxes, first));
   const check = checkValues<number>('toTwinAxes', 'axis');
   return (x$: Observable<number>) => fromTwoAxes(check(x$), check(first), options ?? {});
 }
 
-function twinAxes(run: Run<TwinAxesState>): (source: Vec2) => void {
-  const clock = new FrameClock(run);
+function twinAxes(context: OperatorContext<TwinAxesState>): (source: Vec2) => void {
   let state: TwinAxesState | undefined;
   return (source) => {
-    const value = vec2(source.x, source.y);
+    const value = vec2(source.x || 0, source.y || 0);
     if (sameValue(value, state?.value)) return;
-    const x = nextAxisState(value.x, state?.x, clock);
-    const y = nextAxisState(value.y, state?.y, clock);
+    const x = nextAxisState(value.x, state?.x, context);
+    const y = nextAxisState(value.y, state?.y, context);
     state = { value, x, y, angle: angleOf(value), neutral: x.neutral && y.neutral };
-    run.emit(state);
+    context.emit(state);
   };
 }
 
@@ -72,20 +74,17 @@ function twinAxes(run: Run<TwinAxesState>): (source: Vec2) => void {
 function fromTwoAxes(
   x$: Observable<number>,
   y$: Observable<number>,
-  options: TimingOptions,
+  options: TimingOptions | SchedulerLike,
 ): Observable<TwinAxesState> {
-  const combine = timed<Indexed<number>, TwinAxesState>(options, (run) => {
-    const onVector = twinAxes(run);
-    const latest: (number | undefined)[] = [];
-    return ({ index, value }) => {
-      latest[index] = value;
-      const [x, y] = latest;
-      if (x !== undefined && y !== undefined) onVector({ x, y });
-    };
-  });
   return defer(() => {
     const yEnd = new Subject<never>();
     const watchedY$ = y$.pipe(tap({ complete: () => yEnd.complete() }));
-    return x$.pipe(concatWith(yEnd), withOthers([watchedY$]), combine);
+    const combine = defineOperator<number, TwinAxesState>((context) => {
+      const onVector = twinAxes(context);
+      return combineWith(context, [watchedY$], ([x, y]) => {
+        if (x !== undefined && y !== undefined) onVector({ x, y });
+      });
+    }, options);
+    return x$.pipe(concatWith(yEnd), combine);
   });
 }

@@ -1,11 +1,11 @@
-import { Subscription, type Observable } from 'rxjs';
+import { Subscription, type Observable, type SchedulerLike } from 'rxjs';
 import { checkValues } from '../checks/values';
 import { delivery } from '../time/delivery';
 import { frameScheduler } from '../time/FrameLoop';
 import type { Pressable } from './support/press';
-import type { Since } from './define/Since';
-import { checkSpan, type Span } from './support/span';
-import type { TimingOptions } from './support/timed';
+import type { Since, Span } from './define/Since';
+import { checkSpan } from './support/span';
+import type { TimingOptions } from './define/timing';
 import { buttonStates, type ButtonState } from './toButton';
 
 /** A button for a game loop to poll. */
@@ -32,7 +32,10 @@ export interface ButtonTracker {
  * });
  * ```
  */
-export function trackButton(source$: Observable<Pressable>, options: TimingOptions = {}): ButtonTracker {
+export function trackButton(
+  source$: Observable<Pressable>,
+  options: TimingOptions | SchedulerLike = {},
+): ButtonTracker {
   const accepted = new WeakSet<Since>();
   const subscription = new Subscription();
   let state: ButtonState | undefined;

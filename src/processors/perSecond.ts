@@ -1,16 +1,16 @@
-import { endWith, type Observable } from 'rxjs';
+import { endWith, type Observable, type OperatorFunction, type SchedulerLike } from 'rxjs';
 import { checkNumber } from '../checks/check';
 import { checkValues } from '../checks/values';
-import { magnitudeOf, snapshot, type ControlValue } from '../math/vector';
-import { OperatorClock } from '../operators/support/OperatorClock';
-import { nextFrame, timed, type TimingOptions } from '../operators/support/timed';
+import { magnitudeOf, snapshot, type ControlValue, type Plain } from '../math/vector';
+import type { TimingOptions } from '../operators/define/timing';
+import { defineOperator } from '../operators/defineOperator';
 import { describe } from '../operators/support/named';
 import { Distance, times } from './support/Distance';
 import type { ProcessorSpec } from './processor';
 
 /** Works in `processors: […]` and in `.pipe()`, for both numbers and vectors. */
 export interface RateProcessor extends ProcessorSpec {
-  <T extends ControlValue>(source$: Observable<T>): Observable<T>;
+  <T extends ControlValue>(source$: Observable<T>): Observable<Plain<T>>;
 }
 
 /**
@@ -21,7 +21,7 @@ export interface RateProcessor extends ProcessorSpec {
  * const look = vector2(['<Mouse>/delta', { path: '<Gamepad>/rightStick', processors: [perSecond(300)] }]);
  * ```
  */
-export function perSecond(rate: number, options: TimingOptions = {}): RateProcessor {
+export function perSecond(rate: number, options: TimingOptions | SchedulerLike = {}): RateProcessor {
   checkNumber('perSecond: rate', rate, -Infinity);
   const spec: ProcessorSpec = {
     name: 'perSecond',
@@ -30,55 +30,52 @@ export function perSecond(rate: number, options: TimingOptions = {}): RateProces
     process: (value) => value,
     ratePerSecond: rate,
   };
-  return describe(
-    <T extends ControlValue>(source$: Observable<T>) => distances<T>(rate, options)(source$),
-    spec,
-  );
+  const operator = <T extends ControlValue>(source$: Observable<T>): Observable<Plain<T>> =>
+    source$.pipe(
+      checkValues('perSecond', 'control'),
+      endWith(undefined),
+      distances(rate, options),
+    ) as Observable<Plain<T>>;
+  return describe(operator, spec);
 }
 
-function distances<T extends ControlValue>(
+/** Takes `undefined` for the end of the source. */
+function distances(
   rate: number,
-  options: TimingOptions,
-): (source$: Observable<T>) => Observable<T> {
-  return (source$) =>
-    timed<T | undefined, T>(options, (run) => {
-      const clock = new OperatorClock(run);
-      const distance = new Distance();
-      let held: T | undefined;
-      let counting = false;
-      let moved = false;
+  options: TimingOptions | SchedulerLike,
+): OperatorFunction<ControlValue | undefined, ControlValue> {
+  return defineOperator((context) => {
+    const distance = new Distance();
+    let held: ControlValue | undefined;
+    let counting = false;
+    let moved = false;
 
-      const catchUp = (): void => {
-        distance.addHeld(held ?? 0, rate, clock.now());
-      };
-      const emitStep = (rest: T): void => {
-        catchUp();
-        const step = distance.take();
-        const movedBefore = moved;
-        moved = magnitudeOf(step) > 0;
-        counting = moved || magnitudeOf(held ?? 0) > 0;
-        if (counting) nextFrame(run, () => emitStep(rest));
-        if (moved || movedBefore) run.emit(moved ? (step as T) : rest);
-      };
-      return (value) => {
-        // The source has completed, so release the held value.
-        if (value === undefined) {
-          catchUp();
-          held = held && times(held, 0);
-          return;
-        }
-        const isFirst = held === undefined;
-        const rest = times(value, 0);
-        catchUp();
-        held = snapshot(value);
-        if (!counting && magnitudeOf(value)) {
-          counting = true;
-          const { ticker, timeline } = run.frames;
-          const emit = (): void => emitStep(rest);
-          if (ticker.isBeforeFrames) run.timer((callback) => timeline.endOfTick(callback), emit);
-          else nextFrame(run, emit);
-        }
-        if (isFirst) run.emit(rest);
-      };
-    })(source$.pipe(checkValues('perSecond', 'control'), endWith(undefined)));
+    const catchUp = (): void => {
+      distance.addHeld(held ?? 0, rate, context.now());
+    };
+    const emitStep = (rest: ControlValue): void => {
+      catchUp();
+      const step = distance.take();
+      const movedBefore = moved;
+      moved = magnitudeOf(step) > 0;
+      counting = moved || magnitudeOf(held ?? 0) > 0;
+      if (counting) context.nextFrame(() => emitStep(rest));
+      if (moved || movedBefore) context.emit(moved ? step : rest);
+    };
+    return (value) => {
+      catchUp();
+      if (value === undefined) {
+        held = held && times(held, 0);
+        return;
+      }
+      const isFirst = held === undefined;
+      held = snapshot(value);
+      const rest = times(held, 0);
+      if (!counting && magnitudeOf(held)) {
+        counting = true;
+        context.endOfFrame(() => emitStep(rest));
+      }
+      if (isFirst) context.emit(rest);
+    };
+  }, options);
 }

@@ -9,7 +9,8 @@ import { checkPath, parsePath } from '../devices/paths/paths';
 import type { ControlPath } from '../devices/paths/pathTypes';
 import type { InputSettings } from '../math/settings';
 import { VirtualDevice, type SettableValue } from '../devices/VirtualDevice';
-import { checkSpan, type Span } from '../operators/support/span';
+import type { Span } from '../operators/define/Since';
+import { checkSpan } from '../operators/support/span';
 import { FrameScheduler } from '../time/FrameScheduler';
 
 /** Options of {@link createTestInput}. */

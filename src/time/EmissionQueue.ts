@@ -1,6 +1,7 @@
-import { Observable, type NextObserver, type SchedulerLike, type Subscription } from 'rxjs';
+import { Observable, tap, type NextObserver, type SchedulerLike, type Subscription } from 'rxjs';
 import { deliverAs, delivery } from './delivery';
 import type { FrameScheduler } from './FrameScheduler';
+import { tellOrigin } from './origins';
 import { MAX_DEPTH } from './Ticker';
 import { nextTick } from './Timeline';
 import { subscribeInZone } from './zones';
@@ -88,7 +89,21 @@ export class EmissionQueue {
   }
 }
 
-/** Wraps `source$` so that values emitted on subscription count as delivered by `scheduler`. */
-export function deliveredBy<T>(scheduler: SchedulerLike, source$: Observable<T>): Observable<T> {
-  return new Observable((subscriber) => deliverAs(scheduler, () => subscribeInZone(source$, subscriber)));
+/**
+ * Wraps `source$` so that values emitted on subscription count as delivered by `scheduler`, and so that an operator
+ * after it knows that scheduler from the start. `hasButtons` says whether it emits among the buttons of a change.
+ */
+export function deliveredBy<T>(
+  scheduler: SchedulerLike,
+  source$: Observable<T>,
+  hasButtons = false,
+): Observable<T> {
+  return new Observable((subscriber) => {
+    const origin = { scheduler, hasButtons, hasEmitted: false };
+    const noteEmission = (): void => {
+      origin.hasEmitted = true;
+    };
+    const values$ = tellOrigin(origin) ? source$.pipe(tap(noteEmission)) : source$;
+    deliverAs(scheduler, () => subscribeInZone(values$, subscriber));
+  });
 }

@@ -49,7 +49,7 @@ function watchesOf(action: Expected, device: Device): Watch[] {
   return action.bindings
     .filter(({ composite }) => !composite?.chord)
     .flatMap(leavesOf)
-    .flatMap(({ path }) => (isWildcard(path) ? [] : device.find(path)))
+    .flatMap(({ path }) => device.find(path).filter(() => !isWildcard(path)))
     .flatMap((control) => {
       if (control.type === 'button') return new Watch(control, listener, { kind: 'binding' });
       return control.node.absolute ? new Watch(control, listener) : [];

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { BehaviorSubject, Subject, merge, observeOn } from 'rxjs';
+import { BehaviorSubject, Subject, map, merge, observeOn, share, withLatestFrom } from 'rxjs';
 import * as rx from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -46,6 +46,13 @@ function clockedGame() {
   return { ...kit, clock, dash, tap, pause };
 }
 
+/** The same values, from a stream that cannot tell its clock on subscription. */
+function relayed(stream$) {
+  const shared$ = stream$.pipe(share());
+  shared$.subscribe();
+  return shared$;
+}
+
 function fakeTimers() {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
@@ -80,13 +87,87 @@ test('a pulse after a buffered press waits out a pause, though the ground is on 
   expect(flash).toEqual([true, false]);
 });
 
+describe('an operator is on the clock of a stream of events from the start', () => {
+  const presses = (stream$) => stream$.pipe(rx.momentary());
+
+  test.each([
+    ['performed$', ({ dash }, clicks) => presses(merge(dash.performed$, clicks))],
+    ['performed$, merged last', ({ dash }, clicks) => presses(merge(clicks, dash.performed$))],
+    ['each through momentary', ({ dash }, clicks) => merge(presses(dash.performed$), presses(clicks))],
+    ['presses()', ({ dash }, clicks) => presses(merge(dash.pipe(rx.presses()), clicks))],
+    ['mergeButtons', ({ dash }, clicks) => rx.mergeButtons(presses(clicks), presses(dash.performed$))],
+    [
+      'clicks on the tick',
+      ({ dash, scheduler }, clicks) => presses(merge(dash.performed$, clicks.pipe(observeOn(scheduler)))),
+    ],
+  ])('%s: the cooldown of a click waits in a pause', (_, sourceOf) => {
+    fakeTimers();
+    const game = clockedGame();
+    const clicks = new Subject();
+    const passed = collect(sourceOf(game, clicks).pipe(rx.cooldown(500), rx.presses()));
+    const click = (after) => {
+      game.advance({ ms: after });
+      clicks.next('click');
+      game.advance();
+    };
+    click(10);
+    game.pause(1000);
+    vi.advanceTimersByTime(1000);
+    click(10);
+    expect(passed).toHaveLength(1);
+    click(500);
+    expect(passed).toHaveLength(2);
+  });
+
+  test.each([
+    ['observeOn', ({ dash, scheduler }) => dash.performed$.pipe(observeOn(scheduler))],
+    [
+      'withLatestFrom',
+      ({ dash, input }) => input.control('<Keyboard>/b').pipe(rx.presses(), withLatestFrom(dash.performed$)),
+    ],
+  ])('unless the events reach it on real time, as through %s', (_, sourceOf) => {
+    const game = clockedGame();
+    const seen = collect(presses(sourceOf(game)).pipe(rx.pulse(100)));
+    game.tap();
+    game.tap('<Keyboard>/b');
+    game.pause(100);
+    expect(seen).toEqual([true, false]);
+  });
+
+  test('but not on that of its second stream, nor on that of a stream which its subscriber subscribes to', () => {
+    const { dash, input, tap, pause } = clockedGame();
+    const seen = [];
+    input
+      .control('<Keyboard>/b')
+      .pipe(rx.pulse(100, { reset$: dash.performed$ }))
+      .subscribe((on) => seen.push(on) && dash.performed$.subscribe());
+    tap('<Keyboard>/b');
+    pause(100);
+    expect(seen).toEqual([false, true, false]);
+  });
+});
+
+test.each([-3_600_000, 3_600_000])('a cooldown lasts as long when the date is set by %d ms', (jump) => {
+  fakeTimers();
+  const clicks = new Subject();
+  const passed = collect(clicks.pipe(rx.momentary(), rx.cooldown(500), rx.presses()));
+  clicks.next('click');
+  vi.setSystemTime(Date.now() + jump);
+  vi.advanceTimersByTime(499);
+  clicks.next('click');
+  expect(passed).toHaveLength(1);
+  vi.advanceTimersByTime(1);
+  clicks.next('click');
+  expect(passed).toHaveLength(2);
+});
+
 describe('an operator that meets its game clock late', () => {
   function clickFirst(operator) {
     fakeTimers();
     const game = clockedGame();
     const clicks = new Subject();
     game.pause(5000);
-    const seen = collect(merge(game.dash.performed$, clicks).pipe(rx.momentary(), operator));
+    const seen = collect(merge(relayed(game.dash.performed$), clicks).pipe(rx.momentary(), operator));
     clicks.next('click');
     vi.advanceTimersByTime(30);
     game.tap();
@@ -121,7 +202,7 @@ describe('an operator that meets its game clock late', () => {
     const { input, clock, tap, pause, advance } = clockedGame();
     const quit = rx.createAction(input, rx.button('<Keyboard>/q'), { clock });
     pause(100);
-    const source$ = merge(input.control('<Keyboard>/b'), quit.started$.pipe(rx.momentary(), rx.releases()));
+    const source$ = merge(input.control('<Keyboard>/b'), relayed(quit.started$.pipe(map(() => false))));
     const seen = collect(source$.pipe(rx.pressedInBuffer(3)));
     tap('<Keyboard>/b');
     tap('<Keyboard>/q');
@@ -136,7 +217,7 @@ describe('an operator that meets its game clock late', () => {
 test('a state that began on real time counts game time and frames from when the clock came', () => {
   const { input, dash, pause, tap, advance } = clockedGame();
   pause(100);
-  const source$ = merge(input.control('<Keyboard>/b'), dash.performed$.pipe(rx.momentary(), rx.releases()));
+  const source$ = merge(input.control('<Keyboard>/b'), relayed(dash.performed$.pipe(map(() => false))));
   const [{ since }] = collect(source$.pipe(rx.toButton()));
   advance({ frames: 2 });
   tap();
@@ -179,6 +260,8 @@ test('a menu that a paused action opens is on real time', () => {
 
 test.each([
   ['its scheduler option', (scheduler) => [rx.pulse(100, { scheduler })]],
+  ['a scheduler as the last argument', (scheduler) => [rx.pulse(100, scheduler)]],
+  ['a scheduler after the options', (scheduler) => [rx.pulse(100, {}, scheduler)]],
   ['observeOn', (scheduler) => [observeOn(scheduler), rx.pulse(100)]],
 ])('%s brings a toast back onto real time', (_, operators) => {
   const { dash, scheduler, tap, pause } = clockedGame();

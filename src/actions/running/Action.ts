@@ -1,12 +1,10 @@
-import { Observable, filter } from 'rxjs';
+import { Observable } from 'rxjs';
 import { checkHas } from '../../checks/check';
-import { shielded } from '../../devices/faults';
 import type { Control } from '../../devices/state/Control';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import type { ControlValue } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import { deliveredBy } from '../../time/EmissionQueue';
 import type { SavingSet } from '../saved/SavedOverrides';
 import type { Binding } from '../defined/binding';
 import { fullName } from '../defined/controls';
@@ -147,19 +145,19 @@ export class Action<T = unknown> extends Observable<T> {
   }
 
   get events$(): Observable<ActionEvent<T>> {
-    return deliveredBy(this.state.scheduler, shielded(this.state.events)) as Observable<ActionEvent<T>>;
+    return this.#eventsOf();
   }
 
   get started$(): Observable<ActionEvent<T>> {
-    return this.#only('started');
+    return this.#eventsOf('started');
   }
 
   get performed$(): Observable<ActionEvent<T>> {
-    return this.#only('performed');
+    return this.#eventsOf('performed');
   }
 
   get canceled$(): Observable<ActionEvent<T>> {
-    return this.#only('canceled');
+    return this.#eventsOf('canceled');
   }
 
   get type(): 'button' | 'value' | 'passThrough' {
@@ -239,8 +237,8 @@ export class Action<T = unknown> extends Observable<T> {
     return `${fullName(this)}[${this.controls.map(({ path }) => path).join()}]`;
   }
 
-  #only(wanted: EventPhase): Observable<ActionEvent<T>> {
-    return this.events$.pipe(filter(({ phase }) => phase === wanted));
+  #eventsOf(phase?: EventPhase): Observable<ActionEvent<T>> {
+    return this.state.eventsOf(phase) as Observable<ActionEvent<T>>;
   }
 }
 

@@ -42,7 +42,11 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     const found = findScheme(controls, scheme);
     super(input, controls, devices, (map) => clocks.get(map));
     this.#useScheme(found);
-    this.events$ = deliveredBy(input.scheduler, shielded(this.channel.events)) as Observable<ActionEvent>;
+    this.events$ = deliveredBy(
+      input.scheduler,
+      shielded(this.channel.events),
+      true,
+    ) as Observable<ActionEvent>;
     const actions = this.allActions.values();
     this.actions = byName(controls.plans, (map) => byName(map.actions, () => actions.next().value as Action));
     this.relink();

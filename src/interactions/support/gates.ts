@@ -1,9 +1,9 @@
 import { pipe, type OperatorFunction } from 'rxjs';
 import { checkValues } from '../../checks/values';
 import type { Gate } from './Gate';
-import { OperatorClock } from '../../operators/support/OperatorClock';
+import type { TimingOptions } from '../../operators/define/timing';
+import { defineOperator } from '../../operators/defineOperator';
 import { isDown, type Pressable } from '../../operators/support/press';
-import { timed, type TimingOptions } from '../../operators/support/timed';
 import { describe } from '../../operators/support/named';
 import type { InteractionSpec } from './types';
 
@@ -13,12 +13,11 @@ export type ButtonInteraction = InteractionSpec & OperatorFunction<Pressable, bo
 export type GateSpec = InteractionSpec & { readonly gate: () => Gate };
 
 export function withOperator(spec: GateSpec, options: TimingOptions, initial = false): ButtonInteraction {
-  const gating = timed<Pressable, boolean>(options, (run) => {
-    const clock = new OperatorClock(run);
+  const gating = defineOperator<Pressable, boolean>((context) => {
     const gate = spec.gate();
     gate.on = initial;
-    return (value) => run.set(gate.pass(isDown(value), clock.now()));
-  });
+    return (value) => context.emitIfChanged(gate.pass(isDown(value), context.now()));
+  }, options);
   const operator = pipe(checkValues<Pressable>(spec.name, 'button'), gating);
   return describe(operator, { ...spec, operatorOnly: { scheduler: options.scheduler, initial } });
 }

@@ -1,6 +1,6 @@
 import type { InputSettings } from '../../math/settings';
 import type { Gate, GateHost } from './Gate';
-import type { TimingOptions } from '../../operators/support/timed';
+import type { TimingOptions } from '../../operators/define/timing';
 import type { Named } from '../../operators/support/named';
 
 /** The phases that an event can announce. */

@@ -1,6 +1,9 @@
 import type { FrameScheduler } from '../../time/FrameScheduler';
-import type { FrameClock } from '../support/FrameClock';
-import type { Span } from '../support/span';
+import type { Timekeeper } from './Timekeeper';
+
+/** A length of time, in frames or in ms. */
+export type Span =
+  { readonly frames: number; readonly ms?: never } | { readonly ms: number; readonly frames?: never };
 
 /** When a state began, and how long ago that is. Frames are counted only while the scheduler runs. */
 export class Since {
@@ -8,7 +11,7 @@ export class Since {
   readonly frame: number;
   /** The time at which the state began, in ms. */
   readonly time: number;
-  readonly #clock: FrameClock;
+  readonly #clock: Timekeeper;
   /** The readings of `#clock` when the state began. */
   readonly #startTime: number;
   readonly #startFrame: number;
@@ -17,10 +20,10 @@ export class Since {
   readonly #halfFrame: number;
 
   /** @internal */
-  constructor(clock: FrameClock) {
-    const { frames, timers } = clock.run;
+  constructor(clock: Timekeeper) {
+    const { frames } = clock;
     this.frame = frames.frame;
-    this.time = timers.now();
+    this.time = clock.schedulerTime;
     this.#clock = clock;
     this.#startTime = clock.now();
     this.#startFrame = clock.frame;
@@ -43,7 +46,7 @@ export class Since {
     return this.#clock.now() - this.#startTime;
   }
 
-  /** @internal Whether the state began in this frame. */
+  /** Whether the state began in this frame, as `pressedThisFrame` counts it. */
   get thisFrame(): boolean {
     return this.#scheduler.timeline.isThisFrame(this.#halfFrame);
   }

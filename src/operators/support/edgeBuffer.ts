@@ -1,9 +1,11 @@
-import { pipe, type Observable, type OperatorFunction } from 'rxjs';
+import { NEVER, pipe, type Observable, type OperatorFunction, type Subscription } from 'rxjs';
 import { checkOptions } from '../../checks/options';
 import { checkValues } from '../../checks/values';
+import type { Span } from '../define/Since';
+import type { TimingOptions } from '../define/timing';
+import { defineOperator } from '../defineOperator';
 import { edges, type Pressable } from './press';
-import { afterSpan, checkSpan, type Span } from './span';
-import { timed, type TimingOptions } from './timed';
+import { afterSpan, checkSpan } from './span';
 
 /** Options of the buffer operators. */
 export interface BufferOptions extends TimingOptions {
@@ -20,22 +22,24 @@ export function edgeBuffer(
 ): OperatorFunction<Pressable, boolean> {
   checkSpan(name, span);
   checkOptions(name, options, ['accept$', 'scheduler']);
-  const buffering = timed<Pressable, boolean>(options, (run) => {
+  const buffering = defineOperator<Pressable, boolean>((context) => {
     const isEdge = edges(down);
-    let buffered = false;
+    /** Set while an edge is buffered. */
+    let expiry: Subscription | undefined;
     const clear = (): void => {
-      buffered = false;
-      run.timer();
-      run.set(false);
+      if (!expiry) return;
+      expiry.unsubscribe();
+      expiry = undefined;
+      context.emit(false);
     };
-    run.on(options.accept$, () => buffered && clear());
+    context.listen(options.accept$ ?? NEVER, clear);
     return (value) => {
       if (isEdge(value)) {
-        buffered = true;
-        afterSpan(run, span, clear);
+        expiry?.unsubscribe();
+        expiry = afterSpan(context, span, clear);
       }
-      run.set(buffered);
+      context.emitIfChanged(!!expiry);
     };
-  });
+  }, options);
   return pipe(checkValues(name, 'button'), buffering);
 }

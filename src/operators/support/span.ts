@@ -1,9 +1,7 @@
+import type { Subscription } from 'rxjs';
 import { checkFrames, checkMs } from '../../checks/units';
-import { after, type Run } from './timed';
-
-/** A length of time, in frames or in ms. */
-export type Span =
-  { readonly frames: number; readonly ms?: never } | { readonly ms: number; readonly frames?: never };
+import type { OperatorContext } from '../define/OperatorContext';
+import type { Span } from '../define/Since';
 
 export function checkSpan(name: string, span: Span): Span {
   if (typeof span === 'number')
@@ -14,13 +12,7 @@ export function checkSpan(name: string, span: Span): Span {
 }
 
 /** Runs `work` when the span is over: for frames, as the first tick past it begins. */
-export function afterSpan<R>(run: Run<R>, span: Span, work: () => void): void {
-  if (span.frames === undefined) return after(run, span.ms, work);
-  let { frames } = run;
-  let due = frames.frame + Math.floor(span.frames) + 1;
-  run.timer((callback) => {
-    due += run.frames.frame - frames.frame;
-    frames = run.frames;
-    return frames.timeline.atFrame(due, callback);
-  }, work);
+export function afterSpan(context: OperatorContext<never>, span: Span, work: () => void): Subscription {
+  if (span.frames === undefined) return context.after(span.ms, work);
+  return context.afterFrames(Math.floor(span.frames) + 1, work);
 }

@@ -1,5 +1,5 @@
-import { Observable, Subject } from 'rxjs';
-import { endSafely } from '../../../devices/faults';
+import { Observable, Subject, filter } from 'rxjs';
+import { endSafely, shielded } from '../../../devices/faults';
 import type { Control } from '../../../devices/state/Control';
 import type { InputSettings } from '../../../math/settings';
 import { isPressed, type PressThresholds } from '../../../math/press';
@@ -106,7 +106,14 @@ export class ActionState {
       this.#values.add(subscriber);
       if (!this.#pipe || this.#pipe.hasEmitted) subscriber.next(this.value);
     });
-    return deliveredBy(this.scheduler, values$);
+    return deliveredBy(this.scheduler, values$, this.#isButton);
+  }
+
+  /** The events of one phase, or of all. */
+  eventsOf(wanted?: EventPhase): Observable<object> {
+    const all$ = shielded(this.events) as Observable<{ readonly phase: EventPhase }>;
+    const events$ = wanted ? all$.pipe(filter(({ phase }) => phase === wanted)) : all$;
+    return deliveredBy(this.scheduler, events$, this.#isButton);
   }
 
   /** Takes the driving reader's value. A magnitude of 0 means at rest. */
