@@ -49,14 +49,14 @@ export { trackButton, type ButtonTracker } from './operators/trackButton';
 
 // Devices
 export type { Control } from './devices/state/Control';
-export type { ControlEvent } from './devices/controlEvents';
 export type { ControlWriter } from './devices/ControlWriter';
 export type { Claim } from './devices/state/Claim';
-export type { Device, DeviceOptions } from './devices/state/Device';
+export type { ControlEvent, Device, DeviceOptions } from './devices/state/Device';
+export { feedDevice, type FeedOptions } from './devices/feedDevice';
 export type { DeviceChange, Input } from './devices/Input';
 export type { ControlSpec, ControlType, Layout, LayoutName } from './devices/layouts/layoutTypes';
 export { motionLayouts, type SensorName } from './devices/layouts/motionLayouts';
-export type { ControlPath, ValueAt } from './devices/paths/pathTypes';
+export type { ControlPath, ValueAt, ValueOf } from './devices/paths/pathTypes';
 export type { InputSettings } from './math/settings';
 export type { Source, SourceHost } from './devices/SourceHost';
 export { addSourceQueue, type SourceQueue, type SourceQueueHandle } from './devices/sourceQueue';

@@ -5,20 +5,22 @@ import { isDev } from '../checks/dev';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
 import type { ChangeQueue } from './queue/ChangeQueue';
-import type { ControlEvent } from './controlEvents';
-import { controlStream } from './controlStream';
+import { controlValues, pathValues } from './controlStream';
 import { connectSource } from './connectSource';
 import { endSafely, shielded } from './faults';
 import { queuesOf } from './sourceQueue';
-import type { Device, DeviceOptions } from './state/Device';
+import type { Control } from './state/Control';
+import type { ControlEvent, Device, DeviceOptions } from './state/Device';
 import { Dispatcher } from './queue/Dispatcher';
 import { builtInLayouts, findLayout } from './layouts/layouts';
 import type { Layout, LayoutName } from './layouts/layoutTypes';
 import { checkPath } from './paths/paths';
 import type { ControlPath, ValueAt } from './paths/pathTypes';
 import type { InputSettings } from '../math/settings';
+import type { ControlValue } from '../math/vector';
 import { shapeOf } from './layouts/shape';
 import type { Source, SourceHost } from './SourceHost';
+import { ValueSubject } from './ValueSubject';
 import { VirtualDevice } from './VirtualDevice';
 
 /** A device was connected or disconnected, or its usages or key labels changed. */
@@ -31,6 +33,8 @@ export interface DeviceChange {
 export class Input implements SourceHost {
   readonly scheduler: FrameScheduler;
   readonly settings: InputSettings;
+  /** The connected devices on subscription, and then a new list at each change. */
+  readonly devices$: Observable<readonly Device[]>;
   readonly deviceChanges$: Observable<DeviceChange>;
   /** Emits each change of a real control. Of one change, directions, axes and positions come before buttons. */
   readonly events$: Observable<ControlEvent>;
@@ -49,6 +53,7 @@ export class Input implements SourceHost {
 
   readonly #announcements: EmissionQueue;
   readonly #deviceChanges = new Subject<DeviceChange>();
+  readonly #lists = new ValueSubject<readonly Device[]>();
   readonly #errors = new ReplaySubject<Error>(16);
   readonly #nameCounts = new Map<string, number>();
   readonly #known = new WeakSet<Device>();
@@ -63,6 +68,7 @@ export class Input implements SourceHost {
     this.dispatcher = new Dispatcher(scheduler, this);
     this.queue = this.dispatcher.queue;
     this.#announcements = new EmissionQueue(scheduler);
+    this.devices$ = this.#lists.asObservable(scheduler, () => this.#devices);
     this.deviceChanges$ = shielded(this.#deviceChanges);
     this.errors$ = shielded(this.#errors);
     this.subscriptions.add(this.dispatcher.handle);
@@ -87,9 +93,7 @@ export class Input implements SourceHost {
 
   /** A control's value as a stream: the current value, then changes. If the path matches several, the strongest wins. */
   control<Path extends ControlPath>(path: Path): Observable<ValueAt<Path>> {
-    const node = checkPath(path, this.layouts).at(0);
-    const rest = node ? node.read(new Float64Array(Math.max(...node.slots) + 1), this.settings) : 0;
-    return controlStream(this, path, rest) as Observable<ValueAt<Path>>;
+    return pathValues(this, path, checkPath(path, this.layouts).at(0)) as Observable<ValueAt<Path>>;
   }
 
   /**
@@ -149,7 +153,10 @@ export class Input implements SourceHost {
     this.#announcements.finish(() => {
       this.#deviceChanges.complete();
       this.#errors.complete();
+      const hadDevices = this.#devices.length > 0;
       this.#devices = [];
+      if (hadDevices) this.#lists.current.next(this.#devices);
+      this.#lists.end.complete();
     });
   }
 
@@ -168,6 +175,11 @@ export class Input implements SourceHost {
   }
 
   /** @internal */
+  valuesOf(control: Control): Observable<ControlValue> {
+    return controlValues(control);
+  }
+
+  /** @internal */
   plug(device: Device, present: boolean): void {
     device.present = present;
     this.#devices = present ? [...this.#devices, device] : this.#devices.filter((other) => other !== device);
@@ -178,7 +190,13 @@ export class Input implements SourceHost {
 
   /** @internal */
   announce(type: DeviceChange['type'], device: Device): void {
-    this.#announcements.send(this.#deviceChanges, { type, device });
+    if (type === 'changed') this.#devices = [...this.#devices];
+    const subscribers = this.#lists.current;
+    const next = (devices: readonly Device[]): void => {
+      this.#deviceChanges.next({ type, device });
+      subscribers.next(devices);
+    };
+    this.#announcements.send({ next }, this.#devices);
   }
 
   /** @internal Called for each action, set of actions and group of players. */

@@ -1,4 +1,5 @@
-import { Subject, type NextObserver, type Subscriber } from 'rxjs';
+import { Observable, Subject, type NextObserver, type SchedulerLike, type Subscriber } from 'rxjs';
+import { deliveredBy } from '../time/EmissionQueue';
 import { shielded } from './faults';
 
 /** A snapshot of the subscribers. A `Subject` would do, but its `next` allocates a closure and an iterator. */
@@ -24,6 +25,15 @@ export class ValueSubject<T> {
 
   get observed(): boolean {
     return this.current.all.length > 0;
+  }
+
+  /** The stream for the game: `present()` on subscription, and then what is sent. */
+  asObservable(scheduler: SchedulerLike, present: () => T): Observable<T> {
+    const values$ = new Observable<T>((subscriber) => {
+      this.add(subscriber);
+      subscriber.next(present());
+    });
+    return deliveredBy(scheduler, values$);
   }
 
   add(subscriber: Subscriber<T>): void {

@@ -104,6 +104,16 @@ export class VirtualDevice extends Device {
     this.#queue.push(change);
   }
 
+  /** @internal Like `cancel`, for one control. */
+  cancelControl(node: ControlNode, time: number): void {
+    const change = this.#begin(time);
+    change.canceled = true;
+    // Of an axis, only the given half.
+    if (node.half) putValue(change, node, 0, this.#queue);
+    else for (const slot of node.slots) change.put(slot, 0);
+    this.#queue.push(change);
+  }
+
   /** @internal Returns a function that discards the input that is queued from now on, and cancels what is held. */
   checkpoint(): () => void {
     const { serial } = this.#queue;

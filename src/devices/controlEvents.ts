@@ -1,17 +1,7 @@
 import { sameValue, magnitudeOf, type ControlValue } from '../math/vector';
 import type { Change } from './queue/Change';
 import type { Control } from './state/Control';
-import type { Device } from './state/Device';
-
-/** A real control has a new value. */
-export interface ControlEvent {
-  readonly control: Control;
-  readonly device: Device;
-  readonly value: ControlValue;
-  readonly time: number;
-  /** `true` if focus or the device was lost, rather than the player letting go. */
-  readonly canceled: boolean;
-}
+import type { ControlEvent } from './state/Device';
 
 /** The events that a change will cause on its device's real controls. Call this before the change is written. */
 export function controlEvents(change: Change): ControlEvent[] {

@@ -3,11 +3,12 @@ import { isDev } from '../checks/dev';
 import { warnIfNoSource } from './warnings';
 import { sameValue, type ControlValue } from '../math/vector';
 import { deliveredBy } from '../time/EmissionQueue';
+import type { ControlNode } from './layouts/shape';
 import { isWildcard } from './paths/paths';
 import type { Claim } from './state/Claim';
 import type { Control } from './state/Control';
 import { hasChanged } from './controlEvents';
-import type { Device, DeviceOwner } from './state/Device';
+import type { DeviceOwner } from './state/Device';
 import type { Listener } from './state/Listener';
 import { Watch } from './state/Watch';
 
@@ -53,25 +54,42 @@ function takesOver({ control, touched }: Watch, driver: Control | undefined): bo
   return control.magnitude > driver.magnitude && !driver.node.absolute;
 }
 
-/** The value of the strongest control that a path matches on the connected devices. */
-export function controlStream(
-  input: DeviceOwner & { readonly devices: readonly Device[] },
+/** The value of the strongest control that a path matches on the connected devices. `node` is a control of that path. */
+export function pathValues(
+  input: DeviceOwner,
   path: string,
-  rest: ControlValue,
+  node: ControlNode | undefined,
 ): Observable<ControlValue> {
-  const claim: Claim | undefined = isWildcard(path) ? undefined : { kind: 'stream' };
+  const find = (): Control[] => input.devices.flatMap((device) => device.find(path));
+  const values$ = strongestOf(input, find, node, isWildcard(path) ? undefined : { kind: 'stream' });
+  return new Observable((subscriber) => {
+    if (isDev() && process.env.NODE_ENV !== 'production')
+      warnIfNoSource(input, subscriber, () => [['input.control()', [path]]]);
+    return values$.subscribe(subscriber);
+  });
+}
+
+/** The value of one control, which rests while its device is disconnected. */
+export function controlValues(control: Control): Observable<ControlValue> {
+  return strongestOf(control.device.owner, () => [control], control.node, { kind: 'stream' });
+}
+
+function strongestOf(
+  input: DeviceOwner,
+  find: () => readonly Control[],
+  node: ControlNode | undefined,
+  claim: Claim | undefined,
+): Observable<ControlValue> {
+  const rest = node ? node.read(new Float64Array(Math.max(...node.slots) + 1), input.settings) : 0;
   const values$ = new Observable<ControlValue>((subscriber) => {
     const listener = new ControlListener(subscriber, rest);
     const resolve = (): void => {
-      const controls = input.devices.flatMap((device) => device.find(path));
-      listener.follow(controls, claim);
+      listener.follow(find(), claim);
       listener.onChange();
     };
     subscriber.add(input.deviceChanges$.subscribe({ next: resolve, complete: () => subscriber.complete() }));
-    if (isDev() && process.env.NODE_ENV !== 'production')
-      warnIfNoSource(input, subscriber, () => [['input.control()', [path]]]);
     resolve();
     return () => listener.follow([]);
   });
-  return deliveredBy(input.scheduler, values$);
+  return deliveredBy(input.scheduler, values$, node?.spec.type === 'button');
 }

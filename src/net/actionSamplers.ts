@@ -33,9 +33,9 @@ function buttonSampler(action: Action, { name }: Field): ActionSampler {
   const queue = new ButtonQueue(0);
   // The first sample is taken after its tick, so we missed that tick's changes. The action has them only unpiped.
   const isPiped = action.definition.operators.length > 0;
-  const pressed = action.pressedThisFrame && (!isPiped || !!action.value);
+  const pressed = action.pressedThisFrame && (!isPiped || !!action.state.value);
   const released = action.releasedThisFrame && !isPiped;
-  queue.add([(action.value ? HELD : 0) | (pressed ? PRESSED : 0) | (released ? RELEASED : 0)]);
+  queue.add([(action.state.value ? HELD : 0) | (pressed ? PRESSED : 0) | (released ? RELEASED : 0)]);
 
   return {
     add(value) {
@@ -44,7 +44,7 @@ function buttonSampler(action: Action, { name }: Field): ActionSampler {
       if (!value) queue.keepPresses(MAX_TAPS);
     },
     takeInto(row) {
-      if (typeof action.value !== 'boolean')
+      if (typeof action.state.value !== 'boolean')
         throw new TypeError(`${name} cannot travel: the wire takes a boolean for it`);
       queue.takeInto(row);
     },
@@ -79,7 +79,7 @@ function numberSampler(action: Action, field: Field, summing: boolean | undefine
       const error = failure;
       failure = undefined;
       if (error) throw error;
-      directions.add(positionOf(componentsOf(field, action.value)));
+      directions.add(positionOf(componentsOf(field, action.state.value)));
       const position: number[] = [];
       const moved: number[] = [];
       directions.takeInto(position);

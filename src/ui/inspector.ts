@@ -116,7 +116,7 @@ function addInspector(
 }
 
 function rowOf(action: Action): Row {
-  return [fullName(action), format(action.value), action.phase, action.progress];
+  return [fullName(action), format(action.state.value), action.phase, action.progress];
 }
 
 function format(value: unknown): string {

@@ -1,4 +1,4 @@
-import { Observable, Subject, Subscription, filter, map } from 'rxjs';
+import { Subject, Subscription, filter, map, type Observable } from 'rxjs';
 import type { Action, ActionEvent } from '../actions/running/Action';
 import {
   findMap,
@@ -16,7 +16,7 @@ import { findNamed } from '../actions/defined/schemes';
 import { shielded } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
 import type { Input } from '../devices/Input';
-import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
+import { EmissionQueue } from '../time/EmissionQueue';
 import { devicesOf, matchScheme } from './matchScheme';
 import { sendMessages, type MessageHandler } from './messages';
 import type { Viewport } from './splitScreen';
@@ -97,11 +97,7 @@ export class Player<
     this.deviceRegained$ = of('deviceRegained').pipe(map(({ device }) => device as Device));
     this.schemeChanged$ = of('schemeChanged').pipe(map(() => this.scheme));
     this.#emissions = new EmissionQueue(set.input.scheduler);
-    const viewport$ = new Observable<Viewport>((subscriber) => {
-      this.#viewports.add(subscriber);
-      subscriber.next(this.#viewport);
-    });
-    this.viewport$ = deliveredBy(set.input.scheduler, viewport$);
+    this.viewport$ = this.#viewports.asObservable(set.input.scheduler, () => this.#viewport);
   }
 
   /** @internal Keeps Vue from putting a proxy around it. */
@@ -243,6 +239,11 @@ export class Player<
 
   resetOverrides(): void {
     this.#set.resetOverrides();
+  }
+
+  /** In JSON, a player is its index, its scheme and the names of its devices. */
+  toJSON(): { index: number; scheme: string | undefined; devices: string[] } {
+    return { index: this.index, scheme: this.scheme, devices: this.devices.map(({ name }) => name) };
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { EMPTY, Subject, defer, filter, merge, tap, Subscription, type Observable } from 'rxjs';
+import { EMPTY, Subject, Subscription, concatMap, pairwise, startWith, type Observable } from 'rxjs';
 import { findMap } from '../actions/running/ActionSet';
 import { checkControls, type ActionMaps, type Controls } from '../actions/defined/controls';
 import { createActions } from '../actions/running/createActions';
@@ -9,7 +9,8 @@ import { allOrNothing, shielded } from '../devices/faults';
 import type { Device } from '../devices/state/Device';
 import { checkInput, type Input } from '../devices/Input';
 import { checkChoice, checkHas, checkNumber } from '../checks/check';
-import { EmissionQueue, deliveredBy } from '../time/EmissionQueue';
+import { ValueSubject } from '../devices/ValueSubject';
+import { EmissionQueue } from '../time/EmissionQueue';
 import { AutoSwitch } from './AutoSwitch';
 import { claimFirstPresses } from './firstPresses';
 import { actionPresses, buttonPresses, newSensors } from './joining';
@@ -27,6 +28,8 @@ export class Players<
   Camera = unknown,
 > {
   readonly users: Users;
+  /** The players on subscription, and then a new list whenever one joins or leaves. */
+  readonly all$: Observable<readonly Player<Maps, SchemeName, Camera>[]>;
   /** Emits each player who joins from now on, before their actions receive the press that joined them. */
   readonly joined$: Observable<Player<Maps, SchemeName, Camera>>;
   /** Emits the current players, then each who joins. */
@@ -41,6 +44,7 @@ export class Players<
   readonly #switcher: AutoSwitch;
   readonly #splitScreen: SplitScreen;
   readonly #emissions: EmissionQueue;
+  readonly #lists = new ValueSubject<readonly Player<Maps, SchemeName, Camera>[]>();
   readonly #joined = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #left = new Subject<Player<Maps, SchemeName, Camera>>();
   readonly #refused = new Subject<RefusedJoin>();
@@ -77,9 +81,11 @@ export class Players<
     this.joined$ = shielded(this.#joined);
     this.left$ = shielded(this.#left);
     this.refused$ = shielded(this.#refused);
-    this.each$ = deliveredBy(
-      input.scheduler,
-      currentAndFuture(() => this.all, this.joined$),
+    this.all$ = this.#lists.asObservable(input.scheduler, () => this.all);
+    this.each$ = this.all$.pipe(
+      startWith<readonly Player<Maps, SchemeName, Camera>[]>([]),
+      pairwise(),
+      concatMap(([before, present]) => present.filter((player) => !before.includes(player))),
     );
 
     let joinRequests$: Observable<Device> = EMPTY;
@@ -102,7 +108,7 @@ export class Players<
         this.#switcher.follow(undefined);
         this.#claims.unsubscribe();
         this.#emissions.finish(() =>
-          [this.#joined, this.#left, this.#refused].forEach((subject) => subject.complete()),
+          [this.#joined, this.#left, this.#refused, this.#lists.end].forEach((subject) => subject.complete()),
         );
       },
     });
@@ -237,6 +243,7 @@ export class Players<
       this.#byUser.set(user, player);
       this.#all = [...this.#all, player].sort((a, b) => a.index - b.index);
       this.#emissions.post(this.#joined, player);
+      this.#emissions.post(this.#lists.current, this.all);
       if (this.#map !== undefined) player.switchMap(this.#map);
       user.attach(set);
       this.#onJoinOrLeave();
@@ -252,6 +259,7 @@ export class Players<
       this.#byUser.delete(change.user);
       this.#all = this.#all.filter((other) => other !== player);
       this.#emissions.post(this.#left, player);
+      this.#emissions.post(this.#lists.current, this.all);
       this.#onJoinOrLeave();
     });
   }
@@ -276,23 +284,6 @@ export class Players<
     if (this.#open || this.all.length > 1) return;
     for (const { user } of this.all) this.#assigner.offerSensor(user, sensor);
   }
-}
-
-/**
- * Emits each item once, whether it exists at subscription, arrives later, or arrives while the existing ones are
- * emitted.
- */
-function currentAndFuture<T extends object>(
-  present: () => readonly T[],
-  future$: Observable<T>,
-): Observable<T> {
-  return defer(() => {
-    const emitted = new WeakSet<T>();
-    return merge(future$, present()).pipe(
-      filter((item) => !emitted.has(item)),
-      tap((item) => emitted.add(item)),
-    );
-  });
 }
 
 /**

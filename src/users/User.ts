@@ -229,6 +229,16 @@ export class User {
     });
   }
 
+  /** In JSON, a user is its id, its index, its scheme and the names of its devices. */
+  toJSON(): { id: number; index: number; scheme: string | undefined; devices: string[] } {
+    return {
+      id: this.id,
+      index: this.index,
+      scheme: this.scheme,
+      devices: this.#devices.map(({ name }) => name),
+    };
+  }
+
   /** @internal Runs `work`, and notifies subscribers only once it has finished. */
   batch(work: () => void): void {
     const set = this.#actions?.live;

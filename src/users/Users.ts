@@ -3,6 +3,7 @@ import { checkOptions } from '../checks/options';
 import { shielded } from '../devices/faults';
 import { checkOwner, type Device } from '../devices/state/Device';
 import { checkInput, type DeviceChange, type Input } from '../devices/Input';
+import { ValueSubject } from '../devices/ValueSubject';
 import { EmissionQueue } from '../time/EmissionQueue';
 import type { Account } from './account';
 import { unpairedUse, type UnpairedUse } from './unpairedUse';
@@ -17,6 +18,8 @@ export interface UsersOptions {
 /** Tracks which user has which devices of one input. */
 export class Users {
   readonly input: Input;
+  /** The users on subscription, and then a new list after each change of users, pairing, schemes or accounts. */
+  readonly all$: Observable<readonly User[]>;
   /** Every change of users and pairing. Replaying it from the start gives the current users and their devices. */
   readonly changes$: Observable<UserChange>;
   /** Emits each deliberate use of an unpaired device, before any action receives it. */
@@ -28,17 +31,20 @@ export class Users {
   /** @internal */
   readonly emissions: EmissionQueue;
   readonly #changes = new Subject<UserChange>();
+  readonly #lists = new ValueSubject<readonly User[]>();
   /** How many users have each paired device. */
   readonly #holders = new Map<Device, number>();
   readonly #subscriptions: Subscription;
   #all: readonly User[] = [];
   #lastId = 0;
+  #changeCount = 0;
 
   /** @internal */
   constructor(input: Input, options: UsersOptions) {
     this.input = input;
     this.pickAccount = options.pickAccount;
     this.emissions = new EmissionQueue(input.scheduler);
+    this.all$ = this.#lists.asObservable(input.scheduler, () => this.#all);
     this.changes$ = shielded(this.#changes);
     this.deviceUse$ = unpairedUse(input, (device) => this.#holders.has(device), this.changes$);
     this.unpairedUse$ = shielded(
@@ -87,7 +93,10 @@ export class Users {
   dispose(): void {
     this.#subscriptions.unsubscribe();
     for (const user of this.#all) if (user.valid) user.remove();
-    this.emissions.finish(() => this.#changes.complete());
+    this.emissions.finish(() => {
+      this.#changes.complete();
+      this.#lists.end.complete();
+    });
   }
 
   /** @internal */
@@ -103,12 +112,24 @@ export class Users {
       if (count) this.#holders.set(change.device, count);
       else this.#holders.delete(change.device);
     }
-    this.emissions.send(this.#changes, change);
+    this.emissions.post(this.#changes, change);
+    if (change.type !== 'controlsChanged') this.#postList();
+    this.emissions.flush();
   }
 
   /** @internal */
   forget(user: User): void {
     this.#all = this.#all.filter((other) => other !== user);
+  }
+
+  /** One list for several changes in a row, such as `added` and `devicePaired`, since a user shows only its last state. */
+  #postList(): void {
+    const subscribers = this.#lists.current;
+    this.#changeCount++;
+    const sendIfLast = (count: number): void => {
+      if (count === this.#changeCount) subscribers.next([...this.#all]);
+    };
+    this.emissions.post({ next: sendIfLast }, this.#changeCount);
   }
 
   #follow({ type, device }: DeviceChange): void {

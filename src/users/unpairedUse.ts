@@ -1,6 +1,6 @@
 import { Observable, share } from 'rxjs';
-import { usesIn, type ControlEvent } from '../devices/controlEvents';
-import type { Device } from '../devices/state/Device';
+import { usesIn } from '../devices/controlEvents';
+import type { ControlEvent, Device } from '../devices/state/Device';
 import { interceptChanges } from '../devices/dispatchHooks';
 import type { Input } from '../devices/Input';
 import { isAtPressPoint } from '../math/press';

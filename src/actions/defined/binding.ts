@@ -37,6 +37,11 @@ export interface Binding extends Required<BindingOptions> {
   readonly parts: readonly Binding[];
 }
 
+/** Finishes a binding that the game will see. In JSON, it is its path. */
+export function freezeBinding(binding: Binding): Binding {
+  return Object.freeze(Object.defineProperty(binding, 'toJSON', { value: () => binding.path }));
+}
+
 /** The bindings, each composite followed by its parts. */
 export function withParts(bindings: readonly Binding[]): Binding[] {
   return bindings.flatMap((binding) => [binding, ...binding.parts]);
@@ -88,7 +93,7 @@ function identify(bindings: readonly Binding[], scope: string, given: Set<string
     const repeat = countUp(seedCounts, seed);
     const id = binding.id && !given.has(bareId(binding.id)) ? binding.id : stableId(scope + seed + repeat);
     given.add(bareId(binding.id));
-    return Object.freeze({ ...binding, id, parts: identify(binding.parts, id, given) });
+    return freezeBinding({ ...binding, id, parts: identify(binding.parts, id, given) });
   });
 }
 

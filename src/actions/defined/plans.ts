@@ -1,4 +1,4 @@
-import { countUp, withParts, type Binding, type BindingInput } from './binding';
+import { countUp, freezeBinding, withParts, type Binding, type BindingInput } from './binding';
 import type { ActionDefinition } from './definition';
 import { bareId, scopedId, stableId } from './ids';
 
@@ -39,7 +39,7 @@ export function withUniqueIds(maps: readonly MapPlan[], mapIds: readonly (string
     const inputs = written && 'parts' in written ? written.parts : [];
     const id = unique(binding.id, written?.id === binding.id, () => scopedId(actionId, binding.id));
     const parts = binding.parts.map((part, i) => uniqueBinding(part, inputs[i]?.[1], actionId));
-    return Object.freeze({ ...binding, id, parts });
+    return freezeBinding({ ...binding, id, parts });
   };
   const uniqueAction = (action: ActionPlan, map: string): ActionPlan => {
     const { name, definition } = action;

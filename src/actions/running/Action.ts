@@ -1,5 +1,6 @@
 import { Observable } from 'rxjs';
 import { checkHas } from '../../checks/check';
+import { isDev, warn } from '../../checks/dev';
 import type { Control } from '../../devices/state/Control';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
@@ -95,6 +96,7 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** The current value, after the definition's `.pipe()`. It follows the controls, whatever the interaction. */
   get value(): T {
+    if (this.state.isValueUnpiped) warnOfSilentPipe(this);
     return this.state.value as T;
   }
 
@@ -237,9 +239,23 @@ export class Action<T = unknown> extends Observable<T> {
     return `${fullName(this)}[${this.controls.map(({ path }) => path).join()}]`;
   }
 
+  /** In JSON, an action is its full name, such as `play/jump`. */
+  toJSON(): string {
+    return fullName(this);
+  }
+
   #eventsOf(phase?: EventPhase): Observable<ActionEvent<T>> {
     return this.state.eventsOf(phase) as Observable<ActionEvent<T>>;
   }
+}
+
+function warnOfSilentPipe(action: Action): void {
+  action.state.isValueUnpiped = false;
+  if (isDev() && process.env.NODE_ENV !== 'production')
+    warn(
+      `${fullName(action)}: value was read before its .pipe() had emitted, so it is the value from before the pipe. ` +
+        'End the pipe with startWith() and a value for the action at rest.',
+    );
 }
 
 export function checkAction(caller: string, action: Action): void {

@@ -1,5 +1,5 @@
 import type { Layout } from '../../devices/layouts/layoutTypes';
-import { withParts, type Binding } from '../defined/binding';
+import { freezeBinding, withParts, type Binding } from '../defined/binding';
 import { checkBinding } from '../defined/checkBinding';
 import { bareId, scopedId } from '../defined/ids';
 import type { ActionPlan } from '../defined/plans';
@@ -192,7 +192,7 @@ export class Overrides {
   #apply(binding: Binding, ids: readonly string[]): Binding {
     const overridden = { ...binding, ...this.fields.get(binding.id) };
     const parts = overridden.path ? binding.parts.map((part) => this.#apply(part, [part.id, ...ids])) : [];
-    return Object.freeze({ ...overridden, ...this.tuner?.apply(overridden, ids), parts });
+    return freezeBinding({ ...overridden, ...this.tuner?.apply(overridden, ids), parts });
   }
 }
 

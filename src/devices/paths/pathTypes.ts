@@ -68,5 +68,10 @@ export type ValueAt<Path> = Path extends BuiltInPath
       : number
   : ValueOfUnknownPath;
 
+/** The value type of a built-in control, by its name within its device. */
+export type ValueOf<Name extends string> = Name extends ControlNames[keyof ControlNames]
+  ? ValueAt<Extract<BuiltInPath, `<${keyof ControlNames}>/${Name}`>>
+  : ValueOfUnknownPath;
+
 /** The same as `ControlValue`. The compiler prints this name, which points at a misspelt path. */
 type ValueOfUnknownPath = number | Vec2 | Vec3;

@@ -2,9 +2,9 @@ import type { Subscriber } from 'rxjs';
 import { EmissionQueue } from '../../time/EmissionQueue';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { afterStage } from '../../time/wholeChange';
-import { controlEvents, type ControlEvent } from '../controlEvents';
+import { controlEvents } from '../controlEvents';
 import { isPlainButton } from '../layouts/shape';
-import type { Device } from '../state/Device';
+import type { ControlEvent, Device } from '../state/Device';
 import type { Change } from './Change';
 import { Hooks } from './Hooks';
 

@@ -1,3 +1,4 @@
+import { Observable } from 'rxjs';
 import { magnitudeOf, type ControlValue } from '../../math/vector';
 import type { Device } from './Device';
 import type { ControlType } from '../layouts/layoutTypes';
@@ -5,8 +6,8 @@ import { displayNameOf } from '../paths/paths';
 import type { InputSettings } from '../../math/settings';
 import type { ControlNode } from '../layouts/shape';
 
-/** One button, axis or stick of one device. */
-export class Control {
+/** One button, axis or stick of one device. Subscribe for its present value and then its changes, or poll it. */
+export class Control<T extends ControlValue = ControlValue> extends Observable<T> {
   readonly device: Device;
   /** @internal */
   readonly node: ControlNode;
@@ -15,6 +16,7 @@ export class Control {
 
   /** @internal */
   constructor(device: Device, node: ControlNode) {
+    super((subscriber) => (device.owner.valuesOf(this) as Observable<T>).subscribe(subscriber));
     this.device = device;
     this.node = node;
   }
@@ -44,12 +46,17 @@ export class Control {
   }
 
   /** The value after the latest delivered change. */
-  get value(): ControlValue {
-    return this.read(this.device.settings);
+  get value(): T {
+    return this.read(this.device.settings) as T;
   }
 
   get magnitude(): number {
     return magnitudeOf(this.value);
+  }
+
+  /** In JSON, a control is its path. */
+  toJSON(): string {
+    return this.path;
   }
 
   /** @internal The value with one player's dead zones. */

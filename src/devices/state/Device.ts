@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import { Observable } from 'rxjs';
 import { checkHas } from '../../checks/check';
 import type { FrameScheduler } from '../../time/FrameScheduler';
 import { Hooks } from '../queue/Hooks';
@@ -6,6 +6,8 @@ import { Control } from './Control';
 import type { SlotWatch } from './Listener';
 import { suggestControl } from '../paths/otherNames';
 import { matchControls, matchesDevice, parsePath, type KeyLabels } from '../paths/paths';
+import type { ValueOf } from '../paths/pathTypes';
+import type { ControlValue } from '../../math/vector';
 import type { InputSettings } from '../../math/settings';
 import type { ControlNode, Shape } from '../layouts/shape';
 
@@ -32,6 +34,16 @@ export interface DeviceOptions {
   readonly sumsMovement?: boolean;
 }
 
+/** A real control has a new value. */
+export interface ControlEvent {
+  readonly control: Control;
+  readonly device: Device;
+  readonly value: ControlValue;
+  readonly time: number;
+  /** `true` if focus or the device was lost, rather than the player letting go. */
+  readonly canceled: boolean;
+}
+
 /** The part of an input that a device uses. */
 export interface DeviceOwner {
   readonly scheduler: FrameScheduler;
@@ -41,6 +53,9 @@ export interface DeviceOwner {
   readonly deviceChanges$: Observable<unknown>;
   /** Whether something, such as a recording, observes every control of the device. */
   follows(device: Device): boolean;
+  eventsOf(device: Device): Observable<ControlEvent>;
+  valuesOf(control: Control): Observable<ControlValue>;
+  report(error: Error): void;
   /** Reports that a device's usages or labels have changed. */
   announce(type: 'changed', device: Device): void;
 }
@@ -55,8 +70,11 @@ export interface Lazy {
 /** What the game has learnt of a press: which control it is, or only that its device is in use, as a join does. */
 export type HeardAs = 'control' | 'device';
 
-/** A keyboard, a gamepad or anything else with controls, whichever source feeds it. */
-export class Device {
+/**
+ * A keyboard, a gamepad or anything else with controls, whichever source feeds it. Subscribe for the events of its
+ * controls. The stream outlasts a disconnection, and completes when the input is disposed of.
+ */
+export class Device extends Observable<ControlEvent> {
   /** Unique within its input, and the first part of its controls' paths. */
   readonly name: string;
   /** The name of its layout. */
@@ -100,6 +118,7 @@ export class Device {
 
   /** @internal */
   constructor(owner: DeviceOwner, shape: Shape, name: string, options: DeviceOptions) {
+    super((subscriber) => owner.eventsOf(this).subscribe(subscriber));
     const { usages = [], product = '' } = options;
     this.name = name;
     this.layout = shape.layout.name;
@@ -156,11 +175,16 @@ export class Device {
   }
 
   /** One control by its name or alias: `'leftStick/x'`. Throws if there is none. */
-  control(name: string): Control {
+  control<Name extends string>(name: Name): Control<ValueOf<Name>> {
     const { nodes } = this.shape;
     const node = nodes.get(name) ?? matchControls(parsePath(name), this.shape, this.labels).at(0);
-    if (node) return this.controlAt(node);
+    if (node) return this.controlAt(node) as Control<ValueOf<Name>>;
     throw new Error(`<${this.layout}> has no control "${name}".${suggestControl(name, [...nodes.keys()])}`);
+  }
+
+  /** In JSON, a device is its name. */
+  toJSON(): string {
+    return this.name;
   }
 
   /** @internal The controls of this device that a full path matches. */

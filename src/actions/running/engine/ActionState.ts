@@ -34,6 +34,8 @@ export class ActionState {
   readonly timeline: Timeline;
   /** The value after the pipe. */
   value: unknown;
+  /** Whether a pipe has yet to emit, so that `value` may not be of its type. Cleared once the game has been told. */
+  isValueUnpiped = false;
   magnitude = 0;
   pressed = false;
   phase: InteractionPhase | 'disabled' = 'disabled';
@@ -90,6 +92,7 @@ export class ActionState {
     this.#raw = this.#rest;
     this.value = this.#rest;
     if (!definition.operators.length) return;
+    this.isValueUnpiped = true;
     this.#pipe = new Pipe(definition.operators, this.#rest, clock, {
       next: (value) => this.#setPipedValue(value),
       error: (error, rest) => this.#fail(error, rest),
@@ -225,11 +228,13 @@ export class ActionState {
 
   #setPipedValue(value: unknown): void {
     this.value = value;
+    this.isValueUnpiped = false;
     this.#piped.send(this.#values.current, value, this.scheduler);
   }
 
   #fail(error: unknown, rest: unknown): void {
     this.value = rest;
+    this.isValueUnpiped = false;
     if (!this.#values.observed) reportError(error);
     this.#values.end.error(error);
   }
