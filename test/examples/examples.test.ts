@@ -263,11 +263,48 @@ test('a ghost, saved and loaded, ends exactly where the run did', async () => {
   expect(parseFloat(end)).toBeGreaterThan(100);
 });
 
-test('one action is fed by a key, a button and the network', async () => {
-  const page = await open('merge/');
-  await page.keyboard.press('f');
-  for (const id of ['#fire', '#ask']) await page.click(id);
-  await textOf(page, '#shots').toBe('3');
+describe('merged input', () => {
+  test('a key, a pointer and Enter on the button each fire once, and so does their echo', async () => {
+    const page = await open('merge/');
+    await textOf(page, '#link').toBe('connected');
+    await page.keyboard.press('f');
+    await page.click('#fire');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Shift+Tab');
+    await page.keyboard.press('Enter');
+    for (const id of ['#shots0', '#shots1']) await textOf(page, id).toBe('3');
+    expect(JSON.parse(await page.textContent('#message'))).toMatchObject({ action: 'play/fire' });
+  });
+
+  test.each([
+    ['breaks', (page) => page.click('#drop')],
+    ['is closed by the server', (_, sockets) => sockets[0].close()],
+  ])('when the socket %s, its player lets go, is lost, and returns at rest', async (_, drop) => {
+    const sockets = [];
+    let mayConnect;
+    const isAllowed = new Promise((resolve) => (mayConnect = resolve));
+    const before = (page) =>
+      page.routeWebSocket('**/ws/echo', async (socket) => {
+        if (sockets.push(socket) > 1) await isAllowed;
+        socket.onMessage((message) => socket.send(message));
+      });
+    const page = await open('merge/', { before });
+    await textOf(page, '#link').toBe('connected');
+    await page.keyboard.down('f');
+    await textOf(page, '#held1').toBe('firing');
+    await drop(page, sockets);
+    await textOf(page, '#link').toBe('lost');
+    await textOf(page, '#held1').toBe('at rest');
+    mayConnect();
+    await textOf(page, '#link').toBe('connected');
+    expect([await page.textContent('#held0'), await page.textContent('#held1')]).toEqual([
+      'firing',
+      'at rest',
+    ]);
+    await page.keyboard.up('f');
+    await page.keyboard.press('f');
+    await textOf(page, '#shots1').toBe('2');
+  });
 });
 
 describe('engines', () => {
