@@ -33,6 +33,11 @@ const PUBLIC_SOURCES = [
   'src/ui/touch/**',
   'src/worker/forwardedInput.ts',
 ];
+/** These get no more of time than a game's own operator does. */
+const PUBLIC_OPERATORS = {
+  files: ['src/{operators,processors,interactions}/**'],
+  ignores: ['src/operators/define/**', 'src/operators/{defineOperator,trackButton}.ts'],
+};
 const DOM = ['window', 'document', 'navigator', 'requestAnimationFrame'];
 const CLOCKS = ['setTimeout', 'setInterval'];
 const BEHIND_HOOKS = ['dispatcher', 'queue'].map((property) => ({
@@ -110,6 +115,19 @@ export default defineConfig(
     },
   },
   { files: PUBLIC_SOURCES, rules: { 'local/no-internal-members': 'error' } },
+  {
+    ...PUBLIC_OPERATORS,
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '/time/|/(OperatorRun|Timekeeper)$', message: 'Use the context of defineOperator.' },
+          ],
+        },
+      ],
+    },
+  },
   [...LAYERS, ...OPTIONAL].map((folder) => layerRules(folder)),
   ACTION_LAYERS.map((part) => layerRules('actions', part)),
 );
