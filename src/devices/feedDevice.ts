@@ -20,7 +20,7 @@ export interface FeedOptions {
  * ```ts
  * const held$ = merge(
  *   fromEvent(panel, 'pointerdown').pipe(map(() => true)),
- *   fromEvent(window, 'pointerup').pipe(map(() => false)),
+ *   fromEvent(document, 'pointerup').pipe(map(() => false)),
  * );
  * feedDevice(input.addDevice('Gamepad'), { buttonSouth: held$ });
  * ```

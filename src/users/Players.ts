@@ -1,7 +1,17 @@
-import { EMPTY, Subject, Subscription, concatMap, pairwise, startWith, type Observable } from 'rxjs';
+import {
+  EMPTY,
+  Subject,
+  Subscription,
+  concatMap,
+  distinctUntilChanged,
+  pairwise,
+  startWith,
+  type Observable,
+} from 'rxjs';
 import { findMap } from '../actions/running/ActionSet';
 import { checkControls, type ActionMaps, type Controls } from '../actions/defined/controls';
 import { createActions } from '../actions/running/createActions';
+import { sameItems } from '../actions/running/engine/sameItems';
 import { clocksByMap } from '../actions/running/LiveActionSet';
 import { findNamed } from '../actions/defined/schemes';
 import { checkOptions } from '../checks/options';
@@ -81,7 +91,10 @@ export class Players<
     this.joined$ = shielded(this.#joined);
     this.left$ = shielded(this.#left);
     this.refused$ = shielded(this.#refused);
-    this.all$ = this.#lists.asObservable(input.scheduler, () => this.all);
+    // A player is gone from `all` a moment before their leaving is posted.
+    this.all$ = this.#lists
+      .asObservable(input.scheduler, () => this.all)
+      .pipe(distinctUntilChanged(sameItems));
     this.each$ = this.all$.pipe(
       startWith<readonly Player<Maps, SchemeName, Camera>[]>([]),
       pairwise(),

@@ -1,9 +1,9 @@
-import { Subject, take } from 'rxjs';
+import { Subject, filter, startWith, take } from 'rxjs';
 import * as rx from 'rx-input';
 import { record, replay, sendInput } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
 import { describe, expect, test } from 'vitest';
-import { collect, unhandledErrors, withActions } from '../support';
+import { collect, unhandledErrors, warnings, withActions } from '../support';
 
 // What every stream of an input, an action, a set and a player promises.
 
@@ -54,6 +54,11 @@ function createGame() {
     'an action': jump,
     'an action with a pipe': flash,
     'input.control': input.control(space),
+    'a control': keyboard.control('space'),
+    'input.devices$': input.devices$,
+    'players.all$': players.all$,
+    'users.all$': players.users.all$,
+    mergeButtons: rx.mergeButtons(jump, flash),
     'player.viewport$': player.viewport$,
     prompts: rx.prompts(jump),
   };
@@ -63,6 +68,7 @@ function createGame() {
     'action.started$': jump.started$,
     'action.performed$': jump.performed$,
     'action.canceled$': jump.canceled$,
+    'a device': keyboard,
     'input.events$': input.events$,
     'input.deviceChanges$': input.deviceChanges$,
     'player.events$': player.events$,
@@ -112,6 +118,15 @@ describe.each(Object.keys(names.streams))('%s', (name) => {
     expect(errors).toHaveLength(thrown);
   });
 
+  test('emits only what passes JSON.stringify, and is small there', () => {
+    const { play, streams } = createGame();
+    const lengths = collect(streams[name], (value) => (JSON.stringify(value) ?? '').length);
+    play();
+    const limit = name === 'sendInput' ? Infinity : 300;
+    expect(lengths.length).toBeGreaterThan(1);
+    expect(lengths.filter((length) => length > limit)).toEqual([]);
+  });
+
   if (name.endsWith('frames$')) return;
 
   test('completes with its input, also for a subscriber that comes later', () => {
@@ -146,6 +161,49 @@ describe('a subscriber that joins during an emission hears each value once', () 
     expect(joiners.filter((heard) => !isTailOfWhole(heard))).toEqual([]);
     expect(joiners.some((heard) => heard.length > 1)).toBe(true);
   });
+});
+
+test('in JSON, names and paths stand in place of objects', () => {
+  const { play, streams } = createGame();
+  const names = ['action.performed$', 'a device', 'users.changes$', 'players.joined$', 'prompts'];
+  const lists = names.map((name) => collect(streams[name], (value) => JSON.parse(JSON.stringify(value))));
+  play();
+  const player = { index: 1, scheme: 'pad', devices: ['Gamepad'] };
+  expect(lists.map((list) => list[0])).toMatchObject([
+    { action: 'play/jump', control: '/Keyboard/space', binding: space, value: true },
+    { control: '/Keyboard/space', device: 'Keyboard', value: 1 },
+    { type: 'added', user: { id: 2, index: 1, devices: ['Gamepad'] } },
+    player,
+    { text: 'Space', binding: space },
+  ]);
+});
+
+test('the events of a rebind pass JSON.stringify, with their conflicts', () => {
+  const { jump, keyboard, step, advance } = withActions({
+    jump: rx.button(space),
+    use: rx.button('<Keyboard>/e'),
+  });
+  const seen = collect(rx.rebind(jump), (event) => JSON.parse(JSON.stringify(event)));
+  step(keyboard, { e: 1 });
+  step(keyboard, { e: 0 });
+  advance({ ms: 500 });
+  expect(seen).toEqual([
+    { type: 'listening', binding: space },
+    { type: 'bound', binding: '<Keyboard>/e', conflicts: [{ action: 'play/use', binding: '<Keyboard>/e' }] },
+    'complete',
+  ]);
+});
+
+test('the value of an action whose pipe has not emitted gets one warning, which names startWith', () => {
+  const heard = warnings();
+  const angles = rx.vector2(rx.wasd).pipe(
+    rx.toTwinAxes(),
+    filter(({ neutral }) => !neutral),
+  );
+  const { silent, started } = withActions({ silent: angles, started: angles.pipe(startWith({ angle: 0 })) });
+  expect([started.value.angle, heard]).toEqual([0, []]);
+  expect([silent.value.angle, silent.value.angle]).toEqual([undefined, undefined]);
+  expect(heard).toEqual([expect.stringMatching(/play\/silent: .* startWith\(\)/)]);
 });
 
 test('all subscribers of a piped action end on its value, if one of them accepts the press', () => {

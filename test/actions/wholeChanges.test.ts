@@ -56,18 +56,42 @@ const DEFINITIONS = {
 /** Streams that are no actions, with the same right values. They hear a device whether or not a player has it. */
 const RAW_AXES = {
   control: [({ input }) => input.control('<Gamepad>/leftStick'), AXES.move[1]],
+  ownControl: [({ devices }) => devices.Gamepad.control('leftStick'), AXES.move[1]],
+  ownEvent: [({ devices }) => valuesOf(devices.Gamepad, 'rightStick'), AXES.piped[1]],
   rawEvent: [({ input }) => valuesOf(input.events$, 'rightStick'), AXES.piped[1]],
 };
 /** Streams that combine parts of one change. */
-const COMBINED = {};
+const COMBINED = {
+  twin: [
+    ({ x, y }) =>
+      x.pipe(
+        rx.toTwinAxes(y),
+        map(({ value }) => value),
+      ),
+    AXES.move[1],
+  ],
+};
+/** These combine buttons too, so a press need not find them up to date. Like those above, they emit once a change. */
+const WITH_BUTTONS = {
+  merged: ({ dash, block }) => rx.mergeButtons(dash, block),
+  nested: ({ dash, block, gas }) => rx.mergeButtons(rx.mergeButtons(dash, gas), block),
+  opposites: ({ dash, block }) => dash.pipe(rx.resolveOpposites(block, 'last')),
+  together: ({ dash, block }) => dash.pipe(rx.pressedTogether([block], 20)),
+  twinWithTrigger: ({ x, input }) =>
+    x.pipe(
+      rx.toTwinAxes(input.control('<Gamepad>/leftTrigger')),
+      map(({ value }) => value),
+    ),
+};
 const PRESSES = {
   ...Object.fromEntries(
     Object.keys(BUTTONS).map((name) => [`${name} performs`, (game) => game[name].performed$]),
   ),
+  ownPress: ({ devices }) => valuesOf(devices.Gamepad, 'buttonSouth').pipe(filter(Boolean)),
   controlPress: ({ input }) => input.control('<Gamepad>/buttonSouth').pipe(rx.presses()),
   rawPress: ({ input }) => valuesOf(input.events$, 'buttonEast').pipe(filter(Boolean)),
 };
-const STREAMS = Object.keys({ ...DEFINITIONS, ...RAW_AXES, ...COMBINED, ...PRESSES });
+const STREAMS = Object.keys({ ...DEFINITIONS, ...RAW_AXES, ...COMBINED, ...WITH_BUTTONS, ...PRESSES });
 
 function valuesOf(events$, name) {
   return events$.pipe(
@@ -115,11 +139,14 @@ function play(way, script, { declaring, subscribing, writing }) {
   const state = { Gamepad: {}, Mouse: {}, Keyboard: {} };
   const heard = Object.fromEntries(STREAMS.map((name) => [name, []]));
   const faults = [];
+  const combinedNow = [];
   const compare = (what, actual, right) => {
     if (JSON.stringify(actual) !== JSON.stringify(right)) faults.push({ what, actual, right });
   };
 
+  let current;
   const wire = (set) => {
+    current = set;
     const game = { input, devices, ...set.actions.play };
     const check = (press) => {
       const own = Object.assign({}, ...set.devices.map(({ layout }) => state[layout]));
@@ -128,16 +155,17 @@ function play(way, script, { declaring, subscribing, writing }) {
           compare(`${name}.value`, game[name].value, right(own));
         if (press.endsWith('performs')) compare(`${name} at ${press}`, heard[name].at(-1), right(own));
       }
-      compare(`control at ${press}`, heard.control.at(-1), RAW_AXES.control[1](state.Gamepad));
-      if (heard.rawEvent.length)
-        compare(`rawEvent at ${press}`, heard.rawEvent.at(-1), RAW_AXES.rawEvent[1](state.Gamepad));
+      for (const [name, [, right]] of Object.entries(RAW_AXES))
+        if (heard[name].length) compare(`${name} at ${press}`, heard[name].at(-1), right(state.Gamepad));
     };
     for (const name of subscribing) {
-      const make = PRESSES[name] ?? (RAW_AXES[name] ?? COMBINED[name])?.[0] ?? (() => game[name]);
+      const make =
+        PRESSES[name] ?? WITH_BUTTONS[name] ?? (RAW_AXES[name] ?? COMBINED[name])?.[0] ?? (() => game[name]);
       let isSubscribed = false;
       make(game).subscribe((value) => {
         heard[name].push(name in PRESSES ? input.scheduler.frame : value);
         if (name in PRESSES && isSubscribed) check(name);
+        if (isSubscribed && (name in COMBINED || name in WITH_BUTTONS)) combinedNow.push(name);
       });
       isSubscribed = true;
     }
@@ -148,7 +176,11 @@ function play(way, script, { declaring, subscribing, writing }) {
     const ordered = writing.flatMap((name) => (name in values ? [[name, values[name]]] : []));
     Object.assign(state[device], values);
     devices[device].set(Object.fromEntries(ordered));
+    const scheme = current?.scheme;
     advance();
+    // A switch of schemes first cancels the old devices, which is a change of its own.
+    if (current?.scheme === scheme) compare('once a change', combinedNow, [...new Set(combinedNow)]);
+    combinedNow.length = 0;
   }
   return { heard, faults };
 }
@@ -235,4 +267,43 @@ test('a press that outranks one axis still comes after the others', () => {
   const seen = collect(jump.performed$, () => move.value);
   step(pad, { dpad: UP, leftStick: RIGHT });
   expect([seen, climb.value]).toEqual([[RIGHT], 0]);
+});
+
+describe('an operator that combines parts of one change emits once', () => {
+  const game = () =>
+    withActions({
+      x: rx.axis('<Gamepad>/leftStick/x'),
+      y: rx.axis('<Gamepad>/leftStick/y'),
+      left: rx.button('<Gamepad>/dpad/left'),
+      right: rx.button('<Gamepad>/dpad/right'),
+    });
+
+  test('toTwinAxes, also when its actions are disabled and enabled', () => {
+    const { x, y, pad, step, set, advance } = game();
+    const seen = collect(x.pipe(rx.toTwinAxes(y)), ({ neutral, angle }) => (neutral ? 'neutral' : angle));
+    for (const leftStick of [RIGHT, UP, { x: 1, y: 1 }]) step(pad, { leftStick });
+    set.disable();
+    set.enable();
+    advance();
+    expect(seen).toEqual(['neutral', 90, 0, 45, 'neutral', 45]);
+  });
+
+  test('resolveOpposites and mergeButtons, when one button takes over from another', () => {
+    const { left, right, pad, step } = game();
+    const seen = [left.pipe(rx.resolveOpposites(right)), rx.mergeButtons(left, right)].map((each) =>
+      collect(each),
+    );
+    for (const dpad of [LEFT, RIGHT, LEFT]) step(pad, { dpad });
+    expect(seen).toEqual([
+      [0, -1, 1, -1],
+      [false, true],
+    ]);
+  });
+
+  test('but a press and its release within one change are both kept', () => {
+    const { left, right, pad, step } = game();
+    const seen = collect(rx.mergeButtons(left, right.performed$.pipe(rx.momentary())));
+    step(pad, { dpad: RIGHT });
+    expect(seen).toEqual([false, true, false]);
+  });
 });

@@ -1,7 +1,8 @@
-import { NEVER, Observable, Subject, config, of, take, throwError } from 'rxjs';
+import { BehaviorSubject, NEVER, Observable, Subject, config, of, share, take, tap, throwError } from 'rxjs';
 import * as rx from 'rx-input';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { readdirSync } from 'node:fs';
+import { keepDiagonal } from './ownOperators';
 
 // What RxJS holds its own operators to, for each of ours.
 
@@ -30,6 +31,7 @@ const OPERATORS = {
   invert: [() => rx.invert(), AXIS],
   invertVector2: [() => rx.invertVector2(), VECTOR],
   invertVector3: [() => rx.invertVector3(), VECTOR],
+  mergeButtons: [(other$) => (source$) => rx.mergeButtons(source$, other$), BUTTON, false],
   momentary: [() => rx.momentary(), BUTTON],
   multiTap: [() => rx.multiTap(), BUTTON],
   normalize: [() => rx.normalize(0, 1), AXIS],
@@ -64,7 +66,11 @@ const OPERATORS = {
   toggle: [() => rx.toggle(), BUTTON],
   toTwinAxes: [(y$) => rx.toTwinAxes(y$), AXIS, 1],
 };
-const CASES = Object.entries(OPERATORS).map(([name, [make, values, second]]) => ({
+/** Written with the manual alone. */
+const OWN_OPERATORS = {
+  keepDiagonal: [() => keepDiagonal(50), [{ x: 1, y: 1 }, ...VECTOR]],
+};
+const CASES = Object.entries({ ...OPERATORS, ...OWN_OPERATORS }).map(([name, [make, values, second]]) => ({
   name,
   make,
   values,
@@ -150,11 +156,68 @@ describe.each(CASES)('$name', ({ make, values, second }) => {
     expect(runs[1].log).toEqual(runs[0].log);
   });
 
+  test('gives all subscribers one order, if the first answers at once', () => {
+    const source = new Subject();
+    const output$ = source.pipe(make(new BehaviorSubject(second)), share());
+    const answers = [...values.slice(1), ...values];
+    const first = observe(output$.pipe(tap(() => answers.length && source.next(answers.shift()))));
+    const other = observe(output$);
+    const heardBefore = first.log.length;
+    for (const value of values) source.next(value);
+    vi.advanceTimersByTime(300);
+    for (const { subscription } of [first, other]) subscription.unsubscribe();
+    expect(other.log.length).toBeGreaterThan(0);
+    expect(other.log).toEqual(first.log.slice(heardBefore));
+  });
+
   if (second === undefined) return;
 
   test('passes on an error of its second stream', () => {
     expect(observe(NEVER.pipe(make(throwError(() => failure)))).log).toEqual([failure]);
   });
+});
+
+describe.each([
+  ['bufferedDirection', [0.1], AXIS],
+  ['bufferedPress', [NEVER, { ms: 50 }], BUTTON],
+  ['combos', [{ tap: BUTTON }, 100], BUTTON],
+  ['cooldown', [100], BUTTON],
+  ['perSecond', [1], AXIS],
+  ['pressedTogether', [[NEVER], 50], BUTTON],
+  ['toAxis', [], AXIS],
+  ['toButton', [], BUTTON],
+  ['toTwinAxes', [], VECTOR],
+  ['toTwinAxes', [of(1)], AXIS],
+  ...[
+    ['hold', [100], BUTTON],
+    ['multiTap', [2], BUTTON],
+    ['press', ['both'], BUTTON],
+    ['pressedInTimeBuffer', [50], BUTTON],
+    ['pulse', [100], BUTTON],
+    ['quickTap', [100], BUTTON],
+    ['releasedInTimeBuffer', [50], BUTTON],
+    ['repeatWhileHeld', [100, 50], BUTTON],
+    ['slowTap', [100], BUTTON],
+    ['smoothAxis', [], AXIS],
+    ['swipe', [], TOUCH],
+  ].flatMap(([name, args, values]) => [
+    [name, args, values],
+    [name, [...args, {}], values],
+  ]),
+])('%s with %j', (name, args, values) => {
+  test('reads the time of a scheduler that is its last argument', () => {
+    const scheduler = new rx.FrameScheduler();
+    const now = vi.spyOn(scheduler, 'now');
+    observe(of(...values).pipe(rx[name](...args, scheduler))).subscription.unsubscribe();
+    expect(now).toHaveBeenCalled();
+  });
+});
+
+test.each(['pressedInBuffer', 'releasedInBuffer'])('%s counts the frames of its last argument', (name) => {
+  const scheduler = new rx.FrameScheduler();
+  const { log } = observe(of(...BUTTON).pipe(rx[name](0, scheduler)));
+  scheduler.tick(16);
+  expect(log.slice(-3)).toEqual(['true', 'false', 'complete']);
 });
 
 test('a synchronous second stream is stopped too', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { Subject, map, merge, tap } from 'rxjs';
+import { NEVER, Subject, map, merge, tap } from 'rxjs';
 import * as rx from 'rx-input';
+import { keepDiagonal } from './ownOperators';
 
 // Random pipelines of the operators, and a game to run them in.
 
@@ -22,6 +23,8 @@ export const TIME_STAGES = {
   bufferedPress: (ms, other$) => [rx.bufferedPress(other$, { ms }), rx.momentary()],
   pressedTogether: (ms, other$) => [rx.pressedTogether([other$], ms)],
   resolveOpposites: (_, other$) => [rx.resolveOpposites(other$, 'last'), map((side) => side < 0)],
+  mergeButtons: () => [(source$) => rx.mergeButtons(source$, NEVER)],
+  keepDiagonal: (ms) => [map((down) => ({ x: 1, y: Number(down) })), keepDiagonal(ms), map(({ y }) => y > 0)],
   repeatWhileHeld: (ms) => [rx.repeatWhileHeld(ms, ms), rx.momentary()],
   bufferedDirection: (ms) => [toNumber, rx.bufferedDirection(ms / 1000), map(Boolean)],
   combos: (ms) => [rx.combos({ tap: [true, false] }, ms), rx.momentary()],

@@ -1,5 +1,5 @@
 // Compiled against the built package by types.test.ts, and never run.
-import type { Observable } from 'rxjs';
+import { filter, from, type Observable } from 'rxjs';
 import * as rx from 'rx-input';
 import type { Action, ActionSet, TouchPoint, TwinAxesState, Vec2, Vec3 } from 'rx-input';
 
@@ -89,3 +89,24 @@ player.switchMap(player.map!);
 export const named: [rx.PlayerOf<typeof controls>, rx.ActionSetOf<typeof controls>] = [player, set];
 typeOf(named[0].actions.play.jump).is<Action<boolean>>(true);
 player.connect({ onJumpStarted: (down) => typeOf(down).is<boolean>(true) });
+
+// What an operator emits is a plain copy, whatever class went in.
+declare const arrow$: Observable<Vec2 & { clone(): Vec2 }>;
+declare const finger$: Observable<TouchPoint>;
+typeOf(arrow$.pipe(rx.bufferedDirection(0.1))).is<Observable<Vec2>>(true);
+typeOf(arrow$.pipe(rx.repeatWhileHeld(100, 50, input.scheduler))).is<Observable<Vec2>>(true);
+typeOf(arrow$.pipe(rx.perSecond(1))).is<Observable<Vec2>>(true);
+typeOf(arrow$.pipe(rx.hold(100, input.scheduler))).is<Observable<rx.InteractionEvent<Vec2>>>(true);
+typeOf(finger$.pipe(rx.hold())).is<Observable<rx.InteractionEvent<TouchPoint>>>(true);
+typeOf(set.actions.play.fly.pipe(rx.bufferedDirection(0.1))).is<Observable<Vec3>>(true);
+typeOf(set.actions.play.jump.pipe(rx.repeatWhileHeld(100, 50))).is<Observable<boolean>>(true);
+typeOf(set.actions.play.move.pipe(filter(rx.hasDirection))).is<Observable<Vec2>>(true);
+typeOf(set.actions.play.gas.pipe(filter(rx.hasDirection))).is<Observable<number>>(true);
+
+const [device] = input.devices;
+typeOf(from(device)).is<Observable<rx.ControlEvent>>(true);
+typeOf(from(device.control('leftStick'))).is<Observable<Vec2>>(true);
+typeOf(device.control('leftStick/x').value).is<number>(true);
+typeOf(device.control('touch0').value).is<TouchPoint>(true);
+typeOf(device.control('touch0/position').value).is<Vec2>(true);
+typeOf(device.control('pedal').value).is<rx.ControlValue>(true);

@@ -1,5 +1,6 @@
 import { Subscription, type Observable, type SchedulerLike, type Subscriber } from 'rxjs';
 import { checkNumber, checkWhole } from '../../checks/check';
+import { describeValue } from '../../checks/describeValue';
 import { deliverAs, delivery } from '../../time/delivery';
 import { originsOf, tellOrigin, type Origin } from '../../time/origins';
 import { afterStage, isInChange } from '../../time/wholeChange';
@@ -47,6 +48,10 @@ export class OperatorRun<T, R> {
     let onValue: (value: T) => void;
     this.#step(() => {
       onValue = create(this.#context());
+      if (typeof onValue !== 'function')
+        throw new TypeError(
+          `defineOperator: its function must return the handler for each value, not ${describeValue(onValue)}`,
+        );
     });
     const toListen = this.#toListen ?? [];
     this.#toListen = undefined;
