@@ -171,7 +171,7 @@ export class Input implements SourceHost {
       subscriber.add(this.deviceChanges$.subscribe({ complete: () => subscriber.complete() }));
       return this.dispatcher.rawEvents.followers.add({ subscriber, device });
     });
-    return deliveredBy(this.scheduler, shielded(events$), true);
+    return deliveredBy(this.scheduler, shielded(events$), () => true);
   }
 
   /** @internal */

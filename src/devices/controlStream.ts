@@ -1,4 +1,4 @@
-import { Observable, type Subscriber } from 'rxjs';
+import { Observable, defer, type Subscriber } from 'rxjs';
 import { isDev } from '../checks/dev';
 import { warnIfNoSource } from './warnings';
 import { sameValue, type ControlValue } from '../math/vector';
@@ -25,6 +25,10 @@ class ControlListener implements Listener {
   constructor(subscriber: Subscriber<ControlValue>, rest: ControlValue) {
     this.#subscriber = subscriber;
     this.#rest = rest;
+  }
+
+  get hasEmitted(): boolean {
+    return this.#lastValue !== undefined;
   }
 
   follow(controls: readonly Control[], claim?: Claim): void {
@@ -81,15 +85,22 @@ function strongestOf(
   claim: Claim | undefined,
 ): Observable<ControlValue> {
   const rest = node ? node.read(new Float64Array(Math.max(...node.slots) + 1), input.settings) : 0;
-  const values$ = new Observable<ControlValue>((subscriber) => {
-    const listener = new ControlListener(subscriber, rest);
-    const resolve = (): void => {
-      listener.follow(find(), claim);
-      listener.onChange();
-    };
-    subscriber.add(input.deviceChanges$.subscribe({ next: resolve, complete: () => subscriber.complete() }));
-    resolve();
-    return () => listener.follow([]);
+  return defer(() => {
+    let listener: ControlListener;
+    const values$ = new Observable<ControlValue>((subscriber) => {
+      listener = new ControlListener(subscriber, rest);
+      const follow = (controls: readonly Control[]): void => {
+        listener.follow(controls, claim);
+        listener.onChange();
+      };
+      const complete = (): void => {
+        if (listener.hasEmitted) follow([]);
+        subscriber.complete();
+      };
+      subscriber.add(input.deviceChanges$.subscribe({ next: () => follow(find()), complete }));
+      follow(find());
+      return () => listener.follow([]);
+    });
+    return deliveredBy(input.scheduler, values$, () => listener.queued);
   });
-  return deliveredBy(input.scheduler, values$, node?.spec.type === 'button');
 }

@@ -2,6 +2,7 @@ import { NEVER, Subscription, distinctUntilChanged, map, type Observable } from 
 import { checkHas } from '../checks/check';
 import { magnitudeOf } from '../math/vector';
 import { relay } from '../operators/support/relay';
+import { delivery } from '../time/delivery';
 import { attempt } from './faults';
 import type { Control } from './state/Control';
 import type { SettableValue, VirtualDevice } from './VirtualDevice';
@@ -14,7 +15,7 @@ export interface FeedOptions {
 
 /**
  * Feeds the controls of a virtual device from observables, until you unsubscribe or the input is disposed of. When a
- * stream ends or fails, its control goes to rest. An error, or a value that the control cannot take, goes to
+ * stream ends or fails, its control goes to rest. So it does at a value that it cannot take. Errors go to
  * `input.errors$`.
  *
  * ```ts
@@ -88,6 +89,8 @@ class Feed {
       this.#report(error);
     };
     const set = (value: SettableValue): void => {
+      // A stream of other input may tell of a loss of focus, which must not perform here either.
+      if (isHeld && delivery.canceled && !magnitudeOf(value)) return rest();
       device.set(name, value, this.#nextTime());
       // A movement ends by itself, and a position stays where it is.
       isHeld = !node.relative && !node.absolute && magnitudeOf(value) > 0;

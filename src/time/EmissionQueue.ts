@@ -91,15 +91,15 @@ export class EmissionQueue {
 
 /**
  * Wraps `source$` so that values emitted on subscription count as delivered by `scheduler`, and so that an operator
- * after it knows that scheduler from the start. `hasButtons` says whether it emits among the buttons of a change.
+ * after it knows that scheduler from the start. See `Origin` for `awaitsButtons`.
  */
 export function deliveredBy<T>(
   scheduler: SchedulerLike,
   source$: Observable<T>,
-  hasButtons = false,
+  awaitsButtons = (): boolean => false,
 ): Observable<T> {
   return new Observable((subscriber) => {
-    const origin = { scheduler, hasButtons, hasEmitted: false };
+    const origin = { scheduler, awaitsButtons, hasEmitted: false };
     const noteEmission = (): void => {
       origin.hasEmitted = true;
     };

@@ -6,8 +6,8 @@ import type { SchedulerLike } from 'rxjs';
 export interface Origin {
   /** The scheduler or clock that delivers its values. */
   readonly scheduler: SchedulerLike | undefined;
-  /** Whether it may emit among the buttons of a change. */
-  readonly hasButtons: boolean;
+  /** Whether it may still emit among the buttons of the present change. */
+  readonly awaitsButtons: () => boolean;
   hasEmitted: boolean;
 }
 

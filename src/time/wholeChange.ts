@@ -4,15 +4,17 @@ import { reportError } from './delivery';
 // several parts of one change waits here for the stage of the last.
 
 interface Waiting {
+  /** Lower ranks go first. */
   readonly rank: number;
-  readonly work: () => void;
+  /** Whether something that it needs is still to come among the buttons of this change. */
+  awaitsButtons(): boolean;
+  work(): void;
 }
 
 /** Work that keeps causing more work is cut off after this many steps, and goes on with the next change. */
 const MAX_STEPS = 1e5;
 
-const afterAxes: Waiting[] = [];
-const afterButtons: Waiting[] = [];
+const waiting: Waiting[] = [];
 /** A subscriber that unplugs a device starts a change within a change. */
 let depth = 0;
 
@@ -25,12 +27,11 @@ export function beginChange(): void {
 }
 
 export function endAxes(): void {
-  for (let steps = 0; afterAxes.length && steps < MAX_STEPS; steps++) runFirst(afterAxes);
+  if (waiting.length > 0) runWhere((each) => !each.awaitsButtons());
 }
 
 export function endChange(): void {
-  for (let steps = 0; (afterAxes.length || afterButtons.length) && steps < MAX_STEPS; steps++)
-    runFirst(afterAxes.length ? afterAxes : afterButtons);
+  if (waiting.length > 0) runWhere(() => true);
   depth--;
 }
 
@@ -45,18 +46,21 @@ export function asOneChange(work: () => void): void {
   }
 }
 
-/** Runs `work` after the present change's axes or, with `hasButtons`, after its buttons too. Lower ranks go first. */
-export function afterStage(hasButtons: boolean, rank: number, work: () => void): void {
-  const waiting = hasButtons ? afterButtons : afterAxes;
+/** Runs some work at the end of a stage of the present change. */
+export function afterStage(added: Waiting): void {
   let index = waiting.length;
-  while (index > 0 && waiting[index - 1].rank > rank) index--;
-  waiting.splice(index, 0, { rank, work });
+  while (index > 0 && waiting[index - 1].rank > added.rank) index--;
+  waiting.splice(index, 0, added);
 }
 
-function runFirst(waiting: Waiting[]): void {
-  try {
-    waiting.shift()?.work();
-  } catch (error) {
-    reportError(error);
+function runWhere(isDue: (each: Waiting) => boolean): void {
+  for (let steps = 0; steps < MAX_STEPS; steps++) {
+    const index = waiting.findIndex(isDue);
+    if (index < 0) return;
+    try {
+      waiting.splice(index, 1)[0].work();
+    } catch (error) {
+      reportError(error);
+    }
   }
 }

@@ -4,6 +4,7 @@ import {
   Subscription,
   concatMap,
   distinctUntilChanged,
+  filter,
   pairwise,
   startWith,
   type Observable,
@@ -99,6 +100,7 @@ export class Players<
       startWith<readonly Player<Maps, SchemeName, Camera>[]>([]),
       pairwise(),
       concatMap(([before, present]) => present.filter((player) => !before.includes(player))),
+      filter(({ user }) => user.valid),
     );
 
     let joinRequests$: Observable<Device> = EMPTY;

@@ -288,6 +288,15 @@ describe('an operator that combines parts of one change emits once', () => {
     expect(seen).toEqual(['neutral', 90, 0, 45, 'neutral', 45]);
   });
 
+  test('and before a press, if its own button is not in that change', () => {
+    const { x, left, right, input, pad, step } = game();
+    const seen = [left.pipe(map(Number)), input.control('<Gamepad>/leftTrigger')].map((y$) =>
+      collect(right.performed$.pipe(withLatestFrom(x.pipe(rx.toTwinAxes(y$)))), ([, { angle }]) => angle),
+    );
+    step(pad, { dpad: RIGHT, leftStick: LEFT });
+    expect(seen).toEqual([[270], [270]]);
+  });
+
   test('resolveOpposites and mergeButtons, when one button takes over from another', () => {
     const { left, right, pad, step } = game();
     const seen = [left.pipe(rx.resolveOpposites(right)), rx.mergeButtons(left, right)].map((each) =>

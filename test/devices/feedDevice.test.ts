@@ -39,6 +39,16 @@ describe.each([
   });
 });
 
+test('a loss of focus in the input that feeds it is no release', () => {
+  const { input, pad, keyboard, shot, step, advance } = game();
+  const taps = phases(shot);
+  rx.feedDevice(pad, { buttonSouth: input.control('<Keyboard>/q') });
+  step(keyboard, { q: 1 });
+  keyboard.cancel();
+  advance();
+  expect(taps).toEqual(['started tap', 'canceled tap']);
+});
+
 test('a stream goes on after a bad value', () => {
   const { pad, move, advance } = game();
   const stick = new Subject();

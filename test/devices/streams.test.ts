@@ -88,3 +88,22 @@ test('all$ has a player before its actions hear the press that joined it', () =>
   step(pad, { buttonSouth: 1 });
   expect(jumps).toHaveLength(1);
 });
+
+test('a held control goes to rest before it completes', () => {
+  const { input, pad, step } = twoPads();
+  const seen = [pad.control('buttonSouth'), input.control('<Gamepad>/buttonSouth')].map((each) =>
+    collect(each),
+  );
+  step(pad, { buttonSouth: 1 });
+  input.dispose();
+  expect(seen).toEqual(Array(2).fill([0, 1, 0, 'complete']));
+});
+
+test('each$ leaves out a player who has left before their turn', () => {
+  const { input, pad, other } = twoPads();
+  const controls = rx.defineControls({ maps: { play: { jump: rx.button('<Gamepad>/buttonSouth') } } });
+  const players = rx.createPlayers(input, controls);
+  const [, second] = [pad, other].map((each) => players.add({ devices: [each] }));
+  const seen = collect(players.each$, ({ index }) => second.leave() ?? index);
+  expect(seen).toEqual([0]);
+});

@@ -2,7 +2,7 @@ import { BehaviorSubject, NEVER, Observable, Subject, config, of, share, take, t
 import * as rx from 'rx-input';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { readdirSync } from 'node:fs';
-import { keepDiagonal } from './ownOperators';
+import { charges, chordOrSingle, keepDiagonal } from './ownOperators';
 
 // What RxJS holds its own operators to, for each of ours.
 
@@ -68,6 +68,8 @@ const OPERATORS = {
 };
 /** Written with the manual alone. */
 const OWN_OPERATORS = {
+  charges: [(refill$) => charges(2, 100, refill$), BUTTON, 0],
+  chordOrSingle: [(other$) => chordOrSingle(other$, 2), BUTTON, true],
   keepDiagonal: [() => keepDiagonal(50), [{ x: 1, y: 1 }, ...VECTOR]],
 };
 const CASES = Object.entries({ ...OPERATORS, ...OWN_OPERATORS }).map(([name, [make, values, second]]) => ({

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { NEVER, Subject, map, merge, tap } from 'rxjs';
 import * as rx from 'rx-input';
-import { keepDiagonal } from './ownOperators';
+import { charges, chordOrSingle, keepDiagonal } from './ownOperators';
 
 // Random pipelines of the operators, and a game to run them in.
 
@@ -25,6 +25,7 @@ export const TIME_STAGES = {
   resolveOpposites: (_, other$) => [rx.resolveOpposites(other$, 'last'), map((side) => side < 0)],
   mergeButtons: () => [(source$) => rx.mergeButtons(source$, NEVER)],
   keepDiagonal: (ms) => [map((down) => ({ x: 1, y: Number(down) })), keepDiagonal(ms), map(({ y }) => y > 0)],
+  charges: (ms, other$) => [charges(2, ms, other$.pipe(rx.presses())), map((left) => left === 1)],
   repeatWhileHeld: (ms) => [rx.repeatWhileHeld(ms, ms), rx.momentary()],
   bufferedDirection: (ms) => [toNumber, rx.bufferedDirection(ms / 1000), map(Boolean)],
   combos: (ms) => [rx.combos({ tap: [true, false] }, ms), rx.momentary()],
@@ -51,6 +52,7 @@ export const FRAME_STAGES = {
   releasedInBuffer: (ms) => [rx.releasedInBuffer(ms / 10)],
   smoothAxis: (ms) => [toNumber, rx.smoothAxis({ rise: 1000 / ms }), map((value) => value > 0.55)],
   perSecond: () => [toNumber, rx.perSecond(100), map((value) => value > 0.55)],
+  chordOrSingle: (ms, other$) => [chordOrSingle(other$, ms / 10), rx.momentary()],
   framesSince: (ms) => [rx.toButton(), map(({ lastPress }) => !!lastPress?.within({ frames: ms / 10 }))],
 };
 

@@ -1,11 +1,13 @@
-import { Observable } from 'rxjs';
+import { Observable, filter } from 'rxjs';
 import { checkHas } from '../../checks/check';
 import { isDev, warn } from '../../checks/dev';
+import { shielded } from '../../devices/faults';
 import type { Control } from '../../devices/state/Control';
 import type { Device } from '../../devices/state/Device';
 import type { Input } from '../../devices/Input';
 import type { ControlValue } from '../../math/vector';
 import type { FrameScheduler } from '../../time/FrameScheduler';
+import { deliveredBy } from '../../time/EmissionQueue';
 import type { SavingSet } from '../saved/SavedOverrides';
 import type { Binding } from '../defined/binding';
 import { fullName } from '../defined/controls';
@@ -75,7 +77,7 @@ export class Action<T = unknown> extends Observable<T> {
 
   /** @internal */
   constructor(set: ActionOwner, map: string, plan: ActionPlan, clock: FrameScheduler) {
-    super((subscriber) => (this.state.values$ as Observable<T>).subscribe(subscriber));
+    super((subscriber) => this.#delivered(this.state.values$ as Observable<T>).subscribe(subscriber));
     this.name = plan.name;
     this.id = plan.id;
     this.map = map;
@@ -244,8 +246,13 @@ export class Action<T = unknown> extends Observable<T> {
     return fullName(this);
   }
 
-  #eventsOf(phase?: EventPhase): Observable<ActionEvent<T>> {
-    return this.state.eventsOf(phase) as Observable<ActionEvent<T>>;
+  #eventsOf(wanted?: EventPhase): Observable<ActionEvent<T>> {
+    const events$ = shielded(this.state.events) as Observable<ActionEvent<T>>;
+    return this.#delivered(wanted ? events$.pipe(filter(({ phase }) => phase === wanted)) : events$);
+  }
+
+  #delivered<V>(stream$: Observable<V>): Observable<V> {
+    return deliveredBy(this.state.scheduler, stream$, () => this.engine.queued);
   }
 }
 

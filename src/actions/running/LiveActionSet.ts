@@ -45,7 +45,7 @@ export class LiveActionSet extends ActionGroup implements ActionSet {
     this.events$ = deliveredBy(
       input.scheduler,
       shielded(this.channel.events),
-      true,
+      () => true,
     ) as Observable<ActionEvent>;
     const actions = this.allActions.values();
     this.actions = byName(controls.plans, (map) => byName(map.actions, () => actions.next().value as Action));

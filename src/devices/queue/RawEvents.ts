@@ -34,7 +34,7 @@ export class RawEvents {
     for (const event of controlEvents(change)) {
       const { node } = event.control;
       event.device.noteHeard(node);
-      afterStage(isPlainButton(node), 0, () => this.#send(event));
+      afterStage({ rank: 0, awaitsButtons: () => isPlainButton(node), work: () => this.#send(event) });
     }
   }
 

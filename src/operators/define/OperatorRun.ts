@@ -27,6 +27,9 @@ export class OperatorRun<T, R> {
   readonly #time: Timekeeper;
   readonly #steps: Step[] = [];
   readonly #afterChange = new Set<() => void>();
+  /** Those of the source and of the second streams. */
+  readonly #origins = new Set<Origin>();
+  readonly #awaitsButtons = (): boolean => [...this.#origins].some((origin) => origin.awaitsButtons());
   /** While the operator is being made, its second streams wait here. */
   #toListen: (() => void)[] | undefined = [];
   /** What an operator after this one has been told. */
@@ -34,7 +37,6 @@ export class OperatorRun<T, R> {
   #last: { readonly value: R } | undefined;
   /** 0 until it has subscribed. */
   #rank = 0;
-  #hasButtons = false;
   #timerCount = 0;
   #isBusy = false;
   #hasEnded = false;
@@ -74,7 +76,7 @@ export class OperatorRun<T, R> {
     this.#rank = lastRank;
     this.#origin = {
       scheduler: this.#time.scheduler,
-      hasButtons: this.#hasButtons,
+      awaitsButtons: this.#awaitsButtons,
       hasEmitted: !!this.#last,
     };
     tellOrigin(this.#origin);
@@ -132,8 +134,12 @@ export class OperatorRun<T, R> {
       work();
     };
     // What is emitted on subscription is no part of a change that happens to be going on.
-    if (this.#rank && isInChange()) afterStage(this.#hasButtons, this.#rank, () => this.#step(run, canceled));
-    else this.#step(run);
+    if (!this.#rank || !isInChange()) return this.#step(run);
+    afterStage({
+      rank: this.#rank,
+      awaitsButtons: this.#awaitsButtons,
+      work: () => this.#step(run, canceled),
+    });
   }
 
   #listen<S>(stream$: Observable<S>, onValue: (value: S) => void): Subscription {
@@ -160,7 +166,8 @@ export class OperatorRun<T, R> {
   ): Origin[] {
     const error = (cause: unknown): void => this.#subscriber.error(cause);
     const origins = originsOf(() => relay(owner, stream$, { ...observer, error }));
-    this.#hasButtons ||= origins.some(({ hasButtons }) => hasButtons);
+    for (const origin of origins) this.#origins.add(origin);
+    owner.add(() => origins.forEach((origin) => this.#origins.delete(origin)));
     return origins;
   }
 

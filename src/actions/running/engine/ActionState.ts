@@ -1,12 +1,12 @@
-import { Observable, Subject, filter } from 'rxjs';
-import { endSafely, shielded } from '../../../devices/faults';
+import { Observable, Subject } from 'rxjs';
+import { endSafely } from '../../../devices/faults';
 import type { Control } from '../../../devices/state/Control';
 import type { InputSettings } from '../../../math/settings';
 import { isPressed, type PressThresholds } from '../../../math/press';
 import { sameValue, type ControlValue } from '../../../math/vector';
 import { reportError } from '../../../time/delivery';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
-import { EmissionQueue, deliveredBy } from '../../../time/EmissionQueue';
+import { EmissionQueue } from '../../../time/EmissionQueue';
 import type { Ticker } from '../../../time/Ticker';
 import type { Timeline } from '../../../time/Timeline';
 import type { Binding } from '../../defined/binding';
@@ -105,18 +105,10 @@ export class ActionState {
 
   /** The current value, then changes. */
   get values$(): Observable<unknown> {
-    const values$ = new Observable<unknown>((subscriber) => {
+    return new Observable((subscriber) => {
       this.#values.add(subscriber);
       if (!this.#pipe || this.#pipe.hasEmitted) subscriber.next(this.value);
     });
-    return deliveredBy(this.scheduler, values$, this.#isButton);
-  }
-
-  /** The events of one phase, or of all. */
-  eventsOf(wanted?: EventPhase): Observable<object> {
-    const all$ = shielded(this.events) as Observable<{ readonly phase: EventPhase }>;
-    const events$ = wanted ? all$.pipe(filter(({ phase }) => phase === wanted)) : all$;
-    return deliveredBy(this.scheduler, events$, this.#isButton);
   }
 
   /** Takes the driving reader's value. A magnitude of 0 means at rest. */
