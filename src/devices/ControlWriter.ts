@@ -6,6 +6,7 @@ import type { PendingChange } from './queue/PendingChange';
 export class ControlWriter {
   readonly #device: Device;
   readonly #slot: number;
+  readonly #isButton: boolean;
   readonly #pending: PendingChange;
   /** The `serial` of the change that was last written to. */
   #serial = 0;
@@ -14,6 +15,7 @@ export class ControlWriter {
   constructor(device: Device, slot: number, pending: PendingChange) {
     this.#device = device;
     this.#slot = slot;
+    this.#isButton = device.shape.slots[slot].owner.spec.type === 'button';
     this.#pending = pending;
   }
 
@@ -49,6 +51,7 @@ export class ControlWriter {
     if (change.serial === this.#serial) change.put(this.#slot, value);
     else change.add(this.#slot, value + 0);
     this.#serial = change.serial;
+    if (this.#isButton) this.#pending.hasButton = true;
   }
 
   #throwNotFinite(value: number): never {

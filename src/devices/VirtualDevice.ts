@@ -84,6 +84,7 @@ export class VirtualDevice extends Device {
     change.time = Math.max(time, this.owner.scheduler.timeline.time);
     change.canceled = canceled;
     change.summed = this.#sumsMovement;
+    if (this.#pending.hasButton) change.sort();
     this.#queue.push(change);
   }
 
@@ -143,6 +144,7 @@ export class VirtualDevice extends Device {
     const change = this.#begin(time);
     for (const [name, value] of Object.entries(values))
       putValue(change, this.control(name).node, value, this.#queue);
+    change.sort();
     this.#queue.push(change);
   }
 

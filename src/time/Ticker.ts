@@ -171,7 +171,7 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
       setDue: (time, depth) => {
         task.due = time;
         task.depth = depth;
-        this.changes.update(task);
+        if (this.#queues.length > 1) this.changes.update(task);
       },
       unsubscribe: () => {
         this.changes.remove(task);
@@ -215,14 +215,16 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
 
   #drain(): void {
     for (let steps = 0; steps < MAX_STEPS; steps++) {
+      const change = this.changes.first;
+      const timer = this.#timers.first;
       // At equal times, changes go before timers.
-      const next = this.changes.due <= this.#timers.due ? this.changes : this.#timers;
-      if (next.due > this.tickTime) break;
+      const next = !timer || (change && change.due <= timer.due) ? change : timer;
+      if (!next || next.due > this.tickTime) break;
       if (next.due > this.time) {
         this.time = next.due;
         steps = 0;
       }
-      this.#runFirst(next);
+      this.#runFirst(next === change ? this.changes : this.#timers);
     }
     this.time = this.tickTime;
   }

@@ -59,7 +59,7 @@ export class Change {
   sort(): void {
     const { slots, values } = this;
     const { order } = this.device.shape;
-    // An insertion sort: there are few, and mostly in order.
+    // An insertion sort, since there are few.
     for (let i = 1; i < this.count; i++) {
       const slot = slots[i];
       const value = values[i];

@@ -132,7 +132,6 @@ export class Dispatcher implements Queue, QueueReader {
 
   #deliverValues(change: Change): void {
     const outer = delivery.canceled;
-    change.sort();
     callHooks(change, this.filters.all);
     callHooks(change, this.observers.all);
     const start = this.#listenerCount;
@@ -152,25 +151,25 @@ export class Dispatcher implements Queue, QueueReader {
 
   /** Writes the values that have changed, and queues their listeners. */
   #write(change: Change): void {
-    const { slots, values } = change;
+    const { slots, values, count } = change;
     const { state, watches } = change.device;
-    for (let i = 0; i < change.count; i++) {
-      if (!change.alters(i)) continue;
+    const listeners = this.#listeners;
+    let end = this.#listenerCount;
+    for (let i = 0; i < count; i++) {
       const slot = slots[i];
+      if (state[slot] === values[i] && !change.alters(i)) continue;
       state[slot] = values[i];
       const here = watches[slot];
       for (let w = 0; w < here.length; w++) {
-        const watch = here[w];
-        watch.touched = true;
-        if (!watch.listener.queued) this.#queueListener(watch.listener);
+        const { listener } = here[w];
+        here[w].touched = true;
+        if (listener.queued) continue;
+        listener.queued = true;
+        listeners[end] = listener;
+        end++;
       }
     }
-  }
-
-  #queueListener(listener: Listener): void {
-    listener.queued = true;
-    this.#listeners[this.#listenerCount] = listener;
-    this.#listenerCount++;
+    this.#listenerCount = end;
   }
 
   #prepareListeners(start: number): void {

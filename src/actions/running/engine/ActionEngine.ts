@@ -137,6 +137,14 @@ export class ActionEngine implements ReaderHost {
   }
 
   onChange(canceled: boolean): void {
+    const { readers, driver } = this;
+    // A gamepad's scheme leaves most directions with one stick, which changes in every frame of play.
+    if (readers.length === 1 && driver instanceof StickReader && !canceled && !this.#passThrough) {
+      if (driver.refresh(this.settings)) this.#followStick(driver);
+    } else this.#refreshAll(canceled);
+  }
+
+  #refreshAll(canceled: boolean): void {
     const { readers } = this;
     let changed = false;
     for (let i = 0; i < readers.length; i++) if (readers[i].refresh(this.settings)) changed = true;
@@ -182,10 +190,14 @@ export class ActionEngine implements ReaderHost {
       if (!best?.magnitude || takesOver(reader, best)) best = reader;
     }
     if (!best || (best === this.driver && !best.changed)) return;
-    const isSameStick = best === this.driver && best instanceof StickReader;
-    if (!isSameStick || !this.#state.canKeepMoving(best, this.settings)) return this.#drive(best);
+    if (best === this.driver && best instanceof StickReader) this.#followStick(best);
+    else this.#drive(best);
+  }
+
+  #followStick(driver: StickReader): void {
+    if (!this.#state.canKeepMoving(driver, this.settings)) return this.#drive(driver);
     this.#recordDrive();
-    this.#state.keepMoving(best);
+    this.#state.keepMoving(driver);
   }
 
   #recordDrive(): void {

@@ -79,6 +79,8 @@ export class ActionState {
     interaction: undefined as string | undefined,
   };
   #lastEvent: object | undefined;
+  /** Whether `keepMoving` has left `#raw` and `#last` behind `value` and `magnitude`. */
+  #isBehind = false;
 
   constructor(action: object, definition: ActionDefinition, channel: Channel, clock: FrameScheduler) {
     this.scheduler = clock;
@@ -113,6 +115,7 @@ export class ActionState {
 
   /** Takes the driving reader's value. A magnitude of 0 means at rest. */
   take(reader: Reader, magnitude: number, value: ControlValue, thresholds: PressThresholds): void {
+    this.#catchUp();
     const pressed = magnitude > 0 && isPressed(magnitude, this.pressed, thresholds);
     if (pressed !== this.pressed) {
       if (pressed) this.pressedAt = this.#ticker.halfFrame;
@@ -145,23 +148,21 @@ export class ActionState {
 
   /** A fast path for `take` and `emit`, for a moving stick. docs/performance.md says what it saves. */
   keepMoving({ value, magnitude }: Reader): void {
-    const last = this.#last;
     this.value = value;
-    this.#raw = value;
     this.magnitude = magnitude;
+    this.#isBehind = true;
     if (this.#values.observed) this.#channel.emissions.send(this.#values.current, value, this.scheduler);
     // A subscriber may have interrupted the action.
     if (this.phase !== 'started') return;
     this.performedAt = this.#ticker.halfFrame;
-    last.value = value;
-    last.magnitude = magnitude;
-    last.time = this.timeline.time;
+    this.#last.time = this.timeline.time;
     this.#lastEvent = undefined;
   }
 
   emit(phase: EventPhase): void {
     const last = this.#last;
     const canceled = phase === 'canceled';
+    this.#catchUp();
     if (this.phase === 'performed' && phase !== 'performed') this.completedAt = this.#ticker.halfFrame;
     if (this.phase !== 'disabled') this.phase = canceled ? 'waiting' : phase;
     if (phase === 'performed') this.performedAt = this.#ticker.halfFrame;
@@ -212,8 +213,17 @@ export class ActionState {
     this.events.complete();
   }
 
+  #catchUp(): void {
+    if (!this.#isBehind) return;
+    this.#isBehind = false;
+    this.#raw = this.value;
+    this.#last.value = this.value;
+    this.#last.magnitude = this.magnitude;
+  }
+
   #buildEvent(): object {
     const last = this.#last;
+    this.#catchUp();
     this.#lastEvent ??= { action: this.#action, ...last, duration: last.time - last.startTime };
     return this.#lastEvent;
   }

@@ -3,7 +3,7 @@ import { hasChanged } from '../../../devices/controlEvents';
 import type { InputSettings } from '../../../math/settings';
 import type { Listener } from '../../../devices/state/Listener';
 import type { Watch } from '../../../devices/state/Watch';
-import { isAtPressPoint, isAtReleasePoint } from '../../../math/press';
+import { isAtPressPoint, isAtReleasePoint, type PressThresholds } from '../../../math/press';
 import { magnitudeOf, type ControlValue } from '../../../math/vector';
 import type { FrameScheduler } from '../../../time/FrameScheduler';
 import type { Binding } from '../../defined/binding';
@@ -109,13 +109,18 @@ export class Reader {
   }
 
   protected take(value: ControlValue, magnitude: number, settings: InputSettings): void {
-    if (this.#ignored !== undefined) {
-      const thresholds = this.stack?.thresholds ?? settings;
-      if (!magnitude || (this.#ignored === 'released' && isAtPressPoint(magnitude, thresholds)))
-        this.#ignored = undefined;
-      else if (isAtReleasePoint(magnitude, thresholds)) this.#ignored = 'released';
-    }
     this.value = value;
-    this.magnitude = this.#ignored === undefined ? magnitude : 0;
+    this.magnitude = magnitude;
+    if (this.#ignored !== undefined) this.#ignoreUntilPressed(this.stack?.thresholds ?? settings);
+  }
+
+  #ignoreUntilPressed(thresholds: PressThresholds): void {
+    const { magnitude } = this;
+    if (!magnitude || (this.#ignored === 'released' && isAtPressPoint(magnitude, thresholds))) {
+      this.#ignored = undefined;
+      return;
+    }
+    if (isAtReleasePoint(magnitude, thresholds)) this.#ignored = 'released';
+    this.magnitude = 0;
   }
 }
