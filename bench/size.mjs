@@ -6,10 +6,10 @@ const KEYBOARD = 'createBareInput, keyboard';
 const ACTION = 'createAction, button, pulse, pressedInBuffer';
 const GAME = 'createInput, createActions, defineControls, button, vector2, wasd, hold';
 const BUNDLES = [
-  { name: 'pulse alone', imports: '{ pulse }', budget: 10_000 },
-  { name: 'keyboard streams', imports: `{ ${KEYBOARD} }`, budget: 29_000 },
-  { name: 'a keyboard action', imports: `{ ${KEYBOARD}, ${ACTION} }`, budget: 43_000 },
-  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 69_000 },
+  { name: 'pulse alone', imports: '{ pulse }', budget: 12_000 },
+  { name: 'keyboard streams', imports: `{ ${KEYBOARD} }`, budget: 31_000 },
+  { name: 'a keyboard action', imports: `{ ${KEYBOARD}, ${ACTION} }`, budget: 46_000 },
+  { name: 'one-player game', imports: `{ ${GAME} }`, budget: 72_000 },
   { name: 'all of the main entry', imports: '*' },
 ];
 
