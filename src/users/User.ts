@@ -154,7 +154,7 @@ export class User {
       this.#attachment = actions?.bindingsChanged$.subscribe(notify);
       before?.setDevices([]);
       actions?.setDevices(this.#devices);
-      if (actions && !notified) notify();
+      if (!notified) notify();
     });
   }
 

@@ -233,7 +233,7 @@ test('attaching actions tells of the controls and of a new scheme, and detaching
   expect(changesOf(createActions(input, controls, { devices: [] }))).toEqual(['controlsChanged']);
   const onPad = createActions(input, controls, { scheme: 'pad' });
   expect(changesOf(onPad)).toEqual(['schemeChanged', 'controlsChanged']);
-  user.attach(undefined);
+  expect(changesOf(undefined)).toEqual(['schemeChanged', 'controlsChanged']);
   expect(onPad.devices).toEqual([]);
 });
 
