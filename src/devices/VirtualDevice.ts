@@ -22,6 +22,7 @@ export class VirtualDevice extends Device {
   readonly #sumsMovement: boolean;
   /** By slot. */
   readonly #writers: ControlWriter[] = [];
+  readonly #groupOf = (slot: number): number => this.shape.groups[slot];
 
   /** @internal */
   constructor(
@@ -84,7 +85,7 @@ export class VirtualDevice extends Device {
     change.time = Math.max(time, this.owner.scheduler.timeline.time);
     change.canceled = canceled;
     change.summed = this.#sumsMovement;
-    if (this.#pending.hasButton) change.sort();
+    if (this.#pending.hasButton) change.sort(this.#groupOf);
     this.#queue.push(change);
   }
 
@@ -144,7 +145,9 @@ export class VirtualDevice extends Device {
     const change = this.#begin(time);
     for (const [name, value] of Object.entries(values))
       putValue(change, this.control(name).node, value, this.#queue);
-    change.sort();
+    // The order of an object's keys means nothing, unlike that in which a source writes.
+    change.sort((slot) => slot);
+    change.sort(this.#groupOf);
     this.#queue.push(change);
   }
 

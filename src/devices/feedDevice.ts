@@ -38,8 +38,8 @@ export function feedDevice(
     return { control: device.control(name), values$ };
   });
   // Streams that share a source hear each message in this order, so its press finds its stick.
-  const { order } = device.shape;
-  feeds.sort((a, b) => order[a.control.node.slots[0]] - order[b.control.node.slots[0]]);
+  const { groups } = device.shape;
+  feeds.sort((a, b) => groups[a.control.node.slots[0]] - groups[b.control.node.slots[0]]);
 
   const feed = new Feed(device);
   feed.followConnection(connected$);

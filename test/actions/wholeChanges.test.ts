@@ -234,13 +234,13 @@ describe('a stick and a button in one change', () => {
   });
 });
 
-test("a source's writers give that order too", () => {
+test("a source's writers give directions first too, and its buttons in the order of writing", () => {
   const { input, pad, advance } = withActions({});
   const names = collect(input.events$, ({ control }) => control.name);
   for (const name of ['buttonEast', 'dpad/up', 'buttonSouth', 'leftStick/x']) pad.writer(name).write(1);
   pad.commit();
   advance();
-  expect(names).toEqual(['leftStick', 'dpad/up', 'buttonSouth', 'buttonEast']);
+  expect(names).toEqual(['leftStick', 'dpad/up', 'buttonEast', 'buttonSouth']);
 });
 
 test('a press finds a stick that was held before its actions were made', () => {

@@ -35,8 +35,8 @@ export interface Shape {
   readonly lineage: readonly string[];
   /** The slots of the relative controls. */
   readonly relativeSlots: number[];
-  /** By slot, its place among the slots of one change: axes first, then d-pads, then the other buttons. */
-  readonly order: number[];
+  /** By slot, the group that it is delivered with: 0 for axes, 1 for the sides of a d-pad, and 2 for other buttons. */
+  readonly groups: number[];
   readonly roots: ControlNode[];
   readonly nodes: Map<string, ControlNode>;
   /** By slot: a name that recordings store, and the real control that the slot belongs to. */
@@ -98,7 +98,7 @@ function compile(layout: Layout): Shape {
     layout,
     lineage,
     relativeSlots: [],
-    order: [],
+    groups: [],
     roots: [],
     nodes: new Map(),
     slots: [],
@@ -112,7 +112,7 @@ function compile(layout: Layout): Shape {
   for (const [name, spec] of [...real, ...mirrors]) addControl(shape, name, spec);
   for (const [slot, { owner }] of shape.slots.entries()) {
     if (owner.relative) shape.relativeSlots.push(slot);
-    shape.order.push(groupOf(owner) * shape.slots.length + slot);
+    shape.groups.push(groupOf(owner));
   }
   return shape;
 }

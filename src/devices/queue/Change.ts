@@ -55,16 +55,15 @@ export class Change {
     return state[slot] !== value || (value !== 0 && shape.slots[slot].owner.relative);
   }
 
-  /** Puts the slots in their shape's order, so that it does not matter in which they were written. */
-  sort(): void {
+  /** Orders the slots by their rank. Those of one rank keep their order. */
+  sort(rankOf: (slot: number) => number): void {
     const { slots, values } = this;
-    const { order } = this.device.shape;
     // An insertion sort, since there are few.
     for (let i = 1; i < this.count; i++) {
       const slot = slots[i];
       const value = values[i];
       let to = i;
-      for (; to > 0 && order[slots[to - 1]] > order[slot]; to--) {
+      for (; to > 0 && rankOf(slots[to - 1]) > rankOf(slot); to--) {
         slots[to] = slots[to - 1];
         values[to] = values[to - 1];
       }

@@ -18,7 +18,7 @@ test('the standard mapping, with the press that reveals the pad, holes in the li
     return names.join(', ');
   });
   expect(names).toBe(
-    'buttonSouth, buttonEast, buttonWest, buttonNorth, leftShoulder, rightShoulder, leftTrigger, rightTrigger, select, start, leftStickPress, rightStickPress, dpad/up, dpad/down, dpad/left, dpad/right, home, touchpadButton, leftStick 0 1, rightStick -1 0',
+    'leftStick 0 1, rightStick -1 0, dpad/up, dpad/down, dpad/left, dpad/right, buttonSouth, buttonEast, buttonWest, buttonNorth, leftShoulder, rightShoulder, leftTrigger, rightTrigger, select, start, leftStickPress, rightStickPress, home, touchpadButton',
   );
 });
 

@@ -386,3 +386,31 @@ test.each(['mouse', 'pen', 'touch'])(
     expect(seen).toEqual([100, 101, 500, 501]);
   },
 );
+
+test.each([
+  ['joins a player', { join: 'button' }],
+  ['switches a player back from a pad', {}],
+])(
+  'the click that %s is where the mouse has rested, though it moves on in that frame',
+  async (_, options) => {
+    const page = await open(() => start({}, [rx.mouse()]));
+    await page.evaluate((options) => {
+      const controls = rx.defineControls({
+        maps: { play: { fire: rx.button('<Mouse>/leftButton'), aim: rx.vector2('<Mouse>/position') } },
+        schemes: { desk: ['<Mouse>'], pad: ['<Gamepad>'] },
+      });
+      const players = rx.createPlayers(input, controls, options);
+      if (!options.join) players.add({ devices: [input.addDevice('Gamepad')] });
+      window.shots = [];
+      players.each$.subscribe(({ actions: { play } }) =>
+        play.fire.performed$.subscribe(() => shots.push(play.aim.value)),
+      );
+    }, options);
+    await page.mouse.move(600, 225);
+    await page.tick();
+    await page.mouse.down();
+    await page.mouse.move(650, 225);
+    await page.tick();
+    expect(await page.evaluate('shots')).toEqual([{ x: 600, y: 225 }]);
+  },
+);
