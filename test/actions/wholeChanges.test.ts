@@ -325,3 +325,15 @@ describe('an operator that combines parts of one change emits once', () => {
     expect(seen).toEqual([false, true, false]);
   });
 });
+
+test('an axis that a held button outranks reads its other controls when both are enabled', () => {
+  const { climb, pad, step, set, advance } = withActions({
+    jump: rx.button('<Gamepad>/dpad/up', { priority: 1, initialStateCheck: true }),
+    climb: rx.axis(['<Gamepad>/dpad/up', '<Gamepad>/leftTrigger']),
+  });
+  set.disable();
+  step(pad, { dpad: UP, leftTrigger: 0.5 });
+  set.enable();
+  advance();
+  expect(climb.value).toBe(0.5);
+});

@@ -1,3 +1,4 @@
+import { EMPTY, switchMap } from 'rxjs';
 import * as rx from 'rx-input';
 import { record, replay } from 'rx-input/replay';
 import { createTestInput } from 'rx-input/testing';
@@ -148,6 +149,15 @@ test.each([
 test.each([
   ['a stream of the key', (input) => collect(input.control('<Keyboard>/x')), ['x']],
   ['input.events$', (input) => collect(input.events$, ({ control }) => control.name), ['x', 'y']],
+  [
+    "the keyboard's own stream",
+    (input) =>
+      collect(
+        input.devices$.pipe(switchMap(([keyboard = EMPTY]) => keyboard)),
+        ({ control }) => control.name,
+      ),
+    ['x', 'y'],
+  ],
   [
     'unpairedUse$',
     (input) => collect(rx.createUsers(input).unpairedUse$, ({ control }) => control.name),

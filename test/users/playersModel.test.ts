@@ -12,6 +12,7 @@ import {
 } from 'rx-input';
 import { createTestInput } from 'rx-input/testing';
 import { expect, test, vi } from 'vitest';
+import { collect } from '../support';
 import { SEEDED } from '../support/randomPlay';
 
 let livePipes = 0;
@@ -70,6 +71,10 @@ test('under random joins, leaves, plugs, presses and switches, the players match
             folded.get(user).filter((other) => other !== device),
           );
       });
+      // Each list as it read when it was emitted.
+      const lists = [players.all$, players.users.all$, input.devices$].map((list$) =>
+        collect(list$, JSON.stringify),
+      );
       players.joined$.subscribe((player) => {
         const pad = pads.find(({ device }) => device === player.devices[0]);
         player.events$.subscribe(({ control, phase }) => {
@@ -109,6 +114,9 @@ test('under random joins, leaves, plugs, presses and switches, the players match
         expect([...folded].map(([{ id }, devices]) => [id, devices.length])).toEqual(
           players.users.all.map(({ id, devices }) => [id, devices.length]),
         );
+        const [ofPlayers, ...others] = lists.map((list) => list.at(-1));
+        expect(JSON.parse(ofPlayers).map(({ index }) => index)).toEqual(expected.map(({ index }) => index));
+        expect(others).toEqual([players.users.all, input.devices].map((list) => JSON.stringify(list)));
       }
 
       for (const { device } of pads) device.set({ a: 0, 'dpad/up': 0 });

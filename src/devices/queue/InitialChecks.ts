@@ -29,9 +29,9 @@ export class InitialChecks {
     const run = (): void => {
       const due = [...this.#waiting].flatMap(([each, waits]) => (each === newcomer || !waits ? each : []));
       asOneChange(() => {
-        this.#check(due, false);
+        this.#check(due.filter(isAxis));
         endAxes();
-        this.#check(due, true);
+        this.#check(due);
       });
     };
     const timer = waitsATick ? nextTick(ticker, run) : ticker.at(ticker.time, run);
@@ -41,11 +41,14 @@ export class InitialChecks {
   }
 
   beforePress(): void {
-    if (this.#waiting.size) this.#check([...this.#waiting.keys()], false);
+    if (this.#waiting.size) this.#check([...this.#waiting.keys()].filter(isAxis));
   }
 
-  #check(newcomers: readonly Newcomer[], isButton: boolean): void {
-    for (const each of newcomers)
-      if (each.isButton === isButton && this.#waiting.has(each)) attempt(() => each.checkInitialState());
+  #check(newcomers: readonly Newcomer[]): void {
+    for (const each of newcomers) if (this.#waiting.has(each)) attempt(() => each.checkInitialState());
   }
+}
+
+function isAxis({ isButton }: Newcomer): boolean {
+  return !isButton;
 }
