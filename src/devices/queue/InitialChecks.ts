@@ -28,10 +28,12 @@ export class InitialChecks {
     const ticker = this.#ticker;
     const run = (): void => {
       const due = [...this.#waiting].flatMap(([each, waits]) => (each === newcomer || !waits ? each : []));
+      const axes = due.filter(isAxis);
+      const buttons = due.filter((each) => !isAxis(each));
       asOneChange(() => {
-        this.#check(due.filter(isAxis));
+        this.#check(axes);
         endAxes();
-        this.#check(due);
+        this.#check(buttons);
       });
     };
     const timer = waitsATick ? nextTick(ticker, run) : ticker.at(ticker.time, run);
