@@ -75,12 +75,12 @@ onEachDesktop((desktop) => {
     await desktop.waitFor(`document.querySelectorAll('.seat').length === 2`);
   });
 
-  test('one action is fed by a key, a button and the network', async () => {
+  test('a key and a button fire, and so does their echo through a socket', async () => {
     await open('merge');
+    await textOf('#link').toBe('connected');
     await desktop.tap('KeyF');
     await desktop.click('#fire');
-    await desktop.click('#ask');
-    await textOf('#shots').toBe('3');
+    for (const id of ['#shots0', '#shots1']) await textOf(id).toBe('2');
   });
 
   test('a fixed-step loop sees each press in exactly one step', async () => {
