@@ -23,6 +23,8 @@ export class VirtualDevice extends Device {
   /** By slot. */
   readonly #writers: ControlWriter[] = [];
   readonly #groupOf = (slot: number): number => this.shape.groups[slot];
+  /** Whether it was added unplugged, and has not been plugged in since. */
+  #isNew: boolean;
 
   /** @internal */
   constructor(
@@ -37,6 +39,7 @@ export class VirtualDevice extends Device {
     this.#queue = dispatcher.queue;
     this.#pending = new PendingChange(this, dispatcher.queue);
     this.#sumsMovement = !!options.sumsMovement;
+    this.#isNew = options.connected === false;
   }
 
   /** Sets one control: `gamepad.set('leftStick', { x: 0, y: 1 })`. */
@@ -159,7 +162,10 @@ export class VirtualDevice extends Device {
   #plug(kind: 'connect' | 'disconnect', time?: number): void {
     const change = this.#begin(time);
     change.kind = kind;
-    const canBeNow = time === undefined && !this.owner.scheduler.ticker.isTicking && !this.#queue.has(this);
+    // A new device appears at once also during a tick, as one from `addDevice` does.
+    const waitsForTick = this.owner.scheduler.ticker.isTicking && !this.#isNew;
+    const canBeNow = time === undefined && !waitsForTick && !this.#queue.has(this);
+    this.#isNew = false;
     if (canBeNow) this.#dispatcher.apply(change);
     else this.#queue.push(change);
   }

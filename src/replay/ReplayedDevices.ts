@@ -45,7 +45,7 @@ export class ReplayedDevices {
   /** Disconnects the devices for good. */
   close(): void {
     this.#isClosed = true;
-    for (const device of this.connected) device.disconnect();
+    for (const device of this.#devices.values()) device.disconnect();
   }
 
   /** A device is described again when its key labels or usages change. */
@@ -58,11 +58,10 @@ export class ReplayedDevices {
 
   #connect(index: number): void {
     const description = this.#descriptions.get(index) as Description;
-    const known = this.#devices.get(index);
-    if (known) return known.reconnect();
-    this.#devices.set(index, this.#resumeOrAdd(description));
-    // A subscriber may have removed the source on seeing the device.
-    if (this.#isClosed) this.close();
+    const device = this.#devices.get(index) ?? this.#resumeOrAdd(description);
+    // Listed first, so that whoever hears of the device finds it among the source's.
+    this.#devices.set(index, device);
+    if (!this.#isClosed) device.reconnect();
   }
 
   #resumeOrAdd(description: Description): VirtualDevice {
@@ -74,7 +73,6 @@ export class ReplayedDevices {
     const resumed = sessions.resume(ticket, layoutJson, connection);
     if (resumed) {
       updateLabels(resumed, description);
-      resumed.reconnect();
       return resumed;
     }
     const device = this.#add(description);
@@ -85,7 +83,13 @@ export class ReplayedDevices {
   #add({ layout, name, product, usages, labels, alike }: Description): VirtualDevice {
     const origin = alike ? (this.#connection?.origin ?? this) : undefined;
     const asRecorded = this.#connection ? {} : { name, usages, sumsMovement: true };
-    const device = this.#host.addDevice(layout, { product, labels: new Map(labels), origin, ...asRecorded });
+    const device = this.#host.addDevice(layout, {
+      product,
+      labels: new Map(labels),
+      origin,
+      connected: false,
+      ...asRecorded,
+    });
     labelsOf.set(device, JSON.stringify(labels));
     return device;
   }

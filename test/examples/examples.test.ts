@@ -210,8 +210,10 @@ describe('arena', () => {
     const phone = await open('phone/', PHONE);
     const [touch, sensors] = [await fingers(phone), await emulatePhone(phone)];
     await textOf(arena, '#inspector').toContain('Gamepad');
-    await phone.tap('#tilt');
     await touch('Start', [0, ...(await middleOf(phone, '[data-control=buttonSouth]'))]);
+    await touch('End');
+    await textOf(arena, '#log').toContain('user 1 devicePaired Gamepad');
+    await phone.tap('#tilt');
     await textOf(arena, '#log').toContain('user 1 devicePaired Tilt');
     await sensors.lower(1, 0);
     await expect

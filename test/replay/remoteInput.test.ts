@@ -38,6 +38,17 @@ function connect(options) {
   };
 }
 
+test("whoever hears of a remote device finds it among the peer's devices", () => {
+  const { far, near, wire, peer, tick } = connect();
+  const found = collect(near.input.deviceChanges$, ({ device }) => peer.devices.includes(device));
+  sendInput(far.input).subscribe(wire);
+  tick();
+  far.input.addDevice('Keyboard');
+  tick();
+  tick();
+  expect(found).toEqual([true, true]);
+});
+
 test('a late subscriber gets the present state first, and a remote pad joins like any other', () => {
   const { far, near, pad, wire, peer, tick } = connect();
   const players = createPlayers(near.input, timedControls, { join: 'button' });
