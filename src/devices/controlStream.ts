@@ -8,7 +8,7 @@ import { isWildcard } from './paths/paths';
 import type { Claim } from './state/Claim';
 import type { Control } from './state/Control';
 import { hasChanged } from './controlEvents';
-import type { DeviceOwner } from './state/Device';
+import type { Device, DeviceOwner } from './state/Device';
 import type { Listener } from './state/Listener';
 import { Watch } from './state/Watch';
 
@@ -25,10 +25,6 @@ class ControlListener implements Listener {
   constructor(subscriber: Subscriber<ControlValue>, rest: ControlValue) {
     this.#subscriber = subscriber;
     this.#rest = rest;
-  }
-
-  get hasEmitted(): boolean {
-    return this.#lastValue !== undefined;
   }
 
   follow(controls: readonly Control[], claim?: Claim): void {
@@ -64,7 +60,7 @@ export function pathValues(
   path: string,
   node: ControlNode | undefined,
 ): Observable<ControlValue> {
-  const find = (): Control[] => input.devices.flatMap((device) => device.find(path));
+  const find = (device: Device): Control[] => device.find(path);
   const values$ = strongestOf(input, find, node, isWildcard(path) ? undefined : { kind: 'stream' });
   return new Observable((subscriber) => {
     if (isDev() && process.env.NODE_ENV !== 'production')
@@ -75,12 +71,13 @@ export function pathValues(
 
 /** The value of one control, which rests while its device is disconnected. */
 export function controlValues(control: Control): Observable<ControlValue> {
-  return strongestOf(control.device.owner, () => [control], control.node, { kind: 'stream' });
+  const find = (device: Device): Control[] => (device === control.device ? [control] : []);
+  return strongestOf(control.device.owner, find, control.node, { kind: 'stream' });
 }
 
 function strongestOf(
   input: DeviceOwner,
-  find: () => readonly Control[],
+  find: (device: Device) => readonly Control[],
   node: ControlNode | undefined,
   claim: Claim | undefined,
 ): Observable<ControlValue> {
@@ -89,16 +86,11 @@ function strongestOf(
     let listener: ControlListener;
     const values$ = new Observable<ControlValue>((subscriber) => {
       listener = new ControlListener(subscriber, rest);
-      const follow = (controls: readonly Control[]): void => {
-        listener.follow(controls, claim);
+      const next = (): void => {
+        listener.follow(input.devices.flatMap(find), claim);
         listener.onChange();
       };
-      const complete = (): void => {
-        if (listener.hasEmitted) follow([]);
-        subscriber.complete();
-      };
-      subscriber.add(input.deviceChanges$.subscribe({ next: () => follow(find()), complete }));
-      follow(find());
+      subscriber.add(input.devices$.subscribe({ next, complete: () => subscriber.complete() }));
       return () => listener.follow([]);
     });
     return deliveredBy(input.scheduler, values$, () => listener.queued);

@@ -49,6 +49,8 @@ export interface DeviceOwner {
   readonly scheduler: FrameScheduler;
   readonly settings: InputSettings;
   readonly devices: readonly Device[];
+  /** The present list and each new one, the last of which is empty. */
+  readonly devices$: Observable<readonly Device[]>;
   /** Completes when the input is disposed. */
   readonly deviceChanges$: Observable<unknown>;
   /** Whether something, such as a recording, observes every control of the device. */
