@@ -67,8 +67,9 @@ export function smoothAxis(
         context.nextFrame(step);
       }
     };
-    return (value) => {
-      if (snapshot(value) !== target) setTarget(snapshot(value));
+    return (source) => {
+      const value = snapshot(source);
+      if (value !== target) setTarget(value);
       if (!begun) {
         begun = true;
         context.emitIfChanged(0);

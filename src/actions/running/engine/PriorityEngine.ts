@@ -24,10 +24,11 @@ export class PriorityEngine extends ActionEngine {
 
   /** An axis that a button may outrank waits with the buttons, so that it does not bring that press before other axes. */
   override get isButton(): boolean {
-    const mayTakeControl = (higher: PriorityEngine): boolean =>
-      (higher.#isAboutToHear(this.#changedControls()) || higher.#isAboutToCheck(this.controls)) &&
-      higher.isButton;
-    return super.isButton || this.#above().some(mayTakeControl);
+    if (super.isButton) return true;
+    const changed = this.#changedControls();
+    return this.#above().some(
+      (higher) => (higher.#isAboutToHear(changed) || higher.#isAboutToCheckWith(this)) && higher.isButton,
+    );
   }
 
   override onChange(canceled: boolean): void {
@@ -37,7 +38,7 @@ export class PriorityEngine extends ActionEngine {
   }
 
   override checkInitialState(): void {
-    for (const higher of this.#above()) if (higher.#isAboutToCheck(this.controls)) higher.checkInitialState();
+    for (const higher of this.#above()) if (higher.#isAboutToCheckWith(this)) higher.checkInitialState();
     if (this.enabled) this.#reactTo(this.controls, () => super.checkInitialState());
   }
 
@@ -52,8 +53,12 @@ export class PriorityEngine extends ActionEngine {
     return this.queued && this.#changedControls().some((control) => controls.includes(control));
   }
 
-  #isAboutToCheck(controls: readonly Control[]): boolean {
-    return this.isInitialCheckDue && this.controls.some((control) => controls.includes(control));
+  /** Whether its initial check is due, and it shares a control with `other`. */
+  #isAboutToCheckWith(other: PriorityEngine): boolean {
+    return (
+      this.isInitialCheckDue &&
+      this.controls.some((control) => other.readers.some((reader) => reader.has(control)))
+    );
   }
 
   /** Its own turn will then find nothing left to do. */
