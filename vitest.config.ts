@@ -34,6 +34,13 @@ const ALSO_QUICK = [
 
 const plain = { name: 'plain', include: PLAIN, isolate: false };
 const browser = { name: 'browser', include: BROWSER, isolate: false };
+/** `marbleTest` overrides members of `TestScheduler`, so its tests also run on the oldest RxJS that we accept. */
+const oldestRxjs = {
+  name: 'oldest RxJS',
+  include: ['test/testing/{marbleTest,failures,likeTestScheduler}.test.ts'],
+  isolate: false,
+  alias: [{ find: /^rxjs(\/testing)?$/, replacement: 'rxjs-oldest$1' }],
+};
 const isolated = (include) => ({
   name: 'isolated',
   include,
@@ -45,7 +52,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     projects: (mode === 'quick'
       ? [plain, isolated(ALSO_QUICK)]
-      : [plain, browser, isolated(['test/**/*.test.ts'])]
+      : [plain, oldestRxjs, browser, isolated(['test/**/*.test.ts'])]
     ).map((project) => ({
       extends: true,
       // Not among the shared options, which a project reads again without the mode.

@@ -64,6 +64,7 @@ export function addSourceQueue(host: SourceHost, queue: SourceQueue): SourceQueu
   const handle = ticker.addQueue({
     poll: update,
     afterFrames: update,
+    needsTick: () => true,
     deliver(): void {
       handle.setDue(Infinity, UNCAUSED);
       queue.commitNext();

@@ -1,66 +1,28 @@
-import { Observable } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { TestScheduler, type RunHelpers } from 'rxjs/testing';
-import type { ControlPath } from '../devices/paths/pathTypes';
-import type { SettableValue, VirtualDevice } from '../devices/VirtualDevice';
-import { checkNumber } from '../checks/check';
-import { addSourceQueue } from '../devices/sourceQueue';
-import { drawDifference, isEqual, type Message } from './compare';
-import { createTestInput, locate, type TestInput, type TestInputOptions } from './TestInput';
-
-type Values<T> = Readonly<Record<string, T>>;
+import { checkChoice, checkHas, checkWhole } from '../checks/check';
+import { hasMember } from '../checks/describeValue';
+import type { VirtualDevice } from '../devices/VirtualDevice';
+import { Expectations } from './Expectations';
+import { marblesOfMessages, type Marble } from './findDifference';
+import { FrameGrid } from './FrameGrid';
+import type { MarbleHelpers, PlayOptions } from './MarbleHelpers';
+import { Plays } from './Plays';
+import { createTestInput, type TestInput, type TestInputOptions } from './TestInput';
+import { TickedTestScheduler } from './TickedTestScheduler';
+import { completeValues, type Values } from './values';
 
 /** Options of {@link marbleTest}. */
 export interface MarbleTestOptions extends TestInputOptions {
-  /** What one character stands for: a frame of `frameTime` ms (the default), or a frame of 1 ms. */
+  /** What one character stands for: a frame of `frameTime` ms (the default), or 1 ms, as in `TestScheduler.run`. */
   readonly unit?: 'frames' | 'ms';
-  /** How many frames run after the longest marble, to catch stray emissions. Default 1000. */
+  /** For how many frames after the last marble a game loop on `frames$` goes on. Timers run to their end. Default 10,000. */
   readonly tail?: number;
 }
 
-/** What a marble test works with. In every marble `t` and `f` are booleans, and digits are numbers, unless `values` says otherwise. */
-export interface MarbleHelpers extends Pick<TestInput, 'input' | 'scheduler' | 'plug' | 'unplug'> {
-  /** Feeds a control from a marble, through a device. */
-  play(
-    this: void,
-    path: ControlPath,
-    marbles: string,
-    options?: { readonly values?: Readonly<Record<string, SettableValue>>; readonly device?: VirtualDevice },
-  ): void;
-  /** Calls the function of each letter in its frame: `act('--u--r', { u: () => unplug(pad), r: () => plug(pad) })`. */
-  act(this: void, marbles: string, steps: Readonly<Record<string, () => unknown>>): void;
-  /** `TestScheduler`'s `hot`, delivered by the tick of each frame. */
-  hot<T = boolean>(
-    this: void,
-    marbles: string,
-    values?: Readonly<Record<string, T>>,
-    error?: unknown,
-  ): Observable<T>;
-  /** `TestScheduler`'s `expectObservable`. */
-  expectObservable<T>(
-    this: void,
-    actual$: Observable<T>,
-    subscription?: string,
-  ): { toBe(marbles: string, values?: Readonly<Record<string, T>>, error?: unknown): void };
-}
-
-const DEFAULT_VALUES: Values<unknown> = {
-  t: true,
-  f: false,
-  0: 0,
-  1: 1,
-  2: 2,
-  3: 3,
-  4: 4,
-  5: 5,
-  6: 6,
-  7: 7,
-  8: 8,
-  9: 9,
-};
-
 /**
- * Runs a pipeline on marble strings, in `TestScheduler`'s syntax, with one tick for each character. It throws if
- * an expectation fails, so it works under any test runner.
+ * RxJS's `TestScheduler.run` with an input: a character is a frame, and every ms is a real one. It throws if an expectation
+ * fails, so it works under any test runner.
  *
  * ```ts
  * marbleTest(({ hot, expectObservable }) => {
@@ -69,62 +31,56 @@ const DEFAULT_VALUES: Values<unknown> = {
  * ```
  */
 export function marbleTest(test: (helpers: MarbleHelpers) => void, options: MarbleTestOptions = {}): void {
-  const { unit = 'frames', tail = 1000 } = options;
-  const frameTime = unit === 'ms' ? 1 : (options.frameTime ?? 16);
-  const { input, scheduler, plug, unplug } = createTestInput({ settings: options.settings, frameTime });
-  const failures: string[] = [];
-  /** The letters of each expectation, in the order in which they are checked. */
-  const expectations: Values<unknown>[] = [];
-  let length = checkNumber('tail', tail);
+  new MarbleTest(options).run(test);
+}
 
-  const virtualTime = new TestScheduler((actual: Message[], expected: Message[]) => {
-    const values = expectations.shift() ?? DEFAULT_VALUES;
-    if (!isEqual(actual, expected)) failures.push(drawDifference(actual, expected, values, unit));
-  });
+class MarbleTest {
+  readonly #grid: FrameGrid;
+  readonly #kit: TestInput;
+  readonly #expectations: Expectations;
+  readonly #plays: Plays;
+  readonly #virtualTime: TickedTestScheduler;
+  /** Closed when the test has ended. */
+  readonly #subscriptions = new Subscription();
 
-  /** Gives every letter of a marble a value, by default itself, and makes the run long enough for it. */
-  const prepareValues = <T>(marbles: string, values: Values<T> = {}): Values<T> => {
-    const all = {
-      ...Object.fromEntries([...marbles].map((letter) => [letter, letter])),
-      ...DEFAULT_VALUES,
-      ...values,
-    };
-    const last = TestScheduler.parseMarbles(marbles.replace('!', '-'), all, undefined, false, true).at(-1);
-    length = Math.max(length, (last?.frame ?? 0) + tail);
-    return all as Values<T>;
-  };
+  constructor({ unit = 'frames', tail = 10_000, frameTime = 16, settings }: MarbleTestOptions) {
+    checkChoice('marbleTest: unit', unit, ['frames', 'ms']);
+    this.#grid = new FrameGrid(unit === 'ms' ? 1 : frameTime, unit === 'frames');
+    this.#kit = createTestInput({ settings, frameTime: this.#grid.frameTime });
+    this.#expectations = new Expectations(this.#grid);
+    this.#virtualTime = new TickedTestScheduler({
+      scheduler: this.#kit.scheduler,
+      grid: this.#grid,
+      tail: checkWhole('marbleTest: tail', tail),
+      compare: (actual, expected) => this.#expectations.compare(actual, expected),
+      beforeFlush: () => this.#plays.schedule(),
+      afterFlush: () => this.#expectations.throwIfFailed(),
+    });
+    this.#plays = new Plays(this.#kit.input, this.#grid, this.#virtualTime);
+  }
 
-  /** Marble values wait here for their frame's tick, which delivers them before timers, like real input. */
-  const queue: (() => void)[] = [];
-  const feed = addSourceQueue(input, {
-    nextTime: (tickTime) => (queue.length ? tickTime || 0 : undefined),
-    commitNext: () => queue.shift()?.(),
-  });
-  const enqueue = (emit: () => void): void => {
-    queue.push(emit);
-    feed.update();
-  };
+  run(test: (helpers: MarbleHelpers) => unknown): void {
+    this.#virtualTime.run((rx) => {
+      // `run` sets it back.
+      TestScheduler.frameTimeFactor = this.#grid.frameTime;
+      try {
+        refuseAsync(test(this.#helpers(rx)));
+        rx.flush();
+      } finally {
+        // Still in virtual time, so that a timer which this starts never runs.
+        this.#virtualTime.end();
+        this.#subscriptions.unsubscribe();
+        this.#expectations.subscriptions.unsubscribe();
+        this.#kit.input.dispose();
+      }
+    });
+  }
 
-  const helpersFor = (rx: RunHelpers): MarbleHelpers => {
+  #helpers(rx: RunHelpers): MarbleHelpers {
+    const { input, scheduler, plug, unplug } = this.#kit;
     const hot: MarbleHelpers['hot'] = (marbles, values, error) => {
-      const source$ = rx.hot(marbles, prepareValues(marbles, values), error);
-      return new Observable((subscriber) =>
-        source$.subscribe({
-          next: (value) => enqueue(() => subscriber.next(value)),
-          error: (cause) => enqueue(() => subscriber.error(cause)),
-          complete: () => enqueue(() => subscriber.complete()),
-        }),
-      );
-    };
-    /** Catches what `work` throws, so that it fails the test and is not reported as a subscriber's error. */
-    const runForEach = <T>(source$: Observable<T>, work: (value: T) => unknown): void => {
-      source$.subscribe((value) => {
-        try {
-          work(value);
-        } catch (error) {
-          failures.push(`In frame ${virtualTime.frame}: ${String(error)}`);
-        }
-      });
+      this.#read(marbles);
+      return rx.hot(marbles, completeValues(marbles, values), error);
     };
     return {
       input,
@@ -132,35 +88,60 @@ export function marbleTest(test: (helpers: MarbleHelpers) => void, options: Marb
       plug,
       unplug,
       hot,
-      play(path, marbles, { values, device } = {}) {
-        const [target, name] = locate(input, path, device);
-        runForEach(rx.hot(marbles, prepareValues(marbles, values)), (value) =>
-          target.set(name, value, virtualTime.frame * frameTime),
-        );
+      time: rx.time,
+      flush: rx.flush,
+      cold: (marbles, values, error) => {
+        this.#read(marbles);
+        return rx.cold(marbles, completeValues(marbles, values), error);
       },
-      act: (marbles, steps) => runForEach(hot(marbles, steps), (step) => step()),
-      expectObservable: (actual$, subscription) => ({
-        toBe(marbles, values, error) {
-          expectations.push({ ...values, ...DEFAULT_VALUES, ...values });
-          rx.expectObservable(actual$, subscription).toBe(marbles, prepareValues(marbles, values), error);
-        },
-      }),
+      play: (target: string | VirtualDevice, marbles: string, options: PlayOptions<unknown> = {}) =>
+        this.#plays.add(target, this.#read(marbles, options.values), options),
+      act: (marbles, steps) => {
+        if (this.#read(marbles, steps).some(({ sign, value }) => !sign && typeof value !== 'function'))
+          throw new TypeError(`act: each letter of "${marbles}" needs a function`);
+        hot(marbles, steps).subscribe((step) => this.#virtualTime.attempt(step));
+      },
+      animate: (marbles) => {
+        this.#read(marbles);
+        rx.animate(marbles);
+        this.#subscriptions.add(this.#virtualTime.followAnimationFrames());
+      },
+      expectObservable: (actual$, subscription) => {
+        this.#read(subscription?.replace(/[!^]/g, 'x') ?? '');
+        checkHas('expectObservable: its argument', actual$, 'subscribe', 'an observable');
+        const expectation = this.#expectations.ofObservable(rx, actual$, subscription);
+        return {
+          ...expectation,
+          toBe: (marbles, values, error) => {
+            this.#read(marbles);
+            expectation.toBe(marbles, values, error);
+          },
+        };
+      },
+      expectSubscriptions: (logs) => {
+        this.#read('');
+        return this.#expectations.ofSubscriptions(rx, logs);
+      },
     };
-  };
-
-  try {
-    virtualTime.run((rx) => {
-      test(helpersFor(rx));
-      // Schedule twice, so that the hot values of frame 0 are emitted before the first tick.
-      const tick = (): void => {
-        scheduler.tick(virtualTime.frame * frameTime);
-        if (virtualTime.frame < length) virtualTime.schedule(tick, 1);
-      };
-      virtualTime.schedule(() => virtualTime.schedule(tick));
-    });
-  } finally {
-    feed.unsubscribe();
-    input.dispose();
   }
-  if (failures.length) throw new Error(`The marbles differ:\n\n${failures.join('\n\n')}\n`);
+
+  /** Parses a marble, and makes the test long enough for it. */
+  #read(marbles: string, values?: Values): Marble[] {
+    if (this.#subscriptions.closed)
+      throw new Error(
+        'This marble test has ended. Call its helpers in its body, not in a promise or a timer',
+      );
+    const parsed = marblesOfMessages(
+      TestScheduler.parseMarbles(marbles, completeValues(marbles, values), undefined, false, true),
+    );
+    this.#virtualTime.noteMarble(this.#virtualTime.frame + (parsed.at(-1)?.time ?? 0));
+    return parsed;
+  }
+}
+
+function refuseAsync(result: unknown): void {
+  if (!hasMember(result, 'then')) return;
+  // The rest of it fails later, which would be blamed on another test.
+  Promise.resolve(result).catch(() => undefined);
+  throw new TypeError('marbleTest: its body cannot be async, since virtual time waits for no promise');
 }

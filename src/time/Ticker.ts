@@ -21,6 +21,8 @@ export interface Queue {
   poll?(): void;
   /** Called after a tick's `frames$`, for a queue that has held something back until then. */
   afterFrames?(): void;
+  /** Whether it needs the next tick, though no change is due. */
+  needsTick(): boolean;
   /** Delivers the first change. */
   deliver(): void;
 }
@@ -92,6 +94,15 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
     return this.halfFrame % 2 === 1;
   }
 
+  /** What waits for a tick: the first time, the first frame, and whether anything wants every tick. */
+  get waiting(): { time: number; frame: number; everyTick: boolean } {
+    return {
+      time: Math.min(this.changes.due, this.#timers.due),
+      frame: this.#frameTimers.due,
+      everyTick: this.#frames.observed || this.#queues.some((queue) => queue.needsTick()),
+    };
+  }
+
   now(): number {
     if (this.isTicking || !this.source?.now) return this.time;
     return this.#running ? Math.max(this.source.now(), this.time) : this.source.now();
@@ -136,8 +147,7 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
     if (!this.frame && !this.source) this.#onStart.push(work);
   }
 
-  at(time: number, work: () => void): Subscription {
-    const depth = this.depthAt(time);
+  at(time: number, work: () => void, depth = this.depthAt(time)): Subscription {
     const repeats = this.isTicking && time <= this.tickTime ? this.#repeats + 1 : 0;
     const skips = repeats > MAX_REPEATS && time < this.tickTime - MAX_BEHIND;
     const due = depth > MAX_DEPTH || skips ? justAfter(this.tickTime) : time;

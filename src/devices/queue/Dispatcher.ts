@@ -67,6 +67,10 @@ export class Dispatcher implements Queue, QueueReader {
     else this.handle.setDue(movementTime, 0);
   }
 
+  needsTick(): boolean {
+    return this.#movement.active || this.pollers.all.length > 0;
+  }
+
   poll(): void {
     if (this.#movement.active) this.#setMovementDue(true);
     const pollers = this.pollers.all;
