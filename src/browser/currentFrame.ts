@@ -1,4 +1,4 @@
-import { wallTime } from '../time/FrameLoop';
+import { wallTime } from '../time/virtualTime';
 import { outsideZones } from '../time/zones';
 import { isNative } from './platform';
 

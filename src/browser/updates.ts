@@ -1,4 +1,5 @@
-import { PATIENCE, frameLoop, frameScheduler, wallTime, type Pacer } from '../time/FrameLoop';
+import { PATIENCE, frameLoop, frameScheduler, type Pacer } from '../time/FrameLoop';
+import { wallTime } from '../time/virtualTime';
 import type { FrameScheduler } from '../time/FrameScheduler';
 import { currentFrame, isSameFrame, type FrameId } from './currentFrame';
 

@@ -138,7 +138,9 @@ export class Input implements SourceHost {
 
   /** For sources: calls `poll` at the start of each tick, with the tick's time. */
   onPoll(poll: (time: number) => void): Subscription {
-    return new Subscription(this.dispatcher.pollers.add(poll));
+    const polling = new Subscription(this.dispatcher.pollers.add(poll));
+    this.scheduler.ticker.wake();
+    return polling;
   }
 
   /** For sources: emits a non-fatal error on `errors$`. */

@@ -1,6 +1,7 @@
-import { Observable, animationFrames, asyncScheduler, catchError, interval, type Subscription } from 'rxjs';
+import { EMPTY, Observable, animationFrames, catchError, timer, type Subscription } from 'rxjs';
 import { FrameScheduler } from './FrameScheduler';
 import type { FrameSource } from './Ticker';
+import { VirtualFrames, isVirtual, wallTime } from './virtualTime';
 import { outsideZones } from './zones';
 
 /** Something that has frames. Until it has been silent for `patience` ms, the pacers up to its rank are passed over. */
@@ -15,33 +16,26 @@ const FRAME_TIME = 16;
 /** Of a longer frame only this many ms count as silence, since a stall or a hidden tab stops every pacer. */
 const LONG_FRAME = 50;
 
-/** Under `TestScheduler.run`, RxJS's clock is far behind `Date.now()`. */
-function isVirtual(): boolean {
-  return Date.now() - asyncScheduler.now() > 1e6;
-}
-
-/** The clock of DOM events, or virtual time. */
-export function wallTime(): number {
-  return isVirtual() ? asyncScheduler.now() : performance.now();
-}
-
-/** Starts a one-shot timer outside Angular's zone. `cancel` works also after a test has swapped the timers. */
-export function startTimer(ms: number, work: () => void): { id: Timer; cancel: () => void } {
+/** Starts a one-shot timer outside Angular's zone. What it returns cancels it, also after a test has swapped the timers. */
+export function startTimer(ms: number, work: () => void): () => void {
   const clear = clearTimeout;
   const id = outsideZones(() => setTimeout(work, ms));
-  return { id, cancel: () => clear(id) };
+  return () => clear(id);
 }
 
 /** The time and the frames of the page, the Worker or Node. */
 class FrameLoop implements FrameSource {
   readonly frames$ = new Observable<number>((subscriber) => {
     this.#tick = () => subscriber.next(this.now());
-    this.#request();
+    this.#virtualStart = isVirtual() ? wallTime() : 0;
+    if (!isVirtual()) this.#request();
     return () => this.#stop();
   });
   #tick: (() => void) | undefined;
   /** The subscription to animation frames, and a second one while it is in doubt. */
   #requests: Subscription[] = [];
+  readonly #virtual = new VirtualFrames();
+  #virtualStart = 0;
   /** The `setTimeout` that was installed at the latest frame or request, and its time. */
   #timers: unknown;
   #aliveAt = 0;
@@ -61,12 +55,17 @@ class FrameLoop implements FrameSource {
 
   /** An input may run for ever, so it holds Node only while something waits, and outlasts a change of timers. */
   wake(isBusy: boolean): void {
+    if (isVirtual()) return this.#requestVirtual(isBusy);
     const age = wallTime() - this.#aliveAt;
     const areTimersNew = setTimeout !== this.#timers || age < 0;
     if (areTimersNew) this.#pacer = WINDOW;
     if (areTimersNew || age > LONG_FRAME) this.#request();
     if (isBusy) this.#nodeTimer?.ref?.();
     else this.#nodeTimer?.unref?.();
+  }
+
+  onWait(waiting: Subscription): void {
+    if (isVirtual()) this.#virtual.endWithRun(waiting);
   }
 
   /** Notes that a pacer has a frame, and returns whether that frame counts. */
@@ -106,24 +105,39 @@ class FrameLoop implements FrameSource {
     this.#aliveAt = wallTime();
   }
 
+  /** Without `animate`, a run ends only when it has no timer, so an idle input sets none. */
+  #requestVirtual(isBusy: boolean): void {
+    const isNeeded = isBusy || frameScheduler.ticker.waiting.everyTick;
+    const wait = FRAME_TIME - (Math.abs(wallTime() - this.#virtualStart) % FRAME_TIME);
+    // So the first wake in real time asks anew.
+    this.#timers = undefined;
+    this.#virtual.request(isNeeded ? timer(wait) : EMPTY, () => {
+      this.onFrame(WINDOW);
+      frameScheduler.ticker.wake();
+    });
+  }
+
+  /** An interval, since `node:test`'s mock lets a chain of timeouts take only one step in each of its ticks. */
   #timerFrames(): Observable<unknown> {
-    if (isVirtual()) return interval(FRAME_TIME);
     return new Observable<void>((subscriber) => {
-      const wait = (): (() => void) => {
-        const { id, cancel } = startTimer(FRAME_TIME, () => {
-          stop = wait();
+      const clear = clearInterval;
+      let earliest = this.now() - FRAME_TIME / 2;
+      const id = outsideZones(() =>
+        setInterval(() => {
+          // So much time has passed, also where a test has mocked the timers and no clock.
+          earliest += FRAME_TIME;
+          this.#now = Math.max(this.#now, earliest);
           subscriber.next();
-        });
-        this.#nodeTimer = id;
-        return cancel;
-      };
-      let stop = wait();
-      return () => stop();
+        }, FRAME_TIME),
+      );
+      this.#nodeTimer = id;
+      return () => clear(id);
     });
   }
 
   #stop(): void {
     this.#tick = undefined;
+    this.#virtual.voidRequests();
     for (const request of this.#requests.splice(0)) request.unsubscribe();
     // A scene that restarts makes its next input at once, and its loop goes on.
     if (this.#pacer !== WINDOW) void Promise.resolve().then(() => this.#tick ?? this.resign(this.#pacer));

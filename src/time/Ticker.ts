@@ -13,6 +13,8 @@ export interface FrameSource {
   now?(): number;
   /** Called when what waits for a tick may have changed. An input with nothing queued is not busy. */
   wake?(isBusy: boolean): void;
+  /** Called with each new timer, and each new subscription to the ticker's frames. */
+  onWait?(waiting: Subscription): void;
 }
 
 /** Timestamped changes, which a tick merges with the timers and with other queues. */
@@ -53,6 +55,7 @@ const MAX_BEHIND = 10_000;
 export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements Timeline {
   readonly frames$ = new Observable<Frame>((subscriber) => {
     subscriber.add(this.#frames.subscribe(keepZone((frame: Frame) => subscriber.next(frame))));
+    this.source?.onWait?.(subscriber);
     this.wake();
     return () => this.wake();
   });
@@ -217,10 +220,12 @@ export class Ticker<Scheduler extends SchedulerLike = SchedulerLike> implements 
   #addTimer(timers: Heap<Task>, timer: Task): Subscription {
     timers.add(timer);
     this.wake();
-    return new Subscription(() => {
+    const waiting = new Subscription(() => {
       timers.remove(timer);
       this.wake();
     });
+    this.source?.onWait?.(waiting);
+    return waiting;
   }
 
   #drain(): void {

@@ -2,7 +2,8 @@ import { Observable, filter, map, share } from 'rxjs';
 import { checkOptions } from '../checks/options';
 import { checkHertz, checkMs } from '../checks/units';
 import { deliverAs } from './delivery';
-import { frameScheduler, wallTime } from './FrameLoop';
+import { frameScheduler } from './FrameLoop';
+import { wallTime } from './virtualTime';
 import { FrameScheduler } from './FrameScheduler';
 import type { Frame } from './Timeline';
 

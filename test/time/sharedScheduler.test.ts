@@ -204,7 +204,7 @@ test('it goes on in real time when the fake timers are taken away', async () => 
 });
 
 test('an idle input lets Node exit, and a timer, a subscriber or a waiting change holds it', async () => {
-  const timers = vi.spyOn(globalThis, 'setTimeout');
+  const timers = vi.spyOn(globalThis, 'setInterval');
   const isHeld = () => timers.mock.results.at(-1).value.hasRef();
   const keyboard = sharedInput().addDevice('Keyboard');
   expect(isHeld()).toBe(false);

@@ -65,10 +65,10 @@ test('a subscriber in a zone that leaves lets the driver sleep', () => {
 
 test("the loop of an input runs outside Angular's zone", () => {
   const zones = [];
-  const { setTimeout } = globalThis;
-  vi.spyOn(globalThis, 'setTimeout').mockImplementation((...args) => {
+  const { setInterval } = globalThis;
+  vi.spyOn(globalThis, 'setInterval').mockImplementation((...args) => {
     zones.push(Zone.current.name);
-    return setTimeout(...args);
+    return setInterval(...args);
   });
   angular.run(() => createInput({ scheduler: frameScheduler, sources: [] })).dispose();
   expect(zones).toEqual(['root']);

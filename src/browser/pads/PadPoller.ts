@@ -1,4 +1,5 @@
-import { startTimer, wallTime } from '../../time/FrameLoop';
+import { startTimer } from '../../time/FrameLoop';
+import { wallTime } from '../../time/virtualTime';
 import type { Page } from '../Page';
 import type { GamepadRegistry, PadList } from './GamepadRegistry';
 
@@ -74,7 +75,7 @@ export class PadPoller {
 
   /** One-shot timers, since WebKit slows an interval to 30 ms in a frame of another origin. */
   #wait(ms: number): void {
-    this.#cancelTimer = startTimer(ms, () => this.#copy()).cancel;
+    this.#cancelTimer = startTimer(ms, () => this.#copy());
   }
 
   #copy(): void {

@@ -1,5 +1,6 @@
 import { Subscription, asyncScheduler, type SchedulerLike } from 'rxjs';
-import { frameScheduler, wallTime } from '../../time/FrameLoop';
+import { frameScheduler } from '../../time/FrameLoop';
+import { wallTime } from '../../time/virtualTime';
 import { FrameScheduler } from '../../time/FrameScheduler';
 import type { Origin } from '../../time/origins';
 import { nextTick } from '../../time/Timeline';
