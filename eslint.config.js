@@ -21,7 +21,11 @@ const LAYERS = [
 ];
 /** These may import the layers, and of each other only what is listed below. */
 const OPTIONAL = ['rebinding', 'teaching', 'worker', 'unity', 'replay', 'net', 'xr', 'ui', 'testing', 'cli'];
-const MAY_ALSO_IMPORT = { cli: ['unity'], ui: ['rebinding', 'teaching'], testing: ['net'] };
+const MAY_ALSO_IMPORT = {
+  cli: ['unity'],
+  ui: ['rebinding', 'teaching', 'replay'],
+  testing: ['net', 'replay'],
+};
 /** The same within `actions/`. */
 const ACTION_LAYERS = ['defined', 'saved', 'running'];
 /** The one import that may close a cycle: in the public API, a device has controls and a control names its device. */

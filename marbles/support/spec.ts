@@ -1,6 +1,6 @@
-import { merge, takeUntil, tap, catchError, EMPTY } from 'rxjs';
+import { ignoreElements, merge, tap } from 'rxjs';
 import { marbleTest } from 'rx-input/testing';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { drawDiagram, parse } from './diagram';
 
 const D = Math.SQRT1_2;
@@ -23,48 +23,37 @@ export function spec(title, operator, cases, ownValues = {}) {
   const name = title.match(/\w+/)[0];
   const values = { ...DIRECTIONS, ...ownValues };
   const [first] = Object.values(cases);
-  const run = (test) => marbleTest(test, { unit: 'ms', tail: 40 });
-  const build = (hot, { source, using = operator, ...others }, spoil = (source$) => source$) => {
+  const run = (test) => marbleTest(test, { unit: 'ms' });
+  const build = (make, { source, using = operator, ...others }, spoil = (source$) => source$) => {
     const streams = Object.fromEntries(
       Object.entries(others)
         .filter(([key]) => key !== 'result')
-        .map(([key, marbles]) => [key, hot(marbles, values)]),
+        .map(([key, marbles]) => [key, make(marbles, values)]),
     );
-    return spoil(hot(source, values)).pipe(using(streams));
+    return spoil(make(source, values)).pipe(using(streams));
   };
   const expected = parse(first.result, values);
   const cuts = Array.from({ length: parse(first.source, values).at(-1).frame - 1 }, (_, i) => i + 1);
 
-  /** The frames in which the first case emits, when `cut$` strikes at `frame`. */
-  const framesUntil = (frame, kind) => {
-    const seen = { next: [], error: [], timers: undefined };
-    run(({ hot, scheduler }) => {
-      const spies = ['at', 'atFrame'].map((name) => vi.spyOn(scheduler.timeline, name));
-      const cut$ = hot('-'.repeat(frame) + (kind === 'error' ? '#' : 'x'));
-      const result$ = build(hot, first, (source$) => (kind === 'error' ? merge(source$, cut$) : source$));
-      const note = (list) => () => list.push(scheduler.frame - 1);
-      result$
-        .pipe(
-          tap({ next: note(seen.next), error: note(seen.error) }),
-          catchError(() => EMPTY),
-          kind === 'error' ? tap() : takeUntil(cut$),
-        )
-        .subscribe({
-          complete: () =>
-            scheduler.frames$.subscribe(
-              () =>
-                (seen.timers ??= spies
-                  .flatMap(({ mock }) => mock.results)
-                  .filter(({ value }) => !value.closed).length),
-            ),
-        });
+  /** Cuts the first case at `frame`. Until then it emits as before, and then nothing is left to run. */
+  const cutAt = (frame, sign) =>
+    run(({ cold, scheduler, flush, expectObservable }) => {
+      const rest = '-'.repeat(frame);
+      const isError = sign === '#';
+      const result$ = build(cold, first, (source$) => (isError ? merge(cold(`${rest}#`), source$) : source$));
+      const before = expected.filter((each) => each.kind === 'N' && each.frame < frame);
+      const frames = [];
+      const end$ = result$.pipe(
+        tap(() => frames.push(scheduler.frame - 1)),
+        ignoreElements(),
+      );
+      if (isError) expectObservable(end$).toBe(`${rest}#`);
+      else expectObservable(end$, `${rest}!`).toBe('');
+      flush();
+      expect(frames.filter((each) => each !== frame)).toEqual(before.map((each) => each.frame));
+      // A test ends when nothing waits.
+      expect(scheduler.now()).toBe(frame);
     });
-    expect(seen.next.filter((each) => each !== frame)).toEqual(
-      expected.filter((each) => each.kind === 'N' && each.frame < frame).map((each) => each.frame),
-    );
-    expect(seen.timers).toBe(0);
-    return seen;
-  };
 
   describe(name, () => {
     for (const [behaviour, marbles] of Object.entries(cases)) {
@@ -76,10 +65,8 @@ export function spec(title, operator, cases, ownValues = {}) {
     }
     test('has a case that completes', () =>
       expect(Object.values(cases).some(({ result }) => result.includes('|'))).toBe(true));
-    test('passes an error on at once', () =>
-      cuts.forEach((frame) => expect(framesUntil(frame, 'error').error).toEqual([frame])));
-    test('leaves nothing scheduled after unsubscription', () =>
-      cuts.forEach((frame) => framesUntil(frame, 'unsubscribe')));
+    test('passes an error on at once', () => cuts.forEach((frame) => cutAt(frame, '#')));
+    test('leaves nothing scheduled after unsubscription', () => cuts.forEach((frame) => cutAt(frame, '!')));
     test('keeps its state per subscription', () =>
       run(({ hot, expectObservable }) => {
         const result$ = build(hot, first);

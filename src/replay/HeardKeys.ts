@@ -53,7 +53,12 @@ export class HeardKeys {
   /** Passes on what still waits. A key that is down and has not been read by now is left out. */
   end(): void {
     this.#subscriptions.unsubscribe();
-    for (const waiting of this.#waiting.splice(0)) this.#emitHeard(waiting);
+    for (const entry of this.#waiting.splice(0).flatMap(heardOf)) this.#emit(entry);
+  }
+
+  /** What `end` would pass on now. */
+  get waiting(): LiveEntry[] {
+    return this.#waiting.flatMap(heardOf);
   }
 
   #follow(keyboard: Device): void {
@@ -76,20 +81,19 @@ export class HeardKeys {
   #passOn(): void {
     const isOpen = ({ press }: WaitingValue): boolean => !!press?.value && press.heardAs !== 'control';
     const firstOpen = this.#waiting.findIndex(({ values }) => values?.some(isOpen));
-    for (const waiting of this.#waiting.splice(0, firstOpen < 0 ? Infinity : firstOpen))
-      this.#emitHeard(waiting);
+    const decided = this.#waiting.splice(0, firstOpen < 0 ? Infinity : firstOpen);
+    for (const entry of decided.flatMap(heardOf)) this.#emit(entry);
   }
+}
 
-  #emitHeard({ entry, values }: WaitingEntry): void {
-    if (!values) return this.#emit(entry);
-    const { time, flags = 0, device } = entry;
-    for (const { press, beginsPress } of values) {
-      if (beginsPress && press?.heardAs === 'device')
-        this.#emit({ kind: 'unnamedPress', time, flags: flags & ~CANCELED, device });
-    }
-    const kept = values.filter(({ press }) => !press || press.heardAs === 'control');
-    if (kept.length) this.#emit({ ...entry, values: kept.map(({ slotValue }) => slotValue) });
-  }
+function heardOf({ entry, values }: WaitingEntry): LiveEntry[] {
+  if (!values) return [entry];
+  const { time, flags = 0, device } = entry;
+  const unnamed = values
+    .filter(({ press, beginsPress }) => beginsPress && press?.heardAs === 'device')
+    .map((): LiveEntry => ({ kind: 'unnamedPress', time, flags: flags & ~CANCELED, device }));
+  const kept = values.filter(({ press }) => !press || press.heardAs === 'control');
+  return kept.length ? [...unnamed, { ...entry, values: kept.map(({ slotValue }) => slotValue) }] : unnamed;
 }
 
 function track(keyboard: Device, presses: Map<number, Press>, slotValue: SlotValue): WaitingValue {

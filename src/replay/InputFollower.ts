@@ -21,8 +21,6 @@ export interface LiveEntry {
 
 /** Options for packets. Without them, the entries are those of a recording. */
 export interface SenderOptions {
-  /** Default: all. */
-  readonly devices: readonly Device[] | undefined;
   readonly tokenOf: (device: Device) => ResumeToken;
 }
 
@@ -52,10 +50,8 @@ export class InputFollower {
     this.#time = this.startTime;
   }
 
-  start(): void {
+  start(isIncluded: (device: Device) => boolean = () => true): void {
     const input = this.#input;
-    const devices = this.#sender?.devices;
-    const isIncluded = (device: Device): boolean => !devices || devices.includes(device);
     const present = input.devices.filter(isIncluded);
     for (const device of present) this.#plug('connect', device, 0);
     for (const device of present) {
@@ -87,8 +83,17 @@ export class InputFollower {
     return { kind, time: Math.max(time, this.#time) };
   }
 
+  /** For a recording: also gives the start of each tick. */
+  markTicks(): void {
+    const onTick = (time: number): void => {
+      this.#emit(this.markAt('tick', time));
+      this.#stopHiddenMovement();
+    };
+    this.subscriptions.add(this.#input.onPoll(onTick));
+  }
+
   /** Gives a zero for movement that a rebind hid from the game, since no change will reset it. */
-  stopHiddenMovement(): void {
+  #stopHiddenMovement(): void {
     for (const [device, state] of this.#states) {
       const hidden = device.shape.relativeSlots.filter((slot) => state[slot] && !device.state[slot]);
       this.#change(

@@ -32,6 +32,7 @@ export function record(input: Input): Recorder {
   const follower = new InputFollower(input, add);
   for (const { bytes } of [whole, heard]) bytes.time(follower.startTime);
   follower.start();
+  follower.markTicks();
 
   let result: Uint8Array<ArrayBuffer> | undefined;
   const stop = (): Uint8Array<ArrayBuffer> => {
@@ -42,11 +43,6 @@ export function record(input: Input): Recorder {
     result = writeFile(MAGIC, (input.hasActions ? heard : whole).bytes.written);
     return result;
   };
-  const onTick = (time: number): void => {
-    add(follower.markAt('tick', time));
-    follower.stopHiddenMovement();
-  };
-  follower.subscriptions.add(input.onPoll(onTick));
   follower.subscriptions.add(input.deviceChanges$.subscribe({ complete: stop }));
   return { stop };
 }

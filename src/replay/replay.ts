@@ -1,10 +1,7 @@
 import { Subject, type Observable, type Subscription } from 'rxjs';
 import type { Source, SourceHost } from '../devices/SourceHost';
-import { readFile, readToEnd, reasonOf } from '../formats/binaryFile';
-import { toBytes } from '../formats/bytes';
-import { Decoder } from './Decoder';
-import { MAGIC } from './format';
 import { Playback } from './Playback';
+import { readRecording } from './readRecording';
 
 /** A recording, ready to feed an input. It plays from the scheduler's `now()` at the moment when it is connected. */
 export interface Replay extends Source {
@@ -26,27 +23,8 @@ export interface Replay extends Source {
  * ```
  */
 export function replay(recording: Uint8Array | ArrayBuffer): Replay {
-  const tickTimes: number[] = [];
+  const { bytes, tickTimes, duration, truncated } = readRecording(recording);
   const ended = new Subject<void>();
-  let bytes: Uint8Array;
-  let duration = 0;
-  let truncated: boolean;
-  try {
-    const file = readFile(toBytes(recording), MAGIC, ', so it is not an rx-input recording');
-    const decoder = new Decoder();
-    bytes = file.bytes;
-    decoder.bytes.open(bytes);
-    const origin = decoder.startTime();
-    truncated = readToEnd(file, decoder.bytes, () => {
-      for (const { kind, time } of decoder.entries()) {
-        if (kind === 'tick') tickTimes.push(time - origin);
-        duration = Math.max(duration, time - origin);
-      }
-    });
-  } catch (cause) {
-    throw new Error(`Cannot replay this: ${reasonOf(cause)}`, { cause });
-  }
-
   const connect = (host: SourceHost): Subscription => {
     if (truncated)
       host.report(

@@ -54,11 +54,11 @@ export function sendInput(
       encoder.write(entry);
       if (bytes.length > FULL_PACKET) send();
     };
-    const follower = new InputFollower(input, add, { devices, tokenOf: tokenIssuer(subscriber, key) });
+    const follower = new InputFollower(input, add, { tokenOf: tokenIssuer(subscriber, key) });
     writeSignature(bytes, MAGIC, PACKET_VERSION);
     bytes.time(follower.startTime);
     subscriber.add(follower.subscriptions);
-    follower.start();
+    follower.start((device) => !devices || devices.includes(device));
     subscriber.add(
       scheduler.frames$.subscribe(({ time }) => {
         if (bytes.length || time - sentAt >= HEARTBEAT) send();

@@ -10,8 +10,8 @@ import type { TickedTestScheduler } from './TickedTestScheduler';
 
 const CANCEL = 'x';
 
-/** Gives a device one value. Without a time, it is the scheduler's. */
-type Feed = (value: unknown, time?: number) => void;
+/** Queues one value on a device. */
+type Feed = (value: unknown, time: number) => void;
 
 /** The `play` lines of a test. */
 export class Plays {
@@ -51,19 +51,17 @@ export class Plays {
     const virtualTime = this.#virtualTime;
     const lastTick = grid.timeOf(grid.frameOf(due) - 1);
     const time = Math.max(grid.snap(due - early), lastTick, 0);
+    const queue = (): void => feed(value, grid.snap(virtualTime.frame));
     // Input that comes just after a tick has the time of that tick, but is delivered by the next.
-    const step =
-      time === lastTick
-        ? (): void => virtualTime.attemptAfterTick(() => feed(value))
-        : (): void => virtualTime.attempt(() => feed(value, grid.snap(virtualTime.frame)));
+    const step = (): void =>
+      time === lastTick ? virtualTime.attemptAfterTick(queue) : virtualTime.attempt(queue);
     this.#steps.set(time, [...(this.#steps.get(time) ?? []), step]);
   }
 
   #feedOfControl(path: string, given: VirtualDevice | undefined): Feed {
     const [device, name] = locate(this.#input, path, given);
     return (value, time) => {
-      if (value === CANCEL)
-        device.cancelControl(device.control(name).node, time ?? this.#input.scheduler.now());
+      if (value === CANCEL) device.cancelControl(device.control(name).node, time);
       else device.set(name, value as SettableValue, time);
     };
   }

@@ -49,9 +49,15 @@ export interface TestInput {
  * console.assert(help.pressed);
  * ```
  */
-export function createTestInput({ frameTime = 16, settings }: TestInputOptions = {}): TestInput {
+export function createTestInput(options: TestInputOptions = {}): TestInput {
+  return testInputOn(new FrameScheduler(), options);
+}
+
+export function testInputOn(
+  scheduler: FrameScheduler,
+  { frameTime = 16, settings }: TestInputOptions,
+): TestInput {
   checkShortMs('frameTime', frameTime, 0.001);
-  const scheduler = new FrameScheduler();
   const input = new Input(scheduler, completeSettings(settings), () => undefined);
   const move: TestInput['move'] = (path, value, device) => {
     const [target, name] = locate(input, path, device);
@@ -81,7 +87,7 @@ export function createTestInput({ frameTime = 16, settings }: TestInputOptions =
 
 /** Finds the device and the control name for a path, and plugs in a device if none has it. */
 export function locate(input: Input, path: string, device?: VirtualDevice): [VirtualDevice, string] {
-  checkPath(path, input.layouts);
+  checkPath(path, device ? [...input.layouts, device.shape.layout] : input.layouts);
   const { layout } = parsePath(path)[0];
   const candidates = device ? [device] : input.devices;
   const present = candidates.flatMap((each) => each.find(path))[0];

@@ -22,7 +22,8 @@ interface Options {
 
 /**
  * A `TestScheduler` whose actions run in the ticks of a `FrameScheduler`, so that marbles, RxJS's timers and ours share a
- * clock. What the test's body has scheduled is a queue, like input. What that schedules in turn is a timer, like ours.
+ * clock. Subscriptions and plays, which the test's body has scheduled, are a queue, and so come before the input of their time.
+ * Every other action is a timer, in order with ours.
  *
  * It overrides `frame`, `schedule` and `flush`, so the tests run it on the oldest and the newest RxJS.
  */
@@ -75,8 +76,9 @@ export class TickedTestScheduler extends TestScheduler {
   override flush(): void {
     if (this.#state !== 'body') return;
     this.#options.beforeFlush();
-    for (const hot of this.hotObservables.splice(0)) hot.setup();
+    this.#queued = [...this.actions].reverse();
     this.#state = 'flushing';
+    for (const hot of this.hotObservables.splice(0)) hot.setup();
     if (this.#isAnimated) this.#runActions();
     else this.#runFrames();
     if (this.#failure) throw this.#failure.error;
@@ -128,7 +130,6 @@ export class TickedTestScheduler extends TestScheduler {
   }
 
   #runFrames(): void {
-    this.#queued = [...this.actions].reverse();
     for (let frame = this.#nextFrame(); frame < Infinity && this.#mayGoOn; frame = this.#nextFrame()) {
       // Of the frames in which nothing happens, only the last is run.
       if (frame > this.#ticker.frame) this.#tick(frame - 1);

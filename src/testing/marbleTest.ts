@@ -3,12 +3,13 @@ import { TestScheduler, type RunHelpers } from 'rxjs/testing';
 import { checkChoice, checkHas, checkWhole } from '../checks/check';
 import { hasMember } from '../checks/describeValue';
 import type { VirtualDevice } from '../devices/VirtualDevice';
+import { FrameScheduler } from '../time/FrameScheduler';
 import { Expectations } from './Expectations';
 import { marblesOfMessages, type Marble } from './findDifference';
 import { FrameGrid } from './FrameGrid';
 import type { MarbleHelpers, PlayOptions } from './MarbleHelpers';
 import { Plays } from './Plays';
-import { createTestInput, type TestInput, type TestInputOptions } from './TestInput';
+import { testInputOn, type TestInput, type TestInputOptions } from './TestInput';
 import { TickedTestScheduler } from './TickedTestScheduler';
 import { completeValues, type Values } from './values';
 
@@ -46,16 +47,18 @@ class MarbleTest {
   constructor({ unit = 'frames', tail = 10_000, frameTime = 16, settings }: MarbleTestOptions) {
     checkChoice('marbleTest: unit', unit, ['frames', 'ms']);
     this.#grid = new FrameGrid(unit === 'ms' ? 1 : frameTime, unit === 'frames');
-    this.#kit = createTestInput({ settings, frameTime: this.#grid.frameTime });
+    const scheduler = new FrameScheduler();
     this.#expectations = new Expectations(this.#grid);
     this.#virtualTime = new TickedTestScheduler({
-      scheduler: this.#kit.scheduler,
+      scheduler,
       grid: this.#grid,
       tail: checkWhole('marbleTest: tail', tail),
       compare: (actual, expected) => this.#expectations.compare(actual, expected),
       beforeFlush: () => this.#plays.schedule(),
       afterFlush: () => this.#expectations.throwIfFailed(),
     });
+    // After the virtual time, whose queue then goes first: a frame's movement is summed once its plays are in.
+    this.#kit = testInputOn(scheduler, { settings, frameTime: this.#grid.frameTime });
     this.#plays = new Plays(this.#kit.input, this.#grid, this.#virtualTime);
   }
 

@@ -5,6 +5,7 @@ import { checkLongMs } from '../checks/units';
 import { allOrNothing, endSafely } from '../devices/faults';
 import type { Input } from '../devices/Input';
 import type { Users } from '../users/Users';
+import { addCopyButton } from './copyMarbles';
 import { add, addWidget } from './dom';
 import { PLAIN_TEXT } from './styles';
 import { Timeline } from './Timeline';
@@ -45,12 +46,17 @@ const inspectorCss = (): string => `
 .rx-inspector-progress { border-top: 6px solid; border-radius: 3px }
 .rx-inspector-stream { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2.2fr); gap: 8px; align-items: center }
 .rx-inspector-timeline { width: 100%; height: 24px; color: #5eead4 } .rx-inspector-stream:nth-child(odd) canvas { color: #93a4d1 }
+.rx-inspector-copy { margin-top: 8px; padding: 4px 10px; border: 1px solid #93a4d1; border-radius: 6px; background: none; color: inherit;
+  font: inherit; cursor: pointer }
+.rx-inspector-status { margin-inline-start: 8px }
+.rx-inspector-marbles { max-height: 12em; margin: 8px 0 0; overflow: auto; font: inherit; white-space: pre; -webkit-user-select: all; user-select: all }
 @media (forced-colors: active) { .rx-inspector { border: 1px solid } }`;
 
 type Row = readonly [name: string, value: string, phase: string, progress?: number];
 
 /**
- * Shows an input's devices, users and actions, and draws any stream as a live marble timeline.
+ * Shows an input's devices, users and actions, and draws any stream as a live marble timeline. Its button copies the last
+ * ten seconds of play as lines for a marble test.
  *
  * ```ts
  * createInspector(input, { actions: set, streams: { flash: jump.pipe(pulse(100)) } });
@@ -75,6 +81,8 @@ function addInspector(
   subscriptions.add(() => element.remove());
   element.toggleAttribute('data-overlay', !parent);
   if (!parent) subscriptions.add(followFullscreen(element));
+
+  subscriptions.add(addCopyButton(element, input));
 
   const timelines = Object.entries(streams).map(([name, stream$]) => {
     const lane = add(lanes, 'div', 'rx-inspector-stream');

@@ -215,10 +215,10 @@ describe('play', () => {
   test('adds up the movement of one frame, which stops in the next', () =>
     marbleTest(
       ({ input, play, expectObservable }) => {
-        play('<Mouse>/delta/x', '-3');
+        play('<Mouse>/delta/x', '-31');
         play('<Mouse>/delta/y', '-4');
         const lengths$ = input.control('<Mouse>/delta').pipe(map(({ x, y }) => Math.hypot(x, y)));
-        expectObservable(lengths$).toBe('050');
+        expectObservable(lengths$).toBe('0510');
       },
       { tail: 0 },
     ));

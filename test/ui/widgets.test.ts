@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { frames, useTestPage } from '../browser/support';
 
 const open = useTestPage();
@@ -85,6 +85,65 @@ test('the inspector shows devices, users and actions as text, and draws a stream
   const text = await page.innerText('.rx-inspector');
   expect([text.split('<img src=x>').length - 1, await page.locator('img').count()]).toEqual([4, 0]);
   expect(text).toMatch(/true\s+performed/);
+});
+
+describe("the inspector's button", () => {
+  const game = () => {
+    start({ jump: '<Keyboard>/space', crouch: '<Keyboard>/c' });
+    rx.createInspector(input, { actions: set });
+    window.keyboard = input.addDevice('Keyboard');
+    window.run = (frames) => {
+      for (let i = 0; i < frames; i++) input.scheduler.tick(input.scheduler.now() + 16);
+    };
+    /** Sets a key at the next tick, and runs that. */
+    window.key = (name, value) => {
+      keyboard.set(name, value, input.scheduler.now() + 16);
+      run(1);
+    };
+  };
+  const plays = (text) =>
+    [...text.matchAll(/^play\('<Keyboard>\/(\w+)', ' *(.*?)'/gm)].map((match) => match.slice(1));
+
+  test('copies the last ten seconds, as often as it is asked, without keys that the game does not hear', async () => {
+    const page = await open(game);
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.evaluate(() => {
+      key('c', 1);
+      for (const value of [1, 0]) key('space', value);
+      run(3000);
+      key('p', 1);
+      for (const value of [1, 0]) key('space', value);
+    });
+    for (let i = 0; i < 2; i++) {
+      await page.evaluate(() => navigator.clipboard.writeText(''));
+      await page.getByRole('button', { name: 'Copy the last 10 s as marbles' }).click();
+      await expect
+        .poll(async () => plays(await page.evaluate(() => navigator.clipboard.readText())))
+        .toEqual([
+          ['c', '1'],
+          ['space', expect.stringMatching(/^- 99\d\dms 10$/)],
+        ]);
+    }
+    expect(await page.getByRole('status').innerText()).toBe('Copied');
+  });
+
+  test('shows the lines as text where there is no clipboard, and tells of a device that it cannot record', async () => {
+    const page = await open(game);
+    await page.evaluate(() => {
+      Object.defineProperty(navigator, 'clipboard', { value: undefined });
+      input.addDevice('Gamepad', { product: '<img src=x>' });
+      input.addDevice({
+        name: 'Organ',
+        controls: Object.fromEntries(Array.from({ length: 300 }, (_, i) => [i, 'button'])),
+      });
+      run(1);
+      key('space', 1);
+    });
+    await page.getByRole('button', { name: 'Copy' }).click();
+    const text = await page.locator('.rx-inspector-marbles:visible').innerText();
+    expect(text).toMatch(/^\/\/ A device is left out[^]*product: '<img src=x>'[^]*<Keyboard>\/space/);
+    expect(await page.locator('img').count()).toBe(0);
+  });
 });
 
 test('the widgets are styled under a strict policy, in a shadow root and in another frame', async () => {

@@ -1,0 +1,68 @@
+import { builtInLayouts, findLayout, sameName } from '../../devices/layouts/layouts';
+import type { Layout } from '../../devices/layouts/layoutTypes';
+import { displayNameOf } from '../../devices/paths/paths';
+import type { Line } from './layOutLines';
+import { Code, literal } from './literal';
+import type { Scene } from './readScene';
+import type { Track } from './Track';
+
+const ORIGIN = 'hub';
+
+/** The statements that plug a scene's devices in, and the variables of those that a line has to name. */
+export function writeDevices(
+  scene: Scene,
+  lines: readonly Line[],
+): { code: string[]; variables: Map<Track, Code> } {
+  const { tracks, presentAtStart } = scene;
+  const variables = new Map<Track, Code>();
+  const counts = new Map<string, number>();
+  const withLines = [...new Set(lines.map(({ target }) => target.track))];
+  const hasOrigin = tracks.filter(({ description }) => description.alike).length > 1;
+  let needsPlug = tracks.some((track, i) => track !== withLines[i]);
+
+  const code = tracks.map((track) => {
+    const options = literal({
+      ...optionsOf(track),
+      origin: hasOrigin && track.description.alike ? new Code(ORIGIN) : undefined,
+      connected: presentAtStart.has(track) ? undefined : false,
+    });
+    const { layout, lineage } = track.shape;
+    const plug = `plug(${literal(plainLayout(layout))}${options === '{}' ? '' : `, ${options}`});`;
+    const isAmbiguous = tracks.some((other) => other !== track && other.shape.lineage.includes(lineage[0]));
+    const isNamed = lines.some(({ target }) => target.track === track && (isAmbiguous || !target.control));
+    needsPlug ||= isNamed || options !== '{}' || !isBuiltIn(layout);
+    if (!isNamed) return plug;
+
+    const kind = isBuiltIn(layout) ? (lineage.find((name) => name === 'gamepad') ?? lineage[0]) : 'device';
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    const variable = `${kind}${counts.get(kind)}`;
+    variables.set(track, new Code(variable));
+    return `const ${variable} = ${plug}`;
+  });
+  // `play` plugs in a plain device by itself.
+  return { code: needsPlug ? [...(hasOrigin ? [`const ${ORIGIN} = {};`] : []), ...code] : [], variables };
+}
+
+/** Those that differ from a new device's. */
+function optionsOf({ description, shape }: Track): object {
+  const { name, product, usages, labels } = description;
+  const isOwnLabel = ([control, label]: [string, string]): boolean => {
+    const node = shape.nodes.get(control);
+    return !node || !sameName(label, displayNameOf(node));
+  };
+  return {
+    name: name.replace(/\d+$/, '') === shape.layout.name ? undefined : name,
+    product: product || undefined,
+    usages: usages.length ? usages : undefined,
+    labels: labels.some(isOwnLabel) ? new Map(labels) : undefined,
+  };
+}
+
+function isBuiltIn(layout: Layout): boolean {
+  return builtInLayouts().includes(layout);
+}
+
+function plainLayout(layout: Layout): string | object {
+  if (isBuiltIn(layout)) return layout.name;
+  return { ...layout, extends: layout.extends && plainLayout(findLayout(layout.extends)) };
+}
