@@ -23,6 +23,7 @@ const QUESTIONS: readonly (readonly [question: string, page: string, answer: str
   ['rename an action and keep saved bindings', 'rebinding', 'formerly'],
   ['controller vibration', 'gamepads', 'rumble('],
   ['local multiplayer', 'players', 'createPlayers('],
+  ['reproduce a bug from a recording', 'testing', 'toMarbles('],
   ['coyote time', 'recipes', 'bufferedPress('],
   ['stop the arrow keys from scrolling the page', 'keyboard-and-mouse', 'preventDefault'],
   ['mouse position on the canvas', 'keyboard-and-mouse', "units: 'canvas'"],

@@ -49,5 +49,16 @@ function comparator(actual: unknown, expected: unknown): boolean | null {
     const keys = ['name', 'message', ...detailsOf(expected)];
     return keys.every((key) => isEqual(Reflect.get(actual, key), Reflect.get(expected, key)));
   }
+  // A vector of three.js equals `{ x, y }`, though it inherits `isVector2`.
+  if (inheritsFields(actual) !== inheritsFields(expected) && [actual, expected].every(isOrdinary))
+    return isEqual({ ...(actual as object) }, { ...(expected as object) });
   return null;
+}
+
+function isOrdinary(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+function inheritsFields(value: unknown): boolean {
+  return isOrdinary(value) && Object.keys((Object.getPrototypeOf(value) ?? {}) as object).length > 0;
 }

@@ -1,6 +1,7 @@
 import { delay, filter, interval, last, map, of, take, throwError, timer, windowCount } from 'rxjs';
 import { button, createAction, createPlayers, defineControls, pressedInBuffer, pulse } from 'rx-input';
 import { marbleTest } from 'rx-input/testing';
+import { Vector2 } from 'three';
 import { describe, expect, test } from 'vitest';
 
 const SPACE = '<Keyboard>/space';
@@ -65,11 +66,8 @@ describe('values', () => {
   });
 
   test("numbers may differ by rounding, and an engine's vector by its class", () => {
-    class Vector2 {
-      x = 0.1 + 0.2;
-      y = -0;
-    }
-    expect(failureOf(compare([new Vector2()], [{ x: 0.3, y: 0 }]))).toBe('it passed');
+    expect(failureOf(compare([new Vector2(0.1 + 0.2, -0)], [{ x: 0.3, y: 0 }]))).toBe('it passed');
+    expect(failureOf(compare(new Vector2(1, 2), { x: 1, y: 3 }))).toContain('expected 3 at .y, got 2');
   });
 
   test("the runner's matchers work at any depth", () => {

@@ -17,7 +17,7 @@ export interface ToMarblesOptions {
  * Comments at the top say what the lines cannot repeat exactly.
  *
  * ```ts
- * console.log(toMarbles(recording, { from: -5000 })); // the last five seconds
+ * console.log(toMarbles(bytes, { from: -5000 })); // the last five seconds
  * ```
  */
 export function toMarbles(recording: Uint8Array | ArrayBuffer, options: ToMarblesOptions = {}): string {
