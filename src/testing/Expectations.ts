@@ -1,5 +1,6 @@
 import { Observable, Subscription, map } from 'rxjs';
 import type { RunHelpers } from 'rxjs/testing';
+import { checkHas } from '../checks/check';
 import { drawDifference } from './drawDifference';
 import { findDifference, marblesOfMessages, marblesOfSubscription, type Marble } from './findDifference';
 import type { FrameGrid } from './FrameGrid';
@@ -9,6 +10,7 @@ import { completeValues, isMarbleStream, type Values } from './values';
 
 interface Expectation {
   readonly isOfSubscriptions: boolean;
+  readonly number: number;
   /** Set by `toBe` or `toEqual`. */
   values?: Values;
 }
@@ -30,6 +32,7 @@ export class Expectations {
   /** In `TestScheduler`'s order. */
   readonly #waiting: Expectation[] = [];
   readonly #failures: string[] = [];
+  #count = 0;
 
   constructor(grid: FrameGrid) {
     this.#grid = grid;
@@ -40,7 +43,8 @@ export class Expectations {
     actual$: Observable<T>,
     subscription: string | null | undefined,
   ): ReturnType<MarbleHelpers['expectObservable']> {
-    const expectation: Expectation = { isOfSubscriptions: false };
+    checkHas('expectObservable: its argument', actual$, 'subscribe', 'an observable');
+    const expectation: Expectation = { isOfSubscriptions: false, number: this.#nextNumber() };
     const tested = rx.expectObservable(this.#watch(actual$, expectation), subscription);
     this.#waiting.push(expectation);
     return {
@@ -49,6 +53,7 @@ export class Expectations {
         expectation.values = values ?? {};
       },
       toEqual: (other$) => {
+        checkHas('toEqual: its argument', other$, 'subscribe', 'an observable');
         tested.toEqual(this.#watch(other$, expectation));
         expectation.values = {};
       },
@@ -59,7 +64,8 @@ export class Expectations {
     rx: RunHelpers,
     logs: Parameters<RunHelpers['expectSubscriptions']>[0],
   ): ReturnType<MarbleHelpers['expectSubscriptions']> {
-    const expectation: Expectation = { isOfSubscriptions: true };
+    checkHas('expectSubscriptions: its argument', logs, 'length', 'the subscriptions of a hot or a cold');
+    const expectation: Expectation = { isOfSubscriptions: true, number: this.#nextNumber() };
     const tested = rx.expectSubscriptions(logs);
     this.#waiting.push(expectation);
     return {
@@ -73,12 +79,13 @@ export class Expectations {
   /** `TestScheduler` calls this for each expectation that is complete. */
   compare(actual: readonly unknown[], expected: readonly unknown[]): void {
     const index = this.#waiting.findIndex(({ values }) => values);
-    const [{ isOfSubscriptions, values = {} }] = this.#waiting.splice(index, 1);
-    if (!isOfSubscriptions) return this.#compareRows('', unwrap(actual), unwrap(expected), values);
+    const [{ isOfSubscriptions, number, values = {} }] = this.#waiting.splice(index, 1);
+    const heading = this.#count > 1 ? `Expectation ${number} of ${this.#count}:\n` : '';
+    if (!isOfSubscriptions) return this.#compareRows(heading, unwrap(actual), unwrap(expected), values);
     const earlier = this.#failures.length;
     const count = Math.max(actual.length, expected.length);
     for (let i = 0; i < count && this.#failures.length === earlier; i++) {
-      const title = `Subscription ${i + 1} (${expected.length} expected, ${actual.length} made):\n`;
+      const title = `${heading}Subscription ${i + 1} (${expected.length} expected, ${actual.length} made):\n`;
       this.#compareRows(title, marblesOfSubscription(actual[i]), marblesOfSubscription(expected[i]), values);
     }
   }
@@ -86,6 +93,11 @@ export class Expectations {
   throwIfFailed(): void {
     const failures = this.#failures.splice(0);
     if (failures.length) throw new Error(`The marbles differ:\n\n${failures.join('\n\n')}\n`);
+  }
+
+  #nextNumber(): number {
+    this.#count++;
+    return this.#count;
   }
 
   #compareRows(title: string, actual: readonly Marble[], expected: readonly Marble[], values: Values): void {

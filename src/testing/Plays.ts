@@ -32,6 +32,11 @@ export class Plays {
     const values = marbles.filter(({ sign }) => !sign);
     if (marbles.some(({ sign }) => sign === '#'))
       throw new Error(`play: a control cannot fail with "#". To cancel it, write "${CANCEL}"`);
+    const unknown = values.find(({ value }) => typeof value === 'string' && value !== CANCEL)?.value;
+    if (unknown)
+      throw new Error(
+        `play: ${JSON.stringify(unknown)} has no value. Give it one in { values }, or put spaces around a time`,
+      );
     if (typeof early !== 'number' && early.length !== values.length)
       throw new RangeError(`play: early has ${early.length} numbers, for ${values.length} values`);
     const feed = target instanceof VirtualDevice ? feedOfDevice(target) : this.#feedOfControl(target, device);
@@ -50,12 +55,19 @@ export class Plays {
     const grid = this.#grid;
     const virtualTime = this.#virtualTime;
     const lastTick = grid.timeOf(grid.frameOf(due) - 1);
-    const time = Math.max(grid.snap(due - early), lastTick, 0);
-    const queue = (): void => feed(value, grid.snap(virtualTime.frame));
+    const time = Math.max(grid.snap(due - early), lastTick);
+    // What is early in frame 0 waits for the subscriptions of that frame, and then keeps its time.
+    const start = Math.max(time, 0);
+    const queue = (): void => {
+      const { ticker } = this.#input.scheduler;
+      const at = grid.snap(virtualTime.frame + (time - start));
+      ticker.time = Math.min(ticker.time, at);
+      feed(value, at);
+    };
     // Input that comes just after a tick has the time of that tick, but is delivered by the next.
     const step = (): void =>
-      time === lastTick ? virtualTime.attemptAfterTick(queue) : virtualTime.attempt(queue);
-    this.#steps.set(time, [...(this.#steps.get(time) ?? []), step]);
+      start === lastTick ? virtualTime.attemptAfterTick(queue) : virtualTime.attempt(queue);
+    this.#steps.set(start, [...(this.#steps.get(start) ?? []), step]);
   }
 
   #feedOfControl(path: string, given: VirtualDevice | undefined): Feed {

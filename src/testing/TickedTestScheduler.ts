@@ -37,7 +37,7 @@ export class TickedTestScheduler extends TestScheduler {
   /** The time of the latest action, and how many in a row have had it. */
   #instant = { time: -Infinity, count: 0 };
   #isInAction = false;
-  #previousTick = -Infinity;
+  #previousTick = 0;
   #lastMarble = 0;
   #stepsAfterMarbles = 0;
   #state: 'body' | 'flushing' | 'ended' = 'body';
@@ -81,8 +81,10 @@ export class TickedTestScheduler extends TestScheduler {
     for (const hot of this.hotObservables.splice(0)) hot.setup();
     if (this.#isAnimated) this.#runActions();
     else this.#runFrames();
-    if (this.#failure) throw this.#failure.error;
     this.#state = 'body';
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure) throw failure.error;
     // This is only to compare: what was cut off must not run.
     this.maxFrames = -Infinity;
     super.flush();

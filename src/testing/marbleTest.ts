@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
 import { TestScheduler, type RunHelpers } from 'rxjs/testing';
-import { checkChoice, checkHas, checkWhole } from '../checks/check';
-import { hasMember } from '../checks/describeValue';
+import { checkChoice, checkWhole } from '../checks/check';
+import { describeValue, hasMember } from '../checks/describeValue';
 import type { VirtualDevice } from '../devices/VirtualDevice';
 import { FrameScheduler } from '../time/FrameScheduler';
 import { Expectations } from './Expectations';
@@ -32,6 +32,8 @@ export interface MarbleTestOptions extends TestInputOptions {
  * ```
  */
 export function marbleTest(test: (helpers: MarbleHelpers) => void, options: MarbleTestOptions = {}): void {
+  if (typeof test !== 'function')
+    throw new TypeError(`marbleTest takes a function first, not ${describeValue(test)}`);
   new MarbleTest(options).run(test);
 }
 
@@ -67,7 +69,7 @@ class MarbleTest {
       // `run` sets it back.
       TestScheduler.frameTimeFactor = this.#grid.frameTime;
       try {
-        refuseAsync(test(this.#helpers(rx)));
+        refuseAsync('marbleTest: its body', test(this.#helpers(rx)));
         rx.flush();
       } finally {
         // Still in virtual time, so that a timer which this starts never runs.
@@ -102,7 +104,9 @@ class MarbleTest {
       act: (marbles, steps) => {
         if (this.#read(marbles, steps).some(({ sign, value }) => !sign && typeof value !== 'function'))
           throw new TypeError(`act: each letter of "${marbles}" needs a function`);
-        hot(marbles, steps).subscribe((step) => this.#virtualTime.attempt(step));
+        hot(marbles, steps).subscribe((step) =>
+          this.#virtualTime.attempt(() => refuseAsync('act: a step', step())),
+        );
       },
       animate: (marbles) => {
         this.#read(marbles);
@@ -111,7 +115,6 @@ class MarbleTest {
       },
       expectObservable: (actual$, subscription) => {
         this.#read(subscription?.replace(/[!^]/g, 'x') ?? '');
-        checkHas('expectObservable: its argument', actual$, 'subscribe', 'an observable');
         const expectation = this.#expectations.ofObservable(rx, actual$, subscription);
         return {
           ...expectation,
@@ -142,9 +145,9 @@ class MarbleTest {
   }
 }
 
-function refuseAsync(result: unknown): void {
+function refuseAsync(name: string, result: unknown): void {
   if (!hasMember(result, 'then')) return;
   // The rest of it fails later, which would be blamed on another test.
   Promise.resolve(result).catch(() => undefined);
-  throw new TypeError('marbleTest: its body cannot be async, since virtual time waits for no promise');
+  throw new TypeError(`${name} cannot be async, since virtual time waits for no promise`);
 }

@@ -136,7 +136,7 @@ describe('the drawing', () => {
       expectObservable(hot('3')).toBe('c', { c: 3 });
       first.toBe('a', { a: 1 });
     });
-    expect(failure).toContain('expected  a-\nactual    -a');
+    expect(failure).toContain('Expectation 1 of 3:\nexpected  a-\nactual    -a');
   });
 
   test('shows a subscription, and what differs in an inner stream', () => {
@@ -216,6 +216,15 @@ describe('a wrong test fails', () => {
     };
     expect(failureOf(inGame)).toContain("'this' to be 'that'");
   });
+
+  test('when an expectation is wrong after a flush whose error it has caught', () =>
+    expect(
+      failureOf(({ act, cold, flush, expectObservable }) => {
+        act('x', { x: () => expect(1).toBe(2) });
+        expect(flush).toThrow('In frame 0');
+        expectObservable(cold('t')).toBe('f');
+      }),
+    ).toContain('expected false, got true'));
 
   test('when there is one subscription too many', () =>
     expect(

@@ -51,8 +51,8 @@ const OURS = {
   pressedInTimeBuffer: (ms) => rx.pipe(isOdd, pressedInTimeBuffer(ms), toNumber),
 };
 
-/** In one ms, `TestScheduler` runs these before timers that were set earlier. It cannot do that to the ticks' timers. */
-const GO_FIRST = ['sampleTime', 'bufferTime', 'windowTime', 'interval', 'asap', 'longChain'];
+/** In one ms, `TestScheduler` runs these repeating and immediate timers before timers that were set earlier. It cannot do that to the ticks' timers. */
+const GO_FIRST = ['debounceTime', 'sampleTime', 'bufferTime', 'windowTime', 'interval', 'asap', 'longChain'];
 
 const marbles = fc
   .tuple(

@@ -251,6 +251,14 @@ describe('play', () => {
       expectObservable(charge.performed$.pipe(toTrue)).toBe('----t----t---t');
     }));
 
+  test('what is early in frame 0 is heard, and keeps its time, also on a clock', () =>
+    marbleTest(({ input, scheduler, play, expectObservable }) => {
+      const clock = createClock(scheduler);
+      play(SPACE, '1', { early: 16 });
+      for (const options of [{}, { clock }])
+        expectObservable(createAction(input, button(SPACE), options).pipe(pulse(96))).toBe('(ft)-f');
+    }));
+
   test.each([
     [
       ({ play }) => play('<Gamepad>/leftStick', '-1'),
@@ -260,6 +268,17 @@ describe('play', () => {
     [({ play }) => play(SPACE, '10', { early: [1] }), 'early has 1 numbers, for 2 values'],
     [({ play }) => play(SPACE, '10', { early: -1 }), 'play: early must be a finite number from 0'],
     [({ play, plug }) => play(plug('Gamepad'), '--t'), 'In frame 2: TypeError: a device plays 1, 0, x or'],
+    [({ play }) => play(SPACE, '-1-100ms 0'), 'play: "m" has no value'],
+    [({ act }) => act('-a', { async a() {} }), 'In frame 1: TypeError: act: a step cannot be async'],
+    [
+      ({ cold, expectSubscriptions }) => expectSubscriptions(cold('a')).toBe('^'),
+      'a hot or a cold, not a stream',
+    ],
+    [
+      ({ cold, expectObservable }) => expectObservable(cold('f')).toEqual('f'),
+      'toEqual: its argument must be',
+    ],
+    ['dash', 'marbleTest takes a function first, not the string "dash"'],
     [({ act }) => act('-a-b', { a() {} }), 'each letter of "-a-b" needs a function'],
     [({ expectObservable }) => expectObservable(true), 'must be an observable, not true'],
   ])('a mistake is named: %#', (body, message) => expect(() => marbleTest(body)).toThrow(message));

@@ -110,11 +110,10 @@ describe('the finder: random play, as marbles, gives the same actions frame by f
       ),
     });
 
-  /** By frame: the events and values of a set on all devices, and of each player who joins. */
-  function watch({ input, scheduler }) {
+  /** By frame: the events and values of a set on all devices, and of each player who joins. `start` is the first tick's time. */
+  function watch({ input, scheduler }, start) {
     const frames = [];
     let events = [];
-    let start;
     const follow = (owner, set) => {
       set.events$.subscribe(({ action, phase, value, time, control }) =>
         events.push({ owner, action: action.name, phase, value, control: control?.path, time: time - start }),
@@ -127,8 +126,7 @@ describe('the finder: random play, as marbles, gives the same actions frame by f
     createPlayers(input, controls, { join: 'button' }).joined$.subscribe((player) =>
       follow(player.index, player),
     );
-    scheduler.frames$.subscribe(({ time }) => {
-      start ??= time;
+    scheduler.frames$.subscribe(() => {
       const state = set.allActions.map(({ value, pressed }) => ({ value, pressed }));
       frames.push({ events, state, devices: input.devices.map(({ name }) => name) });
       events = [];
@@ -144,11 +142,10 @@ describe('the finder: random play, as marbles, gives the same actions frame by f
       kit.plug('Gamepad'),
       kit.plug('Gamepad', { connected: false }),
     ];
-    const seen = watch(kit);
+    const seen = watch(kit, frameTime);
     // Every key is heard, so the recording names them all.
     kit.input.events$.subscribe();
     const recorder = record(kit.input);
-    kit.advance();
     for (const { rest, moves } of frames) {
       for (const [at, { device, set, call }] of moves) {
         // Without a time, a plug acts at once, between two frames.
@@ -162,7 +159,7 @@ describe('the finder: random play, as marbles, gives the same actions frame by f
     const text = toMarbles(recorder.stop());
     let again;
     paste(text, (helpers) => {
-      again = watch(helpers);
+      again = watch(helpers, 0);
       helpers.flush();
     });
     return { text, seen, again: again.slice(0, seen.length) };
@@ -234,7 +231,7 @@ test('from and to choose a part, which starts with what is held', () => {
   );
   const bytes = recorder.stop();
   const part = [
-    '// Values that were held or queued before frame 0, and begin there: 1.',
+    '// Values that were held before frame 0, and begin there: 1.',
     "play('<Keyboard>/a', '1---0');",
     "play('<Keyboard>/b', '-1');",
   ].join('\n');

@@ -15,8 +15,6 @@ export interface Place {
 /** Lays the ticks of a recording on the even frames of a marble test: one character for each. */
 export class Frames {
   readonly frameTime: number;
-  /** The most ms by which the time between two ticks differs from that between their characters. */
-  readonly error: number;
   readonly stalls: number;
   readonly #ticks: readonly number[];
   /** By tick. */
@@ -30,27 +28,37 @@ export class Frames {
     this.#ticks = ticks;
     this.frameTime = roundDown(mean, isSteady ? 6 : 2) || DEFAULT_FRAME_TIME;
     this.stalls = lengths.length - usual.length;
-
-    let [ahead, behind] = [0, 0];
-    for (const [i, length] of lengths.entries()) {
+    for (const [i, length] of lengths.entries())
       this.#frames.push(this.#frames[i] + (length > STALL ? Math.round(length / this.frameTime) : 1));
-      const drift = this.#frames[i + 1] * this.frameTime - (ticks[i + 1] - ticks[0]);
-      ahead = Math.max(ahead, drift);
-      behind = Math.min(behind, drift);
+  }
+
+  /** The most ms by which a time between these frames differs from the recorded one. */
+  errorBetween(first: number, last: number): number {
+    let [least, most] = [Infinity, -Infinity];
+    for (const [i, time] of this.#ticks.entries()) {
+      // A value may be as early as the tick before its frame.
+      if (this.#frames[i + 1] < first || this.#frames[i - 1] >= last) continue;
+      const drift = this.#frames[i] * this.frameTime - time;
+      least = Math.min(least, drift);
+      most = Math.max(most, drift);
     }
-    this.error = ahead - behind < TOLERANCE ? 0 : ahead - behind;
+    return most - least < TOLERANCE ? 0 : most - least;
   }
 
   /** The place of something that happened at `time` and was delivered by a tick. The tick may be the one after the last. */
   placeOf(tick: number, time: number): Place {
     const { frameTime } = this;
-    if (tick === 0) return { frame: 0, early: 0 };
+    if (tick === 0) return { frame: 0, early: Math.min(roundEarly(this.#ticks[0] - time), frameTime) };
     const [start, previous] = [this.#ticks[tick - 1], this.#frames[tick - 1]];
     if (time <= start || tick === this.#ticks.length) return { frame: previous + 1, early: frameTime };
     const passed = ((this.#frames[tick] - previous) * (time - start)) / (this.#ticks[tick] - start);
     const frame = Math.min(previous + Math.ceil(passed), this.#frames[tick]);
-    return { frame, early: Math.max(0, Number(((frame - previous - passed) * frameTime).toFixed(2))) };
+    return { frame, early: roundEarly((frame - previous - passed) * frameTime) };
   }
+}
+
+function roundEarly(ms: number): number {
+  return Math.max(0, Number(ms.toFixed(2)));
 }
 
 /** Down, so that a rest of many frames never ends a frame late. */

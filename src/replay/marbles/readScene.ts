@@ -13,9 +13,7 @@ export interface Scene {
   readonly presentAtStart: ReadonlySet<Track>;
   readonly steps: readonly Step[];
   /** How often something could not be kept as it was. */
-  readonly losses: Readonly<
-    Record<'earlyStart' | 'afterFrame' | 'split' | 'unnamed' | 'redescribed', number>
-  >;
+  readonly losses: Readonly<Record<'held' | 'afterFrame' | 'split' | 'unnamed' | 'redescribed', number>>;
 }
 
 /** Reads the ticks from `from` to `to` ms. The bytes have been checked. */
@@ -31,7 +29,7 @@ export function readScene(bytes: Uint8Array, tickTimes: readonly number[], from:
     if (entry.kind === 'tick') tick++;
     if (tickTimes[tick] > to) break;
     if (tick < skipped) reader.skip(entry);
-    else reader.read(entry, tick - skipped, tickTimes[tick], entry.time - origin);
+    else reader.read(entry, tick - skipped, entry.time - origin);
   }
   return reader.finish();
 }
@@ -42,8 +40,9 @@ class SceneReader {
   /** In the order of connecting. */
   readonly #connected = new Set<Track>();
   readonly #steps: Step[] = [];
-  readonly #losses = { earlyStart: 0, afterFrame: 0, split: 0, unnamed: 0, redescribed: 0 };
+  readonly #losses = { held: 0, afterFrame: 0, split: 0, unnamed: 0, redescribed: 0 };
   #presentAtStart: Set<Track> | undefined;
+  #held: Cue[] = [];
 
   constructor(frames: Frames) {
     this.#frames = frames;
@@ -54,14 +53,13 @@ class SceneReader {
     this.#apply(entry);
   }
 
-  read(entry: Entry, tick: number, tickTime: number, time: number): void {
+  read(entry: Entry, tick: number, time: number): void {
     this.#start();
     const losses = this.#losses;
     if (entry.description && this.#tracks[entry.device]) losses.redescribed++;
     const cues = this.#apply(entry);
     if (entry.kind === 'unnamedPress') losses.unnamed++;
     if (cues.length > 1) losses.split++;
-    if (cues.length && tick === 0 && time < tickTime) losses.earlyStart++;
     if (cues.length && entry.afterFrame) losses.afterFrame++;
     // What comes after a tick's `frames$` is first seen in the next frame.
     const place = this.#frames.placeOf(entry.afterFrame ? tick + 1 : tick, time);
@@ -70,7 +68,9 @@ class SceneReader {
 
   finish(): Scene {
     const presentAtStart = this.#start();
-    const steps = this.#steps;
+    const first = this.#steps.at(0);
+    const early = first?.frame === 0 ? first.early : 0;
+    const steps = [...this.#held.map((cue) => ({ ...cue, frame: 0, early })), ...this.#steps];
     const tracks = [...new Set([...presentAtStart, ...steps.map(({ track }) => track)])];
     return { frames: this.#frames, tracks, presentAtStart, steps, losses: this.#losses };
   }
@@ -78,10 +78,8 @@ class SceneReader {
   #start(): Set<Track> {
     if (this.#presentAtStart) return this.#presentAtStart;
     this.#presentAtStart = new Set(this.#connected);
-    for (const cue of [...this.#connected].flatMap((track) => track.present())) {
-      this.#steps.push({ ...cue, frame: 0, early: 0 });
-      if (!cue.control?.absolute) this.#losses.earlyStart++;
-    }
+    this.#held = [...this.#connected].flatMap((track) => track.present());
+    this.#losses.held = this.#held.filter(({ control }) => !control?.absolute).length;
     return this.#presentAtStart;
   }
 

@@ -59,6 +59,7 @@ function optionsOf({ target, cells, letters }: Line, device: Code | undefined): 
 
 /** A note holds numbers and our own words, and nothing else of the recording. */
 function notesOf({ frames, losses, steps }: Scene, isCutOff: boolean): string[] {
+  const error = steps.length && frames.errorBetween(steps[0].frame, steps[steps.length - 1].frame);
   const notes = [
     [
       frames.frameTime !== DEFAULT_FRAME_TIME,
@@ -67,14 +68,11 @@ function notesOf({ frames, losses, steps }: Scene, isCutOff: boolean): string[] 
     [!steps.length, 'There is no input here.'],
     [isCutOff, 'The recording is cut off, and ends here.'],
     [
-      frames.error,
-      `The frames were uneven. Each value is in its frame, but a time can be off by ${Math.ceil(frames.error)} ms.`,
+      error,
+      `The frames were uneven. Each value is in its frame, but a time can be off by ${Math.ceil(error)} ms.`,
     ],
     [frames.stalls, `Stalls, which keep their time and so have more frames than they had: ${frames.stalls}.`],
-    [
-      losses.earlyStart,
-      `Values that were held or queued before frame 0, and begin there: ${losses.earlyStart}.`,
-    ],
+    [losses.held, `Values that were held before frame 0, and begin there: ${losses.held}.`],
     [
       losses.afterFrame,
       `Changes that came after a frame's end, and are played in the next: ${losses.afterFrame}.`,

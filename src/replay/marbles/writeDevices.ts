@@ -1,6 +1,5 @@
-import { builtInLayouts, findLayout, sameName } from '../../devices/layouts/layouts';
+import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
 import type { Layout } from '../../devices/layouts/layoutTypes';
-import { displayNameOf } from '../../devices/paths/paths';
 import type { Line } from './layOutLines';
 import { Code, literal } from './literal';
 import type { Scene } from './readScene';
@@ -16,13 +15,14 @@ export function writeDevices(
   const { tracks, presentAtStart } = scene;
   const variables = new Map<Track, Code>();
   const counts = new Map<string, number>();
+  const unnamed = new Map<string, number>();
   const withLines = [...new Set(lines.map(({ target }) => target.track))];
   const hasOrigin = tracks.filter(({ description }) => description.alike).length > 1;
   let needsPlug = tracks.some((track, i) => track !== withLines[i]);
 
   const code = tracks.map((track) => {
     const options = literal({
-      ...optionsOf(track),
+      ...optionsOf(track, unnamed),
       origin: hasOrigin && track.description.alike ? new Code(ORIGIN) : undefined,
       connected: presentAtStart.has(track) ? undefined : false,
     });
@@ -43,18 +43,17 @@ export function writeDevices(
   return { code: needsPlug ? [...(hasOrigin ? [`const ${ORIGIN} = {};`] : []), ...code] : [], variables };
 }
 
-/** Those that differ from a new device's. */
-function optionsOf({ description, shape }: Track): object {
+/** Those that differ from a new device's. `unnamed` counts, by layout, the devices that get their names by themselves. */
+function optionsOf({ description, shape }: Track, unnamed: Map<string, number>): object {
   const { name, product, usages, labels } = description;
-  const isOwnLabel = ([control, label]: [string, string]): boolean => {
-    const node = shape.nodes.get(control);
-    return !node || !sameName(label, displayNameOf(node));
-  };
+  const count = unnamed.get(shape.layout.name) ?? 0;
+  const getsItsName = name === shape.layout.name + (count || '');
+  if (getsItsName) unnamed.set(shape.layout.name, count + 1);
   return {
-    name: name.replace(/\d+$/, '') === shape.layout.name ? undefined : name,
+    name: getsItsName ? undefined : name,
     product: product || undefined,
     usages: usages.length ? usages : undefined,
-    labels: labels.some(isOwnLabel) ? new Map(labels) : undefined,
+    labels: labels.length ? new Map(labels) : undefined,
   };
 }
 
