@@ -1,4 +1,4 @@
-import type { Unsubscribable } from 'rxjs';
+import { fromEvent, type Subscription } from 'rxjs';
 import type { Input } from '../devices/Input';
 import { toMarbles } from '../replay/marbles/toMarbles';
 import { RecentInput, canRecord } from '../replay/RecentInput';
@@ -7,7 +7,7 @@ import { add, addButton } from './dom';
 const COPIED_MS = 10_000;
 
 /** The inspector's button that copies the last seconds of play as the lines of a marble test. */
-export function addCopyButton(element: HTMLElement, input: Input): Unsubscribable {
+export function addCopyButton(element: HTMLElement, input: Input): Subscription {
   const recent = new RecentInput(input, COPIED_MS);
   const copy = async (): Promise<void> => {
     marbles.hidden = true;
@@ -24,15 +24,17 @@ export function addCopyButton(element: HTMLElement, input: Input): Unsubscribabl
       marbles.hidden = false;
     }
   };
-  addButton(element, 'rx-inspector-copy', `Copy the last ${COPIED_MS / 1000} s as marbles`, () => {
-    copy().catch((error: unknown) => {
-      status.textContent = String(error);
-    });
-  });
+  const button = addButton(element, 'rx-inspector-copy', `Copy the last ${COPIED_MS / 1000} s as marbles`);
   const status = add(element, 'span', 'rx-inspector-status');
   const marbles = add(element, 'pre', 'rx-inspector-marbles');
   status.setAttribute('role', 'status');
   marbles.tabIndex = 0;
   marbles.hidden = true;
-  return recent;
+  const subscription = fromEvent(button, 'click').subscribe(() => {
+    copy().catch((error: unknown) => {
+      status.textContent = String(error);
+    });
+  });
+  subscription.add(recent);
+  return subscription;
 }

@@ -17,12 +17,12 @@ export function addButton(
   parent: Element,
   className: string,
   text: string,
-  onClick: () => void,
+  onClick?: () => void,
 ): HTMLButtonElement {
   const button = add(parent, 'button', className, text);
   // As `type=button` would, this keeps it from submitting a form. CSS frameworks style that attribute.
   button.setAttribute('form', '');
-  button.addEventListener('click', onClick);
+  if (onClick) button.addEventListener('click', onClick);
   return button;
 }
 
