@@ -13,7 +13,7 @@ import { sameName } from '../devices/layouts/layouts';
 import { motionLayouts } from '../devices/layouts/motionLayouts';
 import { xrLayouts } from '../devices/layouts/xrLayouts';
 import { secondsToMs } from '../math/units';
-import { call, list, object, quote } from './code';
+import { call, list, object, quote } from '../formats/code';
 import { needsLayouts } from './layouts';
 
 type Entries = Parameters<typeof object>[0];
