@@ -2,13 +2,12 @@ import { checkNumber } from '../checks/check';
 import { describeValue } from '../checks/describeValue';
 import type { Input } from '../devices/Input';
 import { VirtualDevice, type SettableValue } from '../devices/VirtualDevice';
+import { CANCEL } from '../replay/marbles/notation';
 import type { Marble } from './findDifference';
 import type { FrameGrid } from './FrameGrid';
 import type { PlayOptions } from './MarbleHelpers';
 import { locate } from './TestInput';
 import type { TickedTestScheduler } from './TickedTestScheduler';
-
-const CANCEL = 'x';
 
 /** Queues one value on a device. */
 type Feed = (value: unknown, time: number) => void;

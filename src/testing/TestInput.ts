@@ -11,6 +11,7 @@ import type { InputSettings } from '../math/settings';
 import { VirtualDevice, type SettableValue } from '../devices/VirtualDevice';
 import type { Span } from '../operators/define/Since';
 import { checkSpan } from '../operators/support/span';
+import { DEFAULT_FRAME_TIME } from '../replay/marbles/notation';
 import { FrameScheduler } from '../time/FrameScheduler';
 
 /** Options of {@link createTestInput}. */
@@ -55,7 +56,7 @@ export function createTestInput(options: TestInputOptions = {}): TestInput {
 
 export function testInputOn(
   scheduler: FrameScheduler,
-  { frameTime = 16, settings }: TestInputOptions,
+  { frameTime = DEFAULT_FRAME_TIME, settings }: TestInputOptions,
 ): TestInput {
   checkShortMs('frameTime', frameTime, 0.001);
   const input = new Input(scheduler, completeSettings(settings), () => undefined);

@@ -1,11 +1,10 @@
+import { drawRest } from '../replay/marbles/notation';
 import { isInnerStream, isSameValue, type Difference, type Marble } from './findDifference';
 import type { FrameGrid } from './FrameGrid';
 import { showValue } from './showValue';
 import { DEFAULT_VALUES, isMarbleStream, type Values } from './values';
 
 const HEADINGS = ['expected  ', 'actual    '];
-/** A longer rest is written as a time. */
-const MAX_DASHES = 24;
 /** How many frames with marbles are drawn before and after the difference, and how many marbles in one. */
 const MAX_BEFORE = 40;
 const MAX_AFTER = 12;
@@ -30,7 +29,7 @@ export function drawDifference(
   let previous = start ? frames[start - 1] : Math.min(0, frames[0]) - 1;
   let column = 0;
   for (const frame of drawn) {
-    const rest = drawRest(frame - previous - 1, grid);
+    const rest = drawRest(frame - previous - 1, grid.frameTime);
     const cells = groups.map((group) => drawCell(group.get(frame) ?? [], letters));
     const width = Math.max(...cells.map((cell) => cell.length));
     if (frame === difference.frame) column = lines[0].length + rest.length;
@@ -53,10 +52,6 @@ function groupByFrame(marbles: readonly Marble[], grid: FrameGrid): Map<number, 
     groups.set(frame, group);
   }
   return groups;
-}
-
-function drawRest(frames: number, grid: FrameGrid): string {
-  return frames > MAX_DASHES ? ` ${Number(grid.timeOf(frames).toFixed(6))}ms ` : '-'.repeat(frames);
 }
 
 function drawCell(marbles: readonly Marble[], letters: Letters): string {

@@ -3,6 +3,7 @@ import { TestScheduler, type RunHelpers } from 'rxjs/testing';
 import { checkChoice, checkWhole } from '../checks/check';
 import { describeValue, hasMember } from '../checks/describeValue';
 import type { VirtualDevice } from '../devices/VirtualDevice';
+import { DEFAULT_FRAME_TIME } from '../replay/marbles/notation';
 import { FrameScheduler } from '../time/FrameScheduler';
 import { Expectations } from './Expectations';
 import { marblesOfMessages, type Marble } from './findDifference';
@@ -46,7 +47,12 @@ class MarbleTest {
   /** Closed when the test has ended. */
   readonly #subscriptions = new Subscription();
 
-  constructor({ unit = 'frames', tail = 10_000, frameTime = 16, settings }: MarbleTestOptions) {
+  constructor({
+    unit = 'frames',
+    tail = 10_000,
+    frameTime = DEFAULT_FRAME_TIME,
+    settings,
+  }: MarbleTestOptions) {
     checkChoice('marbleTest: unit', unit, ['frames', 'ms']);
     this.#grid = new FrameGrid(unit === 'ms' ? 1 : frameTime, unit === 'frames');
     const scheduler = new FrameScheduler();

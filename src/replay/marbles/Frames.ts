@@ -1,5 +1,5 @@
-/** What a character stands for in a marble test, unless it is told otherwise. */
-export const DEFAULT_FRAME_TIME = 16;
+import { DEFAULT_FRAME_TIME } from './notation';
+
 /** A frame of more ms than this is a stall. It keeps its length, and so takes several characters. */
 const STALL = 250;
 /** Times that are this many ms apart count as the same. */

@@ -1,9 +1,7 @@
 import { shapeOf, valueTypeOf, type ControlNode, type Shape } from '../../devices/layouts/shape';
 import type { Description } from '../description';
 import type { Entry } from '../format';
-
-/** What `play` takes for a cancel. */
-export const CANCEL = 'x';
+import { CANCEL } from './notation';
 
 /** One value for `play`: of a control, or else of the whole device. */
 export interface Cue {

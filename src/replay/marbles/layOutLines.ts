@@ -1,13 +1,12 @@
 import { literal } from './literal';
+import { CANCEL, drawRest } from './notation';
 import type { Scene, Step } from './readScene';
-import { CANCEL, type Cue } from './Track';
+import type { Cue } from './Track';
 
 /** Without `t`, `f` and `x`, which have a meaning, and `m` and `s`, which after a digit would be read as a time. */
 const LETTERS = 'abcdeghijklnopqruvwyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const MAX_LINES = 1000;
 const MAX_CHARACTERS = 5_000_000;
-/** A longer rest of all lines is written as a time. */
-const MAX_DASHES = 24;
 
 /** One call of `play`. */
 export class Line {
@@ -92,7 +91,7 @@ export function drawLines(lines: readonly Line[], frameTime: number): string[] {
   let blank = '';
   for (const [i, frame] of frames.entries()) {
     const rest = frame - (i ? frames[i - 1] + 1 : 0);
-    blank += rest > MAX_DASHES ? ` ${Number((rest * frameTime).toFixed(6))}ms ` : '-'.repeat(rest);
+    blank += drawRest(rest, frameTime);
     columns.set(frame, blank.length);
     blank += '-';
   }

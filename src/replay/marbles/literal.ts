@@ -1,3 +1,5 @@
+import { key, quote } from '../../formats/code';
+
 /** Code that is written as it is, such as the name of a variable. */
 export class Code {
   readonly text: string;
@@ -16,23 +18,6 @@ export function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   return fields.length
-    ? `{ ${fields.map(([key, field]) => `${keyOf(key)}: ${literal(field)}`).join(', ')} }`
+    ? `{ ${fields.map(([name, field]) => `${key(name)}: ${literal(field)}`).join(', ')} }`
     : '{}';
-}
-
-function keyOf(key: string): string {
-  // Without the brackets, this key would set the prototype.
-  if (key === '__proto__') return `[${quote(key)}]`;
-  return /^[a-z_]\w*$/i.test(key) ? key : quote(key);
-}
-
-/** Also escapes what is invisible or reorders the line, and what would end a `<script>`. */
-function quote(text: string): string {
-  const escaped = text
-    .replace(/['\\]/g, '\\$&')
-    .replace(
-      /[\p{C}\p{Zl}\p{Zp}]|<(?=[/!])/gu,
-      (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
-    );
-  return `'${escaped}'`;
 }

@@ -1,8 +1,9 @@
 import { checkNumber } from '../../checks/check';
+import { call } from '../../formats/code';
 import { readRecording } from '../readRecording';
-import { DEFAULT_FRAME_TIME } from './Frames';
 import { drawLines, layOutLines, type Line } from './layOutLines';
 import { Code, literal } from './literal';
+import { DEFAULT_FRAME_TIME } from './notation';
 import { readScene, type Scene } from './readScene';
 import { writeDevices } from './writeDevices';
 
@@ -40,7 +41,8 @@ export function toMarbles(recording: Uint8Array | ArrayBuffer, options: ToMarble
   // The spaces are inside the marble, where a formatter leaves them.
   const plays = drawLines(lines, scene.frames.frameTime).map((marble, i) => {
     const aligned = literal(' '.repeat(width - heads[i].length) + marble);
-    return `play(${heads[i]}, ${aligned}${optionsOf(lines[i], devices.variables.get(lines[i].target.track))});`;
+    const device = devices.variables.get(lines[i].target.track);
+    return `${call('play', heads[i], aligned, optionsOf(lines[i], device))};`;
   });
   const notes = notesOf(scene, truncated).map((note) => `// ${note}`);
   return [...notes, ...devices.code, ...plays].join('\n');
@@ -49,12 +51,11 @@ export function toMarbles(recording: Uint8Array | ArrayBuffer, options: ToMarble
 function optionsOf({ target, cells, letters }: Line, device: Code | undefined): string {
   const early = cells.map((cell) => cell.early);
   const values = [...letters].map(([code, letter]) => [letter, new Code(code)] as const);
-  const options = literal({
+  return literal({
     device: target.control && device,
     values: values.length ? Object.fromEntries(values) : undefined,
     early: new Set(early).size > 1 ? early : early[0] || undefined,
   });
-  return options === '{}' ? '' : `, ${options}`;
 }
 
 /** A note holds numbers and our own words, and nothing else of the recording. */

@@ -1,5 +1,6 @@
 import { builtInLayouts, findLayout } from '../../devices/layouts/layouts';
 import type { Layout } from '../../devices/layouts/layoutTypes';
+import { call } from '../../formats/code';
 import type { Line } from './layOutLines';
 import { Code, literal } from './literal';
 import type { Scene } from './readScene';
@@ -27,7 +28,7 @@ export function writeDevices(
       connected: presentAtStart.has(track) ? undefined : false,
     });
     const { layout, lineage } = track.shape;
-    const plug = `plug(${literal(plainLayout(layout))}${options === '{}' ? '' : `, ${options}`});`;
+    const plug = `${call('plug', literal(plainLayout(layout)), options)};`;
     const isAmbiguous = tracks.some((other) => other !== track && other.shape.lineage.includes(lineage[0]));
     const isNamed = lines.some(({ target }) => target.track === track && (isAmbiguous || !target.control));
     needsPlug ||= isNamed || options !== '{}' || !isBuiltIn(layout);
