@@ -5,7 +5,8 @@ const LONG_AGO = 1e11;
 
 /** Under `TestScheduler.run`, RxJS's clock is far behind `Date.now()`. */
 export function isVirtual(): boolean {
-  return Date.now() - asyncScheduler.now() > 1e6;
+  const date = asyncScheduler.now();
+  return date < LONG_AGO && Date.now() - date > 1e6;
 }
 
 /** The clock of DOM events, or that of a test which has set RxJS's clock to 0 and left `performance.now()` running. */
